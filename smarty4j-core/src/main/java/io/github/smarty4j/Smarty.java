@@ -1,0 +1,70 @@
+package io.github.smarty4j;
+
+import io.github.smarty4j.plugin.Registry;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A template engine. It is immutable and thread-safe, and keeps compiled templates, so build one and share it.
+ *
+ * <pre>{@code
+ * Smarty smarty = Smarty.builder().templateDir("templates").build();
+ * String page = smarty.fetch("hello.tpl", Map.of("name", "Ada"));
+ * }</pre>
+ *
+ * <p>Applications call this interface and its builder but do not implement them: later versions may add methods.
+ */
+public interface Smarty {
+
+    /** Starts an engine with the default options. */
+    static Builder builder() {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Renders a template to a string.
+     *
+     * @throws SmartyException if the template is missing, does not compile or fails
+     */
+    String fetch(String name, Map<String, ? extends @Nullable Object> variables);
+
+    /**
+     * Renders a template and writes it as UTF-8. The page is written whole, in one call, so a failed render writes
+     * nothing. The stream is neither flushed nor closed.
+     *
+     * @throws SmartyException if the template is missing, does not compile or fails
+     * @throws java.io.UncheckedIOException if the stream fails
+     */
+    void display(String name, Map<String, ? extends @Nullable Object> variables, OutputStream out);
+
+    /** Starts one render that has settings of its own, such as a locale or a cache id. */
+    Template createTemplate(String name);
+
+    /** Tells whether a template can be found, without compiling it. */
+    boolean templateExists(String name);
+
+    /**
+     * Compiles every template in the template directories whose name ends in {@code suffix}.
+     *
+     * @return every error found, or an empty list
+     */
+    List<SmartyException> compileAll(String suffix);
+
+    /** Forgets all compiled templates and config files, so that each is read again on its next use. */
+    void clearCompiledTemplates();
+
+    /** Collects options and plugins. It is not thread-safe, and may build any number of engines. */
+    interface Builder extends Options<Builder>, Registry<Builder> {
+
+        /** Adds a listener for what the engine does. */
+        Builder observer(Observer observer);
+
+        /** Sets the loader for {@code classpath:} locations and extensions; the thread's context loader by default. */
+        Builder classLoader(ClassLoader loader);
+
+        /** Builds the engine. */
+        Smarty build();
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.smarty4j;
+
+import io.github.smarty4j.plugin.Context;
+import java.io.OutputStream;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One render of a template, with its own variables and settings. It is short-lived and not thread-safe.
+ *
+ * <p>Applications do not implement this interface: later versions may add methods.
+ */
+public interface Template {
+
+    /** Assigns a variable. A {@link Supplier} is called when the template first reads it. */
+    Template assign(String name, @Nullable Object value);
+
+    /** Assigns several variables. */
+    Template assign(Map<String, ? extends @Nullable Object> variables);
+
+    /** Assigns a variable that is never stored in a cached page: each tag that reads it becomes a hole. */
+    Template assignNocache(String name, @Nullable Object value);
+
+    /**
+     * Overrides an option for this render: {@code locale}, {@code time_zone}, {@code compile_id}, {@code
+     * compile_check}, {@code force_compile}, {@code security}, {@code debugging}, a limit or a caching option.
+     *
+     * @throws IllegalArgumentException if the option cannot be set for one render
+     */
+    Template option(String name, @Nullable Object value);
+
+    /** Sets the locale of translations, dates and numbers. */
+    default Template locale(Locale locale) {
+        return option("locale", locale);
+    }
+
+    /** Sets the zone in which dates are read and written. */
+    default Template timeZone(ZoneId zone) {
+        return option("time_zone", zone);
+    }
+
+    /** Keeps this render's compiled templates and cached pages apart from those of other ids. */
+    default Template compileId(String id) {
+        return option("compile_id", id);
+    }
+
+    /** Tells this page from others of the same template. {@code |} divides the id into groups. */
+    default Template cacheId(String id) {
+        return option("cache_id", id);
+    }
+
+    /** Looks for templates in the theme's directories before the shared ones. */
+    Template theme(Theme theme);
+
+    /** Turns a registered filter on or off for this render. */
+    Template filter(String name, boolean on);
+
+    /** Prints only the {@code {block}} of this name, with inheritance applied. */
+    Template block(String name);
+
+    /**
+     * Wraps the output in another template, which gets it as {@code $content}, and each {@code {capture name=x}} as
+     * {@code $slots.x}. Both are markup. A render of one {@linkplain #block block} has no layout.
+     */
+    Template layout(String name);
+
+    /** Supplies {@code $smarty.get}, {@code $smarty.session} and their kin. */
+    Template request(RequestVariables request);
+
+    /** Hands an object to plugins, which read it with {@link Context#attribute}. Templates cannot reach it. */
+    <T> Template attribute(Class<T> type, T value);
+
+    /** Tells whether the template can be found with this render's theme, without compiling it. */
+    boolean exists();
+
+    /** Renders to a string. */
+    String fetch();
+
+    /** Renders as {@link Smarty#display} does. */
+    void display(OutputStream out);
+}
