@@ -1,0 +1,65 @@
+package io.github.smarty4j.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which class holds each built-in, so that a template loads only the classes it uses. A class's name ends in a
+ * colon and is followed by its modifiers, its {@code {function}} tags and its {@code {/block}} tags. A test holds this
+ * index to the annotations, and prints the entries that are wrong.
+ */
+public final class BuiltIns {
+    private static final String TEXT =
+            """
+            """;
+
+    private static final String VALUES =
+            """
+            """;
+
+    private static final String TAGS =
+            """
+            """;
+
+    private static final String OTHERS =
+            """
+            """;
+
+    private static final String INDEX = "\n" + TEXT + VALUES + TAGS + OTHERS;
+
+    private BuiltIns() {}
+
+    /** Loads the class that holds an entry, such as {@code upper} or {@code {mailto}}; null if there is none. */
+    public static @Nullable Class<?> holder(String entry) {
+        if (entry.isEmpty() || entry.indexOf(' ') >= 0 || entry.indexOf('\n') >= 0 || entry.endsWith(":")) {
+            return null;
+        }
+        for (int at = INDEX.indexOf(entry); at >= 0; at = INDEX.indexOf(entry, at + 1)) {
+            if (INDEX.charAt(at - 1) <= ' ' && INDEX.charAt(at + entry.length()) <= ' ') {
+                int colon = INDEX.lastIndexOf(':', at);
+                return load(INDEX.substring(INDEX.lastIndexOf('\n', colon) + 1, colon));
+            }
+        }
+        return null;
+    }
+
+    /** Lists every entry. */
+    public static List<String> entries() {
+        List<String> entries = new ArrayList<>();
+        for (String word : INDEX.split("\\s+", -1)) {
+            if (!word.isEmpty() && !word.endsWith(":")) {
+                entries.add(word);
+            }
+        }
+        return entries;
+    }
+
+    private static Class<?> load(String name) {
+        try {
+            return Class.forName(BuiltIns.class.getPackageName() + "." + name, false, BuiltIns.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the index of built-ins names a missing class", e);
+        }
+    }
+}
