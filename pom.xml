@@ -251,6 +251,15 @@
       </build>
     </profile>
 
+    <!-- Tests the classes of an earlier build on Spring Boot 4: the jars must run there as they are. -->
+    <profile>
+      <id>boot4</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+        <spring-boot.version>4.2.0</spring-boot.version>
+      </properties>
+    </profile>
+
     <profile>
       <id>release</id>
       <build>

@@ -15,6 +15,9 @@
 
   <properties>
     <module.name>io.github.smarty4j.spring</module.name>
+    <test.classes>test-classes</test.classes>
+    <!-- Tests that import what Boot 4 moved are written twice, in packages named boot3 and boot4. -->
+    <test.other-boot>boot4</test.other-boot>
   </properties>
 
   <dependencyManagement>
@@ -133,6 +136,7 @@
   </dependencies>
 
   <build>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -144,8 +148,29 @@
               <version>${spring-boot.version}</version>
             </path>
           </annotationProcessorPaths>
+          <testExcludes>
+            <testExclude>**/${test.other-boot}/**</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>boot4</id>
+      <properties>
+        <junit.version>6.1.3</junit.version>
+        <test.classes>test-classes-boot4</test.classes>
+        <test.other-boot>boot3</test.other-boot>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webmvc-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
