@@ -50,6 +50,12 @@ public interface Registry<R> {
     /** Adds all that an extension holds. */
     R extension(Extension extension);
 
+    /**
+     * Adds all that a library's extension holds, at a lower rank: each part gives way to one of the same name that is
+     * registered in any other way, earlier or later, and each tag also to a template's own {@code {function}}.
+     */
+    R defaults(Extension extension);
+
     /** Adds a source of plugins that nobody registered. */
     R fallback(PluginFallback fallback);
 
