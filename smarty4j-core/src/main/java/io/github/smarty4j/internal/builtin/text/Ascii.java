@@ -1,0 +1,54 @@
+package io.github.smarty4j.internal.builtin.text;
+
+/** Character classes of C's default locale, which PHP's byte functions use. */
+final class Ascii {
+    static final String UPPER_HEX = "0123456789ABCDEF";
+    static final String LOWER_HEX = "0123456789abcdef";
+
+    private Ascii() {}
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    static boolean isLetterOrDigit(int c) {
+        return isLetter(c) || isDigit(c);
+    }
+
+    static boolean isSpace(int c) {
+        return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+
+    /** The value of a digit in the given base, or -1. */
+    static int digit(int c, int radix) {
+        return c < 0x80 ? Character.digit(c, radix) : -1;
+    }
+
+    static char upper(char c) {
+        return c >= 'a' && c <= 'z' ? (char) (c - ('a' - 'A')) : c;
+    }
+
+    static char lower(char c) {
+        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+    }
+
+    static String upper(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = upper(chars[i]);
+        }
+        return new String(chars);
+    }
+
+    static String lower(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = lower(chars[i]);
+        }
+        return new String(chars);
+    }
+}

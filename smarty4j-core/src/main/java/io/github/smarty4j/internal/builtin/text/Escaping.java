@@ -1,0 +1,175 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code escape} and {@code unescape} modifiers, and PHP's backslash quoting. */
+public final class Escaping {
+    private static final List<String> TYPES = List.of(
+            "html", "htmlall", "force", "url", "urlpathinfo", "quotes", "hex", "hexentity", "decentity", "javascript", "mail", "nonstd");
+
+    private Escaping() {}
+
+    /** Warns once for each unknown type. Types can come from data, so only so many are remembered and reported. */
+    private static final class Warnings {
+        private static final int MOST = 100;
+        private static final int LONGEST_TYPE = 40;
+        private static final Set<String> REPORTED = ConcurrentHashMap.newKeySet();
+
+        static void unknownType(Context context, String type) {
+            String shown = PercentEncoding.encode(context, type.substring(0, Math.min(type.length(), LONGEST_TYPE)), "-_ ", false);
+            if (REPORTED.size() < MOST && REPORTED.add(shown)) {
+                System.getLogger(Escaping.class.getName()).log(
+                        System.Logger.Level.WARNING,
+                        context.templateName() + ": unknown escape type '" + shown + "', so the modifier changes nothing"
+                                + Spelling.hint(shown, TYPES));
+            }
+        }
+    }
+
+    /** Escapes text for the place that {@code escType} names. An unknown type returns the text. */
+    @SmartyModifier
+    public static String escape(
+            Context context,
+            @Nullable Object string,
+            @Default("html") String escType,
+            @Nullable String charSet,
+            @Default("true") boolean doubleEncode) {
+        String text = Values.string(string);
+        return switch (escType) {
+            case "html", "force" -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
+            case "url" -> PercentEncoding.rawurlencode(context, text);
+            case "javascript" -> javascript(context, text);
+            default -> escapeOther(context, text, escType, charSet, doubleEncode);
+        };
+    }
+
+    private static String escapeOther(Context context, String text, String type, @Nullable String charSet, boolean doubleEncode) {
+        return switch (type) {
+            case "htmlall" -> {
+                String decoded = Charsets.decode(context, text, Charsets.named(charSet));
+                yield HtmlEntities.encodeAll(context, Unicode.scrub(decoded, "?"), EntityFlags.QUOTES, doubleEncode);
+            }
+            case "urlpathinfo" -> PercentEncoding.encode(context, text, "-_.~/", false);
+            case "quotes" -> quotes(context, text);
+            case "hex" -> PercentEncoding.encodeEveryByte(context, text);
+            case "hexentity" -> references(context, text, 0, true);
+            case "decentity" -> references(context, text, 0, false);
+            case "nonstd" -> references(context, text, '~', false);
+            case "mail" -> Replacement.replaceAll(context, Replacement.replaceAll(context, text, "@", " [AT] "), ".", " [DOT] ");
+            default -> {
+                Warnings.unknownType(context, type);
+                yield text;
+            }
+        };
+    }
+
+    /** For any kind of JavaScript string, inside a script element too. */
+    private static String javascript(Context context, String text) {
+        TextBuilder out = null;
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (needsBackslash(text, i, c)) {
+                if (out == null) {
+                    out = new TextBuilder(context, text.length() + 16L);
+                }
+                out.append(text, copied, i).append('\\').append(c == '\n' ? 'n' : c == '\r' ? 'r' : c);
+                copied = i + 1;
+            }
+        }
+        return out == null ? Cost.read(context, text) : out.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean needsBackslash(String text, int at, char c) {
+        return switch (c) {
+            case '\\', '\'', '"', '`', '\r', '\n' -> true;
+            case '/', 's', 'S' -> at > 0 && text.charAt(at - 1) == '<';
+            case '!' -> text.startsWith("<!--", at - 1);
+            case '$' -> text.startsWith("${", at);
+            case '{' -> text.startsWith("${", at - 1);
+            default -> false;
+        };
+    }
+
+    private static String quotes(Context context, String text) {
+        TextBuilder out = new TextBuilder(context, text.length());
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\'' && !text.startsWith("\\", i - 1)) {
+                out.append('\\');
+            }
+            out.append(text.charAt(i));
+        }
+        return out.toString();
+    }
+
+    /** Writes the code points from {@code lowest} up as numeric references. */
+    private static String references(Context context, String string, int lowest, boolean hex) {
+        String text = Unicode.scrub(string, "?");
+        TextBuilder out = new TextBuilder(context, text.length());
+        int i = 0;
+        while (i < text.length()) {
+            int c = text.codePointAt(i);
+            if (c < lowest) {
+                out.appendCodePoint(c);
+            } else if (hex) {
+                out.append("&#x").append(Ascii.upper(Integer.toHexString(c))).append(';');
+            } else {
+                out.append("&#").append(Integer.toString(c)).append(';');
+            }
+            i += Character.charCount(c);
+        }
+        return out.toString();
+    }
+
+    /** Undoes {@code escape} for the types html, htmlall (or entity) and url. Another type returns the text. */
+    @SmartyModifier
+    public static String unescape(Context context, String string, @Default("html") String escType, @Nullable String charSet) {
+        return switch (escType) {
+            case "html" -> HtmlEntities.decode(context, string, EntityFlags.QUOTES, false, StandardCharsets.UTF_8);
+            case "htmlall", "entity" -> {
+                Charset charset = Charsets.named(charSet);
+                String text = Charsets.encode(context, Unicode.scrub(string, "?"), charset);
+                yield HtmlEntities.decode(context, text, EntityFlags.QUOTES, true, charset);
+            }
+            case "url" -> PercentEncoding.decode(context, string);
+            default -> string;
+        };
+    }
+
+    @SmartyModifier
+    public static String addslashes(Context context, String string) {
+        TextBuilder out = new TextBuilder(context, string.length());
+        for (int i = 0; i < string.length(); i++) {
+            char c = string.charAt(i);
+            if (c == '\'' || c == '"' || c == '\\' || c == 0) {
+                out.append('\\');
+            }
+            out.append(c == 0 ? '0' : c);
+        }
+        return out.toString();
+    }
+
+    @SmartyModifier
+    public static String stripslashes(Context context, String string) {
+        TextBuilder out = new TextBuilder(context, string.length());
+        boolean quoted = false;
+        for (int i = 0; i < string.length(); i++) {
+            char c = string.charAt(i);
+            if (quoted || c != '\\') {
+                out.append(quoted && c == '0' ? '\0' : c);
+            }
+            quoted = !quoted && c == '\\';
+        }
+        return out.toString();
+    }
+}

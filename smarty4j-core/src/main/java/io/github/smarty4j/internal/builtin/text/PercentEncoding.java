@@ -1,0 +1,80 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.SmartyModifier;
+
+/** Percent-encoding, as in RFC 3986 and in HTML forms. */
+public final class PercentEncoding {
+    private PercentEncoding() {}
+
+    @SmartyModifier
+    public static String rawurlencode(Context context, String string) {
+        return encode(context, string, "-_.~", false);
+    }
+
+    @SmartyModifier
+    public static String urlencode(Context context, String string) {
+        return encode(context, string, "-_.", true);
+    }
+
+    @SmartyModifier
+    public static String urldecode(Context context, String string) {
+        return decode(context, string.replace('+', ' '));
+    }
+
+    /** Encodes every byte but ASCII letters, digits and those in {@code safe}. */
+    static String encode(Context context, String text, String safe, boolean plusForSpace) {
+        int plain = 0;
+        while (plain < text.length() && isSafe(text.charAt(plain), safe)) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return Cost.read(context, text);
+        }
+        String bytes = ByteText.of(text);
+        TextBuilder out = new TextBuilder(context, bytes.length() + 16L).append(bytes, 0, plain);
+        for (int i = plain; i < bytes.length(); i++) {
+            char b = bytes.charAt(i);
+            if (isSafe(b, safe)) {
+                out.append(b);
+            } else if (b == ' ' && plusForSpace) {
+                out.append('+');
+            } else {
+                appendByte(out, b, Ascii.UPPER_HEX);
+            }
+        }
+        return out.toString();
+    }
+
+    private static boolean isSafe(char c, String safe) {
+        return Ascii.isLetterOrDigit(c) || safe.indexOf(c) >= 0;
+    }
+
+    static String encodeEveryByte(Context context, String text) {
+        String bytes = ByteText.of(text);
+        TextBuilder out = new TextBuilder(context, 3L * bytes.length());
+        for (int i = 0; i < bytes.length(); i++) {
+            appendByte(out, bytes.charAt(i), Ascii.LOWER_HEX);
+        }
+        return out.toString();
+    }
+
+    private static void appendByte(TextBuilder out, char b, String digits) {
+        out.append('%').append(digits.charAt(b >> 4)).append(digits.charAt(b & 0xF));
+    }
+
+    /** A percent sign that two hexadecimal digits do not follow stays as it is. */
+    static String decode(Context context, String text) {
+        byte[] bytes = Bytes.encode(Cost.made(context, text));
+        int length = 0;
+        int i = 0;
+        while (i < bytes.length) {
+            int high = bytes[i] == '%' && i + 2 < bytes.length ? Ascii.digit(bytes[i + 1] & 0xFF, 16) : -1;
+            int low = high < 0 ? -1 : Ascii.digit(bytes[i + 2] & 0xFF, 16);
+            bytes[length++] = low < 0 ? bytes[i] : (byte) (high << 4 | low);
+            i += low < 0 ? 1 : 3;
+        }
+        return Bytes.decode(bytes, 0, length);
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** PHP's replacing functions take an array of subjects as well as one, and keep its keys. */
+final class Subjects {
+    private static final int ENTRY_BYTES = 32;
+
+    private Subjects() {}
+
+    static Object mapText(Context context, @Nullable Object subject, Function<String, String> change) {
+        if (!Values.isArray(subject)) {
+            return change.apply(Values.string(subject));
+        }
+        return map(context, subject, element -> change.apply(Values.string(element)));
+    }
+
+    static PhpArray map(Context context, @Nullable Object array, Function<@Nullable Object, Object> change) {
+        PhpArray source = Values.array(array);
+        context.reserve(ENTRY_BYTES * (source.size() + 1L));
+        PhpArray result = new PhpArray();
+        for (int i = 0; i < source.size(); i++) {
+            context.work(1);
+            result.put(source.keyAt(i), change.apply(source.valueAt(i)));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+
+/** The {@code truncate} modifier. Lengths are in code points. */
+public final class Truncation {
+    private Truncation() {}
+
+    /** Shortens text to {@code length} characters, {@code etc} included. */
+    @SmartyModifier
+    public static String truncate(
+            Context context,
+            String string,
+            @Default("80") long length,
+            @Default("...") String etc,
+            @Default("false") boolean breakWords,
+            @Default("false") boolean middle) {
+        if (length == 0) {
+            return "";
+        }
+        int cut = cut(string, length, etc, breakWords || middle);
+        if (cut < 0) {
+            return string;
+        }
+        context.reserve((long) cut + etc.length());
+        if (!middle) {
+            return string.substring(0, cut).concat(etc);
+        }
+        int kept = string.codePointCount(0, cut);
+        int half = kept / 2;
+        // With room for one character only, Smarty prints the first one after the ending.
+        String tail = half == 0 ? string.substring(0, cut) : string.substring(string.offsetByCodePoints(string.length(), -half));
+        return string.substring(0, Unicode.advance(string, 0, half)).concat(etc).concat(tail);
+    }
+
+    /**
+     * Returns the index at which {@code etc} replaces the rest of the text, or -1 if the text fits. A length of 0 is
+     * the caller's to handle: it prints nothing, not even {@code etc}.
+     */
+    public static int cut(String text, long length, String etc, boolean breakWords) {
+        if (length >= 0 && Unicode.advance(text, 0, length) == text.length()) {
+            return -1;
+        }
+        long room = length <= 0 ? 0 : length - Unicode.length(etc);
+        if (room <= 0) {
+            return 0;
+        }
+        int limit = Unicode.advance(text, 0, room);
+        if (breakWords) {
+            return limit;
+        }
+        // Smarty does not take a line feed just past the limit as the end of a word, unless it is the first word.
+        boolean atWordEnd = text.charAt(limit) != '\n' && Unicode.isSpace(text.charAt(limit));
+        int cut = limit;
+        while (!atWordEnd && cut > 0 && !Unicode.isSpace(text.charAt(cut - 1))) {
+            cut--;
+        }
+        if (cut == 0) {
+            return limit;
+        }
+        while (cut > 0 && Unicode.isSpace(text.charAt(cut - 1))) {
+            cut--;
+        }
+        return cut;
+    }
+}
