@@ -1,0 +1,107 @@
+package io.github.smarty4j.internal.php;
+
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the elements of anything that templates see as an array. */
+public final class Elements {
+    /** Stands for a missing element, where null is a value. */
+    private static final Object ABSENT = new Object();
+
+    private Elements() {}
+
+    /** The element under a key, or null. Nothing is copied, and an iterator or stream has no elements by key. */
+    public static @Nullable Object get(@Nullable Object array, @Nullable Object key) {
+        return array instanceof PhpArray own ? own.get(key) : find(Values.plain(array), key, null);
+    }
+
+    /** Whether there is an element under a key, even a null one. */
+    public static boolean has(@Nullable Object array, @Nullable Object key) {
+        return array instanceof PhpArray own ? own.containsKey(key) : find(Values.plain(array), key, ABSENT) != ABSENT;
+    }
+
+    /**
+     * The container, cast to an array, with one element set. The container itself never visibly changes. It takes
+     * amortised constant time if the container is the latest result for the same owner, which one thread must own.
+     */
+    public static PhpArray with(@Nullable Object container, @Nullable Object key, @Nullable Object value, Object owner) {
+        return Revision.writable(container, owner).with(Values.key(key), value);
+    }
+
+    /** Like {@link #with}, under the next integer key. */
+    public static PhpArray append(@Nullable Object container, @Nullable Object value, Object owner) {
+        return Revision.writable(container, owner).plus(value);
+    }
+
+    private static @Nullable Object find(@Nullable Object array, @Nullable Object key, @Nullable Object absent) {
+        if (array instanceof Map<?, ?> map) {
+            return inMap(map, key, absent);
+        }
+        if (array == null || !(Values.key(key) instanceof Long index) || index < 0) {
+            return absent;
+        } else if (array instanceof List<?> list) {
+            return index < list.size() ? list.get(index.intValue()) : absent;
+        } else if (array instanceof Object[] elements) {
+            return index < elements.length ? elements[index.intValue()] : absent;
+        } else if (array.getClass().isArray()) {
+            return index < Array.getLength(array) ? Array.get(array, index.intValue()) : absent;
+        }
+        return array instanceof Iterable<?> iterable && Values.isArray(array) ? nth(iterable, index, absent) : absent;
+    }
+
+    private static @Nullable Object nth(Iterable<?> elements, long index, @Nullable Object absent) {
+        long position = 0;
+        for (Object element : elements) {
+            if (position++ == index) {
+                return element;
+            }
+        }
+        return absent;
+    }
+
+    private static @Nullable Object inMap(Map<?, ?> map, @Nullable Object key, @Nullable Object absent) {
+        Object normal = Values.key(key);
+        Object found = lookUp(map, normal);
+        if (found == ABSENT && normal instanceof Long index) {
+            found = index == index.intValue() ? lookUp(map, index.intValue()) : ABSENT;
+            found = found == ABSENT ? lookUp(map, index.toString()) : found;
+        }
+        if (found == ABSENT && key != null && !(key instanceof String) && !(key instanceof Number)) {
+            found = lookUp(map, key);
+        }
+        found = found == ABSENT ? scan(map, normal) : found;
+        return found == ABSENT ? absent : found;
+    }
+
+    private static @Nullable Object lookUp(Map<?, ?> map, Object key) {
+        if (map instanceof SortedMap<?, ?> sorted
+                && sorted.comparator() == null
+                && (sorted.isEmpty() || sorted.firstKey().getClass() != key.getClass())) {
+            return ABSENT;
+        }
+        try {
+            Object value = map.get(key);
+            return value != null || map.containsKey(key) ? value : ABSENT;
+        } catch (ClassCastException keyOfAnotherType) {
+            return ABSENT;
+        }
+    }
+
+    /** Finds keys such as enum constants and dates by what they print. One key tells whether the map has that kind. */
+    private static @Nullable Object scan(Map<?, ?> map, Object key) {
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            Object own = entry.getKey();
+            if (own instanceof String || own instanceof Long || own instanceof Integer || Values.isArray(own)) {
+                break;
+            } else if (Values.key(own).equals(key)) {
+                return entry.getValue();
+            }
+        }
+        return ABSENT;
+    }
+}
