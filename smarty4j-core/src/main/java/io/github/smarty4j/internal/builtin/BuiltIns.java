@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltIns {
     private static final String TEXT =
             """
+            text.Charsets: to_charset from_charset
+            text.Concatenation: cat str_repeat str_pad
+            text.Escaping: escape unescape addslashes stripslashes
+            text.HtmlEntities: htmlspecialchars htmlentities htmlspecialchars_decode html_entity_decode
+            text.LetterCase: upper lower mb_strtoupper mb_strtolower strtoupper strtolower ucfirst lcfirst ucwords
+            text.PercentEncoding: rawurlencode urlencode urldecode
+            text.Replacement: replace str_replace str_ireplace
+            text.Truncation: truncate
             """;
 
     private static final String VALUES =
