@@ -1,0 +1,56 @@
+package io.github.smarty4j.spring;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.View;
+
+/**
+ * A template, or one {@code {block}} of it, as a Spring MVC view. A {@link SmartyViewResolver} makes it.
+ *
+ * <p>The template's variables are the flash attributes, the path variables and the model, each hiding the one before.
+ * The page is rendered in full before any of it is sent, so a failure leaves the response free for an error page.
+ */
+public final class SmartyView implements View {
+
+    /** The model attribute that names a layout in place of the default one. The empty string means no layout. */
+    public static final String LAYOUT_ATTRIBUTE = "smarty.layout";
+
+    private final ViewRenderer renderer;
+    private final String templateName;
+    private final @Nullable String block;
+
+    SmartyView(ViewRenderer renderer, String templateName, @Nullable String block) {
+        this.renderer = renderer;
+        this.templateName = templateName;
+        this.block = block;
+    }
+
+    /** The template's name, with the resolver's prefix and suffix. */
+    public String getTemplateName() {
+        return templateName;
+    }
+
+    /** The one block that is rendered, or null for the whole page. */
+    public @Nullable String getBlock() {
+        return block;
+    }
+
+    @Override
+    public String getContentType() {
+        return renderer.contentType();
+    }
+
+    @Override
+    public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        renderer.render(this, model == null ? Map.of() : model, request, response);
+    }
+
+    @Override
+    public String toString() {
+        return "SmartyView [" + templateName + (block == null ? "" : " :: " + block) + "]";
+    }
+}
