@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.options;
 
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.CompileCheck;
+import io.github.smarty4j.SecurityPolicy;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -34,6 +35,10 @@ final class Conversion {
         try {
             converted = read(option.kind(), value);
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException | IllformedLocaleException e) {
+            if (option.kind() == Kind.SECURITY) {
+                // The policy's own message names the rule at fault.
+                throw e;
+            }
             throw refusal(option, value, e);
         }
         if (converted == null) {
@@ -233,11 +238,17 @@ final class Conversion {
     }
 
     private static @Nullable Object security(Object value) {
-        if (value instanceof Map<?, ?> map) {
-            Object enabled = map.get("enabled");
-            Boolean on = enabled == null ? Boolean.TRUE : flag(enabled);
-            return Boolean.TRUE.equals(on) ? Collections.unmodifiableMap(new LinkedHashMap<>(map)) : on;
+        if (value instanceof SecurityPolicy) {
+            return value;
         }
-        return flag(value);
+        Map<String, @Nullable Object> rules = new LinkedHashMap<>();
+        Object enabled = value;
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((name, rule) -> rules.put(String.valueOf(name), rule));
+            enabled = rules.remove("enabled");
+        }
+        SecurityPolicy policy = rules.isEmpty() ? SecurityPolicy.defaults() : SecurityPolicy.of(rules);
+        Boolean on = enabled == null || "".equals(enabled) ? Boolean.TRUE : flag(enabled);
+        return Boolean.TRUE.equals(on) ? policy : on;
     }
 }

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.options;
 
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.CompileCheck;
+import io.github.smarty4j.SecurityPolicy;
 
 /** The sorts of value that options take. */
 public enum Kind {
@@ -39,7 +40,7 @@ public enum Kind {
     CACHING("off, current or saved"),
     /** The {@code String} {@code NONE} or {@code URL}. */
     DEBUG_CONTROL("NONE or URL"),
-    /** False, or what describes a policy. */
+    /** False, or a {@link SecurityPolicy}. */
     SECURITY("true, false, a map of security settings or a SecurityPolicy"),
     /** Anything: the option has no effect. */
     IGNORED("anything");

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.options;
 
+import io.github.smarty4j.SecurityPolicy;
 import java.lang.System.Logger.Level;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -7,22 +8,23 @@ import org.jspecify.annotations.Nullable;
 /** A value for every option. It is immutable. */
 public final class Settings {
     /** Every option at its default. */
-    public static final Settings DEFAULTS = new Settings(new Object[Option.all().size()]);
+    public static final Settings DEFAULTS = new Settings(new Object[Option.all().size()], null);
 
     private final @Nullable Object[] values;
-    private final boolean sandboxed;
+    private final @Nullable Settings engine;
+    private final @Nullable SecurityPolicy policy;
 
-    private Settings(@Nullable Object[] values) {
-        Object security = values[Option.SECURITY.index()];
+    private Settings(@Nullable Object[] values, @Nullable Settings engine) {
         this.values = values;
-        this.sandboxed = security != null && !Boolean.FALSE.equals(security);
+        this.engine = engine;
+        this.policy = values[Option.SECURITY.index()] instanceof SecurityPolicy set ? set : null;
     }
 
     /** The option's value, or its default. */
     @SuppressWarnings("unchecked")
     public <T> T get(Option<T> option) {
         Object value = values[option.index()];
-        return value != null ? (T) value : option.defaultValue(sandboxed);
+        return value != null ? (T) value : option.defaultValue(policy != null);
     }
 
     /** Tells whether the option was given a value. */
@@ -32,7 +34,12 @@ public final class Settings {
 
     /** Tells whether a security policy applies. */
     public boolean sandboxed() {
-        return sandboxed;
+        return policy != null;
+    }
+
+    /** The security policy, or null. */
+    public @Nullable SecurityPolicy policy() {
+        return policy;
     }
 
     /**
@@ -42,11 +49,11 @@ public final class Settings {
      */
     public Settings with(String name, @Nullable Object value) {
         Option<?> option = Option.named(name);
-        return with(option, option.convert(value));
+        return with(option, option.convert(value), null);
     }
 
     /**
-     * Overrides an option for one render. A null or empty value gives the option's default.
+     * Overrides an option for one render. A null or empty value gives the engine's, so it never lifts a policy.
      *
      * @throws IllegalArgumentException if the option is unknown or fixed for the engine, or the value does not suit it
      */
@@ -55,16 +62,18 @@ public final class Settings {
         if (!option.perRender()) {
             throw new IllegalArgumentException("option '" + name + "' cannot be set for one render; set it on the builder");
         }
-        return with(option, option.convert(value));
+        Settings base = engine == null ? this : engine;
+        Object converted = option.convert(value);
+        return with(option, converted == null ? base.values[option.index()] : converted, base);
     }
 
-    private Settings with(Option<?> option, @Nullable Object converted) {
+    private Settings with(Option<?> option, @Nullable Object converted, @Nullable Settings base) {
         if (Objects.equals(values[option.index()], converted)) {
             return this;
         }
         @Nullable Object[] changed = values.clone();
         changed[option.index()] = converted;
-        return new Settings(changed);
+        return new Settings(changed, base);
     }
 
     /** Logs a warning for each option that is set but has no effect on the JVM. */

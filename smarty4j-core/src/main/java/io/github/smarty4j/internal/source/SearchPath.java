@@ -1,0 +1,204 @@
+package io.github.smarty4j.internal.source;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Directory;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Directories in the order searched. It is the one gate to files: what it finds always lies inside one of them. */
+public final class SearchPath {
+    private static final String FILE = "file:";
+    private static final int LONGEST_NAME = 4096;
+
+    /** Why a directory is there. */
+    enum Role {
+        /** Searched first, and not counted by {@code [0]}. */
+        THEME,
+        /** Configured by an option. */
+        SHARED,
+        /** Added by {@code use_include_path}: searched last, for templates and config files only. */
+        INCLUDE_PATH,
+        /** Never searched, but reachable by a full path. */
+        READABLE
+    }
+
+    /** A directory with its name. */
+    record Entry(String name, Folder folder, Role role) {}
+
+    private final List<Entry> entries;
+    private final ClassLoader loader;
+
+    private SearchPath(List<Entry> entries, ClassLoader loader) {
+        this.entries = entries;
+        this.loader = loader;
+    }
+
+    /** Makes the path of a directory option. */
+    public static SearchPath of(List<Directory> directories, ClassLoader loader) {
+        List<Entry> entries = new ArrayList<>();
+        for (Directory directory : directories) {
+            entries.add(new Entry(directory.name(), folder(directory.location(), loader), Role.SHARED));
+        }
+        return new SearchPath(entries, loader);
+    }
+
+    /** Reads a plain path or a {@code file:} location. */
+    public static Path diskPath(String location) {
+        if (!location.startsWith(FILE)) {
+            return Path.of(location);
+        }
+        try {
+            Path decoded = Path.of(new URI(location));
+            return location.indexOf('%') < 0 || Files.exists(decoded) ? decoded : Path.of(location.substring(FILE.length()));
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            // Spring's file:templates/ and file:/my site/ are no URIs.
+            return Path.of(location.substring(FILE.length()));
+        }
+    }
+
+    private static Folder folder(String location, ClassLoader loader) {
+        for (String scheme : List.of(ClasspathFolder.SCHEME, "classpath*:")) {
+            if (location.startsWith(scheme)) {
+                return new ClasspathFolder(loader, location.substring(scheme.length()));
+            }
+        }
+        return new DiskFolder(diskPath(location));
+    }
+
+    /** Adds directories: those of a theme at the front, and others at the end. */
+    SearchPath with(Role role, String name, List<String> locations) {
+        List<Entry> added = new ArrayList<>();
+        for (String location : locations) {
+            added.add(new Entry(name, folder(location, loader), role));
+        }
+        List<Entry> all = new ArrayList<>(entries);
+        all.addAll(role == Role.THEME ? 0 : all.size(), added);
+        return new SearchPath(all, loader);
+    }
+
+    SearchPath without(Role role) {
+        List<Entry> kept = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.role() != role) {
+                kept.add(entry);
+            }
+        }
+        return new SearchPath(kept, loader);
+    }
+
+    /** The directories that a plain name is looked up in. */
+    List<Entry> searched() {
+        return without(Role.READABLE).entries;
+    }
+
+    /** The directories that {@code [a,b]} selects, by name or else by position. */
+    List<Entry> selected(String selector) {
+        List<Entry> chosen = new ArrayList<>();
+        for (String part : selector.split(",", -1)) {
+            String wanted = part.strip();
+            int before = chosen.size();
+            Entry positional = null;
+            int position = 0;
+            for (Entry entry : entries) {
+                boolean shared = entry.role() == Role.SHARED;
+                if ((shared || entry.role() == Role.THEME) && entry.name().equals(wanted)) {
+                    chosen.add(entry);
+                }
+                if (shared && Integer.toString(position++).equals(wanted)) {
+                    positional = entry;
+                }
+            }
+            if (chosen.size() == before && positional != null) {
+                chosen.add(positional);
+            }
+        }
+        return chosen;
+    }
+
+    /** Finds a relative path in every directory that has it, in the order searched. */
+    public List<SourceFile> findAll(String path) {
+        return find(path, searched(), Integer.MAX_VALUE);
+    }
+
+    /** Finds a path in the given directories, stopping after {@code most} files. */
+    List<SourceFile> find(String path, List<Entry> candidates, int most) {
+        if (Locations.isAbsolute(path)) {
+            SourceFile file = locate(path, null);
+            return file == null ? List.of() : List.of(file);
+        }
+        List<SourceFile> found = new ArrayList<>();
+        for (Entry entry : candidates) {
+            SourceFile file = found.size() < most ? locate(entry.folder().base() + path, entry.folder()) : null;
+            if (file != null && !found.contains(file)) {
+                found.add(file);
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Finds the file at an absolute location, if one of the directories holds it.
+     *
+     * @param preferred the directory to count it to, where directories nest
+     */
+    @Nullable SourceFile locate(String location, @Nullable Folder preferred) {
+        String normal = location.length() > LONGEST_NAME || location.indexOf('\0') >= 0 ? null : Locations.normalize(location);
+        if (normal == null) {
+            return null;
+        }
+        Folder holder = null;
+        for (Entry entry : entries) {
+            String base = entry.folder().base();
+            if (normal.startsWith(base) && (holder == null || (preferred != null && base.equals(preferred.base())))) {
+                holder = entry.folder();
+            }
+        }
+        return holder == null ? null : findSpelt(holder, normal.substring(holder.base().length()));
+    }
+
+    /** macOS stores an accent as a character of its own, and archives made there keep it so. */
+    private @Nullable SourceFile findSpelt(Folder folder, String path) {
+        SourceFile file = folder.find(path, this);
+        if (file != null || Locations.isAscii(path)) {
+            return file;
+        }
+        boolean composed = Normalizer.isNormalized(path, Normalizer.Form.NFC);
+        return folder.find(Normalizer.normalize(path, composed ? Normalizer.Form.NFD : Normalizer.Form.NFC), this);
+    }
+
+    /** Tells whether a path without links lies in one of the directories on disk. */
+    boolean encloses(Path real) {
+        for (Entry entry : entries) {
+            if (entry.folder() instanceof DiskFolder disk && disk.encloses(real)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lists the readable files of one directory in order of name, giving up after about {@code most} entries. */
+    List<String> list(Entry entry, String suffix, int most) {
+        Set<String> paths = new TreeSet<>();
+        try {
+            entry.folder().list(paths, most);
+        } catch (IOException e) {
+            throw new SmartyException("cannot list '" + entry.folder().base() + "': " + e, e);
+        }
+        List<String> readable = new ArrayList<>();
+        for (String path : paths) {
+            if (path.endsWith(suffix) && entry.folder().find(path, this) != null) {
+                readable.add(path);
+            }
+        }
+        return readable;
+    }
+}
