@@ -1,0 +1,32 @@
+package io.github.smarty4j.internal.link;
+
+import io.github.smarty4j.plugin.SmartyBlock;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.plugin.SmartyModifier;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one of the three plugin annotations says of a method. */
+record Marking(Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
+    static List<Marking> of(Method method) {
+        List<Marking> markings = new ArrayList<>();
+        SmartyModifier modifier = method.getAnnotation(SmartyModifier.class);
+        if (modifier != null) {
+            markings.add(new Marking(Plugin.Kind.MODIFIER, names(method, modifier.value()), modifier.cacheable(), List.of(), ""));
+        }
+        SmartyFunction function = method.getAnnotation(SmartyFunction.class);
+        if (function != null) {
+            markings.add(new Marking(Plugin.Kind.FUNCTION, names(method, function.value()), function.cacheable(), List.of(function.cachedAttributes()), function.cacheFor()));
+        }
+        SmartyBlock block = method.getAnnotation(SmartyBlock.class);
+        if (block != null) {
+            markings.add(new Marking(Plugin.Kind.BLOCK, names(method, block.value()), block.cacheable(), List.of(block.cachedAttributes()), ""));
+        }
+        return markings;
+    }
+
+    private static List<String> names(Method method, String[] given) {
+        return given.length == 0 ? List.of(method.getName()) : List.of(given);
+    }
+}

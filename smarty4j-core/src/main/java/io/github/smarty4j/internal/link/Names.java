@@ -1,0 +1,30 @@
+package io.github.smarty4j.internal.link;
+
+import java.util.Locale;
+
+/** Matches the spellings of one name in templates and in Java. */
+final class Names {
+    private Names() {}
+
+    /** Returns what {@code first_name}, {@code first-name}, {@code firstName} and {@code FirstName} have in common. */
+    static String fold(String name) {
+        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Turns {@code maxWidth} into {@code max_width}. */
+    static String snake(String name) {
+        StringBuilder snake = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (i > 0 && Character.isUpperCase(c) && Character.isLowerCase(name.charAt(i - 1))) {
+                snake.append('_');
+            }
+            snake.append(Character.toLowerCase(c));
+        }
+        return snake.toString();
+    }
+
+    static boolean isPrivate(String name) {
+        return name.startsWith("_");
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.smarty4j.internal.registry;
+
+import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.link.Plugin.Kind;
+import io.github.smarty4j.internal.php.Constants;
+import io.github.smarty4j.plugin.CompilerTag;
+import io.github.smarty4j.plugin.OutputFilter;
+import io.github.smarty4j.plugin.PostFilter;
+import io.github.smarty4j.plugin.PreFilter;
+import io.github.smarty4j.plugin.VariableFilter;
+import io.github.smarty4j.resource.Resource;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All that one engine has by name. The application's plugins come first, then the built-ins, then the fallbacks. */
+public final class Registrations {
+    /** The built-ins alone. */
+    public static final Registrations NONE = new Registrations(new Tables());
+
+    private final Tables tables;
+    private final Fallbacks fallbacks;
+    private final Map<String, @Nullable Object> globals;
+
+    Registrations(Tables tables) {
+        this.tables = tables;
+        this.fallbacks = new Fallbacks(tables.pluginFallbacks);
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (Map.Entry<String, Optional<Object>> global : tables.globals.view().entrySet()) {
+            values.put(global.getKey(), global.getValue().orElse(null));
+        }
+        this.globals = Collections.unmodifiableMap(values);
+    }
+
+    public @Nullable Plugin modifier(String name) {
+        Plugin plugin = tables.modifiers.view().get(name);
+        if (plugin == null) {
+            plugin = builtInModifier(name);
+        }
+        return plugin != null ? plugin : fallbacks.find(Kind.MODIFIER, name);
+    }
+
+    public @Nullable Plugin function(String name) {
+        return tag(Kind.FUNCTION, Kind.BLOCK, name);
+    }
+
+    public @Nullable Plugin block(String name) {
+        return tag(Kind.BLOCK, Kind.FUNCTION, name);
+    }
+
+    public @Nullable Plugin insert(String name) {
+        return tables.inserts.view().get(name);
+    }
+
+    public @Nullable Plugin builtInModifier(String name) {
+        return BuiltInPlugins.find(Kind.MODIFIER, name);
+    }
+
+    public @Nullable Plugin builtInFunction(String name) {
+        return BuiltInPlugins.find(Kind.FUNCTION, name);
+    }
+
+    public @Nullable CompilerTag compilerTag(String name) {
+        return tables.tags.view().get(name) instanceof CompilerTag tag ? tag : null;
+    }
+
+    /** The names of all modifiers, for suggestions. */
+    public Set<String> modifierNames() {
+        Set<String> names = BuiltInPlugins.names(false);
+        names.addAll(tables.modifiers.view().keySet());
+        return names;
+    }
+
+    /** The names of all plugin tags, for suggestions. */
+    public Set<String> tagNames() {
+        Set<String> names = BuiltInPlugins.names(true);
+        names.addAll(tables.tags.view().keySet());
+        return names;
+    }
+
+    public @Nullable RegisteredObject object(String name) {
+        return tables.objects.view().get(name);
+    }
+
+    public Set<String> objectNames() {
+        return tables.objects.view().keySet();
+    }
+
+    public @Nullable Class<?> staticClass(String alias) {
+        return tables.classes.view().get(unqualified(alias));
+    }
+
+    public Set<String> classAliases() {
+        return tables.classes.view().keySet();
+    }
+
+    public boolean hasConstant(String name) {
+        return tables.constants.view().containsKey(name) || Constants.has(name);
+    }
+
+    /** Returns the application's constant, or else PHP's; null if there is none. */
+    public @Nullable Object constant(String name) {
+        Optional<Object> own = tables.constants.view().get(name);
+        return own != null ? own.orElse(null) : Constants.get(name);
+    }
+
+    public Map<String, @Nullable Object> globals() {
+        return globals;
+    }
+
+    public @Nullable Function<String, ? extends @Nullable Object> stream(String scheme) {
+        return tables.streams.view().get(scheme);
+    }
+
+    public Map<String, PreFilter> preFilters() {
+        return tables.preFilters.view();
+    }
+
+    public Map<String, PostFilter> postFilters() {
+        return tables.postFilters.view();
+    }
+
+    public Map<String, OutputFilter> outputFilters() {
+        return tables.outputFilters.view();
+    }
+
+    public Map<String, VariableFilter> variableFilters() {
+        return tables.variableFilters.view();
+    }
+
+    public @Nullable Resource resource(String type) {
+        return tables.resources.view().get(type);
+    }
+
+    public Set<String> resourceTypes() {
+        return tables.resources.view().keySet();
+    }
+
+    public List<Resource> templateFallbacks() {
+        return Collections.unmodifiableList(tables.templateFallbacks);
+    }
+
+    public List<Resource> configFallbacks() {
+        return Collections.unmodifiableList(tables.configFallbacks);
+    }
+
+    /** Drops the leading backslash, with or without which PHP names the same class. */
+    public static String unqualified(String alias) {
+        return alias.startsWith("\\") ? alias.substring(1) : alias;
+    }
+
+    private @Nullable Plugin tag(Kind kind, Kind other, String name) {
+        Object own = tables.tags.view().get(name);
+        if (own != null) {
+            return own instanceof Plugin plugin && plugin.kind() == kind ? plugin : null;
+        }
+        Plugin builtIn = BuiltInPlugins.find(kind, name);
+        return builtIn != null || BuiltInPlugins.find(other, name) != null ? builtIn : fallbacks.find(kind, name);
+    }
+}
