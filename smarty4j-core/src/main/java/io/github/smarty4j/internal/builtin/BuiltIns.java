@@ -28,6 +28,9 @@ public final class BuiltIns {
 
     private static final String TAGS =
             """
+            date.DateFunctions: date_format date gmdate strtotime mktime checkdate time microtime
+            date.LocalisedDates: format_date format_time format_datetime
+            date.LocalisedNumbers: format_number format_percent format_currency
             """;
 
     private static final String OTHERS =

@@ -1,0 +1,87 @@
+package io.github.smarty4j.internal.builtin.date;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import java.time.DateTimeException;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and times in a locale's own style. A format is a style's name or a {@link DateTimeFormatter} pattern. */
+public final class LocalisedDates {
+    private static final List<String> STYLES = List.of("short", "medium", "long", "full");
+
+    private static final Cache<Key, DateTimeFormatter> FORMATTERS =
+            Caffeine.newBuilder().maximumSize(512).executor(Runnable::run).build();
+
+    private enum Part {
+        DATE,
+        TIME,
+        BOTH
+    }
+
+    private record Key(Part part, String format, Locale locale) {}
+
+    private LocalisedDates() {}
+
+    /** Prints the date. */
+    @SmartyModifier("format_date")
+    public static String formatDate(
+            @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
+        return format(value, Part.DATE, format, locale, context);
+    }
+
+    /** Prints the time of day. */
+    @SmartyModifier("format_time")
+    public static String formatTime(
+            @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
+        return format(value, Part.TIME, format, locale, context);
+    }
+
+    /** Prints the date and the time. */
+    @SmartyModifier("format_datetime")
+    public static String formatDatetime(
+            @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
+        return format(value, Part.BOTH, format, locale, context);
+    }
+
+    private static String format(
+            @Nullable Object value, Part part, @Nullable String format, @Nullable Object locale, Context context) {
+        if (Moments.isBlank(value)) {
+            return "";
+        }
+        Moment at = Moments.read(value, context);
+        if (at == null) {
+            throw new SmartyException("'" + Values.string(value) + "' is not a date");
+        }
+        Key key = new Key(part, FormatArguments.format(format, "medium"), FormatArguments.locale(locale, context));
+        try {
+            return FORMATTERS.get(key, LocalisedDates::formatter).format(at.zoned());
+        } catch (IllegalArgumentException | IllegalStateException | DateTimeException e) {
+            throw new SmartyException(
+                    "'" + key.format() + "' is neither short, medium, long or full nor a date pattern ("
+                            + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    private static DateTimeFormatter formatter(Key key) {
+        if (!STYLES.contains(key.format())) {
+            return DateTimeFormatter.ofPattern(key.format(), key.locale());
+        }
+        FormatStyle style = FormatStyle.valueOf(key.format().toUpperCase(Locale.ROOT));
+        DateTimeFormatter formatter =
+                switch (key.part()) {
+                    case DATE -> DateTimeFormatter.ofLocalizedDate(style);
+                    case TIME -> DateTimeFormatter.ofLocalizedTime(style);
+                    case BOTH -> DateTimeFormatter.ofLocalizedDateTime(style);
+                };
+        return formatter.withLocale(key.locale());
+    }
+}

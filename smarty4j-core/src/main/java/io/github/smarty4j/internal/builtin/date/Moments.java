@@ -1,0 +1,132 @@
+package io.github.smarty4j.internal.builtin.date;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Values;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.ChronoZonedDateTime;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whatever a template passes as a date. */
+public final class Moments {
+    private static final int COMPACT_LENGTH = "YYYYMMDDHHMMSS".length();
+    private static final long SMALLEST_COMPACT = 10_000_000_000_000L;
+
+    private Moments() {}
+
+    /** Whether a value stands for "no date": anything false, or MySQL's zero date. */
+    static boolean isBlank(@Nullable Object value) {
+        if (value instanceof CharSequence text && text.length() >= 10 && text.charAt(0) == '0') {
+            return "0000-00-00".contentEquals(text) || "0000-00-00 00:00:00".contentEquals(text);
+        }
+        return !Values.truth(value);
+    }
+
+    /** Reads a value by Smarty's rules, under which anything false and text that is no date mean the present. */
+    public static Moment lenient(@Nullable Object value, Context context) {
+        Moment moment = Values.truth(value) ? read(value, context) : null;
+        return moment != null ? moment : Moment.now(context.timeZone());
+    }
+
+    /** Reads a Java date, a timestamp, YYYYMMDDHHMMSS, or text that {@code strtotime} knows; else null. */
+    public static @Nullable Moment read(@Nullable Object value, Context context) {
+        ZoneId zone = context.timeZone();
+        if (value instanceof Optional<?> optional) {
+            return read(optional.orElse(null), context);
+        }
+        if (value instanceof Long || value instanceof Integer) {
+            long number = ((Number) value).longValue();
+            if (number < SMALLEST_COMPACT) {
+                return Moment.of(number, zone);
+            }
+        }
+        Moment typed = ofJava(value, zone);
+        if (typed != null) {
+            return typed;
+        }
+        if (Values.isArray(value)) {
+            throw new SmartyException("expected a date, but got an array");
+        }
+        String text = Values.string(value);
+        if (text.length() == COMPACT_LENGTH && PlainDate.digits(text, 0, COMPACT_LENGTH) >= 0) {
+            return Moment.of(PlainDate.compact(text, zone), zone);
+        }
+        if (value instanceof Number || (value instanceof CharSequence && Values.numeric(text) != null)) {
+            return Moment.of(Values.integer(value), zone);
+        }
+        Long timestamp = timestamp(text, Moment.currentTimestamp(), context);
+        return timestamp == null ? null : Moment.of(timestamp, zone);
+    }
+
+    /** PHP's {@code strtotime}; null if the text is no date. */
+    static @Nullable Long timestamp(String text, long base, Context context) {
+        long local = PlainDate.localSecond(text);
+        if (local != PlainDate.NONE) {
+            return Gregorian.timestamp(local, context.timeZone());
+        }
+        return DateParser.parse(text, Moment.of(base, context.timeZone()), context);
+    }
+
+    /** Null unless the value is one of Java's dates. An instant moves to the zone; a local value stays as it is. */
+    static @Nullable Moment ofJava(@Nullable Object value, ZoneId zone) {
+        if (value instanceof String) {
+            return null;
+        } else if (value instanceof LocalDateTime local) {
+            return Moment.of(local, zone);
+        } else if (value instanceof LocalDate date) {
+            return Moment.of(date.atStartOfDay(), zone);
+        } else if (value instanceof Instant instant) {
+            return Moment.of(instant.getEpochSecond(), instant.getNano(), zone);
+        } else if (value instanceof ChronoZonedDateTime<?> zoned) {
+            return ofJava(zoned.toInstant(), zone);
+        } else if (value instanceof OffsetDateTime offset) {
+            return ofJava(offset.toInstant(), zone);
+        } else if (value instanceof Date date) {
+            return ofJava(modern(date), zone);
+        } else if (value instanceof Calendar calendar) {
+            return ofJava(calendar.toInstant(), zone);
+        }
+        Object whole = completed(value, zone);
+        return whole == null ? null : ofJava(whole, zone);
+    }
+
+    /** JDBC's date and time are local values held as instants in the JVM's zone, and must not shift. */
+    @SuppressWarnings("JavaUtilDate")
+    private static Object modern(Date date) {
+        Instant instant = Instant.ofEpochMilli(date.getTime());
+        return switch (date.getClass().getName()) {
+            case "java.sql.Date" -> LocalDate.ofInstant(instant, ZoneId.systemDefault());
+            case "java.sql.Time" -> LocalTime.ofInstant(instant, ZoneId.systemDefault());
+            default -> instant;
+        };
+    }
+
+    private static @Nullable Object completed(@Nullable Object value, ZoneId zone) {
+        if (value instanceof LocalTime time) {
+            return time.atDate(LocalDate.now(zone));
+        } else if (value instanceof OffsetTime time) {
+            return time.atDate(LocalDate.now(zone));
+        } else if (value instanceof YearMonth month) {
+            return month.atDay(1);
+        } else if (value instanceof Year year) {
+            return year.atDay(1);
+        } else if (value instanceof MonthDay day) {
+            int year = Year.now(zone).getValue();
+            return day.atYear(day.isValidYear(year) ? year : 2000);
+        }
+        return value instanceof ChronoLocalDate date ? LocalDate.ofEpochDay(date.toEpochDay()) : null;
+    }
+}
