@@ -1,0 +1,52 @@
+package io.github.smarty4j.internal.syntax;
+
+import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.tree.Document;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.SourceText;
+import java.util.List;
+
+/** Reads one template. The grammar's parts call each other, and reach each other through this class. */
+public final class Parser {
+    final Cursor in;
+    final Vocabulary vocabulary;
+    final Nesting nesting;
+    final Expressions expressions;
+    final Operands operands;
+    final Modifiers modifiers;
+    final Variables variables;
+    final Tags tags;
+
+    private Parser(SourceText source, Dialect dialect, Vocabulary vocabulary) {
+        this.in = new Cursor(source, dialect);
+        this.vocabulary = vocabulary;
+        this.nesting = new Nesting(in, dialect.maxDepth());
+        this.expressions = new Expressions(this, in);
+        this.operands = new Operands(this, in);
+        this.modifiers = new Modifiers(this, in);
+        this.variables = new Variables(this, in);
+        this.tags = new Tags(this, in);
+    }
+
+    /** Parses a template, or throws a {@link TemplateSyntaxException} at its first fault. */
+    public static Document parse(SourceText source, Dialect dialect, Vocabulary vocabulary) {
+        Parser parser = new Parser(source, dialect, vocabulary);
+        TemplateText text = new TemplateText(parser.in);
+        try {
+            return new Document(source, parser.tags.all(text), text.comments());
+        } catch (StackOverflowError e) {
+            throw parser.in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
+        }
+    }
+
+    /** Parses a chain such as {@code escape:'html'|trim}. Each modifier lacks its first argument. */
+    public static List<Expr.Modify> modifiers(String chain, Dialect dialect, Vocabulary vocabulary) {
+        Parser parser = new Parser(new SourceText("default_modifiers", chain.strip()), dialect, vocabulary);
+        parser.in.take('|');
+        List<Expr.Modify> modifiers = parser.modifiers.chain();
+        if (!parser.in.atEnd()) {
+            throw parser.in.expected("'|' or ':'");
+        }
+        return modifiers;
+    }
+}

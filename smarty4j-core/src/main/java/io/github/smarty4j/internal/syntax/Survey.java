@@ -1,0 +1,69 @@
+package io.github.smarty4j.internal.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * A quick look over the whole template for what decides the meaning of a tag before the parser reaches it: which tags
+ * are closed somewhere, and which template functions are defined.
+ */
+final class Survey {
+    private final Cursor in;
+    private final Set<String> closed = new HashSet<>();
+    private final Set<String> functions = new HashSet<>();
+
+    Survey(Cursor in) {
+        this.in = in;
+        int open = in.nextOpen(0);
+        while (open < in.text().length()) {
+            int end = visit(open);
+            open = end < 0 ? in.text().length() : in.nextOpen(end);
+        }
+    }
+
+    /** Tells whether there is a closing tag for a {@code name} or an {@code object->member}. */
+    boolean closes(String name) {
+        return closed.contains(name);
+    }
+
+    boolean definesFunction(String name) {
+        return functions.contains(name);
+    }
+
+    /** Notes the tag that opens at an index, and returns where to go on, or -1 to stop. */
+    private int visit(int open) {
+        int start = in.inside(open);
+        if (in.charAt(start) == '*') {
+            // In a string, as in glob('{*}'), this opens no comment and may have no end.
+            return Verbatim.commentEnd(in, open);
+        }
+        int content = Verbatim.tagEnd(in, open, "literal");
+        if (content >= 0) {
+            return Verbatim.literalEnd(in, content);
+        }
+        if (in.charAt(start) == '/') {
+            int end = in.afterName(start + 1);
+            if (in.text().startsWith("->", end) && !in.closesAt(end)) {
+                end = in.afterName(end + 2);
+            }
+            closed.add(in.text().substring(start + 1, end));
+        } else if (in.isKeyword(start, "function")) {
+            noteFunction(in.afterSpace(start + "function".length()));
+        }
+        return start;
+    }
+
+    private void noteFunction(int firstAttribute) {
+        int name = firstAttribute;
+        for (int i = firstAttribute; i < in.text().length() && !in.closesAt(i) && !in.opensAt(i); i++) {
+            if (Cursor.isSpace(in.charAt(i - 1)) && in.isKeyword(i, "name")) {
+                int equals = in.afterSpace(i + "name".length());
+                name = in.assignsAt(equals) ? in.afterSpace(equals + 1) : name;
+            }
+        }
+        if (in.charAt(name) == '\'' || in.charAt(name) == '"') {
+            name++;
+        }
+        functions.add(in.text().substring(name, in.afterName(name)));
+    }
+}
