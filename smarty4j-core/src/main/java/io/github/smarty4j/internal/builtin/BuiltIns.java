@@ -24,6 +24,20 @@ public final class BuiltIns {
 
     private static final String VALUES =
             """
+            data.ArrayQueries: count sizeof join implode in_array array_search array_key_exists array_key_first key
+                reset current array_shift array_sum
+            data.ArraySelections: array_filter array_unique array_diff array_intersect
+            data.ArrayShapes: array_keys array_values array_flip array_merge array_reverse array_slice array_column
+            data.Defaults: default noprint
+            data.Dumps: print_r var_dump
+            data.HtmlDump: debug_print_var
+            data.JsonReader: json_decode
+            data.JsonWriter: json_encode
+            data.Maths: abs ceil floor round sqrt pow min max mt_rand
+            data.NumberFormatting: number_format
+            data.QueryStrings: http_build_query
+            data.Ranges: range
+            data.Types: is_array is_bool is_float is_int is_null is_numeric is_string strval floatval intval
             """;
 
     private static final String TAGS =

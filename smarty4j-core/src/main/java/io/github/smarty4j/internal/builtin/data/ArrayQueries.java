@@ -1,0 +1,162 @@
+package io.github.smarty4j.internal.builtin.data;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about an array. None changes it: a template passes arrays by value, so there is no cursor to move. */
+public final class ArrayQueries {
+    private static final int COUNT_RECURSIVE = 1;
+
+    private ArrayQueries() {}
+
+    /** The size of an array, 0 for null and 1 for anything else. */
+    @SmartyModifier
+    public static long count(Context context, @Nullable Object value, @Default("0") long mode) {
+        return mode == 0 && value instanceof ArrayList<?> list ? list.size() : countAny(context, value, mode);
+    }
+
+    @SmartyModifier
+    public static long sizeof(Context context, @Nullable Object value, @Default("0") long mode) {
+        return countAny(context, Operands.require(value, "sizeof"), mode);
+    }
+
+    private static long countAny(Context context, @Nullable Object value, long mode) {
+        Object plain = Values.plain(value);
+        if (plain == null || !Types.isArray(plain)) {
+            return plain == null ? 0 : 1;
+        } else if (mode == COUNT_RECURSIVE) {
+            return countNested(new Walk(context, "count"), plain);
+        } else if (mode != 0) {
+            throw new SmartyException("count takes the mode COUNT_NORMAL or COUNT_RECURSIVE, not " + mode);
+        }
+        return Values.count(plain instanceof Record ? context.properties(plain) : plain);
+    }
+
+    private static long countNested(Walk walk, Object array) {
+        PhpArray elements = walk.enter(array);
+        long count = elements.size();
+        for (int i = 0; i < elements.size(); i++) {
+            Object element = Values.plain(elements.valueAt(i));
+            if (element != null && Types.isArray(element)) {
+                count += countNested(walk, element);
+            }
+        }
+        walk.leave(array);
+        return count;
+    }
+
+    /** Joins the elements. The array and the separator may come in either order. */
+    @SmartyModifier({"join", "implode"})
+    public static String join(Context context, @Nullable Object values, @Nullable Object separator) {
+        boolean swapped = Operands.isArray(separator);
+        PhpArray elements = Operands.cast(context, swapped ? separator : values);
+        String glue = Values.string(swapped ? values : separator);
+        StringBuilder joined = new StringBuilder();
+        for (int i = 0; i < elements.size(); i++) {
+            String element = Values.string(elements.valueAt(i));
+            context.reserve((long) glue.length() + element.length());
+            joined.append(i == 0 ? "" : glue).append(element);
+        }
+        return Bytes.normalize(joined.toString());
+    }
+
+    /** Smarty takes a haystack that is not an array as a list of one. */
+    @SmartyModifier("in_array")
+    public static boolean inArray(
+            Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
+        return find(context, Operands.cast(context, haystack), needle, strict) >= 0;
+    }
+
+    /** The key of the first match, or false. */
+    @SmartyModifier("array_search")
+    public static Object arraySearch(
+            Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
+        PhpArray elements = Operands.array(context, haystack, "array_search");
+        int position = find(context, elements, needle, strict);
+        return position < 0 ? Boolean.FALSE : elements.keyAt(position);
+    }
+
+    /** The position of the first match, or -1. */
+    static int find(Context context, PhpArray elements, @Nullable Object needle, boolean strict) {
+        for (int i = 0; i < elements.size(); i++) {
+            if (matches(context, needle, elements.valueAt(i), strict)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static boolean matches(Context context, @Nullable Object needle, @Nullable Object element, boolean strict) {
+        Operands.weigh(context, element);
+        return strict ? Values.identical(needle, element) : Values.looseEquals(needle, element);
+    }
+
+    @SmartyModifier("array_key_exists")
+    public static boolean arrayKeyExists(Context context, @Nullable Object key, @Nullable Object array) {
+        Object elements = Operands.require(array, "array_key_exists");
+        return Elements.has(elements instanceof Record ? context.properties(elements) : elements, Values.key(key));
+    }
+
+    @SmartyModifier({"array_key_first", "key"})
+    public static @Nullable Object arrayKeyFirst(Context context, @Nullable Object array) {
+        PhpArray head = head(context, array, "array_key_first");
+        return head.isEmpty() ? null : head.keyAt(0);
+    }
+
+    /** The first element, or false. */
+    @SmartyModifier({"reset", "current"})
+    public static @Nullable Object reset(Context context, @Nullable Object array) {
+        PhpArray head = head(context, array, "reset");
+        return head.isEmpty() ? Boolean.FALSE : head.valueAt(0);
+    }
+
+    /** The first element, or null. */
+    @SmartyModifier("array_shift")
+    public static @Nullable Object arrayShift(Context context, @Nullable Object array) {
+        PhpArray head = head(context, array, "array_shift");
+        return head.isEmpty() ? null : head.valueAt(0);
+    }
+
+    /** An array that starts as the given one does, made without copying a whole collection. */
+    private static PhpArray head(Context context, @Nullable Object array, String function) {
+        Object elements = Operands.require(array, function);
+        if (elements instanceof PhpArray own) {
+            return own;
+        } else if (elements instanceof Collection<?> collection && !collection.isEmpty()) {
+            return PhpArray.of(collection.iterator().next());
+        } else if (elements instanceof Map<?, ?> map && !map.isEmpty()) {
+            Map.Entry<?, ?> first = map.entrySet().iterator().next();
+            PhpArray head = new PhpArray();
+            head.put(first.getKey(), first.getValue());
+            return head;
+        }
+        return Operands.cast(context, elements);
+    }
+
+    /** Adds up the numbers. Text counts as its leading number, and arrays and objects are left out. */
+    @SmartyModifier("array_sum")
+    public static Object arraySum(Context context, @Nullable Object array) {
+        PhpArray elements = Operands.array(context, array, "array_sum");
+        Object sum = 0L;
+        for (int i = 0; i < elements.size(); i++) {
+            Object element = Values.plain(elements.valueAt(i));
+            Operands.weigh(context, element);
+            boolean wordy = element instanceof String text && Values.decimal(text) == 0 && Values.numeric(text) == null;
+            if (element != null && Walk.isScalar(element) && !wordy) {
+                sum = Arithmetic.add(sum, element);
+            }
+        }
+        return sum;
+    }
+}
