@@ -15,6 +15,8 @@ final class Cursor {
     private final Dialect dialect;
     private final int[] lineStarts;
     private int offset;
+    private int runStart;
+    private int runEnd;
 
     Cursor(SourceText source, Dialect dialect) {
         this.source = source;
@@ -216,9 +218,24 @@ final class Cursor {
                 return literal.length();
             }
         }
-        int length = dialect.leftDelimiter().length();
-        boolean spaced = dialect.autoLiteral() && isSpace(charAt(index + length));
-        return spaced || text.startsWith("{}", index) ? length : 0;
+        if (text.startsWith("{}", index)) {
+            return 1;
+        }
+        int end = dialect.autoLiteral() ? afterDelimiters(index) : index;
+        return isSpace(charAt(end)) ? end - index : 0;
+    }
+
+    /** Finds the end of a run of left delimiters. It remembers the last run, whose every member may be asked about. */
+    private int afterDelimiters(int index) {
+        String left = dialect.leftDelimiter();
+        if (index < runStart || index >= runEnd || (index - runStart) % left.length() != 0) {
+            runStart = index;
+            runEnd = index;
+            while (text.startsWith(left, runEnd)) {
+                runEnd += left.length();
+            }
+        }
+        return runEnd;
     }
 
     /** Finds the next tag or comment from an index on, or else the end of the text. */

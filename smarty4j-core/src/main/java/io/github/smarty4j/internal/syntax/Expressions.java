@@ -31,6 +31,7 @@ final class Expressions {
         Expr value = expression();
         Node.Assign assign = parser.variables.assignment(value);
         if (assign != null) {
+            parser.tags.permitted(new Head("assign", assign.at()));
             parser.nesting.wrap();
         }
         parser.nesting.endChain(mark);

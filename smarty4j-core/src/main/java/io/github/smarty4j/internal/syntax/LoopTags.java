@@ -94,8 +94,9 @@ final class LoopTags {
         in.expect(';');
         List<Node> steps = new ArrayList<>();
         do {
-            Expr step = parser.expressions.expressionOrAssignment();
-            steps.add(step instanceof Expr.Assignment set ? set.assign() : new Node.Evaluate(step, step.at()));
+            Expr step = parser.expressions.expression();
+            Node.Assign assign = parser.variables.assignment(step);
+            steps.add(assign != null ? assign : new Node.Evaluate(step, step.at()));
         } while (in.takeSpaced(","));
         Attributes attributes = parser.tags.attributes(tag);
         attributes.finish();
@@ -106,10 +107,11 @@ final class LoopTags {
 
     private Node.Assign assignment() {
         Position at = in.position(in.afterSpace(in.offset()));
-        if (parser.expressions.expressionOrAssignment() instanceof Expr.Assignment assignment) {
-            return assignment.assign();
+        Node.Assign assign = parser.variables.assignment(parser.expressions.expression());
+        if (assign == null) {
+            throw in.error("expected an assignment such as $i=1", at);
         }
-        throw in.error("expected an assignment such as $i=1", at);
+        return assign;
     }
 
     Node whileTag(Head tag) {

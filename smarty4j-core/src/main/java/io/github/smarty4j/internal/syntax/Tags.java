@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.syntax;
 
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.Node;
@@ -229,14 +230,24 @@ final class Tags {
             return plugins.objectTag(take(name));
         }
         if (OWN.contains(lower) && (lower.equals(name) || !plugins.isTaken(name))) {
-            return own(take(lower));
+            return own(permitted(take(lower)));
         }
         if (startsExpression(name, end)) {
             return values.print();
         }
-        Head tag = take(name);
+        Head tag = permitted(take(name));
         Node added = added(tag);
         return added != null ? added : plugins.tag(tag);
+    }
+
+    /** Returns a tag that the security policy allows, and refuses any other. */
+    Head permitted(Head tag) {
+        try {
+            parser.vocabulary.checkTag(tag.name());
+            return tag;
+        } catch (SmartyException e) {
+            throw in.error(e.getReason(), tag.at());
+        }
     }
 
     /** Tells whether the word that starts a tag is a value or a call, and not the tag's name. */

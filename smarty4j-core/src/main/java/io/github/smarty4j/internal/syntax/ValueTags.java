@@ -30,6 +30,7 @@ final class ValueTags {
         Expr value = parser.expressions.expression();
         Node.Assign assign = parser.variables.assignment(value);
         if (assign != null) {
+            parser.tags.permitted(new Head("assign", at));
             Attributes attributes = new Attributes(parser, "an assignment", at);
             return store(assign.variable(), assign.path(), assign.value(), attributes, at);
         }
@@ -39,6 +40,7 @@ final class ValueTags {
         filtered &= !attributes.flag("nofilter");
         Expr target = attributes.optional("assign");
         if (target != null) {
+            parser.tags.permitted(new Head("assign", at));
             return store(new Expr.Variable(target, target.at()), List.of(), value, attributes, at);
         }
         attributes.finish();

@@ -31,12 +31,9 @@ final class Verbatim {
         String left = in.dialect().leftDelimiter();
         int depth = 1;
         for (int open = in.text().indexOf(left, from); open >= 0; open = in.text().indexOf(left, open + 1)) {
-            if (!in.opensAt(open)) {
-                continue;
-            }
-            if (tagEnd(in, open, "literal") >= 0) {
+            if (tagEnd(in, open, "literal") >= 0 && in.opensAt(open)) {
                 depth++;
-            } else if (tagEnd(in, open, "/literal") >= 0 && --depth == 0) {
+            } else if (tagEnd(in, open, "/literal") >= 0 && in.opensAt(open) && --depth == 0) {
                 return open;
             }
         }

@@ -24,6 +24,9 @@ public interface Vocabulary {
      */
     TagKind tag(String name, boolean closed);
 
+    /** Throws a {@code SmartyException} if templates may not use a tag. An assignment counts as {@code assign}. */
+    default void checkTag(String name) {}
+
     /** The names of all plugin tags, for suggestions. */
     Collection<String> tagNames();
 
