@@ -179,6 +179,11 @@ public interface Options<B> {
         return option("default_domain", domain);
     }
 
+    /** Sets how big a gettext catalogue may be. */
+    default B maxCatalogueBytes(long bytes) {
+        return option("max_catalogue_bytes", bytes);
+    }
+
     /** Sets whether changed templates, config files and catalogues are read again. */
     default B compileCheck(CompileCheck mode) {
         return option("compile_check", mode);
@@ -319,7 +324,7 @@ public interface Options<B> {
         return option("max_call_depth", limit);
     }
 
-    /** Sets how big a template, config file or catalogue may be. */
+    /** Sets how big a template or config file may be. */
     default B maxSourceBytes(long bytes) {
         return option("max_source_bytes", bytes);
     }

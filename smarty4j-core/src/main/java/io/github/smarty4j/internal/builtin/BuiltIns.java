@@ -49,6 +49,7 @@ public final class BuiltIns {
 
     private static final String OTHERS =
             """
+            TranslationTags: trans {/t}
             """;
 
     private static final String INDEX = "\n" + TEXT + VALUES + TAGS + OTHERS;

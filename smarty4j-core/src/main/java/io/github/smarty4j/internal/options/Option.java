@@ -77,6 +77,8 @@ public final class Option<T> {
             "Where gettext catalogues are, in the order searched.");
     public static final Option<String> DEFAULT_DOMAIN = render("default_domain", Kind.TEXT, "messages",
             "The gettext domain of messages that name none.");
+    public static final Option<Long> MAX_CATALOGUE_BYTES = engine("max_catalogue_bytes", Kind.BYTES, 16 * MB,
+            "How big a gettext catalogue may be.");
 
     public static final Option<CompileCheck> COMPILE_CHECK = render("compile_check", Kind.COMPILE_CHECK, CompileCheck.ON,
             "Whether changed templates, config files and catalogues are read again.");
@@ -137,7 +139,7 @@ public final class Option<T> {
     public static final Option<Integer> MAX_CALL_DEPTH = limit("max_call_depth", Kind.COUNT, 256, 64,
             "How deep includes, blocks and template functions may nest.");
     public static final Option<Long> MAX_SOURCE_BYTES = limit("max_source_bytes", Kind.BYTES, 32 * MB, 256 * KB,
-            "How big a template, config file or catalogue may be.");
+            "How big a template or config file may be.");
     public static final Option<Integer> MAX_NESTING_DEPTH = limit("max_nesting_depth", Kind.COUNT, 200, 64,
             "How deep tags and expressions may nest in a template's source.");
 

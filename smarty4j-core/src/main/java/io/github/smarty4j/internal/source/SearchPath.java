@@ -124,9 +124,17 @@ public final class SearchPath {
         return chosen;
     }
 
-    /** Finds a relative path in every directory that has it, in the order searched. */
-    public List<SourceFile> findAll(String path) {
-        return find(path, searched(), Integer.MAX_VALUE);
+    /** Finds, in each directory in turn, the first of the relative paths that it has. */
+    public List<SourceFile> findAll(String... alternatives) {
+        List<SourceFile> found = new ArrayList<>();
+        for (Entry entry : searched()) {
+            for (String path : alternatives) {
+                if (found.addAll(find(path, List.of(entry), 1))) {
+                    break;
+                }
+            }
+        }
+        return found;
     }
 
     /** Finds a path in the given directories, stopping after {@code most} files. */
