@@ -12,14 +12,27 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltIns {
     private static final String TEXT =
             """
+            text.Capitalization: capitalize
             text.Charsets: to_charset from_charset
             text.Concatenation: cat str_repeat str_pad
+            text.Counting: strlen mb_strlen count_characters count_words count_sentences count_paragraphs
+            text.Digests: md5 base64_encode base64_decode uniqid
             text.Escaping: escape unescape addslashes stripslashes
+            text.FilePaths: basename dirname
+            text.Formatting: sprintf string_format
             text.HtmlEntities: htmlspecialchars htmlentities htmlspecialchars_decode html_entity_decode
             text.LetterCase: upper lower mb_strtoupper mb_strtolower strtoupper strtolower ucfirst lcfirst ucwords
+            text.Patterns: preg_match regex_replace preg_replace preg_split
             text.PercentEncoding: rawurlencode urlencode urldecode
             text.Replacement: replace str_replace str_ireplace
+            text.Searching: strpos stripos strrpos strstr stristr
+            text.Spacing: indent strip spacify nl2br trim ltrim rtrim
+            text.Splitting: split explode strtok
+            text.Substrings: substr mb_substr substr_replace
+            text.TagStripping: strip_tags
             text.Truncation: truncate
+            text.UrlParts: parse_url
+            text.Wrapping: wordwrap {/textformat}
             """;
 
     private static final String VALUES =

@@ -23,6 +23,11 @@ final class Ascii {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }
 
+    /** Whether CR or LF stands at an index, which may be outside the text. */
+    static boolean isLineEnd(String text, int index) {
+        return index >= 0 && index < text.length() && (text.charAt(index) == '\n' || text.charAt(index) == '\r');
+    }
+
     /** The value of a digit in the given base, or -1. */
     static int digit(int c, int radix) {
         return c < 0x80 ? Character.digit(c, radix) : -1;

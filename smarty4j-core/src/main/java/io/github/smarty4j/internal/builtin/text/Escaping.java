@@ -8,8 +8,6 @@ import io.github.smarty4j.value.Values;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code escape} and {@code unescape} modifiers, and PHP's backslash quoting. */
@@ -18,23 +16,6 @@ public final class Escaping {
             "html", "htmlall", "force", "url", "urlpathinfo", "quotes", "hex", "hexentity", "decentity", "javascript", "mail", "nonstd");
 
     private Escaping() {}
-
-    /** Warns once for each unknown type. Types can come from data, so only so many are remembered and reported. */
-    private static final class Warnings {
-        private static final int MOST = 100;
-        private static final int LONGEST_TYPE = 40;
-        private static final Set<String> REPORTED = ConcurrentHashMap.newKeySet();
-
-        static void unknownType(Context context, String type) {
-            String shown = PercentEncoding.encode(context, type.substring(0, Math.min(type.length(), LONGEST_TYPE)), "-_ ", false);
-            if (REPORTED.size() < MOST && REPORTED.add(shown)) {
-                System.getLogger(Escaping.class.getName()).log(
-                        System.Logger.Level.WARNING,
-                        context.templateName() + ": unknown escape type '" + shown + "', so the modifier changes nothing"
-                                + Spelling.hint(shown, TYPES));
-            }
-        }
-    }
 
     /** Escapes text for the place that {@code escType} names. An unknown type returns the text. */
     @SmartyModifier
@@ -67,7 +48,7 @@ public final class Escaping {
             case "nonstd" -> references(context, text, '~', false);
             case "mail" -> Replacement.replaceAll(context, Replacement.replaceAll(context, text, "@", " [AT] "), ".", " [DOT] ");
             default -> {
-                Warnings.unknownType(context, type);
+                Warnings.once(context, "unknown escape type " + Warnings.quote(type) + ", so the modifier changes nothing" + Spelling.hint(type, TYPES));
                 yield text;
             }
         };

@@ -19,13 +19,17 @@ final class Subjects {
         return map(context, subject, element -> change.apply(Values.string(element)));
     }
 
-    static PhpArray map(Context context, @Nullable Object array, Function<@Nullable Object, Object> change) {
+    /** Leaves out the elements for which {@code change} gives null. */
+    static PhpArray map(Context context, @Nullable Object array, Function<@Nullable Object, @Nullable Object> change) {
         PhpArray source = Values.array(array);
         context.reserve(ENTRY_BYTES * (source.size() + 1L));
         PhpArray result = new PhpArray();
         for (int i = 0; i < source.size(); i++) {
             context.work(1);
-            result.put(source.keyAt(i), change.apply(source.valueAt(i)));
+            Object changed = change.apply(source.valueAt(i));
+            if (changed != null) {
+                result.put(source.keyAt(i), changed);
+            }
         }
         return result;
     }

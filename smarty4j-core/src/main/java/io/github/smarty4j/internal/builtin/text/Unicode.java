@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import java.util.function.IntPredicate;
+
 /** Character classes as PCRE defines them for Unicode, and the handling of bytes that are not valid UTF-8. */
 final class Unicode {
     private static final char FIRST_STRAY = 0xDC80;
@@ -69,6 +71,15 @@ final class Unicode {
         }
         int index = from;
         for (long left = count; left > 0 && index < text.length(); left--) {
+            index += Character.charCount(text.codePointAt(index));
+        }
+        return index;
+    }
+
+    /** The index of the first code point, from {@code from} on, that fails the test. */
+    static int skip(String text, int from, IntPredicate test) {
+        int index = from;
+        while (index < text.length() && test.test(text.codePointAt(index))) {
             index += Character.charCount(text.codePointAt(index));
         }
         return index;

@@ -1,0 +1,64 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+
+/** PHP's searches for plain text. They give a position in bytes or a part of the text, or else false. */
+public final class Searching {
+    private Searching() {}
+
+    @SmartyModifier
+    public static Object strpos(Context context, String haystack, String needle, @Default("0") long offset) {
+        String bytes = bytes(context, haystack);
+        return position(new Needle(bytes(context, needle)).firstIn(bytes, start(bytes, offset)));
+    }
+
+    @SmartyModifier
+    public static Object stripos(Context context, String haystack, String needle, @Default("0") long offset) {
+        return strpos(context, Ascii.lower(haystack), Ascii.lower(needle), offset);
+    }
+
+    /** A negative offset limits how late the needle may start, and a positive one how early. */
+    @SmartyModifier
+    public static Object strrpos(Context context, String haystack, String needle, @Default("0") long offset) {
+        String bytes = bytes(context, haystack);
+        int start = start(bytes, offset);
+        int found = new Needle(bytes(context, needle)).lastIn(bytes, offset < 0 ? start : bytes.length());
+        return position(found < offset ? -1 : found);
+    }
+
+    @SmartyModifier
+    public static Object strstr(Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
+        return part(context, haystack, strpos(context, haystack, needle, 0), beforeNeedle);
+    }
+
+    @SmartyModifier
+    public static Object stristr(Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
+        return part(context, haystack, stripos(context, haystack, needle, 0), beforeNeedle);
+    }
+
+    private static Object part(Context context, String haystack, Object position, boolean before) {
+        if (!(position instanceof Long found)) {
+            return false;
+        }
+        String bytes = ByteText.of(haystack);
+        return Cost.made(context, ByteText.toText(before ? bytes.substring(0, found.intValue()) : bytes.substring(found.intValue())));
+    }
+
+    private static String bytes(Context context, String text) {
+        return ByteText.of(Cost.read(context, text));
+    }
+
+    private static int start(String bytes, long offset) {
+        if (offset > bytes.length() || offset < -bytes.length()) {
+            throw new SmartyException("the offset " + offset + " is outside the text, which has " + bytes.length() + " bytes");
+        }
+        return (int) (offset < 0 ? bytes.length() + offset : offset);
+    }
+
+    private static Object position(int index) {
+        return index < 0 ? Boolean.FALSE : Long.valueOf(index);
+    }
+}

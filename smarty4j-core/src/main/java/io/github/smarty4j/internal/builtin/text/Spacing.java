@@ -1,0 +1,123 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Built-ins that add or remove white space. */
+public final class Spacing {
+    private static final String BLANKS = " \n\r\t\013\0";
+
+    private Spacing() {}
+
+    @SmartyModifier
+    public static Object indent(
+            Context context, @Nullable Object string, @Default("4") long chars, @Default(" ") String character) {
+        String margin = Concatenation.repeat(context, character, chars, "indent");
+        return Subjects.mapText(context, string, text -> indentLines(context, text, margin));
+    }
+
+    /** Blank lines are indented too, but not the nothing after a final line feed. */
+    static String indentLines(Context context, String text, String margin) {
+        TextBuilder out = new TextBuilder(context, text.length());
+        int start = 0;
+        do {
+            int feed = text.indexOf('\n', start);
+            int end = feed < 0 ? text.length() : feed + 1;
+            out.append(margin).append(text, start, end);
+            start = end;
+        } while (start < text.length());
+        return out.toString();
+    }
+
+    /** Replaces each run of white space. */
+    @SmartyModifier
+    public static Object strip(Context context, @Nullable Object string, @Default(" ") String replace) {
+        return Values.isArray(string)
+                ? Subjects.mapText(context, string, text -> collapse(context, text, replace))
+                : collapse(context, Values.string(string), replace);
+    }
+
+    static String collapse(Context context, String text, String replacement) {
+        TextBuilder out = new TextBuilder(context, text.length());
+        int word = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (Unicode.isSpace(text.charAt(i))) {
+                if (i == 0 || i > word) {
+                    out.append(text, word, i).append(replacement);
+                }
+                word = i + 1;
+            }
+        }
+        return Unicode.isValid(text) ? out.append(text, word, text.length()).toString() : "";
+    }
+
+    @SmartyModifier
+    public static String spacify(Context context, String string, @Default(" ") String spacifyChar) {
+        TextBuilder out = new TextBuilder(context, string.length());
+        int i = 0;
+        while (i < string.length()) {
+            int c = string.codePointAt(i);
+            out.append(i == 0 ? "" : spacifyChar).appendCodePoint(c);
+            i += Character.charCount(c);
+        }
+        return out.toString();
+    }
+
+    /** CR LF and LF CR each count as one line end. */
+    @SmartyModifier
+    public static String nl2br(Context context, @Nullable Object string, @Default("true") boolean useXhtml) {
+        String text = Values.string(string);
+        if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            return Cost.read(context, text);
+        }
+        TextBuilder out = new TextBuilder(context, text.length() + 32L);
+        int copied = 0;
+        int i = 0;
+        while (i < text.length()) {
+            if (Ascii.isLineEnd(text, i)) {
+                out.append(text, copied, i).append(useXhtml ? "<br />" : "<br>");
+                copied = i;
+                i += Ascii.isLineEnd(text, i + 1) && text.charAt(i + 1) != text.charAt(i) ? 1 : 0;
+            }
+            i++;
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    @SmartyModifier
+    public static String trim(Context context, String string, @Default(BLANKS) String characters) {
+        return trimEnds(context, string, characters, true, true);
+    }
+
+    @SmartyModifier
+    public static String ltrim(Context context, String string, @Default(BLANKS) String characters) {
+        return trimEnds(context, string, characters, true, false);
+    }
+
+    @SmartyModifier
+    public static String rtrim(Context context, String string, @Default(BLANKS) String characters) {
+        return trimEnds(context, string, characters, false, true);
+    }
+
+    private static String trimEnds(Context context, String string, String characters, boolean left, boolean right) {
+        ByteSet set = ByteSet.withRanges(Cost.read(context, characters));
+        boolean bytewise = !ByteText.isAscii(characters);
+        String text = Cost.read(context, bytewise ? ByteText.of(string) : string);
+        int start = 0;
+        int end = text.length();
+        while (left && start < end && set.contains(text.charAt(start))) {
+            start++;
+        }
+        while (right && end > start && set.contains(text.charAt(end - 1))) {
+            end--;
+        }
+        if (end - start == text.length()) {
+            return string;
+        }
+        String rest = Cost.made(context, text.substring(start, end));
+        return bytewise ? ByteText.toText(rest) : rest;
+    }
+}

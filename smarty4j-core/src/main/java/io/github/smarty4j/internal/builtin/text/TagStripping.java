@@ -1,0 +1,131 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code strip_tags} modifier. It tidies text for display, and is no defence against hostile HTML. */
+public final class TagStripping {
+    private final String html;
+    private int at;
+
+    private TagStripping(String html) {
+        this.html = html;
+    }
+
+    /** Turns each {@code <…>} into a space or, given false, removes tags as PHP's function of this name does. */
+    @SmartyModifier("strip_tags")
+    public static String stripTags(Context context, @Nullable Object string, @Default("true") @Nullable Object replaceWithSpace) {
+        String html = Cost.read(context, Values.string(string));
+        return Counting.isTrue(replaceWithSpace) ? blankTags(context, html) : new TagStripping(html).text(context);
+    }
+
+    private static String blankTags(Context context, String html) {
+        int open = html.indexOf('<');
+        if (open < 0) {
+            return html;
+        }
+        TextBuilder out = new TextBuilder(context, html.length());
+        int copied = 0;
+        for (; open >= 0; open = html.indexOf('<', copied)) {
+            int close = html.indexOf('>', open);
+            if (close < 0) {
+                break;
+            }
+            out.append(html, copied, open).append(' ');
+            copied = close + 1;
+        }
+        return out.append(html, copied, html.length()).toString();
+    }
+
+    private String text(Context context) {
+        TextBuilder out = new TextBuilder(context, html.length());
+        while (at < html.length()) {
+            char c = html.charAt(at++);
+            if (c == '<' && !spaceFollows()) {
+                skipTag();
+            } else if (c != 0) {
+                out.append(c);
+            }
+        }
+        return out.toString();
+    }
+
+    private boolean spaceFollows() {
+        return at < html.length() && Ascii.isSpace(html.charAt(at));
+    }
+
+    /** Skips to the {@code >} that is neither quoted nor the partner of a nested {@code <}. */
+    private void skipTag() {
+        char quote = 0;
+        int nested = 0;
+        while (at < html.length()) {
+            char c = html.charAt(at++);
+            if (c == '"' || c == '\'') {
+                quote = toggle(quote, c);
+            } else if (quote != 0) {
+                continue;
+            } else if (c == '<') {
+                nested += spaceFollows() ? 0 : 1;
+            } else if (c == '>' && nested-- == 0) {
+                return;
+            } else if (behind("<!") && !isDoctype()) {
+                skipDeclaration();
+                return;
+            } else if (behind("<?")) {
+                skipInstruction();
+                return;
+            }
+        }
+    }
+
+    private boolean isDoctype() {
+        return html.regionMatches(true, at, "doctype", 0, "doctype".length());
+    }
+
+    private void skipDeclaration() {
+        if (html.startsWith("--", at)) {
+            int end = html.indexOf("-->", at);
+            at = end < 0 ? html.length() : end + "-->".length();
+            return;
+        }
+        char quote = 0;
+        while (at < html.length()) {
+            char c = html.charAt(at++);
+            if (c == '>' && quote == 0) {
+                return;
+            }
+            quote = isUnescapedQuote(c) ? toggle(quote, c) : quote;
+        }
+    }
+
+    /** Embedded code ends at a {@code ?>} outside its strings and parentheses. */
+    private void skipInstruction() {
+        char quote = 0;
+        int parentheses = 0;
+        while (at < html.length()) {
+            char c = html.charAt(at++);
+            if (isUnescapedQuote(c)) {
+                quote = toggle(quote, c);
+            } else if (quote == 0 && (c == '(' || c == ')')) {
+                parentheses += c == '(' ? 1 : -1;
+            } else if (quote == 0 && parentheses == 0 && behind("?>")) {
+                return;
+            }
+        }
+    }
+
+    private boolean isUnescapedQuote(char c) {
+        return (c == '"' || c == '\'') && html.charAt(at - 2) != '\\';
+    }
+
+    private boolean behind(String text) {
+        return html.startsWith(text, at - text.length());
+    }
+
+    private static char toggle(char open, char quote) {
+        return open == 0 ? quote : open == quote ? 0 : open;
+    }
+}

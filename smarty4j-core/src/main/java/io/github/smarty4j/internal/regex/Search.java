@@ -1,0 +1,76 @@
+package io.github.smarty4j.internal.regex;
+
+import io.github.smarty4j.SmartyException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Walks through a subject's matches in PHP's order: after an empty match, a longer one at the same place comes next. */
+public final class Search {
+    private final Regex regex;
+    private final MeteredText subject;
+    private final Matcher plain;
+    private @Nullable Matcher advancing;
+    private Matcher current;
+    private int from;
+    private int start = -1;
+
+    Search(Regex regex, MeteredText subject, int from) {
+        this.regex = regex;
+        this.subject = subject;
+        this.from = from;
+        plain = matcher(regex.pattern(), subject);
+        current = plain;
+    }
+
+    /** Transparent bounds make each look-around ask the text for its length, which {@link Translator} relies on. */
+    private static Matcher matcher(Pattern pattern, MeteredText subject) {
+        return pattern.matcher(subject).useTransparentBounds(true);
+    }
+
+    /** Finds the next match. */
+    public boolean next() {
+        if (start != from) {
+            current = plain;
+        } else {
+            advancing = advancing == null ? matcher(regex.advancing(), subject) : advancing;
+            current = advancing;
+        }
+        try {
+            if (!current.find(from)) {
+                return false;
+            }
+        } catch (StackOverflowError e) {
+            throw new SmartyException(
+                    "the regular expression repeats a group too often for the JVM's stack; repeat a character class, or make the repetition possessive, as in (?:a|bc)*+",
+                    e);
+        } finally {
+            subject.settle();
+        }
+        from = current.end();
+        start = current.start();
+        for (int reset : regex.groups().resets()) {
+            start = Math.min(from, Math.max(start, current.start(reset)));
+        }
+        return true;
+    }
+
+    /** Where a group starts, or -1 if it took no part or does not exist. Group 0 is the whole match. */
+    public int start(int group) {
+        return group == 0 ? start : group > regex.groups().count() ? -1 : current.start(regex.groups().inJava(group));
+    }
+
+    /** Where a group ends, or -1. */
+    public int end(int group) {
+        return group == 0 ? from : group > regex.groups().count() ? -1 : current.end(regex.groups().inJava(group));
+    }
+
+    /** The highest group that took part in the match. */
+    public int lastGroup() {
+        int group = regex.groups().count();
+        while (start(group) < 0) {
+            group--;
+        }
+        return group;
+    }
+}
