@@ -31,11 +31,6 @@ final class PluginTags {
         return survey.definesFunction(name) || kind(name) != TagKind.UNKNOWN;
     }
 
-    /** As {@link #isTaken}, for a paired tag whose name also belongs to a function plugin. */
-    boolean isTakenAsBlock(String name) {
-        return survey.definesFunction(name) || kind(name) == TagKind.BLOCK;
-    }
-
     private TagKind kind(String name) {
         return parser.vocabulary.tag(name, survey.closes(name));
     }
@@ -86,7 +81,10 @@ final class PluginTags {
         if (!survey.definesFunction(tag.name())) {
             refuseIfNoCall(tag);
         }
-        Attributes attributes = parser.tags.attributes(tag);
+        return bareCall(tag, parser.tags.attributes(tag));
+    }
+
+    private Node bareCall(Head tag, Attributes attributes) {
         Expr assign = attributes.optional("assign");
         parser.tags.dropNewline(false);
         return attributes.wrap(
@@ -163,12 +161,26 @@ final class PluginTags {
         return attributes.wrap(new Node.Cache(attributes.restWithFlags(), parser.tags.detachedBody(tag, true), tag.at()));
     }
 
+    /** Reads {@code {trans}}: alone if its sentence is the first argument, and otherwise paired. */
     Node trans(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
+        List<Argument> args = attributes.restWithFlags();
+        if (!args.isEmpty() && args.get(0).name() == null) {
+            parser.tags.dropNewline(false);
+            return attributes.wrap(new Node.Trans(args, List.of(), null, tag.at()));
+        }
+        if (!survey.closes(tag.name())) {
+            return bareCall(tag, attributes);
+        }
         parser.tags.dropNewline(true);
         Tags.Part singular = parser.tags.detachedPart(tag, "plural");
-        parser.tags.closeLine();
-        List<Node> plural = singular.endsWith("plural") ? parser.tags.detachedBody(tag, true) : null;
-        return attributes.wrap(new Node.Trans(attributes.restWithFlags(), singular.nodes(), plural, tag.at()));
+        List<Node> plural = null;
+        if (singular.endsWith("plural")) {
+            parser.tags.closeLine();
+            plural = parser.tags.detachedPart(tag).nodes();
+        }
+        in.close();
+        parser.tags.dropNewline(false);
+        return attributes.wrap(new Node.Trans(args, singular.nodes(), plural, tag.at()));
     }
 }

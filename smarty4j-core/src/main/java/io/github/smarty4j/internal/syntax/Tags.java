@@ -20,7 +20,7 @@ final class Tags {
             "function", "call", "eval", "setfilter", "nocache", "ldelim", "rdelim");
 
     /** Paired tags that Smarty 5 does not have. They give way to plugins and template functions of the same name. */
-    private static final Set<String> ADDED_PAIRS = Set.of("switch", "component", "cache", "trans");
+    private static final Set<String> ADDED_PAIRS = Set.of("switch", "component", "cache");
 
     private final Parser parser;
     private final Cursor in;
@@ -302,19 +302,19 @@ final class Tags {
     /** Reads a tag that Smarty 5 lacks: one of ours, or one of its earlier versions. Returns null for any other. */
     private @Nullable Node added(Head tag) {
         String name = tag.name();
-        if (ADDED_PAIRS.contains(name) && !survey.closes(name)) {
+        if (plugins.isTaken(name) || (ADDED_PAIRS.contains(name) && !survey.closes(name))) {
             return null;
         }
         return switch (name) {
-            case "switch" -> plugins.isTaken(name) ? null : conditions.switchTag(tag);
-            case "component" -> plugins.isTaken(name) ? null : composition.component(tag);
-            case "cache" -> plugins.isTaken(name) ? null : plugins.cache(tag);
-            case "trans" -> plugins.isTakenAsBlock(name) ? null : plugins.trans(tag);
-            case "local" -> plugins.isTaken(name) || !variableFollows() ? null : values.local(tag);
-            case "make_nocache" -> plugins.isTaken(name) ? null : values.makeNocache(tag);
-            case "insert" -> plugins.isTaken(name) ? null : plugins.insert(tag);
+            case "switch" -> conditions.switchTag(tag);
+            case "component" -> composition.component(tag);
+            case "cache" -> plugins.cache(tag);
+            case "trans" -> plugins.trans(tag);
+            case "local" -> variableFollows() ? values.local(tag) : null;
+            case "make_nocache" -> values.makeNocache(tag);
+            case "insert" -> plugins.insert(tag);
             case "parent", "block_parent", "child", "block_child" ->
-                plugins.isTaken(name) || !inBlock() || !in.atClose() ? null : composition.blockContent(tag);
+                inBlock() && in.atClose() ? composition.blockContent(tag) : null;
             default -> null;
         };
     }
