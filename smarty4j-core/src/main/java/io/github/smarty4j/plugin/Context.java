@@ -47,6 +47,9 @@ public interface Context {
     /** Escapes a value for HTML text or a quoted attribute. {@link Markup} is returned as it is. */
     String escape(@Nullable Object value);
 
+    /** Reads a property or an element as {@code $target.name} would, under the render's rules; null if it has none. */
+    @Nullable Object property(@Nullable Object target, String name);
+
     /** Lists the properties of an object that templates may read under the render's rules, with their values. */
     Map<String, @Nullable Object> properties(Object object);
 
