@@ -56,8 +56,9 @@ final class Numbers {
         } else if ((isBig(a) || isBig(b)) && isFinite(a) && isFinite(b)) {
             return exact(a).compareTo(exact(b));
         }
-        double x = a.doubleValue();
-        double y = b.doubleValue();
+        // The other side of a big number is now infinite or NaN, against which any finite number will do.
+        double x = isBig(a) ? 0 : a.doubleValue();
+        double y = isBig(b) ? 0 : b.doubleValue();
         return x == y ? 0 : x < y ? -1 : 1;
     }
 

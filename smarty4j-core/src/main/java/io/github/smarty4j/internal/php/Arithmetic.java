@@ -47,6 +47,8 @@ public final class Arithmetic {
         long divisor = whole(b);
         if (divisor == 0) {
             throw new SmartyException("modulo by zero");
+        } else if (a instanceof BigInteger big) {
+            return big.remainder(BigInteger.valueOf(divisor)).longValue();
         }
         return dividend % divisor;
     }

@@ -1,11 +1,15 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.builtin.BuiltIns;
+import io.github.smarty4j.internal.link.Permissions;
+import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,9 @@ public final class ArraySelections {
     public static PhpArray arrayFilter(
             Context context, @Nullable Object array, @Nullable String callback, @Default("0") long mode) {
         PhpArray elements = Operands.array(context, array, "array_filter");
+        if (callback != null) {
+            permit(context, callback);
+        }
         PhpArray kept = Operands.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
             Object key = elements.keyAt(i);
@@ -32,6 +39,12 @@ public final class ArraySelections {
             }
         }
         return kept;
+    }
+
+    /** The compiler cannot check a name that arrives as a value. */
+    private static void permit(Context context, String modifier) {
+        Settings settings = Objects.requireNonNull(context.attribute(Settings.class), "the render's settings");
+        Permissions.of(settings.policy()).checkModifier(modifier, BuiltIns.holder(modifier) != null, true);
     }
 
     private static @Nullable Object judge(Context context, String modifier, long mode, Object key, @Nullable Object value) {
