@@ -49,7 +49,13 @@ public final class ExtensionBeans {
         inOrder(PostFilter.class, builder::postFilter);
         inOrder(OutputFilter.class, builder::outputFilter);
         inOrder(VariableFilter.class, builder::variableFilter);
-        inOrder(Resource.class, builder::resource);
+        inOrder(Resource.class, (name, resource) -> {
+            switch (name) {
+                case "templateFallback" -> builder.templateFallback(resource);
+                case "configFallback" -> builder.configFallback(resource);
+                default -> builder.resource(name, resource);
+            }
+        });
         beans.getBeanProvider(PluginFallback.class).orderedStream().forEach(builder::fallback);
         beans.getBeanProvider(Observer.class).orderedStream().forEach(builder::observer);
         beans.getBeanProvider(Extension.class).orderedStream().forEach(extension -> {

@@ -1,0 +1,127 @@
+package io.github.smarty4j.spring.autoconfigure;
+
+import io.github.smarty4j.spring.SmartyViewResolver;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.MimeType;
+
+/**
+ * Properties of Smarty views. The engine's own options, such as {@code smarty.escape-html}, share the prefix; they are
+ * read by name from the engine's table of options, and have no field here.
+ */
+@ConfigurationProperties("smarty")
+public class SmartyProperties {
+
+    /** Whether to configure the Smarty engine and its view resolver. */
+    private Boolean enabled = true;
+
+    /** Prefix that goes before view names, such as "pages/" or "db:". */
+    private String prefix = "";
+
+    /** Suffix that goes after view names. */
+    private String suffix = ".tpl";
+
+    /** Patterns of the view names to resolve, in which "*" is any text. By default, all. */
+    private List<String> viewNames = new ArrayList<>();
+
+    /** Content type of pages whose controller sets none. The charset is always UTF-8. */
+    private MimeType contentType = MimeType.valueOf("text/html");
+
+    /** Place of the view resolver among others. Lower comes first. */
+    private Integer order = SmartyViewResolver.DEFAULT_ORDER;
+
+    /** Template that wraps every whole page, and gets it as $content. */
+    private String layout = "";
+
+    /** Whether to compile every template at start-up, and fail with all the errors. */
+    private Boolean precompile = false;
+
+    /** Whether to warn at start-up of a template directory that does not exist. */
+    private Boolean checkTemplateLocation = true;
+
+    /** Whether to read templates from the source tree and show their failures in the browser. By default, only under DevTools or spring-boot:run. */
+    private @Nullable Boolean development;
+
+    public Boolean getEnabled() {
+        return enabled;
+    }
+
+    public void setEnabled(Boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    public String getPrefix() {
+        return prefix;
+    }
+
+    public void setPrefix(String prefix) {
+        this.prefix = prefix;
+    }
+
+    public String getSuffix() {
+        return suffix;
+    }
+
+    public void setSuffix(String suffix) {
+        this.suffix = suffix.isEmpty() ? SmartyViewResolver.DEFAULT_SUFFIX : suffix;
+    }
+
+    public List<String> getViewNames() {
+        return viewNames;
+    }
+
+    public void setViewNames(List<String> viewNames) {
+        this.viewNames = viewNames;
+    }
+
+    public MimeType getContentType() {
+        return contentType;
+    }
+
+    public void setContentType(MimeType contentType) {
+        this.contentType = contentType;
+    }
+
+    public Integer getOrder() {
+        return order;
+    }
+
+    public void setOrder(Integer order) {
+        this.order = order;
+    }
+
+    public String getLayout() {
+        return layout;
+    }
+
+    public void setLayout(String layout) {
+        this.layout = layout;
+    }
+
+    public Boolean getPrecompile() {
+        return precompile;
+    }
+
+    public void setPrecompile(Boolean precompile) {
+        this.precompile = precompile;
+    }
+
+    public Boolean getCheckTemplateLocation() {
+        return checkTemplateLocation;
+    }
+
+    public void setCheckTemplateLocation(Boolean checkTemplateLocation) {
+        this.checkTemplateLocation = checkTemplateLocation;
+    }
+
+    public @Nullable Boolean getDevelopment() {
+        return development;
+    }
+
+    public void setDevelopment(@Nullable Boolean development) {
+        this.development = development;
+    }
+
+}

@@ -1,0 +1,122 @@
+package io.github.smarty4j.spring.internal.properties;
+
+import io.github.smarty4j.SecurityPolicy;
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.internal.options.Kind;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Spelling;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each of the engine's options from {@code smarty.*} or {@code smarty.options.*}. */
+public final class EngineOptions {
+    /** Where Boot keeps such files, in place of the engine's directories relative to the working one. */
+    static final Map<String, String> DEFAULTS = Map.of(
+            Option.TEMPLATE_DIR.name(), "classpath:/templates/",
+            Option.CONFIG_DIR.name(), "classpath:/configs/",
+            Option.LOCALE_DIR.name(), "classpath:/locale/");
+
+    private final PropertyTree tree;
+
+    /** Reads from the given properties. */
+    public EngineOptions(PropertyTree tree) {
+        this.tree = tree;
+    }
+
+    /**
+     * Returns the options that are set, as {@link Smarty.Builder#options} takes them.
+     *
+     * @throws SmartyConfigurationException if a value does not suit its option
+     */
+    public Map<String, Object> read() {
+        Map<String, Object> options = new LinkedHashMap<>(DEFAULTS);
+        for (Option<?> option : Option.all()) {
+            List<String> keys = keys(option.name());
+            Object value = option.kind() == Kind.SECURITY ? security() : read(option.kind(), keys);
+            try {
+                if (value != null && option.convert(value) != null) {
+                    options.put(option.name(), value);
+                }
+            } catch (IllegalArgumentException refusal) {
+                throw tree.invalid(keys, refusal.getMessage() + hint(option.kind(), value), refusal);
+            }
+        }
+        return options;
+    }
+
+    static boolean isStructured(Kind kind) {
+        return switch (kind) {
+            case LIST, PATTERNS, FILTERS, DIRECTORIES, IGNORED -> true;
+            default -> false;
+        };
+    }
+
+    private static List<String> keys(String name) {
+        return List.of("smarty." + PropertyTree.kebab(name), "smarty.options." + PropertyTree.kebab(name));
+    }
+
+    private @Nullable Object read(Kind kind, List<String> keys) {
+        if (!isStructured(kind)) {
+            return tree.scalar(keys);
+        }
+        Object value = tree.structure(keys);
+        return kind == Kind.LIST || kind == Kind.DIRECTORIES ? split(value) : value;
+    }
+
+    /** Any rule turns the policy on, unless {@code enabled} says otherwise: forgetting that must not leave it open. */
+    private @Nullable Object security() {
+        SecurityPolicy.Builder policy = SecurityPolicy.builder();
+        boolean hasRules = false;
+        for (SecurityRule rule : SecurityRule.values()) {
+            List<String> keys = keys("security." + rule.ruleName());
+            Object value = rule.isList() ? tree.structure(keys) : tree.scalar(keys);
+            // An empty list arrives as an empty string, and allows nothing.
+            if (value != null && (rule.isList() || !value.equals(""))) {
+                try {
+                    policy.rule(rule.ruleName(), rule.isList() && rule != SecurityRule.TRUSTED_URI ? split(value) : value);
+                } catch (IllegalArgumentException refusal) {
+                    throw tree.invalid(keys, String.valueOf(refusal.getMessage()), refusal);
+                }
+                hasRules = true;
+            }
+        }
+        List<String> switches = new ArrayList<>(keys("security.enabled"));
+        switches.addAll(keys("security"));
+        Object stated = tree.scalar(switches);
+        try {
+            Object switched = Option.SECURITY.convert(stated);
+            boolean enabled = switched == null ? hasRules : switched instanceof SecurityPolicy;
+            return enabled ? policy.build() : null;
+        } catch (IllegalArgumentException refusal) {
+            throw tree.invalid(switches, "it takes true or false, not '" + stated + "'" + hint(Kind.FLAG, stated), null);
+        }
+    }
+
+    /** Reads a list written on one line. A comma in quotes, as in {@code replace:',':';'}, divides nothing. */
+    private static @Nullable Object split(@Nullable Object value) {
+        if (!(value instanceof String text) || text.indexOf(',') < 0) {
+            return value;
+        }
+        return Pattern.compile("(?:'[^']*'|\"[^\"]*\"|[^,])+")
+                .matcher(text)
+                .results()
+                .map(item -> item.group().strip())
+                .toList();
+    }
+
+    private static String hint(Kind kind, @Nullable Object value) {
+        Iterable<String> valid = switch (kind) {
+            case FLAG, COMPILE_CHECK, CACHING, DEBUG_CONTROL -> List.of(kind.valid().split(", | or "));
+            case ZONE -> ZoneId.getAvailableZoneIds();
+            case CHARSET -> Charset.availableCharsets().keySet();
+            default -> List.of();
+        };
+        return Spelling.hint(String.valueOf(value), valid);
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.smarty4j.spring.internal.properties;
+
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.spring.autoconfigure.SmartyProperties;
+import java.beans.PropertyDescriptor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
+
+/** Refuses a key under {@code smarty} that nothing reads, since Boot would pass over it in silence. */
+public final class KeyCheck {
+    /** Groups with their own properties classes, which check their own keys. */
+    private static final List<String> GROUPS = List.of("jdbc");
+
+    private final PropertyTree tree;
+
+    /** What may stand at one level of a key, by its name in kebab case. */
+    private record Key(Map<String, Key> children, boolean open) {
+        static final Key VALUE = new Key(Map.of(), false);
+        static final Key STRUCTURE = new Key(Map.of(), true);
+    }
+
+    /** Checks the given properties. */
+    public KeyCheck(PropertyTree tree) {
+        this.tree = tree;
+    }
+
+    /**
+     * Checks every key.
+     *
+     * @throws SmartyConfigurationException naming each unknown one, and the nearest that is known
+     */
+    public void run() {
+        List<ConfigurationProperty> written = tree.written();
+        if (written.isEmpty()) {
+            return;
+        }
+        Key root = root();
+        String faults = written.stream()
+                .map(property -> fault(property, root))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n"));
+        if (!faults.isEmpty()) {
+            throw new SmartyConfigurationException(faults, "Correct or remove each property named above.", null);
+        }
+    }
+
+    private static @Nullable String fault(ConfigurationProperty property, Key root) {
+        ConfigurationPropertyName name = property.getName();
+        String path = "smarty";
+        Key key = root;
+        for (int i = 1; i < name.getNumberOfElements() && !key.open(); i++) {
+            if (key.children().isEmpty()) {
+                return "The property " + PropertyTree.describe(property) + " is not valid: '" + path + "' takes a single value."
+                        + (path.endsWith("-delimiter") ? " " + SmartyFailureAnalyzer.QUOTE_BRACES : "");
+            }
+            String element = name.getElement(i, Form.ORIGINAL);
+            Map.Entry<String, Key> child = key.children().entrySet().stream()
+                    .filter(known -> PropertyTree.uniform(known.getKey()).equals(PropertyTree.uniform(element)))
+                    .findFirst()
+                    .orElse(null);
+            if (child == null) {
+                return "The property " + PropertyTree.describe(property) + " is unknown." + hint(element, path, key, root);
+            }
+            path += "." + child.getKey();
+            key = child.getValue();
+        }
+        return null;
+    }
+
+    private static String hint(String element, String path, Key key, Key root) {
+        String wanted = PropertyTree.kebab(element);
+        String nearest = Spelling.nearest(wanted, key.children().keySet());
+        if (nearest == null) {
+            return root.children().containsKey(wanted) ? " Did you mean 'smarty." + wanted + "'?" : "";
+        }
+        return " Did you mean '" + path + "." + (element.contains("_") ? nearest.replace('-', '_') : nearest) + "'?";
+    }
+
+    private static Key root() {
+        Map<String, Key> rules = new HashMap<>(Map.of("enabled", Key.VALUE));
+        for (SecurityRule rule : SecurityRule.values()) {
+            rules.put(PropertyTree.kebab(rule.ruleName()), rule.isList() ? Key.STRUCTURE : Key.VALUE);
+        }
+        Map<String, Key> options = new HashMap<>();
+        for (Option<?> option : Option.all()) {
+            options.put(PropertyTree.kebab(option.name()), EngineOptions.isStructured(option.kind()) ? Key.STRUCTURE : Key.VALUE);
+        }
+        options.put(Option.SECURITY.name(), new Key(rules, false));
+
+        Map<String, Key> top = new HashMap<>(options);
+        top.put("options", new Key(options, false));
+        GROUPS.forEach(group -> top.put(group, Key.STRUCTURE));
+        Definitions.KEYS.forEach(definitions -> top.put(definitions, Key.STRUCTURE));
+        for (PropertyDescriptor field : BeanUtils.getPropertyDescriptors(SmartyProperties.class)) {
+            if (field.getWriteMethod() != null) {
+                top.put(DataObjectPropertyName.toDashedForm(field.getName()), field.getPropertyType() == List.class ? Key.STRUCTURE : Key.VALUE);
+            }
+        }
+        return new Key(top, false);
+    }
+}
