@@ -1,0 +1,50 @@
+package com.example.shop.cart;
+
+import com.example.shop.catalogue.Catalogue;
+import com.example.shop.catalogue.Product;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+class CartController {
+    private final Catalogue catalogue;
+
+    CartController(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @GetMapping("/cart")
+    String show(HttpServletRequest request, Locale locale, Model model) {
+        model.addAttribute("bill", Bill.of(Cart.of(request), catalogue, locale));
+        return "cart";
+    }
+
+    @PostMapping("/cart/{slug}")
+    String add(
+            @PathVariable String slug,
+            @RequestParam(defaultValue = "1") int quantity,
+            HttpServletRequest request,
+            Locale locale,
+            RedirectAttributes redirect) {
+        Product product = catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        Cart.of(request).plus(slug, quantity).saveIn(request);
+        redirect.addFlashAttribute("added", product.name());
+        return "redirect:/cart";
+    }
+
+    @DeleteMapping("/cart/{slug}")
+    String remove(@PathVariable String slug, HttpServletRequest request) {
+        Cart.of(request).without(slug).saveIn(request);
+        return "redirect:/cart";
+    }
+}

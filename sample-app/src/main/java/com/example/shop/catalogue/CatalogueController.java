@@ -1,0 +1,43 @@
+package com.example.shop.catalogue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+
+@Controller
+class CatalogueController {
+    private final Catalogue catalogue;
+
+    CatalogueController(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @GetMapping("/")
+    String list(@RequestParam(defaultValue = "") String q, Locale locale, Model model) {
+        // A Supplier runs only if the template reads it, so a page from the cache costs no query.
+        Supplier<List<Product>> products = () -> catalogue.search(q, locale);
+        model.addAttribute("products", products).addAttribute("q", q);
+        return "catalogue";
+    }
+
+    /** Answers htmx with one block of the same page. */
+    @GetMapping("/search")
+    String search(@RequestParam(defaultValue = "") String q, Locale locale, Model model) {
+        list(q, locale, model);
+        return "catalogue :: results";
+    }
+
+    @GetMapping("/products/{slug}")
+    String show(@PathVariable String slug, Locale locale, Model model) {
+        Product product = catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        model.addAttribute("product", product);
+        return "product";
+    }
+}

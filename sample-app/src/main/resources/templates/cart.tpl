@@ -1,0 +1,37 @@
+{extends 'layout.tpl'}
+
+{block title}{trans}Cart{/trans}{/block}
+
+{block content}
+  <h1>{trans}Cart{/trans}</h1>
+  {if isset($added)}
+    <p class="notice" role="status">{trans}{$added} is in your cart.{/trans}</p>
+  {/if}
+
+  {if $bill.lines}
+    <div class="columns wide-left">
+      <ul class="lines">
+        {foreach $bill.lines as $line}
+          <li>
+            {include 'parts/picture.tpl' product=$line.product}
+            <div>
+              <a href="{url '/products/{slug}' slug=$line.product.slug}">{$line.product.name}</a>
+              <div class="muted">{$line.quantity} × {$line.product.price|price}</div>
+            </div>
+            {form action='/cart/{slug}' params=['slug' => $line.product.slug] method='delete'}
+              <button class="link">{trans}Remove{/trans}</button>
+            {/form}
+            <b>{$line.total|price}</b>
+          </li>
+        {/foreach}
+      </ul>
+      <aside class="panel">
+        {include 'parts/totals.tpl'}
+        <a class="button" href="{url '/checkout'}">{trans}Checkout{/trans}</a>
+      </aside>
+    </div>
+  {else}
+    <p>{trans}Your cart is empty.{/trans}</p>
+    <a class="button" href="{url '/'}">{trans}Back to the catalogue{/trans}</a>
+  {/if}
+{/block}

@@ -1,0 +1,179 @@
+package com.example.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.support.ui.Select;
+
+/** Uses the packaged shop as a visitor would. It leaves screenshots in {@code target/screenshots}. */
+class ShopInBrowserIT {
+    private static final String MARKUP = "\"'></textarea><img src=x id=injected>{$x}";
+
+    private static Browser browser;
+    private static RunningShop shop;
+
+    @BeforeAll
+    static void start() throws Exception {
+        browser = new Browser();
+        shop = new RunningShop(Path.of("target", "shop.log"));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (shop != null) {
+            shop.close();
+        }
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void arriveAsANewVisitor() {
+        browser.forgetCookies();
+        browser.errors();
+        browser.open(shop.url("/"));
+    }
+
+    @AfterEach
+    void noTypedMarkupBecameAnElement() {
+        assertThat(browser.texts("#injected")).isEmpty();
+    }
+
+    @Test
+    void theCatalogueLoadsItsAssetsByHashedNames() throws IOException {
+        browser.screenshot("catalogue");
+
+        assertThat(browser.texts(".products h2")).hasSize(8);
+        assertThat(browser.find("[rel=stylesheet]").getDomAttribute("href")).matches("/shop/css/shop-\\w{32}\\.css");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void searchReplacesTheResultsWhileOneTypes() {
+        browser.type("[name=q]", "TEA");
+        browser.await(() -> browser.texts(".products h2").equals(List.of("Round teapot", "Tea cup")));
+        assertThat(browser.texts("#results p")).containsExactly("2 products match “TEA”.");
+        assertThat(browser.texts("header")).hasSize(1);
+        assertThat(browser.url()).isEqualTo(shop.url("/"));
+
+        browser.type("[name=q]", MARKUP);
+        browser.await(() -> browser.texts("#results p").equals(List.of("0 products match “" + MARKUP + "”.")));
+    }
+
+    @Test
+    void theCartAddsUpAndForgets() throws IOException {
+        addToCart("morning-mug", 2);
+        assertThat(browser.texts(".notice, #total")).containsExactly("Morning mug is in your cart.", "€40.90");
+
+        addToCart("round-teapot", 1);
+        browser.screenshot("cart");
+        assertThat(browser.texts("#cart-count, #total")).containsExactly("3", "€90.00");
+
+        browser.follow(".lines button");
+        assertThat(browser.texts(".lines a, #total")).containsExactly("Round teapot", "€58.90");
+    }
+
+    @Test
+    void checkoutExplainsEachMistakeAndThenSucceeds() throws IOException {
+        addToCart("tall-vase", 1);
+        browser.follow("aside .button");
+        browser.type("#email", MARKUP);
+        browser.type("#address", MARKUP);
+        browser.follow("#checkout button");
+        browser.screenshot("checkout");
+        assertThat(browser.texts(".error"))
+                .containsExactly("Enter your name.", "Enter an e-mail address.", "Choose a country.", "Tick this box to go on.");
+        assertThat(browser.find("#email").getDomProperty("value")).isEqualTo(MARKUP);
+        assertThat(browser.find("#address").getDomProperty("value")).isEqualTo(MARKUP);
+
+        browser.type("#name", MARKUP);
+        browser.type("#email", "customer@example.org");
+        new Select(browser.find("#country")).selectByVisibleText("Japan");
+        browser.find("[value=CASH]").click();
+        browser.find("#terms").click();
+        browser.follow("#checkout button");
+        assertThat(browser.texts(".error")).containsExactly("Cash on delivery is only possible in Germany.");
+
+        browser.find("[value=INVOICE]").click();
+        browser.follow("#checkout button");
+        browser.screenshot("thanks");
+        assertThat(browser.texts("#cart-count, h1, address")).containsExactly("0", "Thank you, " + MARKUP + "!", MARKUP);
+    }
+
+    @Test
+    void theEditorNeedsALogIn() throws IOException {
+        browser.open(shop.url("/editor"));
+        logIn(MARKUP);
+        browser.screenshot("login");
+        assertThat(browser.texts(".error")).containsExactly("The user name or the password is wrong.");
+
+        logIn("demo");
+        assertThat(browser.texts("#user, h1")).containsExactly("demo", "Template editor");
+
+        browser.follow("header button");
+        assertThat(browser.texts("#user")).isEmpty();
+    }
+
+    @Test
+    void theEditorPreviewsATemplateInTheSandbox() throws IOException {
+        browser.open(shop.url("/editor"));
+        logIn("demo");
+        browser.screenshot("editor");
+        assertThat(browser.find("iframe").getDomAttribute("srcdoc")).contains("Hello Demo", "Tea cup");
+
+        browser.type("textarea", "<b id=injected>{$products|count}</b>");
+        browser.await(() -> browser.find("iframe").getDomAttribute("srcdoc").equals("<b id=injected>8</b>"));
+
+        browser.type("textarea", "{while true}{/while}");
+        browser.await(() -> browser.find("#preview .error").getText().contains("limit"));
+        browser.screenshot("editor-limit");
+    }
+
+    @Test
+    void theLanguageAndTheThemeStayChosen() throws IOException {
+        browser.follow("[lang=de]");
+        browser.open(shop.url("/products/noodle-bowl"));
+        assertThat(browser.texts("h1, .price, main button")).containsExactly("Nudelschale", "24,50 €", "In den Warenkorb");
+
+        browser.follow("[href$=night]");
+        browser.screenshot("product-de-night");
+        browser.follow("[lang=ja]");
+        browser.follow(".brand");
+        browser.screenshot("catalogue-ja-night");
+        assertThat(browser.texts("h1")).containsExactly("毎日のうつわ");
+        assertThat(browser.find("body").getCssValue("background-color")).isEqualTo("rgba(27, 26, 31, 1)");
+
+        browser.follow("[lang=en]");
+        assertThat(browser.texts("h1")).containsExactly("Pottery for every day");
+    }
+
+    @Test
+    void aMissingProductGetsTheShopsOwnErrorPage() throws IOException {
+        browser.open(shop.url("/products/saucepan"));
+        browser.screenshot("not-found");
+
+        assertThat(browser.texts("h1, main code")).containsExactly("Page not found", "/shop/products/saucepan");
+        assertThat(browser.errors()).singleElement().asString().contains("saucepan", "404");
+    }
+
+    private static void addToCart(String slug, int quantity) {
+        browser.open(shop.url("/"));
+        browser.follow("[href$='" + slug + "']");
+        browser.type("[name=quantity]", Integer.toString(quantity));
+        browser.follow("main button");
+    }
+
+    private static void logIn(String user) {
+        browser.type("#username", user);
+        browser.type("#password", "demo");
+        browser.follow("main button");
+    }
+}

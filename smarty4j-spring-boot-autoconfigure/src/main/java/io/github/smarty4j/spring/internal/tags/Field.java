@@ -1,0 +1,145 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Values;
+import java.beans.PropertyEditor;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+
+/** One property of a form's object, as text: what the user typed if that was rejected, else its converted value. */
+final class Field {
+    private static final Pattern NOT_IN_ID = Pattern.compile("[\\[\\]'\"*\\s]");
+    private static final Set<String> ISO_INPUTS = Set.of("date", "time", "datetime-local", "month");
+
+    private final String path;
+    private final BindingResult binding;
+    private final Context context;
+    private final @Nullable Object value;
+    private final boolean rejected;
+
+    Field(String path, @Nullable Object bound, BindingResult binding, Context context) {
+        this.path = path;
+        this.binding = binding;
+        this.context = context;
+        FieldError error = binding.getFieldError(path);
+        this.rejected = error != null && error.isBindingFailure();
+        if (error != null) {
+            this.value = error.getRejectedValue();
+        } else {
+            this.value = binding.getTarget() == null ? binding.getFieldValue(path) : bound;
+        }
+    }
+
+    static String id(String path) {
+        return NOT_IN_ID.matcher(path).replaceAll("");
+    }
+
+    String name() {
+        return path;
+    }
+
+    String id() {
+        return id(path);
+    }
+
+    boolean invalid() {
+        return binding.hasFieldErrors(path);
+    }
+
+    /** Whether the property holds several values. */
+    boolean multiple() {
+        Class<?> type = type();
+        return type == null ? Values.isArray(value) : type.isArray() || Collection.class.isAssignableFrom(type);
+    }
+
+    /** Whether a checkbox with no value of its own is ticked. Text is what a browser sent and was not converted. */
+    boolean isTrue() {
+        return Items.of(value, context).stream()
+                .anyMatch(item -> Set.of("true", "on", "yes", "1").contains(String.valueOf(item)));
+    }
+
+    String text() {
+        if (Values.isArray(value) && (rejected || editor(value) == null)) {
+            return Items.of(value, context).stream().map(this::text).collect(Collectors.joining(","));
+        }
+        return text(value);
+    }
+
+    /** Browsers take dates and times only in ISO form, whatever the application's own format is. */
+    String textForInput(String inputType) {
+        if (ISO_INPUTS.contains(inputType)) {
+            if (value instanceof LocalDateTime dateTime) {
+                return dateTime.truncatedTo(ChronoUnit.MILLIS).toString();
+            } else if (value instanceof LocalTime time) {
+                return time.truncatedTo(ChronoUnit.MILLIS).toString();
+            } else if (value instanceof LocalDate || value instanceof YearMonth) {
+                return value.toString();
+            }
+        }
+        return text();
+    }
+
+    /** The texts of the values that the property holds, for comparing with those of its choices. */
+    Set<String> selected() {
+        return Items.of(value, context).stream().map(this::text).collect(Collectors.toSet());
+    }
+
+    /** Converts the property's value, or a candidate for it, so that Spring can bind it again. */
+    String text(@Nullable Object candidate) {
+        if (candidate == null) {
+            return "";
+        }
+        PropertyEditor editor = rejected && candidate instanceof String ? null : editor(candidate);
+        if (editor != null) {
+            editor.setValue(candidate);
+            String text = editor.getAsText();
+            if (text != null) {
+                return text;
+            }
+        }
+        if (candidate instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        return candidate instanceof Boolean ? candidate.toString() : Values.string(candidate);
+    }
+
+    /** The constants of an enum property, or of a collection of enums; null for any other. */
+    @Nullable List<?> enumConstants() {
+        Class<?> type = type();
+        if (binding.getPropertyEditorRegistry() instanceof BeanWrapper bean && multiple()) {
+            TypeDescriptor declared = bean.getPropertyTypeDescriptor(path);
+            TypeDescriptor element = declared == null ? null : declared.getElementTypeDescriptor();
+            type = element == null ? null : element.getType();
+        }
+        return type != null && type.isEnum() ? List.of(type.getEnumConstants()) : null;
+    }
+
+    /** A value of the property's own type gets the property's annotations, such as {@code @NumberFormat}. */
+    private @Nullable PropertyEditor editor(@Nullable Object candidate) {
+        if (candidate == null) {
+            return null;
+        }
+        Class<?> type = type();
+        return type != null && type != Object.class && ClassUtils.isAssignableValue(type, candidate)
+                ? binding.findEditor(path, type)
+                : binding.findEditor(null, ClassUtils.getUserClass(candidate));
+    }
+
+    private @Nullable Class<?> type() {
+        return binding.getFieldType(path);
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.OtherAttributes;
+import io.github.smarty4j.plugin.SmartyBlock;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Markup;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The controls of a form that hold one value each. */
+public final class FieldTags {
+    private static final Set<String> NEVER_ECHOED = Set.of("password", "file");
+
+    FieldTags() {}
+
+    /** Prints an {@code <input>} of any type. */
+    @SmartyFunction(value = "form_input", cacheable = false)
+    public Markup input(
+            String field,
+            @Default("text") String type,
+            @Nullable Object value,
+            @OtherAttributes Map<String, @Nullable Object> attributes,
+            Context context) {
+        String kind = type.toLowerCase(Locale.ROOT);
+        if (kind.equals("checkbox")) {
+            return checkbox(field, value, attributes, context);
+        }
+        if (kind.equals("radio")) {
+            if (value == null) {
+                throw new SmartyException("a radio button needs a value");
+            }
+            return radio(field, value, attributes, context);
+        }
+        Form form = Form.around("{form_input}", context);
+        Field bound = form.field(field);
+        Element input = new Element("input", context)
+                .set("type", kind)
+                .set("id", bound.id())
+                .set("name", field);
+        if (value != null) {
+            input.set("value", form.processed(field, bound.text(value), kind));
+        } else if (!NEVER_ECHOED.contains(kind)) {
+            input.set("value", form.processed(field, bound.textForInput(kind), kind));
+        }
+        return Markup.of(form.control(input, bound, attributes).open());
+    }
+
+    /** Prints a {@code <textarea>}. */
+    @SmartyFunction(value = "form_textarea", cacheable = false)
+    public Markup textarea(String field, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
+        Form form = Form.around("{form_textarea}", context);
+        Field bound = form.field(field);
+        Element textarea = new Element("textarea", context).set("id", bound.id()).set("name", field);
+        // Browsers drop one newline after the start tag, which would otherwise be the value's own.
+        return form.control(textarea, bound, attributes)
+                .around("\n" + context.escape(form.processed(field, bound.text(), "textarea")));
+    }
+
+    /** Prints the checkbox of a boolean, or with a value that of one member of a collection. */
+    @SmartyFunction(value = "form_checkbox", cacheable = false)
+    public Markup checkbox(
+            String field,
+            @Nullable Object value,
+            @OtherAttributes Map<String, @Nullable Object> attributes,
+            Context context) {
+        Form form = Form.around("{form_checkbox}", context);
+        Field bound = form.field(field);
+        Element box = value == null
+                ? form.toggle("checkbox", bound.id(), bound, "true", bound.isTrue(), attributes)
+                : choice("checkbox", form, bound, value, attributes);
+        return Markup.of(box.open() + form.marker(bound, box));
+    }
+
+    /** Prints one radio button. */
+    @SmartyFunction(value = "form_radio", cacheable = false)
+    public Markup radio(
+            String field, Object value, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
+        Form form = Form.around("{form_radio}", context);
+        return Markup.of(choice("radio", form, form.field(field), value, attributes).open());
+    }
+
+    /** Prints the label of a field's control. */
+    @SmartyBlock(value = "form_label", cacheable = false)
+    public Markup label(
+            String field, @OtherAttributes Map<String, @Nullable Object> attributes, Body body, Context context) {
+        return new Element("label", context)
+                .set("for", Form.around("{form_label}", context).field(field).id())
+                .setAll(attributes)
+                .around(body.render());
+    }
+
+    /** Describes a field, for a control written by hand: {@code {$email = form_field('email')}}. */
+    @SmartyModifier(value = "form_field", cacheable = false)
+    public FormField describe(String field, Context context) {
+        Form form = Form.around("form_field", context);
+        Field bound = form.field(field);
+        return new FormField(field, bound.id(), bound.text(), bound.selected(), form.errors(field));
+    }
+
+    private static Element choice(
+            String type, Form form, Field field, Object value, Map<String, @Nullable Object> attributes) {
+        String text = field.text(value);
+        return form.toggle(type, form.nextId(field), field, text, field.selected().contains(text), attributes);
+    }
+}

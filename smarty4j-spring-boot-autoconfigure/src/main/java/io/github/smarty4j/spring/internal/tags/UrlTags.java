@@ -1,0 +1,121 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.OtherAttributes;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.spring.ViewRequest;
+import io.github.smarty4j.value.PhpArray;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.mvc.method.annotation.MvcUriComponentsBuilder;
+import org.springframework.web.servlet.resource.ResourceUrlProvider;
+import org.springframework.web.servlet.support.RequestDataValueProcessor;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/**
+ * Links. Only <code>{session_url}</code> asks the container to encode one, which may add a session id. The others are
+ * the same for every visitor, so a cached page of a hundred links does not have a hundred holes.
+ */
+public final class UrlTags {
+    private final SingletonSupplier<ResourceUrlProvider> assets;
+    private final String configuredContextPath;
+    private final String servletPath;
+
+    UrlTags(ObjectProvider<ResourceUrlProvider> assets, String configuredContextPath, String servletPath) {
+        this.assets = SingletonSupplier.of(assets::getIfUnique);
+        this.configuredContextPath = StringUtils.trimTrailingCharacter(configuredContextPath.strip(), '/');
+        this.servletPath = StringUtils.trimTrailingCharacter(servletPath.strip(), '/');
+    }
+
+    /** Builds a URL under the context path. Attributes fill the path's variables, and the rest form the query. */
+    @SmartyFunction
+    public String url(
+            String path,
+            @Nullable PhpArray params,
+            @Default("false") boolean absolute,
+            @OtherAttributes Map<String, @Nullable Object> others,
+            Context context) {
+        Link link = Link.expand(path, merge(params, others), context);
+        ViewRequest view = context.attribute(ViewRequest.class);
+        String url = versioned(link)
+                .under(view == null ? configuredContextPath : view.request().getContextPath());
+        if (!absolute || link.external()) {
+            return url;
+        }
+        if (!url.startsWith("/")) {
+            throw new SmartyException("an absolute URL needs a path that starts with '/', not '" + path + "'");
+        }
+        return origin(Views.require("url absolute=true", context)) + url;
+    }
+
+    /** The same as an expression: {@code {include 'button.tpl' href='/cart'|url}}. */
+    @SmartyModifier("url")
+    public String urlModifier(String path, @Nullable PhpArray params, Context context) {
+        return url(path, params, false, Map.of(), context);
+    }
+
+    /** As {@code url}, with the session id where the container tracks sessions in URLs. */
+    @SmartyFunction(value = "session_url", cacheable = false)
+    public String sessionUrl(
+            String path,
+            @Nullable PhpArray params,
+            @OtherAttributes Map<String, @Nullable Object> others,
+            Context context) {
+        ViewRequest view = Views.require("session_url", context);
+        String url = url(path, params, false, others, context);
+        RequestDataValueProcessor processor = view.requestContext().getRequestDataValueProcessor();
+        return view.response().encodeURL(processor == null ? url : processor.processUrl(view.request(), url));
+    }
+
+    /** Builds the URL of a controller's method from its mapping name, such as {@code PC#show}, and its arguments. */
+    @SmartyFunction("mvc_url")
+    public String mvcUrl(String name, @Nullable Object args, Context context) {
+        Views.require("mvc_url", context);
+        MvcUriComponentsBuilder.MethodArgumentBuilder method = MvcUriComponentsBuilder.fromMappingName(name);
+        List<@Nullable Object> arguments = Items.of(args, context);
+        for (int i = 0; i < arguments.size(); i++) {
+            Object argument = arguments.get(i);
+            if (argument != null) {
+                method.arg(i, argument);
+            }
+        }
+        return method.encode().build();
+    }
+
+    /** The scheme, host and port by which the request came. */
+    static String origin(ViewRequest view) {
+        return ServletUriComponentsBuilder.fromContextPath(view.request())
+                .replacePath(null)
+                .toUriString();
+    }
+
+    /** Only a name with an extension is looked up: Spring caches the assets that it finds, but not the misses. */
+    private Link versioned(Link link) {
+        String path = link.path();
+        if (!link.inApplication()
+                || path.lastIndexOf('.') < path.lastIndexOf('/')
+                || !path.startsWith(servletPath + "/")) {
+            return link;
+        }
+        ResourceUrlProvider provider = assets.get();
+        String versioned = provider == null ? null : provider.getForLookupPath(path.substring(servletPath.length()));
+        return versioned == null ? link : link.withPath(servletPath + versioned);
+    }
+
+    private static Map<?, ?> merge(@Nullable PhpArray params, Map<String, @Nullable Object> others) {
+        if (params == null) {
+            return others;
+        }
+        Map<Object, @Nullable Object> all = new LinkedHashMap<>(params);
+        all.putAll(others);
+        return all;
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.smarty4j.spring.internal.jdbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** What the JDBC resource does on any database. Each test has a table of its own. */
+abstract class JdbcResourceContract {
+    private final String table = "t" + UUID.randomUUID().toString().replace("-", "");
+    private JdbcTemplate jdbc;
+    private ApplicationContextRunner runner;
+
+    abstract DataSource dataSource();
+
+    @BeforeEach
+    void connect() {
+        DataSource dataSource = dataSource();
+        jdbc = new JdbcTemplate(dataSource);
+        runner = new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
+                .withBean(DataSource.class, () -> dataSource)
+                .withPropertyValues("smarty.compile-check=true", "smarty.jdbc.enabled=true", "smarty.jdbc.table=" + table);
+    }
+
+    @AfterEach
+    void dropTable() {
+        if (jdbc != null) {
+            jdbc.execute("DROP TABLE IF EXISTS " + table);
+        }
+    }
+
+    private void withShippedSchema(Consumer<Smarty> test) {
+        runner.withPropertyValues("smarty.jdbc.initialize-schema=true")
+                .run(context -> test.accept(context.getBean(Smarty.class)));
+    }
+
+    private void insert(String name, String source) {
+        jdbc.update("INSERT INTO " + table + " (name, source) VALUES (?, ?)", name, source);
+    }
+
+    private static void eventually(Callable<Boolean> condition) {
+        Awaitility.await().atMost(Duration.ofSeconds(30)).until(condition);
+    }
+
+    @Test
+    void servesTemplatesParentsAndConfigFiles() {
+        withShippedSchema(smarty -> {
+            insert("site.conf", "title = Grüße");
+            insert("layout", "{config_load 'db:site.conf'}{#title#}: {block body}{/block}");
+            insert("home", "{extends 'db:layout'}{block body}日本 {$name}{/block}");
+
+            assertThat(smarty.fetch("db:home", Map.of("name", "<a>"))).isEqualTo("Grüße: 日本 &lt;a&gt;");
+        });
+    }
+
+    @Test
+    void keepsItsRowsWhenTheApplicationStartsAgain() {
+        withShippedSchema(smarty -> insert("long", "x".repeat(200_000)));
+        withShippedSchema(smarty -> assertThat(smarty.fetch("db:long", Map.of())).hasSize(200_000));
+    }
+
+    @Test
+    void followsAChangeAndADeletion() {
+        withShippedSchema(smarty -> {
+            insert("home", "old");
+            assertThat(smarty.fetch("db:home", Map.of())).isEqualTo("old");
+
+            jdbc.update("UPDATE " + table + " SET source = 'new'");
+            eventually(() -> smarty.fetch("db:home", Map.of()).equals("new"));
+
+            jdbc.update("DELETE FROM " + table);
+            eventually(() -> !smarty.templateExists("db:home"));
+        });
+    }
+
+    @Test
+    void readsAnApplicationsOwnTableByItsVersionColumn() {
+        jdbc.execute("CREATE TABLE " + table + " (path VARCHAR(80), body TEXT, changed TIMESTAMP)");
+        jdbc.update("INSERT INTO " + table + " VALUES ('home', 'old', NULL)");
+
+        runner.withPropertyValues(
+                        "smarty.jdbc.type=cms", "smarty.jdbc.name-column=path", "smarty.jdbc.source_column=body",
+                        "smarty.jdbc.version-column=changed")
+                .run(context -> {
+                    Smarty smarty = context.getBean(Smarty.class);
+                    assertThat(smarty.fetch("cms:home", Map.of())).isEqualTo("old");
+
+                    jdbc.update("UPDATE " + table + " SET body = 'new', changed = CURRENT_TIMESTAMP");
+                    eventually(() -> smarty.fetch("cms:home", Map.of()).equals("new"));
+
+                    jdbc.update("INSERT INTO " + table + " VALUES ('twice', 'a', NULL), ('twice', 'b', NULL)");
+                    assertThatThrownBy(() -> smarty.fetch("cms:twice", Map.of()))
+                            .hasMessageContaining("2 rows named 'twice'");
+                });
+    }
+
+    @Test
+    void aNameIsOnlyEverAValue() {
+        withShippedSchema(smarty -> {
+            insert("it's", "quoted");
+
+            assertThat(smarty.fetch("db:it's", Map.of())).isEqualTo("quoted");
+            assertThat(List.of("db:x' OR '1'='1", "db:%", "db:it's\0")).noneMatch(smarty::templateExists);
+        });
+    }
+
+    @Test
+    void aMissingTableIsAnErrorThatNamesIt() {
+        runner.run(context -> assertThatThrownBy(() -> context.getBean(Smarty.class).fetch("db:home", Map.of()))
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining("the query on table " + table + " failed"));
+    }
+}

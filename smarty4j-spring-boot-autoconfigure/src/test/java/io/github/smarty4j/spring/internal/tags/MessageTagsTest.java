@@ -1,0 +1,62 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.StaticMessageSource;
+
+/** These render with no request, as an e-mail does. */
+class MessageTagsTest {
+    private final ApplicationContextRunner runner = new ApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
+            .withBean("messageSource", MessageSource.class, MessageTagsTest::messages);
+
+    private static MessageSource messages() {
+        StaticMessageSource messages = new StaticMessageSource();
+        messages.addMessage("hello", Locale.GERMAN, "Hallo <b>{0}</b>");
+        messages.addMessage("sum", Locale.GERMAN, "{0} zahlt {1,number,#,##0.00}");
+        messages.addMessage("bye", Locale.GERMAN, "Tschüss");
+        return messages;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            {message 'bye'}                              ==> Tschüss
+            {message 'hello' '<i>{1}'}                   ==> Hallo <b>&lt;i&gt;{1}</b>
+            {message code='sum' args=['A&B', 1234.5]}    ==> A&amp;B zahlt 1.234,50
+            {'sum'|message:'A&B':2}                      ==> A&amp;B zahlt 2,00
+            {message 'hello' '<i>' text=true}            ==> Hallo &lt;b&gt;&lt;i&gt;&lt;/b&gt;
+            {message 'hello' '<i>' text=true assign=m}{$m nofilter} ==> Hallo <b><i></b>
+            {message 'hello' 'bye'|message}              ==> Hallo <b>Tschüss</b>
+            {message 'missing' default='<none>'}         ==> &lt;none&gt;
+            {message $error}                             ==> &lt;typed&gt; is wrong
+            {message 'hello' $error}                     ==> Hallo <b>&lt;typed&gt; is wrong</b>
+            """)
+    void keepsTheMessagesMarkupAndEscapesAllElse(String template, String output) {
+        runner.run(context -> assertThat(context.getBean(Smarty.class)
+                        .createTemplate("string:" + template)
+                        .locale(Locale.GERMAN)
+                        .assign("error", new DefaultMessageSourceResolvable(new String[] {"x"}, "<typed> is wrong"))
+                        .fetch())
+                .isEqualTo(output));
+    }
+
+    @Test
+    void namesAMissingMessageAndItsLocale() {
+        runner.run(context -> assertThatThrownBy(() -> context.getBean(Smarty.class)
+                        .createTemplate("string:{message 'bye'}")
+                        .locale(Locale.FRENCH)
+                        .fetch())
+                .hasMessageContaining("no message 'bye' for locale 'fr'"));
+    }
+}

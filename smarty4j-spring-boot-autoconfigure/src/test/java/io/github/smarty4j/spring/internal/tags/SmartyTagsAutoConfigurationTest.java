@@ -1,0 +1,98 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.plugin.Extension;
+import io.github.smarty4j.plugin.SmartyBlock;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+
+class SmartyTagsAutoConfigurationTest {
+    private final WebApplicationContextRunner runner = new WebApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class));
+
+    private static void assertRenders(WebApplicationContextRunner runner, String template, String output) {
+        runner.run(context -> assertThat(context.getBean(Smarty.class).fetch("string:" + template, Map.of()))
+                .isEqualTo(output));
+    }
+
+    @Test
+    void anApplicationsPluginWinsWhateverItsKind() {
+        Extension own = registry -> {
+            registry.function("form", (params, context) -> "function");
+            registry.block("message", (params, body, context) -> "block " + body.render());
+            registry.modifier("url", (value, args) -> "modifier");
+        };
+
+        assertRenders(
+                runner.withBean(Extension.class, () -> own),
+                "{form}, {message}body{/message}, {'/a'|url}, {url '/a'}",
+                "function, block body, modifier, /a");
+    }
+
+    @Test
+    void aTemplatesFunctionWins() {
+        assertRenders(
+                runner,
+                "{function url}<{$to}>{/function}{function form}form{/function}{url to='a'}{form}",
+                "<a>form");
+    }
+
+    @Test
+    void anIncludersFunctionWins() {
+        assertRenders(
+                runner,
+                "{function url}<{$to}>{/function}{function form}form{/function}{include 'string:{url to=1}{form}'}",
+                "<1>form");
+    }
+
+    @Test
+    void withoutARequestUrlsUseTheConfiguredContextPath() {
+        assertRenders(runner.withPropertyValues("server.servlet.context-path=/shop"), "{url '/a'}", "/shop/a");
+    }
+
+    @Test
+    void withoutARequestThereIsNoUserAndNoForm() {
+        assertRenders(runner, "[{current_user}]", "[]");
+        runner.run(context -> assertThatThrownBy(() -> context.getBean(Smarty.class).fetch("string:{form}{/form}", Map.of()))
+                .hasMessageContaining("{form} needs a web request"));
+    }
+
+    @Test
+    void theSecurityTagsNeedSpringSecurity() {
+        runner.withClassLoader(new FilteredClassLoader("org.springframework.security"))
+                .run(context -> assertThat(context).hasBean("smartyFormTags").doesNotHaveBean("smartySecurityTags"));
+    }
+
+    @Test
+    void nothingThatDependsOnTheVisitorIsCacheable() {
+        List<String> cacheable = new ArrayList<>();
+        for (Class<?> tags : List.of(
+                UrlTags.class, MessageTags.class, FormTags.class, FieldTags.class, ChoiceTags.class, CsrfTags.class,
+                SecurityTags.class)) {
+            for (Method method : tags.getMethods()) {
+                SmartyFunction function = method.getAnnotation(SmartyFunction.class);
+                SmartyBlock block = method.getAnnotation(SmartyBlock.class);
+                SmartyModifier modifier = method.getAnnotation(SmartyModifier.class);
+                if ((function != null && function.cacheable())
+                        || (block != null && block.cacheable())
+                        || (modifier != null && modifier.cacheable())) {
+                    cacheable.add(method.getName());
+                }
+            }
+        }
+
+        assertThat(cacheable).containsExactlyInAnyOrder("url", "urlModifier", "mvcUrl", "message", "messageModifier");
+    }
+}

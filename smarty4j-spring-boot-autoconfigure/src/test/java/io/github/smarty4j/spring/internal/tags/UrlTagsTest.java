@@ -1,0 +1,75 @@
+package io.github.smarty4j.spring.internal.tags;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+
+class UrlTagsTest extends TagTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            {url '/'}                                              ==> /shop/
+            {url '/products/{id}' id=3}                            ==> /shop/products/3
+            {url '/products/{id}' id='a/b?c#d é'}                  ==> /shop/products/a%2Fb%3Fc%23d%20%C3%A9
+            {url '/search' q='a&b=c+d' page=2}                     ==> /shop/search?q=a%26b%3Dc%2Bd&amp;page=2
+            {url '/search' tag=['x', 'y'] gone=null on=false}      ==> /shop/search?tag=x&amp;tag=y&amp;on=false
+            {url '/search?a=1#top' b=2}                            ==> /shop/search?a=1&amp;b=2#top
+            {url '/a#{part}' part='x y'}                           ==> /shop/a#x%20y
+            {url '/a' params=['path' => 1, 'b' => 2] b=3}          ==> /shop/a?path=1&amp;b=3
+            {url '/a b/%20/"<é>'}                                  ==> /shop/a%20b/%20/%22%3C%C3%A9%3E
+            {url 'relative' a=1}                                   ==> relative?a=1
+            {url '~/other/app'}                                    ==> /other/app
+            {url 'https://example.org/{x}' x='a b'}                ==> https://example.org/a%20b
+            {url '//example.org/a'}                                ==> //example.org/a
+            {url '~/{a}/{b}' a='' b='example.org'}                 ==> /example.org
+            {url '{a}/{b}/example.org' a='' b=''}                  ==> /shop/example.org
+            {url '{a}' a='javascript:alert(1)'}                    ==> javascript%3Aalert%281%29
+            {url '/a' absolute=true}                               ==> http://localhost/shop/a
+            {url '/a' b=1 c=2 assign=link}{$link|strlen}           ==> 15
+            {'/products/{id}'|url:['id' => 3]}                     ==> /shop/products/3
+            {mvc_url 'PC#product' 'a b/c'}                         ==> /shop/products/a%20b%2Fc
+            {url '/assets/missing.css'}                            ==> /shop/assets/missing.css
+            """)
+    void buildsAnEncodedUrl(String template, String url) throws Exception {
+        assertThat(render(template)).isEqualTo(url);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            {url '/products/{id}' idd=3}         ==> no value for {id} in the URL '/products/{id}'. Did you mean 'idd'?
+            {url '/products/{id}' id=[1]}        ==> an array cannot be one part of a URL
+            {url 'JavaScript:alert(1)'}          ==> a 'JavaScript:' URL is refused
+            {url '{s}:alert(1)' s='javascript'}  ==> a 'javascript:' URL is refused
+            {url 'a' absolute=true}              ==> an absolute URL needs a path that starts with '/'
+            """)
+    void refusesABadUrl(String template, String reason) throws Exception {
+        assertThatFailureOf(template, Map.of()).contains(reason);
+    }
+
+    @Test
+    void namesAnAssetByItsHash() throws Exception {
+        assertThat(render("{url '/assets/site.css#x'}")).matches("/shop/assets/site-[0-9a-f]{32}\\.css#x");
+    }
+
+    @Test
+    void onlySessionUrlsAndFormsCarryTheSessionId() throws Exception {
+        mvc = MockMvcBuilders.webAppContextSetup(application)
+                .addFilter((request, response, chain) ->
+                        chain.doFilter(request, new HttpServletResponseWrapper((HttpServletResponse) response) {
+                            @Override
+                            public String encodeURL(String url) {
+                                return url + ";jsessionid=1";
+                            }
+                        }))
+                .build();
+
+        assertThat(render("{url '/a'} {session_url '/a'} {form action='/a'}{/form}"))
+                .isEqualTo("/shop/a /shop/a;jsessionid=1 <form action=\"/shop/a;jsessionid=1\" method=\"post\"></form>");
+    }
+}
