@@ -102,7 +102,7 @@ public final class Regex {
         try {
             return unicode ? Pattern.compile(java + BY_CODE_POINTS, Pattern.UNICODE_CASE) : Pattern.compile(java);
         } catch (PatternSyntaxException | StackOverflowError e) {
-            // The translation is well formed, so the JDK has run out of stack, which it reports in either way.
+            // The translation is well formed, so the JDK has run out of stack or cannot measure a look-behind.
             throw new SmartyException("the regular expression is too complex", e);
         }
     }

@@ -25,19 +25,13 @@ public final class Search {
 
     /** Transparent bounds make each look-around ask the text for its length, which {@link Translator} relies on. */
     private static Matcher matcher(Pattern pattern, MeteredText subject) {
-        return pattern.matcher(subject).useTransparentBounds(true);
+        return pattern.matcher(subject).useTransparentBounds(true).useAnchoringBounds(false);
     }
 
     /** Finds the next match. */
     public boolean next() {
-        if (start != from) {
-            current = plain;
-        } else {
-            advancing = advancing == null ? matcher(regex.advancing(), subject) : advancing;
-            current = advancing;
-        }
         try {
-            if (!current.find(from)) {
+            if (!(start == from ? findAfterEmptyMatch() : find(from))) {
                 return false;
             }
         } catch (StackOverflowError e) {
@@ -53,6 +47,22 @@ public final class Search {
             start = Math.min(from, Math.max(start, current.start(reset)));
         }
         return true;
+    }
+
+    private boolean find(int index) {
+        current = plain;
+        return plain.find(index);
+    }
+
+    private boolean findAfterEmptyMatch() {
+        if (from == subject.length()) {
+            return false;
+        }
+        if (advancing == null) {
+            advancing = matcher(regex.advancing(), subject);
+        }
+        current = advancing;
+        return current.region(from, subject.length()).lookingAt() || find(Character.offsetByCodePoints(subject, from, 1));
     }
 
     /** Where a group starts, or -1 if it took no part or does not exist. Group 0 is the whole match. */

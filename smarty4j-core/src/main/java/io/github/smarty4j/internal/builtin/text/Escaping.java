@@ -48,7 +48,7 @@ public final class Escaping {
             case "nonstd" -> references(context, text, '~', false);
             case "mail" -> Replacement.replaceAll(context, Replacement.replaceAll(context, text, "@", " [AT] "), ".", " [DOT] ");
             default -> {
-                Warnings.once(context, "unknown escape type " + Warnings.quote(type) + ", so the modifier changes nothing" + Spelling.hint(type, TYPES));
+                Warnings.ESCAPE_TYPES.once(context, "unknown escape type " + Warnings.quote(type) + ", so the modifier changes nothing" + Spelling.hint(type, TYPES));
                 yield text;
             }
         };

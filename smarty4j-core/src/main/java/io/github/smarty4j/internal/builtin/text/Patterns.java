@@ -184,7 +184,7 @@ public final class Patterns {
         try {
             return Regex.of(context, Cost.read(context, pattern));
         } catch (PatternSyntaxException e) {
-            Warnings.once(context, "the pattern " + Warnings.quote(pattern) + " is malformed: " + e.getDescription());
+            Warnings.PATTERNS.once(context, "the pattern " + Warnings.quote(pattern) + " is malformed: " + e.getDescription());
             return null;
         }
     }

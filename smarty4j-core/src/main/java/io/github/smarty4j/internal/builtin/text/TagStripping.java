@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class TagStripping {
     private final String html;
     private int at;
+    private int nested;
 
     private TagStripping(String html) {
         this.html = html;
@@ -60,7 +61,6 @@ public final class TagStripping {
     /** Skips to the {@code >} that is neither quoted nor the partner of a nested {@code <}. */
     private void skipTag() {
         char quote = 0;
-        int nested = 0;
         while (at < html.length()) {
             char c = html.charAt(at++);
             if (c == '"' || c == '\'') {
@@ -69,20 +69,26 @@ public final class TagStripping {
                 continue;
             } else if (c == '<') {
                 nested += spaceFollows() ? 0 : 1;
-            } else if (c == '>' && nested-- == 0) {
+            } else if (c == '>' && !closesNested()) {
                 return;
-            } else if (behind("<!") && !isDoctype()) {
+            } else if (behind("<!") && !ahead("doctype")) {
                 skipDeclaration();
                 return;
-            } else if (behind("<?")) {
+            } else if (behind("<?") && !ahead("xml")) {
                 skipInstruction();
                 return;
             }
         }
     }
 
-    private boolean isDoctype() {
-        return html.regionMatches(true, at, "doctype", 0, "doctype".length());
+    private boolean closesNested() {
+        boolean closes = nested > 0;
+        nested -= closes ? 1 : 0;
+        return closes;
+    }
+
+    private boolean ahead(String word) {
+        return html.regionMatches(true, at, word, 0, word.length());
     }
 
     private void skipDeclaration() {
@@ -94,7 +100,7 @@ public final class TagStripping {
         char quote = 0;
         while (at < html.length()) {
             char c = html.charAt(at++);
-            if (c == '>' && quote == 0) {
+            if (c == '>' && !closesNested() && quote == 0) {
                 return;
             }
             quote = isUnescapedQuote(c) ? toggle(quote, c) : quote;
@@ -111,7 +117,7 @@ public final class TagStripping {
                 quote = toggle(quote, c);
             } else if (quote == 0 && (c == '(' || c == ')')) {
                 parentheses += c == '(' ? 1 : -1;
-            } else if (quote == 0 && parentheses == 0 && behind("?>")) {
+            } else if (c == '>' && !closesNested() && quote == 0 && parentheses == 0 && behind("?>")) {
                 return;
             }
         }

@@ -1,12 +1,10 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.php.Bytes;
 import java.util.function.IntPredicate;
 
 /** Character classes as PCRE defines them for Unicode, and the handling of bytes that are not valid UTF-8. */
 final class Unicode {
-    private static final char FIRST_STRAY = 0xDC80;
-    private static final char LAST_STRAY = 0xDCFF;
-
     private Unicode() {}
 
     static boolean isSpace(int c) {
@@ -22,19 +20,8 @@ final class Unicode {
         return c == '_' || Character.isLetter(c) || isNumber(c);
     }
 
-    /** Whether the character at this index stands for a byte that is not valid UTF-8. */
-    static boolean isStrayByte(String text, int index) {
-        char c = text.charAt(index);
-        return c >= FIRST_STRAY && c <= LAST_STRAY && (index == 0 || !Character.isHighSurrogate(text.charAt(index - 1)));
-    }
-
     static boolean isValid(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (isStrayByte(text, i)) {
-                return false;
-            }
-        }
-        return true;
+        return !Bytes.hasRaw(text);
     }
 
     /** Puts {@code substitute} in place of each broken sequence: a character that was cut short counts once. */
@@ -45,18 +32,31 @@ final class Unicode {
         StringBuilder out = new StringBuilder(text.length());
         int i = 0;
         while (i < text.length()) {
-            if (!isStrayByte(text, i)) {
-                out.append(text.charAt(i++));
-                continue;
+            int c = text.codePointAt(i);
+            if (Bytes.isRaw(c)) {
+                out.append(substitute);
+                i += brokenLength(text, i);
+            } else {
+                out.appendCodePoint(c);
+                i += Character.charCount(c);
             }
-            int lead = text.charAt(i++) & 0xFF;
-            int end = Math.min(text.length(), i + (lead > 0xF4 || lead < 0xE0 ? 0 : lead < 0xF0 ? 1 : 2));
-            while (i < end && isStrayByte(text, i) && (text.charAt(i) & 0xC0) == 0x80) {
-                i++;
-            }
-            out.append(substitute);
         }
         return out.toString();
+    }
+
+    /** The bounds on the second byte rule out overlong forms and surrogates, which were never part of a character. */
+    private static int brokenLength(String text, int at) {
+        int lead = text.charAt(at) & 0xFF;
+        int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+        int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+        if (lead < 0xE0 || lead > 0xF4 || !isStrayByte(text, at + 1, lowest, highest)) {
+            return 1;
+        }
+        return lead >= 0xF0 && isStrayByte(text, at + 2, 0x80, 0xBF) ? 3 : 2;
+    }
+
+    private static boolean isStrayByte(String text, int index, int lowest, int highest) {
+        return index < text.length() && text.charAt(index) >= (0xDC00 | lowest) && text.charAt(index) <= (0xDC00 | highest);
     }
 
     /** The index {@code count} code points after {@code from}, or the text's length if it ends sooner. */

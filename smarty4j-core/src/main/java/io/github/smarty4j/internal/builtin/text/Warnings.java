@@ -4,16 +4,23 @@ import io.github.smarty4j.plugin.Context;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Logs faults that PHP would let pass with a warning. They can come from data, so each is logged once, up to a limit. */
+/**
+ * Logs faults that PHP would let pass with a warning. They can come from data, so each kind has a limit, and each
+ * message is logged once.
+ */
 final class Warnings {
+    static final Warnings ESCAPE_TYPES = new Warnings();
+    static final Warnings PATTERNS = new Warnings();
+
     private static final int MOST = 200;
     private static final int LONGEST_QUOTE = 80;
-    private static final Set<String> LOGGED = ConcurrentHashMap.newKeySet();
+
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
     private Warnings() {}
 
-    static void once(Context context, String message) {
-        if (LOGGED.size() < MOST && LOGGED.add(message)) {
+    void once(Context context, String message) {
+        if (logged.size() < MOST && logged.add(message)) {
             System.getLogger(Warnings.class.getPackageName()).log(System.Logger.Level.WARNING, quote(context.templateName()) + ": " + message);
         }
     }

@@ -32,7 +32,7 @@ public final class Wrapping {
         int start = 0;
         while (start < string.length()) {
             boolean space = Unicode.isSpace(string.charAt(start));
-            int end = space ? start + 1 : wordEnd(string, start, cut ? Math.max(width, 1) : Long.MAX_VALUE);
+            int end = space ? start + 1 : wordEnd(string, start, cut && width >= 0 ? Math.max(width, 1) : Long.MAX_VALUE);
             int length = string.codePointCount(start, end);
             column += length;
             if (column <= width) {

@@ -1,0 +1,45 @@
+package io.github.smarty4j.internal.builtin.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
+
+/** A context that only keeps a budget, for calling text built-ins without a template. */
+final class SmallBudget {
+    private long bytes;
+    private long steps;
+
+    private SmallBudget(long bytes, long steps) {
+        this.bytes = bytes;
+        this.steps = steps;
+    }
+
+    static Context of(long bytes, long steps) {
+        SmallBudget budget = new SmallBudget(bytes, steps);
+        return (Context) Proxy.newProxyInstance(Context.class.getClassLoader(), new Class<?>[] {Context.class},
+                (proxy, method, arguments) -> budget.answer(method.getName(), arguments));
+    }
+
+    private @Nullable Object answer(String method, Object[] arguments) {
+        switch (method) {
+            case "reserve" -> bytes = spend(bytes, (Long) arguments[0], "bytes");
+            case "work" -> steps = spend(steps, (Long) arguments[0], "steps");
+            case "templateName" -> {
+                return "page.tpl";
+            }
+            default -> throw new UnsupportedOperationException(method);
+        }
+        return null;
+    }
+
+    private static long spend(long left, long amount, String what) {
+        assertThat(amount).isNotNegative();
+        if (amount > left) {
+            throw new SmartyException("out of " + what);
+        }
+        return left - amount;
+    }
+}
