@@ -19,7 +19,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 /** Refuses a key under {@code smarty} that nothing reads, since Boot would pass over it in silence. */
 public final class KeyCheck {
     /** Groups with their own properties classes, which check their own keys. */
-    private static final List<String> GROUPS = List.of("jdbc");
+    private static final List<String> GROUPS = List.of("jdbc", "message-source");
 
     private final PropertyTree tree;
 

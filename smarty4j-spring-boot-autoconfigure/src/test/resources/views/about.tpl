@@ -1,0 +1,1 @@
+{capture name=title}About <b>us</b>{/capture}<p>Since 2001</p>

@@ -1,0 +1,1 @@
+Not here: {$smarty.server.REQUEST_URI} {stylesheet}

@@ -1,0 +1,1 @@
+{capture head}{block title}Shop{/block}{/capture}<main>{block content}{/block}</main>

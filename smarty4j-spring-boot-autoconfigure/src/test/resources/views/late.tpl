@@ -1,0 +1,1 @@
+{for $i=1 to 10000}a long page {/for}{include 'missing.tpl'}

@@ -1,0 +1,1 @@
+<title>{$slots.title}</title><body>{$content}</body>

@@ -1,0 +1,1 @@
+<i>{$name|uper}</i>

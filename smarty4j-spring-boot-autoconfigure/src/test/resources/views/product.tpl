@@ -1,0 +1,1 @@
+{if $id === 7}typed{/if} {$slug} {$saved} {$notice}
