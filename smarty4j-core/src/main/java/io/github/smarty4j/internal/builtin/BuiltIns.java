@@ -58,6 +58,19 @@ public final class BuiltIns {
             date.DateFunctions: date_format date gmdate strtotime mktime checkdate time microtime
             date.LocalisedDates: format_date format_time format_datetime
             date.LocalisedNumbers: format_number format_percent format_currency
+            tag.Count: {count}
+            tag.Counter: {counter}
+            tag.Cycle: {cycle}
+            tag.Fetch: {fetch}
+            tag.HtmlImage: {html_image}
+            tag.HtmlInputs: {html_checkboxes} {html_radios}
+            tag.HtmlOptions: {html_options}
+            tag.HtmlSelectDate: {html_select_date}
+            tag.HtmlSelectTime: {html_select_time}
+            tag.HtmlTable: {html_table}
+            tag.Mailto: {mailto}
+            tag.MathTag: {math}
+            tag.Popup: {popup} {popup_init}
             """;
 
     private static final String OTHERS =

@@ -1,0 +1,60 @@
+package io.github.smarty4j.internal.builtin.tag;
+
+import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.value.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {counter}}, and the state of one counter. */
+public final class Counter {
+    private @Nullable Object count = 1L;
+    private @Nullable Object skip = 1L;
+    private boolean down;
+    private String variable = "";
+
+    private Counter() {}
+
+    /** Prints or assigns the count, then moves it on. Settings stay with the counter's name for the render. */
+    @SmartyFunction
+    public static @Nullable Object counter(Map<String, @Nullable Object> params, Context context) {
+        Attributes attributes = new Attributes(params, context);
+        String name = attributes.isSet("name") ? attributes.text("name", "") : "default";
+        Map<String, Counter> counters = context.state(All.class, All::new).byName;
+        Counter counter = counters.get(name);
+        if (counter == null) {
+            context.reserve(128);
+            counter = new Counter();
+            counters.put(name, counter);
+        }
+        return counter.next(attributes, context);
+    }
+
+    private @Nullable Object next(Attributes attributes, Context context) {
+        if (attributes.isSet("start")) {
+            count = Values.integer(attributes.get("start"));
+        }
+        if (attributes.flag("assign", false)) {
+            variable = attributes.text("assign", "");
+        }
+        if (attributes.isSet("skip")) {
+            skip = attributes.get("skip");
+        }
+        if (attributes.isSet("direction")) {
+            down = attributes.text("direction", "").equals("down");
+        }
+        Object current = count;
+        count = down ? Arithmetic.subtract(current, skip) : Arithmetic.add(current, skip);
+        if (!variable.isEmpty()) {
+            context.assign(variable, current);
+        }
+        boolean print = attributes.isSet("print") ? attributes.flag("print", true) : variable.isEmpty();
+        return print ? current : null;
+    }
+
+    private static final class All {
+        final Map<String, Counter> byName = new HashMap<>();
+    }
+}

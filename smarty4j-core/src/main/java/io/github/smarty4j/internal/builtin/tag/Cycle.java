@@ -1,0 +1,87 @@
+package io.github.smarty4j.internal.builtin.tag;
+
+import io.github.smarty4j.internal.builtin.text.Splitting;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {cycle}}, and the state of one cycle. */
+public final class Cycle {
+    private @Nullable Object values;
+    private String delimiter = ",";
+    private @Nullable PhpArray items;
+    private long index;
+
+    private Cycle() {}
+
+    /** Prints or assigns the next of the values. Giving a cycle other values starts it again. */
+    @SmartyFunction
+    public static @Nullable Object cycle(Map<String, @Nullable Object> params, Context context) {
+        Object given = params.get("name");
+        String name = Values.truth(given) ? Values.string(given) : "default";
+        Map<String, Cycle> cycles = context.state(All.class, All::new).byName;
+        Cycle cycle = cycles.get(name);
+        if (cycle == null) {
+            if (params.get("values") == null) {
+                return Warning.missing(context, "cycle", "values");
+            }
+            context.reserve(128);
+            cycle = new Cycle();
+            cycles.put(name, cycle);
+        }
+        return cycle.next(params, context);
+    }
+
+    private @Nullable Object next(Map<String, @Nullable Object> params, Context context) {
+        configure(params.get("values"), params.get("delimiter"), context);
+        PhpArray all = items(context);
+        if (Values.truth(params.get("reset"))) {
+            index = 0;
+        }
+        Object item = all.get(index);
+        if (isOn(params.get("advance"))) {
+            index = index >= all.size() - 1 ? 0 : index + 1;
+        }
+        Object variable = params.get("assign");
+        if (variable != null) {
+            context.assign(Values.string(variable), item);
+            return null;
+        }
+        return isOn(params.get("print")) ? item : null;
+    }
+
+    private static boolean isOn(@Nullable Object flag) {
+        return flag == null || Values.truth(flag);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // In a loop the same object comes again, and is not worth comparing.
+    private void configure(@Nullable Object newValues, @Nullable Object newDelimiter, Context context) {
+        if (newValues != null && newValues != values) {
+            Object next = Attributes.isArray(newValues) ? Attributes.array(newValues, context) : newValues;
+            if (values != null && !Values.looseEquals(values, next)) {
+                index = 0;
+            }
+            values = next;
+            items = null;
+        }
+        if (newDelimiter != null && !delimiter.equals(Values.string(newDelimiter))) {
+            delimiter = Values.string(newDelimiter);
+            items = null;
+        }
+    }
+
+    private PhpArray items(Context context) {
+        if (items == null) {
+            items = values instanceof PhpArray array ? array : Splitting.explode(context, delimiter, Values.string(values), Long.MAX_VALUE);
+        }
+        return items;
+    }
+
+    private static final class All {
+        final Map<String, Cycle> byName = new HashMap<>();
+    }
+}

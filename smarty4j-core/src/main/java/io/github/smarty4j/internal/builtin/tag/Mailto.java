@@ -1,0 +1,100 @@
+package io.github.smarty4j.internal.builtin.tag;
+
+import io.github.smarty4j.internal.builtin.text.HtmlEntities;
+import io.github.smarty4j.internal.builtin.text.PercentEncoding;
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {mailto}}. */
+public final class Mailto {
+    private static final long ENT_QUOTES_SUBSTITUTE = 11;
+
+    private Mailto() {}
+
+    /** Prints a link to an e-mail address, which {@code encode} hides from simple harvesters. */
+    @SmartyFunction
+    public static Markup mailto(Map<String, @Nullable Object> params, Context context) {
+        Attributes attributes = new Attributes(params, context);
+        String address = attributes.filled("address");
+        if (address.isEmpty()) {
+            return Warning.missing(context, "mailto", "address");
+        }
+        String target = address + query(params, context);
+        String text = attributes.text("text", address);
+        String extra = attributes.text("extra", "");
+        String encoding = attributes.filled("encode");
+        return switch (encoding) {
+            case "", "none" -> plain(target, text, extra, context).markup();
+            case "javascript" -> {
+                Html script = new Html(context).raw("<script>document.write(unescape('");
+                for (byte b : Bytes.encode(plain(target, text, extra, context).toString())) {
+                    script.raw("%").raw(hex(b));
+                }
+                yield script.raw("'))</script>").markup();
+            }
+            case "javascript_charcode" -> {
+                Html script = new Html(context).raw("<script>document.write(String.fromCharCode(");
+                String comma = "";
+                for (byte b : Bytes.encode(plain(target, text, extra, context).toString())) {
+                    script.raw(comma).raw(Integer.toString(b & 0xff));
+                    comma = ",";
+                }
+                yield script.raw("))</script>").markup();
+            }
+            case "hex" ->
+                target.indexOf('?') >= 0
+                        ? Warning.of(context, "mailto", "encode=hex cannot take a subject, copies or newsgroups")
+                        : hexadecimal(target, text, extra, context);
+            default ->
+                Warning.of(context, "mailto", "encode is none, hex, javascript or javascript_charcode, not " + encoding);
+        };
+    }
+
+    private static String query(Map<String, @Nullable Object> params, Context context) {
+        StringBuilder query = new StringBuilder();
+        for (Map.Entry<String, @Nullable Object> param : params.entrySet()) {
+            String name = param.getKey();
+            boolean addresses = name.equals("cc") || name.equals("bcc") || name.equals("followupto");
+            if (addresses ? Values.truth(param.getValue()) : name.equals("subject") || name.equals("newsgroups")) {
+                String value = PercentEncoding.rawurlencode(context, Values.string(param.getValue()));
+                query.append(query.isEmpty() ? '?' : '&').append(name).append('=');
+                query.append(addresses ? value.replace("%40", "@").replace("%2C", ",") : value);
+            }
+        }
+        return query.toString();
+    }
+
+    private static Html plain(String target, String text, String extra, Context context) {
+        Html link = new Html(context).raw("<a href=\"mailto:").raw(escape(target, context));
+        return link.raw("\" ").raw(extra).raw(">").raw(escape(text, context)).raw("</a>");
+    }
+
+    private static Markup hexadecimal(String address, String text, String extra, Context context) {
+        Html link = new Html(context).raw("<a href=\"&#109;&#97;&#105;&#108;&#116;&#111;&#58;");
+        for (int i = 0; i < address.length(); i++) {
+            char c = address.charAt(i);
+            // Smarty leaves a quote as it is, which would end the attribute.
+            boolean hidden = c < 0x80 && (Character.isLetterOrDigit(c) || "_\"<>".indexOf(c) >= 0);
+            link.raw(hidden ? "%" + hex((byte) c) : String.valueOf(c));
+        }
+        link.raw("\" ").raw(extra).raw(">");
+        for (byte b : Bytes.encode(text)) {
+            link.raw("&#x").raw(hex(b)).raw(";");
+        }
+        return link.raw("</a>").markup();
+    }
+
+    private static String escape(String text, Context context) {
+        return HtmlEntities.htmlspecialchars(context, text, ENT_QUOTES_SUBSTITUTE, null, true);
+    }
+
+    private static String hex(byte b) {
+        return HexFormat.of().toHexDigits(b);
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.smarty4j.internal.builtin.tag;
+
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Markup;
+
+/** A fault for which Smarty prints nothing and goes on. It is logged, so that it can still be found. */
+final class Warning {
+    private static final System.Logger LOG = System.getLogger("io.github.smarty4j");
+
+    private Warning() {}
+
+    /** Logs the fault and returns what the tag prints. */
+    static Markup of(Context context, String tag, String reason) {
+        String line = reason.replace('\n', ' ').replace('\r', ' ');
+        String shown = line.length() > 300 ? line.substring(0, 300) + "…" : line;
+        LOG.log(System.Logger.Level.WARNING, context.templateName() + ": {" + tag + "} printed nothing: " + shown);
+        return Markup.of("");
+    }
+
+    static Markup missing(Context context, String tag, String attribute) {
+        return of(context, tag, "the attribute '" + attribute + "' is missing or empty");
+    }
+}
