@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the type that each method returns, for chaining
  */
-public interface Registry<R> {
+public interface Registry<R extends Registry<R>> {
 
     /** Adds a modifier. */
     R modifier(String name, Modifier modifier);

@@ -1,6 +1,7 @@
 package io.github.smarty4j.value;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ public final class Values {
         } else if (plain instanceof BigDecimal number) {
             return Numbers.print(number);
         }
+        ForbiddenTypes.check(plain.getClass());
         return Containers.includes(plain) ? "Array" : Objects.requireNonNullElse(plain.toString(), "");
     }
 

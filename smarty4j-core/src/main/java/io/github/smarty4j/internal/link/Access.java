@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.link;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.value.Values;
 import java.lang.invoke.MethodHandle;
@@ -50,7 +51,7 @@ public final class Access {
      * @return a handle from Object to the member's primitive type, or String, or else Object
      */
     public MethodHandle reader(Class<?> type, String name, boolean arrow, boolean quiet) {
-        Forbidden.check(type);
+        ForbiddenTypes.check(type);
         if (Map.class.isAssignableFrom(type)) {
             if ((type == HashMap.class || type == LinkedHashMap.class) && (quiet || !strict) && Values.key(name) instanceof String) {
                 return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class).bindTo(name);
@@ -118,7 +119,7 @@ public final class Access {
 
     /** Reads a static field or an enum constant of a registered class. */
     public @Nullable Object staticField(Class<?> type, String name) {
-        Forbidden.check(type);
+        ForbiddenTypes.check(type);
         Members members = Members.of(type);
         Field field = members.staticField(name);
         if (field == null) {
@@ -135,12 +136,12 @@ public final class Access {
     /** Lists the properties that templates may read, with their values. Those that they may not are left out. */
     public Map<String, @Nullable Object> properties(Object object) {
         Class<?> type = object.getClass();
-        Forbidden.check(type);
+        ForbiddenTypes.check(type);
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Property property : Members.of(type).listed()) {
-            if (allows(type, property) && !Forbidden.isForbidden(property.type())) {
+            if (allows(type, property) && !ForbiddenTypes.includes(property.type())) {
                 Object value = Optionals.unwrap(property.read(object));
-                if (value == null || !Forbidden.isForbidden(value.getClass())) {
+                if (value == null || !ForbiddenTypes.includes(value.getClass())) {
                     values.put(property.name(), value);
                 }
             }
@@ -151,7 +152,7 @@ public final class Access {
     /** Returns the value, unless it is one that no template may use. */
     public @Nullable Object admit(@Nullable Object value) {
         if (value != null && !(value instanceof String)) {
-            Forbidden.check(value.getClass());
+            ForbiddenTypes.check(value.getClass());
         }
         return value;
     }
@@ -217,7 +218,7 @@ public final class Access {
     }
 
     private static @Nullable Property find(Object target, @Nullable Object key) {
-        Forbidden.check(target.getClass());
+        ForbiddenTypes.check(target.getClass());
         return key instanceof CharSequence name && !isScalar(target.getClass())
                 ? Members.of(target.getClass()).property(name.toString())
                 : null;
@@ -228,7 +229,7 @@ public final class Access {
     }
 
     private void permit(Class<?> type, Property property) {
-        Forbidden.check(property.type());
+        ForbiddenTypes.check(property.type());
         if (!allows(type, property)) {
             throw new SmartyException("the security policy does not allow the property " + quote(property.name()) + " of "
                     + describe(type) + "; see allowed_types and allowed_members");
@@ -236,7 +237,7 @@ public final class Access {
     }
 
     private static Overloads overloads(Class<?> type, String name) {
-        Forbidden.check(type);
+        ForbiddenTypes.check(type);
         Members members = Members.of(type);
         Overloads overloads = members.methods(name);
         if (overloads == null) {
@@ -248,7 +249,7 @@ public final class Access {
     }
 
     private static MethodHandle direct(Overloads overloads, Method method) {
-        Forbidden.check(method.getReturnType());
+        ForbiddenTypes.check(method.getReturnType());
         Type[] types = method.getGenericParameterTypes();
         MethodHandle handle = admitting(Reflection.handle(method), method.getReturnType()).asType(MethodType.genericMethodType(types.length + 1));
         for (int i = 0; i < types.length; i++) {
@@ -259,7 +260,7 @@ public final class Access {
     }
 
     private static MethodHandle admitting(MethodHandle member, Class<?> declared) {
-        if (!Forbidden.mayHide(declared) && !Optionals.isOptional(declared)) {
+        if (!ForbiddenMembers.mayHide(declared) && !Optionals.isOptional(declared)) {
             return member;
         }
         return MethodHandles.filterReturnValue(

@@ -91,7 +91,7 @@ final class Conversion {
         if (Values.isArray(value)) {
             throw new Mismatch("a string", value);
         }
-        return Values.string(Access.OPEN.admit(value));
+        return Values.string(value);
     }
 
     /** PHP's truth, except that the words for false are false in quotes too. */

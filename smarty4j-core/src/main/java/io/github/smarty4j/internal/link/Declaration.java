@@ -6,8 +6,10 @@ import io.github.smarty4j.plugin.OtherAttributes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param fallback the text of {@link Default}
  */
 record Declaration(String name, boolean renamed, Type type, boolean nullable, @Nullable String fallback, boolean otherAttributes) {
-    static Declaration of(java.lang.reflect.Parameter parameter) {
-        return of(parameter.getName(), parameter.getParameterizedType(), parameter, isNullable(parameter, parameter.getAnnotatedType()));
+    static List<Declaration> of(Method method) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (java.lang.reflect.Parameter parameter : method.getParameters()) {
+            declarations.add(of(parameter.getName(), parameter.getParameterizedType(), parameter, isNullable(parameter, parameter.getAnnotatedType())));
+        }
+        return declarations;
     }
 
     static Declaration of(RecordComponent component) {

@@ -42,7 +42,7 @@ final class Members {
         this.handle = MemberRules.isHandle(type);
         List<Class<?>> hierarchy = Reflection.hierarchy(type);
         for (Method declared : type.getMethods()) {
-            Method method = Forbidden.isHidden(declared, hierarchy) ? null : Reflection.callable(declared, type);
+            Method method = ForbiddenMembers.isHidden(declared, hierarchy) ? null : Reflection.callable(declared, type);
             if (method != null) {
                 methods.putIfAbsent(method.getName(), new ArrayList<>());
                 methods.get(method.getName()).add(method);
@@ -149,7 +149,7 @@ final class Members {
             boolean flag = getter.getReturnType() == boolean.class || getter.getReturnType() == Boolean.class;
             // To a template a collection is an array, so $list.empty is a missing key.
             boolean ofArray = (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
-                    && Forbidden.isStandard(getter, type);
+                    && ForbiddenMembers.isStandard(getter, type);
             if ((prefix == 3 || flag) && !ofArray) {
                 Property property = add(decapitalize(name.substring(prefix)), getter);
                 if (prefix == 2) {

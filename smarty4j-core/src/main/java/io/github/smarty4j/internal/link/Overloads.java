@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.link;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -26,7 +27,7 @@ final class Overloads {
         this.name = candidates.get(0).getName();
         this.getter = getter;
         for (Method method : candidates) {
-            if (!isBridgeTo(method, candidates) && !Forbidden.changesCollection(method, owner)) {
+            if (!isBridgeTo(method, candidates) && !ForbiddenMembers.changesCollection(method, owner)) {
                 methods.add(method);
             }
         }
@@ -88,7 +89,7 @@ final class Overloads {
                 }
             }
         }
-        Forbidden.check(best.getReturnType());
+        ForbiddenTypes.check(best.getReturnType());
         return Reflection.invoke(best, target, arguments(best, args));
     }
 

@@ -37,7 +37,7 @@ public final class PluginMethods {
                 }
                 for (Marking marking : markings) {
                     for (String name : marking.names()) {
-                        plugins.add(plugin(name, marking, method, declarations(method), isStatic ? null : receiver, false));
+                        plugins.add(plugin(name, marking, method, Declaration.of(method), isStatic ? null : receiver, false));
                     }
                 }
             }
@@ -47,22 +47,15 @@ public final class PluginMethods {
 
     /** Finds one built-in in the class that holds it. */
     public static @Nullable Plugin builtIn(Class<?> holder, Plugin.Kind kind, String name) {
+        ClassFile file = ClassFile.of(holder);
         for (Method method : holder.getDeclaredMethods()) {
-            for (Marking marking : Marking.of(method)) {
+            for (Marking marking : file != null ? file.markings(method) : Marking.of(method)) {
                 if (marking.kind() == kind && marking.names().contains(name)) {
-                    return plugin(name, marking, method, declarations(method), null, true);
+                    return plugin(name, marking, method, file != null ? file.declarations(method) : Declaration.of(method), null, true);
                 }
             }
         }
         return null;
-    }
-
-    private static List<Declaration> declarations(Method method) {
-        List<Declaration> declarations = new ArrayList<>();
-        for (java.lang.reflect.Parameter parameter : method.getParameters()) {
-            declarations.add(Declaration.of(parameter));
-        }
-        return declarations;
     }
 
     private static Plugin plugin(String name, Marking marking, Method method, List<Declaration> declared, @Nullable Receiver receiver, boolean builtIn) {

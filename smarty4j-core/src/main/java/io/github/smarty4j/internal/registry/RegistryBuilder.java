@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the subclass, or an interface of it, which each method returns
  */
-public abstract class RegistryBuilder<R> implements Registry<R> {
+public abstract class RegistryBuilder<R extends Registry<R>> implements Registry<R> {
     private final Tables tables;
     private @Nullable Extension running;
     private boolean yielding;
@@ -46,7 +46,7 @@ public abstract class RegistryBuilder<R> implements Registry<R> {
     /** Returns what is registered now, with the extensions that the loader and the jars in the directories offer. */
     public Registrations registrations(ClassLoader loader, List<Path> pluginDirs) {
         Tables all = tables.copy();
-        RegistryBuilder<Object> discovered = new RegistryBuilder<>(all) {};
+        Discovered discovered = new Discovered(all);
         for (Extension extension : Discovery.extensions(loader, pluginDirs)) {
             if (!all.extensions.contains(extension.getClass())) {
                 discovered.extension(extension);
@@ -236,5 +236,12 @@ public abstract class RegistryBuilder<R> implements Registry<R> {
         String name = blamed instanceof String description ? description : blamed.getClass().getName();
         int lambda = name.indexOf("$$Lambda");
         return new Claimant(lambda < 0 ? name : "a lambda in " + name.substring(0, lambda), yielding);
+    }
+
+    /** Takes the discovered extensions, so that building an engine leaves its builder as it was. */
+    private static final class Discovered extends RegistryBuilder<Discovered> {
+        Discovered(Tables tables) {
+            super(tables);
+        }
     }
 }

@@ -1,45 +1,17 @@
 package io.github.smarty4j.internal.link;
 
-import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.value.PhpArray;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What no template may reach, whatever the policy. Types go by name, so that none is loaded and Spring may be absent. */
-final class Forbidden {
-    private static final String ENGINE = "io.github.smarty4j.";
-
-    private static final Set<String> TYPES = Set.of(
-            "java.lang.Class", "java.lang.ClassLoader", "java.lang.Module", "java.lang.ModuleLayer", "java.lang.Package",
-            "java.lang.Process", "java.lang.ProcessBuilder", "java.lang.ProcessHandle", "java.lang.Runtime",
-            "java.lang.SecurityManager", "java.lang.StackWalker", "java.lang.System", "java.lang.Thread",
-            "java.lang.ThreadGroup", "java.lang.instrument.Instrumentation", "java.lang.reflect.AnnotatedElement",
-            "java.lang.reflect.Type", "java.lang.management.PlatformManagedObject", "java.io.ObjectInput",
-            "java.security.ProtectionDomain", "java.util.ServiceLoader", "java.util.Timer",
-            "java.util.concurrent.Executor", "java.util.concurrent.Executors", "java.util.concurrent.ThreadFactory",
-            "javax.management.MBeanServerConnection", "javax.naming.Context", "javax.script.ScriptEngine",
-            "javax.script.ScriptEngineManager", "sun.misc.Unsafe", "jakarta.servlet.ServletContext",
-            "org.springframework.aop.TargetSource", "org.springframework.beans.PropertyAccessor",
-            "org.springframework.beans.factory.BeanFactory", "org.springframework.beans.factory.config.BeanDefinition",
-            "org.springframework.core.env.PropertyResolver", "org.springframework.core.env.PropertySource",
-            "org.springframework.core.io.ResourceLoader", "org.springframework.expression.Expression",
-            "org.springframework.expression.ExpressionParser", "org.springframework.web.servlet.View",
-            "org.springframework.web.servlet.ViewResolver",
-            "io.github.smarty4j.Smarty", "io.github.smarty4j.Template", "io.github.smarty4j.Options",
-            "io.github.smarty4j.RequestVariables", "io.github.smarty4j.SecurityPolicy",
-            "io.github.smarty4j.plugin.Body", "io.github.smarty4j.plugin.Context", "io.github.smarty4j.plugin.Registry",
-            "io.github.smarty4j.resource.Resource");
-
-    /** Subclasses of anything here are forbidden; these packages' interfaces are too common to count. */
-    private static final List<String> PACKAGES =
-            List.of("java.lang.reflect.", "java.lang.invoke.", "java.lang.module.", "java.lang.management.", "jdk.internal.misc.");
-
+/** The members that no template may use, whatever the policy. {@link ForbiddenTypes} has the same for types. */
+final class ForbiddenMembers {
     /** What a proxy adds to the object it stands for. */
     private static final Set<String> PLUMBING = Set.of(
             "org.springframework.aop.framework.Advised", "org.springframework.aop.scope.ScopedObject",
@@ -62,28 +34,7 @@ final class Forbidden {
             "add", "append", "clear", "compute", "delete", "force", "insert", "merge", "offer", "poll", "pop", "push", "put",
             "remove", "replace", "retain", "set", "sort");
 
-    private static final ClassValue<Boolean> VERDICTS = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return judge(type);
-        }
-    };
-
-    private Forbidden() {}
-
-    static boolean isForbidden(Class<?> type) {
-        return VERDICTS.get(type);
-    }
-
-    static SmartyException refusal(Class<?> type) {
-        return new SmartyException("templates may not use a " + type.getTypeName());
-    }
-
-    static void check(Class<?> type) {
-        if (isForbidden(type)) {
-            throw refusal(type);
-        }
-    }
+    private ForbiddenMembers() {}
 
     /**
      * Tells whether a member of this declared type needs each value checked. An application's subclass that also
@@ -125,7 +76,7 @@ final class Forbidden {
     /** Tells whether the JDK or the engine gave the receiver this method, and not the application. */
     static boolean isStandard(Method method, Class<?> receiver) {
         for (Class<?> type : Reflection.hierarchy(receiver)) {
-            boolean standard = type.getName().startsWith("java.") || isInternal(type) || type == PhpArray.class;
+            boolean standard = type.getName().startsWith("java.") || ForbiddenTypes.isInternal(type) || type == PhpArray.class;
             if (standard && Reflection.instanceMethod(type, method) != null) {
                 return true;
             }
@@ -147,32 +98,6 @@ final class Forbidden {
             }
         }
         return false;
-    }
-
-    private static boolean judge(Class<?> type) {
-        if (type.isArray()) {
-            return isForbidden(type.getComponentType());
-        }
-        if ((isInternal(type) && !isData(type)) || type == Proxy.class) {
-            return true;
-        }
-        for (Class<?> each : Reflection.hierarchy(type)) {
-            if (TYPES.contains(each.getName())) {
-                return true;
-            }
-            if (!each.isInterface() && each != Proxy.class) {
-                for (String prefix : PACKAGES) {
-                    if (each.getName().startsWith(prefix)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
-    private static boolean isInternal(Class<?> type) {
-        return type.getName().startsWith(ENGINE + "internal.");
     }
 
     private static boolean isData(Class<?> type) {
