@@ -13,9 +13,13 @@ public final class Regex {
     /** About what PCRE itself can compile. */
     private static final int LONGEST = 32_768;
 
+    /** The JDK's compiler reads the rest of the pattern again at each look-behind, and {@code \b} becomes two. */
+    private static final int LONGEST_TRANSLATION = 200_000;
+
     private static final int MOST_CACHED = 512;
     private static final int LONGEST_CACHED = 1024;
     private static final int BYTES_PER_CHARACTER = 16;
+    private static final String TOO_COMPLEX = "the regular expression is too complex";
     private static final Map<String, Regex> CACHE = new ConcurrentHashMap<>();
 
     /**
@@ -34,6 +38,9 @@ public final class Regex {
         Delimited delimited = Delimited.parse(source);
         Translator translator = new Translator(delimited);
         String java = translator.translate();
+        if (java.length() > LONGEST_TRANSLATION) {
+            throw new SmartyException(TOO_COMPLEX);
+        }
         context.work(java.length());
         if (source.length() > LONGEST_CACHED) {
             context.reserve((long) BYTES_PER_CHARACTER * java.length());
@@ -103,7 +110,7 @@ public final class Regex {
             return unicode ? Pattern.compile(java + BY_CODE_POINTS, Pattern.UNICODE_CASE) : Pattern.compile(java);
         } catch (PatternSyntaxException | StackOverflowError e) {
             // The translation is well formed, so the JDK has run out of stack or cannot measure a look-behind.
-            throw new SmartyException("the regular expression is too complex", e);
+            throw new SmartyException(TOO_COMPLEX, e);
         }
     }
 }

@@ -68,7 +68,7 @@ public final class Formatting {
             throw new SmartyException("a precision of -1 is only for %g in a format");
         }
         switch (type) {
-            case 's' -> text(ByteText.of(Cost.read(context, Values.string(value))));
+            case 's' -> text(ByteText.of(Values.string(value)));
             case 'd' -> integer(signed(value));
             case 'u' -> integer(Long.toUnsignedString(Values.integer(value)));
             case 'f', 'F', 'e', 'E', 'g', 'G', 'h', 'H' -> decimal(value, type);
@@ -134,6 +134,9 @@ public final class Formatting {
         int index = position == UNSET ? nextValue++ : position;
         if (index >= values.length) {
             throw new SmartyException("the format needs at least " + (index + 1) + " values, but has " + values.length);
+        }
+        if (values[index] instanceof CharSequence text) {
+            context.work(text.length() / Cost.CHARACTERS_PER_STEP);
         }
         return values[index];
     }

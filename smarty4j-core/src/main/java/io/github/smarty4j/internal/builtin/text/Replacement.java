@@ -85,7 +85,8 @@ public final class Replacement {
         }
         if (!Unicode.isValid(old)) {
             // A stray byte can be part of a character of the text.
-            return ByteText.toText(splice(context, ByteText.of(text), ByteText.of(old), ByteText.of(replacement), anyCase));
+            String bytes = ByteText.of(Cost.read(context, replacement));
+            return ByteText.toText(splice(context, ByteText.of(text), ByteText.of(old), bytes, anyCase));
         }
         return Bytes.normalize(splice(context, text, old, replacement, anyCase));
     }

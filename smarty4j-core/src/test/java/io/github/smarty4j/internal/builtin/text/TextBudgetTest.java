@@ -94,6 +94,13 @@ class TextBudgetTest {
     }
 
     @Test
+    void refusesPatternsThatWouldTakeLongToCompile() {
+        assertThat(call("preg_match", List.of("/" + "\\b".repeat(50) + "/u", "a"))).isEqualTo(1L);
+        assertThatThrownBy(() -> call("preg_match", List.of("/" + "\\b".repeat(9000) + "/u", "a"))).hasMessageContaining("too complex");
+        assertThatThrownBy(() -> call("preg_match", List.of("/" + LONG + "/", "a"))).hasMessageContaining("at most 32768 characters");
+    }
+
+    @Test
     void findsLongNeedlesWhereTheJdkDoes() {
         Random random = new Random(7);
         for (int round = 0; round < 300; round++) {
