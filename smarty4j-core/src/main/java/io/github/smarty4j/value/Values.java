@@ -131,8 +131,9 @@ public final class Values {
         } else if (plain instanceof Number number) {
             return number.longValue();
         } else if (plain instanceof String text) {
+            // Unlike a float, text that is out of range is clamped, unless it is too large even for a float.
             Number leading = Numbers.parse(text, false);
-            return leading == null ? 0 : leading.longValue();
+            return leading == null || Double.isInfinite(leading.doubleValue()) ? 0 : leading.longValue();
         }
         return truth(plain) ? 1 : 0;
     }

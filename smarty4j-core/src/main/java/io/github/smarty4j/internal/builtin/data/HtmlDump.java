@@ -37,7 +37,7 @@ public final class HtmlDump {
         if (plain == null || plain instanceof Boolean) {
             walk.write("<i>" + plain + "</i>");
         } else if (plain instanceof Number) {
-            walk.write(Values.string(plain));
+            walk.write(plain instanceof Double ? cut(Values.string(plain)) : Values.string(plain));
         } else if (plain instanceof String text) {
             Operands.weigh(context, text);
             String visible = text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");

@@ -3,7 +3,6 @@ package io.github.smarty4j.internal.builtin.data;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.plugin.Context;
-import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -16,11 +15,11 @@ public final class Ranges {
     /** Both ends are included, and they alone decide the direction. */
     @SmartyModifier
     public static PhpArray range(
-            Context context, @Nullable Object start, @Nullable Object end, @Default("1") Number step) {
+            Context context, @Nullable Object start, @Nullable Object end, @Nullable Number step) {
         Object first = Values.plain(start);
         Object last = Values.plain(end);
         boolean fractional = Types.isFloat(step) || Types.isFloat(first) || Types.isFloat(last);
-        double stride = Math.abs(step.doubleValue());
+        double stride = step == null ? 1 : Math.abs(step.doubleValue());
         if (first instanceof String from && last instanceof String to && !from.isEmpty() && !to.isEmpty()) {
             Number low = Values.numeric(from);
             Number high = Values.numeric(to);
