@@ -182,6 +182,9 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -229,7 +232,6 @@
                 <configuration>
                   <!-- Treats the classes that a build without this profile left as stale, so that all is checked. -->
                   <staleMillis>-2000000000</staleMillis>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes</arg>
                     <arg>-Xmaxerrs</arg>
