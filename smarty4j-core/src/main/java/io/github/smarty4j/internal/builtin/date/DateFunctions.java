@@ -21,11 +21,14 @@ public final class DateFunctions {
             @Nullable Object defaultDate,
             @Default("auto") String formatter,
             Context context) {
-        boolean blank = Moments.isBlank(value);
-        if (blank && !Values.truth(defaultDate)) {
-            return null;
+        Moment at = Moments.ofJava(value, context.timeZone());
+        if (at == null) {
+            boolean blank = Moments.isBlank(value);
+            if (blank && !Values.truth(defaultDate)) {
+                return null;
+            }
+            at = Moments.lenient(blank ? defaultDate : value, context);
         }
-        Moment at = Moments.lenient(blank ? defaultDate : value, context);
         String pattern = format == null ? "%b %e, %Y" : Values.string(format);
         DateNames names = DateNames.of(context.locale());
         if (formatter.equals("auto") ? pattern.indexOf('%') >= 0 : formatter.equals("strftime")) {
@@ -121,9 +124,7 @@ public final class DateFunctions {
         if (timestamp == null) {
             return Moment.now(zone);
         }
-        if (timestamp instanceof Number
-                || timestamp instanceof Boolean
-                || (timestamp instanceof CharSequence && Values.numeric(timestamp) != null)) {
+        if (timestamp instanceof Boolean || Values.numeric(timestamp) != null) {
             return Moment.of(Values.integer(timestamp), zone);
         }
         Moment typed = Moments.ofJava(timestamp, zone);

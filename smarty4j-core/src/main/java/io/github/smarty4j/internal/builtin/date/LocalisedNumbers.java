@@ -58,11 +58,12 @@ public final class LocalisedNumbers {
     }
 
     private static String format(@Nullable Object value, Key key) {
-        if (value == null || (value instanceof CharSequence text && text.isEmpty())) {
+        Object plain = Values.plain(value);
+        if (plain == null || plain.equals("")) {
             return "";
         }
         NumberFormat format = (NumberFormat) PROTOTYPES.get(key, LocalisedNumbers::prototype).clone();
-        Number number = number(value);
+        Number number = number(plain);
         if (number instanceof Double real && Double.isFinite(real)) {
             // Rounds as written in decimal, as number_format does: 1.005 gives 1.01.
             number = BigDecimal.valueOf(real);
@@ -76,8 +77,9 @@ public final class LocalisedNumbers {
     }
 
     private static Number number(Object value) {
-        if (value instanceof Number || (value instanceof CharSequence && Values.numeric(value) != null)) {
-            return Values.number(value);
+        Number number = Values.numeric(value);
+        if (number != null) {
+            return number;
         }
         String shown = value instanceof CharSequence ? "'" + value + "'" : Values.typeName(value);
         throw new SmartyException("expected a number, but got " + shown);

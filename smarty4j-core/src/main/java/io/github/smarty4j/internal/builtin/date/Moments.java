@@ -44,9 +44,6 @@ public final class Moments {
     /** Reads a Java date, a timestamp, YYYYMMDDHHMMSS, or text that {@code strtotime} knows; else null. */
     public static @Nullable Moment read(@Nullable Object value, Context context) {
         ZoneId zone = context.timeZone();
-        if (value instanceof Optional<?> optional) {
-            return read(optional.orElse(null), context);
-        }
         if (value instanceof Long || value instanceof Integer) {
             long number = ((Number) value).longValue();
             if (number < SMALLEST_COMPACT) {
@@ -64,7 +61,7 @@ public final class Moments {
         if (text.length() == COMPACT_LENGTH && PlainDate.digits(text, 0, COMPACT_LENGTH) >= 0) {
             return Moment.of(PlainDate.compact(text, zone), zone);
         }
-        if (value instanceof Number || (value instanceof CharSequence && Values.numeric(text) != null)) {
+        if (Values.numeric(value) != null) {
             return Moment.of(Values.integer(value), zone);
         }
         Long timestamp = timestamp(text, Moment.currentTimestamp(), context);
@@ -73,16 +70,16 @@ public final class Moments {
 
     /** PHP's {@code strtotime}; null if the text is no date. */
     static @Nullable Long timestamp(String text, long base, Context context) {
-        long local = PlainDate.localSecond(text);
-        if (local != PlainDate.NONE) {
-            return Gregorian.timestamp(local, context.timeZone());
+        long plain = PlainDate.timestamp(text, context.timeZone());
+        if (plain != PlainDate.NONE) {
+            return plain;
         }
         return DateParser.parse(text, Moment.of(base, context.timeZone()), context);
     }
 
     /** Null unless the value is one of Java's dates. An instant moves to the zone; a local value stays as it is. */
     static @Nullable Moment ofJava(@Nullable Object value, ZoneId zone) {
-        if (value instanceof String) {
+        if (value instanceof String || value instanceof Number) {
             return null;
         } else if (value instanceof LocalDateTime local) {
             return Moment.of(local, zone);
@@ -98,6 +95,8 @@ public final class Moments {
             return ofJava(modern(date), zone);
         } else if (value instanceof Calendar calendar) {
             return ofJava(calendar.toInstant(), zone);
+        } else if (value instanceof Optional<?> optional) {
+            return ofJava(optional.orElse(null), zone);
         }
         Object whole = completed(value, zone);
         return whole == null ? null : ofJava(whole, zone);

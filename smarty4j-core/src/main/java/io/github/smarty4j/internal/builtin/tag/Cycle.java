@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {cycle}}, and the state of one cycle. */
 public final class Cycle {
+    private @Nullable Object written;
     private @Nullable Object values;
     private String delimiter = ",";
     private @Nullable PhpArray items;
@@ -58,13 +59,14 @@ public final class Cycle {
         return flag == null || Values.truth(flag);
     }
 
-    @SuppressWarnings("ReferenceEquality") // In a loop the same object comes again, and is not worth comparing.
+    @SuppressWarnings("ReferenceEquality") // In a loop the same object comes again, and a stream cannot be read twice.
     private void configure(@Nullable Object newValues, @Nullable Object newDelimiter, Context context) {
-        if (newValues != null && newValues != values) {
+        if (newValues != null && newValues != written) {
             Object next = Attributes.isArray(newValues) ? Attributes.array(newValues, context) : newValues;
             if (values != null && !Values.looseEquals(values, next)) {
                 index = 0;
             }
+            written = newValues;
             values = next;
             items = null;
         }
