@@ -123,8 +123,8 @@ public final class JsonReader {
             expect(skipDigits());
         }
         String text = json.substring(start, at);
-        Number number = text.equals("-0") ? Double.valueOf(-0.0) : Values.number(text);
-        boolean overflowed = at == integerEnd && number instanceof Double && number.doubleValue() != 0;
+        Number number = Values.number(text);
+        boolean overflowed = at == integerEnd && number instanceof Double;
         return overflowed && has(BIGINT_AS_STRING) ? text : number;
     }
 

@@ -19,6 +19,7 @@ public final class Rounding {
     private static final int HALF_EVEN = 3;
     private static final int HALF_ODD = 4;
     private static final int TRUSTED_DIGITS = 15;
+    private static final int LARGEST_EXPONENT = 308;
     private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
     private Rounding() {}
@@ -57,8 +58,10 @@ public final class Rounding {
             return value;
         } else if (digits < TRUSTED_DIGITS) {
             decimal = decimal.round(new MathContext(TRUSTED_DIGITS, RoundingMode.HALF_UP));
-        } else {
-            decimal = Decimals.exact(value);
+        } else if (places <= LARGEST_EXPONENT) {
+            // With no digit to spare, PHP decides by the scaled float.
+            double power = Math.pow(10, Math.abs(places));
+            decimal = new BigDecimal(places < 0 ? value / power : value * power).scaleByPowerOfTen(-places);
         }
         return Math.copySign(Double.parseDouble(exact(decimal, places, ties).toString()), value);
     }
