@@ -1,5 +1,6 @@
 package io.github.smarty4j;
 
+import io.github.smarty4j.internal.engine.EngineBuilder;
 import io.github.smarty4j.plugin.Registry;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,7 +21,7 @@ public interface Smarty {
 
     /** Starts an engine with the default options. */
     static Builder builder() {
-        throw new UnsupportedOperationException();
+        return new EngineBuilder();
     }
 
     /**

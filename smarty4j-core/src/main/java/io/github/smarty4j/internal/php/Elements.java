@@ -33,6 +33,11 @@ public final class Elements {
         return Revision.writable(container, owner).with(Values.key(key), value);
     }
 
+    /** Tells whether writing to a container, for this owner, needs no copy of it. */
+    public static boolean isOwnedBy(@Nullable Object container, Object owner) {
+        return container instanceof Revision revision && revision.isWritableBy(owner) && revision.isLatest();
+    }
+
     /** Like {@link #with}, under the next integer key. */
     public static PhpArray append(@Nullable Object container, @Nullable Object value, Object owner) {
         return Revision.writable(container, owner).plus(value);

@@ -38,13 +38,19 @@ final class Revision extends PhpArray {
 
     /** A revision of the container that the owner may build on. */
     static Revision writable(@Nullable Object container, Object owner) {
-        // Starting afresh now and then keeps the notes behind an old revision in proportion to the array.
-        if (container instanceof Revision revision
-                && revision.owner == owner
-                && revision.overwrites < revision.size() + FREE_OVERWRITES) {
+        if (container instanceof Revision revision && revision.isWritableBy(owner)) {
             return revision;
         }
         return new Revision(Values.array(container).copy(), owner, new Note(), 0);
+    }
+
+    /** Starting afresh now and then keeps the notes behind an old revision in proportion to the array. */
+    boolean isWritableBy(Object writer) {
+        return owner == writer && overwrites < size() + FREE_OVERWRITES;
+    }
+
+    boolean isLatest() {
+        return note.next == null;
     }
 
     Revision with(Object key, @Nullable Object value) {

@@ -103,14 +103,14 @@ public sealed interface Expr {
     record Unary(UnaryOperator operator, Expr operand, Position at) implements Expr {}
 
     /** Prefix operators and casts. */
-    enum UnaryOperator { NOT, NEGATE, PLUS, BIT_NOT, TO_INT, TO_FLOAT, TO_STRING, TO_BOOL, TO_ARRAY }
+    enum UnaryOperator { NOT, NEGATE, PLUS, TO_INT, TO_FLOAT, TO_STRING, TO_BOOL, TO_ARRAY }
 
     /** An infix operator. Tests such as {@code is odd by} are written in terms of these. */
     record Binary(BinaryOperator operator, Expr left, Expr right, Position at) implements Expr {}
 
     /** Infix operators. */
     enum BinaryOperator {
-        ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, POWER, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT,
+        ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, POWER, BIT_AND, BIT_XOR,
         EQUAL, NOT_EQUAL, IDENTICAL, NOT_IDENTICAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL,
         AND, OR, XOR,
         /** {@code ??}. */

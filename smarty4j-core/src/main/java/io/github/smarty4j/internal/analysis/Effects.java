@@ -1,0 +1,25 @@
+package io.github.smarty4j.internal.analysis;
+
+import io.github.smarty4j.internal.tree.Expr;
+import java.util.Collection;
+
+/** Finds out whether expressions may assign a variable while they are computed. */
+public final class Effects extends Rewriter {
+    private boolean assigns;
+
+    private Effects() {}
+
+    public static boolean mayAssign(Collection<Expr> exprs) {
+        Effects effects = new Effects();
+        for (Expr expr : exprs) {
+            effects.expr(expr);
+        }
+        return effects.assigns;
+    }
+
+    @Override
+    protected Expr expr(Expr expr) {
+        assigns |= expr instanceof Expr.Assignment || expr instanceof Expr.Increment || expr instanceof Expr.Rendered || expr instanceof Expr.BlockContent;
+        return assigns ? expr : super.expr(expr);
+    }
+}

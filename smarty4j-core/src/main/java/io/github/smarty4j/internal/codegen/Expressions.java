@@ -1,0 +1,193 @@
+package io.github.smarty4j.internal.codegen;
+
+import io.github.smarty4j.internal.runtime.Assignments;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Operators;
+import io.github.smarty4j.internal.runtime.Variable;
+import io.github.smarty4j.internal.tree.Argument;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Node;
+import io.github.smarty4j.value.PhpArray;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Emits expressions. Each leaves one value on the stack, and says what kind of value that is. */
+final class Expressions {
+    private Expressions() {}
+
+    static Kind value(MethodCode code, Expr expr) {
+        return value(code, expr, false);
+    }
+
+    /**
+     * Emits an expression.
+     *
+     * @param quiet true under {@code isset}, {@code ??} and the like, where what is missing is no error
+     */
+    static Kind value(MethodCode code, Expr expr, boolean quiet) {
+        if (expr instanceof Expr.Literal literal) {
+            return literal(code, literal.value());
+        }
+        if (code.isFullForExpressions()) {
+            return Splitting.expression(code, expr, quiet);
+        }
+        code.expressionDepth++;
+        Kind kind = compound(code, expr, quiet);
+        code.expressionDepth--;
+        return kind;
+    }
+
+    static void as(MethodCode code, Expr expr, Kind kind) {
+        code.convert(value(code, expr), kind);
+    }
+
+    static void object(MethodCode code, Expr expr) {
+        as(code, expr, Kind.OBJECT);
+    }
+
+    static void quietObject(MethodCode code, Expr expr) {
+        code.convert(value(code, expr, true), Kind.OBJECT);
+    }
+
+    static void objectOrNull(MethodCode code, @Nullable Expr expr) {
+        if (expr == null) {
+            code.op(Opcodes.ACONST_NULL);
+        } else {
+            object(code, expr);
+        }
+    }
+
+    static List<Expr> values(List<Argument> arguments) {
+        List<Expr> values = new ArrayList<>(arguments.size());
+        for (Argument argument : arguments) {
+            values.add(argument.value());
+        }
+        return values;
+    }
+
+    /** Pushes an {@code Object[]} of values. */
+    static void array(MethodCode code, List<Expr> values) {
+        array(code, Object.class, values.size(), (part, i) -> object(part, values.get(i)));
+    }
+
+    /** Pushes an array of references, each of which {@code element} pushes. */
+    static void array(MethodCode code, Class<?> type, int length, Splitting.Filler element) {
+        code.push(length);
+        code.type(Opcodes.ANEWARRAY, type);
+        Splitting.fill(code, type.arrayType(), 0, length, (part, i) -> {
+            part.op(Opcodes.DUP);
+            part.push(i);
+            element.add(part, i);
+            part.op(Opcodes.AASTORE);
+        });
+    }
+
+    private static Kind literal(MethodCode code, @Nullable Object value) {
+        if (value instanceof String text) {
+            code.push(text);
+            return Kind.STRING;
+        } else if (value instanceof Long number) {
+            code.push(number.longValue());
+            return Kind.LONG;
+        } else if (value instanceof Double number) {
+            code.push(number.doubleValue());
+            return Kind.DOUBLE;
+        } else if (value instanceof Boolean flag) {
+            code.push(flag.booleanValue());
+            return Kind.BOOLEAN;
+        }
+        code.constant(value, Object.class);
+        return Kind.OBJECT;
+    }
+
+    private static Kind compound(MethodCode code, Expr expr, boolean quiet) {
+        if (expr instanceof Expr.Variable e) {
+            return Reads.variable(code, "", e.name(), quiet);
+        } else if (expr instanceof Expr.Index || expr instanceof Expr.Property) {
+            return Reads.member(code, expr, quiet);
+        } else if (expr instanceof Expr.Modify e) {
+            return PluginCall.modifier(code, e);
+        } else if (expr instanceof Expr.Binary e) {
+            return Operations.binary(code, e);
+        } else if (expr instanceof Expr.LoopProperty e) {
+            return Reads.loopProperty(code, e);
+        } else if (expr instanceof Expr.Unary e) {
+            return Operations.unary(code, e);
+        } else if (expr instanceof Expr.Ternary e) {
+            return Conditions.ternary(code, e);
+        } else if (expr instanceof Expr.Isset || expr instanceof Expr.Empty) {
+            return Conditions.flag(code, expr);
+        } else if (expr instanceof Expr.Concat e) {
+            return concat(code, e);
+        } else if (expr instanceof Expr.ArrayLiteral e) {
+            return arrayLiteral(code, e);
+        } else if (expr instanceof Expr.Trusted e) {
+            object(code, e.value());
+            return code.call(Operators.class, "trusted");
+        } else if (expr instanceof Expr.Rendered e) {
+            return rendered(code, e.body());
+        } else if (expr instanceof Expr.BlockContent e) {
+            int mark = Stores.beginCapture(code);
+            Composition.blockContent(code, e);
+            Stores.endCapture(code, mark);
+            return Kind.STRING;
+        } else if (expr instanceof Expr.Assignment e) {
+            return Stores.assignment(code, e.assign());
+        } else if (expr instanceof Expr.Increment e) {
+            Reads.cell(code, e.variable());
+            code.variables();
+            code.push(e.up());
+            code.push(e.prefix());
+            code.at(e.at());
+            return code.call(Variable.class, "increment");
+        }
+        return Reads.other(code, expr, quiet);
+    }
+
+    private static Kind rendered(MethodCode code, List<Node> body) {
+        if (body.size() == 1 && body.get(0) instanceof Node.Print print && !(print.filtered() && code.template.escapeHtml)) {
+            as(code, print.value(), Kind.STRING);
+        } else {
+            code.frame();
+            code.push(code.template.section("text", body));
+            code.call(Frame.class, "capture");
+        }
+        return Kind.STRING;
+    }
+
+    private static Kind concat(MethodCode code, Expr.Concat node) {
+        List<Expr> parts = node.parts();
+        if (parts.size() == 1) {
+            as(code, parts.get(0), Kind.STRING);
+            return Kind.STRING;
+        }
+        code.call(Operators.class, "text");
+        Splitting.fill(code, StringBuilder.class, 0, parts.size(), (part, i) -> {
+            as(part, parts.get(i), Kind.STRING);
+            part.budget();
+            part.call(Operators.class, "join");
+        });
+        code.budget();
+        code.call(Operators.class, "joined");
+        return Kind.STRING;
+    }
+
+    /** Each render builds its own array, as a plugin that is given one may change it. */
+    private static Kind arrayLiteral(MethodCode code, Expr.ArrayLiteral node) {
+        List<Expr.Entry> entries = node.entries();
+        code.budget();
+        code.push(entries.size());
+        code.call(Assignments.class, "literal");
+        Splitting.fill(code, PhpArray.class, 0, entries.size(), (part, i) -> {
+            Expr key = entries.get(i).key();
+            if (key != null) {
+                object(part, key);
+            }
+            object(part, entries.get(i).value());
+            part.call(Assignments.class, key == null ? "add" : "put");
+        });
+        return Kind.OBJECT;
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.smarty4j.internal.codegen;
+
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.runtime.CallSites;
+import io.github.smarty4j.internal.runtime.Output;
+import io.github.smarty4j.internal.runtime.Printers;
+import io.github.smarty4j.internal.tree.Expr;
+import java.lang.invoke.MethodType;
+
+/** Emits output. */
+final class Prints {
+    private static final MethodType PRINT_MEMBER = MethodType.methodType(void.class, Object.class, Output.class);
+
+    private Prints() {}
+
+    /** Short text is stored from constants in the code, which beats a call to copy it. */
+    static void text(MethodCode code, String text) {
+        byte[] bytes = Bytes.encode(text);
+        code.out();
+        if (bytes.length > 2 * Long.BYTES) {
+            code.constant(bytes, byte[].class);
+            code.call(Output.class, "text", byte[].class);
+        } else if (bytes.length > Long.BYTES) {
+            code.push(packed(bytes, 0));
+            code.push(packed(bytes, Long.BYTES));
+            code.push(bytes.length);
+            code.call(Output.class, "text", long.class, long.class, int.class);
+        } else {
+            code.push(packed(bytes, 0));
+            code.push(bytes.length);
+            code.call(Output.class, "text", long.class, int.class);
+        }
+    }
+
+    private static long packed(byte[] bytes, int from) {
+        long packed = 0;
+        for (int i = Math.min(bytes.length, from + Long.BYTES) - 1; i >= from; i--) {
+            packed = packed << Byte.SIZE | (bytes[i] & 0xFF);
+        }
+        return packed;
+    }
+
+    static void value(MethodCode code, Expr value, boolean escape) {
+        if (value instanceof Expr.Trusted trusted) {
+            value(code, trusted.value(), false);
+        } else if (value instanceof Expr.BlockContent content) {
+            Composition.blockContent(code, content);
+        } else if (!member(code, value, escape)) {
+            Kind kind = Expressions.value(code, value);
+            code.at(value.at());
+            top(code, kind, escape);
+        }
+    }
+
+    /** Prints {@code $a.b} with one call site, so that a number is never boxed. */
+    private static boolean member(MethodCode code, Expr value, boolean escape) {
+        Reads.Member member = Reads.Member.of(value);
+        if (member == null || Reads.skipsOnNull(value)) {
+            return false;
+        }
+        Expressions.object(code, member.target());
+        code.out();
+        code.at(value.at());
+        code.dynamic("member", PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));
+        return true;
+    }
+
+    /** Prints the value on the stack. */
+    static void top(MethodCode code, Kind kind, boolean escape) {
+        Kind printed = kind == Kind.BOOLEAN ? Kind.OBJECT : kind;
+        code.convert(kind, printed);
+        code.out();
+        code.call(Printers.class, printed.type.isPrimitive() ? "number" : escape ? "html" : "raw", printed.type, Output.class);
+    }
+}

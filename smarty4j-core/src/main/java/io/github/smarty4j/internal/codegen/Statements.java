@@ -1,0 +1,153 @@
+package io.github.smarty4j.internal.codegen;
+
+import io.github.smarty4j.internal.runtime.Directive;
+import io.github.smarty4j.internal.runtime.Lookups;
+import io.github.smarty4j.internal.runtime.Reach;
+import io.github.smarty4j.internal.runtime.Variables;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Node;
+import io.github.smarty4j.internal.tree.Position;
+import io.github.smarty4j.internal.tree.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits a template's nodes, and itself handles branches and assignments. */
+final class Statements {
+    private static final String SWITCH_SUBJECT = Variables.NAMED_LOOP + "switch";
+
+    private Statements() {}
+
+    static void emit(MethodCode code, List<Node> nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (code.isFullForStatements()) {
+                Splitting.statements(code, nodes.subList(i, nodes.size()));
+                return;
+            }
+            emit(code, nodes.get(i));
+        }
+    }
+
+    private static void emit(MethodCode code, Node node) {
+        code.at(node.at());
+        if (node instanceof Node.Text text) {
+            Prints.text(code, text.text());
+        } else if (node instanceof Node.Print print) {
+            Prints.value(code, print.value(), print.filtered() && code.template.escapeHtml);
+        } else {
+            code.step();
+            tag(code, node);
+        }
+    }
+
+    private static void tag(MethodCode code, Node node) {
+        if (node instanceof Node.If n) {
+            conditional(code, n);
+        } else if (node instanceof Node.Foreach n) {
+            Loops.foreach(code, n);
+        } else if (node instanceof Node.Include n) {
+            Composition.include(code, n);
+        } else if (node instanceof Node.Block n) {
+            Composition.block(code, n);
+        } else if (node instanceof Node.Call n) {
+            Composition.call(code, n);
+        } else if (node instanceof Node.Extends || node instanceof Node.FunctionDefinition) {
+            // The outline has these: they take effect wherever they stand.
+            return;
+        } else if (node instanceof Node.Assign n) {
+            Stores.assign(code, n);
+        } else if (node instanceof Node.Tag n) {
+            Tags.plugin(code, n);
+        } else if (node instanceof Node.Evaluate n) {
+            code.discard(Expressions.value(code, n.value()));
+        } else if (node instanceof Node.Section n) {
+            Loops.section(code, n);
+        } else if (node instanceof Node.ForRange n) {
+            Loops.range(code, n);
+        } else if (node instanceof Node.While n) {
+            Loops.conditional(code, n);
+        } else if (node instanceof Node.Jump n) {
+            code.jumps.emit(n);
+        } else if (node instanceof Node.Capture n) {
+            Stores.capture(code, n);
+        } else {
+            rarerTag(code, node);
+        }
+    }
+
+    private static void rarerTag(MethodCode code, Node node) {
+        if (node instanceof Node.Switch n) {
+            choice(code, n);
+        } else if (node instanceof Node.ObjectTag n) {
+            Tags.member(code, n);
+        } else if (node instanceof Node.Insert n) {
+            Tags.insert(code, n);
+        } else if (node instanceof Node.Eval n) {
+            Composition.evaluate(code, n);
+        } else if (node instanceof Node.Local n) {
+            Composition.local(code, n);
+        } else if (node instanceof Node.ConfigLoad n) {
+            code.render();
+            Expressions.object(code, n.file());
+            Expressions.objectOrNull(code, n.section());
+            code.constant(Stores.reach(n.scope()), Reach.class);
+            code.at(n.at());
+            code.call(Lookups.class, "loadConfig");
+        } else if (node instanceof Node.Delegate n) {
+            code.constant(n.handler(), Directive.class);
+            code.frame();
+            Expressions.array(code, n.values());
+            code.push(n.body().isEmpty() ? -1 : code.template.section("body", n.body()));
+            code.at(n.at());
+            code.call(Directive.class, "run");
+        } else if (node instanceof Node.Nocache n) {
+            emit(code, n.body());
+        } else if (node instanceof Node.Cache n) {
+            emit(code, n.body());
+        } else if (!(node instanceof Node.MakeNocache)) {
+            throw new IllegalStateException("a pass should have replaced " + node.getClass().getSimpleName());
+        }
+    }
+
+    private static void conditional(MethodCode code, Node.If node) {
+        Label end = new Label();
+        List<Node.Branch> branches = node.branches();
+        List<Node> otherwise = node.otherwise();
+        for (int i = 0; i < branches.size(); i++) {
+            if (i > 0 && code.isFullForStatements()) {
+                otherwise = List.of(new Node.If(branches.subList(i, branches.size()), otherwise, node.at()));
+                break;
+            }
+            Label next = new Label();
+            code.at(branches.get(i).condition().at());
+            Conditions.jumpIf(code, branches.get(i).condition(), false, next);
+            emit(code, branches.get(i).body());
+            if (i + 1 < branches.size() || !otherwise.isEmpty()) {
+                code.jump(Opcodes.GOTO, end);
+            }
+            code.label(next);
+        }
+        emit(code, otherwise);
+        code.label(end);
+    }
+
+    /** A switch is an {@code {if}} over a variable that templates cannot name. */
+    private static void choice(MethodCode code, Node.Switch node) {
+        Position at = node.at();
+        Expr.Variable subject = Expr.Variable.named(SWITCH_SUBJECT, at);
+        Stores.assign(code, new Node.Assign(subject, List.of(), node.subject(), Scope.LOCAL, at));
+        List<Node.Branch> branches = new ArrayList<>();
+        for (Node.Case one : node.cases()) {
+            List<Expr.Entry> values = new ArrayList<>();
+            for (Expr value : one.values()) {
+                values.add(new Expr.Entry(null, value));
+            }
+            Expr matches = values.size() == 1
+                    ? new Expr.Binary(Expr.BinaryOperator.EQUAL, subject, values.get(0).value(), at)
+                    : new Expr.Binary(Expr.BinaryOperator.IN, subject, new Expr.ArrayLiteral(values, at), at);
+            branches.add(new Node.Branch(matches, one.body()));
+        }
+        conditional(code, new Node.If(branches, node.otherwise(), at));
+    }
+}

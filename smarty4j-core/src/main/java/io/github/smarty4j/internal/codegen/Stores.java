@@ -1,0 +1,167 @@
+package io.github.smarty4j.internal.codegen;
+
+import io.github.smarty4j.internal.analysis.Effects;
+import io.github.smarty4j.internal.runtime.Assignments;
+import io.github.smarty4j.internal.runtime.Output;
+import io.github.smarty4j.internal.runtime.Reach;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.Variable;
+import io.github.smarty4j.internal.runtime.Variables;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Node;
+import io.github.smarty4j.internal.tree.Scope;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Emits assignments and captures. */
+final class Stores {
+    private Stores() {}
+
+    static Reach reach(Scope scope) {
+        return switch (scope) {
+            case DEFAULT -> Reach.DEFAULT;
+            case LOCAL -> Reach.LOCAL;
+            case PARENT -> Reach.PARENT;
+            case TPL_ROOT, ROOT -> Reach.ROOT;
+            case GLOBAL -> Reach.GLOBAL;
+        };
+    }
+
+    static void assign(MethodCode code, Node.Assign node) {
+        List<Expr> appended = appended(code, node);
+        if (appended == null) {
+            Expressions.object(code, node.value());
+            store(code, node);
+            return;
+        }
+        code.variables();
+        Reads.cell(code, node.variable());
+        Expressions.as(code, new Expr.Concat(appended, node.at()), Kind.STRING);
+        code.at(node.at());
+        code.call(Variables.class, "append");
+    }
+
+    /** Emits an assignment that leaves its value on the stack. */
+    static Kind assignment(MethodCode code, Node.Assign node) {
+        Expressions.object(code, node.value());
+        code.op(Opcodes.DUP);
+        store(code, node);
+        return Kind.OBJECT;
+    }
+
+    /** Returns what an assignment such as {@code {$s = $s|cat:$x}} adds to its own variable, or null for any other. */
+    private static @Nullable List<Expr> appended(MethodCode code, Node.Assign node) {
+        String name = node.variable().fixedName();
+        if (name == null || !node.path().isEmpty() || node.scope() != Scope.DEFAULT || code.template.strict) {
+            return null;
+        }
+        Deque<Expr> parts = new ArrayDeque<>();
+        Expr head = node.value();
+        for (List<Expr> joined = joined(code, head); !joined.isEmpty(); joined = joined(code, head)) {
+            for (int i = joined.size() - 1; i > 0; i--) {
+                parts.addFirst(joined.get(i));
+            }
+            head = joined.get(0);
+        }
+        boolean grows = !parts.isEmpty() && head instanceof Expr.Variable variable && name.equals(variable.fixedName());
+        return grows && !Effects.mayAssign(parts) ? new ArrayList<>(parts) : null;
+    }
+
+    private static List<Expr> joined(MethodCode code, Expr expr) {
+        if (expr instanceof Expr.Concat concat) {
+            return concat.parts();
+        }
+        if (expr instanceof Expr.Modify modify && PluginCall.isPlainBuiltIn(code, modify, "cat")) {
+            return Expressions.values(modify.args());
+        }
+        return List.of();
+    }
+
+    /** Stores the value on the stack. */
+    private static void store(MethodCode code, Node.Assign node) {
+        int value = code.newLocal();
+        code.store(value);
+        code.variables();
+        Reads.cell(code, node.variable());
+        if (node.path().isEmpty()) {
+            code.load(value);
+        } else {
+            code.op(Opcodes.DUP);
+            code.load(value);
+            code.op(Opcodes.SWAP);
+            path(code, node.path());
+            code.render();
+            code.at(node.at());
+            code.call(Assignments.class, "into");
+        }
+        code.freeLocal(value);
+        if (node.scope() == Scope.DEFAULT) {
+            assignTop(code);
+        } else {
+            code.constant(reach(node.scope()), Reach.class);
+            code.call(Variables.class, "assign", Variable.class, Object.class, Reach.class);
+        }
+    }
+
+    private static void path(MethodCode code, List<Node.Key> path) {
+        Expressions.array(code, Object.class, path.size(), (part, i) -> {
+            Expr index = path.get(i).index();
+            if (index == null) {
+                part.constant(Assignments.NEXT, Object.class);
+            } else {
+                Expressions.object(part, index);
+            }
+        });
+    }
+
+    /** Assigns with the variables, a variable and a value on the stack. */
+    static void assignTop(MethodCode code) {
+        code.call(Variables.class, "assign", Variable.class, Object.class);
+    }
+
+    /** Stores the value on the stack in the variable that {@code assign=} names. */
+    static void assignTo(MethodCode code, Expr name) {
+        store(code, new Node.Assign(new Expr.Variable(name, name.at()), List.of(), name, Scope.DEFAULT, name.at()));
+    }
+
+    /** Starts to collect output, and returns the local for {@link #endCapture}. */
+    static int beginCapture(MethodCode code) {
+        int mark = code.newLocal();
+        code.out();
+        code.call(Output.class, "mark");
+        code.storeInt(mark);
+        return mark;
+    }
+
+    /** Leaves the collected output on the stack. */
+    static void endCapture(MethodCode code, int mark) {
+        code.render();
+        code.loadInt(mark);
+        code.call(Render.class, "take");
+        code.freeLocal(mark);
+    }
+
+    static void capture(MethodCode code, Node.Capture node) {
+        int mark = beginCapture(code);
+        Statements.emit(code, node.body());
+        code.at(node.at());
+        endCapture(code, mark);
+        if (node.assign() != null) {
+            code.op(Opcodes.DUP);
+            assignTo(code, node.assign());
+        }
+        if (node.append() != null) {
+            code.op(Opcodes.DUP);
+            store(code, new Node.Assign(new Expr.Variable(node.append(), node.at()), List.of(new Node.Key(null)), node.append(), Scope.DEFAULT, node.at()));
+        }
+        code.render();
+        code.op(Opcodes.SWAP);
+        Expressions.object(code, node.name() != null ? node.name() : new Expr.Literal("default", node.at()));
+        code.op(Opcodes.SWAP);
+        code.call(Render.class, "captured");
+    }
+}

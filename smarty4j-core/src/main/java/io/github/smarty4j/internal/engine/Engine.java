@@ -1,0 +1,165 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.Observer;
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Template;
+import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.source.ConfigFile;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.source.Sources;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The engine behind {@link Smarty}. */
+final class Engine implements Smarty {
+    final Settings settings;
+    final Registrations registrations;
+    final Filters filters;
+    final Library<Unit> templates;
+    final Library<ConfigFile> configs;
+
+    private final Sources templateSources;
+    private final Sources configSources;
+    private final Environment.Key usualKey;
+    private final Environment usual;
+    private final BoundedCache<Environment.Key, Environment> environments;
+
+    Engine(Settings settings, Registrations registrations, List<Observer> observers, ClassLoader loader) {
+        this.settings = settings;
+        this.registrations = registrations;
+        this.filters = Filters.of(settings, registrations);
+        this.templateSources = Sources.templates(settings, registrations, loader);
+        this.configSources = Sources.configs(settings, registrations, loader);
+        int capacity = settings.get(Option.MAX_COMPILED_TEMPLATES);
+        this.templates = new Templates(capacity, observers);
+        this.configs = new Configs(capacity);
+        this.environments = new BoundedCache<>(capacity);
+        this.usualKey = Environment.Key.of(settings, null, filters);
+        this.usual = new Environment(usualKey, settings, registrations, templateSources, configSources);
+    }
+
+    Environment environment(Settings wanted, @Nullable Theme theme, Filters active) {
+        if (theme == null && filters.equals(active) && (settings.equals(wanted) || usualKey.suits(wanted))) {
+            return usual;
+        }
+        Environment.Key key = Environment.Key.of(wanted, theme, active);
+        Environment known = environments.get(key);
+        return known != null ? known : environments.add(key, new Environment(key, wanted, registrations, templateSources, configSources), 1);
+    }
+
+    @Override
+    public String fetch(String name, Map<String, ? extends @Nullable Object> variables) {
+        return new Rendering(this, name, variables).fetch();
+    }
+
+    @Override
+    public void display(String name, Map<String, ? extends @Nullable Object> variables, OutputStream out) {
+        new Rendering(this, name, variables).display(out);
+    }
+
+    @Override
+    public Template createTemplate(String name) {
+        return new Rendering(this, name, Map.of());
+    }
+
+    @Override
+    public boolean templateExists(String name) {
+        return createTemplate(name).exists();
+    }
+
+    @Override
+    public List<SmartyException> compileAll(String suffix) {
+        List<SmartyException> errors = new ArrayList<>();
+        List<Unit> units = new ArrayList<>();
+        Set<String> tags = new HashSet<>();
+        Freshness freshness = new Freshness(settings);
+        for (String name : usual.templates.list(suffix)) {
+            try {
+                Unit unit = templates.get(usual, name, null, false, freshness);
+                tags.addAll(unit.functionNames());
+                if (!unit.lateTags().isEmpty()) {
+                    units.add(unit);
+                }
+            } catch (SmartyException e) {
+                errors.add(e);
+            }
+        }
+        // Any template may include another, so a tag is known if one of them defines it.
+        List<String> known = new ArrayList<>(tags);
+        known.addAll(registrations.tagNames());
+        for (Unit unit : units) {
+            for (Unit.LateTag tag : unit.lateTags()) {
+                if (!tags.contains(tag.name())) {
+                    errors.add(unit.unknown(tag, known));
+                }
+            }
+        }
+        return errors;
+    }
+
+    @Override
+    public void clearCompiledTemplates() {
+        templates.clear();
+        configs.clear();
+    }
+
+    private static final class Templates extends Library<Unit> {
+        private final List<Observer> observers;
+
+        Templates(int capacity, List<Observer> observers) {
+            super("template", capacity);
+            this.observers = observers;
+        }
+
+        @Override
+        Sources sources(Environment environment) {
+            return environment.templates;
+        }
+
+        @Override
+        Unit make(Environment environment, Origin origin, String source) {
+            List<Observer.Span> spans = new ArrayList<>();
+            for (Observer observer : observers) {
+                spans.add(0, observer.compiling(origin.name()));
+            }
+            Throwable failure = null;
+            try {
+                return new TemplateCompiler(environment).compile(origin, source);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+                throw e;
+            } finally {
+                for (Observer.Span span : spans) {
+                    span.end(failure);
+                }
+            }
+        }
+    }
+
+    private static final class Configs extends Library<ConfigFile> {
+        Configs(int capacity) {
+            super("config file", capacity);
+        }
+
+        @Override
+        Sources sources(Environment environment) {
+            return environment.configs;
+        }
+
+        @Override
+        ConfigFile make(Environment environment, Origin origin, String source) {
+            return ConfigFile.parse(origin.name(), source, environment.settings);
+        }
+    }
+}

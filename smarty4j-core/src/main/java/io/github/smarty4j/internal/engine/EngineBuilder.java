@@ -1,0 +1,64 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.Observer;
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.internal.options.Directory;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.RegistryBuilder;
+import io.github.smarty4j.internal.source.SearchPath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The builder behind {@link Smarty#builder()}. */
+public final class EngineBuilder extends RegistryBuilder<Smarty.Builder> implements Smarty.Builder {
+    private final List<Observer> observers = new ArrayList<>();
+    private Settings settings = Settings.DEFAULTS;
+    private @Nullable ClassLoader loader;
+
+    @Override
+    public Smarty.Builder option(String name, @Nullable Object value) {
+        settings = settings.with(name, value);
+        return this;
+    }
+
+    @Override
+    public Smarty.Builder options(Map<String, ? extends @Nullable Object> options) {
+        for (Map.Entry<String, ? extends @Nullable Object> option : options.entrySet()) {
+            option(option.getKey(), option.getValue());
+        }
+        return this;
+    }
+
+    @Override
+    public Smarty.Builder observer(Observer observer) {
+        observers.add(Objects.requireNonNull(observer, "observer"));
+        return this;
+    }
+
+    @Override
+    public Smarty.Builder classLoader(ClassLoader loader) {
+        this.loader = Objects.requireNonNull(loader, "loader");
+        return this;
+    }
+
+    @Override
+    public Smarty build() {
+        ClassLoader chosen = loader != null ? loader : defaultLoader();
+        List<Path> pluginDirs = new ArrayList<>();
+        for (Directory directory : settings.get(Option.PLUGINS_DIR)) {
+            pluginDirs.add(SearchPath.diskPath(directory.location()));
+        }
+        settings.warnOfIgnored();
+        return new Engine(settings, registrations(chosen, pluginDirs), List.copyOf(observers), chosen);
+    }
+
+    private static ClassLoader defaultLoader() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return context != null ? context : EngineBuilder.class.getClassLoader();
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.SecurityPolicy;
+import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.codegen.Linkage;
+import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Budget;
+import io.github.smarty4j.internal.source.Sources;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides where a render's templates are found and what they compile to. Renders share code only within one
+ * environment, so nothing compiled for one tenant or policy is used for another.
+ */
+final class Environment extends BoundedCache.Entry {
+    private static final AtomicLong IDS = new AtomicLong();
+
+    final long id = IDS.incrementAndGet();
+
+    /** Those of the render that first needed it. Only what is in its {@link Key}, or fixed for the engine, may be read. */
+    final Settings settings;
+
+    final Sources templates;
+    final Sources configs;
+    final Filters filters;
+    final Linkage linkage;
+
+    /** What tells environments apart. */
+    record Key(@Nullable Theme theme, String compileId, @Nullable SecurityPolicy policy, Filters filters, boolean countSteps, long maxSourceBytes, int maxNestingDepth) {
+        static Key of(Settings settings, @Nullable Theme theme, Filters filters) {
+            return new Key(theme, settings.get(Option.COMPILE_ID), settings.policy(), filters, Budget.countsSteps(settings), settings.get(Option.MAX_SOURCE_BYTES), settings.get(Option.MAX_NESTING_DEPTH));
+        }
+
+        /** Tells whether a render with these settings and no theme or filters of its own belongs here. */
+        boolean suits(Settings settings) {
+            return Objects.equals(policy, settings.policy()) && compileId.equals(settings.get(Option.COMPILE_ID)) && countSteps == Budget.countsSteps(settings)
+                    && maxSourceBytes == settings.get(Option.MAX_SOURCE_BYTES) && maxNestingDepth == settings.get(Option.MAX_NESTING_DEPTH);
+        }
+    }
+
+    Environment(Key key, Settings settings, Registrations registrations, Sources templates, Sources configs) {
+        this.settings = settings;
+        this.templates = key.theme() == null ? templates : templates.withTheme(key.theme());
+        this.configs = key.theme() == null ? configs : configs.withTheme(key.theme());
+        this.filters = key.filters();
+        this.linkage = new Linkage(registrations, Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)), settings, key.countSteps());
+    }
+}

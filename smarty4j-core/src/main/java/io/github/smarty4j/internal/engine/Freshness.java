@@ -1,0 +1,41 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.CompileCheck;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+
+/** How hard one render looks for changes to what it uses. It reads the clock once at most. */
+final class Freshness {
+    private static final long INTERVAL_NANOS = 200_000_000;
+
+    private final boolean check;
+    private final boolean force;
+    private long now;
+
+    Freshness(Settings settings) {
+        this.force = settings.get(Option.FORCE_COMPILE);
+        this.check = force || settings.get(Option.COMPILE_CHECK) != CompileCheck.OFF;
+    }
+
+    /** Tells whether something last checked at this time must be checked again. */
+    boolean isDue(long checked) {
+        return check && isOld(checked);
+    }
+
+    /** Like {@link #isDue}, whatever {@code compile_check} says. */
+    boolean isOld(long checked) {
+        return force ? isForced(checked) : now() - checked >= INTERVAL_NANOS;
+    }
+
+    /** Tells whether something compiled at this time must be compiled again, changed or not. */
+    boolean isForced(long compiled) {
+        return force && now() - compiled > 0;
+    }
+
+    long now() {
+        if (now == 0) {
+            now = System.nanoTime();
+        }
+        return now;
+    }
+}

@@ -1,0 +1,176 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.source.Sources;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps what is made from sources, either templates or config files: each is made once however many threads ask, made
+ * again when its source changes, and dropped when it has long been unused.
+ */
+abstract class Library<T> {
+    /** A source counts as one more entry for each so many characters. */
+    private static final int CHARS_PER_ENTRY = 16 * 1024;
+
+    private static final int NAMES_PER_ENTRY = 4;
+
+    private final String noun;
+    private final BoundedCache<Key, Name<T>> names;
+    private final BoundedCache<Key, Slot<T>> slots;
+
+    Library(String noun, int capacity) {
+        this.noun = noun;
+        this.names = new BoundedCache<>((long) NAMES_PER_ENTRY * capacity);
+        this.slots = new BoundedCache<>(capacity);
+    }
+
+    abstract Sources sources(Environment environment);
+
+    abstract T make(Environment environment, Origin origin, String source);
+
+    /**
+     * Returns what a name stands for.
+     *
+     * @param from the source in which the name is written
+     * @throws SmartyException if there is no such source
+     */
+    final T get(Environment environment, String name, @Nullable Origin from, boolean extending, Freshness freshness) {
+        Slot<T> slot = find(environment, name, from, extending, freshness, false);
+        if (slot == null) {
+            String shown = name.length() > 200 ? name.substring(0, 200) + "…" : name;
+            throw new SmartyException(noun + " '" + shown + "' not found: " + sources(environment).searched(name));
+        }
+        return value(environment, slot, freshness);
+    }
+
+    final T get(Environment environment, Origin origin, Freshness freshness) {
+        return value(environment, slot(environment, origin, origin.name().length()), freshness);
+    }
+
+    /** Misses are remembered for a moment, as a view resolver asks for many names that do not exist. */
+    final boolean exists(Environment environment, String name, Freshness freshness) {
+        return find(environment, name, null, false, freshness, true) != null;
+    }
+
+    final void clear() {
+        names.clear();
+        slots.clear();
+    }
+
+    private @Nullable Slot<T> find(Environment environment, String name, @Nullable Origin from, boolean extending, Freshness freshness, boolean trustMiss) {
+        Key key = new Key(environment, name, from, extending);
+        Name<T> known = names.get(key);
+        if (known != null) {
+            Slot<T> slot = known.slot;
+            if (slot == null ? trustMiss && !freshness.isOld(known.checked) : !slot.isEvicted() && !freshness.isDue(known.checked)) {
+                return slot;
+            }
+        }
+        Origin origin = sources(environment).find(name, from, extending);
+        Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
+        if (known == null) {
+            names.add(key, new Name<>(slot, freshness.now()), weight(name.length()));
+        } else {
+            known.slot = slot;
+            known.checked = freshness.now();
+        }
+        return slot;
+    }
+
+    private Slot<T> slot(Environment environment, Origin origin, int length) {
+        Key key = new Key(environment, "", origin, false);
+        Slot<T> slot = slots.get(key);
+        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(length));
+    }
+
+    private T value(Environment environment, Slot<T> slot, Freshness freshness) {
+        slot.touch();
+        T value = slot.value;
+        return value != null && !freshness.isDue(slot.checked) ? value : refresh(environment, slot, freshness);
+    }
+
+    private T refresh(Environment environment, Slot<T> slot, Freshness freshness) {
+        slot.lock.lock();
+        try {
+            T value = slot.value;
+            if (value != null && !freshness.isDue(slot.checked)) {
+                return value;
+            }
+            // The version is read first, so an edit during the read shows at the next check.
+            Object version = slot.origin.version();
+            if (value == null || freshness.isForced(slot.checked) || !Objects.equals(version, slot.version)) {
+                slot.value = null;
+                String source = slot.origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
+                slots.weigh(slot, weight(source.length()));
+                value = make(environment, slot.origin, source);
+                slot.version = version;
+                slot.value = value;
+            }
+            slot.checked = freshness.now();
+            return value;
+        } finally {
+            slot.lock.unlock();
+        }
+    }
+
+    private static int weight(int length) {
+        return 1 + length / CHARS_PER_ENTRY;
+    }
+
+    /** Where a name led when it was last looked for. */
+    private static final class Name<T> extends BoundedCache.Entry {
+        volatile @Nullable Slot<T> slot;
+        volatile long checked;
+
+        Name(@Nullable Slot<T> slot, long checked) {
+            this.slot = slot;
+            this.checked = checked;
+        }
+    }
+
+    private static final class Slot<T> extends BoundedCache.Entry {
+        final Origin origin;
+        final ReentrantLock lock = new ReentrantLock();
+        volatile @Nullable T value;
+        volatile long checked;
+        @Nullable Object version;
+
+        Slot(Origin origin) {
+            this.origin = origin;
+        }
+
+        @Override
+        void release() {
+            value = null;
+        }
+    }
+
+    /** It is no record, as a record's first {@code hashCode} costs a new JVM tens of milliseconds. */
+    private static final class Key {
+        private final Environment environment;
+        private final String name;
+        private final @Nullable Origin origin;
+        private final boolean extending;
+
+        Key(Environment environment, String name, @Nullable Origin origin, boolean extending) {
+            this.environment = environment;
+            this.name = name;
+            this.origin = origin;
+            this.extending = extending;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && environment.id == key.environment.id && extending == key.extending && name.equals(key.name) && Objects.equals(origin, key.origin);
+        }
+
+        @Override
+        public int hashCode() {
+            return (Long.hashCode(environment.id) * 31 + name.hashCode()) * 31 + Objects.hashCode(origin);
+        }
+    }
+}

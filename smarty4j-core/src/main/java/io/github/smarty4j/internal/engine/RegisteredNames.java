@@ -1,0 +1,53 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.registry.RegisteredObject;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.syntax.Vocabulary;
+import java.util.Collection;
+
+/** Answers the parser from what the application has registered. */
+final class RegisteredNames implements Vocabulary {
+    private final Registrations registrations;
+
+    RegisteredNames(Registrations registrations) {
+        this.registrations = registrations;
+    }
+
+    @Override
+    public TagKind tag(String name, boolean closed) {
+        if (closed && registrations.block(name) != null) {
+            return TagKind.BLOCK;
+        }
+        if (registrations.compilerTag(name) != null) {
+            return TagKind.COMPILER;
+        }
+        if (registrations.function(name) != null) {
+            return TagKind.FUNCTION;
+        }
+        // An unclosed block is reported as such, unless it is a library's, which a template function may stand for.
+        Plugin block = registrations.tagNames().contains(name) ? registrations.block(name) : null;
+        return block != null && !block.replaceable() ? TagKind.BLOCK : TagKind.UNKNOWN;
+    }
+
+    @Override
+    public Collection<String> tagNames() {
+        return registrations.tagNames();
+    }
+
+    @Override
+    public boolean isConstant(String name) {
+        return registrations.hasConstant(name);
+    }
+
+    @Override
+    public boolean isStream(String scheme) {
+        return registrations.stream(scheme) != null;
+    }
+
+    @Override
+    public boolean isBlockMethod(String object, String member, boolean closed) {
+        RegisteredObject registered = registrations.object(object);
+        return registered != null && registered.isBlock(member);
+    }
+}

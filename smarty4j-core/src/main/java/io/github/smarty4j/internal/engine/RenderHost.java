@@ -1,0 +1,87 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.RequestVariables;
+import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Host;
+import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.source.ConfigFile;
+import io.github.smarty4j.internal.source.Sources;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The engine as one running render sees it. */
+final class RenderHost implements Host {
+    private final Engine engine;
+    private final Environment environment;
+    private final Rendering rendering;
+    private final Freshness freshness;
+    private @Nullable Map<String, Map<String, ? extends @Nullable Object>> requestGroups;
+
+    RenderHost(Engine engine, Environment environment, Rendering rendering) {
+        this.engine = engine;
+        this.environment = environment;
+        this.rendering = rendering;
+        this.freshness = new Freshness(rendering.settings);
+    }
+
+    /** Finds a template that the application names. */
+    Unit page(String name) {
+        return engine.templates.get(environment, name, null, false, freshness);
+    }
+
+    @Override
+    public Unit template(String name, Unit from, boolean extending) {
+        return engine.templates.get(environment, name, from.origin(), extending, freshness);
+    }
+
+    @Override
+    public Unit impliedParent(Unit child) {
+        return engine.templates.get(environment, Objects.requireNonNull(child.origin().parent()), freshness);
+    }
+
+    @Override
+    public Unit evaluated(String source) {
+        return engine.templates.get(environment, environment.templates.evaluated(source), freshness);
+    }
+
+    @Override
+    public ConfigFile config(String name) {
+        return engine.configs.get(environment, name, null, false, freshness);
+    }
+
+    @Override
+    public Settings settings() {
+        return rendering.settings;
+    }
+
+    @Override
+    public Registrations registrations() {
+        return engine.registrations;
+    }
+
+    @Override
+    public Access access() {
+        return environment.linkage.access();
+    }
+
+    @Override
+    public Map<String, ? extends @Nullable Object> request(String group) {
+        RequestVariables request = rendering.request;
+        if (request == null) {
+            return Map.of();
+        }
+        if (requestGroups == null) {
+            requestGroups = new HashMap<>();
+        }
+        return requestGroups.computeIfAbsent(group, request::read);
+    }
+
+    @Override
+    public <T> @Nullable T attribute(Class<T> type) {
+        return type.cast(type == Settings.class ? settings() : type == Sources.class ? environment.templates : rendering.attributes.get(type));
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.internal.analysis.AutoEscaping;
+import io.github.smarty4j.internal.analysis.DefaultModifiers;
+import io.github.smarty4j.internal.analysis.Filtering;
+import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.codegen.TemplateCode;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.syntax.Dialect;
+import io.github.smarty4j.internal.syntax.Parser;
+import io.github.smarty4j.internal.syntax.Vocabulary;
+import io.github.smarty4j.internal.tree.Document;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Position;
+import io.github.smarty4j.internal.tree.SourceText;
+import io.github.smarty4j.plugin.PreFilter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The way of a template: pre-filters, the parser, the passes over its tree, and code generation. */
+final class TemplateCompiler {
+    private final Environment environment;
+    private final Settings settings;
+    private final Registrations registrations;
+    private final Dialect dialect;
+    private final Vocabulary vocabulary;
+
+    TemplateCompiler(Environment environment) {
+        this.environment = environment;
+        this.settings = environment.settings;
+        this.registrations = environment.linkage.registrations();
+        this.dialect = new Dialect(settings.get(Option.LEFT_DELIMITER), settings.get(Option.RIGHT_DELIMITER), settings.get(Option.AUTO_LITERAL), settings.get(Option.LITERALS), settings.get(Option.MAX_NESTING_DEPTH));
+        this.vocabulary = new RegisteredNames(registrations);
+    }
+
+    Unit compile(Origin origin, String source) {
+        try {
+            return TemplateCode.compile(passes(parse(origin, source)), origin, environment.linkage);
+        } catch (StackOverflowError e) {
+            throw new SourceText(origin.name(), source).error("the template is nested too deeply for this thread's stack (option max_nesting_depth)", new Position(1, 1));
+        }
+    }
+
+    private Document parse(Origin origin, String source) {
+        String text = source;
+        for (PreFilter filter : environment.filters.pre()) {
+            text = filter.filter(text, origin.name());
+        }
+        return Parser.parse(new SourceText(origin.name(), text), dialect, vocabulary);
+    }
+
+    private Document passes(Document parsed) {
+        Document document = new DefaultModifiers(defaultModifiers()).rewrite(parsed);
+        boolean escape = settings.get(Option.ESCAPE_HTML);
+        document = new AutoEscaping(escape, registrations).rewrite(document);
+        Filters filters = environment.filters;
+        if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
+            document = new Filtering(filters.post(), filters.variable(), escape, document.source().name()).rewrite(document);
+        }
+        return document;
+    }
+
+    private List<Expr.Modify> defaultModifiers() {
+        List<Expr.Modify> modifiers = new ArrayList<>();
+        for (String chain : settings.get(Option.DEFAULT_MODIFIERS)) {
+            modifiers.addAll(Parser.modifiers(chain, dialect, vocabulary));
+        }
+        return modifiers;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import java.time.Duration;
+
+/** What a render, with all its includes, may still spend. */
+public final class Budget {
+    /** Reading the clock costs more than most steps, so it is read this often, and whenever the ticker has moved. */
+    private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+    int depth;
+    private final Settings settings;
+    private final int maxDepth;
+    private final long started;
+    private long bytesLeft;
+    private long stepsLeft;
+    private int fuel;
+    private int tick;
+
+    Budget(Settings settings) {
+        this.settings = settings;
+        this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
+        this.bytesLeft = orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
+        this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
+        this.started = settings.get(Option.MAX_RENDER_TIME).isZero() ? 0 : System.nanoTime();
+    }
+
+    /** Tells whether templates must be compiled to count their steps. */
+    public static boolean countsSteps(Settings settings) {
+        return settings.get(Option.MAX_STEPS) > 0 || !settings.get(Option.MAX_RENDER_TIME).isZero();
+    }
+
+    static long orUnlimited(long limit) {
+        return limit > 0 ? limit : Long.MAX_VALUE;
+    }
+
+    /** Charges one step: a tag, a turn of a loop, or a call. */
+    public void step() {
+        if (--fuel < 0 || tick != Ticker.now) {
+            check();
+        }
+    }
+
+    /** Charges work whose length a template controls. */
+    public void work(long steps) {
+        if (steps < fuel) {
+            fuel -= (int) Math.max(0, steps);
+        } else {
+            stepsLeft -= Math.min(steps, Long.MAX_VALUE / 2) - fuel;
+            fuel = 0;
+            check();
+        }
+        if (tick != Ticker.now) {
+            check();
+        }
+    }
+
+    /** Charges for a string or array before it is built. */
+    public void reserve(long bytes) {
+        if (bytes < 0 || bytes > bytesLeft) {
+            throw exceeded("built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings and arrays", Option.MAX_MEMORY_BYTES);
+        }
+        bytesLeft -= bytes;
+    }
+
+    /** Enters an include, a function or a block. */
+    void descend() {
+        if (++depth > maxDepth && maxDepth > 0) {
+            throw exceeded("nested includes, functions and blocks more than " + maxDepth + " deep", Option.MAX_CALL_DEPTH);
+        }
+    }
+
+    void ascend() {
+        depth--;
+    }
+
+    private void check() {
+        stepsLeft += fuel;
+        fuel = 0;
+        if (stepsLeft < 0) {
+            throw exceeded("took more than " + settings.get(Option.MAX_STEPS) + " steps", Option.MAX_STEPS);
+        }
+        fuel = (int) Math.min(stepsLeft, STEPS_BETWEEN_CHECKS);
+        stepsLeft -= fuel;
+        tick = Ticker.now;
+        Duration allowed = settings.get(Option.MAX_RENDER_TIME);
+        if (!allowed.isZero()) {
+            if ((System.nanoTime() - started) / 1_000_000 >= allowed.toMillis()) {
+                throw exceeded("took more than " + allowed.toMillis() + " ms", Option.MAX_RENDER_TIME);
+            }
+            Ticker.wind();
+        }
+    }
+
+    static SmartyException exceeded(String what, Option<?> limit) {
+        return new SmartyException("the render " + what + " (option " + limit.name() + ")");
+    }
+}

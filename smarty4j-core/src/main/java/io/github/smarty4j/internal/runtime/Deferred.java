@@ -1,0 +1,80 @@
+package io.github.smarty4j.internal.runtime;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a variable holds when its value is not simply there. Templates and plugins never see one. */
+abstract class Deferred {
+    static final Deferred UNSET = new Unset();
+
+    abstract @Nullable Object get();
+
+    /** Prepares a value that the application gave for a variable. */
+    static @Nullable Object of(@Nullable Object value) {
+        if (value instanceof String) {
+            return value;
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.orElse(null);
+        }
+        return value instanceof Supplier<?> supplier ? new Lazy(supplier) : value;
+    }
+
+    /** No value. */
+    static final class Unset extends Deferred {
+        @Override
+        @Nullable Object get() {
+            return null;
+        }
+    }
+
+    /** A supplier that is called on first use. */
+    static final class Lazy extends Deferred {
+        private @Nullable Supplier<?> supplier;
+        private @Nullable Object value;
+
+        Lazy(Supplier<?> supplier) {
+            this.supplier = supplier;
+        }
+
+        boolean isPending() {
+            return supplier != null;
+        }
+
+        @Override
+        @Nullable Object get() {
+            if (supplier != null) {
+                Object supplied = supplier.get();
+                value = supplied instanceof Optional<?> optional ? optional.orElse(null) : supplied;
+                supplier = null;
+            }
+            return value;
+        }
+    }
+
+    /** A string that a template keeps adding to, so that building it in a loop takes linear time. */
+    static final class GrowingText extends Deferred {
+        private final StringBuilder text = new StringBuilder();
+        private final Budget budget;
+        private @Nullable String whole;
+
+        GrowingText(Budget budget) {
+            this.budget = budget;
+        }
+
+        void append(String more) {
+            budget.reserve(more.length());
+            text.append(more);
+            whole = null;
+        }
+
+        @Override
+        Object get() {
+            if (whole == null) {
+                whole = Operators.joined(text, budget);
+            }
+            return whole;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.Location;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.value.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A template within one render: its variables by slot, and the templates that it has already found. */
+public final class Frame {
+    public final Render render;
+    public final Variable[] slots;
+    final Unit unit;
+    private final @Nullable Frame[] linked;
+
+    Frame(Render render, Unit unit) {
+        this.render = render;
+        this.unit = unit;
+        this.linked = new Frame[unit.links];
+        this.slots = new Variable[unit.names.length];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = render.variables.named(unit.names[i]);
+        }
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** Runs a section with the variables as they are now. */
+    public @Nullable Object run(int section) {
+        Section target = unit.sections[section];
+        return target.code().run(target.entry(), this);
+    }
+
+    /** Runs a section and returns its output in place of printing it. */
+    public String capture(int section) {
+        int mark = render.out.mark();
+        run(section);
+        return render.take(mark);
+    }
+
+    /** Wraps a section for a block plugin. */
+    public Body body(int section) {
+        return new SectionBody(this, section);
+    }
+
+    /**
+     * Finds a template that this one names. A constant name is looked up once a render, so a render sees one version
+     * of it, and no link outlives the render to pin a replaced class.
+     *
+     * @param link the number of a tag with a constant name, or -1
+     */
+    Frame find(int link, @Nullable Object name, boolean extending) {
+        Frame found = link < 0 ? null : linked[link];
+        return found != null ? found : lookUp(link, name, extending);
+    }
+
+    private Frame lookUp(int link, @Nullable Object name, boolean extending) {
+        Frame found = render.frame(render.host.template(Values.string(name), unit, extending));
+        if (link >= 0) {
+            linked[link] = found;
+        }
+        return found;
+    }
+
+    /**
+     * Gives a failure its place. Generated methods call this as the failure passes through them, so the first call
+     * says where it happened and each later template adds a link to the chain of includes.
+     */
+    public Throwable failure(Throwable thrown, int site) {
+        if (site < 0 || thrown instanceof Fragment.Finished) {
+            return thrown;
+        }
+        if (thrown instanceof Error && !(thrown instanceof StackOverflowError)) {
+            return thrown;
+        }
+        SmartyException failure = explain(thrown);
+        List<Location> chain = failure.getIncludeChain();
+        Location last = chain.isEmpty() ? failure.getLocation() : chain.get(chain.size() - 1);
+        if (last == null || !last.template().equals(unit.origin().name())) {
+            failure.addLocation(unit.locate(site));
+        }
+        return failure;
+    }
+
+    static SmartyException explain(Throwable thrown) {
+        if (thrown instanceof SmartyException known) {
+            return known;
+        }
+        if (thrown instanceof StackOverflowError) {
+            return new SmartyException("calls or values are nested too deeply for this thread's stack (option max_call_depth)");
+        }
+        return new SmartyException(thrown.toString(), thrown);
+    }
+
+    private record SectionBody(Frame frame, int section) implements Body {
+        @Override
+        public String render() {
+            Render.Checkpoint before = frame.render.checkpoint();
+            try {
+                frame.render.budget.step();
+                return frame.capture(section);
+            } catch (SmartyException e) {
+                before.restore();
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.source.ConfigFile;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one render asks of the engine. */
+public interface Host {
+    /**
+     * Finds and compiles a template.
+     *
+     * @param from the template in which the name is written
+     * @throws SmartyException if it is missing or does not compile
+     */
+    Unit template(String name, Unit from, boolean extending);
+
+    /** Returns the parent that the name of a template implies, as {@code extends:a|b} does. */
+    Unit impliedParent(Unit child);
+
+    /** Compiles the text given to {@code {eval}}. */
+    Unit evaluated(String source);
+
+    /** Finds and parses a config file. */
+    ConfigFile config(String name);
+
+    Settings settings();
+
+    Registrations registrations();
+
+    Access access();
+
+    /** Reads {@code $smarty.get} or one of its kin. */
+    Map<String, ? extends @Nullable Object> request(String group);
+
+    /** Returns the render's attribute of a type. */
+    <T> @Nullable T attribute(Class<T> type);
+}

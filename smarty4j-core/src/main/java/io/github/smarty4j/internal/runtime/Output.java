@@ -1,0 +1,285 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.php.Decimals;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page being written, as UTF-8. Values are escaped and encoded in one pass, straight into a pooled buffer. A
+ * capture is a mark in the same buffer.
+ */
+public final class Output {
+    /** Long strings are written in pieces, so that the room kept for the worst case stays small. */
+    private static final int PIECE = 2048;
+
+    private static final int SLACK = PIECE * Encoder.WIDEST + 64;
+    private static final int LARGEST = Integer.MAX_VALUE - 2 * SLACK;
+    private static final byte[] RELEASED = {};
+    private static final char REPLACEMENT = '\uFFFD';
+
+    byte[] bytes;
+    int size;
+    private final int limit;
+
+    Output(long limit) {
+        this.limit = (int) Math.min(Budget.orUnlimited(limit), LARGEST);
+        this.bytes = BufferPool.take();
+    }
+
+    /** The number of bytes written. */
+    public int mark() {
+        return size;
+    }
+
+    /** Drops what was written since a mark. */
+    public void rewind(int mark) {
+        size = mark;
+    }
+
+    /** Copies what was written since a mark. */
+    public byte[] copy(int mark) {
+        return Arrays.copyOfRange(bytes, mark, size);
+    }
+
+    /** Removes what was written since a mark, and returns it. */
+    public String take(int mark) {
+        String text = Bytes.decode(bytes, mark, size);
+        size = mark;
+        return text;
+    }
+
+    public void writeTo(OutputStream stream) throws IOException {
+        stream.write(bytes, 0, size);
+    }
+
+    void release() {
+        if (bytes != RELEASED) {
+            BufferPool.give(bytes);
+            bytes = RELEASED;
+            size = 0;
+        }
+    }
+
+    /** Returns the buffer, with room for this many more bytes. */
+    byte[] room(int count) {
+        byte[] buffer = bytes;
+        return buffer.length - size >= count ? buffer : grow(count);
+    }
+
+    private byte[] grow(int count) {
+        long needed = (long) size + count;
+        if (size > limit || needed > (long) limit + SLACK) {
+            throw tooLarge();
+        }
+        byte[] larger = BufferPool.larger((int) Math.min(Math.max(needed, 2L * bytes.length), (long) limit + SLACK));
+        System.arraycopy(bytes, 0, larger, 0, size);
+        bytes = larger;
+        return larger;
+    }
+
+    /** Writing checks the limit only when the buffer must grow, so a finished page is checked once more. */
+    public void checkLimit() {
+        if (size > limit) {
+            throw tooLarge();
+        }
+    }
+
+    private SmartyException tooLarge() {
+        return Budget.exceeded("printed more than " + limit + " bytes", Option.MAX_OUTPUT_BYTES);
+    }
+
+    /** Writes fixed text. */
+    public void text(byte[] text) {
+        System.arraycopy(text, 0, room(text.length), size, text.length);
+        size += text.length;
+    }
+
+    /** Writes up to 8 bytes of fixed text, packed with the first in the lowest bits. */
+    public void text(long a, int length) {
+        int at = size;
+        Encoder.store(room(8), at, a);
+        size = at + length;
+    }
+
+    /** Writes up to 16 bytes of fixed text. */
+    public void text(long a, long b, int length) {
+        byte[] buffer = room(16);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        size = at + length;
+    }
+
+    /** Prints a value with HTML escaping, unless it is markup. */
+    public void html(@Nullable Object value) {
+        if (value instanceof String text) {
+            html(text);
+        } else if (value instanceof Integer number) {
+            number(number.longValue());
+        } else {
+            other(value, true);
+        }
+    }
+
+    /** Prints a value as it is. */
+    public void raw(@Nullable Object value) {
+        if (value instanceof String text) {
+            raw(text);
+        } else {
+            other(value, false);
+        }
+    }
+
+    private void other(@Nullable Object value, boolean escape) {
+        if (value instanceof Long || value instanceof Integer) {
+            number(((Number) value).longValue());
+        } else if (value instanceof Double number) {
+            number(number.doubleValue());
+        } else if (value instanceof Optional<?> optional) {
+            other(optional.orElse(null), escape);
+        } else if (escape && !(value instanceof Markup)) {
+            html(Values.string(value));
+        } else {
+            raw(Values.string(value));
+        }
+    }
+
+    /** Prints text with HTML escaping. */
+    public void html(@Nullable String text) {
+        if (text != null) {
+            html(text, text.length());
+        }
+    }
+
+    /** Prints the start of a text with HTML escaping. */
+    void html(String text, int length) {
+        int done = length <= PIECE ? htmlPiece(text, 0, length) : 0;
+        if (done < length) {
+            htmlRest(text, done, length);
+        }
+    }
+
+    /** Escapes up to the first surrogate, with no call in the loop, and returns how far it got. */
+    private int htmlPiece(String text, int from, int to) {
+        byte[] buffer = room((to - from) * Encoder.WIDEST + Encoder.OVERRUN);
+        int at = size;
+        int i = from;
+        for (; i < to; i++) {
+            long escaped = Encoder.escaped(text.charAt(i));
+            if (escaped == 0) {
+                break;
+            }
+            at = Encoder.put(buffer, at, escaped);
+        }
+        size = at;
+        return i;
+    }
+
+    private void htmlRest(String text, int from, int length) {
+        int i = from;
+        while (i < length) {
+            int point = text.codePointAt(i);
+            if (Bytes.isRaw(point)) {
+                // PHP prints nothing at all for text that is not valid UTF-8.
+                unwrite(text, i);
+                return;
+            }
+            if (Character.isSurrogate(text.charAt(i))) {
+                i += codePoint(point);
+            } else {
+                i = htmlPiece(text, i, Math.min(length, i + PIECE));
+            }
+        }
+    }
+
+    private void unwrite(String text, int length) {
+        for (int i = 0; i < length; ) {
+            int point = text.codePointAt(i);
+            long written = point > Character.MAX_VALUE ? Encoder.utf8(point) : Encoder.escaped(Character.isSurrogate((char) point) ? REPLACEMENT : (char) point);
+            size -= (int) (written >>> 56);
+            i += Character.charCount(point);
+        }
+    }
+
+    /** Prints text as it is. */
+    public void raw(@Nullable String text) {
+        int length = text == null ? 0 : text.length();
+        for (int i = 0; text != null && i < length; ) {
+            i = Character.isSurrogate(text.charAt(i)) ? i + codePoint(text.codePointAt(i)) : rawPiece(text, i, Math.min(length, i + PIECE));
+        }
+    }
+
+    private int rawPiece(String text, int from, int to) {
+        byte[] buffer = room((to - from) * 3 + Encoder.OVERRUN);
+        int at = size;
+        int i = from;
+        for (; i < to; i++) {
+            char c = text.charAt(i);
+            if (c < 0x80) {
+                buffer[at++] = (byte) c;
+            } else if (Character.isSurrogate(c)) {
+                break;
+            } else {
+                at = Encoder.put(buffer, at, Encoder.escaped(c));
+            }
+        }
+        size = at;
+        return i;
+    }
+
+    /** Writes what starts with a surrogate, and returns how many chars that was. */
+    private int codePoint(int point) {
+        long encoded;
+        if (point > Character.MAX_VALUE) {
+            encoded = Encoder.utf8(point);
+        } else {
+            encoded = Bytes.isRaw(point) ? 1L << 56 | (point & 0xFF) : Encoder.utf8(REPLACEMENT);
+        }
+        size = Encoder.put(room(Encoder.OVERRUN), size, encoded);
+        return Character.charCount(point);
+    }
+
+    /** Prints an integer. */
+    public void number(long number) {
+        if (number >= 0 && number < Encoder.DIGITS_LIMIT) {
+            size = Encoder.digits(room(Encoder.OVERRUN), size, (int) number);
+        } else {
+            wideNumber(number);
+        }
+    }
+
+    private void wideNumber(long number) {
+        if (number < 0 && number > -Encoder.DIGITS_LIMIT) {
+            text('-', 1);
+            number(-number);
+        } else {
+            raw(Long.toString(number));
+        }
+    }
+
+    /** Prints a float as PHP does. One that is nearest to a number with two decimals needs no rounding. */
+    public void number(double number) {
+        double magnitude = Math.abs(number);
+        int cents = (int) (magnitude * 100 + 0.5);
+        if (cents / 100.0 != magnitude || cents == 0) {
+            raw(Decimals.print(number));
+            return;
+        }
+        byte[] buffer = room(24);
+        int at = size;
+        buffer[at] = '-';
+        at = Encoder.digits(buffer, number < 0 ? at + 1 : at, cents / 100);
+        int tenths = cents % 100 / 10;
+        int hundredths = cents % 10;
+        Encoder.store(buffer, at, '.' | ('0' + tenths) << 8 | ('0' + hundredths) << 16);
+        size = at + (hundredths != 0 ? 3 : tenths != 0 ? 2 : 0);
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Echo;
+import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Markup;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The render as plugins see it. */
+final class PluginContext implements Context, Echo {
+    private final Render render;
+    private @Nullable Map<Class<?>, Object> states;
+
+    PluginContext(Render render) {
+        this.render = render;
+    }
+
+    @Override
+    public @Nullable Object get(String name) {
+        return render.variables.computed("", name).get();
+    }
+
+    @Override
+    public void assign(String name, @Nullable Object value) {
+        render.variables.assign(render.variables.computed("", name), Deferred.of(value));
+    }
+
+    @Override
+    public Markup render(String template, Map<String, ? extends @Nullable Object> variables) {
+        Render.Checkpoint before = render.checkpoint();
+        int mark = render.out.mark();
+        try {
+            render.inheritance = null;
+            Includes.include(render, render.host.template(template, running(), false), variables);
+            return Markup.of(render.take(mark));
+        } finally {
+            before.restore();
+        }
+    }
+
+    @Override
+    public @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args) {
+        Registrations registered = render.host.registrations();
+        Plugin plugin = registered.builtInModifier(modifier);
+        plugin = plugin != null ? plugin : registered.modifier(modifier);
+        if (plugin == null) {
+            throw new SmartyException("unknown modifier '" + modifier + "'" + Spelling.hint(modifier, registered.modifierNames()));
+        }
+        List<@Nullable Object> all = new ArrayList<>(args.length + 1);
+        all.add(value);
+        Collections.addAll(all, args);
+        return call(plugin, all, Map.of());
+    }
+
+    @Override
+    public @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params) {
+        Registrations registered = render.host.registrations();
+        Plugin plugin = registered.builtInFunction(function);
+        plugin = plugin != null ? plugin : registered.function(function);
+        if (plugin == null) {
+            throw new SmartyException("unknown tag '" + function + "'" + Spelling.hint(function, registered.tagNames()));
+        }
+        return call(plugin, List.of(), new LinkedHashMap<>(params));
+    }
+
+    private @Nullable Object call(Plugin plugin, List<@Nullable Object> positional, Map<String, @Nullable Object> named) {
+        render.budget.step();
+        return plugin.call(positional, named, this, null);
+    }
+
+    @Override
+    public <T> T state(Class<T> type, Supplier<? extends T> initial) {
+        if (states == null) {
+            states = new HashMap<>();
+        }
+        Object state = states.get(type);
+        if (state == null) {
+            state = initial.get();
+            states.put(type, state);
+        }
+        return type.cast(state);
+    }
+
+    @Override
+    public <T> @Nullable T attribute(Class<T> type) {
+        return type == Render.class ? type.cast(render) : type == Echo.class ? type.cast(this) : render.host.attribute(type);
+    }
+
+    @Override
+    public void echo(String text) {
+        if (render.host.settings().get(Option.ESCAPE_HTML)) {
+            render.out.html(text);
+        } else {
+            render.out.raw(text);
+        }
+    }
+
+    @Override
+    public Locale locale() {
+        return render.host.settings().get(Option.LOCALE);
+    }
+
+    @Override
+    public ZoneId timeZone() {
+        return render.host.settings().get(Option.TIME_ZONE);
+    }
+
+    @Override
+    public String templateName() {
+        return running().origin().name();
+    }
+
+    /** An output filter runs after the page's scope has ended, and then sees the page. */
+    private Unit running() {
+        Level level = render.variables.level;
+        return Objects.requireNonNull((level.depth == 0 ? level.inner() : level.template).frame).unit;
+    }
+
+    @Override
+    public String escape(@Nullable Object value) {
+        int mark = render.out.mark();
+        render.out.html(value);
+        return render.take(mark);
+    }
+
+    @Override
+    public @Nullable Object property(@Nullable Object target, String name) {
+        return render.host.access().index(target, name, false);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> properties(Object object) {
+        return render.host.access().properties(object);
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        render.budget.reserve(bytes);
+    }
+
+    @Override
+    public void work(long steps) {
+        render.budget.work(steps);
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.smarty4j.internal.runtime;
+
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one render. It is used by one thread, and closing it returns its buffer to the pool. */
+public final class Render implements AutoCloseable {
+    public final Host host;
+    public final Budget budget;
+    public final Output out;
+    public final Variables variables;
+    public final Context context = new PluginContext(this);
+
+    /** The blocks of the page being composed, made when the first is met. */
+    @Nullable Inheritance inheritance;
+
+    @Nullable Fragment fragment;
+    private @Nullable Functions functions;
+    private @Nullable Map<Unit, Frame> frames;
+    private @Nullable PhpArray captures;
+
+    /** Starts a render. The model is read as templates ask for it, and is never changed. */
+    public Render(Host host, Map<String, ? extends @Nullable Object> model) {
+        this.host = host;
+        this.budget = new Budget(host.settings());
+        this.out = new Output(host.settings().get(Option.MAX_OUTPUT_BYTES));
+        this.variables = new Variables(model, host.registrations().globals(), budget);
+    }
+
+    /** Runs a template as the page. */
+    public void page(Unit unit) {
+        try {
+            Includes.page(new Frame(this, unit));
+        } catch (StackOverflowError e) {
+            throw Frame.explain(e);
+        }
+        out.checkLimit();
+    }
+
+    /** Runs a page as far as the end of one block, and keeps only that block's output. */
+    public void block(Unit unit, String name) {
+        Fragment wanted = new Fragment(name);
+        fragment = wanted;
+        Checkpoint start = checkpoint();
+        try {
+            page(unit);
+        } catch (Fragment.Finished finished) {
+            start.restore();
+            out.text(finished.output);
+            return;
+        } finally {
+            fragment = null;
+        }
+        throw wanted.missingFrom(unit);
+    }
+
+    /** Replaces the output with a layout that gets it as {@code $content}, and the captures as {@code $slots}. */
+    public void wrap(Unit layout) {
+        PhpArray slots = new PhpArray();
+        for (Map.Entry<Object, @Nullable Object> capture : captures().entrySet()) {
+            slots.put(capture.getKey(), Markup.of(Values.string(capture.getValue())));
+        }
+        variables.assignToModel("content", Markup.of(take(0)));
+        variables.assignToModel("slots", slots);
+        inheritance = null;
+        page(layout);
+    }
+
+    /** Returns this render's frame for a template. */
+    public Frame frame(Unit unit) {
+        if (frames == null) {
+            frames = new HashMap<>();
+        }
+        Frame frame = frames.get(unit);
+        if (frame == null) {
+            frame = new Frame(this, unit);
+            frames.put(unit, frame);
+        }
+        return frame;
+    }
+
+    /** Removes the output written since a mark, and returns it. */
+    public String take(int mark) {
+        budget.reserve((long) out.mark() - mark);
+        return out.take(mark);
+    }
+
+    /** {@code $smarty.capture}. */
+    public PhpArray captures() {
+        if (captures == null) {
+            captures = new PhpArray();
+        }
+        return captures;
+    }
+
+    /** Stores the output of a {@code {capture}}. */
+    public void captured(@Nullable Object name, String output) {
+        captures = Elements.with(captures(), Values.key(name), output, this);
+    }
+
+    Functions functions() {
+        if (functions == null) {
+            functions = new Functions();
+        }
+        return functions;
+    }
+
+    Inheritance inheritance() {
+        if (inheritance == null) {
+            inheritance = new Inheritance();
+        }
+        return inheritance;
+    }
+
+    /** Notes the state to go back to if a plugin catches a failure and carries on. */
+    Checkpoint checkpoint() {
+        return new Checkpoint();
+    }
+
+    @Override
+    public void close() {
+        out.release();
+    }
+
+    /** A state of the render to return to. Templates that fail do not unwind their own scopes. */
+    final class Checkpoint {
+        private final int mark = out.mark();
+        private final int depth = budget.depth;
+        private final Level level = variables.level;
+        private final @Nullable Inheritance blocks = inheritance;
+
+        void restore() {
+            variables.leaveTo(level);
+            out.rewind(mark);
+            budget.depth = depth;
+            inheritance = blocks;
+        }
+    }
+}
