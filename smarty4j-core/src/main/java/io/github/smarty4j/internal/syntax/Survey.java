@@ -12,12 +12,15 @@ final class Survey {
     private final Set<String> closed = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
 
+    // What looks like a comment or a literal may stand in a string and never end. Each is searched for in vain once.
+    private boolean commentsEnd = true;
+    private boolean literalsEnd = true;
+
     Survey(Cursor in) {
         this.in = in;
         int open = in.nextOpen(0);
         while (open < in.text().length()) {
-            int end = visit(open);
-            open = end < 0 ? in.text().length() : in.nextOpen(end);
+            open = in.nextOpen(visit(open));
         }
     }
 
@@ -30,16 +33,19 @@ final class Survey {
         return functions.contains(name);
     }
 
-    /** Notes the tag that opens at an index, and returns where to go on, or -1 to stop. */
+    /** Notes the tag that opens at an index, and returns where to go on. */
     private int visit(int open) {
         int start = in.inside(open);
-        if (in.charAt(start) == '*') {
-            // In a string, as in glob('{*}'), this opens no comment and may have no end.
-            return Verbatim.commentEnd(in, open);
+        if (in.charAt(start) == '*' && commentsEnd) {
+            int end = Verbatim.commentEnd(in, open);
+            commentsEnd = end >= 0;
+            return Math.max(start, end);
         }
         int content = Verbatim.tagEnd(in, open, "literal");
-        if (content >= 0) {
-            return Verbatim.literalEnd(in, content);
+        if (content >= 0 && literalsEnd) {
+            int end = Verbatim.literalEnd(in, content);
+            literalsEnd = end >= 0;
+            return Math.max(start, end);
         }
         if (in.charAt(start) == '/') {
             int end = in.afterName(start + 1);

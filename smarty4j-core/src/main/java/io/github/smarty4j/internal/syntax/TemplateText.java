@@ -67,7 +67,7 @@ final class TemplateText implements Content {
         if (end < 0) {
             throw in.error("unclosed comment: expected '*" + in.dialect().rightDelimiter() + "'");
         }
-        int lastStar = in.text().lastIndexOf('*', end - in.dialect().rightDelimiter().length() - 1);
+        int lastStar = end - in.dialect().rightDelimiter().length() - 1;
         comments.put(in.position(end).line(), in.text().substring(star + 1, Math.max(star + 1, lastStar)));
         in.moveTo(end);
         in.take('\n');

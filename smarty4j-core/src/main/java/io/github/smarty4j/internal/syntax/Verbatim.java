@@ -6,14 +6,9 @@ final class Verbatim {
 
     /** Returns where the comment that opens at an index ends, or -1 if it never does. */
     static int commentEnd(Cursor in, int open) {
-        String right = in.dialect().rightDelimiter();
-        for (int star = in.inside(open); star >= 0; star = in.text().indexOf('*', star + 1)) {
-            int close = in.dialect().autoLiteral() ? star + 1 : in.afterSpace(star + 1);
-            if (in.closesAt(close)) {
-                return close + right.length();
-            }
-        }
-        return -1;
+        String closer = "*" + in.dialect().rightDelimiter();
+        int close = in.text().indexOf(closer, in.inside(open));
+        return close < 0 ? -1 : close + closer.length();
     }
 
     /** Returns where the tag that opens at an index ends if it holds just this word, and otherwise -1. */
