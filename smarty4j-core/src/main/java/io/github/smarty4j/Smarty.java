@@ -53,8 +53,17 @@ public interface Smarty {
      */
     List<SmartyException> compileAll(String suffix);
 
-    /** Forgets all compiled templates and config files, so that each is read again on its next use. */
+    /** Forgets all compiled templates, config files and catalogues, so that each is read again on its next use. */
     void clearCompiledTemplates();
+
+    /** The gettext catalogues that templates are translated with. */
+    Translations translations();
+
+    /**
+     * Gathers the translatable messages of every template in the template directories whose name ends in {@code
+     * suffix}. The plugins that those templates use need not be registered.
+     */
+    Extraction extractMessages(String suffix);
 
     /** Collects options and plugins. It is not thread-safe, and may build any number of engines. */
     interface Builder extends Options<Builder>, Registry<Builder> {

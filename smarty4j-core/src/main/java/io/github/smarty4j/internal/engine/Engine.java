@@ -1,11 +1,15 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.gettext.Catalogues;
+import io.github.smarty4j.internal.gettext.Extractor;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -18,7 +22,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The engine behind {@link Smarty}. */
@@ -34,10 +40,13 @@ final class Engine implements Smarty {
     private final Environment.Key usualKey;
     private final Environment usual;
     private final BoundedCache<Environment.Key, Environment> environments;
+    private final ClassLoader loader;
+    private final AtomicReference<@Nullable Catalogues> catalogues = new AtomicReference<>();
 
     Engine(Settings settings, Registrations registrations, List<Observer> observers, ClassLoader loader) {
         this.settings = settings;
         this.registrations = registrations;
+        this.loader = loader;
         this.filters = Filters.of(settings, registrations);
         this.templateSources = Sources.templates(settings, registrations, loader);
         this.configSources = Sources.configs(settings, registrations, loader);
@@ -112,6 +121,24 @@ final class Engine implements Smarty {
     public void clearCompiledTemplates() {
         templates.clear();
         configs.clear();
+        Catalogues loaded = catalogues.get();
+        if (loaded != null) {
+            loaded.clear();
+        }
+    }
+
+    /** They are made on first use, so an application that translates nothing loads none of their classes. */
+    @Override
+    public Translations translations() {
+        if (catalogues.get() == null) {
+            catalogues.compareAndSet(null, new Catalogues(settings, loader));
+        }
+        return Objects.requireNonNull(catalogues.get());
+    }
+
+    @Override
+    public Extraction extractMessages(String suffix) {
+        return Extractor.extract(usual.templates, suffix, new TemplateCompiler(usual)::read, settings);
     }
 
     private static final class Templates extends Library<Unit> {

@@ -42,7 +42,7 @@ abstract class Library<T> {
         Slot<T> slot = find(environment, name, from, extending, freshness, false);
         if (slot == null) {
             String shown = name.length() > 200 ? name.substring(0, 200) + "…" : name;
-            throw new SmartyException(noun + " '" + shown + "' not found: " + sources(environment).searched(name));
+            throw new SmartyException(noun + " '" + shown + "' not found: " + sources(environment).searched(name, from, extending));
         }
         return value(environment, slot, freshness);
     }

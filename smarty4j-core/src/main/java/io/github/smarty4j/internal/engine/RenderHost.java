@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.RequestVariables;
+import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.link.Access;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -82,6 +83,9 @@ final class RenderHost implements Host {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
+        if (type == Translations.class) {
+            return type.cast(engine.translations());
+        }
         return type.cast(type == Settings.class ? settings() : type == Sources.class ? environment.templates : rendering.attributes.get(type));
     }
 }

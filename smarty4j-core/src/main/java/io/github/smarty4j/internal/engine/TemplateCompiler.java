@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.analysis.DefaultModifiers;
 import io.github.smarty4j.internal.analysis.Filtering;
 import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.codegen.TemplateCode;
+import io.github.smarty4j.internal.gettext.TransPass;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -39,22 +40,28 @@ final class TemplateCompiler {
 
     Unit compile(Origin origin, String source) {
         try {
-            return TemplateCode.compile(passes(parse(origin, source)), origin, environment.linkage);
+            return TemplateCode.compile(passes(parse(origin, source, vocabulary)), origin, environment.linkage);
         } catch (StackOverflowError e) {
             throw new SourceText(origin.name(), source).error("the template is nested too deeply for this thread's stack (option max_nesting_depth)", new Position(1, 1));
         }
     }
 
-    private Document parse(Origin origin, String source) {
+    /** Parses a template whose plugins need not be registered, for a tool that reads it and does not run it. */
+    Document read(Origin origin) {
+        return parse(origin, origin.read(), new OpenVocabulary(vocabulary));
+    }
+
+    private Document parse(Origin origin, String source, Vocabulary names) {
         String text = source;
         for (PreFilter filter : environment.filters.pre()) {
             text = filter.filter(text, origin.name());
         }
-        return Parser.parse(new SourceText(origin.name(), text), dialect, vocabulary);
+        return Parser.parse(new SourceText(origin.name(), text), dialect, names);
     }
 
     private Document passes(Document parsed) {
-        Document document = new DefaultModifiers(defaultModifiers()).rewrite(parsed);
+        Document document = new TransPass(parsed.source(), registrations).rewrite(parsed);
+        document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);
         document = new AutoEscaping(escape, registrations).rewrite(document);
         Filters filters = environment.filters;

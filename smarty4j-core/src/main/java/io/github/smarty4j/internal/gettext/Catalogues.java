@@ -22,7 +22,7 @@ public final class Catalogues implements Translations {
     /** Visitors choose locales and templates choose domains, so neither may grow a table for ever. */
     private static final int MOST_CHAINS = 2000;
     private static final int MOST_WARNINGS = 1000;
-    private static final long CHECK_INTERVAL_NANOS = 100_000_000;
+    private static final long CHECK_INTERVAL_NANOS = 200_000_000;
 
     private final Settings settings;
     private final SearchPath path;

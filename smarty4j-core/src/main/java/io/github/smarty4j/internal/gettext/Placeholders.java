@@ -47,7 +47,8 @@ record Placeholders(Map<String, String> values) {
         if (!unknown.isEmpty()) {
             Set<String> innocent = new HashSet<>();
             walk(source, (text, value) -> {}, innocent::add);
-            unknown.removeIf(innocent::contains);
+            // A sentence with no values need not double its percent signs, as in a link's %C3%A9.
+            unknown.removeIf(text -> innocent.contains(text) || (values.isEmpty() && !text.endsWith("s")));
         }
         return unknown.isEmpty() ? null : unknown.get(0);
     }

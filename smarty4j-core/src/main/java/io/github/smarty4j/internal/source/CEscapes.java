@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 
-/** Reads the backslash escapes of C, which config files and gettext catalogues share. */
+/** The backslash escapes of C, which config files and gettext catalogues share. */
 public final class CEscapes {
     private static final String LETTERS = "abfnrtv";
     private static final String CONTROLS = "\u0007\b\f\n\r\t\u000B";
@@ -32,6 +32,17 @@ public final class CEscapes {
                 out.append(control < 0 ? text.charAt(at + 1) : CONTROLS.charAt(control));
                 at += 2;
             }
+        }
+        return out.toString();
+    }
+
+    /** Writes text as it must stand between double quotes. */
+    public static String escape(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int control = CONTROLS.indexOf(c);
+            out.append(control >= 0 || c == '"' || c == '\\' ? "\\" : "").append(control >= 0 ? LETTERS.charAt(control) : c);
         }
         return out.toString();
     }

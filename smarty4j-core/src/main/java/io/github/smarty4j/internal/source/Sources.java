@@ -216,6 +216,14 @@ public final class Sources {
     }
 
     /** Says why a name was not found, as a clause such as {@code looked in /srv/templates/. Did you mean 'a.tpl'?}. */
+    public String searched(String name, @Nullable Origin from, boolean extending) {
+        if (extending && find(name, from, false) != null) {
+            return "a template that extends its own name needs another of that name, and no later directory has one";
+        }
+        return searched(name);
+    }
+
+    /** Says why a name that the application gave was not found. */
     public String searched(String name) {
         Name divided = split(name);
         String type = divided.type();

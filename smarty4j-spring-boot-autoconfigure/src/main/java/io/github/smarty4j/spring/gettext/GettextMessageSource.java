@@ -1,0 +1,65 @@
+package io.github.smarty4j.spring.gettext;
+
+import io.github.smarty4j.Translations;
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.support.AbstractMessageSource;
+
+/**
+ * A message source whose codes are the {@code msgid}s of gettext catalogues. A translation takes its arguments as
+ * {@code %1$s}, {@code %s} or {@code {0}}, and its apostrophes need no doubling.
+ */
+public final class GettextMessageSource extends AbstractMessageSource {
+    private static final Pattern SPECIAL = Pattern.compile("%%|%(?:([1-9]\\d?)\\$)?[sd]|\\{\\d{1,2}(?:,[^{}]*)?}|['{}]+");
+
+    private final Supplier<Translations> translations;
+    private final @Nullable String domain;
+
+    /**
+     * Makes a source of one domain's messages.
+     *
+     * @param translations asked on each lookup, so that the engine may itself depend on messages
+     * @param domain null for the engine's {@code default_domain}
+     */
+    public GettextMessageSource(Supplier<Translations> translations, @Nullable String domain) {
+        this.translations = translations;
+        this.domain = domain;
+    }
+
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
+        return translations.get().find(locale, domain, null, code);
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+        String translation = resolveCodeWithoutArguments(code, locale);
+        if (translation == null) {
+            return null;
+        }
+        AtomicInteger turn = new AtomicInteger();
+        return createMessageFormat(SPECIAL.matcher(translation).replaceAll(match -> Matcher.quoteReplacement(pattern(match, turn))), locale);
+    }
+
+    /** Spells one placeholder, or a run of characters that would have a meaning, as {@link MessageFormat} does. */
+    private static String pattern(MatchResult match, AtomicInteger turn) {
+        String text = match.group();
+        if (text.equals("%%")) {
+            return "%";
+        }
+        if (text.startsWith("%")) {
+            return "{" + (match.group(1) == null ? turn.getAndIncrement() : Integer.parseInt(match.group(1)) - 1) + "}";
+        }
+        if (text.length() > 1 && Character.isDigit(text.charAt(1))) {
+            return text;
+        }
+        String doubled = text.replace("'", "''");
+        return text.contains("{") || text.contains("}") ? "'" + doubled + "'" : doubled;
+    }
+}
