@@ -18,13 +18,13 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  */
 @ConfigurationProperties(prefix = "smarty.jdbc", ignoreUnknownFields = false)
 public record SmartyJdbcProperties(
-        @DefaultValue("false") boolean enabled,
+        @DefaultValue("false") Boolean enabled,
         @DefaultValue("db") String type,
         @DefaultValue("smarty_template") String table,
         @DefaultValue("name") String nameColumn,
         @DefaultValue("source") String sourceColumn,
         @Nullable String versionColumn,
-        @DefaultValue("false") boolean initializeSchema) {
+        @DefaultValue("false") Boolean initializeSchema) {
 
     private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";
     private static final Pattern COLUMN = Pattern.compile(IDENTIFIER);
@@ -32,6 +32,8 @@ public record SmartyJdbcProperties(
 
     /** An empty value means the default. Names cannot be bound as parameters, so only plain ones are taken. */
     public SmartyJdbcProperties {
+        enabled = Boolean.TRUE.equals(enabled);
+        initializeSchema = Boolean.TRUE.equals(initializeSchema);
         type = checked("type", type, "db", COLUMN);
         table = checked("table", table, "smarty_template", TABLE);
         nameColumn = checked("name-column", nameColumn, "name", COLUMN);

@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -95,7 +96,7 @@ final class Field {
 
     /** The texts of the values that the property holds, for comparing with those of its choices. */
     Set<String> selected() {
-        return Items.of(value, context).stream().map(this::text).collect(Collectors.toSet());
+        return Items.of(value, context).stream().map(this::text).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Converts the property's value, or a candidate for it, so that Spring can bind it again. */

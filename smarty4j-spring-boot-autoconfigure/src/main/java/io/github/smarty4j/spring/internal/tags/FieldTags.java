@@ -98,10 +98,10 @@ public final class FieldTags {
 
     /** Describes a field, for a control written by hand: {@code {$email = form_field('email')}}. */
     @SmartyModifier(value = "form_field", cacheable = false)
-    public FormField describe(String field, Context context) {
+    public Map<String, Object> describe(String field, Context context) {
         Form form = Form.around("form_field", context);
         Field bound = form.field(field);
-        return new FormField(field, bound.id(), bound.text(), bound.selected(), form.errors(field));
+        return Map.of("name", field, "id", bound.id(), "value", bound.text(), "values", bound.selected(), "errors", form.errors(field));
     }
 
     private static Element choice(

@@ -84,7 +84,7 @@ public final class SecurityTags {
             return null;
         }
         Authentication user = authentication();
-        // A map, because the engine keeps templates away from Spring's own objects.
+        // The credentials are left out, and the authorities are plain names.
         Map<String, @Nullable Object> visible = new HashMap<>();
         visible.put("name", user.getName());
         visible.put("principal", user.getPrincipal());

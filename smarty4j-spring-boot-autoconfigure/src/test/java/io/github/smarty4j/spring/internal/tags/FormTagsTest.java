@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import io.github.smarty4j.spring.forms.Order;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormTagsTest extends TagTest {
 
-    public record Country(String code, String name) {}
-
     private static Map<String, Object> model() {
         Order order = new Order();
         order.setName("<\"de\">");
@@ -25,7 +24,7 @@ class FormTagsTest extends TagTest {
         order.setToppings(List.of(Order.Topping.OLIVES));
         order.getAddresses().add(new Order.Address());
         order.getAddresses().get(0).setCity("de");
-        return Map.of("order", order, "countries", List.of(new Country("at", "A&T"), new Country("de", "DE")));
+        return Map.of("order", order, "countries", List.of(new Order.Country("at", "A&T"), new Order.Country("de", "DE")));
     }
 
     private static String bound(String fields) {

@@ -1,4 +1,4 @@
-package io.github.smarty4j.spring.internal.tags;
+package io.github.smarty4j.spring.forms;
 
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.format.annotation.NumberFormat;
 
-/** A form bean with a property of each kind. */
+/** A form bean with a property of each kind. Templates cannot read classes in internal packages. */
 public class Order {
+    public record Country(String code, String name) {}
+
     public enum Topping {
         OLIVES,
         ONIONS
