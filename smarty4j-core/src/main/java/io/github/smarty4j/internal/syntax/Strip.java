@@ -77,7 +77,7 @@ final class Strip {
         joinLines(spaceAttributes(spaceTags(from, to)));
     }
 
-    /** Makes one space of the blanks that follow a {@code >} and lead to a {@code <} or the end. */
+    /** Makes one space of the blanks that follow a {@code >} and lead to a {@code <} or, unless a kept element ends there, to the end. */
     private String spaceTags(int from, int to) {
         StringBuilder spaced = new StringBuilder(to - from);
         int index = from;
@@ -88,7 +88,7 @@ final class Strip {
                     end++;
                 }
             }
-            if (end > index && (end == to || text.charAt(end) == '<')) {
+            if (end > index && (end == text.length() ? index > from : text.charAt(end) == '<')) {
                 spaced.append(' ');
                 index = end;
             } else {
