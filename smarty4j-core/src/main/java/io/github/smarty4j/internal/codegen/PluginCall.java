@@ -18,7 +18,6 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -56,8 +55,7 @@ final class PluginCall {
 
     static Kind modifier(MethodCode code, Expr.Modify node) {
         Registrations registered = code.template.linkage.registrations();
-        Plugin plugin = registered.modifier(node.name());
-        plugin = plugin != null ? plugin : registered.builtInModifier(node.name().toLowerCase(Locale.ROOT));
+        Plugin plugin = registered.resolveModifier(node.name());
         if (plugin == null) {
             String what = node.form() == Expr.Form.CALL ? "function" : "modifier";
             throw code.template.error("unknown " + what + " '" + node.name() + "'" + Spelling.hint(node.name(), registered.modifierNames()), node.at());

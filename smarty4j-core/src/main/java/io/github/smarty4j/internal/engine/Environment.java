@@ -5,11 +5,13 @@ import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.codegen.Linkage;
 import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.internal.source.Sources;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +48,15 @@ final class Environment extends BoundedCache.Entry {
 
     Environment(Key key, Settings settings, Registrations registrations, Sources templates, Sources configs) {
         this.settings = settings;
-        this.templates = key.theme() == null ? templates : templates.withTheme(key.theme());
-        this.configs = key.theme() == null ? configs : configs.withTheme(key.theme());
+        this.templates = widen(templates, key);
+        this.configs = widen(configs, key);
         this.filters = key.filters();
         this.linkage = new Linkage(registrations, Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)), settings, key.countSteps());
+    }
+
+    private static Sources widen(Sources shared, Key key) {
+        Sources themed = key.theme() == null ? shared : shared.withTheme(key.theme());
+        List<String> secureDirs = Permissions.of(key.policy()).secureDirs();
+        return secureDirs.isEmpty() ? themed : themed.withReadable(secureDirs);
     }
 }

@@ -1,17 +1,25 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.link.Plugin;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.syntax.Vocabulary;
 import java.util.Collection;
 
-/** Answers the parser from what the application has registered. */
+/** Answers the parser from what the application has registered and its policy allows. */
 final class RegisteredNames implements Vocabulary {
     private final Registrations registrations;
+    private final Permissions permissions;
 
-    RegisteredNames(Registrations registrations) {
+    RegisteredNames(Registrations registrations, Permissions permissions) {
         this.registrations = registrations;
+        this.permissions = permissions;
+    }
+
+    @Override
+    public void checkTag(String name) {
+        permissions.checkTag(name);
     }
 
     @Override
@@ -26,7 +34,7 @@ final class RegisteredNames implements Vocabulary {
             return TagKind.FUNCTION;
         }
         // An unclosed block is reported as such, unless it is a library's, which a template function may stand for.
-        Plugin block = registrations.tagNames().contains(name) ? registrations.block(name) : null;
+        Plugin block = registrations.declaredBlock(name);
         return block != null && !block.replaceable() ? TagKind.BLOCK : TagKind.UNKNOWN;
     }
 

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.internal.analysis.AutoEscaping;
 import io.github.smarty4j.internal.analysis.DefaultModifiers;
 import io.github.smarty4j.internal.analysis.Filtering;
+import io.github.smarty4j.internal.analysis.Sandbox;
 import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.codegen.TemplateCode;
 import io.github.smarty4j.internal.gettext.TransPass;
@@ -35,7 +36,7 @@ final class TemplateCompiler {
         this.settings = environment.settings;
         this.registrations = environment.linkage.registrations();
         this.dialect = new Dialect(settings.get(Option.LEFT_DELIMITER), settings.get(Option.RIGHT_DELIMITER), settings.get(Option.AUTO_LITERAL), settings.get(Option.LITERALS), settings.get(Option.MAX_NESTING_DEPTH));
-        this.vocabulary = new RegisteredNames(registrations);
+        this.vocabulary = new RegisteredNames(registrations, environment.linkage.access().permissions());
     }
 
     Unit compile(Origin origin, String source) {
@@ -60,6 +61,9 @@ final class TemplateCompiler {
     }
 
     private Document passes(Document parsed) {
+        if (settings.sandboxed()) {
+            new Sandbox(environment.linkage.access().permissions(), registrations).check(parsed);
+        }
         Document document = new TransPass(parsed.source(), registrations).rewrite(parsed);
         document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);

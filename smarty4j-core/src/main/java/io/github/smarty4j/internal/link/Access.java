@@ -32,16 +32,23 @@ public final class Access {
     private static final int MOST_KEYS_COMPARED = 1000;
 
     private final @Nullable MemberRules rules;
+    private final Permissions permissions;
     private final boolean strict;
 
-    private Access(@Nullable MemberRules rules, boolean strict) {
-        this.rules = rules;
+    private Access(@Nullable SecurityPolicy policy, boolean strict) {
+        this.rules = policy == null ? null : new MemberRules(policy);
+        this.permissions = Permissions.of(policy);
         this.strict = strict;
     }
 
     /** Returns the rules of a policy, if any. When {@code strict}, a missing key or property is an error. */
     public static Access of(@Nullable SecurityPolicy policy, boolean strict) {
-        return policy == null && !strict ? OPEN : new Access(policy == null ? null : new MemberRules(policy), strict);
+        return policy == null && !strict ? OPEN : new Access(policy, strict);
+    }
+
+    /** What the same policy says of names. */
+    public Permissions permissions() {
+        return permissions;
     }
 
     /**
@@ -97,7 +104,7 @@ public final class Access {
 
     /** Calls {@code $target->name(args)}. */
     public @Nullable Object call(@Nullable Object target, String name, @Nullable Object[] args) {
-        Object value = Optionals.isOwnMethod(name, args.length) ? target : Optionals.unwrap(target);
+        Object value = Optionals.unwrap(target);
         if (value == null) {
             throw new SmartyException("cannot call the method " + quote(name) + " on null");
         }

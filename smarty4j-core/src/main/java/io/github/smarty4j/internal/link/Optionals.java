@@ -14,11 +14,6 @@ final class Optionals {
         return type == Optional.class || type == OptionalInt.class || type == OptionalLong.class || type == OptionalDouble.class;
     }
 
-    /** Tells whether a call is meant for an Optional itself, and not for its value. */
-    static boolean isOwnMethod(String name, int arity) {
-        return arity == 0 ? name.equals("isPresent") || name.equals("get") : arity == 1 && name.equals("orElse");
-    }
-
     static @Nullable Object unwrap(@Nullable Object value) {
         Object inner = value;
         while (inner instanceof Optional<?> optional) {

@@ -43,9 +43,11 @@ public final class Permissions {
         return listOrEmpty("secure_dir");
     }
 
-    /** How deep templates may include each other, or 0. */
-    public int maxTemplateNesting() {
-        return rules != null && rules.get("max_template_nesting") instanceof Integer depth ? depth : 0;
+    /** Checks how many templates are running inside one another. */
+    public void checkNesting(int templates) {
+        if (rules != null && rules.get("max_template_nesting") instanceof Integer most && most > 0 && templates > most) {
+            throw refusal("templates nested more than " + most + " deep", "max_template_nesting");
+        }
     }
 
     /** Tells whether templates see the engine's globals. */

@@ -12,6 +12,7 @@ import io.github.smarty4j.resource.Resource;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +44,17 @@ public final class Registrations {
             plugin = builtInModifier(name);
         }
         return plugin != null ? plugin : fallbacks.find(Kind.MODIFIER, name);
+    }
+
+    /** Finds a modifier as a template writes it: as in PHP, a built-in may be in any case. */
+    public @Nullable Plugin resolveModifier(String written) {
+        Plugin plugin = modifier(written);
+        return plugin != null ? plugin : builtInModifier(written.toLowerCase(Locale.ROOT));
+    }
+
+    /** Finds a block that is registered or built in, without asking the fallbacks. */
+    public @Nullable Plugin declaredBlock(String name) {
+        return tables.tags.view().containsKey(name) ? block(name) : BuiltInPlugins.find(Kind.BLOCK, name);
     }
 
     public @Nullable Plugin function(String name) {

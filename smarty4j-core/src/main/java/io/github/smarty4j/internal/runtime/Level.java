@@ -15,6 +15,9 @@ final class Level {
     /** The scope of the template that this one belongs to: itself, unless it is a function's. */
     Level template = this;
 
+    /** For a template's scope: how many templates are running, this one included. */
+    int nesting;
+
     /** For a template's scope: the template, how it was included and with what. */
     @Nullable Frame frame;
 

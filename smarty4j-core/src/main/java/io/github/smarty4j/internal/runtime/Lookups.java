@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Origin;
@@ -73,6 +74,7 @@ public final class Lookups {
     public static @Nullable Object constant(Render render, @Nullable Object name, boolean quiet) {
         Registrations registered = render.host.registrations();
         String constant = Values.string(name);
+        render.host.access().permissions().checkConstant(constant);
         boolean required = !quiet && render.host.settings().get(Option.STRICT_VARIABLES);
         return required || registered.hasConstant(constant) ? registered.constant(constant) : null;
     }
@@ -84,12 +86,12 @@ public final class Lookups {
 
     /** {@code Alias::NAME} and {@code Alias::$name}. */
     public static @Nullable Object staticField(Render render, @Nullable Object alias, String name) {
-        return render.host.access().staticField(staticClass(render, alias), name);
+        return render.host.access().staticField(staticClass(render, alias, name, false), name);
     }
 
     /** {@code Alias::name(…)}. */
     public static @Nullable Object staticCall(Render render, @Nullable Object alias, String name, @Nullable Object[] args) {
-        return render.host.access().staticCall(staticClass(render, alias), name, args);
+        return render.host.access().staticCall(staticClass(render, alias, name, true), name, args);
     }
 
     /** {@code instanceof}, which as in PHP is false for a class that nobody knows. */
@@ -98,11 +100,12 @@ public final class Lookups {
         return type != null && type.isInstance(value);
     }
 
-    private static Class<?> staticClass(Render render, @Nullable Object alias) {
+    private static Class<?> staticClass(Render render, @Nullable Object alias, String member, boolean method) {
         String name = Values.string(alias);
+        render.host.access().permissions().checkStatic(name, member, method);
         Class<?> type = render.host.registrations().staticClass(name);
         if (type == null) {
-            throw new SmartyException("class '" + name + "' is not registered; add it with staticClass(alias, type)");
+            throw new SmartyException("class '" + name + "' is not registered; add it with staticClass(alias, type)" + Spelling.hint(name, render.host.registrations().classAliases()));
         }
         return type;
     }

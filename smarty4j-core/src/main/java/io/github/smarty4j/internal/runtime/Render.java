@@ -31,7 +31,7 @@ public final class Render implements AutoCloseable {
         this.host = host;
         this.budget = new Budget(host.settings());
         this.out = new Output(host.settings().get(Option.MAX_OUTPUT_BYTES));
-        this.variables = new Variables(model, host.registrations().globals(), budget);
+        this.variables = new Variables(model, host.registrations().globals(), budget, host.access().permissions());
     }
 
     /** Runs a template as the page. */

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.value.Values;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ public final class Variables {
     Level level;
 
     private final Budget budget;
+    private final Permissions permissions;
     private final Map<String, Variable> table = new HashMap<>();
     private final Map<String, ? extends @Nullable Object> model;
     private final Map<String, ? extends @Nullable Object> globals;
@@ -37,9 +39,10 @@ public final class Variables {
     /** The outermost scope that hides its caller's variables. */
     private @Nullable Level hiding;
 
-    Variables(Map<String, ? extends @Nullable Object> model, Map<String, ? extends @Nullable Object> globals, Budget budget) {
+    Variables(Map<String, ? extends @Nullable Object> model, Map<String, ? extends @Nullable Object> globals, Budget budget, Permissions permissions) {
         this.model = model;
-        this.globals = globals;
+        this.globals = permissions.seesGlobals() ? globals : Map.of();
+        this.permissions = permissions;
         this.budget = budget;
         this.level = base;
     }
@@ -174,6 +177,8 @@ public final class Variables {
     Level enterTemplate(Frame frame, Reach reach) {
         budget.descend();
         Level entered = level.inner();
+        entered.nesting = level.template.nesting + 1;
+        permissions.checkNesting(entered.nesting);
         level = entered;
         entered.template = entered;
         entered.frame = frame;
