@@ -36,7 +36,7 @@ public final class Outline extends Rewriter {
         return hasBlocks;
     }
 
-    /** The first definition of each function. */
+    /** For each function, the definition that ends first. */
     public Map<String, Node.FunctionDefinition> functions() {
         return functions;
     }
@@ -50,14 +50,15 @@ public final class Outline extends Rewriter {
     protected Node node(Node node) {
         if (node instanceof Node.Extends parent) {
             parents.add(parent);
-        } else if (node instanceof Node.FunctionDefinition function) {
-            functions.putIfAbsent(function.name(), function);
         }
         hasBlocks |= node instanceof Node.Block;
         Node.Block outer = block;
         block = node instanceof Node.Block inner ? inner : outer;
         super.node(node);
         block = outer;
+        if (node instanceof Node.FunctionDefinition function) {
+            functions.putIfAbsent(function.name(), function);
+        }
         return node;
     }
 

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.link.Parameter;
 import io.github.smarty4j.internal.link.Plugin;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.printing.PrintedModifiers;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.PluginCalls;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -90,6 +92,28 @@ final class PluginCall {
         return plugin != null && plugin.builtIn() && isPositional(node) && !mapsOverArrays(code, node);
     }
 
+    /** Prints a built-in modifier's result through its twin in {@link PrintedModifiers}, if it has one. */
+    static boolean print(MethodCode code, Expr.Modify node, boolean escape) {
+        if (!PrintedModifiers.NAMES.contains(node.name()) || !isPlainBuiltIn(code, node, node.name())) {
+            return false;
+        }
+        Plugin plugin = Objects.requireNonNull(code.template.linkage.registrations().modifier(node.name()));
+        new PluginCall(code, plugin, node.args(), node.at()).parameters(null, true);
+        code.out();
+        code.push(escape);
+        code.call(PrintedModifiers.class, Objects.requireNonNull(plugin.direct()).getName());
+        code.step();
+        return true;
+    }
+
+    private void parameters(@Nullable List<Node> body, boolean exact) {
+        List<Parameter> parameters = plugin.parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            parameter(parameters.get(i), i, body, exact);
+        }
+        code.at(at);
+    }
+
     /** Calls the plugin, with the given body if it is a block, and leaves its result on the stack. */
     Kind emit(@Nullable List<Node> body) {
         // An application's classes may be out of the template's sight, so they are called through a constant handle.
@@ -97,11 +121,7 @@ final class PluginCall {
         if (direct == null) {
             code.constant(plugin.handle(), MethodHandle.class);
         }
-        List<Parameter> parameters = plugin.parameters();
-        for (int i = 0; i < parameters.size(); i++) {
-            parameter(parameters.get(i), i, body, direct != null);
-        }
-        code.at(at);
+        parameters(body, direct != null);
         Class<?> result;
         if (direct == null) {
             code.invokeExact(plugin.handle().type());

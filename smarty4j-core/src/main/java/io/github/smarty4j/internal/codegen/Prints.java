@@ -45,7 +45,7 @@ final class Prints {
             value(code, trusted.value(), false);
         } else if (value instanceof Expr.BlockContent content) {
             Composition.blockContent(code, content);
-        } else if (!member(code, value, escape)) {
+        } else if (!member(code, value, escape) && !(value instanceof Expr.Modify modify && PluginCall.print(code, modify, escape))) {
             Kind kind = Expressions.value(code, value);
             code.at(value.at());
             top(code, kind, escape);

@@ -14,9 +14,13 @@ public final class Inheritance {
     private final Map<String, Definition> overrides = new HashMap<>();
 
     private int collecting;
+
+    /** How many children have run: the number of the one that is declaring its blocks. */
+    private int generation;
+
     private @Nullable Shown current;
 
-    private record Definition(Frame frame, BlockSite site, String name, @Nullable Definition child) {
+    private record Definition(Frame frame, BlockSite site, String name, int generation, @Nullable Definition child) {
         /** A block marked {@code hide} exists only if something overrides it. */
         boolean isHidden() {
             return site.hide() && child == null;
@@ -31,7 +35,9 @@ public final class Inheritance {
 
     /** Starts a template that extends another, and returns the mark for {@link #endChild}. */
     public static int beginChild(Frame frame) {
-        frame.render.inheritance().collecting++;
+        Inheritance page = frame.render.inheritance();
+        page.collecting++;
+        page.generation++;
         return frame.render.out.mark();
     }
 
@@ -56,7 +62,7 @@ public final class Inheritance {
     public static void block(Frame frame, BlockSite site, String name) {
         Render render = frame.render;
         Inheritance page = render.inheritance();
-        Definition block = new Definition(frame, site, name, page.overrides.get(name));
+        Definition block = page.define(frame, site, name);
         if (page.isCollecting()) {
             page.overrides.put(name, block);
         } else if (render.fragment != null && render.fragment.is(name)) {
@@ -67,6 +73,22 @@ public final class Inheritance {
         } else {
             page.show(block, null);
         }
+    }
+
+    /**
+     * A block nested in a child's block is overridden by that child's descendants only. Smarty also lets the last
+     * definition of all stand, wherever it is.
+     */
+    private Definition define(Frame frame, BlockSite site, String name) {
+        Definition child = overrides.get(name);
+        if (isCollecting() || current == null || !frame.equals(current.block().frame()) || !frame.unit.child) {
+            return new Definition(frame, site, name, generation, child);
+        }
+        int own = current.block().generation();
+        while (child != null && child.child() != null && child.generation() >= own) {
+            child = child.child();
+        }
+        return new Definition(frame, site, name, own, child);
     }
 
     /** Prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
@@ -92,17 +114,25 @@ public final class Inheritance {
             return;
         }
         Shown shown = new Shown(block, parent);
-        if (parent != null && block.site().append()) {
-            run(parent);
+        if (parent == null || !(block.site().prepend() || block.site().append())) {
+            showOwn(shown);
+            return;
         }
-        Definition child = block.child();
-        if (child == null || child.isHidden() || block.site().callsChild()) {
+        if (block.site().prepend()) {
+            showOwn(shown);
+        }
+        run(parent);
+        if (block.site().append()) {
+            showOwn(shown);
+        }
+    }
+
+    private void showOwn(Shown shown) {
+        Definition child = shown.block().child();
+        if (child == null || child.isHidden() || shown.block().site().callsChild()) {
             run(shown);
         } else {
             show(child, shown);
-        }
-        if (parent != null && block.site().prepend()) {
-            run(parent);
         }
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Output {
     /** Long strings are written in pieces, so that the room kept for the worst case stays small. */
-    private static final int PIECE = 2048;
+    static final int PIECE = 2048;
 
     private static final int SLACK = PIECE * Encoder.WIDEST + 64;
     private static final int LARGEST = Integer.MAX_VALUE - 2 * SLACK;
@@ -152,15 +152,21 @@ public final class Output {
         }
     }
 
-    /** Prints text with HTML escaping. */
-    public void html(@Nullable String text) {
-        if (text != null) {
-            html(text, text.length());
+    /** Prints text, escaped or not. */
+    public void print(String text, boolean escape) {
+        if (escape) {
+            html(text);
+        } else {
+            raw(text);
         }
     }
 
-    /** Prints the start of a text with HTML escaping. */
-    void html(String text, int length) {
+    /** Prints text with HTML escaping. */
+    public void html(@Nullable String text) {
+        if (text == null) {
+            return;
+        }
+        int length = text.length();
         int done = length <= PIECE ? htmlPiece(text, 0, length) : 0;
         if (done < length) {
             htmlRest(text, done, length);
@@ -168,7 +174,7 @@ public final class Output {
     }
 
     /** Escapes up to the first surrogate, with no call in the loop, and returns how far it got. */
-    private int htmlPiece(String text, int from, int to) {
+    int htmlPiece(String text, int from, int to) {
         byte[] buffer = room((to - from) * Encoder.WIDEST + Encoder.OVERRUN);
         int at = size;
         int i = from;
