@@ -189,6 +189,11 @@ public interface Options<B> {
         return option("compile_check", mode);
     }
 
+    /** Sets how long a file is trusted after a check; zero checks it in every render. */
+    default B compileCheckInterval(Duration interval) {
+        return option("compile_check_interval", interval);
+    }
+
     /** Sets whether templates are compiled again for every render. */
     default B forceCompile(boolean on) {
         return option("force_compile", on);

@@ -65,12 +65,13 @@ public class SmartyViewResolver implements ViewResolver, Ordered {
     /**
      * Sets the content type of pages whose controller sets none.
      *
-     * @throws IllegalArgumentException if it names a charset other than UTF-8
+     * @throws IllegalArgumentException if it is malformed, or names a charset other than UTF-8
      */
-    public void setContentType(MimeType contentType) {
-        Charset charset = contentType.getCharset();
+    public void setContentType(String contentType) {
+        MimeType type = MimeType.valueOf(contentType);
+        Charset charset = type.getCharset();
         Assert.isTrue(charset == null || charset.equals(StandardCharsets.UTF_8), "pages are always written as UTF-8");
-        renderer.setContentType(new MimeType(contentType, StandardCharsets.UTF_8).toString());
+        renderer.setContentType(new MimeType(type, StandardCharsets.UTF_8).toString());
     }
 
     /** Sets the template that wraps every whole page, as {@link Template#layout} does, or null for none. */

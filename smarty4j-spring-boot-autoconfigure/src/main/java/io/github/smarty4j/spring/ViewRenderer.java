@@ -97,7 +97,7 @@ final class ViewRenderer {
             return known instanceof Theme theme ? theme : null;
         }
         // Marked first, so that a resolver that throws is not asked again for the error page.
-        request.setAttribute(THEME_ATTRIBUTE, Boolean.FALSE);
+        request.setAttribute(THEME_ATTRIBUTE, false);
         Theme theme = themeResolver.resolveTheme(request);
         if (theme != null) {
             request.setAttribute(THEME_ATTRIBUTE, theme);

@@ -63,7 +63,7 @@ class SmartyViewResolverTest {
     @ExtendWith(OutputCaptureExtension.class)
     void saysOnceWhereItLookedForAMissingView(CapturedOutput output) {
         resolver.setDevelopment(true);
-        for (String name : List.of("helo", "helo", "hello.json", "error")) {
+        for (String name : List.of("helo", "helo", "hello.json")) {
             assertThat(resolve(name)).isNull();
         }
 

@@ -186,7 +186,7 @@ class SmartyViewTest {
                 assertThat(Contexts.mvc(context).perform(get("http://dark.example/view/hello")).andReturn().getResponse().getContentAsString()).isEqualTo("Dark hello");
                 assertThat(Contexts.mvc(context).perform(get("/view/hello")).andReturn().getResponse().getContentAsString()).isEqualTo("Hello hello");
                 assertThat(Contexts.mvc(context).perform(get("http://dark.example/view/night")).andReturn().getResponse().getContentAsString()).isEqualTo("Night");
-                assertThat(Contexts.mvc(context).perform(get("/view/night")).andReturn().getResponse().getContentAsString()).isEmpty();
+                assertThat(context.getBean(SmartyViewResolver.class).resolveViewName("night", Locale.ROOT)).isNull();
             }
         });
     }

@@ -3,16 +3,17 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.CompileCheck;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import java.util.concurrent.TimeUnit;
 
 /** How hard one render looks for changes to what it uses. It reads the clock once at most. */
 final class Freshness {
-    private static final long INTERVAL_NANOS = 200_000_000;
-
+    private final long interval;
     private final boolean check;
     private final boolean force;
     private long now;
 
     Freshness(Settings settings) {
+        this.interval = TimeUnit.NANOSECONDS.convert(settings.get(Option.COMPILE_CHECK_INTERVAL));
         this.force = settings.get(Option.FORCE_COMPILE);
         this.check = force || settings.get(Option.COMPILE_CHECK) != CompileCheck.OFF;
     }
@@ -24,7 +25,7 @@ final class Freshness {
 
     /** Like {@link #isDue}, whatever {@code compile_check} says. */
     boolean isOld(long checked) {
-        return force ? isForced(checked) : now() - checked >= INTERVAL_NANOS;
+        return force ? isForced(checked) : now() - checked > interval;
     }
 
     /** Tells whether something compiled at this time must be compiled again, changed or not. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, keeps and reloads the catalogues of an engine. */
@@ -22,7 +23,6 @@ public final class Catalogues implements Translations {
     /** Visitors choose locales and templates choose domains, so neither may grow a table for ever. */
     private static final int MOST_CHAINS = 2000;
     private static final int MOST_WARNINGS = 1000;
-    private static final long CHECK_INTERVAL_NANOS = 200_000_000;
 
     private final Settings settings;
     private final SearchPath path;
@@ -80,7 +80,7 @@ public final class Catalogues implements Translations {
 
     private Chain chain(Request request, boolean check) {
         Chain chain = chains.getIfPresent(request);
-        if (chain == null || (check && System.nanoTime() - chain.checked() > CHECK_INTERVAL_NANOS)) {
+        if (chain == null || (check && System.nanoTime() - chain.checked() > TimeUnit.NANOSECONDS.convert(settings.get(Option.COMPILE_CHECK_INTERVAL)))) {
             List<Loaded> catalogues = new ArrayList<>();
             for (String folder : LocaleNames.of(request.locale())) {
                 addAll(catalogues, folder + "/LC_MESSAGES/" + request.domain());

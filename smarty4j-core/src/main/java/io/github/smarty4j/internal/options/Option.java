@@ -82,6 +82,8 @@ public final class Option<T> {
 
     public static final Option<CompileCheck> COMPILE_CHECK = render("compile_check", Kind.COMPILE_CHECK, CompileCheck.ON,
             "Whether changed templates, config files and catalogues are read again.");
+    public static final Option<Duration> COMPILE_CHECK_INTERVAL = engine("compile_check_interval", Kind.DURATION, Duration.ofMillis(200),
+            "How long a file is trusted after a check; 0 checks it in every render.");
     public static final Option<Boolean> FORCE_COMPILE = render("force_compile", Kind.FLAG, false,
             "Whether templates are compiled again for every render.");
     public static final Option<String> COMPILE_ID = render("compile_id", Kind.TEXT, "",

@@ -18,6 +18,7 @@ import io.github.smarty4j.spring.internal.properties.SmartyConfigurationExceptio
 import io.github.smarty4j.spring.internal.properties.TemplateDirectories;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.DispatcherType;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,6 +67,9 @@ public final class SmartyAutoConfiguration {
         ClassLoader loader = development ? new SourceTreeLoader(application) : application;
 
         Smarty.Builder builder = Smarty.builder().classLoader(loader);
+        if (development) {
+            builder.compileCheckInterval(Duration.ZERO);
+        }
         Map<String, Object> options = new EngineOptions(tree).read();
         builder.options(options);
         if (properties.getCheckTemplateLocation()) {

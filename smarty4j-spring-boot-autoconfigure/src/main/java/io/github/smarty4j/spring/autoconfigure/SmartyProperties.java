@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.util.MimeType;
+import org.springframework.util.MimeTypeUtils;
 
 /**
  * Properties of Smarty views. The engine's own options, such as {@code smarty.escape-html}, share the prefix; they are
@@ -27,7 +27,7 @@ public class SmartyProperties {
     private List<String> viewNames = new ArrayList<>();
 
     /** Content type of pages whose controller sets none. The charset is always UTF-8. */
-    private MimeType contentType = MimeType.valueOf("text/html");
+    private String contentType = "text/html";
 
     /** Place of the view resolver among others. Lower comes first. */
     private Integer order = SmartyViewResolver.DEFAULT_ORDER;
@@ -76,12 +76,12 @@ public class SmartyProperties {
         this.viewNames = viewNames;
     }
 
-    public MimeType getContentType() {
+    public String getContentType() {
         return contentType;
     }
 
-    public void setContentType(MimeType contentType) {
-        this.contentType = contentType;
+    public void setContentType(String contentType) {
+        this.contentType = contentType.isEmpty() ? MimeTypeUtils.TEXT_HTML_VALUE : contentType;
     }
 
     public Integer getOrder() {

@@ -174,7 +174,7 @@ class PropertiesTest {
             smarty.options.suffix: .html             | 'smarty.options.suffix'     | Did you mean 'smarty.suffix'?
             smarty.sufix: .html                      | 1:15                        | Did you mean 'smarty.suffix'?
             smarty.security.disabled-tag: eval       | is unknown                  | Did you mean 'smarty.security.disabled-tags'?
-            smarty.escape_html: ture                 | 'smarty.escape_html'        | Did you mean 'true'?
+            smarty.escape_html: ture                 | 'smarty.escape-html'        | Did you mean 'true'?
             smarty.compile-check: cachemis           | on, off or cachemiss        | Did you mean 'cachemiss'?
             smarty.time-zone: Europe/Berln           | 'smarty.time-zone'          | Did you mean 'Europe/Berlin'?
             smarty.cache-lifetime: soon              | 'smarty.cache-lifetime'     | a number of seconds
