@@ -32,7 +32,7 @@ public final class BuiltIns {
             text.TagStripping: strip_tags
             text.Truncation: truncate
             text.UrlParts: parse_url
-            text.Wrapping: wordwrap {/textformat}
+            text.Wrapping: wordwrap mb_wordwrap {/textformat}
             """;
 
     private static final String VALUES =

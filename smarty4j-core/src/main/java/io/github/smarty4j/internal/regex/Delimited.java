@@ -29,8 +29,13 @@ record Delimited(String body, String flags) {
                 depth++;
             }
         }
-        String body = source.substring(start, in.position() - 1);
-        String flags = in.skipWhile(KNOWN_FLAGS);
+        Cursor inside = new Cursor(source.substring(start, in.position() - 1));
+        boolean unicode = false;
+        while (inside.accept("(*UTF8)") || inside.accept("(*UTF)") || (unicode && inside.accept("(*UCP)"))) {
+            unicode = true;
+        }
+        String body = source.substring(start + inside.position(), in.position() - 1);
+        String flags = in.skipWhile(KNOWN_FLAGS).concat(unicode ? "u" : "");
         if (!in.atEnd()) {
             throw in.malformed("it has an unknown flag");
         }

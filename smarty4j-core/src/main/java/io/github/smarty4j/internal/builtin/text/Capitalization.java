@@ -3,6 +3,8 @@ package io.github.smarty4j.internal.builtin.text;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code capitalize} modifier. */
 public final class Capitalization {
@@ -17,8 +19,8 @@ public final class Capitalization {
      */
     @SmartyModifier
     public static String capitalize(
-            Context context, String string, @Default("false") boolean ucDigits, @Default("false") boolean lcRest) {
-        String text = lcRest ? Unicode.scrub(string, "?") : string;
+            Context context, @Nullable Object string, @Default("false") boolean ucDigits, @Default("false") boolean lcRest) {
+        String text = lcRest ? Unicode.scrub(Values.string(string), "?") : Values.string(string);
         if (!Unicode.isValid(Cost.read(context, text))) {
             return "";
         }

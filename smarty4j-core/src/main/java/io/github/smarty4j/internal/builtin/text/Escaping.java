@@ -15,6 +15,9 @@ public final class Escaping {
     private static final List<String> TYPES = List.of(
             "html", "htmlall", "force", "url", "urlpathinfo", "quotes", "hex", "hexentity", "decentity", "javascript", "mail", "nonstd");
 
+    /** The type in {@code escape:true}, which Smarty takes for html. */
+    private static final String ESCAPE_TRUE = "1";
+
     private Escaping() {}
 
     /** Escapes text for the place that {@code escType} names. An unknown type returns the text. */
@@ -36,8 +39,9 @@ public final class Escaping {
 
     private static String escapeOther(Context context, String text, String type, @Nullable String charSet, boolean doubleEncode) {
         return switch (type) {
+            case ESCAPE_TRUE -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
             case "htmlall" -> {
-                String decoded = Charsets.decode(context, text, Charsets.named(charSet));
+                String decoded = Charsets.decode(context, text, Charsets.named(Values.truth(charSet) ? charSet : null));
                 yield HtmlEntities.encodeAll(context, Unicode.scrub(decoded, "?"), EntityFlags.QUOTES, doubleEncode);
             }
             case "urlpathinfo" -> PercentEncoding.encode(context, text, "-_.~/", false);

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Text cut into pieces at plain separators. */
 public final class Splitting {
-    private static final String NO_LIMIT = "2147483647";
-
     private Splitting() {}
 
     /** What {@code strtok} has yet to read in this render. */
@@ -22,13 +20,13 @@ public final class Splitting {
     }
 
     @SmartyModifier
-    public static PhpArray split(Context context, String string, String separator, @Default(NO_LIMIT) long limit) {
-        return explode(context, separator, string, limit);
+    public static PhpArray split(Context context, String string, String separator, @Nullable Long limit) {
+        return explode(context, separator, string, limit == null ? Long.MAX_VALUE : limit);
     }
 
     /** A positive limit leaves the rest in the last piece; a negative one drops that many pieces from the end. */
     @SmartyModifier
-    public static PhpArray explode(Context context, String separator, String string, @Default(NO_LIMIT) long limit) {
+    public static PhpArray explode(Context context, String separator, String string, @Default("2147483647") long limit) {
         if (separator.isEmpty()) {
             throw new SmartyException("cannot split text at an empty separator");
         }

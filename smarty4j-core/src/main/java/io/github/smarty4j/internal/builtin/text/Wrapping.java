@@ -49,6 +49,16 @@ public final class Wrapping {
         return Unicode.isValid(string) ? out.append(held).toString() : "";
     }
 
+    @SmartyModifier("mb_wordwrap")
+    public static String mbWordwrap(
+            Context context,
+            String string,
+            @Default("75") long width,
+            @Attribute("break") @Default("\n") String lineBreak,
+            @Default("false") boolean cut) {
+        return wordwrap(context, string, width, lineBreak, cut);
+    }
+
     private static int wordEnd(String text, int start, long longest) {
         int end = start;
         for (long count = 0; count < longest && end < text.length() && !Unicode.isSpace(text.charAt(end)); count++) {
