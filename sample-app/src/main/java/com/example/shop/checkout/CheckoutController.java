@@ -46,7 +46,7 @@ class CheckoutController {
             return "redirect:/cart";
         }
         if (!result.hasErrors() && form.payment() == CheckoutForm.Payment.CASH && form.country() != CheckoutForm.Country.DE) {
-            result.reject("Cash on delivery is only possible in Germany.");
+            result.reject("cashAbroad");
         }
         if (result.hasErrors()) {
             return "checkout";

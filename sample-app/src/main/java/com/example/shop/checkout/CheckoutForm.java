@@ -11,22 +11,18 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.format.annotation.DateTimeFormat;
 
-/** What the customer fills in. A message in braces is looked up in the same catalogues as the templates' texts. */
+/** What the customer fills in. Its errors' codes, such as {@code NotBlank.name}, are in the gettext catalogues. */
 public record CheckoutForm(
-        @NotBlank(message = "{Enter your name.}") @Size(max = 100, message = TOO_LONG) @Nullable String name,
-        @NotBlank(message = BAD_EMAIL) @Email(message = BAD_EMAIL) @Size(max = 254, message = TOO_LONG) @Nullable String email,
-        @NotBlank(message = "{Enter your address.}") @Size(max = 300, message = TOO_LONG) @Nullable String address,
-        @NotNull(message = "{Choose a country.}") @Nullable Country country,
-        @Future(message = "{Choose a day after today.}") @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) @Nullable LocalDate day,
-        @NotNull(message = "{Choose how to pay.}") @Nullable Payment payment,
-        @NotNull(message = NO_TERMS) @AssertTrue(message = NO_TERMS) @Nullable Boolean terms)
+        @NotBlank @Size(max = 100) @Nullable String name,
+        @NotBlank @Email @Size(max = 254) @Nullable String email,
+        @NotBlank @Size(max = 300) @Nullable String address,
+        @NotNull @Nullable Country country,
+        @Future @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) @Nullable LocalDate day,
+        @NotNull @Nullable Payment payment,
+        @AssertTrue boolean terms)
         implements Serializable {
 
     static final CheckoutForm BLANK = new CheckoutForm(null, null, null, null, null, Payment.INVOICE, false);
-
-    private static final String TOO_LONG = "{This is too long.}";
-    private static final String BAD_EMAIL = "{Enter an e-mail address.}";
-    private static final String NO_TERMS = "{Tick this box to go on.}";
 
     public enum Country {
         DE,

@@ -16,7 +16,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param versionColumn Column that changes whenever the text does. Without one the text itself is compared.
  * @param initializeSchema Whether to create the table on start-up if it does not exist.
  */
-@ConfigurationProperties(prefix = "smarty.jdbc", ignoreUnknownFields = false)
+@ConfigurationProperties("smarty.jdbc")
 public record SmartyJdbcProperties(
         @DefaultValue("false") Boolean enabled,
         @DefaultValue("db") String type,

@@ -3,7 +3,9 @@ package io.github.smarty4j.spring.internal.properties;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.spring.autoconfigure.SmartyProperties;
+import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
 import java.beans.PropertyDescriptor;
+import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 /** Refuses a key under {@code smarty} that nothing reads, since Boot would pass over it in silence. */
 public final class KeyCheck {
     /** Groups with their own properties classes, which check their own keys. */
-    private static final List<String> GROUPS = List.of("jdbc", "message-source");
+    private static final List<String> GROUPS = List.of("message-source");
 
     private final PropertyTree tree;
 
@@ -99,6 +101,7 @@ public final class KeyCheck {
 
         Map<String, Key> top = new HashMap<>(options);
         top.put("options", new Key(options, false));
+        top.put("jdbc", group(SmartyJdbcProperties.class));
         GROUPS.forEach(group -> top.put(group, Key.STRUCTURE));
         Definitions.KEYS.forEach(definitions -> top.put(definitions, Key.STRUCTURE));
         for (PropertyDescriptor field : BeanUtils.getPropertyDescriptors(SmartyProperties.class)) {
@@ -107,5 +110,13 @@ public final class KeyCheck {
             }
         }
         return new Key(top, false);
+    }
+
+    private static Key group(Class<? extends Record> properties) {
+        Map<String, Key> keys = new HashMap<>();
+        for (RecordComponent component : properties.getRecordComponents()) {
+            keys.put(DataObjectPropertyName.toDashedForm(component.getName()), Key.VALUE);
+        }
+        return new Key(keys, false);
     }
 }

@@ -96,7 +96,9 @@ final class Field {
 
     /** The texts of the values that the property holds, for comparing with those of its choices. */
     Set<String> selected() {
-        return Items.of(value, context).stream().map(this::text).collect(Collectors.toCollection(LinkedHashSet::new));
+        // Spring records several rejected values as one, joined by commas.
+        Object values = rejected && multiple() && value instanceof String joined ? joined.split(",", -1) : value;
+        return Items.of(values, context).stream().map(this::text).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Converts the property's value, or a candidate for it, so that Spring can bind it again. */

@@ -1,0 +1,5 @@
+smarty:
+  prefix: "db:"
+  jdbc:
+    enabled: true
+    initialize-schema: true
