@@ -1,6 +1,9 @@
 package io.github.smarty4j;
 
 import io.github.smarty4j.internal.engine.EngineBuilder;
+import io.github.smarty4j.plugin.BlockPlugin;
+import io.github.smarty4j.plugin.FunctionPlugin;
+import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.plugin.Registry;
 import java.io.OutputStream;
 import java.util.List;
@@ -67,6 +70,23 @@ public interface Smarty {
 
     /** Collects options and plugins. It is not thread-safe, and may build any number of engines. */
     interface Builder extends Options<Builder>, Registry<Builder> {
+
+        // These are declared again so that reflection and other JVM languages see that they return a Builder.
+
+        @Override
+        Builder option(String name, @Nullable Object value);
+
+        @Override
+        Builder options(Map<String, ? extends @Nullable Object> options);
+
+        @Override
+        Builder modifier(String name, Modifier modifier);
+
+        @Override
+        Builder function(String name, FunctionPlugin function);
+
+        @Override
+        Builder block(String name, BlockPlugin block);
 
         /** Adds a listener for what the engine does. */
         Builder observer(Observer observer);
