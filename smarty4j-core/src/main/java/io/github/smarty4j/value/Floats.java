@@ -96,12 +96,7 @@ final class Floats {
             return trimmed.toPlainString();
         }
         String digits = trimmed.unscaledValue().abs().toString();
-        return new StringBuilder(trimmed.signum() < 0 ? "-" : "")
-                .append(digits.charAt(0))
-                .append('.')
-                .append(digits.length() == 1 ? "0" : digits.substring(1))
-                .append(exponent < 0 ? "E" : "E+")
-                .append(exponent)
-                .toString();
+        String mantissa = digits.charAt(0) + "." + (digits.length() == 1 ? "0" : digits.substring(1));
+        return (trimmed.signum() < 0 ? "-" : "") + mantissa + (exponent < 0 ? "E" : "E+") + exponent;
     }
 }

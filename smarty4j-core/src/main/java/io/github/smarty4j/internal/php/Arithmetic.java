@@ -125,12 +125,12 @@ public final class Arithmetic {
 
     /** The {@code <} operator. For {@code >}, swap the sides: some values have no order. */
     public static boolean less(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Double x && b instanceof Double y ? x < y : Values.compare(a, b) < 0;
+        return (a instanceof Double x && b instanceof Double y) ? x < y : Values.compare(a, b) < 0;
     }
 
     /** The {@code <=} operator. For {@code >=}, swap the sides. */
     public static boolean lessOrEqual(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Double x && b instanceof Double y ? x <= y : Values.compare(a, b) <= 0;
+        return (a instanceof Double x && b instanceof Double y) ? x <= y : Values.compare(a, b) <= 0;
     }
 
     private static Number apply(char operator, Number a, Number b) {

@@ -84,7 +84,7 @@ public final class ArrayQueries {
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
         PhpArray elements = Operands.array(context, haystack, "array_search");
         int position = find(context, elements, needle, strict);
-        return position < 0 ? Boolean.FALSE : elements.keyAt(position);
+        return position < 0 ? false : elements.keyAt(position);
     }
 
     /** The position of the first match, or -1. */
@@ -118,7 +118,7 @@ public final class ArrayQueries {
     @SmartyModifier({"reset", "current"})
     public static @Nullable Object reset(Context context, @Nullable Object array) {
         PhpArray head = head(context, array, "reset");
-        return head.isEmpty() ? Boolean.FALSE : head.valueAt(0);
+        return head.isEmpty() ? false : head.valueAt(0);
     }
 
     /** The first element, or null. */

@@ -36,6 +36,7 @@ final class Walk {
     }
 
     /** Like {@link Values#plain}, but the JDK's value types are text too: nobody wants the getters of a date. */
+    @SuppressWarnings("JavaUtilDate") // The SQL subclasses refuse toInstant.
     static @Nullable Object plain(@Nullable Object value) {
         Object plain = Values.plain(value);
         if (plain == null || isScalar(plain) || plain instanceof PhpArray) {
