@@ -6,7 +6,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Values;
-import java.time.DateTimeException;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
@@ -61,9 +61,11 @@ public final class LocalisedDates {
             throw new SmartyException("'" + Values.string(value) + "' is not a date");
         }
         Key key = new Key(part, FormatArguments.format(format, "medium"), FormatArguments.locale(locale, context));
+        ZonedDateTime zoned = at.zoned();
         try {
-            return FORMATTERS.get(key, LocalisedDates::formatter).format(at.zoned());
-        } catch (IllegalArgumentException | IllegalStateException | DateTimeException e) {
+            return FORMATTERS.get(key, LocalisedDates::formatter).format(zoned);
+        } catch (RuntimeException e) {
+            // For some bad patterns the JDK throws more than it documents, such as a ClassCastException.
             throw new SmartyException(
                     "'" + key.format() + "' is neither short, medium, long or full nor a date pattern ("
                             + e.getMessage() + ")",
