@@ -25,7 +25,7 @@ class SiteConfiguration implements WebMvcConfigurer {
 
     /** A theme's directory is searched first, so it holds only the templates that differ. */
     @Bean
-    SmartyThemeResolver themeResolver() {
+    SmartyThemeResolver themes() {
         return request -> Preference.THEME.of(request).filter("night"::equals).isPresent() ? NIGHT : null;
     }
 
