@@ -10,6 +10,7 @@ import java.util.List;
 public final class Parser {
     final Cursor in;
     final Vocabulary vocabulary;
+    final Survey survey;
     final Nesting nesting;
     final Expressions expressions;
     final Operands operands;
@@ -20,6 +21,7 @@ public final class Parser {
     private Parser(SourceText source, Dialect dialect, Vocabulary vocabulary) {
         this.in = new Cursor(source, dialect);
         this.vocabulary = vocabulary;
+        this.survey = new Survey(in);
         this.nesting = new Nesting(in, dialect.maxDepth());
         this.expressions = new Expressions(this, in);
         this.operands = new Operands(this, in);
@@ -31,7 +33,7 @@ public final class Parser {
     /** Parses a template, or throws a {@link TemplateSyntaxException} at its first fault. */
     public static Document parse(SourceText source, Dialect dialect, Vocabulary vocabulary) {
         Parser parser = new Parser(source, dialect, vocabulary);
-        TemplateText text = new TemplateText(parser.in);
+        TemplateText text = new TemplateText(parser.in, parser.survey);
         try {
             return new Document(source, parser.tags.all(text), text.comments());
         } catch (StackOverflowError e) {

@@ -20,10 +20,10 @@ final class PluginTags {
     /** The template functions defined so far. From its definition on, one hides a plugin of the same name. */
     private final Set<String> functions = new HashSet<>();
 
-    PluginTags(Parser parser, Cursor in, Survey survey) {
+    PluginTags(Parser parser, Cursor in) {
         this.parser = parser;
         this.in = in;
-        this.survey = survey;
+        this.survey = parser.survey;
     }
 
     /** Tells whether a plugin or one of this template's functions has a name. */

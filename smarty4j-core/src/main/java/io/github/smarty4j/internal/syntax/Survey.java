@@ -5,12 +5,13 @@ import java.util.Set;
 
 /**
  * A quick look over the whole template for what decides the meaning of a tag before the parser reaches it: which tags
- * are closed somewhere, and which template functions are defined.
+ * are closed somewhere, which template functions are defined, and whether there are blocks.
  */
 final class Survey {
     private final Cursor in;
     private final Set<String> closed = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
+    private boolean blocks;
 
     // What looks like a comment or a literal may stand in a string and never end. Each is searched for in vain once.
     private boolean commentsEnd = true;
@@ -27,6 +28,10 @@ final class Survey {
     /** Tells whether there is a closing tag for a {@code name} or an {@code object->member}. */
     boolean closes(String name) {
         return closed.contains(name);
+    }
+
+    boolean hasBlocks() {
+        return blocks;
     }
 
     boolean definesFunction(String name) {
@@ -52,6 +57,7 @@ final class Survey {
             if (in.text().startsWith("->", end) && !in.closesAt(end)) {
                 end = in.afterName(end + 2);
             }
+            blocks |= in.isKeyword(start, "/block");
             closed.add(in.text().substring(start + 1, end));
         } else if (in.isKeyword(start, "function")) {
             noteFunction(in.afterSpace(start + "function".length()));

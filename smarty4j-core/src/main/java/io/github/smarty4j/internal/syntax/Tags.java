@@ -44,12 +44,12 @@ final class Tags {
     Tags(Parser parser, Cursor in) {
         this.parser = parser;
         this.in = in;
-        this.survey = new Survey(in);
+        this.survey = parser.survey;
         this.conditions = new ConditionTags(parser, in);
         this.loops = new LoopTags(parser, in);
         this.values = new ValueTags(parser, in);
         this.composition = new CompositionTags(parser, in);
-        this.plugins = new PluginTags(parser, in, survey);
+        this.plugins = new PluginTags(parser, in);
     }
 
     static Set<String> ownNames() {

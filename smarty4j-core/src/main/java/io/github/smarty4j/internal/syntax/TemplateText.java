@@ -15,11 +15,13 @@ import java.util.Map;
 final class TemplateText implements Content {
     private final Cursor in;
     private final Map<Integer, String> comments = new HashMap<>();
-    private boolean dropNewline = true;
+    private boolean dropNewline;
     private boolean strip;
 
-    TemplateText(Cursor in) {
+    TemplateText(Cursor in, Survey survey) {
         this.in = in;
+        // Smarty starts a template that has blocks with code that takes the dropped newline for itself.
+        this.dropNewline = !survey.hasBlocks();
     }
 
     Map<Integer, String> comments() {
