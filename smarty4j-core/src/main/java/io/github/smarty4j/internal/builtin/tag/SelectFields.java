@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.builtin.text.Formatting;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,8 +67,9 @@ final class SelectFields {
             String id = attributes.has(key + "_id") ? attributes.filled(key + "_id") : attributes.filled("all_id") + name;
             html.attribute("id", Html.escape(id.isEmpty() ? name : id, context));
         }
-        if (attributes.flag(key + "_size", false)) {
-            html.attribute("size", attributes.text(key + "_size", ""));
+        long size = Values.integer(attributes.get(key + "_size"));
+        if (size != 0) {
+            html.attribute("size", Long.toString(size));
         }
         extras(key).raw(">").raw(optionSeparator);
         if (attributes.has(key + "_empty") || attributes.has("all_empty")) {

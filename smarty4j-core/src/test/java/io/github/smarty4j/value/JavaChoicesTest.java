@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.builtin.tag;
+package io.github.smarty4j.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
