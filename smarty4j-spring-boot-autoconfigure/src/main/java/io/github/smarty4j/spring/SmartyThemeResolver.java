@@ -4,7 +4,10 @@ import io.github.smarty4j.Theme;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
-/** A bean that chooses the theme or tenant whose templates a request sees ahead of the shared ones. */
+/**
+ * A bean that chooses the theme or tenant whose templates a request sees ahead of the shared ones. Do not name it
+ * {@code themeResolver}: Spring 6 keeps that name for a type of its own.
+ */
 @FunctionalInterface
 public interface SmartyThemeResolver {
 
