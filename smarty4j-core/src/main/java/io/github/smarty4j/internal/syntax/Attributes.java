@@ -81,9 +81,9 @@ final class Attributes {
         left.add(0, new Argument(null, value, value.at()));
     }
 
-    /** Takes a flag, written alone or as {@code name=true}. */
+    /** Takes a flag, written alone, in quotes or as {@code name=true}. */
     boolean flag(String name) {
-        boolean alone = bareFlag(name);
+        boolean alone = takeAlone(name, true);
         Expr value = optional(name);
         if (value == null) {
             return alone;
@@ -102,10 +102,16 @@ final class Attributes {
         throw in.error("'" + name + "' must be true or false", value.at());
     }
 
-    /** Takes a flag that is written alone. */
+    /** Takes a flag that is written as a word alone. */
     boolean bareFlag(String name) {
+        return takeAlone(name, false);
+    }
+
+    private boolean takeAlone(String name, boolean mayBeQuoted) {
         for (int i = 0; i < left.size(); i++) {
-            if (words.contains(left.get(i)) && name.equals(Literals.text(left.get(i).value()))) {
+            Argument argument = left.get(i);
+            boolean alone = mayBeQuoted ? argument.name() == null : words.contains(argument);
+            if (alone && name.equals(Literals.text(argument.value()))) {
                 left.remove(i);
                 return true;
             }
@@ -165,6 +171,18 @@ final class Attributes {
         String name = Literals.text(value instanceof Expr.Constant constant ? constant.name() : value);
         if (name == null || name.isEmpty()) {
             throw in.error("'" + attribute + "' of " + tag + " must be a fixed name", value.at());
+        }
+        return name;
+    }
+
+    /** As {@link #fixedName}, for a name that the template goes on to write without quotes. */
+    String identifier(String attribute, Expr value) {
+        String name = fixedName(attribute, value);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < 0x80 && !Cursor.isWordPart(name.charAt(i))) {
+                throw in.error(
+                        "'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
+            }
         }
         return name;
     }

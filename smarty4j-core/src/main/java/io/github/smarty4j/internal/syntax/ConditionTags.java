@@ -23,7 +23,8 @@ final class ConditionTags {
         do {
             Expr condition = condition(parser, head);
             Attributes attributes = parser.tags.attributes(head);
-            attributes.finish();
+            // Smarty ignores any other attribute of a condition.
+            attributes.namedRest();
             nocache |= attributes.nocache();
             parser.tags.dropNewline(true);
             part = parser.tags.part(tag, "elseif", "else");

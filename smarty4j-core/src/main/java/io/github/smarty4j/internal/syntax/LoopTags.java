@@ -47,7 +47,7 @@ final class LoopTags {
 
     /** Before Smarty 5, {@code item=$row} meant the same as {@code item=row}. */
     private static String variableName(Attributes attributes, String attribute, Expr value) {
-        return attributes.fixedName(attribute, value instanceof Expr.Variable variable ? variable.name() : value);
+        return attributes.identifier(attribute, value instanceof Expr.Variable variable ? variable.name() : value);
     }
 
     Node section(Head tag) {
@@ -67,8 +67,11 @@ final class LoopTags {
 
     Node forTag(Head tag) {
         Node.Assign first = assignment();
-        if (!first.path().isEmpty() || !in.takeKeyword("to")) {
+        if (!in.takeKeyword("to")) {
             return threePartFor(tag, first);
+        }
+        if (!first.path().isEmpty()) {
+            throw in.error(in.tag("for") + " counts with a plain variable, not an array's element", first.at());
         }
         Expr end = parser.expressions.expression();
         Expr step = in.takeKeyword("step") ? parser.expressions.expression() : null;
@@ -128,11 +131,12 @@ final class LoopTags {
     private Bodies bodies(Head tag, String elseName) {
         parser.tags.dropNewline(true);
         Tags.Part repeated = parser.tags.loopPart(tag, elseName);
-        parser.tags.closeLine();
-        if (!repeated.endsWith(elseName)) {
-            return new Bodies(repeated.nodes(), List.of());
+        List<Node> otherwise = List.of();
+        if (repeated.endsWith(elseName)) {
+            parser.tags.attributes(repeated.end()).finish();
+            parser.tags.dropNewline(true);
+            otherwise = parser.tags.part(tag).nodes();
         }
-        List<Node> otherwise = parser.tags.part(tag).nodes();
         parser.tags.closeLine();
         return new Bodies(repeated.nodes(), otherwise);
     }

@@ -118,13 +118,7 @@ final class PluginTags {
     Node function(Head tag) {
         boolean dropsNewline = parser.tags.dropsNewline();
         Attributes attributes = parser.tags.attributes(tag);
-        Expr written = attributes.required("name");
-        String name = attributes.fixedName("name", written);
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < 0x80 && !Cursor.isWordPart(name.charAt(i))) {
-                throw in.error("a function's name may hold only letters, digits and '_'", written.at());
-            }
-        }
+        String name = attributes.identifier("name", attributes.required("name"));
         List<Argument> defaults = attributes.namedRest();
         functions.add(name);
         List<Node> body = parser.tags.detachedBody(tag, false);

@@ -63,12 +63,20 @@ final class QuotedText implements Content {
             if (in.peek() == '"') {
                 return false;
             }
-            if (in.atOpen()) {
+            if (!in.atOpen()) {
+                Position at = in.position();
+                out.add(new Node.Print(in.take('`') ? backticks() : variable(), false, at));
+            } else if (!skip("strip") && !skip("/strip")) {
                 return true;
             }
-            Position at = in.position();
-            out.add(new Node.Print(in.take('`') ? backticks() : variable(), false, at));
         }
+    }
+
+    /** Passes over a tag that does nothing in a string. */
+    private boolean skip(String tag) {
+        int end = Verbatim.tagEnd(in, in.offset(), tag);
+        in.moveTo(Math.max(end, in.offset()));
+        return end >= 0;
     }
 
     private Expr backticks() {
