@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -24,9 +25,13 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, from the {@code PATH}. Nothing is downloaded: without it the test is skipped. */
 final class Browser implements AutoCloseable {
+    /** Held, since loggers are weakly kept. Selenium warns of a DevTools protocol that these tests do not use. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
     private final ChromeDriver driver;
 
     Browser() {
+        SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(

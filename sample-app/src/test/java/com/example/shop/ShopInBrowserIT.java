@@ -133,7 +133,7 @@ class ShopInBrowserIT {
         browser.await(() -> browser.find("iframe").getDomAttribute("srcdoc").equals("<b id=injected>8</b>"));
 
         browser.type("textarea", "{while true}{/while}");
-        browser.await(() -> browser.find("#preview .error").getText().contains("limit"));
+        browser.await(() -> browser.find("#preview .error").getText().contains("option max_"));
         browser.screenshot("editor-limit");
     }
 

@@ -60,6 +60,7 @@ public final class MessageTags {
             arguments[i] = argument(arguments[i], text, context);
         }
         String message = messages.getMessage(Values.string(code), arguments, context.locale());
+        context.reserve(message.length());
         return text ? message : Markup.of(message);
     }
 

@@ -17,6 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.web.servlet.resource.PathResourceResolver;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+import org.springframework.web.servlet.resource.ResourceUrlProvider;
+import org.springframework.web.servlet.resource.VersionResourceResolver;
 
 class SmartyTagsAutoConfigurationTest {
     private final WebApplicationContextRunner runner = new WebApplicationContextRunner()
@@ -60,6 +65,23 @@ class SmartyTagsAutoConfigurationTest {
     @Test
     void withoutARequestUrlsUseTheConfiguredContextPath() {
         assertRenders(runner.withPropertyValues("server.servlet.context-path=/shop"), "{url '/a'}", "/shop/a");
+    }
+
+    @Test
+    void assetsAreLookedUpBelowTheDispatchersPath() {
+        ResourceUrlProvider assets = new ResourceUrlProvider();
+        ResourceHttpRequestHandler handler = new ResourceHttpRequestHandler();
+        handler.setLocations(List.of(new ClassPathResource("tags/assets/")));
+        handler.setResourceResolvers(
+                List.of(new VersionResourceResolver().addFixedVersionStrategy("v1", "/**"), new PathResourceResolver()));
+        assets.setHandlerMap(Map.of("/assets/**", handler));
+
+        assertRenders(
+                runner.withBean("assetHandler", ResourceHttpRequestHandler.class, () -> handler)
+                        .withBean(ResourceUrlProvider.class, () -> assets)
+                        .withPropertyValues("spring.mvc.servlet.path=/app"),
+                "{url '/app/assets/site.css'} {url '/assets/site.css'}",
+                "/app/assets/v1/site.css /assets/site.css");
     }
 
     @Test

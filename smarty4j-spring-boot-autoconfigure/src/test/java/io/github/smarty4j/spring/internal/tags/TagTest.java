@@ -111,6 +111,7 @@ abstract class TagTest {
         MessageSource messageSource() {
             StaticMessageSource messages = new StaticMessageSource();
             messages.addMessage("typeMismatch", Locale.ENGLISH, "Not a valid value");
+            messages.addMessages(Map.of("cart.empty", "Empty", "greeting", "Hi {0}", "logo", "A \"logo\""), Locale.ENGLISH);
             return messages;
         }
     }
