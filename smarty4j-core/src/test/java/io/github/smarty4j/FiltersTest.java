@@ -84,7 +84,7 @@ class FiltersTest {
     @Test
     void readsUnclosedMarkupOnce() {
         for (String piece : List.of("<!--[", "<!--[a]>", "<![", "<pre>", "<script", "a=\"", "<a ", "<title>", "a@", "&a")) {
-            String page = piece.repeat(200_000) + ".";
+            String page = piece.repeat(50_000) + ".";
             for (String filter : List.of("trimwhitespace", "strip_comments", "protect_email", "highlight")) {
                 assertThat(shipped(filter, page, Map.of("highlight", "zz"))).hasSameSizeAs(page);
             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -91,7 +92,7 @@ class TemplateFilesTest {
 
     @Test
     void followsOnlyLinksThatStayInside() throws IOException {
-        assumeTrue(java.io.File.separatorChar == '/', "links need a privilege on Windows");
+        assumeTrue(File.separatorChar == '/', "links need a privilege on Windows");
         Path templates = site.root().resolve("templates");
         Files.createSymbolicLink(templates.resolve("in.tpl"), Path.of("sub/part.tpl"));
         Files.createSymbolicLink(templates.resolve("out.tpl"), Path.of("../secret.tpl"));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -159,7 +161,7 @@ class TranslationTest {
             try (InputStream in = getClass().getResourceAsStream("internal/gettext/CatalogueFuzzTestInputs/readsMoOrNamesTheFile/" + order + "-endian.mo")) {
                 site.write("classes/locale/pl/LC_MESSAGES/messages.mo", in.readAllBytes());
             }
-            try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {site.root().resolve("classes").toUri().toURL()})) {
+            try (URLClassLoader loader = new URLClassLoader(new URL[] {site.root().resolve("classes").toUri().toURL()})) {
                 Translations translations = Smarty.builder().classLoader(loader).localeDir("classpath:/locale").build().translations();
                 Locale polish = Locale.forLanguageTag("pl");
                 assertThat(translations.find(polish, null, null, "One file", 22)).isEqualTo("%1$s pliki");

@@ -1,7 +1,6 @@
 package io.github.smarty4j.internal.gettext;
 
 import io.github.smarty4j.Translations;
-import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.plugin.Context;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +19,7 @@ public record Message(@Nullable String domain, @Nullable String context, String 
      * @param count chooses among plural forms
      */
     public String translate(long count, Context render) {
-        Settings settings = Objects.requireNonNull(render.attribute(Settings.class));
-        String translation = catalogues(render).find(settings, render.locale(), domain, Catalogue.key(context, id), plural == null ? null : count);
+        String translation = catalogues(render).find(render, domain, Catalogue.key(context, id), plural == null ? null : count);
         return translation == null ? source(count) : translation;
     }
 

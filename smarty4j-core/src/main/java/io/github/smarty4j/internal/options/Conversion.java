@@ -55,8 +55,11 @@ final class Conversion {
         if (value instanceof CharSequence text) {
             return text.length() == 0;
         }
-        // An empty map is no default here: for a delimiter it is YAML's reading of {}, and for security a policy.
-        return kind == Kind.DIRECTORIES && value instanceof Map<?, ?> map ? map.isEmpty() : value instanceof Collection<?> list && list.isEmpty();
+        if (value instanceof Map<?, ?> map) {
+            // Elsewhere an empty map is no default: for a delimiter it is YAML's reading of {}, and for security a policy.
+            return kind == Kind.DIRECTORIES && map.isEmpty();
+        }
+        return value instanceof Collection<?> list && list.isEmpty();
     }
 
     private static @Nullable Object read(Kind kind, Object value) {
@@ -248,7 +251,7 @@ final class Conversion {
             enabled = rules.remove("enabled");
         }
         SecurityPolicy policy = rules.isEmpty() ? SecurityPolicy.defaults() : SecurityPolicy.of(rules);
-        Boolean on = enabled == null || "".equals(enabled) ? Boolean.TRUE : flag(enabled);
+        Boolean on = (enabled == null || "".equals(enabled)) ? Boolean.TRUE : flag(enabled);
         return Boolean.TRUE.equals(on) ? policy : on;
     }
 }

@@ -1,7 +1,9 @@
 package io.github.smarty4j.internal.source;
 
+import io.github.smarty4j.internal.php.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** The backslash escapes of C, which config files and gettext catalogues share. */
@@ -26,7 +28,7 @@ public final class CEscapes {
                 while (startsByte(text, at)) {
                     at = readByte(text, at, bytes);
                 }
-                out.append(bytes.toString(charset));
+                out.append(charset.equals(StandardCharsets.UTF_8) ? Bytes.decode(bytes.toByteArray(), 0, bytes.size()) : bytes.toString(charset));
             } else {
                 int control = LETTERS.indexOf(text.charAt(at + 1));
                 out.append(control < 0 ? text.charAt(at + 1) : CONTROLS.charAt(control));

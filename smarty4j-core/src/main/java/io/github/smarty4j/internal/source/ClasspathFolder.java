@@ -40,20 +40,24 @@ final class ClasspathFolder implements Folder {
     public @Nullable SourceFile find(String path, SearchPath bounds) {
         try {
             URL url = loader.getResource(prefix + path);
-            if (url != null && !isOnDisk(url)) {
+            if (url == null) {
+                return Locations.isAscii(path) ? null : findUnspellable(path, bounds);
+            }
+            if (!isOnDisk(url)) {
                 return isDirectory(url) ? null : new PackedFile(this, path, url);
             }
-            // A part on disk is read as any directory is, so that edits show and links stay inside. The loader
-            // cannot find a name with accents there under the C locale.
-            return url != null || !Locations.isAscii(path) ? findOnDisk(path, bounds) : null;
+            // A part on disk is read as any directory is, so that edits show and links stay inside.
+            String up = "../".repeat(path.length() - path.replace("/", "").length() + 1);
+            return new DiskFolder(onDisk(url).resolve(up)).find(this, path, bounds);
         } catch (IOException | IllegalArgumentException e) {
             return null;
         }
     }
 
-    private @Nullable SourceFile findOnDisk(String path, SearchPath bounds) throws IOException {
+    /** Under the C locale, a loader cannot find a name with accents on disk. */
+    private @Nullable SourceFile findUnspellable(String path, SearchPath bounds) throws IOException {
         for (URL part : Collections.list(loader.getResources(prefix))) {
-            SourceFile file = isOnDisk(part) ? onDisk(part).find(this, path, bounds) : null;
+            SourceFile file = isOnDisk(part) ? new DiskFolder(onDisk(part)).find(this, path, bounds) : null;
             if (file != null) {
                 return file;
             }
@@ -65,12 +69,12 @@ final class ClasspathFolder implements Folder {
         return url.getProtocol().equals("file");
     }
 
-    private static DiskFolder onDisk(URL directory) {
+    private static Path onDisk(URL url) {
         try {
-            return new DiskFolder(Path.of(directory.toURI()));
+            return Path.of(url.toURI());
         } catch (URISyntaxException e) {
             // Some loaders make URLs without escaping spaces.
-            return new DiskFolder(Path.of(directory.getPath()));
+            return Path.of(url.getPath());
         }
     }
 
@@ -83,7 +87,7 @@ final class ClasspathFolder implements Folder {
     public void list(Collection<String> paths, int most) throws IOException {
         for (URL part : Collections.list(loader.getResources(prefix))) {
             if (isOnDisk(part)) {
-                onDisk(part).list(paths, most);
+                new DiskFolder(onDisk(part)).list(paths, most);
             } else if (part.openConnection() instanceof JarURLConnection jar) {
                 listJar(jar, paths, most);
             }

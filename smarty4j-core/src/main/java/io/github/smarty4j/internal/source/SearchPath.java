@@ -193,20 +193,14 @@ public final class SearchPath {
         return false;
     }
 
-    /** Lists the readable files of one directory in order of name, giving up after about {@code most} entries. */
-    List<String> list(Entry entry, String suffix, int most) {
+    /** Lists the files of one directory in order of name, giving up after about {@code most} entries. */
+    static Set<String> list(Entry entry, int most) {
         Set<String> paths = new TreeSet<>();
         try {
             entry.folder().list(paths, most);
         } catch (IOException e) {
             throw new SmartyException("cannot list '" + entry.folder().base() + "': " + e, e);
         }
-        List<String> readable = new ArrayList<>();
-        for (String path : paths) {
-            if (path.endsWith(suffix) && entry.folder().find(path, this) != null) {
-                readable.add(path);
-            }
-        }
-        return readable;
+        return paths;
     }
 }

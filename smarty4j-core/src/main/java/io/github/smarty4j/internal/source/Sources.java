@@ -259,7 +259,7 @@ public final class Sources {
         for (Entry entry : entries) {
             places.add(entry.folder().base());
             if (entry.role() != Role.INCLUDE_PATH) {
-                files.addAll(path.list(entry, "", HINT_CANDIDATES));
+                files.addAll(SearchPath.list(entry, HINT_CANDIDATES));
             }
         }
         String looked = "looked in " + String.join(", ", places);
@@ -275,7 +275,10 @@ public final class Sources {
         Set<String> seen = new HashSet<>();
         List<String> names = new ArrayList<>();
         for (Entry entry : path.without(Role.INCLUDE_PATH).searched()) {
-            for (String file : path.list(entry, suffix, Integer.MAX_VALUE)) {
+            for (String file : SearchPath.list(entry, Integer.MAX_VALUE)) {
+                if (!file.endsWith(suffix) || entry.folder().find(file, path) == null) {
+                    continue;
+                }
                 boolean plain = seen.add(file) && !file.startsWith("[") && file.indexOf(':') < 0;
                 names.add(plain ? prefix + file : prefix + "[" + entry.name() + "]" + file);
             }

@@ -46,7 +46,7 @@ public final class Highlight implements OutputFilter {
         return out.toString();
     }
 
-    /** A reference such as {@code &amp;} is one character. */
+    /** A character reference counts as one character. */
     private static int afterCharacter(String text, int at) {
         int end = at + 1;
         while (text.charAt(at) == '&' && end < text.length() && (Html.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
