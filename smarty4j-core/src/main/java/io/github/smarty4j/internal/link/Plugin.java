@@ -191,7 +191,25 @@ public final class Plugin {
                 throw new SmartyException(this + " needs the " + kind().noun() + " '" + parameters.get(i).name() + "'");
             }
         }
+        if (builtIn && kind() == Kind.MODIFIER) {
+            checkArity(targets.length);
+        }
         return targets;
+    }
+
+    /** A built-in that takes any value, null included, still has to be given one. */
+    private void checkArity(int count) {
+        Method method = direct();
+        Arity arity = method == null ? null : method.getAnnotation(Arity.class);
+        if (arity != null && (count < arity.min() || count > arity.max())) {
+            String bound = count < arity.min() ? "at least " + arity.min() : "at most " + arity.max();
+            throw new SmartyException("the number of arguments to " + this + " must be " + bound + ", not " + count);
+        }
+        for (int i = 0; count == 0 && i < parameters.size(); i++) {
+            if (parameters.get(i).role() == Role.VALUE && parameters.get(i).type() == Object.class) {
+                throw new SmartyException(this + " needs the argument '" + parameters.get(i).name() + "'");
+            }
+        }
     }
 
     /** Calls the plugin with arguments that are known only at run time. */

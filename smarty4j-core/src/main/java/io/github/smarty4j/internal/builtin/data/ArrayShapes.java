@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Arity;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -16,11 +16,9 @@ public final class ArrayShapes {
 
     /** All keys or, given a value and optionally {@code true} for strictness, the keys that hold it. */
     @SmartyModifier("array_keys")
+    @Arity(min = 1, max = 3)
     public static PhpArray arrayKeys(Context context, @Nullable Object array, @Nullable Object... filter) {
         PhpArray elements = Operands.array(context, array, "array_keys");
-        if (filter.length > 2) {
-            throw new SmartyException("array_keys takes at most 3 arguments");
-        }
         boolean strict = filter.length == 2 && Values.truth(filter[1]);
         PhpArray keys = Operands.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
@@ -116,6 +114,7 @@ public final class ArrayShapes {
 
     /** One element or property of each row, or the whole row if the column is null, keyed by another if asked. */
     @SmartyModifier("array_column")
+    @Arity(min = 2)
     public static PhpArray arrayColumn(
             Context context, @Nullable Object array, @Nullable Object columnKey, @Nullable Object indexKey) {
         PhpArray rows = Operands.array(context, array, "array_column");

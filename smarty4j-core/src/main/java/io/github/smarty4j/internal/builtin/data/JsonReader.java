@@ -203,15 +203,10 @@ public final class JsonReader {
         return found;
     }
 
-    /** PHP takes the three words in any letter case. */
     private boolean takeWord(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (at + i == json.length() || (json.charAt(at + i) | 0x20) != word.charAt(i)) {
-                return false;
-            }
-        }
-        at += word.length();
-        return true;
+        boolean found = json.startsWith(word, at);
+        at += found ? word.length() : 0;
+        return found;
     }
 
     private static void expect(boolean wellFormed) throws Malformed {

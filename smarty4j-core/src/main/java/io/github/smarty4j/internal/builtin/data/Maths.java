@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -50,6 +51,7 @@ public final class Maths {
     }
 
     @SmartyModifier
+    @Arity(min = 2)
     public static Object pow(@Nullable Object num, @Nullable Object exponent) {
         return Arithmetic.power(num, exponent);
     }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Arity;
 import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -14,6 +15,7 @@ public final class Ranges {
 
     /** Both ends are included, and they alone decide the direction. */
     @SmartyModifier
+    @Arity(min = 2)
     public static PhpArray range(
             Context context, @Nullable Object start, @Nullable Object end, @Nullable Number step) {
         Object first = Values.plain(start);
