@@ -10,10 +10,12 @@ import io.github.smarty4j.internal.builtin.date.Symbol.Slot;
 import io.github.smarty4j.plugin.Context;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code strtotime}: reads phrase after phrase, each changing a part of the base date. */
 final class DateParser {
+    private static final List<Unit> UNITS = List.of(Unit.values());
     private static final String SEPARATORS = " \t\n,.\0";
     private static final String WHITE_SPACE = " \t\n\r\f\u000b";
 
@@ -141,8 +143,7 @@ final class DateParser {
 
     private void addRelative(Match match, boolean inWords) {
         long amount = match.signed(Slot.AMOUNT);
-        // Only "week" has no symbol, because it may not follow an ordinal.
-        Unit unit = match.has(Slot.WEEKDAY) ? null : Unit.values()[(int) match.get(Slot.UNIT, Unit.WEEK.ordinal())];
+        Unit unit = match.has(Slot.WEEKDAY) ? null : unit(match);
         if (inWords && (unit == null || unit == Unit.WEEKDAY)) {
             resetTime();
         }
@@ -152,6 +153,11 @@ final class DateParser {
             Search search = inWords && amount != 0 ? Search.AFTER_TODAY : Search.FROM_TODAY;
             shift.toWeekday((int) match.get(Slot.WEEKDAY), amount, search);
         }
+    }
+
+    /** Only "week" has no symbol, because it may not follow an ordinal. */
+    private static Unit unit(Match match) {
+        return match.has(Slot.UNIT) ? UNITS.get((int) match.get(Slot.UNIT)) : Unit.WEEK;
     }
 
     private void resetTime() {

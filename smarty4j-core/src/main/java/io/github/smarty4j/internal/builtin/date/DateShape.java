@@ -25,12 +25,23 @@ final class DateShape {
             Arrays.fill(values, UNSET);
         }
 
+        @SuppressWarnings("EnumOrdinal") // As in an EnumMap, but without boxing.
+        private static int index(Slot slot) {
+            return slot.ordinal();
+        }
+
+        void set(@Nullable Slot slot, long value) {
+            if (slot != null) {
+                values[index(slot)] = value;
+            }
+        }
+
         boolean has(Slot slot) {
             return get(slot) != UNSET;
         }
 
         long get(Slot slot) {
-            return values[slot.ordinal()];
+            return values[index(slot)];
         }
 
         long get(Slot slot, long otherwise) {
@@ -70,15 +81,10 @@ final class DateShape {
             return;
         }
         Step step = steps[index];
-        Slot slot = step.slot();
         step.reader().read(text, from, (end, value) -> {
-            if (slot != null) {
-                trial.values[slot.ordinal()] = value;
-            }
+            trial.set(step.slot(), value);
             match(index + 1, text, end, trial, best);
-            if (slot != null) {
-                trial.values[slot.ordinal()] = UNSET;
-            }
+            trial.set(step.slot(), UNSET);
         });
         if (step.optional()) {
             match(index + 1, text, from, trial, best);

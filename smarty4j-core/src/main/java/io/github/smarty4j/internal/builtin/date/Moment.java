@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 
 /** An instant as the clocks and calendars of one zone show it. */
 public final class Moment {
@@ -56,7 +57,7 @@ public final class Moment {
     static Moment of(LocalDateTime local, ZoneId zone) {
         long localSecond = local.toEpochSecond(ZoneOffset.UTC);
         long timestamp = Gregorian.timestamp(localSecond, zone);
-        return new Moment(timestamp, local.getNano(), zone, (int) (localSecond - timestamp));
+        return new Moment(timestamp, local.get(ChronoField.NANO_OF_SECOND), zone, (int) (localSecond - timestamp));
     }
 
     /** A date without a zone, for reading its fields. */
