@@ -11,6 +11,7 @@ import io.github.smarty4j.internal.tree.Argument;
 import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.Node;
 import io.github.smarty4j.internal.tree.Position;
+import io.github.smarty4j.internal.tree.Scope;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,11 @@ final class Composition {
         Expressions.array(code, Expressions.values(params));
         code.at(node.at());
         code.call(Includes.class, "include", Frame.class, IncludeSite.class, Object.class, Object[].class);
-        assignOutput(code, mark, node.assign());
+        if (node.assign() != null) {
+            Stores.endCapture(code, mark);
+            // Unlike other tags, an include assigns in its own scope, whatever scope its template was included with.
+            Stores.assignTo(code, node.assign(), node.scope() == Scope.DEFAULT ? Scope.LOCAL : node.scope());
+        }
     }
 
     /** Slots are rendered by the caller, and passed as markup in {@code $slot} and {@code $slots}. */

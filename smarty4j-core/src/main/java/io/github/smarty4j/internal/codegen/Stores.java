@@ -125,7 +125,11 @@ final class Stores {
 
     /** Stores the value on the stack in the variable that {@code assign=} names. */
     static void assignTo(MethodCode code, Expr name) {
-        store(code, new Node.Assign(new Expr.Variable(name, name.at()), List.of(), name, Scope.DEFAULT, name.at()));
+        assignTo(code, name, Scope.DEFAULT);
+    }
+
+    static void assignTo(MethodCode code, Expr name, Scope scope) {
+        store(code, new Node.Assign(new Expr.Variable(name, name.at()), List.of(), name, scope, name.at()));
     }
 
     /** Starts to collect output, and returns the local for {@link #endCapture}. */

@@ -15,6 +15,7 @@ final class ConditionTags {
         this.in = in;
     }
 
+    /** As Smarty does, this ignores whatever follows a condition or an {@code else}, except {@code nocache}. */
     Node ifTag(Head tag) {
         List<Node.Branch> branches = new ArrayList<>();
         boolean nocache = false;
@@ -22,10 +23,7 @@ final class ConditionTags {
         Tags.Part part;
         do {
             Expr condition = condition(parser, head);
-            Attributes attributes = parser.tags.attributes(head);
-            // Smarty ignores any other attribute of a condition.
-            attributes.namedRest();
-            nocache |= attributes.nocache();
+            nocache |= parser.tags.attributes(head).nocache();
             parser.tags.dropNewline(true);
             part = parser.tags.part(tag, "elseif", "else");
             branches.add(new Node.Branch(condition, part.nodes()));
@@ -33,7 +31,7 @@ final class ConditionTags {
         } while (part.endsWith("elseif") || (part.endsWith("else") && in.takeKeyword("if")));
         List<Node> otherwise = List.of();
         if (part.endsWith("else")) {
-            parser.tags.attributes(head).finish();
+            parser.tags.attributes(head);
             parser.tags.dropNewline(true);
             otherwise = parser.tags.part(tag).nodes();
         }

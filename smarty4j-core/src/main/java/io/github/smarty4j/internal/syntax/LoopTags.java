@@ -120,7 +120,6 @@ final class LoopTags {
     Node whileTag(Head tag) {
         Expr condition = ConditionTags.condition(parser, tag);
         Attributes attributes = parser.tags.attributes(tag);
-        attributes.finish();
         parser.tags.dropNewline(true);
         List<Node> body = parser.tags.loopPart(tag).nodes();
         in.close();
@@ -133,7 +132,7 @@ final class LoopTags {
         Tags.Part repeated = parser.tags.loopPart(tag, elseName);
         List<Node> otherwise = List.of();
         if (repeated.endsWith(elseName)) {
-            parser.tags.attributes(repeated.end()).finish();
+            parser.tags.attributes(repeated.end());
             parser.tags.dropNewline(true);
             otherwise = parser.tags.part(tag).nodes();
         }
