@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.ResolvableType;
@@ -107,8 +108,8 @@ public final class SecurityTags {
         Object value = conditions.get(condition);
         return switch (condition) {
             case "0", "access" -> AccessRule.allows(Values.string(value), user);
-            case "role" -> user.hasAnyRole(names(value, context));
-            case "authority" -> user.hasAnyAuthority(names(value, context));
+            case "role" -> hasAny(value, user::hasRole, context);
+            case "authority" -> hasAny(value, user::hasAuthority, context);
             case "url" -> value != null && mayRequest(Values.string(value), conditions.get("method"), view);
             case "permission" -> {
                 Object target = conditions.get("target");
@@ -150,8 +151,8 @@ public final class SecurityTags {
         return Objects.requireNonNullElse(holder.obtain().getContext().getAuthentication(), NOBODY);
     }
 
-    private static String[] names(@Nullable Object value, Context context) {
-        return Items.of(value, context).stream().map(Values::string).toArray(String[]::new);
+    private static boolean hasAny(@Nullable Object names, Predicate<String> granted, Context context) {
+        return Items.of(names, context).stream().map(Values::string).anyMatch(granted);
     }
 
     private static boolean requirePartner(String attribute, String partner, Map<String, @Nullable Object> conditions) {
