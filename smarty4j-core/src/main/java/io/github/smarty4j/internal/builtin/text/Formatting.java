@@ -65,7 +65,7 @@ public final class Formatting {
         Object value = value(position);
         char type = next();
         if (precision == -1 && "gGhH".indexOf(type) < 0) {
-            throw new SmartyException("a precision of -1 is only for %g in a format");
+            throw new SmartyException("a precision of -1 is only for the conversion g in a format");
         }
         switch (type) {
             case 's' -> text(ByteText.of(Values.string(value)));

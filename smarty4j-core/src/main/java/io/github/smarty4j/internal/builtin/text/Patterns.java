@@ -38,7 +38,7 @@ public final class Patterns {
             return false;
         }
         int start = offset == 0 ? 0 : index(regex, subject, offset);
-        return start < 0 ? Boolean.FALSE : Long.valueOf(regex.search(context, text, start).next() ? 1 : 0);
+        return start < 0 ? false : Long.valueOf(regex.search(context, text, start).next() ? 1 : 0);
     }
 
     /** Turns an offset in bytes into an index of the pattern's view; -1 if it is past the end or inside a character. */

@@ -27,7 +27,7 @@ public final class Replacement {
             Context context, @Nullable Object subject, @Nullable Object search, @Nullable Object replace, int depth) {
         if (!Values.isArray(subject)) {
             boolean mismatched = Values.isArray(replace) && !Values.isArray(search);
-            return mismatched ? Boolean.FALSE : replaceEach(context, Values.string(subject), search, replace, false);
+            return mismatched ? false : replaceEach(context, Values.string(subject), search, replace, false);
         }
         if (depth > DEEPEST) {
             throw new SmartyException("replace: the array contains itself, or is nested more than " + DEEPEST + " deep");

@@ -59,6 +59,6 @@ public final class Searching {
     }
 
     private static Object position(int index) {
-        return index < 0 ? Boolean.FALSE : Long.valueOf(index);
+        return index < 0 ? false : Long.valueOf(index);
     }
 }

@@ -70,6 +70,6 @@ public final class Splitting {
             end++;
         }
         tokens.at = Math.min(end + 1, bytes.length());
-        return start == end ? Boolean.FALSE : Cost.made(context, ByteText.toText(bytes.substring(start, end)));
+        return start == end ? false : Cost.made(context, ByteText.toText(bytes.substring(start, end)));
     }
 }

@@ -65,9 +65,11 @@ public final class TagStripping {
             char c = html.charAt(at++);
             if (c == '"' || c == '\'') {
                 quote = toggle(quote, c);
-            } else if (quote != 0) {
+            }
+            if (quote != 0) {
                 continue;
-            } else if (c == '<') {
+            }
+            if (c == '<') {
                 nested += spaceFollows() ? 0 : 1;
             } else if (c == '>' && !closesNested()) {
                 return;
