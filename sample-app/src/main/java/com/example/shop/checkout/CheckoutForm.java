@@ -8,17 +8,18 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.io.Serializable;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.NullUnmarked;
 import org.springframework.format.annotation.DateTimeFormat;
 
 /** What the customer fills in. Its errors' codes, such as {@code NotBlank.name}, are in the gettext catalogues. */
+@NullUnmarked
 public record CheckoutForm(
-        @NotBlank @Size(max = 100) @Nullable String name,
-        @NotBlank @Email @Size(max = 254) @Nullable String email,
-        @NotBlank @Size(max = 300) @Nullable String address,
-        @NotNull @Nullable Country country,
-        @Future @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) @Nullable LocalDate day,
-        @NotNull @Nullable Payment payment,
+        @NotBlank @Size(max = 100) String name,
+        @NotBlank @Email @Size(max = 254) String email,
+        @NotBlank @Size(max = 300) String address,
+        @NotNull Country country,
+        @Future @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) LocalDate day,
+        @NotNull Payment payment,
         @AssertTrue boolean terms)
         implements Serializable {
 
