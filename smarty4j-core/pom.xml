@@ -68,7 +68,18 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>jazzer</excludedGroups>
+              <excludedGroups>jazzer,limits</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- In a small heap, a template that escapes the limits fails the build. -->
+            <id>limits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>limits</groups>
+              <argLine>-Xmx256m</argLine>
             </configuration>
           </execution>
           <execution>

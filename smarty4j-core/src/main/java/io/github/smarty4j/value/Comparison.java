@@ -10,7 +10,11 @@ final class Comparison {
     /** Arrays that share their parts can have exponentially many elements. */
     private static final int MAX_NESTED_ELEMENTS = 5_000_000;
 
+    /** An array can hold one long string many times. */
+    private static final int MAX_CHARACTERS = 100_000_000;
+
     private int depth;
+    private long characters;
     private long nestedElements;
 
     int order(@Nullable Object a, @Nullable Object b) {
@@ -54,7 +58,8 @@ final class Comparison {
         int order = Integer.compare(a.size(), b.size());
         for (int i = 0; order == 0 && i < a.size(); i++) {
             Object key = a.keyAt(i);
-            order = b.containsKey(key) ? order(Values.plain(a.valueAt(i)), Values.plain(b.get(key))) : UNORDERED;
+            weigh(key);
+            order = b.containsKey(key) ? order(element(a.valueAt(i)), element(b.get(key))) : UNORDERED;
         }
         depth--;
         return order;
@@ -64,10 +69,23 @@ final class Comparison {
         enter(a);
         boolean same = a.size() == b.size();
         for (int i = 0; same && i < a.size(); i++) {
-            same = a.keyAt(i).equals(b.keyAt(i)) && same(Values.plain(a.valueAt(i)), Values.plain(b.valueAt(i)));
+            weigh(a.keyAt(i));
+            same = a.keyAt(i).equals(b.keyAt(i)) && same(element(a.valueAt(i)), element(b.valueAt(i)));
         }
         depth--;
         return same;
+    }
+
+    private @Nullable Object element(@Nullable Object value) {
+        Object plain = Values.plain(value);
+        weigh(plain);
+        return plain;
+    }
+
+    private void weigh(@Nullable Object value) {
+        if (value instanceof String text && (characters += text.length()) > MAX_CHARACTERS) {
+            throw new SmartyException("cannot compare arrays that hold more than " + MAX_CHARACTERS + " characters");
+        }
     }
 
     private void enter(PhpArray array) {

@@ -68,7 +68,7 @@ public final class TemplateCode {
         for (Node.FunctionDefinition function : template.outline.functions().values()) {
             functions.put(function.name(), Composition.function(template, function));
         }
-        return new Unit(origin, template.load(), new ArrayList<>(template.slots.keySet()), template.links, functions, new ArrayList<>(template.lateTags.values()), child, new Sites(template.source, template.sites));
+        return new Unit(origin, template.load(), new ArrayList<>(template.slots.keySet()), template.links, functions, new ArrayList<>(template.lateTags.values()), child, template.sites.size(), new Sites(template.source, template.sites));
     }
 
     int slot(String name) {

@@ -155,6 +155,11 @@ final class Engine implements Smarty {
         }
 
         @Override
+        long footprint(Unit unit) {
+            return unit.footprint();
+        }
+
+        @Override
         Unit make(Environment environment, Origin origin, String source) {
             List<Observer.Span> spans = new ArrayList<>();
             for (Observer observer : observers) {

@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * again when its source changes, and dropped when it has long been unused.
  */
 abstract class Library<T> {
-    /** A source counts as one more entry for each so many characters. */
-    private static final int CHARS_PER_ENTRY = 16 * 1024;
+    /** What is large counts as one more entry for each so many bytes, so that the capacity bounds memory too. */
+    private static final int BYTES_PER_ENTRY = 32 * 1024;
+
+    /** What a character takes as source and as encoded text. */
+    private static final int BYTES_PER_CHAR = 5;
+
+    private static final int CHARS_PER_NAME = 512;
 
     private static final int NAMES_PER_ENTRY = 4;
 
@@ -31,6 +36,11 @@ abstract class Library<T> {
     abstract Sources sources(Environment environment);
 
     abstract T make(Environment environment, Origin origin, String source);
+
+    /** Estimates the bytes that a value takes besides its text. */
+    long footprint(T value) {
+        return 0;
+    }
 
     /**
      * Returns what a name stands for.
@@ -73,7 +83,7 @@ abstract class Library<T> {
         Origin origin = sources(environment).find(name, from, extending);
         Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
         if (known == null) {
-            names.add(key, new Name<>(slot, freshness.now()), weight(name.length()));
+            names.add(key, new Name<>(slot, freshness.now()), 1 + name.length() / CHARS_PER_NAME);
         } else {
             known.slot = slot;
             known.checked = freshness.now();
@@ -84,7 +94,7 @@ abstract class Library<T> {
     private Slot<T> slot(Environment environment, Origin origin, int length) {
         Key key = new Key(environment, "", origin, false);
         Slot<T> slot = slots.get(key);
-        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(length));
+        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(length, 0));
     }
 
     private T value(Environment environment, Slot<T> slot, Freshness freshness) {
@@ -105,8 +115,9 @@ abstract class Library<T> {
             if (value == null || freshness.isForced(slot.checked) || !Objects.equals(version, slot.version)) {
                 slot.value = null;
                 String source = slot.origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
-                slots.weigh(slot, weight(source.length()));
+                slots.weigh(slot, weight(source.length(), 0));
                 value = make(environment, slot.origin, source);
+                slots.weigh(slot, weight(source.length(), footprint(value)));
                 slot.version = version;
                 slot.value = value;
             }
@@ -117,8 +128,8 @@ abstract class Library<T> {
         }
     }
 
-    private static int weight(int length) {
-        return 1 + length / CHARS_PER_ENTRY;
+    private static int weight(int length, long footprint) {
+        return Math.toIntExact(1 + ((long) BYTES_PER_CHAR * length + footprint) / BYTES_PER_ENTRY);
     }
 
     /** Where a name led when it was last looked for. */

@@ -13,7 +13,8 @@ public final class Budget {
     int depth;
     private final Settings settings;
     private final int maxDepth;
-    private final long started;
+    private final boolean sandboxed;
+    private long started;
     private long bytesLeft;
     private long stepsLeft;
     private int fuel;
@@ -24,7 +25,7 @@ public final class Budget {
         this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
         this.bytesLeft = orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
         this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
-        this.started = settings.get(Option.MAX_RENDER_TIME).isZero() ? 0 : System.nanoTime();
+        this.sandboxed = settings.sandboxed();
     }
 
     /** Tells whether templates must be compiled to count their steps. */
@@ -60,9 +61,16 @@ public final class Budget {
     /** Charges for a string or array before it is built. */
     public void reserve(long bytes) {
         if (bytes < 0 || bytes > bytesLeft) {
-            throw exceeded("built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings and arrays", Option.MAX_MEMORY_BYTES);
+            throw exceeded("built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code", Option.MAX_MEMORY_BYTES);
         }
         bytesLeft -= bytes;
+    }
+
+    /** Charges a sandboxed render for a template that it runs, as it could have any number of them compiled. */
+    void load(Unit unit) {
+        if (sandboxed) {
+            reserve(unit.footprint());
+        }
     }
 
     /** Enters an include, a function or a block. */
@@ -87,7 +95,10 @@ public final class Budget {
         tick = Ticker.now;
         Duration allowed = settings.get(Option.MAX_RENDER_TIME);
         if (!allowed.isZero()) {
-            if ((System.nanoTime() - started) / 1_000_000 >= allowed.toMillis()) {
+            // The clock starts with the first step, so a page is not charged for its compiling or for a cold JVM.
+            long now = System.nanoTime();
+            started = started == 0 ? now : started;
+            if ((now - started) / 1_000_000 >= allowed.toMillis()) {
                 throw exceeded("took more than " + allowed.toMillis() + " ms", Option.MAX_RENDER_TIME);
             }
             Ticker.wind();

@@ -64,7 +64,8 @@ abstract class Deferred {
         }
 
         void append(String more) {
-            budget.reserve(more.length());
+            // The builder keeps up to twice what it needs.
+            budget.reserve(2L * more.length());
             text.append(more);
             whole = null;
         }

@@ -17,6 +17,7 @@ public final class Frame {
     Frame(Render render, Unit unit) {
         this.render = render;
         this.unit = unit;
+        render.budget.load(unit);
         this.linked = new Frame[unit.links];
         this.slots = new Variable[unit.names.length];
         for (int i = 0; i < slots.length; i++) {
@@ -73,7 +74,7 @@ public final class Frame {
         if (site < 0 || thrown instanceof Fragment.Finished) {
             return thrown;
         }
-        if (thrown instanceof Error && !(thrown instanceof StackOverflowError)) {
+        if (thrown instanceof Error && !(thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError)) {
             return thrown;
         }
         SmartyException failure = explain(thrown);
@@ -91,6 +92,10 @@ public final class Frame {
         }
         if (thrown instanceof StackOverflowError) {
             return new SmartyException("calls or values are nested too deeply for this thread's stack (option max_call_depth)");
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            // The heap is smaller than the limit assumes. What the render built is freed as it fails.
+            return new SmartyException("the render ran out of memory before it reached its limit (option max_memory_bytes)", thrown);
         }
         return new SmartyException(thrown.toString(), thrown);
     }

@@ -40,8 +40,8 @@ public final class Operators {
     /** {@code is in}: compares loosely, and takes a scalar as a list of one. */
     public static boolean in(@Nullable Object needle, @Nullable Object haystack, Render render) {
         PhpArray items = haystack instanceof Record ? toArray(haystack, render) : Values.array(haystack);
-        render.budget.work(items.size());
         for (int i = 0; i < items.size(); i++) {
+            render.budget.step();
             if (Values.looseEquals(needle, items.valueAt(i))) {
                 return true;
             }

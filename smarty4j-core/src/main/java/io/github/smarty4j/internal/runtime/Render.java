@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.plugin.Context;
@@ -38,10 +39,14 @@ public final class Render implements AutoCloseable {
     public void page(Unit unit) {
         try {
             Includes.page(new Frame(this, unit));
-        } catch (StackOverflowError e) {
+        } catch (StackOverflowError | OutOfMemoryError e) {
             throw Frame.explain(e);
         }
-        out.checkLimit();
+        try {
+            out.checkLimit();
+        } catch (SmartyException e) {
+            throw e.addLocation(unit.end());
+        }
     }
 
     /** Runs a page as far as the end of one block, and keeps only that block's output. */

@@ -98,6 +98,7 @@ public final class ArrayQueries {
     }
 
     static boolean matches(Context context, @Nullable Object needle, @Nullable Object element, boolean strict) {
+        Operands.weigh(context, needle);
         Operands.weigh(context, element);
         return strict ? Values.identical(needle, element) : Values.looseEquals(needle, element);
     }
