@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.link.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.php.Elements;
@@ -73,6 +74,7 @@ public final class ArrayQueries {
 
     /** Smarty takes a haystack that is not an array as a list of one. */
     @SmartyModifier("in_array")
+    @Arity(min = 2)
     public static boolean inArray(
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
         return find(context, Operands.cast(context, haystack), needle, strict) >= 0;
@@ -80,6 +82,7 @@ public final class ArrayQueries {
 
     /** The key of the first match, or false. */
     @SmartyModifier("array_search")
+    @Arity(min = 2)
     public static Object arraySearch(
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
         PhpArray elements = Operands.array(context, haystack, "array_search");
@@ -104,6 +107,7 @@ public final class ArrayQueries {
     }
 
     @SmartyModifier("array_key_exists")
+    @Arity(min = 2)
     public static boolean arrayKeyExists(Context context, @Nullable Object key, @Nullable Object array) {
         Object elements = Operands.require(array, "array_key_exists");
         return Elements.has(elements instanceof Record ? context.properties(elements) : elements, Values.key(key));
