@@ -78,7 +78,7 @@ final class SmartyVariable {
         if (!parser.tags.inBlock()) {
             throw in.error("$smarty.block." + side + " can be used only inside " + in.tag("block"), at);
         }
-        return new Expr.BlockContent(side.equals("parent"), at);
+        return new Expr.BlockContent("parent".equals(side), at);
     }
 
     private Expr special(String name, Position nameAt) {

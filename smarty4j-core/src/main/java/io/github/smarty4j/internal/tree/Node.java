@@ -67,7 +67,7 @@ public sealed interface Node {
     /**
      * {@code {include}}, or {@code {component}} with its slots.
      *
-     * @param inherit false for {@code noinherit} and {@code scope='none'}
+     * @param inherit false for {@code {include … noinherit}} and {@code scope='none'}
      * @param caching the attributes {@code cache_lifetime}, {@code cache_id}, {@code compile_id} and {@code caching}
      */
     record Include(Expr file, List<Argument> params, @Nullable Expr assign, Scope scope, boolean inherit, List<Argument> caching, List<Slot> slots, Position at) implements Node {}
