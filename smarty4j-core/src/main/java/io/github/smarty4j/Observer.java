@@ -10,6 +10,12 @@ public interface Observer {
         return failure -> {};
     }
 
+    /** Called when a page or a component has been looked for in the cache. */
+    default void cacheLookup(String template, boolean hit) {}
+
+    /** Called when a call to the cache store has failed or timed out. */
+    default void cacheStoreFailed(Throwable failure) {}
+
     /** A piece of work that has started. */
     @FunctionalInterface
     interface Span {

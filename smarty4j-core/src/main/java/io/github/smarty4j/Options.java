@@ -224,6 +224,16 @@ public interface Options<B> {
         return option("cache_id", id);
     }
 
+    /** Sets whether only renders that have a cache id use the page cache. */
+    default B cacheRequiresId(boolean on) {
+        return option("cache_requires_id", on);
+    }
+
+    /** Sets how long a render waits for the cache store before it goes on without it. */
+    default B cacheStoreTimeout(Duration timeout) {
+        return option("cache_store_timeout", timeout);
+    }
+
     /** Sets whether a page is rendered and stored even if it is cached. */
     default B forceCache(boolean on) {
         return option("force_cache", on);

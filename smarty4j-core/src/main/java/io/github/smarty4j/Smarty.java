@@ -1,5 +1,7 @@
 package io.github.smarty4j;
 
+import io.github.smarty4j.cache.CacheSelection;
+import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.internal.engine.EngineBuilder;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.FunctionPlugin;
@@ -35,8 +37,8 @@ public interface Smarty {
     String fetch(String name, Map<String, ? extends @Nullable Object> variables);
 
     /**
-     * Renders a template and writes it as UTF-8. The page is written whole, in one call, so a failed render writes
-     * nothing. The stream is neither flushed nor closed.
+     * Renders a template and writes it as UTF-8. Nothing is written until the page is complete, so a failed render
+     * writes nothing. The stream is neither flushed nor closed.
      *
      * @throws SmartyException if the template is missing, does not compile or fails
      * @throws java.io.UncheckedIOException if the stream fails
@@ -58,6 +60,28 @@ public interface Smarty {
 
     /** Forgets all compiled templates, config files and catalogues, so that each is read again on its next use. */
     void clearCompiledTemplates();
+
+    /**
+     * Removes cached pages and components, and returns how many.
+     *
+     * @throws java.io.UncheckedIOException if the store fails; a store may also throw its own unchecked exceptions
+     */
+    int clearCache(CacheSelection selection);
+
+    /** Removes all cached pages of one template. */
+    default int clearCache(String template) {
+        return clearCache(CacheSelection.ALL.withTemplate(template));
+    }
+
+    /** Removes the pages of a cache id and of its group, for one template or, given null, for all. */
+    default int clearCache(@Nullable String template, String cacheId) {
+        return clearCache(new CacheSelection(template, cacheId, null, null));
+    }
+
+    /** Empties the cache. */
+    default int clearAllCache() {
+        return clearCache(CacheSelection.ALL);
+    }
 
     /** The gettext catalogues that templates are translated with. */
     Translations translations();
@@ -90,6 +114,9 @@ public interface Smarty {
 
         /** Adds a listener for what the engine does. */
         Builder observer(Observer observer);
+
+        /** Adds a store for cached pages, which the option {@code caching_type} chooses by this name. */
+        Builder cacheStore(String type, CacheStore store);
 
         /** Sets the loader for {@code classpath:} locations and extensions; the thread's context loader by default. */
         Builder classLoader(ClassLoader loader);

@@ -76,6 +76,15 @@ public interface Template {
     /** Tells whether the template can be found with this render's theme, without compiling it. */
     boolean exists();
 
+    /**
+     * Tells whether the page is in the cache, under the settings made so far. If it is, this render will use it even
+     * should it expire meanwhile, so the caller may skip assigning all that only the cached part reads.
+     */
+    boolean isCached();
+
+    /** Renders, and returns the page to be written and closed. */
+    Page render();
+
     /** Renders to a string. */
     String fetch();
 

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.codegen;
 
+import io.github.smarty4j.internal.analysis.Reaches;
 import io.github.smarty4j.internal.runtime.BlockSite;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Functions;
@@ -27,7 +28,7 @@ final class Composition {
         int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
         List<String> names = names(code.template, params);
         code.frame();
-        code.constant(new IncludeSite(code.template.link(node.file()), names, slots(code.template, names), Stores.reach(node.scope()), node.inherit()), IncludeSite.class);
+        code.constant(new IncludeSite(code.template.link(node.file()), names, slots(code.template, names), Reaches.of(node.scope()), node.inherit()), IncludeSite.class);
         Expressions.object(code, node.file());
         Expressions.array(code, Expressions.values(params));
         code.at(node.at());

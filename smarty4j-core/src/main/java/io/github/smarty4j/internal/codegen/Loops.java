@@ -18,11 +18,6 @@ import org.objectweb.asm.Opcodes;
 final class Loops {
     private Loops() {}
 
-    /** The name of the variable that holds a named loop. */
-    static String prefix(boolean section) {
-        return Variables.NAMED_LOOP + (section ? "section." : "foreach.");
-    }
-
     static void foreach(MethodCode code, Node.Foreach node) {
         Expressions.object(code, node.from());
         int state = code.newLocal();
@@ -41,7 +36,7 @@ final class Loops {
         }
         if (node.name() != null) {
             code.load(state);
-            code.variable(prefix(false) + node.name());
+            code.variable(Variables.loopPrefix(false) + node.name());
             code.call(ForeachLoop.class, "withName");
         }
 
@@ -119,7 +114,7 @@ final class Loops {
 
     static void section(MethodCode code, Node.Section node) {
         code.variables();
-        code.variable(prefix(true) + node.name());
+        code.variable(Variables.loopPrefix(true) + node.name());
         Expressions.object(code, node.loop());
         Expressions.objectOrNull(code, node.start());
         Expressions.objectOrNull(code, node.step());

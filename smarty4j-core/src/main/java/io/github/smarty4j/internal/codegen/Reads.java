@@ -152,7 +152,7 @@ final class Reads {
         } else if (expr instanceof Expr.ConfigValue e) {
             return variable(code, Variables.CONFIG, e.name(), quiet);
         } else if (expr instanceof Expr.NamedLoop e) {
-            cell(code, Loops.prefix(e.section()), e.name());
+            cell(code, Variables.loopPrefix(e.section()), e.name());
             Expressions.object(code, e.property());
             code.at(e.at());
             return code.call(Variable.class, "loopProperty");

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.codegen;
 
+import io.github.smarty4j.internal.analysis.Reaches;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Lookups;
 import io.github.smarty4j.internal.runtime.Reach;
@@ -91,7 +92,7 @@ final class Statements {
             code.render();
             Expressions.object(code, n.file());
             Expressions.objectOrNull(code, n.section());
-            code.constant(Stores.reach(n.scope()), Reach.class);
+            code.constant(Reaches.of(n.scope()), Reach.class);
             code.at(n.at());
             code.call(Lookups.class, "loadConfig");
         } else if (node instanceof Node.Delegate n) {
@@ -103,9 +104,7 @@ final class Statements {
             code.call(Directive.class, "run");
         } else if (node instanceof Node.Nocache n) {
             emit(code, n.body());
-        } else if (node instanceof Node.Cache n) {
-            emit(code, n.body());
-        } else if (!(node instanceof Node.MakeNocache)) {
+        } else {
             throw new IllegalStateException("a pass should have replaced " + node.getClass().getSimpleName());
         }
     }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.codegen;
 
 import io.github.smarty4j.internal.analysis.Effects;
+import io.github.smarty4j.internal.analysis.Reaches;
 import io.github.smarty4j.internal.runtime.Assignments;
 import io.github.smarty4j.internal.runtime.Output;
 import io.github.smarty4j.internal.runtime.Reach;
@@ -20,16 +21,6 @@ import org.objectweb.asm.Opcodes;
 /** Emits assignments and captures. */
 final class Stores {
     private Stores() {}
-
-    static Reach reach(Scope scope) {
-        return switch (scope) {
-            case DEFAULT -> Reach.DEFAULT;
-            case LOCAL -> Reach.LOCAL;
-            case PARENT -> Reach.PARENT;
-            case TPL_ROOT, ROOT -> Reach.ROOT;
-            case GLOBAL -> Reach.GLOBAL;
-        };
-    }
 
     static void assign(MethodCode code, Node.Assign node) {
         List<Expr> appended = appended(code, node);
@@ -102,7 +93,7 @@ final class Stores {
         if (node.scope() == Scope.DEFAULT) {
             assignTop(code);
         } else {
-            code.constant(reach(node.scope()), Reach.class);
+            code.constant(Reaches.of(node.scope()), Reach.class);
             code.call(Variables.class, "assign", Variable.class, Object.class, Reach.class);
         }
     }

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The compilation of one template: its classes, and the tables that its code refers to by number. */
@@ -148,7 +147,7 @@ public final class TemplateCode {
     }
 
     /** Keeps the positions of a template's sites compactly, without its tree. */
-    private static final class Sites implements IntFunction<Location> {
+    private static final class Sites implements Unit.Source {
         private final SourceText source;
         private final int[] places;
 
@@ -162,7 +161,12 @@ public final class TemplateCode {
         }
 
         @Override
-        public Location apply(int site) {
+        public String text() {
+            return source.text();
+        }
+
+        @Override
+        public Location locate(int site) {
             return source.locate(new Position(places[2 * site], places[2 * site + 1]));
         }
     }

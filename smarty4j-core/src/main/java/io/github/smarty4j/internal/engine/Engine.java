@@ -7,11 +7,15 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
 import io.github.smarty4j.Translations;
+import io.github.smarty4j.cache.CacheSelection;
+import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.caching.OutputCache;
 import io.github.smarty4j.internal.gettext.Catalogues;
 import io.github.smarty4j.internal.gettext.Extractor;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.internal.source.ConfigFile;
@@ -33,7 +37,7 @@ final class Engine implements Smarty {
     final Registrations registrations;
     final Filters filters;
     final Library<Unit> templates;
-    final Library<ConfigFile> configs;
+    final Library<Config> configs;
 
     private final Sources templateSources;
     private final Sources configSources;
@@ -41,9 +45,17 @@ final class Engine implements Smarty {
     private final Environment usual;
     private final BoundedCache<Environment.Key, Environment> environments;
     private final ClassLoader loader;
+    private final List<Observer> observers;
+    private final Map<String, CacheStore> stores;
+    private final AtomicReference<@Nullable OutputCache> cache = new AtomicReference<>();
     private final AtomicReference<@Nullable Catalogues> catalogues = new AtomicReference<>();
 
-    Engine(Settings settings, Registrations registrations, List<Observer> observers, ClassLoader loader) {
+    /** A config file, and what tells its version. */
+    record Config(ConfigFile file, long fingerprint) {}
+
+    Engine(Settings settings, Registrations registrations, List<Observer> observers, Map<String, CacheStore> stores, ClassLoader loader) {
+        this.observers = observers;
+        this.stores = stores;
         this.settings = settings;
         this.registrations = registrations;
         this.loader = loader;
@@ -127,6 +139,19 @@ final class Engine implements Smarty {
         }
     }
 
+    /** It is made on first use, so an application that caches nothing loads none of its classes. */
+    OutputCache cache() {
+        if (cache.get() == null) {
+            cache.compareAndSet(null, new OutputCache(settings, stores, observers));
+        }
+        return Objects.requireNonNull(cache.get());
+    }
+
+    @Override
+    public int clearCache(CacheSelection selection) {
+        return cache().clear(selection);
+    }
+
     /** They are made on first use, so an application that translates nothing loads none of their classes. */
     @Override
     public Translations translations() {
@@ -179,7 +204,7 @@ final class Engine implements Smarty {
         }
     }
 
-    private static final class Configs extends Library<ConfigFile> {
+    private static final class Configs extends Library<Config> {
         Configs(int capacity) {
             super("config file", capacity);
         }
@@ -190,8 +215,8 @@ final class Engine implements Smarty {
         }
 
         @Override
-        ConfigFile make(Environment environment, Origin origin, String source) {
-            return ConfigFile.parse(origin.name(), source, environment.settings);
+        Config make(Environment environment, Origin origin, String source) {
+            return new Config(ConfigFile.parse(origin.name(), source, environment.settings), Fingerprint.of(source));
         }
     }
 }

@@ -3,11 +3,13 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.caching.CachedPage;
 import io.github.smarty4j.internal.codegen.Linkage;
 import io.github.smarty4j.internal.link.Access;
 import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.internal.source.Sources;
@@ -32,26 +34,37 @@ final class Environment extends BoundedCache.Entry {
     final Sources configs;
     final Filters filters;
     final Linkage linkage;
+    final Key key;
+    private @Nullable String variant;
 
     /** What tells environments apart. */
-    record Key(@Nullable Theme theme, String compileId, @Nullable SecurityPolicy policy, Filters filters, boolean countSteps, long maxSourceBytes, int maxNestingDepth) {
+    record Key(@Nullable Theme theme, String compileId, @Nullable SecurityPolicy policy, Filters filters, boolean countSteps, boolean cachesPages, long maxSourceBytes, int maxNestingDepth) {
         static Key of(Settings settings, @Nullable Theme theme, Filters filters) {
-            return new Key(theme, settings.get(Option.COMPILE_ID), settings.policy(), filters, Budget.countsSteps(settings), settings.get(Option.MAX_SOURCE_BYTES), settings.get(Option.MAX_NESTING_DEPTH));
+            return new Key(theme, settings.get(Option.COMPILE_ID), settings.policy(), filters, Budget.countsSteps(settings), CachedPage.isWanted(settings), settings.get(Option.MAX_SOURCE_BYTES), settings.get(Option.MAX_NESTING_DEPTH));
         }
 
         /** Tells whether a render with these settings and no theme or filters of its own belongs here. */
         boolean suits(Settings settings) {
-            return Objects.equals(policy, settings.policy()) && compileId.equals(settings.get(Option.COMPILE_ID)) && countSteps == Budget.countsSteps(settings)
+            return Objects.equals(policy, settings.policy()) && compileId.equals(settings.get(Option.COMPILE_ID)) && countSteps == Budget.countsSteps(settings) && cachesPages == CachedPage.isWanted(settings)
                     && maxSourceBytes == settings.get(Option.MAX_SOURCE_BYTES) && maxNestingDepth == settings.get(Option.MAX_NESTING_DEPTH);
         }
     }
 
     Environment(Key key, Settings settings, Registrations registrations, Sources templates, Sources configs) {
+        this.key = key;
         this.settings = settings;
         this.templates = widen(templates, key);
         this.configs = widen(configs, key);
         this.filters = key.filters();
         this.linkage = new Linkage(registrations, Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)), settings, key.countSteps());
+    }
+
+    /** Tells the cached pages of this environment from those of any other, in every process. */
+    String variant() {
+        if (variant == null) {
+            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + key.cachesPages() + "\n" + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
+        }
+        return variant;
     }
 
     private static Sources widen(Sources shared, Key key) {

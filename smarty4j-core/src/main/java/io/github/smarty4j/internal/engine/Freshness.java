@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.CompileCheck;
+import io.github.smarty4j.internal.caching.CachedPage;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import java.util.concurrent.TimeUnit;
@@ -8,14 +9,21 @@ import java.util.concurrent.TimeUnit;
 /** How hard one render looks for changes to what it uses. It reads the clock once at most. */
 final class Freshness {
     private final long interval;
-    private final boolean check;
+    private boolean check;
+    private final CompileCheck mode;
     private final boolean force;
     private long now;
 
     Freshness(Settings settings) {
         this.interval = TimeUnit.NANOSECONDS.convert(settings.get(Option.COMPILE_CHECK_INTERVAL));
+        this.mode = settings.get(Option.COMPILE_CHECK);
         this.force = settings.get(Option.FORCE_COMPILE);
-        this.check = force || settings.get(Option.COMPILE_CHECK) != CompileCheck.OFF;
+        this.check = force || mode == CompileCheck.ON || (mode == CompileCheck.CACHE_MISS && !CachedPage.isWanted(settings));
+    }
+
+    /** Under {@code cachemiss}, checks begin when a page turns out not to be cached. */
+    void missed() {
+        check |= mode == CompileCheck.CACHE_MISS;
     }
 
     /** Tells whether something last checked at this time must be checked again. */

@@ -2,10 +2,13 @@ package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Translations;
+import io.github.smarty4j.internal.caching.CacheHost;
 import io.github.smarty4j.internal.link.Access;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Host;
+import io.github.smarty4j.internal.runtime.Locator;
+import io.github.smarty4j.internal.runtime.Recorder;
 import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Sources;
@@ -16,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine as one running render sees it. */
 final class RenderHost implements Host {
-    private final Engine engine;
-    private final Environment environment;
-    private final Rendering rendering;
-    private final Freshness freshness;
+    final Engine engine;
+    final Environment environment;
+    final Rendering rendering;
+    final Freshness freshness;
     private @Nullable Map<String, Map<String, ? extends @Nullable Object>> requestGroups;
 
     RenderHost(Engine engine, Environment environment, Rendering rendering) {
@@ -31,26 +34,35 @@ final class RenderHost implements Host {
 
     /** Finds a template that the application names. */
     Unit page(String name) {
-        return engine.templates.get(environment, name, null, false, freshness);
+        return engine.templates.get(environment, name, null, false, freshness).foundBy(Locator.Way.INCLUDED, name, null);
     }
 
     @Override
     public Unit template(String name, Unit from, boolean extending) {
-        return engine.templates.get(environment, name, from.origin(), extending, freshness);
+        Unit unit = engine.templates.get(environment, name, from.origin(), extending, freshness);
+        return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, extending || name.contains("./") ? from : null);
     }
 
     @Override
     public Unit impliedParent(Unit child) {
-        return engine.templates.get(environment, Objects.requireNonNull(child.origin().parent()), freshness);
+        return engine.templates.get(environment, Objects.requireNonNull(child.origin().parent()), freshness).foundBy(Locator.Way.IMPLIED_PARENT, "", child);
     }
 
     @Override
     public Unit evaluated(String source) {
-        return engine.templates.get(environment, environment.templates.evaluated(source), freshness);
+        return engine.templates.get(environment, environment.templates.evaluated(source), freshness).foundBy(Locator.Way.EVALUATED, source, null);
     }
 
     @Override
-    public ConfigFile config(String name) {
+    public ConfigFile config(String name, @Nullable Recorder recorder) {
+        Engine.Config config = config(name);
+        if (recorder != null) {
+            recorder.loaded(name, config.fingerprint());
+        }
+        return config.file();
+    }
+
+    Engine.Config config(String name) {
         return engine.configs.get(environment, name, null, false, freshness);
     }
 
@@ -83,6 +95,9 @@ final class RenderHost implements Host {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
+        if (type == CacheHost.class) {
+            return type.cast(new RenderCache(this));
+        }
         if (type == Translations.class) {
             return type.cast(engine.translations());
         }

@@ -1,11 +1,16 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Page;
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.caching.CachedPage;
+import io.github.smarty4j.internal.caching.Replay;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,19 +24,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} that collects one render's settings, and then runs it. */
 final class Rendering implements Template {
+    /** A longer name, such as a {@code string:} template, stands in a cache key as its digest. */
+    private static final int LONGEST_NAME = 200;
+
     Settings settings;
     @Nullable RequestVariables request;
     Map<Class<?>, Object> attributes = Map.of();
+    Set<String> nocacheNames = Set.of();
 
     private final Engine engine;
     private final String name;
     private Filters filters;
     private Map<String, ? extends @Nullable Object> model;
     private @Nullable Map<String, @Nullable Object> ownModel;
-    private Set<String> nocacheNames = Set.of();
     private @Nullable Theme theme;
     private @Nullable String block;
     private @Nullable String layout;
+
+    /** The page that {@link #isCached} found. */
+    private @Nullable CachedPage checked;
 
     Rendering(Engine engine, String name, Map<String, ? extends @Nullable Object> model) {
         this.engine = engine;
@@ -119,45 +130,97 @@ final class Rendering implements Template {
     }
 
     @Override
-    public String fetch() {
+    public boolean isCached() {
+        if (!CachedPage.isWanted(settings)) {
+            return false;
+        }
         RenderHost host = host();
-        try (Render render = new Render(host, model)) {
-            run(host, render);
-            return render.out.take(0);
+        CachedPage page = cachedPage(host, host.page(name));
+        checked = page.isCached() ? page : null;
+        return checked != null;
+    }
+
+    @Override
+    public String fetch() {
+        try (RenderedPage page = render(true)) {
+            return page.text();
         }
     }
 
     @Override
     public void display(OutputStream out) {
-        RenderHost host = host();
-        try (Render render = new Render(host, model)) {
-            run(host, render);
-            render.out.writeTo(out);
+        try (RenderedPage page = render(false)) {
+            page.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public Page render() {
+        return render(false);
     }
 
     private RenderHost host() {
         return new RenderHost(engine, engine.environment(settings, theme, filters), this);
     }
 
-    private void run(RenderHost host, Render render) {
-        if (block != null) {
-            render.block(host.page(name), block);
-        } else {
-            render.page(host.page(name));
-            if (layout != null) {
+    private RenderedPage render(boolean asText) {
+        RenderHost host = host();
+        Render render = new Render(host, model);
+        try {
+            boolean wrapped = layout != null && block == null;
+            boolean filtered = !filters.output().isEmpty();
+            Replay replay = null;
+            if (host.environment.key.cachesPages()) {
+                replay = throughCache(host, render, asText || wrapped || filtered);
+            } else {
+                run(host, render);
+            }
+            // A layout and output filters see the page with its holes filled, so they run on each render.
+            if (layout != null && wrapped) {
                 render.wrap(host.page(layout));
             }
-        }
-        if (!filters.output().isEmpty()) {
-            String page = render.out.take(0);
-            for (OutputFilter filter : filters.output()) {
-                page = filter.filter(page, render.context);
+            if (filtered) {
+                filter(render);
             }
-            render.out.raw(page);
             render.out.checkLimit();
+            return new RenderedPage(render, replay);
+        } catch (RuntimeException e) {
+            render.close();
+            throw e;
         }
+    }
+
+    private Unit run(RenderHost host, Render render) {
+        Unit unit = host.page(name);
+        if (block != null) {
+            render.block(unit, block);
+        } else {
+            render.page(unit);
+        }
+        return unit;
+    }
+
+    private @Nullable Replay throughCache(RenderHost host, Render render, boolean whole) {
+        Unit unit = host.page(name);
+        CachedPage page = cachedPage(host, unit);
+        page.inherit(checked);
+        checked = null;
+        render.replaying(unit);
+        return page.render(render, () -> run(host, render), whole, layout != null && block == null);
+    }
+
+    private CachedPage cachedPage(RenderHost host, Unit unit) {
+        String variant = name.length() > LONGEST_NAME ? Long.toHexString(Fingerprint.of(name)) : name;
+        return new CachedPage(new RenderCache(host), unit.origin().name(), block != null ? variant + " :: " + block : layout != null ? variant + " in a layout" : variant);
+    }
+
+    private void filter(Render render) {
+        String page = render.out.take(0);
+        for (OutputFilter filter : filters.output()) {
+            page = filter.filter(page, render.context);
+        }
+        render.out.raw(page);
     }
 }

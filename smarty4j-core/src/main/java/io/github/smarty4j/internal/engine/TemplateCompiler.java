@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.analysis.DefaultModifiers;
 import io.github.smarty4j.internal.analysis.Filtering;
 import io.github.smarty4j.internal.analysis.Sandbox;
 import io.github.smarty4j.internal.builtin.Filters;
+import io.github.smarty4j.internal.caching.CachingPass;
 import io.github.smarty4j.internal.codegen.TemplateCode;
 import io.github.smarty4j.internal.gettext.TransPass;
 import io.github.smarty4j.internal.options.Option;
@@ -72,7 +73,7 @@ final class TemplateCompiler {
         if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
             document = new Filtering(filters.post(), filters.variable(), escape, document.source().name()).rewrite(document);
         }
-        return document;
+        return CachingPass.apply(document, registrations, environment.key.cachesPages());
     }
 
     private List<Expr.Modify> defaultModifiers() {

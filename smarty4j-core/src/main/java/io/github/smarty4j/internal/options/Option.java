@@ -97,6 +97,8 @@ public final class Option<T> {
             "How long a cached page is served; -1 for ever.");
     public static final Option<String> CACHE_ID = render("cache_id", Kind.TEXT, "",
             "Tells a cached page from others of the same template.");
+    public static final Option<Boolean> CACHE_REQUIRES_ID = render("cache_requires_id", Kind.FLAG, false,
+            "Whether only renders that have a cache id use the page cache. The Spring starter turns it on.");
     public static final Option<Boolean> FORCE_CACHE = render("force_cache", Kind.FLAG, false,
             "Whether a page is rendered and stored even if it is cached.");
     public static final Option<Boolean> CACHE_MODIFIED_CHECK = render("cache_modified_check", Kind.FLAG, false,
@@ -109,6 +111,8 @@ public final class Option<T> {
             "The store of cached pages, such as memory or file.");
     public static final Option<String> CACHE_DIR = engine("cache_dir", Kind.TEXT, "cache",
             "Where the file store keeps pages.");
+    public static final Option<Duration> CACHE_STORE_TIMEOUT = engine("cache_store_timeout", Kind.DURATION, Duration.ofSeconds(1),
+            "How long a render waits for the cache store before it goes on without it.");
     public static final Option<Long> CACHE_MAX_BYTES = engine("cache_max_bytes", Kind.BYTES, 64 * MB,
             "How many bytes of pages the memory store keeps.");
 

@@ -29,6 +29,22 @@ abstract class Deferred {
         }
     }
 
+    /** A value that must not be read while a page is being recorded. */
+    static final class Withheld extends Deferred {
+        private final String name;
+        private final Recorder recorder;
+
+        Withheld(String name, Recorder recorder) {
+            this.name = name;
+            this.recorder = recorder;
+        }
+
+        @Override
+        @Nullable Object get() {
+            throw recorder.live("the nocache variable $" + name + " is read outside a hole");
+        }
+    }
+
     /** A supplier that is called on first use. */
     static final class Lazy extends Deferred {
         private @Nullable Supplier<?> supplier;

@@ -162,9 +162,13 @@ public final class ForeachLoop extends Loop {
         return total >= 0 || iterator == null ? index >= 0 && index + 1 == total : !iterator.hasNext();
     }
 
+    boolean canCount() {
+        return total >= 0 || !(source instanceof Iterator || source instanceof BaseStream || source instanceof Enumeration);
+    }
+
     private long total() {
         if (total < 0) {
-            if (source instanceof Iterator || source instanceof BaseStream || source instanceof Enumeration) {
+            if (!canCount()) {
                 throw new SmartyException("the total of a loop over a stream or an iterator is not known until it ends");
             }
             total = Values.count(source);

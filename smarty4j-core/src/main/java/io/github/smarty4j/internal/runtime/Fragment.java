@@ -25,13 +25,13 @@ final class Fragment {
     }
 
     /** Leaves the page once the block is done. */
-    static final class Finished extends RuntimeException {
+    static final class Finished extends Signal {
         private static final long serialVersionUID = 1L;
 
         final byte[] output;
 
         Finished(byte[] output) {
-            super(null, null, false, false);
+            super("the block is done");
             this.output = output;
         }
     }

@@ -31,6 +31,9 @@ public final class Frame {
 
     /** Runs a section with the variables as they are now. */
     public @Nullable Object run(int section) {
+        if (render.recorder != null) {
+            render.recorder.running(unit);
+        }
         Section target = unit.sections[section];
         return target.code().run(target.entry(), this);
     }
@@ -71,7 +74,7 @@ public final class Frame {
      * says where it happened and each later template adds a link to the chain of includes.
      */
     public Throwable failure(Throwable thrown, int site) {
-        if (site < 0 || thrown instanceof Fragment.Finished) {
+        if (site < 0 || thrown instanceof Signal) {
             return thrown;
         }
         if (thrown instanceof Error && !(thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError)) {

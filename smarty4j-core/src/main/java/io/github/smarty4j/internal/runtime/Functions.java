@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class Functions {
     private final Map<String, Frame> firstDefined = new HashMap<>();
 
+    void declare(Frame frame) {
+        for (String name : frame.unit.functions.keySet()) {
+            firstDefined.putIfAbsent(name, frame);
+        }
+    }
+
     /** Notes a template's functions, and makes sure that each tag it leaves to its includers is defined by now. */
     void enter(Frame frame) {
         Unit unit = frame.unit;
-        for (String name : unit.functions.keySet()) {
-            firstDefined.putIfAbsent(name, frame);
-        }
+        declare(frame);
         for (Unit.LateTag tag : unit.lateTags) {
             if (!firstDefined.containsKey(tag.name())) {
                 List<String> known = new ArrayList<>(firstDefined.keySet());

@@ -23,8 +23,8 @@ public interface Host {
     /** Compiles the text given to {@code {eval}}. */
     Unit evaluated(String source);
 
-    /** Finds and parses a config file. */
-    ConfigFile config(String name);
+    /** Finds and parses a config file, and tells the recorder, if there is one. */
+    ConfigFile config(String name, @Nullable Recorder recorder);
 
     Settings settings();
 

@@ -44,6 +44,9 @@ public final class Inheritance {
     /** Throws away what a child printed outside its blocks. */
     public static void endChild(Frame frame, int mark) {
         frame.render.inheritance().collecting--;
+        if (frame.render.recorder != null) {
+            frame.render.recorder.discarding(mark, frame.render.out.mark());
+        }
         frame.render.out.rewind(mark);
     }
 
@@ -69,6 +72,9 @@ public final class Inheritance {
             render.fragment = null;
             int mark = render.out.mark();
             page.show(block, null);
+            if (render.recorder != null) {
+                render.recorder.discarding(0, mark);
+            }
             throw new Fragment.Finished(render.out.copy(mark));
         } else {
             page.show(block, null);

@@ -9,6 +9,9 @@ final class Level {
     final @Nullable Level outer;
     final int depth;
 
+    /** Tells each use of this object from the others. */
+    int serial;
+
     /** Where an assignment that names no scope lands. */
     Level target = this;
 
@@ -36,6 +39,7 @@ final class Level {
         if (inner == null) {
             inner = new Level(this);
         }
+        inner.serial = Math.max(inner.serial, serial) + 1;
         return inner;
     }
 

@@ -42,6 +42,7 @@ public final class Lookups {
 
     /** {@code $smarty.get} and its kin. */
     public static Object request(Render render, String group) {
+        render.live("a request variable is read outside a hole");
         return render.host.request(group);
     }
 
@@ -49,7 +50,7 @@ public final class Lookups {
     public static void loadConfig(Render render, @Nullable Object file, @Nullable Object section, Reach reach) {
         Variables variables = render.variables;
         Level level = variables.scope(reach == Reach.DEFAULT ? Reach.LOCAL : reach);
-        ConfigFile config = render.host.config(Values.string(file));
+        ConfigFile config = render.host.config(Values.string(file), render.recorder);
         List<String> sections = new ArrayList<>();
         for (Object name : Values.array(section).values()) {
             sections.add(Values.string(name));

@@ -56,8 +56,8 @@ public final class Output {
         return text;
     }
 
-    public void writeTo(OutputStream stream) throws IOException {
-        stream.write(bytes, 0, size);
+    public void writeTo(OutputStream stream, int from, int to) throws IOException {
+        stream.write(bytes, from, to - from);
     }
 
     void release() {
@@ -100,6 +100,12 @@ public final class Output {
     public void text(byte[] text) {
         System.arraycopy(text, 0, room(text.length), size, text.length);
         size += text.length;
+    }
+
+    /** Writes a part of some fixed text. */
+    public void text(byte[] text, int from, int length) {
+        System.arraycopy(text, from, room(length), size, length);
+        size += length;
     }
 
     /** Writes up to 8 bytes of fixed text, packed with the first in the lowest bits. */

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** The render as plugins see it. */
 final class PluginContext implements Context, Echo {
     private final Render render;
-    private @Nullable Map<Class<?>, Object> states;
 
     PluginContext(Render render) {
         this.render = render;
@@ -46,7 +45,8 @@ final class PluginContext implements Context, Echo {
         try {
             render.inheritance = null;
             Includes.include(render, render.host.template(template, running(), false), variables);
-            return Markup.of(render.take(mark));
+            Markup withHoles = render.recorder == null ? null : render.recorder.rendered(mark);
+            return withHoles != null ? withHoles : Markup.of(render.take(mark));
         } finally {
             before.restore();
         }
@@ -79,14 +79,18 @@ final class PluginContext implements Context, Echo {
 
     private @Nullable Object call(Plugin plugin, List<@Nullable Object> positional, Map<String, @Nullable Object> named) {
         render.budget.step();
+        if (!plugin.cacheable()) {
+            render.live("a plugin calls one that is not cacheable");
+        }
         return plugin.call(positional, named, this, null);
     }
 
     @Override
     public <T> T state(Class<T> type, Supplier<? extends T> initial) {
-        if (states == null) {
-            states = new HashMap<>();
+        if (render.states == null) {
+            render.states = new HashMap<>();
         }
+        Map<Class<?>, Object> states = render.states;
         Object state = states.get(type);
         if (state == null) {
             state = initial.get();
@@ -124,10 +128,9 @@ final class PluginContext implements Context, Echo {
         return running().origin().name();
     }
 
-    /** An output filter runs after the page's scope has ended, and then sees the page. */
     private Unit running() {
-        Level level = render.variables.level;
-        return Objects.requireNonNull((level.depth == 0 ? level.inner() : level.template).frame).unit;
+        Frame frame = render.variables.level.template.frame;
+        return frame != null ? frame.unit : Objects.requireNonNull(render.page);
     }
 
     @Override

@@ -19,6 +19,15 @@ public final class Render implements AutoCloseable {
     public final Variables variables;
     public final Context context = new PluginContext(this);
 
+    /** Set while the output is being recorded for the cache. */
+    public @Nullable Recorder recorder;
+
+    /** What plugins keep for the render. */
+    @Nullable Map<Class<?>, Object> states;
+
+    /** The template that the application named, which an output filter sees as the running one. */
+    @Nullable Unit page;
+
     /** The blocks of the page being composed, made when the first is met. */
     @Nullable Inheritance inheritance;
 
@@ -37,6 +46,7 @@ public final class Render implements AutoCloseable {
 
     /** Runs a template as the page. */
     public void page(Unit unit) {
+        page = unit;
         try {
             Includes.page(new Frame(this, unit));
         } catch (StackOverflowError | OutOfMemoryError e) {
@@ -66,6 +76,32 @@ public final class Render implements AutoCloseable {
         throw wanted.missingFrom(unit);
     }
 
+    /** Tells whether only one block is wanted, and has yet to be met. */
+    public boolean isSeekingBlock() {
+        return fragment != null;
+    }
+
+    /** Names the page of a render that takes it from the cache. */
+    public void replaying(Unit unit) {
+        page = unit;
+    }
+
+    /** Forgets all that templates and plugins have done, so that what follows a recording runs as on a later request. */
+    public void restart() {
+        variables.reset();
+        inheritance = null;
+        functions = null;
+        captures = null;
+        states = null;
+    }
+
+    /** Stops a recording, if there is one, because something is about to be used that must not be stored. */
+    public void live(String what) {
+        if (recorder != null) {
+            throw recorder.live(what);
+        }
+    }
+
     /** Replaces the output with a layout that gets it as {@code $content}, and the captures as {@code $slots}. */
     public void wrap(Unit layout) {
         PhpArray slots = new PhpArray();
@@ -93,12 +129,22 @@ public final class Render implements AutoCloseable {
 
     /** Removes the output written since a mark, and returns it. */
     public String take(int mark) {
+        if (recorder != null) {
+            recorder.taking(mark);
+        }
         budget.reserve((long) out.mark() - mark);
         return out.take(mark);
     }
 
     /** {@code $smarty.capture}. */
     public PhpArray captures() {
+        if (recorder != null) {
+            recorder.readingCaptures();
+        }
+        return storedCaptures();
+    }
+
+    public PhpArray storedCaptures() {
         if (captures == null) {
             captures = new PhpArray();
         }
@@ -107,7 +153,7 @@ public final class Render implements AutoCloseable {
 
     /** Stores the output of a {@code {capture}}. */
     public void captured(@Nullable Object name, String output) {
-        captures = Elements.with(captures(), Values.key(name), output, this);
+        captures = Elements.with(storedCaptures(), Values.key(name), output, this);
     }
 
     Functions functions() {
@@ -125,7 +171,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Notes the state to go back to if a plugin catches a failure and carries on. */
-    Checkpoint checkpoint() {
+    public Checkpoint checkpoint() {
         return new Checkpoint();
     }
 
@@ -135,13 +181,13 @@ public final class Render implements AutoCloseable {
     }
 
     /** A state of the render to return to. Templates that fail do not unwind their own scopes. */
-    final class Checkpoint {
+    public final class Checkpoint {
         private final int mark = out.mark();
         private final int depth = budget.depth;
         private final Level level = variables.level;
         private final @Nullable Inheritance blocks = inheritance;
 
-        void restore() {
+        public void restore() {
             variables.leaveTo(level);
             out.rewind(mark);
             budget.depth = depth;

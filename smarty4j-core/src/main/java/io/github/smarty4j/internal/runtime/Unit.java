@@ -2,12 +2,14 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled template. It is immutable and shared by all threads; what belongs to one render is in a {@link Frame}.
@@ -24,7 +26,17 @@ public final class Unit {
     final boolean child;
     private final Origin origin;
     private final int siteCount;
-    private final IntFunction<Location> sites;
+    private final Source source;
+    private @Nullable Locator locator;
+    private volatile long fingerprint;
+
+    /** What a template keeps of its text. */
+    public interface Source {
+        /** Finds the place of a numbered site. */
+        Location locate(int site);
+
+        String text();
+    }
 
     /** A tag that is no plugin and that the template does not define, so that an includer must. */
     public record LateTag(String name, int site) {}
@@ -36,9 +48,8 @@ public final class Unit {
      * @param names the variables, by slot
      * @param links how many tags name another template by a constant
      * @param child whether it extends another template
-     * @param sites finds the place of a numbered site
      */
-    public Unit(Origin origin, List<Section> sections, List<String> names, int links, Map<String, TemplateFunction> functions, List<LateTag> lateTags, boolean child, int siteCount, IntFunction<Location> sites) {
+    public Unit(Origin origin, List<Section> sections, List<String> names, int links, Map<String, TemplateFunction> functions, List<LateTag> lateTags, boolean child, int siteCount, Source source) {
         this.origin = origin;
         this.sections = sections.toArray(new Section[0]);
         this.names = names.toArray(new String[0]);
@@ -47,7 +58,7 @@ public final class Unit {
         this.lateTags = List.copyOf(lateTags);
         this.child = child;
         this.siteCount = siteCount;
-        this.sites = sites;
+        this.source = source;
     }
 
     public Origin origin() {
@@ -57,6 +68,31 @@ public final class Unit {
     /** Estimates the memory that its classes and call sites take once they have run. */
     public long footprint() {
         return BYTES_PER_CLASS + (long) BYTES_PER_SITE * siteCount;
+    }
+
+    /** A way in which it was last found. Any is as good as another, so threads may race to set it. */
+    public Locator locator() {
+        return Objects.requireNonNull(locator);
+    }
+
+    /** Notes how it was found; {@code from} is the template that named it, if that matters. */
+    public Unit foundBy(Locator.Way way, String name, @Nullable Unit from) {
+        Locator known = locator;
+        if (known == null || known.way() != way || !known.name().equals(name) || (known.from() == null) != (from == null)) {
+            // Templates that name each other must not make the chain grow for ever.
+            if (known == null || from == null || from.locator().from() == null) {
+                locator = new Locator(way, name, from == null ? null : from.locator());
+            }
+        }
+        return this;
+    }
+
+    /** Tells this version of the template, and of its sections, from any other. */
+    public long fingerprint() {
+        if (fingerprint == 0) {
+            fingerprint = Fingerprint.of(source.text()) + sections.length;
+        }
+        return fingerprint;
     }
 
     /** The names of the template functions that it defines. */
@@ -79,6 +115,6 @@ public final class Unit {
     }
 
     Location locate(int site) {
-        return sites.apply(site);
+        return source.locate(site);
     }
 }

@@ -22,9 +22,18 @@ public final class Variable {
 
     @Nullable Shadow outer;
 
+    /** What the application gave it. */
+    final @Nullable Object initial;
+
     Variable(String name, @Nullable Object value) {
         this.name = name;
         this.value = value;
+        this.initial = value;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal value may still have been assigned.
+    boolean isChanged() {
+        return depth > 0 || value != initial;
     }
 
     /** Returns the value, or null if there is none. */

@@ -4,7 +4,9 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -45,6 +47,36 @@ public final class Variables {
         this.permissions = permissions;
         this.budget = budget;
         this.level = base;
+    }
+
+    /** Starts the name of the variable that holds a named loop. */
+    public static String loopPrefix(boolean section) {
+        return NAMED_LOOP + (section ? "section." : "foreach.");
+    }
+
+    List<String> names() {
+        return new ArrayList<>(table.keySet());
+    }
+
+    /** Forgets all that templates assigned, once their scopes have ended. Suppliers keep their results. */
+    void reset() {
+        for (Variable variable : table.values()) {
+            if (usedGlobals != null && variable.isChanged()) {
+                usedGlobals.remove(variable.name);
+            }
+            variable.value = variable.initial;
+            variable.loop = null;
+        }
+    }
+
+    /** Makes the innermost scope's assignments land so many scopes further out. */
+    void retarget(int distance) {
+        Level target = level;
+        for (int i = 0; i < distance && target.outer != null; i++) {
+            target = target.outer;
+        }
+        level.target = target;
+        targetDepth = target.depth;
     }
 
     /** Returns the variable of a name, set or not. */

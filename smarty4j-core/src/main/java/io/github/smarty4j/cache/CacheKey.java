@@ -1,0 +1,29 @@
+package io.github.smarty4j.cache;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * Names one cached page or component. Any part may hold any text.
+ *
+ * @param template the template's name, or for a plugin's output its tag in braces, as in <code>{categories}</code>
+ * @param cacheId the {@code cache_id}, whose groups {@code |} divides; empty if there is none
+ * @param compileId the {@code compile_id} or the theme's name; empty if there is none
+ * @param variant all else that tells pages apart, such as the locale and the security policy
+ */
+public record CacheKey(String template, String cacheId, String compileId, String variant) {
+    /** Returns 64 hexadecimal digits that stand for the whole key, and are safe as a name anywhere. */
+    public String digest() {
+        try {
+            java.security.MessageDigest digest = java.security.MessageDigest.getInstance("SHA-256");
+            for (String part : List.of(template, cacheId, compileId, variant)) {
+                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Character.BYTES * part.length());
+                bytes.putInt(part.length()).asCharBuffer().put(part);
+                digest.update(bytes.array());
+            }
+            return java.util.HexFormat.of().formatHex(digest.digest());
+        } catch (java.security.NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.smarty4j.internal.caching;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.cache.CacheKey;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.value.Values;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {cache key=… lifetime=…}}. Its key is its cache id, and the items of an array are the id's groups. */
+final class InlineComponent extends Component {
+    private final String place;
+
+    InlineComponent(String place) {
+        this.place = place;
+    }
+
+    @Override
+    public void run(Frame frame, @Nullable Object[] values, int body) {
+        if (body < 0) {
+            return;
+        }
+        String id = Values.isArray(values[0]) ? Values.array(values[0]).values().stream().map(InlineComponent::group).collect(Collectors.joining("|")) : text(values[0]);
+        CacheHost host = host(frame.render);
+        CacheKey key = host.key(frame.unit().origin().name(), id, "cache " + place + " " + frame.unit().fingerprint());
+        print(frame, key, lifetime(values[1], frame.render), host.nocacheNames(), recording -> frame.run(body));
+    }
+
+    private static String group(@Nullable Object item) {
+        return text(item).replace("%", "%25").replace("|", "%7C");
+    }
+
+    private static String text(@Nullable Object key) {
+        if (Values.isArray(key)) {
+            throw new SmartyException("the key of {cache} is a value or a list of values, not of arrays");
+        }
+        return Values.string(key);
+    }
+}

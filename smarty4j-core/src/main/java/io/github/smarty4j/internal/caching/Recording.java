@@ -1,0 +1,314 @@
+package io.github.smarty4j.internal.caching;
+
+import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.runtime.Assignments;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Locator;
+import io.github.smarty4j.internal.runtime.Reach;
+import io.github.smarty4j.internal.runtime.Recorder;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.ScopeMirror;
+import io.github.smarty4j.internal.runtime.Signal;
+import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.runtime.Variable;
+import io.github.smarty4j.internal.runtime.Variables;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.PhpArray;
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One render that is being recorded. Holes do not run: each is noted with its place, and the variables that it would
+ * assign are withheld, so that whatever reads them becomes a hole too or else stops the recording.
+ */
+final class Recording implements Recorder {
+    /** The name under which captures are saved with a hole. */
+    static final String CAPTURES = Variables.NAMED_LOOP + "capture";
+
+    private final Render render;
+    private final ScopeMirror scopes;
+    private final int start;
+    private final Map<Unit, Integer> units = new LinkedHashMap<>();
+    private final List<Noted> holes = new ArrayList<>();
+    private final Map<String, Long> configs = new LinkedHashMap<>();
+    private final Set<String> saved = new HashSet<>();
+    private boolean capturesAreLive;
+
+    /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
+    private @Nullable Signal pending;
+
+    /** For a plugin that is a component: the markup with holes that it was given, and its bytes. */
+    private boolean lendsHoles;
+
+    private @Nullable Markup lent;
+    private byte[] lentBytes = {};
+
+    /** Something live was used outside a hole. The nearest tag that collects output may become one. */
+    static final class Live extends Signal {
+        private static final long serialVersionUID = 1L;
+
+        Live(String reason) {
+            super(reason);
+        }
+    }
+
+    /** A variable as a hole needs it. */
+    record Input(String name, @Nullable Object value, @Nullable PhpArray loop) {}
+
+    /** A point to return to. */
+    record Mark(int holes, @Nullable Signal pending) {}
+
+    /** A hole that prints holds one byte of the buffer, which tells whether it lies before or after any mark. */
+    private static final class Noted {
+        final Hole hole;
+        final int[] serials;
+        int place;
+
+        Noted(Hole hole, int[] serials, int place) {
+            this.hole = hole;
+            this.serials = serials;
+            this.place = place;
+        }
+    }
+
+    Recording(Render render, ScopeMirror scopes, Collection<String> nocache) {
+        this.render = render;
+        this.scopes = scopes;
+        this.start = render.out.mark();
+        for (String name : nocache) {
+            scopes.withhold(name, Reach.LOCAL, this);
+        }
+    }
+
+    @Override
+    public void running(Unit unit) {
+        units.putIfAbsent(unit, units.size());
+    }
+
+    @Override
+    public void loaded(String config, long fingerprint) {
+        configs.put(config, fingerprint);
+    }
+
+    private boolean hasHoleAfter(int mark) {
+        for (int i = holes.size() - 1; i >= 0; i--) {
+            if (holes.get(i).place >= 0) {
+                return holes.get(i).place >= mark;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void taking(int mark) {
+        if (hasHoleAfter(mark)) {
+            throw live("a hole stands where output becomes a string");
+        }
+    }
+
+    @Override
+    public @Nullable Markup rendered(int mark) {
+        if (!lendsHoles || lent != null || mark != start || !hasHoleAfter(mark)) {
+            return null;
+        }
+        lentBytes = render.out.copy(mark);
+        lent = Markup.of(Bytes.decode(lentBytes, 0, lentBytes.length));
+        return lent;
+    }
+
+    /** Prints what a plugin gives. Holes survive only in markup that it returns just as it was rendered. */
+    void printResult(Supplier<@Nullable Object> plugin, Consumer<@Nullable Object> printer) {
+        lendsHoles = true;
+        Object result = plugin.get();
+        if (lent == null) {
+            printer.accept(result);
+        } else if (result instanceof CharSequence text && text.toString().equals(lent.toString())) {
+            render.out.text(lentBytes);
+        } else {
+            throw refuse("a plugin changes markup that holds holes");
+        }
+    }
+
+    @Override
+    public void discarding(int from, int to) {
+        for (Noted noted : holes) {
+            noted.place = noted.place < from ? noted.place : noted.place < to ? -1 : noted.place - (to - from);
+        }
+    }
+
+    @Override
+    public void readingCaptures() {
+        if (capturesAreLive) {
+            throw live("$smarty.capture holds the output of a hole");
+        }
+    }
+
+    @Override
+    public Signal live(String what) {
+        pending = new Live(what);
+        return pending;
+    }
+
+    private Signal refuse(String reason) {
+        pending = new Signal(reason);
+        return pending;
+    }
+
+    boolean isSpoilt() {
+        return pending != null;
+    }
+
+    /** The templates that ran, by their number among the dependencies. */
+    Unit[] units() {
+        return units.keySet().toArray(new Unit[0]);
+    }
+
+    Mark mark() {
+        return new Mark(holes.size(), pending);
+    }
+
+    void rewind(Mark mark) {
+        holes.subList(mark.holes(), holes.size()).clear();
+        pending = mark.pending();
+    }
+
+    /** Tells whether a tag reads something whose value is known only when the page is replayed. */
+    boolean withholds(Usage usage) {
+        for (String name : usage.reads) {
+            if (ScopeMirror.isWithheld(render.variables.named(name))) {
+                return true;
+            }
+        }
+        return usage.readsCaptures && capturesAreLive;
+    }
+
+    /**
+     * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
+     * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
+     */
+    List<Input> inputs(Usage usage, boolean marked) {
+        Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? scopes.names() : usage.reads);
+        names.addAll(usage.writes);
+        List<Input> inputs = new ArrayList<>();
+        for (String name : names) {
+            Variable variable = render.variables.named(name);
+            boolean wanted = !marked || usage.writes.contains(name) || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable);
+            if (wanted && scopes.isAssigned(variable)) {
+                inputs.add(new Input(name, variable.get(), ScopeMirror.loopOf(variable)));
+            }
+        }
+        if (usage.readsCaptures || usage.opaque) {
+            inputs.add(captures());
+        }
+        return inputs;
+    }
+
+    private Input captures() {
+        return new Input(CAPTURES, render.storedCaptures().copy(), null);
+    }
+
+    void hole(Frame frame, int section, Usage usage, List<Input> inputs) {
+        if (usage.inseparable != null) {
+            throw refuse("a hole holds " + usage.inseparable);
+        }
+        PhpArray values = new PhpArray();
+        for (Input input : inputs) {
+            SavedValues.Objects objects = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
+                    ? SavedValues.Objects.ALL
+                    : usage.callsMethods ? SavedValues.Objects.NONE : SavedValues.Objects.RECORDS;
+            values.put(input.name(), entry(input, usage.writes.contains(input.name()), objects));
+        }
+        note(frame, section, usage.opaque, values, render.out.mark());
+        render.out.text(0, 1);
+        for (String name : usage.writes) {
+            scopes.withhold(name, usage.reaches.getOrDefault(name, Reach.DEFAULT), this);
+        }
+        for (String name : usage.captures) {
+            capturesAreLive = true;
+            render.storedCaptures().remove(name);
+        }
+    }
+
+    void makeNocache(Frame frame, String name) {
+        Variable variable = render.variables.named(name);
+        if (variable.isSet() && !ScopeMirror.isWithheld(variable)) {
+            saved.add(name);
+            PhpArray values = new PhpArray();
+            values.put(name, entry(new Input(name, variable.get(), ScopeMirror.loopOf(variable)), true, SavedValues.Objects.ALL));
+            note(frame, Hole.NO_SECTION, false, values, -1);
+        }
+    }
+
+    /** Stores the captures at the end of a page, for its layout. */
+    void saveCaptures(Frame frame) {
+        PhpArray values = new PhpArray();
+        values.put(CAPTURES, entry(captures(), true, SavedValues.Objects.NONE));
+        note(frame, Hole.NO_SECTION, false, values, -1);
+    }
+
+    private PhpArray entry(Input input, boolean lasting, SavedValues.Objects objects) {
+        try {
+            return PhpArray.of(SavedValues.plain(input.value(), objects, render.context), SavedValues.plain(input.loop(), SavedValues.Objects.ALL, render.context), lasting);
+        } catch (SavedValues.Unstorable e) {
+            throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
+        }
+    }
+
+    private void note(Frame frame, int section, boolean opaque, PhpArray values, int place) {
+        running(frame.unit());
+        int[] serials = scopes.serials();
+        int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
+        int kept = mismatch < 0 ? serials.length : mismatch;
+        byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
+        render.budget.reserve(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
+        holes.add(new Noted(new Hole(0, false, Objects.requireNonNull(units.get(frame.unit())), section, opaque, kept, scopes.shapes(kept), encoded), serials, place));
+    }
+
+    /** Takes the output, and makes an entry of it. */
+    Entry finish(Duration lifetime) {
+        if (pending != null) {
+            throw pending;
+        }
+        byte[] written = render.out.copy(start);
+        render.out.rewind(start);
+        ByteArrayOutputStream text = new ByteArrayOutputStream(written.length);
+        List<Hole> placed = new ArrayList<>();
+        int copied = 0;
+        for (Noted noted : holes) {
+            if (noted.place >= 0) {
+                text.write(written, copied, noted.place - start - copied);
+                copied = noted.place - start + 1;
+            }
+            placed.add(noted.hole.at(text.size(), noted.place >= 0));
+        }
+        text.write(written, copied, written.length - copied);
+        return EntryFormat.create(lifetime, dependencies(), placed, text.toByteArray());
+    }
+
+    /** Makes an entry that says only that this page cannot be cached, so that the next request does not try. */
+    Entry refusal(Duration lifetime) {
+        return EntryFormat.create(lifetime, dependencies(), List.of(), null);
+    }
+
+    private List<Entry.Dependency> dependencies() {
+        List<Entry.Dependency> all = new ArrayList<>();
+        for (Unit unit : units.keySet()) {
+            all.add(new Entry.Dependency(unit.locator(), unit.fingerprint()));
+        }
+        configs.forEach((name, fingerprint) -> all.add(new Entry.Dependency(new Locator(Locator.Way.CONFIG, name, null), fingerprint)));
+        return all;
+    }
+}

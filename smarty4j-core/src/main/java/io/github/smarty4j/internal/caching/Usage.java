@@ -1,0 +1,225 @@
+package io.github.smarty4j.internal.caching;
+
+import io.github.smarty4j.internal.analysis.Reaches;
+import io.github.smarty4j.internal.analysis.Rewriter;
+import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Reach;
+import io.github.smarty4j.internal.runtime.Variables;
+import io.github.smarty4j.internal.tree.Argument;
+import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Node;
+import io.github.smarty4j.internal.tree.Scope;
+import io.github.smarty4j.value.Values;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What some nodes read and write, and whether they can be recorded. */
+final class Usage extends Rewriter {
+    final Set<String> reads = new LinkedHashSet<>();
+    final Set<String> writes = new LinkedHashSet<>();
+
+    /** The writes that name a scope. */
+    final Map<String, Reach> reaches = new HashMap<>();
+
+    /** The captures written; "" stands for one with a computed name. */
+    final Set<String> captures = new HashSet<>();
+
+    boolean readsCaptures;
+
+    /** It uses something that must never be stored: a request variable, or a plugin that is not cacheable. */
+    boolean live;
+
+    /** It is marked {@code nocache}. */
+    boolean marked;
+
+    /** It runs other code, or computes names, and so may read any variable. */
+    boolean opaque;
+
+    /** It makes a string of output. */
+    boolean collects;
+
+    boolean callsMethods;
+
+    /** Why it cannot be run apart from the page around it, if so. */
+    @Nullable String inseparable;
+
+    private final Registrations registrations;
+    private final boolean deep;
+
+    private Usage(Registrations registrations, boolean deep) {
+        this.registrations = registrations;
+        this.deep = deep;
+    }
+
+    /** Looks at a node and all within it. */
+    static Usage whole(Node node, Registrations registrations) {
+        Usage usage = new Usage(registrations, true);
+        usage.node(node);
+        return usage;
+    }
+
+    /** Looks at a node's own attributes, and at those of the nodes within it that cannot be holes by themselves. */
+    static Usage own(Node node, Registrations registrations) {
+        Usage usage = new Usage(registrations, false);
+        usage.node(node);
+        return usage;
+    }
+
+    static Usage of(Expr expr, Registrations registrations) {
+        Usage usage = new Usage(registrations, true);
+        usage.expr(expr);
+        return usage;
+    }
+
+    @Override
+    protected void add(Node node, List<Node> rewritten) {
+        if (deep || Exits.leavesLoop(node)) {
+            node(node);
+        }
+    }
+
+    @Override
+    protected Node node(Node node) {
+        if (node instanceof Node.Assign n) {
+            write(n.variable().name(), n.scope());
+            if (!n.path().isEmpty()) {
+                read("", n.variable().name());
+            }
+        } else if (node instanceof Node.Foreach n) {
+            writes.add(n.item());
+            Optional.ofNullable(n.key()).ifPresent(writes::add);
+            Optional.ofNullable(n.name()).ifPresent(name -> writes.add(Variables.loopPrefix(false) + name));
+        } else if (node instanceof Node.Section n) {
+            writes.add(Variables.loopPrefix(true) + n.name());
+        } else if (node instanceof Node.ForRange n) {
+            write(n.variable().name(), Scope.DEFAULT);
+        } else if (node instanceof Node.Capture n) {
+            output(n.assign());
+            output(n.append());
+            Optional.ofNullable(n.append()).ifPresent(name -> read("", name));
+            collects = true;
+            captures.add(n.name() == null ? "default" : n.name() instanceof Expr.Literal name ? Values.string(name.value()) : "");
+        } else if (node instanceof Node.Nocache) {
+            marked = true;
+        } else if (node instanceof Node.While n && !deep) {
+            n.init().forEach(this::node);
+            n.step().forEach(this::node);
+        } else {
+            composition(node);
+        }
+        super.node(node);
+        return node;
+    }
+
+    private void composition(Node node) {
+        if (node instanceof Node.Include n) {
+            opaque = true;
+            collects |= !n.slots().isEmpty();
+            output(n.assign());
+            if (n.scope() != Scope.DEFAULT && n.scope() != Scope.LOCAL) {
+                inseparable = "an include with a scope";
+            }
+        } else if (node instanceof Node.Call n) {
+            opaque = true;
+            output(n.assign());
+        } else if (node instanceof Node.Eval n) {
+            opaque = true;
+            output(n.assign());
+        } else if (node instanceof Node.Tag n) {
+            Plugin plugin = n.body() == null ? registrations.function(n.name()) : registrations.block(n.name());
+            live |= plugin != null && !plugin.cacheable();
+            tag(n.args());
+        } else if (node instanceof Node.ObjectTag n) {
+            tag(n.args());
+        } else if (node instanceof Node.Insert n) {
+            live = true;
+            tag(n.args());
+        } else if (node instanceof Node.Delegate n) {
+            live |= n.handler() instanceof Component;
+            collects = true;
+        } else if (node instanceof Node.Block || node instanceof Node.Local || node instanceof Node.ConfigLoad) {
+            inseparable = node instanceof Node.Block ? "a {block}" : node instanceof Node.Local ? "{local}" : "{config_load}";
+        }
+    }
+
+    private void tag(List<Argument> args) {
+        collects = true;
+        for (Argument argument : args) {
+            if ("assign".equals(argument.name())) {
+                output(argument.value());
+            }
+        }
+    }
+
+    private void output(@Nullable Expr variable) {
+        if (variable != null) {
+            collects = true;
+            write(variable, Scope.DEFAULT);
+        }
+    }
+
+    private void write(Expr name, Scope scope) {
+        if (name instanceof Expr.Literal literal) {
+            writes.add(Values.string(literal.value()));
+            if (scope != Scope.DEFAULT) {
+                reaches.put(Values.string(literal.value()), Reaches.of(scope));
+            }
+        } else {
+            inseparable = "an assignment to a computed name";
+        }
+    }
+
+    private void read(String prefix, Expr name) {
+        if (name instanceof Expr.Literal literal) {
+            reads.add(prefix + Values.string(literal.value()));
+        } else {
+            opaque = true;
+            collects = true;
+        }
+    }
+
+    @Override
+    protected Expr expr(Expr expr) {
+        if (expr instanceof Expr.Variable e) {
+            read("", e.name());
+        } else if (expr instanceof Expr.LoopProperty e) {
+            read("", e.item().name());
+        } else if (expr instanceof Expr.Increment e) {
+            read("", e.variable().name());
+            write(e.variable().name(), Scope.DEFAULT);
+        } else if (expr instanceof Expr.NamedLoop e) {
+            read(Variables.loopPrefix(e.section()), e.name());
+        } else if (expr instanceof Expr.ConfigValue e) {
+            read(Variables.CONFIG, e.name());
+        } else if (expr instanceof Expr.Modify e) {
+            Plugin plugin = registrations.modifier(e.name());
+            live |= plugin != null && !plugin.cacheable();
+        } else if (expr instanceof Expr.MethodCall) {
+            callsMethods = true;
+        } else if (expr instanceof Expr.Rendered) {
+            collects = true;
+        } else if (expr instanceof Expr.BlockContent) {
+            inseparable = "$smarty.block";
+        } else if (expr instanceof Expr.Reserved e) {
+            reserved(e.name());
+        }
+        super.expr(expr);
+        return expr;
+    }
+
+    private void reserved(Expr.Special name) {
+        switch (name) {
+            case GET, POST, REQUEST, COOKIES, SESSION, SERVER, ENV -> live = true;
+            case CAPTURE -> readsCaptures = true;
+            case INCLUDE -> inseparable = "$smarty.include";
+            default -> {}
+        }
+    }
+}

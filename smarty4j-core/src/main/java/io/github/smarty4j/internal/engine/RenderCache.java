@@ -1,0 +1,83 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.cache.CacheKey;
+import io.github.smarty4j.internal.caching.CacheHost;
+import io.github.smarty4j.internal.caching.OutputCache;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.Locator;
+import io.github.smarty4j.internal.runtime.Unit;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The engine as caching sees it during one render. */
+final class RenderCache implements CacheHost {
+    private final RenderHost host;
+
+    RenderCache(RenderHost host) {
+        this.host = host;
+    }
+
+    @Override
+    public OutputCache cache() {
+        return host.engine.cache();
+    }
+
+    @Override
+    public Settings settings() {
+        return host.settings();
+    }
+
+    /** The names of nocache variables are no part of the key: a hit that assigns fewer must still find its page. */
+    @Override
+    public CacheKey key(String template, String cacheId, String variant) {
+        Environment.Key key = host.environment.key;
+        String compileId = key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
+        Settings settings = host.settings();
+        return new CacheKey(template, cacheId, compileId, String.join(" ", host.environment.variant(), settings.get(Option.LOCALE).toLanguageTag(), settings.get(Option.TIME_ZONE).getId(), settings.get(Option.DEFAULT_DOMAIN), variant));
+    }
+
+    @Override
+    public Set<String> nocacheNames() {
+        return host.rendering.nocacheNames;
+    }
+
+    @Override
+    public @Nullable Unit find(Locator locator) {
+        try {
+            return locate(locator);
+        } catch (SmartyException gone) {
+            // If the page still needs it, rendering the page reports this with its position.
+            return null;
+        }
+    }
+
+    private @Nullable Unit locate(Locator locator) {
+        if (locator.from() == null) {
+            return locator.way() == Locator.Way.EVALUATED ? host.evaluated(locator.name()) : host.page(locator.name());
+        }
+        Unit from = locate(locator.from());
+        if (from == null) {
+            return null;
+        }
+        if (locator.way() == Locator.Way.IMPLIED_PARENT) {
+            return from.origin().parent() == null ? null : host.impliedParent(from);
+        }
+        return host.template(locator.name(), from, locator.way() == Locator.Way.EXTENDED);
+    }
+
+    @Override
+    public boolean hasConfig(String name, long fingerprint) {
+        try {
+            return host.config(name).fingerprint() == fingerprint;
+        } catch (SmartyException gone) {
+            return false;
+        }
+    }
+
+    @Override
+    public void missed() {
+        host.freshness.missed();
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.smarty4j.cache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.SmartyBlock;
+import io.github.smarty4j.plugin.SmartyFunction;
+import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Markup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Renders each page twice. Both {@code $a} and the nocache {@code $n} end in the number of the render. */
+class HolesTest {
+    @TempDir
+    Path directory;
+
+    record Product(String name) {
+        public String shout() {
+            return name + "!";
+        }
+    }
+
+    public static final class Plugins {
+        private int calls;
+
+        @SmartyFunction(cacheable = false, cachedAttributes = "kept")
+        public String live(@Default("") String kept, @Default("") String fresh) {
+            return kept + "/" + fresh + "/" + ++calls;
+        }
+
+        @SmartyModifier(cacheable = false)
+        public String stamped(String text) {
+            return text + ++calls;
+        }
+
+        @SmartyBlock(cacheable = false)
+        public String each(Body body) {
+            return "<" + body.render() + ">";
+        }
+
+        @SmartyBlock
+        public String box(Body body) {
+            return body.render().toUpperCase(Locale.ROOT);
+        }
+
+        @SmartyBlock
+        public String careless(Body body) {
+            try {
+                return body.render();
+            } catch (RuntimeException e) {
+                return "swallowed";
+            }
+        }
+
+        @SmartyFunction
+        public Object peek(String name, Context context) {
+            return context.get(name);
+        }
+
+        @SmartyFunction
+        public Markup nested(Context context) {
+            return context.render("hole.tpl", Map.of());
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+            text is stored ==> {$a} ==> a1 a1
+            nocache tag ==> {$a}{nocache}{$a}{/nocache} ==> a1a1 a1a2
+            nocache flag ==> {$a}{$a nocache}{if $a nocache}{$a}{/if} ==> a1a1a1 a1a2a2
+            nocache variable ==> {$a}{$n|upper}{$a} ==> a1N1a1 a1N2a1
+            assigned from a hole's data ==> {$x = $n}{$y = "$x!"}{$a}{$y} ==> a1n1! a1n2!
+            assigned in a hole ==> {$x = $a nocache}{$a}{$x} ==> a1a1 a1a2
+            assigned by some renders of a hole ==> {$x = 0}{if $n == 'n2'}{$x = 1}{/if}{$a}{$x} ==> a10 a11
+            a marked hole does not see the page's variables ==> {$x = 5}[{$x nocache}] ==> [] []
+            make_nocache in a loop ==> {foreach [1, 2] as $i}{make_nocache $i}{nocache}{$i}{$i@index}{$a}{/nocache}{/foreach} ==> 10a121a1 10a221a2
+            make_nocache of a record ==> {$x = $product}{make_nocache $x}{$x.name nocache} ==> p1 p1
+            an unmarked hole keeps what it reads ==> {foreach [1, 2] as $i}{$i|cat:$n}{/foreach}{$a} ==> 1n12n1a1 1n22n2a1
+            a kept value does not hide a live one ==> {foreach [1] as $n}{$n|stamped}{/foreach}{$n} ==> 11n1 12n2
+            in an include ==> {include 'hole.tpl'}{$a} ==> (a1a1)a1 (a1a2)a1
+            a live parameter ==> {$x = 1}{include 'show.tpl' p=$n}{$a} ==> n11a1 n21a1
+            an include's assignment stays in it ==> {include 'set.tpl'}{$a nocache} ==> n1a1 n2a2
+            an include's scope holds ==> {include 'set.tpl' scope=parent}{$a} ==> n1n1 n2n2
+            a nocache include ==> {include 'hole.tpl' nocache}{$a} ==> (a1a1)a1 (a2a2)a1
+            in a function, with its parameters ==> {function f}{$p nocache}{$a nocache}{/function}{f p=$a} ==> a1a1 a1a2
+            a hole calls a function ==> {include 'functions.tpl'}{call g nocache}{$a} ==> a1a1 a2a1
+            in a block ==> {extends 'layout.tpl'}{$x = $n}lost{$n}{block b}{$a}{$x}{/block} ==> [a1n1a1] [a1n2a2]
+            a nocache block ==> {extends 'layout.tpl'}{block b nocache}{$a}{/block} ==> [a1a1] [a2a2]
+            config values ==> {config_load 'site.conf'}{#title# nocache} ==> Shop Shop
+            a capture and its uses ==> {capture c}{$a nocache}{/capture}{$a}{$smarty.capture.c|upper} ==> a1A1 a1A2
+            captures beside a live one ==> {capture b}{$a}{/capture}{capture c}{$n}{/capture}{$smarty.capture.b}{$smarty.capture.c} ==> a1n1 a1n2
+            an assigned include ==> {include 'hole.tpl' assign=x}{$a}{$x} ==> a1(a1a1) a1(a2a2)
+            a block plugin's body ==> {$a}{box}{$n}{/box} ==> a1N1 a1N2
+            a plugin that swallows failures ==> {careless}{$n}{/careless}{$a} ==> n1a1 n2a2
+            a slot ==> {component 'slot.tpl'}{$n}{/component}{$a} ==> <n1>a1 <n2>a1
+            a quoted string ==> {"{if true}{$n}{/if}"|upper}{$a} ==> N1a1 N2a1
+            a computed name ==> {$v = 'n'}{${$v}}{$a} ==> n1a1 n2a1
+            a plugin reads a nocache variable ==> {peek name=n}{$a} ==> n1a1 n2a1
+            a plugin renders a hole ==> {nested}{$a} ==> (a1a1)a1 (a2a2)a1
+            a live break ==> {foreach [1, 2, 3] as $i}{if $n == "n$i"}{break}{/if}{$i}{/foreach}{$a} ==> a1 1a1
+            cached attributes ==> {live kept=$a fresh=$a} ==> a1/a1/1 a1/a2/2
+            a modifier that is not cacheable ==> {$a}{'x'|stamped} ==> a1x1 a1x2
+            a block that is not cacheable ==> {$a}{each}{$a}{/each} ==> a1<a1> a1<a2>
+            insert ==> {insert name=clock p=$a}{insert name=clock p=0 assign=x}{$x} ==> a1:n10:n1 a1:n20:n2
+            request variables ==> {$a}{$smarty.get.q} ==> a1q1 a1q2
+            a live parent is not cached ==> {extends "{$smarty.get.q|truncate:0}layout.tpl"}{block b}{$a}{/block} ==> [a1a1] [a2a2]
+            a block in a hole is not cached ==> {if $n}{block b}{$a}{/block}{/if}{$a} ==> a1a1 a2a2
+            a method on a kept value is not cached ==> {foreach [$product] as $p}{$p->shout()|cat:$n}{/foreach} ==> p1!n1 p2!n2
+            an include with its own id ==> {include 'hole.tpl' cache_id=$n}{include 'hole.tpl' cache_lifetime=60} ==> (a1a1)(a1a1) (a2a2)(a1a2)
+            a cached include sees a live parameter ==> {include 'show.tpl' p=$n cache_lifetime=60} ==> n1 n2
+            an inline component ==> {foreach [1, 2] as $i}{cache key=$i}{$i}{$a}{$n}{/cache}{/foreach} ==> 1a1n12a1n1 1a1n22a1n2
+            """)
+    void holes(String name, String template, String expected) throws IOException {
+        Map<String, String> files = Map.of(
+                "main.tpl", template,
+                "hole.tpl", "({$a}{$a nocache})",
+                "show.tpl", "{$p}{$x}",
+                "set.tpl", "{$a = $n}{$a}",
+                "functions.tpl", "{function g}{$a}{/function}",
+                "layout.tpl", "[{block b}{/block}{$a nocache}]",
+                "slot.tpl", "<{$slot}>",
+                "site.conf", "title = Shop");
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(directory.resolve(file.getKey()), file.getValue());
+        }
+        Plugins plugins = new Plugins();
+        List<String> pages = new ArrayList<>();
+        for (int render = 1; render <= 2; render++) {
+            // A new engine each time, so that the second render has only what the store holds.
+            Smarty smarty = Smarty.builder()
+                    .options(Map.of("template_dir", directory, "config_dir", directory, "caching", true, "caching_type", "file", "cache_dir", directory.resolve("cache").toString(), "cache_store_timeout", 60))
+                    .plugins(plugins)
+                    .insert("clock", (params, context) -> params.get("p") + ":" + context.get("n"))
+                    .build();
+            String query = "q" + render;
+            pages.add(smarty.createTemplate("main.tpl").assign("a", "a" + render).assignNocache("n", "n" + render).assign("product", new Product("p" + render)).request(group -> Map.of("q", query)).fetch());
+        }
+        assertThat(String.join(" ", pages)).isEqualTo(expected);
+    }
+}
