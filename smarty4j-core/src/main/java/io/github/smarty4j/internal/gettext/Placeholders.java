@@ -34,7 +34,7 @@ record Placeholders(Map<String, String> values) {
         }
         StringBuilder out = new StringBuilder();
         walk(sentence, (text, value) -> {
-            context.reserve(value == null ? 0 : value.length());
+            context.reserve((value == null ? text : value).length());
             out.append(value == null ? text : value);
         }, unknown -> {});
         return out.toString();

@@ -5,6 +5,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -77,6 +78,13 @@ public final class Access {
 
     /** Reads {@code $target[key]}. */
     public @Nullable Object index(@Nullable Object target, @Nullable Object key, boolean quiet) {
+        // Testing for a class is much cheaper than for an interface, so the usual arrays go first.
+        if (target instanceof PhpArray || target instanceof HashMap || target instanceof ArrayList) {
+            Object found = Elements.get(target, key);
+            if (found != null) {
+                return Optionals.unwrap(found);
+            }
+        }
         Object value = Optionals.unwrap(target);
         if (value instanceof CharSequence || value instanceof Character) {
             return StringOffsets.read(value.toString(), key, quiet);
