@@ -75,7 +75,8 @@ public final class BuiltIns {
 
     private static final String OTHERS =
             """
-            TranslationTags: trans {/t}
+            bridge.DebugTag: {debug}
+            bridge.TranslationTags: trans {/t}
             """;
 
     private static final String INDEX = "\n" + TEXT + VALUES + TAGS + OTHERS;

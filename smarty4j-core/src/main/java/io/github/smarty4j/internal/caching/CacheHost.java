@@ -25,6 +25,9 @@ public interface CacheHost {
     /** Tells whether a config file is still as it was. */
     boolean hasConfig(String name, long fingerprint);
 
+    /** Reports whether a page or a component came from the cache. */
+    void lookedUp(String template, boolean hit);
+
     /** Called when a page must be rendered after all, for {@code compile_check: cachemiss}. */
     void missed();
 }

@@ -35,7 +35,6 @@ public final class OutputCache {
     private static final int MOST_REPORTED = 1000;
 
     private final Shelf shelf;
-    private final List<Observer> observers;
     private final Map<CacheKey, Flight> flights = new ConcurrentHashMap<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
@@ -50,7 +49,6 @@ public final class OutputCache {
             store = new FileStore(SearchPath.diskPath(settings.get(Option.CACHE_DIR)));
         }
         this.shelf = store == null ? new MemoryStore(settings.get(Option.CACHE_MAX_BYTES)) : new GuardedStore(store, settings.get(Option.CACHE_STORE_TIMEOUT), observers);
-        this.observers = observers;
     }
 
     /** Removes entries. Unlike a render, this fails if the store does. */
@@ -109,9 +107,7 @@ public final class OutputCache {
             });
         }
         boolean refused = replay.entry().isRefusal();
-        for (int i = 0; i < observers.size(); i++) {
-            observers.get(i).cacheLookup(order.key().template(), !recorded[0] && !refused);
-        }
+        host.lookedUp(order.key().template(), !recorded[0] && !refused);
         return refused ? null : replay;
     }
 

@@ -9,13 +9,13 @@ import io.github.smarty4j.Theme;
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
-import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.caching.OutputCache;
 import io.github.smarty4j.internal.gettext.Catalogues;
 import io.github.smarty4j.internal.gettext.Extractor;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.Fingerprint;
+import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.internal.source.ConfigFile;
@@ -36,6 +36,7 @@ final class Engine implements Smarty {
     final Settings settings;
     final Registrations registrations;
     final Filters filters;
+    final List<Observer> observers;
     final Library<Unit> templates;
     final Library<Config> configs;
 
@@ -45,7 +46,6 @@ final class Engine implements Smarty {
     private final Environment usual;
     private final BoundedCache<Environment.Key, Environment> environments;
     private final ClassLoader loader;
-    private final List<Observer> observers;
     private final Map<String, CacheStore> stores;
     private final AtomicReference<@Nullable OutputCache> cache = new AtomicReference<>();
     private final AtomicReference<@Nullable Catalogues> catalogues = new AtomicReference<>();

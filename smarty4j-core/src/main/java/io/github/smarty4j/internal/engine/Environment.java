@@ -2,7 +2,6 @@ package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.caching.CachedPage;
 import io.github.smarty4j.internal.codegen.Linkage;
 import io.github.smarty4j.internal.link.Access;
@@ -10,6 +9,7 @@ import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.Fingerprint;
+import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.internal.source.Sources;
@@ -35,6 +35,10 @@ final class Environment extends BoundedCache.Entry {
     final Filters filters;
     final Linkage linkage;
     final Key key;
+
+    /** Set once a template with {@code {debug}} has been compiled. From then on renders note what they run. */
+    volatile boolean hasDebugTag;
+
     private @Nullable String variant;
 
     /** What tells environments apart. */

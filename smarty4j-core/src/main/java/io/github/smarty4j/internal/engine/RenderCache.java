@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Observer;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.internal.caching.CacheHost;
@@ -73,6 +74,16 @@ final class RenderCache implements CacheHost {
             return host.config(name).fingerprint() == fingerprint;
         } catch (SmartyException gone) {
             return false;
+        }
+    }
+
+    @Override
+    public void lookedUp(String template, boolean hit) {
+        for (Observer observer : host.engine.observers) {
+            observer.cacheLookup(template, hit);
+        }
+        if (host.rendering.trace != null) {
+            host.rendering.trace.cached(template, hit);
         }
     }
 

@@ -4,11 +4,13 @@ import io.github.smarty4j.Page;
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.caching.CachedPage;
 import io.github.smarty4j.internal.caching.Replay;
+import io.github.smarty4j.internal.debug.Console;
+import io.github.smarty4j.internal.debug.Trace;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.Fingerprint;
+import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.plugin.OutputFilter;
@@ -31,6 +33,7 @@ final class Rendering implements Template {
     @Nullable RequestVariables request;
     Map<Class<?>, Object> attributes = Map.of();
     Set<String> nocacheNames = Set.of();
+    @Nullable Trace trace;
 
     private final Engine engine;
     private final String name;
@@ -171,11 +174,15 @@ final class Rendering implements Template {
         try {
             boolean wrapped = layout != null && block == null;
             boolean filtered = !filters.output().isEmpty();
+            boolean console = !asText && block == null && Console.isWanted(host);
+            Unit unit = host.page(name);
+            trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
+            render.tracer = trace;
             Replay replay = null;
             if (host.environment.key.cachesPages()) {
-                replay = throughCache(host, render, asText || wrapped || filtered);
+                replay = throughCache(host, render, unit, asText || wrapped || filtered || console);
             } else {
-                run(host, render);
+                run(render, unit);
             }
             // A layout and output filters see the page with its holes filled, so they run on each render.
             if (layout != null && wrapped) {
@@ -183,6 +190,9 @@ final class Rendering implements Template {
             }
             if (filtered) {
                 filter(render);
+            }
+            if (console && trace != null) {
+                Console.append(render, trace);
             }
             render.out.checkLimit();
             return new RenderedPage(render, replay);
@@ -192,8 +202,7 @@ final class Rendering implements Template {
         }
     }
 
-    private Unit run(RenderHost host, Render render) {
-        Unit unit = host.page(name);
+    private Unit run(Render render, Unit unit) {
         if (block != null) {
             render.block(unit, block);
         } else {
@@ -202,13 +211,12 @@ final class Rendering implements Template {
         return unit;
     }
 
-    private @Nullable Replay throughCache(RenderHost host, Render render, boolean whole) {
-        Unit unit = host.page(name);
+    private @Nullable Replay throughCache(RenderHost host, Render render, Unit unit, boolean whole) {
         CachedPage page = cachedPage(host, unit);
         page.inherit(checked);
         checked = null;
         render.replaying(unit);
-        return page.render(render, () -> run(host, render), whole, layout != null && block == null);
+        return page.render(render, () -> run(render, host.page(name)), whole, layout != null && block == null);
     }
 
     private CachedPage cachedPage(RenderHost host, Unit unit) {

@@ -4,12 +4,13 @@ import io.github.smarty4j.internal.analysis.AutoEscaping;
 import io.github.smarty4j.internal.analysis.DefaultModifiers;
 import io.github.smarty4j.internal.analysis.Filtering;
 import io.github.smarty4j.internal.analysis.Sandbox;
-import io.github.smarty4j.internal.builtin.Filters;
 import io.github.smarty4j.internal.caching.CachingPass;
 import io.github.smarty4j.internal.codegen.TemplateCode;
+import io.github.smarty4j.internal.debug.DebugTags;
 import io.github.smarty4j.internal.gettext.TransPass;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.internal.source.Origin;
@@ -72,6 +73,9 @@ final class TemplateCompiler {
         Filters filters = environment.filters;
         if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
             document = new Filtering(filters.post(), filters.variable(), escape, document.source().name()).rewrite(document);
+        }
+        if (parsed.source().text().contains("debug") && DebugTags.occurIn(document)) {
+            environment.hasDebugTag = true;
         }
         return CachingPass.apply(document, registrations, environment.key.cachesPages());
     }

@@ -86,7 +86,18 @@ public final class Includes {
         if (!unit.functions.isEmpty() || !unit.lateTags.isEmpty()) {
             frame.render.functions().enter(frame);
         }
-        frame.run(0);
+        Tracer tracer = frame.render.tracer;
+        if (tracer == null) {
+            frame.run(0);
+            return;
+        }
+        boolean included = frame.render.variables.level.site != null;
+        tracer.enter(unit);
+        try {
+            frame.run(0);
+        } finally {
+            tracer.leave(included);
+        }
     }
 
     /** {@code $smarty.include}. */

@@ -22,6 +22,9 @@ public final class Render implements AutoCloseable {
     /** Set while the output is being recorded for the cache. */
     public @Nullable Recorder recorder;
 
+    /** Set while the debug console is watching. */
+    public @Nullable Tracer tracer;
+
     /** What plugins keep for the render. */
     @Nullable Map<Class<?>, Object> states;
 

@@ -47,6 +47,11 @@ public final class Variable {
         return !(value instanceof Deferred.Unset);
     }
 
+    /** Tells whether reading it would compute it, or is not possible yet. */
+    public boolean isPending() {
+        return value instanceof Deferred.Withheld || (value instanceof Deferred.Lazy lazy && lazy.isPending());
+    }
+
     /** Reads a property of its loop, or null if it has none. */
     public @Nullable Object loopProperty(@Nullable Object property) {
         return loop == null ? null : loop.property(Values.string(property));

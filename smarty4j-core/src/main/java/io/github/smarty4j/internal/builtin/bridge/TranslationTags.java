@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.builtin;
+package io.github.smarty4j.internal.builtin.bridge;
 
 import io.github.smarty4j.internal.builtin.text.PercentEncoding;
 import io.github.smarty4j.internal.gettext.Message;

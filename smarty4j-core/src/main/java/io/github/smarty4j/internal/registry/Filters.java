@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.builtin;
+package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.internal.builtin.filter.Highlight;
 import io.github.smarty4j.internal.builtin.filter.ProtectEmail;
@@ -7,7 +7,6 @@ import io.github.smarty4j.internal.builtin.filter.TrimWhitespace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.Spelling;
-import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PostFilter;
 import io.github.smarty4j.plugin.PreFilter;
