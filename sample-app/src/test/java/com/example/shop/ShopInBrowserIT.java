@@ -3,6 +3,8 @@ package com.example.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -22,7 +24,7 @@ class ShopInBrowserIT {
     @BeforeAll
     static void start() throws Exception {
         browser = new Browser();
-        shop = new RunningShop(Path.of("target", "shop.log"));
+        shop = new RunningShop(Path.of("target", "shop.log"), "--smarty.debugging-ctrl=URL");
     }
 
     @AfterAll
@@ -66,6 +68,19 @@ class ShopInBrowserIT {
 
         browser.type("[name=q]", MARKUP);
         browser.await(() -> browser.texts("#results p").equals(List.of("0 products match “" + MARKUP + "”.")));
+    }
+
+    @Test
+    void theDebugConsoleShowsOnlyWhenAskedForAndEscapesWhatItShows() throws IOException {
+        assertThat(browser.texts(".smarty-debug")).isEmpty();
+
+        browser.open(shop.url("/?SMARTY_DEBUG&q=" + URLEncoder.encode(MARKUP, StandardCharsets.UTF_8)));
+        browser.screenshot("debug");
+
+        assertThat(browser.texts(".smarty-debug td")).anyMatch(value -> value.contains(MARKUP));
+        assertThat(browser.texts(".smarty-debug th")).anyMatch(name -> name.contains("layout.tpl"));
+        browser.find(".smarty-debug summary").click();
+        assertThat(browser.find(".smarty-debug table").isDisplayed()).isFalse();
     }
 
     @Test

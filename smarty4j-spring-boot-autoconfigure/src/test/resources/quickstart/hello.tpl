@@ -1,0 +1,1 @@
+<h1>Hello, {$name|capitalize|shout:2}</h1>
