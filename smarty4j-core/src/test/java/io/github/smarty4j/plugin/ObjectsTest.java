@@ -183,6 +183,7 @@ class ObjectsTest {
             {$p->move(['city' => 'Rome'])} {$p->move(['city' => 'Rome', 'zip_code' => 100])} ==> Rome- Rome100
             [{$p->touch()}] {$list->size()} {$list->get(1)} {$list->contains('a')} {$s->substring(1, 3)} ==> [] 2 b 1 él
             {$s.0}{$s[-1]}{$s['3']}[{$s[99]}] {$s.1}{$s.2} ==> hol[] é
+            {foreach ['é', 'ü'] as $c}{$t = $c|str_repeat:99}{$t.100}{$t[-1]}{/foreach} ==> éü
             {$s.name|default:'d'} {$s.name ?? 'q'} {$s[99] ?? 'z'} [{isset($s.name)}] {isset($s.0)} ==> d q z [] 1
             {isset($p.age)} [{isset($p.missing)}{isset($p.address.zipCode)}] ==> 1 []
             """)

@@ -96,9 +96,8 @@ final class Conversion {
 
     /** PHP's truth, except that the words for false are false in quotes too. */
     static boolean flag(@Nullable Object value) {
-        return value instanceof CharSequence text && text.length() <= 5 && FALSE_WORDS.contains(text.toString().toLowerCase(Locale.ROOT))
-                ? false
-                : Values.truth(value);
+        boolean word = value instanceof CharSequence text && text.length() <= 5 && FALSE_WORDS.contains(text.toString().toLowerCase(Locale.ROOT));
+        return !word && Values.truth(value);
     }
 
     /** Ranks a parameter's type for an argument, to choose among overloads: the lower the better. */

@@ -130,6 +130,7 @@ final class Scalars {
         return near;
     }
 
+    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
     private static @Nullable Object other(Object value, Class<?> type) throws Mismatch {
         if (type == BigInteger.class) {
             return exact(value, "a whole number").toBigIntegerExact();

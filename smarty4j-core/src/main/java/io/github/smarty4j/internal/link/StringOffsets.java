@@ -3,10 +3,17 @@ package io.github.smarty4j.internal.link;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.value.Values;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code $string[n]}, which counts bytes, from the end if it is negative. */
 final class StringOffsets {
+    private static final int LONG_TEXT = 64;
+
+    /** The bytes of long strings that were indexed lately, so that a loop over one takes linear time. */
+    private static final AtomicReferenceArray<@Nullable WeakReference<Encoded>> RECENT = new AtomicReferenceArray<>(64);
+
     private StringOffsets() {}
 
     static @Nullable String read(String text, @Nullable Object key, boolean quiet) {
@@ -32,26 +39,24 @@ final class StringOffsets {
     }
 
     private static @Nullable String at(String text, long offset) {
-        // Most text is ASCII, where the offset can be found without encoding the whole string.
-        long plain = offset < 0 ? text.length() + offset : offset;
-        if (plain >= 0 && plain < text.length()) {
-            int index = (int) plain;
-            if (offset < 0 ? isAscii(text, index, text.length()) : isAscii(text, 0, index + 1)) {
-                return text.substring(index, index + 1);
-            }
-        }
-        byte[] bytes = Bytes.encode(text);
+        byte[] bytes = bytes(text);
         long index = offset < 0 ? bytes.length + offset : offset;
         return index < 0 || index >= bytes.length ? null : Bytes.decode(bytes, (int) index, (int) index + 1);
     }
 
-    private static boolean isAscii(String text, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (text.charAt(i) >= 0x80) {
-                return false;
-            }
+    @SuppressWarnings("ReferenceEquality") // Comparing the text would cost as much as encoding it.
+    private static byte[] bytes(String text) {
+        if (text.length() < LONG_TEXT) {
+            return Bytes.encode(text);
         }
-        return true;
+        int slot = System.identityHashCode(text) % RECENT.length();
+        WeakReference<Encoded> reference = RECENT.get(slot);
+        Encoded encoded = reference == null ? null : reference.get();
+        if (encoded == null || encoded.text != text) {
+            encoded = new Encoded(text);
+            RECENT.set(slot, new WeakReference<>(encoded));
+        }
+        return encoded.bytes;
     }
 
     /** Reads an integer; unless {@code whole}, other text may follow it, as long as that does not make it a float. */
@@ -67,5 +72,15 @@ final class StringOffsets {
             return null;
         }
         return Long.parseLong(text, 0, end, 10);
+    }
+
+    private static final class Encoded {
+        final String text;
+        final byte[] bytes;
+
+        Encoded(String text) {
+            this.text = text;
+            this.bytes = Bytes.encode(text);
+        }
     }
 }
