@@ -35,6 +35,7 @@ class ArchitectureTest {
             caching, php options link registry source tree runtime analysis
             gettext, php options link registry source tree runtime analysis
             debug, php options source tree runtime analysis
+            check, php options link registry source tree syntax analysis engine
             builtin.text, php regex
             builtin.data, php options link builtin
             builtin.date, php builtin

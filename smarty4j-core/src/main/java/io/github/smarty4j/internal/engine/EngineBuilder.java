@@ -76,6 +76,11 @@ public final class EngineBuilder extends RegistryBuilder<Smarty.Builder> impleme
         return new Engine(settings, registrations(chosen, pluginDirs), List.copyOf(observers), Map.copyOf(stores), chosen);
     }
 
+    /** The options given so far. */
+    public Settings settings() {
+        return settings;
+    }
+
     private static ClassLoader defaultLoader() {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         return context != null ? context : EngineBuilder.class.getClassLoader();

@@ -43,7 +43,7 @@ final class TemplateCompiler {
 
     Unit compile(Origin origin, String source) {
         try {
-            return TemplateCode.compile(passes(parse(origin, source, vocabulary)), origin, environment.linkage);
+            return compile(parse(origin, source, vocabulary), origin);
         } catch (StackOverflowError e) {
             throw new SourceText(origin.name(), source).error("the template is nested too deeply for this thread's stack (option max_nesting_depth)", new Position(1, 1));
         }
@@ -54,12 +54,29 @@ final class TemplateCompiler {
         return parse(origin, origin.read(), new OpenVocabulary(vocabulary));
     }
 
+    /** Compiles a tree that a tool has parsed. */
+    Unit compile(Document parsed, Origin origin) {
+        return TemplateCode.compile(passes(parsed), origin, environment.linkage);
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
     private Document parse(Origin origin, String source, Vocabulary names) {
+        return Parser.parse(filter(origin, source), dialect, names);
+    }
+
+    SourceText filter(Origin origin, String source) {
         String text = source;
         for (PreFilter filter : environment.filters.pre()) {
             text = filter.filter(text, origin.name());
         }
-        return Parser.parse(new SourceText(origin.name(), text), dialect, names);
+        return new SourceText(origin.name(), text);
     }
 
     private Document passes(Document parsed) {

@@ -123,6 +123,12 @@ public final class Sources {
         return c == '_' || c == '-' || (c < 128 && Character.isLetterOrDigit(c));
     }
 
+    /** Returns the resource that a name asks for if nothing has registered it, or else null. */
+    public @Nullable String unknownType(String name) {
+        String type = split(name).type();
+        return isKnown(type) ? null : type;
+    }
+
     private boolean isKnown(String type) {
         return BUILT_IN.contains(type) || registrations.resource(type) != null;
     }

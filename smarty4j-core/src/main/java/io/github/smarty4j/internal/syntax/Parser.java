@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.tree.Document;
 import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.SourceText;
 import java.util.List;
+import java.util.Set;
 
 /** Reads one template. The grammar's parts call each other, and reach each other through this class. */
 public final class Parser {
@@ -39,6 +40,11 @@ public final class Parser {
         } catch (StackOverflowError e) {
             throw parser.in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
         }
+    }
+
+    /** The names of Smarty's own tags, which no plugin replaces. */
+    public static Set<String> ownTags() {
+        return Tags.ownNames();
     }
 
     /** Parses a chain such as {@code escape:'html'|trim}. Each modifier lacks its first argument. */

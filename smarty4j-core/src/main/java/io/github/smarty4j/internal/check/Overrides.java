@@ -1,0 +1,73 @@
+package io.github.smarty4j.internal.check;
+
+import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.source.Origin;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds cycles of {@code {extends}}, and blocks of a child that nothing will print. It reports only what is certain. */
+final class Overrides {
+    private final Map<Origin, Findings> templates;
+    private final Map<Origin, Set<String>> shown = new HashMap<>();
+    private final Set<String> shownAnywhere = new HashSet<>();
+
+    Overrides(Map<Origin, Findings> templates) {
+        this.templates = templates;
+        templates.forEach((origin, findings) -> shown.put(origin, findings.shownBlocks()));
+        shown.values().forEach(shownAnywhere::addAll);
+    }
+
+    void check(Findings child, Consumer<Problem> errors) {
+        for (Map.Entry<Origin, Place> parent : child.parents.entrySet()) {
+            if (reach(parent.getKey(), false).contains(child.origin)) {
+                errors.accept(new Problem(parent.getValue(), "this template is its own ancestor, through '" + parent.getKey().name() + "'"));
+                return;
+            }
+        }
+        if (child.parents.isEmpty() || child.outerBlocks.isEmpty()) {
+            return;
+        }
+        Set<String> targets = new HashSet<>();
+        boolean computed = false;
+        for (Origin origin : reach(child.origin, true)) {
+            Findings findings = findings(origin);
+            if (findings.incomplete) {
+                return;
+            }
+            computed |= findings.computesNames;
+            targets.addAll(shown.getOrDefault(origin, Set.of()));
+        }
+        for (Findings.Mention block : child.outerBlocks) {
+            // A computed include may bring in any template's blocks.
+            if (!targets.contains(block.name()) && !(computed && shownAnywhere.contains(block.name()))) {
+                String message = "block '" + block.name() + "' overrides nothing, so it is never printed";
+                errors.accept(new Problem(block.place(), message + Spelling.hint(block.name(), targets)));
+            }
+        }
+    }
+
+    /** A template with its ancestors and, if asked, all that any of them includes. */
+    private Set<Origin> reach(Origin start, boolean throughIncludes) {
+        Set<Origin> reached = new HashSet<>();
+        Deque<Origin> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            Origin origin = waiting.pop();
+            if (reached.add(origin)) {
+                waiting.addAll(findings(origin).parents.keySet());
+                waiting.addAll(throughIncludes ? findings(origin).includes : List.of());
+            }
+        }
+        return reached;
+    }
+
+    private Findings findings(Origin origin) {
+        return Objects.requireNonNull(templates.get(origin));
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.smarty4j.internal.check;
+
+import io.github.smarty4j.Location;
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.engine.Workbench;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.tree.Position;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
+
+/** Something wrong at one place. */
+public record Problem(Place place, String message) implements Comparable<Problem> {
+    private static final Comparator<Problem> ORDER = Comparator.comparing(Problem::place).thenComparing(Problem::message);
+
+    /** Writes one of an engine's failures on one line, with its template traced back to a file if it can be. */
+    public static String describe(Smarty smarty, SmartyException failure, UnaryOperator<String> files) {
+        Location at = failure.getLocation();
+        if (at == null) {
+            return failure.getReason();
+        }
+        Origin origin = new Workbench(smarty, null).templates().find("file:" + at.template(), null, false);
+        return origin == null ? at + ": " + failure.getReason() : of(origin, failure).format(files);
+    }
+
+    static Problem of(Origin origin, SmartyException failure) {
+        return new Problem(Place.of(origin, position(failure)), failure.getReason());
+    }
+
+    /** A failure of the whole file, such as a wrong encoding, is put at its start. */
+    static Position position(SmartyException failure) {
+        Location at = failure.getLocation();
+        return at == null ? new Position(1, 1) : new Position(at.line(), at.column());
+    }
+
+    /** Writes it as a compiler would, with the file spelt by {@code files}. */
+    public String format(UnaryOperator<String> files) {
+        return place.format(files) + ": " + message;
+    }
+
+    @Override
+    public int compareTo(Problem other) {
+        return ORDER.compare(this, other);
+    }
+}

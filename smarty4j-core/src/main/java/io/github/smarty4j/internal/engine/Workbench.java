@@ -1,0 +1,61 @@
+package io.github.smarty4j.internal.engine;
+
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.source.Sources;
+import io.github.smarty4j.internal.syntax.Dialect;
+import io.github.smarty4j.internal.syntax.Vocabulary;
+import io.github.smarty4j.internal.tree.Document;
+import io.github.smarty4j.internal.tree.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's compiler, stage by stage, for tools that examine templates and do not render them. It keeps nothing. */
+public final class Workbench {
+    private final Environment environment;
+    private final TemplateCompiler compiler;
+
+    /** Opens an engine as a render with this theme, or with none, would see it. */
+    public Workbench(Smarty smarty, @Nullable Theme theme) {
+        Engine engine = (Engine) smarty;
+        this.environment = engine.environment(engine.settings, theme, engine.filters);
+        this.compiler = new TemplateCompiler(environment);
+    }
+
+    public Settings settings() {
+        return environment.settings;
+    }
+
+    public Registrations registrations() {
+        return environment.linkage.registrations();
+    }
+
+    public Sources templates() {
+        return environment.templates;
+    }
+
+    public Sources configs() {
+        return environment.configs;
+    }
+
+    public Dialect dialect() {
+        return compiler.dialect();
+    }
+
+    /** What the parser is told when a template is compiled to be rendered. */
+    public Vocabulary vocabulary() {
+        return compiler.vocabulary();
+    }
+
+    /** Reads a template and applies the pre-filters. */
+    public SourceText read(Origin origin) {
+        return compiler.filter(origin, origin.read());
+    }
+
+    /** Runs the passes and the code generator over a tree, for the failure that they may throw. */
+    public void compile(Document document, Origin origin) {
+        compiler.compile(document, origin);
+    }
+}
