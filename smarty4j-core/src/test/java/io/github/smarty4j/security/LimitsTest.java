@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("limits")
 class LimitsTest {
     private static final Smarty OPEN = Smarty.builder().build();
+    private static final Smarty UNTIMED = Smarty.builder().option("security", true).option("max_render_time", 0).build();
     private static final Smarty SANDBOXED = Smarty.builder().option("security", true).option("max_render_time", "300ms").build();
 
     @ParameterizedTest
@@ -43,9 +44,15 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(resources = {"/security/explosive.txt", "/security/endless.txt"}, delimiter = '\t', quoteCharacter = '`')
-    void aPolicyStops(String template) {
+    @CsvFileSource(resources = "/security/endless.txt", delimiter = '\t', quoteCharacter = '`')
+    void aPolicyLimitsTime(String template) {
         assertStops(SANDBOXED, template).hasNoCause();
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/security/explosive.txt", delimiter = '\t', quoteCharacter = '`')
+    void aPolicyLimitsSizeAndDepthBeforeTheHeapRunsOut(String template) {
+        assertStops(UNTIMED, template).hasNoCause();
     }
 
     @ParameterizedTest

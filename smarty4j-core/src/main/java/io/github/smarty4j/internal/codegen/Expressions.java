@@ -141,7 +141,9 @@ final class Expressions {
             code.push(e.up());
             code.push(e.prefix());
             code.at(e.at());
-            return code.call(Variable.class, "increment");
+            code.call(Variable.class, "increment");
+            code.budget();
+            return code.call(Operators.class, "charged");
         }
         return Reads.other(code, expr, quiet);
     }

@@ -133,8 +133,8 @@ final class Operations {
             case DIVIDE -> arithmetic(code, "divide");
             case MODULO -> arithmetic(code, "modulo");
             case POWER -> arithmetic(code, "power");
-            case BIT_AND -> arithmetic(code, "bitAnd");
-            case BIT_XOR -> arithmetic(code, "bitXor");
+            case BIT_AND -> bitwise(code, "bitAnd");
+            case BIT_XOR -> bitwise(code, "bitXor");
             case LESS -> arithmetic(code, "less");
             case LESS_OR_EQUAL -> arithmetic(code, "lessOrEqual");
             case GREATER, GREATER_OR_EQUAL -> {
@@ -151,6 +151,12 @@ final class Operations {
 
     private static Kind arithmetic(MethodCode code, String operation) {
         return code.call(Arithmetic.class, operation, Object.class, Object.class);
+    }
+
+    private static Kind bitwise(MethodCode code, String operation) {
+        arithmetic(code, operation);
+        code.budget();
+        return code.call(Operators.class, "charged");
     }
 
     private static Kind comparison(MethodCode code, String operation) {

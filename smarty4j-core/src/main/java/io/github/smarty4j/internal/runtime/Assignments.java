@@ -16,6 +16,9 @@ public final class Assignments {
     /** What the budget counts for one element of an array. */
     public static final long BYTES_PER_ELEMENT = 32;
 
+    /** What a new string key adds to that: its own object, and its entry in the array's index. */
+    static final long BYTES_PER_NAMED_ELEMENT = 128;
+
     private Assignments() {}
 
     public static PhpArray literal(Budget budget, int size) {
@@ -57,6 +60,9 @@ public final class Assignments {
             return Elements.append(array, last ? value : set(null, path, step + 1, value, render), render);
         }
         Object normal = Values.key(key);
+        if (normal instanceof String && !Elements.has(array, normal)) {
+            render.budget.reserve(BYTES_PER_NAMED_ELEMENT);
+        }
         return Elements.with(array, normal, last ? value : set(Elements.get(array, normal), path, step + 1, value, render), render);
     }
 

@@ -57,6 +57,14 @@ public final class Operators {
         return Arithmetic.add(left, right);
     }
 
+    /** Charges for the result of an operator that, given strings, builds one of about their length. */
+    public static @Nullable Object charged(@Nullable Object result, Budget budget) {
+        if (result instanceof String text) {
+            budget.reserve(text.length());
+        }
+        return result;
+    }
+
     /** The {@code (array)} cast. An object gives the properties that templates may read. */
     public static PhpArray toArray(@Nullable Object value, Render render) {
         boolean scalar = value instanceof CharSequence || value instanceof Number || value instanceof Boolean || value instanceof Character || value instanceof Enum;

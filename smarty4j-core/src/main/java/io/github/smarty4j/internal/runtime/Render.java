@@ -156,7 +156,11 @@ public final class Render implements AutoCloseable {
 
     /** Stores the output of a {@code {capture}}. */
     public void captured(@Nullable Object name, String output) {
-        captures = Elements.with(storedCaptures(), Values.key(name), output, this);
+        Object key = Values.key(name);
+        if (!storedCaptures().containsKey(key)) {
+            budget.reserve(Assignments.BYTES_PER_NAMED_ELEMENT);
+        }
+        captures = Elements.with(storedCaptures(), key, output, this);
     }
 
     Functions functions() {

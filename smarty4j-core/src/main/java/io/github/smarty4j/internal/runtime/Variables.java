@@ -23,7 +23,7 @@ public final class Variables {
     /** Starts the names under which named loops are kept. */
     public static final String NAMED_LOOP = "@";
 
-    private static final int BYTES_PER_NAME = 96;
+    private static final int BYTES_PER_NAME = 192;
 
     Level level;
 
