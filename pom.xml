@@ -22,6 +22,8 @@
     <module>smarty4j-core</module>
     <module>smarty4j-spring-boot-autoconfigure</module>
     <module>smarty4j-spring-boot-starter</module>
+    <module>smarty4j-cli</module>
+    <module>smarty4j-maven-plugin</module>
     <module>sample-app</module>
   </modules>
 

@@ -92,6 +92,29 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <groupId>io.github.smarty4j</groupId>
+        <artifactId>smarty4j-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <themes>
+            <theme>classpath:/themes/night/</theme>
+          </themes>
+          <!-- An Extension bean registers this object, so only the running application knows it. -->
+          <supplied>
+            <name>shipping</name>
+          </supplied>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Later than the default, as Maven can use a plugin of the same build only once it is packaged. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>

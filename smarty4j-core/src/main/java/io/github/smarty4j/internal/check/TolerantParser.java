@@ -27,13 +27,11 @@ final class TolerantParser {
     private static final Pattern HEAD = Pattern.compile("\\s*(/?\\w*(?:->\\w+)?)");
 
     private final Dialect dialect;
-    private final Vocabulary open;
-    private final Vocabulary generous;
+    private final Vocabulary vocabulary;
 
     TolerantParser(Workbench bench) {
         this.dialect = bench.dialect();
-        this.open = new GuessingVocabulary(bench.vocabulary(), false);
-        this.generous = new GuessingVocabulary(bench.vocabulary(), true);
+        this.vocabulary = bench.vocabulary();
     }
 
     /** Returns the tree, less the broken tags, or null if the rest cannot be understood. */
@@ -42,7 +40,7 @@ final class TolerantParser {
         Set<Position> failed = new HashSet<>();
         while (source != null && failed.size() < MOST_ERRORS) {
             try {
-                return parse(source);
+                return Parser.parseWithoutPlugins(source, dialect, vocabulary);
             } catch (SmartyException e) {
                 Position at = Problem.position(e);
                 if (!failed.add(at)) {
@@ -53,20 +51,6 @@ final class TolerantParser {
             }
         }
         return null;
-    }
-
-    /** An unknown word is first taken for a plugin. If neither reading works, the one that got further was meant. */
-    private Document parse(SourceText source) {
-        try {
-            return Parser.parse(source, dialect, generous);
-        } catch (SmartyException asPlugin) {
-            try {
-                return Parser.parse(source, dialect, open);
-            } catch (SmartyException asWord) {
-                boolean unknownTag = asWord.getReason().startsWith("unknown tag");
-                throw unknownTag || offset(source, Problem.position(asPlugin)) > offset(source, Problem.position(asWord)) ? asPlugin : asWord;
-            }
-        }
     }
 
     /**

@@ -43,7 +43,7 @@ final class TemplateCompiler {
 
     Unit compile(Origin origin, String source) {
         try {
-            return compile(parse(origin, source, vocabulary), origin);
+            return compile(Parser.parse(filter(origin, source), dialect, vocabulary), origin);
         } catch (StackOverflowError e) {
             throw new SourceText(origin.name(), source).error("the template is nested too deeply for this thread's stack (option max_nesting_depth)", new Position(1, 1));
         }
@@ -51,7 +51,7 @@ final class TemplateCompiler {
 
     /** Parses a template whose plugins need not be registered, for a tool that reads it and does not run it. */
     Document read(Origin origin) {
-        return parse(origin, origin.read(), new OpenVocabulary(vocabulary));
+        return Parser.parseWithoutPlugins(filter(origin, origin.read()), dialect, vocabulary);
     }
 
     /** Compiles a tree that a tool has parsed. */
@@ -65,10 +65,6 @@ final class TemplateCompiler {
 
     Vocabulary vocabulary() {
         return vocabulary;
-    }
-
-    private Document parse(Origin origin, String source, Vocabulary names) {
-        return Parser.parse(filter(origin, source), dialect, names);
     }
 
     SourceText filter(Origin origin, String source) {

@@ -33,12 +33,33 @@ public final class Parser {
 
     /** Parses a template, or throws a {@link TemplateSyntaxException} at its first fault. */
     public static Document parse(SourceText source, Dialect dialect, Vocabulary vocabulary) {
-        Parser parser = new Parser(source, dialect, vocabulary);
-        TemplateText text = new TemplateText(parser.in, parser.survey);
+        return new Parser(source, dialect, vocabulary).document(source);
+    }
+
+    /**
+     * Parses a template whose plugins need not be registered, for a tool that does not run it. An unknown word is first
+     * taken for a plugin. If neither reading works, the one that got further is taken to be meant.
+     */
+    public static Document parseWithoutPlugins(SourceText source, Dialect dialect, Vocabulary known) {
+        Parser guessing = new Parser(source, dialect, new GuessingVocabulary(known, true));
         try {
-            return new Document(source, parser.tags.all(text), text.comments());
+            return guessing.document(source);
+        } catch (TemplateSyntaxException asPlugin) {
+            Parser wary = new Parser(source, dialect, new GuessingVocabulary(known, false));
+            try {
+                return wary.document(source);
+            } catch (TemplateSyntaxException asWord) {
+                throw guessing.in.offset() > wary.in.offset() ? asPlugin : asWord;
+            }
+        }
+    }
+
+    private Document document(SourceText source) {
+        TemplateText text = new TemplateText(in, survey);
+        try {
+            return new Document(source, tags.all(text), text.comments());
         } catch (StackOverflowError e) {
-            throw parser.in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
+            throw in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
         }
     }
 

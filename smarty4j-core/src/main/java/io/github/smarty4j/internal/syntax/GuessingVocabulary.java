@@ -1,7 +1,5 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.internal.syntax;
 
-import io.github.smarty4j.internal.syntax.Parser;
-import io.github.smarty4j.internal.syntax.Vocabulary;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
@@ -22,7 +20,7 @@ record GuessingVocabulary(Vocabulary known, boolean allPlugins) implements Vocab
     @Override
     public TagKind tag(String name, boolean closed) {
         TagKind kind = known.tag(name, closed);
-        if (kind != TagKind.UNKNOWN || PAIRS.contains(name) || Parser.ownTags().contains(name.toLowerCase(Locale.ROOT))) {
+        if (kind != TagKind.UNKNOWN || PAIRS.contains(name) || Tags.ownNames().contains(name.toLowerCase(Locale.ROOT))) {
             return kind;
         }
         if (closed) {

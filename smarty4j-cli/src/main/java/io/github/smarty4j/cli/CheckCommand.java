@@ -1,0 +1,103 @@
+package io.github.smarty4j.cli;
+
+import io.github.smarty4j.internal.check.Report;
+import io.github.smarty4j.internal.check.TemplateCheck;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code smarty4j check}. */
+@Command(
+        name = "check",
+        description = "Compile every template, report all errors, and list what the application must supply.",
+        abbreviateSynopsis = true,
+        sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(paramLabel = "DIR", description = "The template directories, in the order searched.")
+    List<Path> directories = new ArrayList<>();
+
+    @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
+    String suffix = ".tpl";
+
+    @Option(names = "--json", description = "Write the report as JSON.")
+    boolean json;
+
+    @Option(names = "--supplied", split = ",", paramLabel = "NAME", description = "Names that the application is known to register.")
+    List<String> supplied = new ArrayList<>();
+
+    @Option(
+            names = "--stubs",
+            paramLabel = "DIR",
+            description = "Write a Java skeleton of what must be supplied into this source directory. "
+                    + "With no other DIR, check this one and print the skeleton.")
+    @Nullable Path stubs;
+
+    @Option(names = "--stubs-class", paramLabel = "NAME", description = "The skeleton's class; ${DEFAULT-VALUE} by default.")
+    String stubsClass = "com.example.TemplatePlugins";
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    CheckCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean noneGiven = directories.isEmpty() && !engine.hasTemplateDir();
+        if (noneGiven && stubs == null) {
+            throw new IllegalArgumentException("name the directory of the templates, as in: smarty4j check templates");
+        }
+        Skeleton skeleton = new Skeleton(stubsClass);
+        Path target = stubs == null || noneGiven ? null : stubs.resolve(skeleton.path());
+        if (target != null && Files.exists(target)) {
+            throw new IllegalArgumentException(target + " exists and may hold your work: delete it, or choose another --stubs-class");
+        }
+        Report report = check(noneGiven ? List.of(Objects.requireNonNull(stubs)) : directories);
+        PrintWriter out = noneGiven ? streams.err() : streams.out();
+        if (json) {
+            JsonReport.write(report, out);
+        } else {
+            TextReport.write(report, out);
+        }
+        out.flush();
+        if (noneGiven) {
+            streams.out().print(skeleton.source(report.needs()));
+        } else if (target != null && !report.needs().isEmpty()) {
+            Files.createDirectories(target.getParent());
+            Files.writeString(target, skeleton.source(report.needs()));
+            streams.err().println("Wrote " + target);
+        }
+        return report.isClean() ? Main.CLEAN : Main.FINDINGS;
+    }
+
+    private Report check(List<Path> roots) throws IOException {
+        EngineOptions.Prepared prepared = engine.prepare(roots, streams);
+        List<String> names = new ArrayList<>(supplied);
+        names.addAll(prepared.supplied());
+        Report report;
+        try (ProgressLine line = new ProgressLine(streams)) {
+            report = new TemplateCheck(prepared.builder().build(), suffix).supplied(names).progress(line).run();
+        }
+        if (report.templates() == 0) {
+            throw noTemplates(suffix);
+        }
+        return report;
+    }
+
+    static IllegalArgumentException noTemplates(String suffix) {
+        return new IllegalArgumentException("no file there has a name that ends in '" + suffix + "'; give another ending with --suffix");
+    }
+}
