@@ -37,6 +37,7 @@ final class Loops {
         if (node.name() != null) {
             code.load(state);
             code.variable(Variables.loopPrefix(false) + node.name());
+            code.variables();
             code.call(ForeachLoop.class, "withName");
         }
 
@@ -53,12 +54,16 @@ final class Loops {
         item(code, state);
         Stores.assignTop(code);
         Integer outer = code.loops.put(node.item(), state);
+        String enclosing = code.innermostLoop;
+        code.innermostLoop = node.item();
         Statements.emit(code, node.body());
+        code.innermostLoop = enclosing;
         code.loops.remove(node.item());
         endTurn(code, loop);
 
         otherwise(code, state, node.otherwise());
         code.load(state);
+        code.variables();
         code.call(ForeachLoop.class, "end");
         if (outer != null) {
             code.loops.put(node.item(), outer);

@@ -42,10 +42,10 @@ final class MethodCode {
     private static final int SITE = 5;
 
     /**
-     * Beyond this many bytes, further statements go to another method. HotSpot does not compile one of 8,000, and
-     * stops inlining long before that.
+     * Beyond this many bytes, further statements go to another method. HotSpot inlines 8,000 bytes into one
+     * method, and each call site costs about ten times its own size.
      */
-    private static final int STATEMENT_BYTES = 1200;
+    private static final int STATEMENT_BYTES = 450;
 
     private static final int EXPRESSION_BYTES = 2400;
     private static final int EXPRESSION_DEPTH = 24;
@@ -60,6 +60,9 @@ final class MethodCode {
 
     /** The locals of the {@code {foreach}} loops that are running in this method, by the name of their item. */
     final Map<String, Integer> loops = new HashMap<>();
+
+    /** The item of the innermost of those loops. */
+    @Nullable String innermostLoop;
 
     int section = -1;
     int expressionDepth;
@@ -112,6 +115,11 @@ final class MethodCode {
 
     boolean isFullForStatements() {
         return size() > STATEMENT_BYTES;
+    }
+
+    /** A loop is where time goes, so it starts in a method with room for its body. */
+    boolean isFullForLoops() {
+        return size() > STATEMENT_BYTES / 4;
     }
 
     boolean isFullForExpressions() {

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.codegen;
 
+import io.github.smarty4j.internal.runtime.ForeachLoop;
 import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.Node;
 import java.util.List;
@@ -27,11 +28,19 @@ final class Splitting {
     static void statements(MethodCode code, List<Node> nodes) {
         int size = partSize(nodes.size());
         for (int from = 0; from < nodes.size(); from += size) {
-            MethodCode part = code.template.method("part", int.class, null);
+            Integer loop = code.loops.get(code.innermostLoop);
+            MethodCode part = code.template.method("part", int.class, loop == null ? null : ForeachLoop.class);
+            if (loop != null) {
+                part.innermostLoop = code.innermostLoop;
+                part.loops.put(code.innermostLoop, MethodCode.ARGUMENT);
+            }
             part.jumps.inherit(code.jumps);
             Statements.emit(part, nodes.subList(from, Math.min(nodes.size(), from + size)));
             part.endStatements();
             code.frame();
+            if (loop != null) {
+                code.load(loop);
+            }
             code.call(part);
             code.jumps.resume(part.jumps);
         }

@@ -22,7 +22,7 @@ final class Statements {
 
     static void emit(MethodCode code, List<Node> nodes) {
         for (int i = 0; i < nodes.size(); i++) {
-            if (code.isFullForStatements()) {
+            if (code.isFullForStatements() || (nodes.get(i) instanceof Node.Foreach && code.isFullForLoops() && code.loops.isEmpty())) {
                 Splitting.statements(code, nodes.subList(i, nodes.size()));
                 return;
             }

@@ -81,9 +81,13 @@ public final class Parameter {
 
     /** Converts a value, or for {@link Role#VARARGS} one element. */
     public @Nullable Object convert(@Nullable Object value) {
-        if (value != null && value.getClass() == element) {
+        if (value != null && (value.getClass() == element || (element == Number.class && value instanceof Double))) {
             return value;
         }
+        return converted(value);
+    }
+
+    private @Nullable Object converted(@Nullable Object value) {
         try {
             return convert(value, 0);
         } catch (Mismatch e) {

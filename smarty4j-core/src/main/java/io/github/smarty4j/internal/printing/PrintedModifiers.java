@@ -30,7 +30,7 @@ public final class PrintedModifiers {
                 out.html(text);
                 return;
             }
-            if (Shortcuts.html(out, text, cut) && Shortcuts.html(out, etc, etc.length())) {
+            if (out.html(text, cut) && out.html(etc, etc.length())) {
                 return;
             }
             out.rewind(start);
@@ -52,7 +52,7 @@ public final class PrintedModifiers {
 
     public static void escape(Context context, @Nullable Object value, String type, @Nullable String charSet, boolean doubleEncode, Output out, boolean escape) {
         if (value instanceof String text) {
-            boolean done = type.equals("url") ? Shortcuts.percentEncoded(out, text) : !escape && type.equals("html") && charSet == null && doubleEncode && Shortcuts.html(out, text, text.length());
+            boolean done = type.equals("url") ? Shortcuts.percentEncoded(out, text) : !escape && type.equals("html") && charSet == null && doubleEncode && out.html(text, text.length());
             if (done) {
                 return;
             }

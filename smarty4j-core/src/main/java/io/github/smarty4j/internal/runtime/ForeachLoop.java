@@ -23,15 +23,10 @@ public final class ForeachLoop extends Loop {
      */
     public @Nullable List<?> list;
 
-    private final Variables variables;
     private final Variable item;
     private final @Nullable Object itemBefore;
     private final @Nullable Loop loopBefore;
-    private @Nullable Variable key;
-    private @Nullable Object keyBefore;
-    private @Nullable Variable name;
-    private @Nullable Object nameBefore;
-    private @Nullable Loop namedBefore;
+    private @Nullable Borrowed borrowed;
     private boolean running = true;
 
     private @Nullable Object source;
@@ -39,11 +34,13 @@ public final class ForeachLoop extends Loop {
     private @Nullable Object current;
 
     /** The number of items, or -1 until it is known. */
-    private long total = -1;
+    private int total = -1;
+
+    /** The loop's key or its name, which most loops do not have, and what that variable held before. */
+    private record Borrowed(Variable variable, boolean named, @Nullable Object value, @Nullable Loop loop, @Nullable Borrowed next) {}
 
     /** Starts a loop. A value that is no array is a list of one, and null a list of none. */
     public ForeachLoop(Render render, @Nullable Object from, Variable item) {
-        this.variables = render.variables;
         this.item = item;
         this.itemBefore = item.value;
         this.loopBefore = item.loop;
@@ -53,7 +50,7 @@ public final class ForeachLoop extends Loop {
         } else {
             open(from, render);
         }
-        variables.assign(item, null);
+        render.variables.assign(item, null);
         item.loop = this;
     }
 
@@ -93,15 +90,12 @@ public final class ForeachLoop extends Loop {
 
     /** Names the variable that takes each key. */
     public void withKey(Variable variable) {
-        key = variable;
-        keyBefore = variable.value;
+        borrowed = new Borrowed(variable, false, variable.value, null, borrowed);
     }
 
     /** Makes the loop readable as {@code $smarty.foreach.name}. */
-    public void withName(Variable variable) {
-        name = variable;
-        nameBefore = variable.value;
-        namedBefore = variable.loop;
+    public void withName(Variable variable, Variables variables) {
+        borrowed = new Borrowed(variable, true, variable.value, variable.loop, borrowed);
         variables.assign(variable, null);
         variable.loop = this;
     }
@@ -120,7 +114,7 @@ public final class ForeachLoop extends Loop {
 
     private boolean advance(Iterator<?> items) {
         if (!items.hasNext()) {
-            total = index + 1;
+            total = (int) Math.min(index + 1, Integer.MAX_VALUE);
             return false;
         }
         current = items.next();
@@ -171,27 +165,27 @@ public final class ForeachLoop extends Loop {
             if (!canCount()) {
                 throw new SmartyException("the total of a loop over a stream or an iterator is not known until it ends");
             }
-            total = Values.count(source);
+            total = (int) Math.min(Values.count(source), Integer.MAX_VALUE);
         }
         return total;
     }
 
     /** Gives the variables their earlier values back, if they had any. */
-    public void end() {
+    public void end(Variables variables) {
         running = false;
-        restore(item, itemBefore);
+        restore(item, itemBefore, variables);
         if (loopBefore instanceof ForeachLoop outer && outer.running) {
             item.loop = outer;
         }
-        if (key != null) {
-            restore(key, keyBefore);
-        }
-        if (name != null && !(nameBefore instanceof Deferred.Unset)) {
-            name.loop = namedBefore;
+        for (Borrowed other = borrowed; other != null; other = other.next()) {
+            restore(other.variable(), other.value(), variables);
+            if (other.named() && other.loop() != null) {
+                other.variable().loop = other.loop();
+            }
         }
     }
 
-    private void restore(Variable variable, @Nullable Object before) {
+    private static void restore(Variable variable, @Nullable Object before, Variables variables) {
         if (!(before instanceof Deferred.Unset)) {
             variables.assign(variable, before instanceof Deferred.GrowingText text ? text.get() : before);
         }

@@ -43,8 +43,12 @@ public final class Functions {
     /** {@code {call}}, with the values of the caller's variables in {@code slots}. */
     public static void call(Frame caller, String name, int[] slots, @Nullable Object[] values) {
         Variables variables = caller.render.variables;
-        Frame owner = caller.render.functions().owner(name, variables.level);
-        TemplateFunction function = Objects.requireNonNull(owner.unit.functions.get(name));
+        Frame owner = caller;
+        TemplateFunction function = caller.equals(variables.level.template.frame) ? caller.unit.functions.get(name) : null;
+        if (function == null) {
+            owner = caller.render.functions().owner(name, variables.level);
+            function = Objects.requireNonNull(owner.unit.functions.get(name));
+        }
         @Nullable Object[] defaults = function.slots.length == 0 ? values : (Object[]) Objects.requireNonNull(owner.run(function.defaults));
         variables.enterFunction();
         for (int i = 0; i < function.slots.length; i++) {

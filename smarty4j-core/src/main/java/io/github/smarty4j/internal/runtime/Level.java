@@ -1,7 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.internal.runtime.Variable.Shadow;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One scope of variables: the model, a template, or a call of a template function. Each is reused once it ends. */
@@ -28,6 +27,10 @@ final class Level {
     @Nullable Object @Nullable [] parameters;
 
     private @Nullable Level inner;
+
+    /** The variables that this scope must restore: those that were not set before it, and the others. */
+    private @Nullable Variable fresh;
+
     private @Nullable Shadow shadows;
 
     Level(@Nullable Level outer) {
@@ -45,37 +48,46 @@ final class Level {
 
     /** Gives a variable a value in this scope, which need not be the innermost. */
     void bind(Variable variable, @Nullable Object value) {
-        if (variable.depth < depth) {
-            Shadow saved = new Shadow(variable, shadows);
-            shadows = saved;
-            saved.value = variable.value;
-            saved.depth = variable.depth;
-            saved.loop = variable.loop;
-            saved.outer = variable.outer;
-            variable.outer = saved;
+        if (variable.depth == 0 && depth > 0 && !variable.isSet()) {
+            // The usual case hides nothing, and so needs no shadow.
+            variable.nextFresh = fresh;
+            fresh = variable;
             variable.depth = depth;
-            variable.loop = null;
-        } else if (variable.depth > depth) {
+            variable.value = value;
+        } else {
+            rebind(variable, value);
+        }
+    }
+
+    private void rebind(Variable variable, @Nullable Object value) {
+        if (variable.depth > depth) {
             bindHidden(variable, value);
             return;
+        }
+        if (variable.depth < depth) {
+            shadows = new Shadow(variable, shadows, variable.value, variable.depth, variable.loop, variable.outer);
+            variable.outer = shadows;
+            variable.depth = depth;
+            variable.loop = null;
         }
         variable.value = value;
     }
 
     /** Assigns under an inner scope's value, so that the new one shows when that scope ends. */
     private void bindHidden(Variable variable, @Nullable Object value) {
-        Shadow hidden = Objects.requireNonNull(variable.outer);
+        if (variable.outer == null) {
+            variable.outer = Shadow.ofNothing(variable);
+        }
+        Shadow hidden = variable.outer;
         while (hidden.depth > depth) {
-            hidden = Objects.requireNonNull(hidden.outer);
+            if (hidden.outer == null) {
+                hidden.outer = Shadow.ofNothing(variable);
+            }
+            hidden = hidden.outer;
         }
         if (hidden.depth < depth) {
-            Shadow saved = new Shadow(variable, shadows);
-            shadows = saved;
-            saved.value = hidden.value;
-            saved.depth = hidden.depth;
-            saved.loop = hidden.loop;
-            saved.outer = hidden.outer;
-            hidden.outer = saved;
+            shadows = new Shadow(variable, shadows, hidden.value, hidden.depth, hidden.loop, hidden.outer);
+            hidden.outer = shadows;
             hidden.depth = depth;
             hidden.loop = null;
         }
@@ -84,13 +96,12 @@ final class Level {
 
     /** Ends the scope: each variable that it assigned gets its outer value back. */
     void unwind() {
+        for (Variable variable = fresh; variable != null; variable = variable.nextFresh) {
+            variable.restore();
+        }
+        fresh = null;
         for (Shadow entry = shadows; entry != null; entry = entry.nextInScope) {
-            Variable variable = entry.variable;
-            Shadow saved = Objects.requireNonNull(variable.outer);
-            variable.value = saved.value;
-            variable.depth = saved.depth;
-            variable.loop = saved.loop;
-            variable.outer = saved.outer;
+            entry.variable.restore();
         }
         shadows = null;
     }

@@ -167,20 +167,22 @@ public final class Output {
         }
     }
 
-    /** Prints text with HTML escaping. */
+    /** Prints text with HTML escaping. As in PHP, text that is not valid UTF-8 prints nothing at all. */
     public void html(@Nullable String text) {
-        if (text == null) {
-            return;
-        }
-        int length = text.length();
-        int done = length <= PIECE ? htmlPiece(text, 0, length) : 0;
-        if (done < length) {
-            htmlRest(text, done, length);
+        if (text != null) {
+            html(text, text.length());
         }
     }
 
+    /** Prints the start of a text with HTML escaping, unless it is not valid UTF-8. */
+    public boolean html(String text, int length) {
+        int start = size;
+        int done = length <= PIECE ? htmlPiece(text, 0, length) : 0;
+        return done == length || htmlRest(text, done, length, start);
+    }
+
     /** Escapes up to the first surrogate, with no call in the loop, and returns how far it got. */
-    int htmlPiece(String text, int from, int to) {
+    private int htmlPiece(String text, int from, int to) {
         byte[] buffer = room((to - from) * Encoder.WIDEST + Encoder.OVERRUN);
         int at = size;
         int i = from;
@@ -195,30 +197,17 @@ public final class Output {
         return i;
     }
 
-    private void htmlRest(String text, int from, int length) {
+    private boolean htmlRest(String text, int from, int length, int start) {
         int i = from;
         while (i < length) {
             int point = text.codePointAt(i);
             if (Bytes.isRaw(point)) {
-                // PHP prints nothing at all for text that is not valid UTF-8.
-                unwrite(text, i);
-                return;
+                size = start;
+                return false;
             }
-            if (Character.isSurrogate(text.charAt(i))) {
-                i += codePoint(point);
-            } else {
-                i = htmlPiece(text, i, Math.min(length, i + PIECE));
-            }
+            i = Character.isSurrogate(text.charAt(i)) ? i + codePoint(point) : htmlPiece(text, i, Math.min(length, i + PIECE));
         }
-    }
-
-    private void unwrite(String text, int length) {
-        for (int i = 0; i < length; ) {
-            int point = text.codePointAt(i);
-            long written = point > Character.MAX_VALUE ? Encoder.utf8(point) : Encoder.escaped(Character.isSurrogate((char) point) ? REPLACEMENT : (char) point);
-            size -= (int) (written >>> 56);
-            i += Character.charCount(point);
-        }
+        return true;
     }
 
     /** Prints text as it is. */

@@ -34,16 +34,6 @@ public final class Shortcuts {
         return table;
     }
 
-    /** Prints the start of a text with HTML escaping. */
-    public static boolean html(Output out, String text, int length) {
-        int start = out.size;
-        if (length <= Output.PIECE && out.htmlPiece(text, 0, length) == length) {
-            return true;
-        }
-        out.size = start;
-        return false;
-    }
-
     /** Prints Latin-1 text in upper or lower case, with HTML escaping. */
     public static boolean htmlInCase(Output out, String text, boolean upper) {
         int length = text.length();

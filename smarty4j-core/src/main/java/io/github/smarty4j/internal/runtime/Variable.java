@@ -20,7 +20,11 @@ public final class Variable {
     /** The loop that last ran with this variable, for {@code $item@index} and the like. */
     @Nullable Loop loop;
 
+    /** The value that it hides; null if it was not set before. */
     @Nullable Shadow outer;
+
+    /** The next variable that the same scope was the first to set. */
+    @Nullable Variable nextFresh;
 
     /** What the application gave it. */
     final @Nullable Object initial;
@@ -34,6 +38,21 @@ public final class Variable {
     @SuppressWarnings("ReferenceEquality") // An equal value may still have been assigned.
     boolean isChanged() {
         return depth > 0 || value != initial;
+    }
+
+    /** Goes back to the value that it hides. */
+    void restore() {
+        Shadow saved = outer;
+        if (saved == null) {
+            value = Deferred.UNSET;
+            depth = 0;
+            loop = null;
+        } else {
+            value = saved.value;
+            depth = saved.depth;
+            loop = saved.loop;
+            outer = saved.outer;
+        }
     }
 
     /** Returns the value, or null if there is none. */
@@ -78,9 +97,17 @@ public final class Variable {
         @Nullable Loop loop;
         @Nullable Shadow outer;
 
-        Shadow(Variable variable, @Nullable Shadow nextInScope) {
+        Shadow(Variable variable, @Nullable Shadow nextInScope, @Nullable Object value, int depth, @Nullable Loop loop, @Nullable Shadow outer) {
             this.variable = variable;
             this.nextInScope = nextInScope;
+            this.value = value;
+            this.depth = depth;
+            this.loop = loop;
+            this.outer = outer;
+        }
+
+        static Shadow ofNothing(Variable variable) {
+            return new Shadow(variable, null, Deferred.UNSET, 0, null, null);
         }
     }
 }
