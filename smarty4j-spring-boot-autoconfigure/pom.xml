@@ -152,6 +152,22 @@
             <testExclude>**/${test.other-boot}/**</testExclude>
           </testExcludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <!-- The Redis store is held to the same contract as the core's stores. A test jar would be needed by every build. -->
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../smarty4j-core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <testInclude>io/github/smarty4j/spring/**</testInclude>
+                <testInclude>**/CacheStoreContract.java</testInclude>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -32,6 +32,14 @@ public interface Template {
      */
     Template option(String name, @Nullable Object value);
 
+    /**
+     * Reads an option as this render would use it: a {@code Boolean} for a flag, a {@code Duration} for a time, a {@link
+     * Caching} for {@code caching}, and so on.
+     *
+     * @throws IllegalArgumentException if there is no such option
+     */
+    Object option(String name);
+
     /** Sets the locale of translations, dates and numbers. */
     default Template locale(Locale locale) {
         return option("locale", locale);

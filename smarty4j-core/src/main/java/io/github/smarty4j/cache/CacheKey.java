@@ -1,6 +1,9 @@
 package io.github.smarty4j.cache;
 
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -15,14 +18,14 @@ public record CacheKey(String template, String cacheId, String compileId, String
     /** Returns 64 hexadecimal digits that stand for the whole key, and are safe as a name anywhere. */
     public String digest() {
         try {
-            java.security.MessageDigest digest = java.security.MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (String part : List.of(template, cacheId, compileId, variant)) {
                 ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Character.BYTES * part.length());
                 bytes.putInt(part.length()).asCharBuffer().put(part);
                 digest.update(bytes.array());
             }
-            return java.util.HexFormat.of().formatHex(digest.digest());
-        } catch (java.security.NoSuchAlgorithmException e) {
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JVM has SHA-256", e);
         }
     }

@@ -93,6 +93,12 @@ class HolesTest {
             a live parameter ==> {$x = 1}{include 'show.tpl' p=$n}{$a} ==> n11a1 n21a1
             an include's assignment stays in it ==> {include 'set.tpl'}{$a nocache} ==> n1a1 n2a2
             an include's scope holds ==> {include 'set.tpl' scope=parent}{$a} ==> n1n1 n2n2
+            a hole's include assigns outside it ==> {$x = 0}{include 'up.tpl' nocache}{$x}{$a} ==> n1a1 n2a1
+            a scoped include is a hole ==> {include 'set.tpl' scope=parent p=$n}{$a}{$p}{$product.name} ==> n1n1n1p1 n2n2n2p1
+            a hole's function counts ==> {function f}{$c++}{/function}{$c = 0}{if $n == 'n2'}{f}{/if}{$c}{$a} ==> 0a1 01a1
+            a hole's function captures ==> {function f}{capture c}{$a}{/capture}{/function}{call f nocache}{$smarty.capture.c}{$a} ==> a1a1 a2a1
+            a hole captures under a computed name ==> {capture n2}old{/capture}{capture $n}new{/capture}{$smarty.capture.n2}{$a} ==> olda1 newa1
+            hidden variables stay hidden from a hole ==> {include 'hole.tpl' inherit=false}{$a} ==> ()a1 ()a1
             a nocache include ==> {include 'hole.tpl' nocache}{$a} ==> (a1a1)a1 (a2a2)a1
             in a function, with its parameters ==> {function f}{$p nocache}{$a nocache}{/function}{f p=$a} ==> a1a1 a1a2
             a hole calls a function ==> {include 'functions.tpl'}{call g nocache}{$a} ==> a1a1 a2a1
@@ -128,6 +134,7 @@ class HolesTest {
                 "hole.tpl", "({$a}{$a nocache})",
                 "show.tpl", "{$p}{$x}",
                 "set.tpl", "{$a = $n}{$a}",
+                "up.tpl", "{$x = $n scope=parent}",
                 "functions.tpl", "{function g}{$a}{/function}",
                 "layout.tpl", "[{block b}{/block}{$a nocache}]",
                 "slot.tpl", "<{$slot}>",

@@ -18,6 +18,15 @@ public final class SmartyView implements View {
     /** The model attribute that names a layout in place of the default one. The empty string means no layout. */
     public static final String LAYOUT_ATTRIBUTE = "smarty.layout";
 
+    /**
+     * The model attribute that gives the page's cache id, in place of the request's path and query. The controller
+     * thereby promises that all requests with this id may share the page, even those with a user or a session.
+     */
+    public static final String CACHE_ID_ATTRIBUTE = "smarty.cache_id";
+
+    /** The model attribute that gives the page's {@code cache_lifetime}. Zero means that the page is not cached. */
+    public static final String CACHE_LIFETIME_ATTRIBUTE = "smarty.cache_lifetime";
+
     private final ViewRenderer renderer;
     private final String templateName;
     private final @Nullable String block;

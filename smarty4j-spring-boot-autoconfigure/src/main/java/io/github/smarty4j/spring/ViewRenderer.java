@@ -1,18 +1,20 @@
 package io.github.smarty4j.spring;
 
+import io.github.smarty4j.Page;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.spring.internal.caching.PersonalValues;
+import io.github.smarty4j.spring.internal.caching.ViewCaching;
 import io.github.smarty4j.spring.internal.observation.TemplateObservations;
 import io.github.smarty4j.spring.internal.web.FailurePage;
-import io.github.smarty4j.spring.internal.web.PageStream;
+import io.github.smarty4j.spring.internal.web.PageSender;
 import io.github.smarty4j.spring.internal.web.ServletVariables;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -107,7 +109,7 @@ final class ViewRenderer {
 
     void render(SmartyView view, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        boolean whole = view.getBlock() == null && !PageStream.isShared(request, response);
+        boolean whole = view.getBlock() == null && !PageSender.isShared(request, response);
         Template template = prepare(view, model, request);
         if (whole) {
             applyLayout(template, model);
@@ -117,17 +119,12 @@ final class ViewRenderer {
         for (SmartyViewCustomizer customizer : customizers) {
             customizer.customize(template, viewRequest);
         }
-        PageStream page = new PageStream(request, response, contentType, whole);
-        try {
-            if (observations == null) {
-                template.display(page);
-            } else {
-                observations.observe(view.getTemplateName(), () -> template.display(page));
+        ViewCaching.apply(template, model, request, response);
+        PageSender sender = new PageSender(request, response, contentType);
+        try (Page page = observations == null ? template.render() : observations.observe(view.getTemplateName(), template::render)) {
+            if (!Boolean.TRUE.equals(template.option("cache_modified_check")) || !sender.isNotModified(page)) {
+                sender.send(page, whole);
             }
-            page.finish();
-        } catch (UncheckedIOException failure) {
-            // Spring knows a client that has gone away by the container's own exception.
-            throw failure.getCause();
         } catch (SmartyException failure) {
             if (!showFailures || response.isCommitted()) {
                 throw failure;
@@ -143,6 +140,7 @@ final class ViewRenderer {
         assignAll(template, request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE));
         assignAll(template, request.getAttribute(View.PATH_VARIABLES));
         template.assign(model).request(new ServletVariables(request));
+        PersonalValues.withhold(template, model, request);
         applyLocale(template, request);
         Theme theme = theme(request);
         if (theme != null) {

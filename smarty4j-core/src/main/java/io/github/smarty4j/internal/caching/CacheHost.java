@@ -4,6 +4,7 @@ import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.tree.Document;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,17 @@ public interface CacheHost {
     /** The variables that were assigned as nocache. */
     Set<String> nocacheNames();
 
-    /** Finds a template again; null if it is gone or no longer compiles. */
-    @Nullable Unit find(Locator locator);
+    /** Describes what the visitor has been given so far, as {@link Audience#belongings} does. */
+    Object belongings();
+
+    /** Says that a recording starts or has ended. While it lasts, each tag of the templates that are found can be a hole. */
+    void recording(boolean started);
+
+    /** Finds a template again; null if it is gone or has changed. */
+    @Nullable Unit find(Locator locator, long fingerprint);
+
+    /** Parses a template again. */
+    Document parse(Unit unit);
 
     /** Tells whether a config file is still as it was. */
     boolean hasConfig(String name, long fingerprint);

@@ -31,7 +31,7 @@ public final class CachedPage {
         Caching mode = settings.get(Option.CACHING);
         return mode != Caching.OFF
                 && (mode == Caching.SAVED || !settings.get(Option.CACHE_LIFETIME).isZero())
-                && !(settings.get(Option.CACHE_REQUIRES_ID) && settings.get(Option.CACHE_ID).isEmpty());
+                && !(settings.get(Option.CACHE_REQUIRES_ID) && !settings.isOverridden(Option.CACHE_ID));
     }
 
     /** Looks for the page. One that is found is kept for the render, whose caller may then assign less. */
@@ -59,7 +59,7 @@ public final class CachedPage {
         ScopeMirror scopes = new ScopeMirror(render);
         OutputCache cache = host.cache();
         Replay replay = cache.obtain(order, host, found, () -> {
-            Replay recorded = cache.record(order, render, scopes, host.nocacheNames(), recording -> {
+            Replay recorded = cache.record(order, host, render, scopes, host.nocacheNames(), recording -> {
                 Unit unit = page.get();
                 if (captures) {
                     recording.saveCaptures(render.frame(unit));

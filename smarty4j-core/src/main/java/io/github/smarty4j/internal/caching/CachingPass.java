@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CachingPass extends Rewriter {
     private final Registrations registrations;
+    private final boolean cachesPages;
     private boolean guardAll;
 
-    private CachingPass(Registrations registrations, boolean guardAll) {
+    private CachingPass(Registrations registrations, boolean cachesPages) {
         this.registrations = registrations;
-        this.guardAll = guardAll;
+        this.cachesPages = cachesPages;
+        this.guardAll = cachesPages;
     }
 
     /** Rewrites a template, for pages that are cached or for those that are not. */
@@ -52,6 +54,8 @@ public final class CachingPass extends Rewriter {
             rewritten.add(node(node));
             return;
         }
+        // The functions of an uncached page have no guards, so a call that meets a live value must become the hole.
+        own.collects |= own.calls && !cachesPages;
         Guard guard = new Guard(own, Usage.whole(node, registrations));
         rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always)), node.at()));
     }

@@ -82,6 +82,7 @@ final class EntryFormat {
         out.writeInt(hole.opened().size());
         for (ScopeMirror.Shape shape : hole.opened()) {
             out.writeBoolean(shape.function());
+            out.writeBoolean(shape.hides());
             out.writeInt(shape.reach());
         }
         SavedValues.writeBytes(out, hole.saved());
@@ -139,7 +140,7 @@ final class EntryFormat {
         int kept = in.getInt();
         List<ScopeMirror.Shape> opened = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
-            opened.add(new ScopeMirror.Shape(in.get() != 0, in.getInt()));
+            opened.add(new ScopeMirror.Shape(in.get() != 0, in.get() != 0, in.getInt()));
         }
         return new Hole(offset, prints, unit, section, opaque, kept, opened, SavedValues.readBytes(in));
     }

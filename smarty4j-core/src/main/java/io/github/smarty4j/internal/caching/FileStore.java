@@ -19,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ public final class FileStore implements CacheStore {
 
     @Override
     public void put(CacheKey key, byte[] entry, @Nullable Duration keep) throws IOException {
-        Path temporary = file(key, "." + java.util.UUID.randomUUID() + ".tmp");
+        Path temporary = file(key, "." + UUID.randomUUID() + ".tmp");
         Files.createDirectories(temporary.getParent());
         long now = System.currentTimeMillis();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -3,7 +3,6 @@ package io.github.smarty4j.internal.caching;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Stands before one tag, and while a page is recorded decides whether the tag runs or becomes a hole. */
@@ -27,7 +26,7 @@ final class Guard implements Directive {
         if (!(frame.render.recorder instanceof Recording recording)) {
             frame.run(body);
         } else if (own.marked || own.live || recording.withholds(own)) {
-            recording.hole(frame, body, whole, recording.inputs(whole, own.marked));
+            recording.hole(frame, body, recording.needs(frame, whole, own.marked));
         } else if (own.collects) {
             attempt(frame, body, recording);
         } else {
@@ -37,15 +36,15 @@ final class Guard implements Directive {
 
     /** A hole cannot stand inside a string, so a tag that meets one while it collects output becomes the hole. */
     private void attempt(Frame frame, int body, Recording recording) {
-        List<Recording.Input> inputs = recording.inputs(whole, false);
+        Recording.Needs needs = recording.needs(frame, whole, false);
         Render.Checkpoint before = frame.render.checkpoint();
         Recording.Mark mark = recording.mark();
         try {
             frame.run(body);
         } catch (Recording.Live live) {
             before.restore();
-            recording.rewind(mark);
-            recording.hole(frame, body, whole, inputs);
+            recording.rewind(mark, needs);
+            recording.hole(frame, body, needs);
         }
     }
 }

@@ -37,6 +37,7 @@ final class GuardedStore implements Shelf {
     private final List<Observer> observers;
     private final AtomicBoolean down = new AtomicBoolean();
     private final AtomicBoolean reported = new AtomicBoolean();
+    private volatile boolean refusesWrites;
     private final AtomicLong nextTry = new AtomicLong();
     private final ExecutorService calls = new ThreadPoolExecutor(0, MOST_CALLS, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
         Thread thread = new Thread(work, "smarty4j-cache");
@@ -92,17 +93,23 @@ final class GuardedStore implements Shelf {
         try {
             T result = await(calls.submit(work));
             down.set(false);
+            if (writes) {
+                refusesWrites = false;
+            }
             // A store that reads but cannot write, such as a full disk, has not recovered.
-            if ((writes || result instanceof byte[]) && reported.compareAndSet(true, false)) {
+            if ((writes || (result instanceof byte[] && !refusesWrites)) && reported.compareAndSet(true, false)) {
                 LOG.log(System.Logger.Level.INFO, "the cache store works again");
             }
             return result;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException e) {
-            failed(Objects.requireNonNullElse(e.getCause(), e));
+            if (writes) {
+                refusesWrites = true;
+            }
+            failed(Objects.requireNonNullElse(e.getCause(), e), !writes);
         } catch (TimeoutException | RejectedExecutionException e) {
-            failed(new TimeoutException("it did not answer in time (option cache_store_timeout)"));
+            failed(new TimeoutException("it did not answer in time (option cache_store_timeout)"), true);
         }
         return null;
     }
@@ -115,9 +122,11 @@ final class GuardedStore implements Shelf {
         }
     }
 
-    private void failed(Throwable cause) {
-        nextTry.set(System.nanoTime() + RETRY_NANOS);
-        down.set(true);
+    private void failed(Throwable cause, boolean rest) {
+        if (rest) {
+            nextTry.set(System.nanoTime() + RETRY_NANOS);
+            down.set(true);
+        }
         if (reported.compareAndSet(false, true)) {
             LOG.log(System.Logger.Level.WARNING, "the cache store failed, so pages are rendered without it until it is back: " + cause);
         }

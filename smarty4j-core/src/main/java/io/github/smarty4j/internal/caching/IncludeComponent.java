@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {include}} with a lifetime or a cache id. As in Smarty, its parameters are not a part of its key. */
@@ -35,19 +36,21 @@ final class IncludeComponent extends Component {
         String file = Values.string(values[0]);
         Unit unit = render.host.template(file, frame.unit(), false);
         ScopeMirror scopes = ScopeMirror.open(render);
-        scopes.bind(FILE, file, null);
-        Set<String> withheld = new HashSet<>(host.nocacheNames());
+        scopes.bind(FILE, new ScopeMirror.Binding(0, file, null));
+        Set<String> live = new TreeSet<>();
         int next = FIRST_PARAMETER;
         for (Map.Entry<String, Usage> parameter : parameters.entrySet()) {
-            scopes.bind(parameter.getKey(), values[next++], null);
+            scopes.bind(parameter.getKey(), new ScopeMirror.Binding(0, values[next++], null));
             if (parameter.getValue().live || !Collections.disjoint(parameter.getValue().reads, host.nocacheNames())) {
-                withheld.add(parameter.getKey());
+                live.add(parameter.getKey());
             }
         }
-        CacheKey key = host.key(unit.origin().name(), Values.string(values[1]), "include " + unit.fingerprint() + " " + withheld);
+        CacheKey key = host.key(unit.origin().name(), Values.string(values[1]), "include " + unit.sourceFingerprint() + " " + live);
         if (values[2] != null) {
             key = new CacheKey(key.template(), key.cacheId(), Values.string(values[2]), key.compileId() + " " + key.variant());
         }
+        Set<String> withheld = new HashSet<>(host.nocacheNames());
+        withheld.addAll(live);
         boolean off = values[4] != null && !Values.truth(values[4]);
         print(frame, key, off ? Duration.ZERO : lifetime(values[3], render), withheld, recording -> frame.run(body));
         scopes.close();

@@ -22,7 +22,7 @@ final class InlineComponent extends Component {
         }
         String id = Values.isArray(values[0]) ? Values.array(values[0]).values().stream().map(InlineComponent::group).collect(Collectors.joining("|")) : text(values[0]);
         CacheHost host = host(frame.render);
-        CacheKey key = host.key(frame.unit().origin().name(), id, "cache " + place + " " + frame.unit().fingerprint());
+        CacheKey key = host.key(frame.unit().origin().name(), id, "cache " + place + " " + frame.unit().sourceFingerprint());
         print(frame, key, lifetime(values[1], frame.render), host.nocacheNames(), recording -> frame.run(body));
     }
 

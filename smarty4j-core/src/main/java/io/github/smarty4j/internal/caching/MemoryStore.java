@@ -27,6 +27,10 @@ public final class MemoryStore implements CacheStore, Shelf {
             this.entry = entry;
             this.keep = keep;
         }
+
+        boolean hasLapsed() {
+            return keep != null && Duration.between(stored, Instant.now()).compareTo(keep) >= 0;
+        }
     }
 
     public MemoryStore(long maxBytes) {
@@ -43,7 +47,7 @@ public final class MemoryStore implements CacheStore, Shelf {
     @Override
     public byte @Nullable [] get(CacheKey key) {
         Held held = entries.getIfPresent(key);
-        return held == null || (held.keep != null && Duration.between(held.stored, Instant.now()).compareTo(held.keep) >= 0) ? null : held.bytes;
+        return held == null || held.hasLapsed() ? null : held.bytes;
     }
 
     @Override
@@ -66,7 +70,7 @@ public final class MemoryStore implements CacheStore, Shelf {
     public int clear(CacheSelection selection) {
         int removed = 0;
         for (Map.Entry<CacheKey, Held> held : entries.asMap().entrySet()) {
-            if (selection.matches(held.getKey(), held.getValue().stored) && entries.asMap().remove(held.getKey(), held.getValue())) {
+            if (selection.matches(held.getKey(), held.getValue().stored) && entries.asMap().remove(held.getKey(), held.getValue()) && !held.getValue().hasLapsed()) {
                 removed++;
             }
         }

@@ -15,15 +15,20 @@ import io.github.smarty4j.internal.source.SearchPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +41,10 @@ public final class OutputCache {
 
     private final Shelf shelf;
     private final Map<CacheKey, Flight> flights = new ConcurrentHashMap<>();
+    private final Map<Unit, Usage> usages = Collections.synchronizedMap(new WeakHashMap<>());
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
-    /** A recording that is under way, which other threads wait for. */
+    /** A recording that is under way, which other threads wait for. A clear takes it out of {@link #flights}. */
     private record Flight(Thread owner, CompletableFuture<@Nullable Entry> result) {}
 
     /** Opens the store that {@code caching_type} names. */
@@ -53,6 +59,9 @@ public final class OutputCache {
 
     /** Removes entries. Unlike a render, this fails if the store does. */
     public int clear(CacheSelection selection) {
+        // What is being rendered now may show the data whose change is the reason for this.
+        Instant now = Instant.now();
+        flights.keySet().removeIf(key -> selection.matches(key, now));
         try {
             return shelf.clear(selection);
         } catch (IOException e) {
@@ -79,8 +88,8 @@ public final class OutputCache {
                     return null;
                 }
             } else {
-                Unit unit = host.find(used.locator());
-                if (unit == null || unit.fingerprint() != used.fingerprint()) {
+                Unit unit = host.find(used.locator(), used.fingerprint());
+                if (unit == null) {
                     return null;
                 }
                 units[i] = unit;
@@ -101,8 +110,11 @@ public final class OutputCache {
             host.missed();
             replay = once(order, host, () -> {
                 recorded[0] = true;
+                Flight flight = flights.get(order.key());
                 Replay made = recorder.get();
-                shelf.write(order.key(), made.entry(), order.keep());
+                if (flight == null || flight.equals(flights.get(order.key())) || flight.result().isDone()) {
+                    shelf.write(order.key(), made.entry(), order.keep());
+                }
                 return made;
             });
         }
@@ -130,8 +142,8 @@ public final class OutputCache {
             mine.result().complete(replay.entry());
             return replay;
         } finally {
-            flights.remove(order.key());
             mine.result().complete(null);
+            flights.remove(order.key(), mine);
         }
     }
 
@@ -147,10 +159,10 @@ public final class OutputCache {
     }
 
     private Replay locked(Order order, CacheHost host, Duration patience, Supplier<Replay> recorder) {
-        String owner = java.util.UUID.randomUUID().toString();
+        String owner = UUID.randomUUID().toString();
         long started = System.nanoTime();
         while (!shelf.claim(order.key(), owner, patience)) {
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             Replay theirs = find(order, host);
             if (theirs != null) {
                 return theirs;
@@ -172,13 +184,18 @@ public final class OutputCache {
      *
      * @param withheld the variables whose values must not be stored
      */
-    Replay record(Order order, Render render, ScopeMirror scopes, Collection<String> withheld, Consumer<Recording> work) {
+    Replay record(Order order, CacheHost host, Render render, ScopeMirror scopes, Collection<String> withheld, Consumer<Recording> work) {
         Render.Checkpoint before = render.checkpoint();
-        Recording recording = new Recording(render, scopes, withheld);
+        Recording recording = new Recording(render, scopes, withheld, unit -> usage(unit, host, render));
         render.recorder = recording;
+        host.recording(true);
         Entry entry;
         try {
+            Object belongings = host.belongings();
             work.accept(recording);
+            if (!belongings.equals(host.belongings())) {
+                throw recording.refuse("outside its holes it starts a session, or sets a cookie or the status");
+            }
             entry = recording.finish(order.lifetime());
         } catch (Signal refusal) {
             if (!recording.isSpoilt()) {
@@ -189,8 +206,18 @@ public final class OutputCache {
             entry = recording.refusal(order.lifetime());
         } finally {
             render.recorder = null;
+            host.recording(false);
         }
         return new Replay(entry, recording.units());
+    }
+
+    private Usage usage(Unit unit, CacheHost host, Render render) {
+        Usage usage = usages.get(unit);
+        if (usage == null) {
+            usage = Usage.whole(host.parse(unit).body(), render.host.registrations());
+            usages.put(unit, usage);
+        }
+        return usage;
     }
 
     private void report(String template, Signal refusal) {

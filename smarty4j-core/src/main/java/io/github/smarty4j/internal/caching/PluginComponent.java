@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.value.Values;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,8 @@ final class PluginComponent extends Component {
 
     private String attributes(List<Object> all, Render render) {
         try {
-            byte[] encoded = SavedValues.encode(Values.array(SavedValues.plain(all, SavedValues.Objects.ALL, render.context)));
-            return java.util.Base64.getEncoder().encodeToString(encoded);
+            byte[] encoded = SavedValues.encode(Values.array(SavedValues.plain(all, SavedValues.Objects.NAMED_RECORDS, render.context)));
+            return Base64.getEncoder().encodeToString(encoded);
         } catch (SavedValues.Unstorable e) {
             throw new SmartyException(plugin + " is cached by its attributes, but one of them " + e.getMessage());
         }

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,12 @@ final class Recording implements Recorder {
     private final List<Noted> holes = new ArrayList<>();
     private final Map<String, Long> configs = new LinkedHashMap<>();
     private final Set<String> saved = new HashSet<>();
+    private final Function<Unit, Usage> sources;
+    private final Map<List<Object>, Spill> spills = new HashMap<>();
+
+    /** The variables that holes have been found to assign in outer scopes, in order. */
+    private final List<String> spilt = new ArrayList<>();
+
     private boolean capturesAreLive;
 
     /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
@@ -65,11 +73,14 @@ final class Recording implements Recorder {
         }
     }
 
-    /** A variable as a hole needs it. */
-    record Input(String name, @Nullable Object value, @Nullable PhpArray loop) {}
+    /** A variable as a hole needs it. One that the hole may assign lasts beyond it. */
+    record Input(String name, ScopeMirror.Binding binding, boolean lasting) {}
+
+    /** All that a tag takes to become a hole. */
+    record Needs(Usage usage, Spill spill, List<Input> inputs) {}
 
     /** A point to return to. */
-    record Mark(int holes, @Nullable Signal pending) {}
+    record Mark(int holes, int spilt, @Nullable Signal pending) {}
 
     /** A hole that prints holds one byte of the buffer, which tells whether it lies before or after any mark. */
     private static final class Noted {
@@ -84,7 +95,8 @@ final class Recording implements Recorder {
         }
     }
 
-    Recording(Render render, ScopeMirror scopes, Collection<String> nocache) {
+    Recording(Render render, ScopeMirror scopes, Collection<String> nocache, Function<Unit, Usage> sources) {
+        this.sources = sources;
         this.render = render;
         this.scopes = scopes;
         this.start = render.out.mark();
@@ -130,12 +142,13 @@ final class Recording implements Recorder {
     }
 
     /** Prints what a plugin gives. Holes survive only in markup that it returns just as it was rendered. */
+    @SuppressWarnings("ReferenceEquality") // Equal text may have passed a filter that the holes' output would escape.
     void printResult(Supplier<@Nullable Object> plugin, Consumer<@Nullable Object> printer) {
         lendsHoles = true;
         Object result = plugin.get();
         if (lent == null) {
             printer.accept(result);
-        } else if (result instanceof CharSequence text && text.toString().equals(lent.toString())) {
+        } else if (result == lent) {
             render.out.text(lentBytes);
         } else {
             throw refuse("a plugin changes markup that holds holes");
@@ -162,7 +175,7 @@ final class Recording implements Recorder {
         return pending;
     }
 
-    private Signal refuse(String reason) {
+    Signal refuse(String reason) {
         pending = new Signal(reason);
         return pending;
     }
@@ -177,10 +190,14 @@ final class Recording implements Recorder {
     }
 
     Mark mark() {
-        return new Mark(holes.size(), pending);
+        return new Mark(holes.size(), spilt.size(), pending);
     }
 
-    void rewind(Mark mark) {
+    /** Forgets the holes within a tag that becomes one itself. */
+    void rewind(Mark mark, Needs needs) {
+        if (!needs.spill().names.containsAll(spilt.subList(mark.spilt(), spilt.size()))) {
+            throw refuse("a hole that cannot be foreseen assigns in an outer scope");
+        }
         holes.subList(mark.holes(), holes.size()).clear();
         pending = mark.pending();
     }
@@ -199,45 +216,63 @@ final class Recording implements Recorder {
      * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
      * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
      */
-    List<Input> inputs(Usage usage, boolean marked) {
+    Needs needs(Frame frame, Usage usage, boolean marked) {
+        Spill spill = spill(frame, usage);
         Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? scopes.names() : usage.reads);
         names.addAll(usage.writes);
+        names.addAll(spill.names);
         List<Input> inputs = new ArrayList<>();
         for (String name : names) {
             Variable variable = render.variables.named(name);
-            boolean wanted = !marked || usage.writes.contains(name) || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable);
-            if (wanted && scopes.isAssigned(variable)) {
-                inputs.add(new Input(name, variable.get(), ScopeMirror.loopOf(variable)));
+            boolean anywhere = spill.names.contains(name);
+            boolean written = anywhere || usage.writes.contains(name);
+            if (!marked || written || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable)) {
+                for (ScopeMirror.Binding binding : scopes.assigned(variable, anywhere)) {
+                    inputs.add(new Input(name, binding, written));
+                }
             }
         }
-        if (usage.readsCaptures || usage.opaque) {
+        if (usage.readsCaptures || usage.opaque || !spill.captures.isEmpty()) {
             inputs.add(captures());
         }
-        return inputs;
+        return new Needs(usage, spill, inputs);
+    }
+
+    private Spill spill(Frame frame, Usage usage) {
+        boolean scoped = scopes.assignsOutward();
+        return spills.computeIfAbsent(List.of(usage, scoped, units.size()), key -> new Spill(usage, frame, scoped, units.keySet(), sources));
     }
 
     private Input captures() {
-        return new Input(CAPTURES, render.storedCaptures().copy(), null);
+        return new Input(CAPTURES, new ScopeMirror.Binding(0, render.storedCaptures().copy(), null), true);
     }
 
-    void hole(Frame frame, int section, Usage usage, List<Input> inputs) {
-        if (usage.inseparable != null) {
-            throw refuse("a hole holds " + usage.inseparable);
+    void hole(Frame frame, int section, Needs needs) {
+        Usage usage = needs.usage();
+        if (usage.inseparable != null || needs.spill().loadsConfig) {
+            throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable, "{config_load}"));
         }
         PhpArray values = new PhpArray();
-        for (Input input : inputs) {
+        for (Input input : needs.inputs()) {
             SavedValues.Objects objects = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
                     ? SavedValues.Objects.ALL
                     : usage.callsMethods ? SavedValues.Objects.NONE : SavedValues.Objects.RECORDS;
-            values.put(input.name(), entry(input, usage.writes.contains(input.name()), objects));
+            values.add(entry(input, objects));
         }
         note(frame, section, usage.opaque, values, render.out.mark());
         render.out.text(0, 1);
         for (String name : usage.writes) {
-            scopes.withhold(name, usage.reaches.getOrDefault(name, Reach.DEFAULT), this);
+            scopes.withhold(name, Reach.DEFAULT, this);
         }
-        for (String name : usage.captures) {
+        for (String name : needs.spill().names) {
+            scopes.withholdEverywhere(name, this);
+            spilt.add(name);
+        }
+        for (String name : needs.spill().captures) {
             capturesAreLive = true;
+            if (name.isEmpty()) {
+                render.storedCaptures().clear();
+            }
             render.storedCaptures().remove(name);
         }
     }
@@ -246,22 +281,26 @@ final class Recording implements Recorder {
         Variable variable = render.variables.named(name);
         if (variable.isSet() && !ScopeMirror.isWithheld(variable)) {
             saved.add(name);
-            PhpArray values = new PhpArray();
-            values.put(name, entry(new Input(name, variable.get(), ScopeMirror.loopOf(variable)), true, SavedValues.Objects.ALL));
-            note(frame, Hole.NO_SECTION, false, values, -1);
+            save(frame, new Input(name, scopes.innermost(variable), true), SavedValues.Objects.ALL);
         }
     }
 
     /** Stores the captures at the end of a page, for its layout. */
     void saveCaptures(Frame frame) {
+        save(frame, captures(), SavedValues.Objects.NONE);
+    }
+
+    private void save(Frame frame, Input input, SavedValues.Objects objects) {
         PhpArray values = new PhpArray();
-        values.put(CAPTURES, entry(captures(), true, SavedValues.Objects.NONE));
+        values.add(entry(input, objects));
         note(frame, Hole.NO_SECTION, false, values, -1);
     }
 
-    private PhpArray entry(Input input, boolean lasting, SavedValues.Objects objects) {
+    /** The stored form of a variable, which {@link Replay} reads: its name, scope, value, loop, and whether it lasts. */
+    private PhpArray entry(Input input, SavedValues.Objects objects) {
+        ScopeMirror.Binding binding = input.binding();
         try {
-            return PhpArray.of(SavedValues.plain(input.value(), objects, render.context), SavedValues.plain(input.loop(), SavedValues.Objects.ALL, render.context), lasting);
+            return PhpArray.of(input.name(), (long) binding.scope(), SavedValues.plain(binding.value(), objects, render.context), SavedValues.plain(binding.loop(), SavedValues.Objects.ALL, render.context), input.lasting());
         } catch (SavedValues.Unstorable e) {
             throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
         }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ public final class Replay {
     }
 
     public String digest() {
-        return java.util.HexFormat.of().toHexDigits(entry.digest());
+        return HexFormat.of().toHexDigits(entry.digest());
     }
 
     /** Runs one hole, and tells whether the template functions have been declared by now. */
@@ -111,17 +112,18 @@ public final class Replay {
 
     private static List<Runnable> restore(Hole hole, Render render, ScopeMirror scopes) {
         List<Runnable> undo = new ArrayList<>();
-        SavedValues.decode(hole.saved()).forEach((name, stored) -> {
+        for (Object stored : SavedValues.decode(hole.saved()).values()) {
             PhpArray saved = Values.array(stored);
+            String name = Values.string(saved.valueAt(0));
             if (name.equals(Recording.CAPTURES)) {
-                Values.array(saved.valueAt(0)).forEach((capture, text) -> render.captured(capture, Values.string(text)));
-                return;
+                Values.array(saved.valueAt(2)).forEach((capture, text) -> render.captured(capture, Values.string(text)));
+                continue;
             }
-            Runnable unbind = scopes.bind(name.toString(), saved.valueAt(0), (PhpArray) saved.valueAt(1));
-            if (!Values.truth(saved.valueAt(2))) {
+            Runnable unbind = scopes.bind(name, new ScopeMirror.Binding((int) Values.integer(saved.valueAt(1)), saved.valueAt(2), (PhpArray) saved.valueAt(3)));
+            if (!Values.truth(saved.valueAt(4))) {
                 undo.add(unbind);
             }
-        });
+        }
         return undo;
     }
 }

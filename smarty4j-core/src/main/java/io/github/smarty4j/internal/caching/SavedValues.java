@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Date;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
@@ -34,6 +35,8 @@ final class SavedValues {
     enum Objects {
         NONE,
         RECORDS,
+        /** Records, each with the name of its class: for a key, in which different values must never look alike. */
+        NAMED_RECORDS,
         ALL
     }
 
@@ -114,10 +117,16 @@ final class SavedValues {
         if (flatten && (objects == Objects.NONE || (objects == Objects.RECORDS && !(value instanceof Record)))) {
             throw new Unstorable("holds a " + value.getClass().getName() + "; store it with {make_nocache}, or assign it in the model");
         }
-        if (value instanceof java.util.Date date) {
+        if (value instanceof Date date) {
             return Instant.ofEpochMilli(date.getTime());
         }
         PhpArray copy = new PhpArray();
+        if (flatten && objects == Objects.NAMED_RECORDS) {
+            if (!(value instanceof Record)) {
+                throw new Unstorable("holds a " + value.getClass().getName() + ", whose properties may not tell it from another; pass its id or a record");
+            }
+            copy.put("\0class", value.getClass().getName());
+        }
         for (Map.Entry<Object, @Nullable Object> element : Values.array(flatten ? context.properties(value) : value).entrySet()) {
             copy.put(element.getKey(), copy(element.getValue(), depth + 1));
         }

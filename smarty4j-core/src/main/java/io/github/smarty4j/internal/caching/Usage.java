@@ -1,21 +1,21 @@
 package io.github.smarty4j.internal.caching;
 
-import io.github.smarty4j.internal.analysis.Reaches;
 import io.github.smarty4j.internal.analysis.Rewriter;
 import io.github.smarty4j.internal.link.Plugin;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.runtime.Reach;
 import io.github.smarty4j.internal.runtime.Variables;
 import io.github.smarty4j.internal.tree.Argument;
 import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.Node;
 import io.github.smarty4j.internal.tree.Scope;
 import io.github.smarty4j.value.Values;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,20 @@ final class Usage extends Rewriter {
     final Set<String> reads = new LinkedHashSet<>();
     final Set<String> writes = new LinkedHashSet<>();
 
-    /** The writes that name a scope. */
-    final Map<String, Reach> reaches = new HashMap<>();
+    /** The writes that may land in an outer scope: those that name one, and {@code ++} and {@code --}. */
+    final Set<String> spills = new LinkedHashSet<>();
+
+    /** The templates that it names by a constant, and for each whether their assignments land outside them. */
+    final Map<String, Boolean> includes = new LinkedHashMap<>();
+
+    /** The template functions that it defines. */
+    final List<Usage> functions = new ArrayList<>();
+
+    /** It calls a template function. */
+    boolean calls;
+
+    boolean loadsConfig;
+    boolean spillsConfig;
 
     /** The captures written; "" stands for one with a computed name. */
     final Set<String> captures = new HashSet<>();
@@ -62,6 +74,12 @@ final class Usage extends Rewriter {
     static Usage whole(Node node, Registrations registrations) {
         Usage usage = new Usage(registrations, true);
         usage.node(node);
+        return usage;
+    }
+
+    static Usage whole(List<Node> nodes, Registrations registrations) {
+        Usage usage = new Usage(registrations, true);
+        usage.nodes(nodes);
         return usage;
     }
 
@@ -108,6 +126,12 @@ final class Usage extends Rewriter {
             captures.add(n.name() == null ? "default" : n.name() instanceof Expr.Literal name ? Values.string(name.value()) : "");
         } else if (node instanceof Node.Nocache) {
             marked = true;
+        } else if (node instanceof Node.FunctionDefinition n && deep) {
+            Usage function = whole(n.body(), registrations);
+            n.defaults().forEach(parameter -> function.writes.add(Objects.toString(parameter.name())));
+            functions.add(function);
+            functions.addAll(function.functions);
+            return node;
         } else if (node instanceof Node.While n && !deep) {
             n.init().forEach(this::node);
             n.step().forEach(this::node);
@@ -120,14 +144,16 @@ final class Usage extends Rewriter {
 
     private void composition(Node node) {
         if (node instanceof Node.Include n) {
-            opaque = true;
-            collects |= !n.slots().isEmpty();
-            output(n.assign());
-            if (n.scope() != Scope.DEFAULT && n.scope() != Scope.LOCAL) {
-                inseparable = "an include with a scope";
-            }
+            include(n);
+        } else if (node instanceof Node.Extends n && n.file() instanceof Expr.Literal file) {
+            includes.putIfAbsent(Values.string(file.value()), false);
+        } else if (node instanceof Node.ConfigLoad n) {
+            inseparable = "{config_load}";
+            loadsConfig = true;
+            spillsConfig |= isOuter(n.scope());
         } else if (node instanceof Node.Call n) {
             opaque = true;
+            calls = true;
             output(n.assign());
         } else if (node instanceof Node.Eval n) {
             opaque = true;
@@ -135,6 +161,7 @@ final class Usage extends Rewriter {
         } else if (node instanceof Node.Tag n) {
             Plugin plugin = n.body() == null ? registrations.function(n.name()) : registrations.block(n.name());
             live |= plugin != null && !plugin.cacheable();
+            calls |= plugin == null;
             tag(n.args());
         } else if (node instanceof Node.ObjectTag n) {
             tag(n.args());
@@ -144,9 +171,31 @@ final class Usage extends Rewriter {
         } else if (node instanceof Node.Delegate n) {
             live |= n.handler() instanceof Component;
             collects = true;
-        } else if (node instanceof Node.Block || node instanceof Node.Local || node instanceof Node.ConfigLoad) {
-            inseparable = node instanceof Node.Block ? "a {block}" : node instanceof Node.Local ? "{local}" : "{config_load}";
+        } else if (node instanceof Node.Block || node instanceof Node.Local) {
+            inseparable = node instanceof Node.Block ? "a {block}" : "{local}";
         }
+    }
+
+    private void include(Node.Include node) {
+        opaque = true;
+        collects |= !node.slots().isEmpty();
+        boolean scoped = isOuter(node.scope());
+        if (node.assign() != null) {
+            collects = true;
+            write(node.assign(), node.scope());
+        }
+        if (node.file() instanceof Expr.Literal file) {
+            includes.merge(Values.string(file.value()), scoped, Boolean::logicalOr);
+        } else if (scoped) {
+            inseparable = "an include with a scope and a computed name";
+        }
+        for (Argument parameter : scoped ? node.params() : List.<Argument>of()) {
+            spills.add(Objects.toString(parameter.name()));
+        }
+    }
+
+    private static boolean isOuter(Scope scope) {
+        return scope != Scope.DEFAULT && scope != Scope.LOCAL;
     }
 
     private void tag(List<Argument> args) {
@@ -169,7 +218,7 @@ final class Usage extends Rewriter {
         if (name instanceof Expr.Literal literal) {
             writes.add(Values.string(literal.value()));
             if (scope != Scope.DEFAULT) {
-                reaches.put(Values.string(literal.value()), Reaches.of(scope));
+                spills.add(Values.string(literal.value()));
             }
         } else {
             inseparable = "an assignment to a computed name";
@@ -193,7 +242,8 @@ final class Usage extends Rewriter {
             read("", e.item().name());
         } else if (expr instanceof Expr.Increment e) {
             read("", e.variable().name());
-            write(e.variable().name(), Scope.DEFAULT);
+            // It changes the variable in whichever scope holds it.
+            write(e.variable().name(), Scope.GLOBAL);
         } else if (expr instanceof Expr.NamedLoop e) {
             read(Variables.loopPrefix(e.section()), e.name());
         } else if (expr instanceof Expr.ConfigValue e) {

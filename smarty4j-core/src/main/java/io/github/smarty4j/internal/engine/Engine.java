@@ -74,7 +74,16 @@ final class Engine implements Smarty {
         if (theme == null && filters.equals(active) && (settings.equals(wanted) || usualKey.suits(wanted))) {
             return usual;
         }
-        Environment.Key key = Environment.Key.of(wanted, theme, active);
+        return environment(Environment.Key.of(wanted, theme, active), wanted);
+    }
+
+    /** The environment that differs only in whether its templates are compiled for cached pages. */
+    Environment twin(Environment environment) {
+        Environment.Key key = environment.key.twin();
+        return key.equals(usualKey) ? usual : environment(key, environment.settings);
+    }
+
+    private Environment environment(Environment.Key key, Settings wanted) {
         Environment known = environments.get(key);
         return known != null ? known : environments.add(key, new Environment(key, wanted, registrations, templateSources, configSources), 1);
     }
@@ -149,7 +158,9 @@ final class Engine implements Smarty {
 
     @Override
     public int clearCache(CacheSelection selection) {
-        return cache().clear(selection);
+        // Pages are kept under their template's own name, which the name that rendered them need not be.
+        Origin origin = selection.template() == null ? null : templateSources.find(selection.template(), null, false);
+        return cache().clear(origin == null ? selection : selection.withTemplate(origin.name()));
     }
 
     /** They are made on first use, so an application that translates nothing loads none of their classes. */

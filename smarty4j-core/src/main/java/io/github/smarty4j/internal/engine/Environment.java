@@ -47,6 +47,10 @@ final class Environment extends BoundedCache.Entry {
             return new Key(theme, settings.get(Option.COMPILE_ID), settings.policy(), filters, Budget.countsSteps(settings), CachedPage.isWanted(settings), settings.get(Option.MAX_SOURCE_BYTES), settings.get(Option.MAX_NESTING_DEPTH));
         }
 
+        Key twin() {
+            return new Key(theme, compileId, policy, filters, countSteps, !cachesPages, maxSourceBytes, maxNestingDepth);
+        }
+
         /** Tells whether a render with these settings and no theme or filters of its own belongs here. */
         boolean suits(Settings settings) {
             return Objects.equals(policy, settings.policy()) && compileId.equals(settings.get(Option.COMPILE_ID)) && countSteps == Budget.countsSteps(settings) && cachesPages == CachedPage.isWanted(settings)
@@ -66,7 +70,7 @@ final class Environment extends BoundedCache.Entry {
     /** Tells the cached pages of this environment from those of any other, in every process. */
     String variant() {
         if (variant == null) {
-            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + key.cachesPages() + "\n" + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
+            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
         }
         return variant;
     }

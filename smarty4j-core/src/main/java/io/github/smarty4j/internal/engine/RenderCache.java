@@ -3,12 +3,14 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.cache.CacheKey;
+import io.github.smarty4j.internal.caching.Audience;
 import io.github.smarty4j.internal.caching.CacheHost;
 import io.github.smarty4j.internal.caching.OutputCache;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.tree.Document;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,8 @@ final class RenderCache implements CacheHost {
         Environment.Key key = host.environment.key;
         String compileId = key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
         Settings settings = host.settings();
-        return new CacheKey(template, cacheId, compileId, String.join(" ", host.environment.variant(), settings.get(Option.LOCALE).toLanguageTag(), settings.get(Option.TIME_ZONE).getId(), settings.get(Option.DEFAULT_DOMAIN), variant));
+        Audience audience = host.attribute(Audience.class);
+        return new CacheKey(template, cacheId, compileId, String.join(" ", host.environment.variant(), settings.get(Option.LOCALE).toLanguageTag(), settings.get(Option.TIME_ZONE).getId(), settings.get(Option.DEFAULT_DOMAIN), audience == null ? "" : audience.variant(), variant));
     }
 
     @Override
@@ -45,12 +48,36 @@ final class RenderCache implements CacheHost {
     }
 
     @Override
-    public @Nullable Unit find(Locator locator) {
+    public Object belongings() {
+        Audience audience = host.attribute(Audience.class);
+        return audience == null ? "" : audience.belongings();
+    }
+
+    @Override
+    public void recording(boolean started) {
+        host.compileForCache(started || host.environment.key.cachesPages());
+    }
+
+    @Override
+    public @Nullable Unit find(Locator locator, long fingerprint) {
+        boolean usual = host.environment.key.cachesPages();
+        Unit unit = find(locator, usual);
+        if (unit != null && unit.fingerprint() != fingerprint) {
+            // A page of the other kind may have recorded it, with other sections.
+            unit = find(locator, !usual);
+        }
+        return unit != null && unit.fingerprint() == fingerprint ? unit : null;
+    }
+
+    private @Nullable Unit find(Locator locator, boolean forCache) {
+        boolean before = host.compileForCache(forCache);
         try {
             return locate(locator);
         } catch (SmartyException gone) {
             // If the page still needs it, rendering the page reports this with its position.
             return null;
+        } finally {
+            host.compileForCache(before);
         }
     }
 
@@ -66,6 +93,11 @@ final class RenderCache implements CacheHost {
             return from.origin().parent() == null ? null : host.impliedParent(from);
         }
         return host.template(locator.name(), from, locator.way() == Locator.Way.EXTENDED);
+    }
+
+    @Override
+    public Document parse(Unit unit) {
+        return new TemplateCompiler(host.environment).read(unit.origin());
     }
 
     @Override

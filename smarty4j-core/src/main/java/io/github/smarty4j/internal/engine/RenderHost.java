@@ -25,32 +25,53 @@ final class RenderHost implements Host {
     final Freshness freshness;
     private @Nullable Map<String, Map<String, ? extends @Nullable Object>> requestGroups;
 
+    /** Where templates are found: the environment, or for a while its twin. */
+    private Environment compiledIn;
+
+    private @Nullable Environment twin;
+
     RenderHost(Engine engine, Environment environment, Rendering rendering) {
+        this.compiledIn = environment;
         this.engine = engine;
         this.environment = environment;
         this.rendering = rendering;
         this.freshness = new Freshness(rendering.settings);
     }
 
+    /**
+     * Chooses between the two ways in which a template is compiled. A component is shared by cached and uncached pages,
+     * so it needs both. Returns the earlier choice.
+     */
+    boolean compileForCache(boolean wanted) {
+        boolean before = compiledIn.key.cachesPages();
+        if (wanted == environment.key.cachesPages()) {
+            compiledIn = environment;
+        } else {
+            twin = twin != null ? twin : engine.twin(environment);
+            compiledIn = twin;
+        }
+        return before;
+    }
+
     /** Finds a template that the application names. */
     Unit page(String name) {
-        return engine.templates.get(environment, name, null, false, freshness).foundBy(Locator.Way.INCLUDED, name, null);
+        return engine.templates.get(compiledIn, name, null, false, freshness).foundBy(Locator.Way.INCLUDED, name, null);
     }
 
     @Override
     public Unit template(String name, Unit from, boolean extending) {
-        Unit unit = engine.templates.get(environment, name, from.origin(), extending, freshness);
+        Unit unit = engine.templates.get(compiledIn, name, from.origin(), extending, freshness);
         return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, extending || name.contains("./") ? from : null);
     }
 
     @Override
     public Unit impliedParent(Unit child) {
-        return engine.templates.get(environment, Objects.requireNonNull(child.origin().parent()), freshness).foundBy(Locator.Way.IMPLIED_PARENT, "", child);
+        return engine.templates.get(compiledIn, Objects.requireNonNull(child.origin().parent()), freshness).foundBy(Locator.Way.IMPLIED_PARENT, "", child);
     }
 
     @Override
     public Unit evaluated(String source) {
-        return engine.templates.get(environment, environment.templates.evaluated(source), freshness).foundBy(Locator.Way.EVALUATED, source, null);
+        return engine.templates.get(compiledIn, environment.templates.evaluated(source), freshness).foundBy(Locator.Way.EVALUATED, source, null);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.caching.CachedPage;
 import io.github.smarty4j.internal.caching.Replay;
 import io.github.smarty4j.internal.debug.Console;
 import io.github.smarty4j.internal.debug.Trace;
+import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.registry.Filters;
@@ -86,6 +87,11 @@ final class Rendering implements Template {
     public Template option(String option, @Nullable Object value) {
         settings = settings.forRender(option, value);
         return this;
+    }
+
+    @Override
+    public Object option(String option) {
+        return settings.get(Option.named(option));
     }
 
     @Override

@@ -32,6 +32,11 @@ public final class Settings {
         return values[option.index()] != null;
     }
 
+    /** Tells whether one render has given the option another value than its engine. */
+    public boolean isOverridden(Option<?> option) {
+        return engine != null && !Objects.equals(get(option), engine.get(option));
+    }
+
     /** Tells whether a security policy applies. */
     public boolean sandboxed() {
         return policy != null;

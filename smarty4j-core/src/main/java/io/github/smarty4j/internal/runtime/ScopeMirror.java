@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.value.PhpArray;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,9 +16,18 @@ public final class ScopeMirror {
     /**
      * One scope above the base.
      *
+     * @param hides whether it sees none of its caller's variables
      * @param reach how many scopes further out its assignments land
      */
-    public record Shape(boolean function, int reach) {}
+    public record Shape(boolean function, boolean hides, int reach) {}
+
+    /**
+     * A variable's value in one scope.
+     *
+     * @param scope how far above the base that lies
+     * @param loop the known properties of its loop, if it has one
+     */
+    public record Binding(int scope, @Nullable Object value, @Nullable PhpArray loop) {}
 
     /** Takes the scope that is open now as the base. */
     public ScopeMirror(Render render) {
@@ -55,7 +65,12 @@ public final class ScopeMirror {
 
     /** Describes the open scopes, from the given one inward. */
     public List<Shape> shapes(int from) {
-        return Arrays.stream(levels()).skip(from).map(level -> new Shape(level.template.depth != level.depth, level.depth - level.target.depth)).toList();
+        return Arrays.stream(levels()).skip(from).map(level -> new Shape(level.template.depth != level.depth, hides(level), level.depth - level.target.depth)).toList();
+    }
+
+    /** A parent template is entered with its child's site, and hides nothing more. */
+    private static boolean hides(Level level) {
+        return level.template.depth == level.depth && level.site != null && !level.site.inherit && !level.site.equals(Objects.requireNonNull(level.outer).site);
     }
 
     /** Closes all scopes but the outermost {@code kept}, and opens the given ones. */
@@ -68,6 +83,9 @@ public final class ScopeMirror {
                 Level level = variables.enterTemplate(frame, Reach.DEFAULT);
                 level.site = null;
                 level.parameters = null;
+                if (shapes.get(i).hides()) {
+                    variables.hideCallers();
+                }
             }
             variables.retarget(shapes.get(i).reach());
         }
@@ -79,9 +97,45 @@ public final class ScopeMirror {
         }
     }
 
-    /** Tells whether the recorded templates gave a variable its value. */
-    public boolean isAssigned(Variable variable) {
-        return variable.isSet() && !isWithheld(variable) && (base.depth == 0 ? variable.isChanged() : variable.depth >= base.depth);
+    /**
+     * Lists the values that the recorded templates gave a variable, innermost first. A hole may or may not assign what
+     * is withheld, so the value beneath counts too.
+     *
+     * @param all whether to go on past the first, to those that it hides
+     */
+    public List<Binding> assigned(Variable variable, boolean all) {
+        List<Binding> found = new ArrayList<>();
+        boolean ended = collect(variable, variable.depth, variable.value, variable.loop, found);
+        for (Variable.Shadow hidden = variable.outer; hidden != null && (all || !ended); hidden = hidden.outer) {
+            ended = collect(variable, hidden.depth, hidden.value, hidden.loop, found);
+        }
+        return found;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal value may still have been assigned.
+    private boolean collect(Variable variable, int depth, @Nullable Object value, @Nullable Loop loop, List<Binding> found) {
+        if (value instanceof Deferred.Withheld) {
+            return false;
+        }
+        boolean given = depth < base.depth || (depth == 0 && value == variable.initial);
+        if (!given && (loop != null || !(value instanceof Deferred.Unset))) {
+            found.add(binding(depth, value, loop));
+        }
+        return true;
+    }
+
+    private Binding binding(int depth, @Nullable Object value, @Nullable Loop loop) {
+        return new Binding(depth - base.depth, value instanceof Deferred deferred ? deferred.get() : value, loop == null ? null : PastLoop.describe(loop));
+    }
+
+    /** Takes a variable's value as if the innermost scope held it. */
+    public Binding innermost(Variable variable) {
+        return binding(variables.level.depth, variable.value, variable.loop);
+    }
+
+    /** Tells whether plain assignments land outside the innermost scope. */
+    public boolean assignsOutward() {
+        return variables.level.target.depth < variables.level.depth;
     }
 
     /** Tells whether a variable belongs to the running template function, as its parameters do. */
@@ -100,26 +154,49 @@ public final class ScopeMirror {
         variables.scope(reach).bind(variables.named(name), new Deferred.Withheld(name, recorder));
     }
 
+    /** Makes a variable unreadable in every open scope. */
+    public void withholdEverywhere(String name, Recorder recorder) {
+        for (Level level = variables.level; level != null && level.depth >= base.depth; level = level.outer) {
+            level.bind(variables.named(name), new Deferred.Withheld(name, recorder));
+        }
+    }
+
     public static boolean isWithheld(Variable variable) {
         return variable.value instanceof Deferred.Withheld;
     }
 
-    /** Lists the properties of a variable's loop that are known, or returns null if it has no loop. */
-    public static @Nullable PhpArray loopOf(Variable variable) {
-        return variable.loop == null ? null : PastLoop.describe(variable.loop);
+    /** Gives a variable a value and a loop in one of the open scopes, and returns what undoes that. */
+    public Runnable bind(String name, Binding binding) {
+        Variable variable = variables.named(name);
+        Level level = variables.level;
+        while (level.depth > base.depth + binding.scope()) {
+            level = Objects.requireNonNull(level.outer);
+        }
+        Level scope = level;
+        Variable.Shadow hidden = hidden(variable, scope);
+        Object before = hidden == null ? variable.value : hidden.value;
+        Loop loopBefore = hidden == null ? variable.loop : hidden.loop;
+        bind(variable, scope, binding.value(), binding.loop() == null ? null : new PastLoop(binding.loop()));
+        return () -> bind(variable, scope, before, loopBefore);
     }
 
-    /** Gives a variable a value and a loop in the innermost scope, and returns what undoes that. */
-    public Runnable bind(String name, @Nullable Object value, @Nullable PhpArray loop) {
-        Variable variable = variables.named(name);
-        Object before = variable.value;
-        Loop loopBefore = variable.loop;
-        variables.level.bind(variable, value);
-        variable.loop = loop == null ? null : new PastLoop(loop);
-        return () -> {
-            variables.level.bind(variable, before);
-            variable.loop = loopBefore;
-        };
+    private static void bind(Variable variable, Level scope, @Nullable Object value, @Nullable Loop loop) {
+        scope.bind(variable, value);
+        Variable.Shadow hidden = hidden(variable, scope);
+        if (hidden == null) {
+            variable.loop = loop;
+        } else {
+            hidden.loop = loop;
+        }
+    }
+
+    /** Finds the value that a scope sees, if an inner one hides it. */
+    private static Variable.@Nullable Shadow hidden(Variable variable, Level scope) {
+        Variable.Shadow hidden = variable.depth > scope.depth ? variable.outer : null;
+        while (hidden != null && hidden.depth > scope.depth) {
+            hidden = hidden.outer;
+        }
+        return hidden;
     }
 
     /** Makes a template's functions callable without running it. */

@@ -95,6 +95,11 @@ public final class Unit {
         return fingerprint;
     }
 
+    /** Tells this version of the template from any other, however it was compiled. */
+    public long sourceFingerprint() {
+        return fingerprint() - sections.length;
+    }
+
     /** The names of the template functions that it defines. */
     public Set<String> functionNames() {
         return functions.keySet();

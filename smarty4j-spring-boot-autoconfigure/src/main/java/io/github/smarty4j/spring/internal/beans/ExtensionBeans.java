@@ -2,6 +2,7 @@ package io.github.smarty4j.spring.internal.beans;
 
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.Extension;
@@ -29,7 +30,7 @@ import org.springframework.util.function.SingletonSupplier;
 public final class ExtensionBeans {
     static final List<Class<?>> TYPES = List.of(
             Modifier.class, FunctionPlugin.class, BlockPlugin.class, CompilerTag.class, PreFilter.class, PostFilter.class,
-            OutputFilter.class, VariableFilter.class, Resource.class, PluginFallback.class, Observer.class, Extension.class);
+            OutputFilter.class, VariableFilter.class, Resource.class, PluginFallback.class, Observer.class, CacheStore.class, Extension.class);
 
     private final ConfigurableListableBeanFactory beans;
 
@@ -56,6 +57,7 @@ public final class ExtensionBeans {
                 default -> builder.resource(name, resource);
             }
         });
+        inOrder(CacheStore.class, (name, store) -> builder.cacheStore(name.replaceFirst("(?<=.)CacheStore$", ""), store));
         beans.getBeanProvider(PluginFallback.class).orderedStream().forEach(builder::fallback);
         beans.getBeanProvider(Observer.class).orderedStream().forEach(builder::observer);
         beans.getBeanProvider(Extension.class).orderedStream().forEach(extension -> {

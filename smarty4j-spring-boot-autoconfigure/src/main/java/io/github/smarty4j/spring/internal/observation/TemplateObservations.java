@@ -3,8 +3,10 @@ package io.github.smarty4j.spring.internal.observation;
 import io.github.smarty4j.Observer;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Observes one kind of work on templates, with a {@code template} tag that takes a bounded number of values. */
 public final class TemplateObservations {
@@ -21,8 +23,8 @@ public final class TemplateObservations {
     }
 
     /** Runs the work inside an observation. */
-    public void observe(String template, Runnable work) {
-        create(template).observe(work);
+    public <T> T observe(String template, Supplier<T> work) {
+        return Objects.requireNonNull(create(template).observe(work));
     }
 
     /** Starts an observation that lasts until the span ends. */

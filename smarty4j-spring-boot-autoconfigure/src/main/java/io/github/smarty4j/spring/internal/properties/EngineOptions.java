@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads each of the engine's options from {@code smarty.*} or {@code smarty.options.*}. */
 public final class EngineOptions {
-    /** Where Boot keeps such files, in place of the engine's directories relative to the working one. */
+    /** Where Boot keeps such files, and that {@code caching} alone does not cache a direct render, such as an e-mail. */
     static final Map<String, String> DEFAULTS = Map.of(
             Option.TEMPLATE_DIR.name(), "classpath:/templates/",
             Option.CONFIG_DIR.name(), "classpath:/configs/",
-            Option.LOCALE_DIR.name(), "classpath:/locale/");
+            Option.LOCALE_DIR.name(), "classpath:/locale/",
+            Option.CACHE_REQUIRES_ID.name(), "true");
 
     private final PropertyTree tree;
 
@@ -48,6 +49,11 @@ public final class EngineOptions {
             }
         }
         return options;
+    }
+
+    /** Tells whether a text option is set to a value. */
+    public boolean is(Option<String> option, String value) {
+        return value.equals(tree.scalar(keys(option.name())));
     }
 
     static boolean isStructured(Kind kind) {

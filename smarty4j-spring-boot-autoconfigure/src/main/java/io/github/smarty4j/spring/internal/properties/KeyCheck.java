@@ -3,6 +3,7 @@ package io.github.smarty4j.spring.internal.properties;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.spring.autoconfigure.SmartyProperties;
+import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
 import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.RecordComponent;
@@ -102,6 +103,7 @@ public final class KeyCheck {
         Map<String, Key> top = new HashMap<>(options);
         top.put("options", new Key(options, false));
         top.put("jdbc", group(SmartyJdbcProperties.class));
+        top.put("redis", group(SmartyRedisProperties.class));
         GROUPS.forEach(group -> top.put(group, Key.STRUCTURE));
         Definitions.KEYS.forEach(definitions -> top.put(definitions, Key.STRUCTURE));
         for (PropertyDescriptor field : BeanUtils.getPropertyDescriptors(SmartyProperties.class)) {

@@ -1,38 +1,35 @@
 package io.github.smarty4j.spring.internal.web;
 
+import io.github.smarty4j.Page;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.view.FragmentsRendering;
 
-/**
- * Takes a page from the engine's buffer straight to the response. The engine writes a page in one call, after it has
- * rendered, so the headers are set only for a page that will be sent, and its length is known.
- */
-public final class PageStream extends OutputStream {
+/** Takes a finished page from the engine's buffer straight to the response, so headers are set only for one that is sent. */
+public final class PageSender {
     private static final String FRAGMENTS_PACKAGE = FragmentsRendering.class.getPackageName();
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final String defaultContentType;
-    private final boolean whole;
-    private boolean written;
 
-    /** Makes the stream for one page, which is the {@code whole} response or may be one part among several. */
-    public PageStream(
-            HttpServletRequest request, HttpServletResponse response, String defaultContentType, boolean whole) {
+    /** Answers one request. */
+    public PageSender(HttpServletRequest request, HttpServletResponse response, String defaultContentType) {
         this.request = request;
         this.response = response;
         this.defaultContentType = defaultContentType;
-        this.whole = whole;
     }
 
     /**
@@ -44,34 +41,38 @@ public final class PageStream extends OutputStream {
                 || request.getDispatcherType() == DispatcherType.INCLUDE;
     }
 
-    @Override
-    public void write(int b) throws IOException {
-        write(new byte[] {(byte) b}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] page, int offset, int length) throws IOException {
-        written = true;
+    /** Sends a page, which is the {@code whole} response or may be one part among several. */
+    public void send(Page page, boolean whole) throws IOException {
         stateContentType();
         ServletOutputStream out;
         try {
             out = response.getOutputStream();
         } catch (IllegalStateException writerInUse) {
             // As when a JSP includes this view.
-            response.getWriter().write(new String(page, offset, length, StandardCharsets.UTF_8));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream(page.length());
+            page.writeTo(bytes);
+            response.getWriter().write(bytes.toString(StandardCharsets.UTF_8));
             return;
         }
         if (whole) {
-            response.setContentLength(length);
+            response.setContentLength(page.length());
         }
-        out.write(page, offset, length);
+        page.writeTo(out);
     }
 
-    /** Gives an empty page its content type too. */
-    public void finish() {
-        if (!written) {
-            stateContentType();
+    /** Gives a cached page without holes its validators, and tells whether the request has been answered by them. */
+    public boolean isNotModified(Page page) {
+        Instant stored = page.lastModified();
+        boolean reads = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+        if (stored == null || !reads || isShared(request, response) || response.containsHeader(HttpHeaders.ETAG) || response.containsHeader(HttpHeaders.LAST_MODIFIED)) {
+            return false;
         }
+        if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
+            // Given only a date, browsers and proxies guess a lifetime, and know nothing of our key.
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+        }
+        // The tag is weak because Tomcat does not compress a response that has a strong one.
+        return new ServletWebRequest(request, response).checkNotModified("W/\"" + page.digest() + "\"", stored.toEpochMilli());
     }
 
     private void stateContentType() {

@@ -1,0 +1,93 @@
+package io.github.smarty4j.internal.caching;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.Unit;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What a tag may change beyond its own scope, itself or through the templates and functions that it runs. A hole does not
+ * run while its page is recorded, so this is read from the sources. A template whose name is computed cannot be followed.
+ */
+final class Spill {
+    /** The variables that it may assign in any scope. */
+    final Set<String> names = new LinkedHashSet<>();
+
+    final Set<String> captures = new HashSet<>();
+    boolean loadsConfig;
+
+    private final Render render;
+    private final Function<Unit, Usage> sources;
+    private final Set<Step> seen = new HashSet<>();
+    private final Deque<Step> pending = new ArrayDeque<>();
+
+    /**
+     * Some code that may run.
+     *
+     * @param scoped whether even its plain assignments land outside it, as under {@code {include scope=parent}}
+     */
+    private record Step(Usage usage, Unit unit, boolean scoped) {}
+
+    /**
+     * Follows a tag.
+     *
+     * @param known the templates whose functions it may call
+     */
+    Spill(Usage tag, Frame frame, boolean scoped, Collection<Unit> known, Function<Unit, Usage> sources) {
+        this.render = frame.render;
+        this.sources = sources;
+        Set<Unit> units = new LinkedHashSet<>(known);
+        units.add(frame.unit());
+        Set<Boolean> calls = new HashSet<>();
+        reach(new Step(tag, frame.unit(), scoped));
+        for (Step step = pending.poll(); step != null; step = pending.poll()) {
+            Usage usage = step.usage();
+            names.addAll(usage.spills);
+            names.addAll(step.scoped() ? usage.writes : Set.of());
+            captures.addAll(usage.captures);
+            loadsConfig |= usage.spillsConfig || (step.scoped() && usage.loadsConfig);
+            for (Map.Entry<String, Boolean> include : usage.includes.entrySet()) {
+                follow(include.getKey(), step.unit(), include.getValue(), units);
+            }
+            if (usage.calls) {
+                calls.add(step.scoped());
+            }
+            if (pending.isEmpty()) {
+                // A function may be defined in any template that has been reached.
+                calls.forEach(outward -> units.forEach(unit -> callInto(unit, outward)));
+            }
+        }
+    }
+
+    private void reach(Step step) {
+        if (seen.add(step)) {
+            pending.add(step);
+        }
+    }
+
+    private void follow(String name, Unit from, boolean scoped, Set<Unit> units) {
+        try {
+            Unit unit = render.host.template(name, from, false);
+            units.add(unit);
+            reach(new Step(sources.apply(unit), unit, scoped));
+        } catch (SmartyException missing) {
+            // The tag may never include it. If it does, it fails then, with its position.
+        }
+    }
+
+    private void callInto(Unit unit, boolean scoped) {
+        if (!unit.functionNames().isEmpty()) {
+            for (Usage function : sources.apply(unit).functions) {
+                reach(new Step(function, unit, scoped));
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.smarty4j.spring.internal.caching;
+
+import io.github.smarty4j.Template;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.web.servlet.support.RequestContextUtils;
+
+/** Keeps out of cached pages and components the variables that plainly belong to one visitor. */
+public final class PersonalValues {
+    private static final Set<String> TYPES = Set.of(
+            "java.security.Principal",
+            "jakarta.servlet.ServletRequest",
+            "jakarta.servlet.http.HttpSession",
+            "org.springframework.security.core.AuthenticatedPrincipal",
+            "org.springframework.security.core.userdetails.UserDetails",
+            "org.springframework.security.web.csrf.CsrfToken");
+
+    /** By name, since Spring Security may be absent. */
+    private static final ClassValue<Boolean> PERSONAL = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return TYPES.contains(type.getName()) || (type.getSuperclass() != null && get(type.getSuperclass())) || Arrays.stream(type.getInterfaces()).anyMatch(this::get);
+        }
+    };
+
+    private PersonalValues() {}
+
+    /** Assigns the flash attributes, and the model's tokens, users and sessions, again as nocache. */
+    public static void withhold(Template template, Map<String, ?> model, HttpServletRequest request) {
+        Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
+        if (flash != null) {
+            flash.forEach((name, value) -> template.assignNocache(name, model.containsKey(name) ? model.get(name) : value));
+        }
+        for (Map.Entry<String, ?> variable : model.entrySet()) {
+            if (variable.getValue() != null && PERSONAL.get(variable.getValue().getClass())) {
+                template.assignNocache(variable.getKey(), variable.getValue());
+            }
+        }
+    }
+}
