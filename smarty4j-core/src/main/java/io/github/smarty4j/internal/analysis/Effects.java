@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.analysis;
 
 import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.tree.Node;
 import java.util.Collection;
 
 /** Finds out whether expressions may assign a variable while they are computed. */
@@ -18,8 +19,14 @@ public final class Effects extends Rewriter {
     }
 
     @Override
+    protected Node node(Node node) {
+        assigns |= !(node instanceof Node.Text || node instanceof Node.Print || node instanceof Node.If);
+        return assigns ? node : super.node(node);
+    }
+
+    @Override
     protected Expr expr(Expr expr) {
-        assigns |= expr instanceof Expr.Assignment || expr instanceof Expr.Increment || expr instanceof Expr.Rendered || expr instanceof Expr.BlockContent;
+        assigns |= expr instanceof Expr.Assignment || expr instanceof Expr.Increment || expr instanceof Expr.BlockContent;
         return assigns ? expr : super.expr(expr);
     }
 }

@@ -30,7 +30,13 @@ final class Stores {
             return;
         }
         code.variables();
-        Reads.cell(code, node.variable());
+        if (code.template.strict) {
+            code.variables();
+            Reads.cell(code, node.variable());
+            code.call(Variables.class, "defined");
+        } else {
+            Reads.cell(code, node.variable());
+        }
         Expressions.as(code, new Expr.Concat(appended, node.at()), Kind.STRING);
         code.at(node.at());
         code.call(Variables.class, "append");
@@ -47,7 +53,7 @@ final class Stores {
     /** Returns what an assignment such as {@code {$s = $s|cat:$x}} adds to its own variable, or null for any other. */
     private static @Nullable List<Expr> appended(MethodCode code, Node.Assign node) {
         String name = node.variable().fixedName();
-        if (name == null || !node.path().isEmpty() || node.scope() != Scope.DEFAULT || code.template.strict) {
+        if (name == null || !node.path().isEmpty() || node.scope() != Scope.DEFAULT) {
             return null;
         }
         Deque<Expr> parts = new ArrayDeque<>();

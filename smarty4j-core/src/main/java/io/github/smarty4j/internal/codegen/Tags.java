@@ -115,7 +115,8 @@ final class Tags {
         } else {
             code.at(node.at());
             code.push(mismatch);
-            code.call(PluginCalls.class, "refuse");
+            code.call(PluginCalls.class, "mismatch");
+            code.op(Opcodes.ATHROW);
         }
         code.label(end);
         template.inTwofoldTag = false;

@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a variable holds when its value is not simply there. Templates and plugins never see one. */
 abstract class Deferred {
-    static final Deferred UNSET = new Unset();
-
     abstract @Nullable Object get();
 
     /** Prepares a value that the application gave for a variable. */
@@ -23,6 +21,8 @@ abstract class Deferred {
 
     /** No value. */
     static final class Unset extends Deferred {
+        static final Unset VALUE = new Unset();
+
         @Override
         @Nullable Object get() {
             return null;

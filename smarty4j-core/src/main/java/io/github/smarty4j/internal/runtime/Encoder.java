@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 
 /** Writes characters and digits into a byte array that has room, eight bytes at a time. */
 final class Encoder {
-    /** The most bytes that one char becomes: {@code &quot;}. */
+    /** The most bytes that one char becomes, as a quotation mark does. */
     static final int WIDEST = 6;
 
     /** How far a store may reach beyond the bytes that count. */
@@ -73,11 +73,11 @@ final class Encoder {
 
     /** Prints a number from 0 up to {@link #DIGITS_LIMIT}, finding all its digits at once in the lanes of a long. */
     static int digits(byte[] bytes, int at, int number) {
-        long fours = number / 10_000 | (long) (number % 10_000) << 32;
-        long hundreds = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
-        long twos = hundreds | (fours - hundreds * 100) << 16;
-        long tens = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
-        long ones = tens | (twos - tens * 10) << 8;
+        long fours = (number / 10_000) | ((long) (number % 10_000) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+        long twos = hundreds | ((fours - hundreds * 100) << 16);
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        long ones = tens | ((twos - tens * 10) << 8);
         int leadingZeroBits = Long.numberOfTrailingZeros(ones | 1L << 56) & 56;
         LONG.set(bytes, at, (ones | 0x3030_3030_3030_3030L) >>> leadingZeroBits);
         return at + 8 - (leadingZeroBits >> 3);

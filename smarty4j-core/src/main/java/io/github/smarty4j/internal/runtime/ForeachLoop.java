@@ -153,7 +153,10 @@ public final class ForeachLoop extends Loop {
     }
 
     public boolean isLast() {
-        return total >= 0 || iterator == null ? index >= 0 && index + 1 == total : !iterator.hasNext();
+        if (total < 0 && iterator != null) {
+            return !iterator.hasNext();
+        }
+        return index >= 0 && index + 1 == total;
     }
 
     boolean canCount() {

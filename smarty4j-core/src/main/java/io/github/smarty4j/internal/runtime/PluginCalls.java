@@ -36,9 +36,9 @@ public final class PluginCalls {
         return array;
     }
 
-    /** Fails a call whose attributes do not suit the plugin, once it is clear that the plugin was meant. */
-    public static void refuse(String reason) {
-        throw new TemplateSyntaxException(reason);
+    /** Makes the failure of a call whose attributes do not suit the plugin, once it is clear that the plugin was meant. */
+    public static TemplateSyntaxException mismatch(String reason) {
+        return new TemplateSyntaxException(reason);
     }
 
     /** Smarty 2's rule: a modifier without {@code @} applies to each element of an array. */

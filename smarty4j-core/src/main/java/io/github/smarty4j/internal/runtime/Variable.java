@@ -44,7 +44,7 @@ public final class Variable {
     void restore() {
         Shadow saved = outer;
         if (saved == null) {
-            value = Deferred.UNSET;
+            value = Deferred.Unset.VALUE;
             depth = 0;
             loop = null;
         } else {
@@ -107,7 +107,7 @@ public final class Variable {
         }
 
         static Shadow ofNothing(Variable variable) {
-            return new Shadow(variable, null, Deferred.UNSET, 0, null, null);
+            return new Shadow(variable, null, Deferred.Unset.VALUE, 0, null, null);
         }
     }
 }

@@ -106,7 +106,7 @@ public final class Variables {
         if (usedGlobals != null && usedGlobals.containsKey(name)) {
             return usedGlobals.get(name);
         }
-        return !globals.isEmpty() && globals.containsKey(name) ? keepGlobal(name, Deferred.of(globals.get(name))) : Deferred.UNSET;
+        return !globals.isEmpty() && globals.containsKey(name) ? keepGlobal(name, Deferred.of(globals.get(name))) : Deferred.Unset.VALUE;
     }
 
     private @Nullable Object keepGlobal(String name, @Nullable Object value) {
@@ -119,8 +119,13 @@ public final class Variables {
 
     /** Reads a variable under {@code strict_variables}. */
     public @Nullable Object required(Variable variable) {
+        return defined(variable).get();
+    }
+
+    /** Returns the variable, or fails if it is not set. */
+    public Variable defined(Variable variable) {
         if (variable.isSet()) {
-            return variable.get();
+            return variable;
         }
         boolean config = variable.name.startsWith(CONFIG);
         String prefix = config ? CONFIG : "";
