@@ -24,6 +24,7 @@
     <module>smarty4j-spring-boot-starter</module>
     <module>smarty4j-cli</module>
     <module>smarty4j-maven-plugin</module>
+    <module>smarty4j-benchmarks</module>
     <module>sample-app</module>
   </modules>
 

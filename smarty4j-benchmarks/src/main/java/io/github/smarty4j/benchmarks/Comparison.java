@@ -1,0 +1,103 @@
+package io.github.smarty4j.benchmarks;
+
+import io.github.smarty4j.benchmarks.Jmh.Measurement;
+import io.github.smarty4j.benchmarks.engine.Contender;
+import io.github.smarty4j.benchmarks.page.Workload;
+import io.github.smarty4j.benchmarks.report.BarChart;
+import io.github.smarty4j.benchmarks.report.Report;
+import io.github.smarty4j.benchmarks.report.Samples;
+import io.github.smarty4j.benchmarks.report.Target;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The pages in every engine: speed, allocation and the chart. */
+final class Comparison {
+    private static final String PHP = "PHP Smarty";
+
+    private final Plan plan;
+    private final Report report;
+    private final Map<String, Map<Workload, String>> times = new LinkedHashMap<>();
+    private final Map<String, Map<Workload, String>> allocations = new LinkedHashMap<>();
+
+    Comparison(Plan plan, Report report) {
+        this.plan = plan;
+        this.report = report;
+    }
+
+    void run() throws Exception {
+        Optional<String> noPhp = PhpSmarty.obstacle();
+        BarChart chart = new BarChart("Renders a second on one thread, JDK " + Runtime.version().feature(), Contender.SMARTY4J.title());
+        for (Workload page : plan.pages()) {
+            Map<String, Samples> nanos = measure(page);
+            if (noPhp.isEmpty()) {
+                nanos.put(PHP, PhpSmarty.nanos(page, plan.pace()));
+            }
+            Map<String, Double> rates = new LinkedHashMap<>();
+            nanos.forEach((engine, samples) -> {
+                row(times, engine).put(page, samples.format(1e3));
+                rates.put(engine, 1e9 / samples.median());
+            });
+            chart.group(page.id(), rates);
+        }
+        table("Microseconds for a render", times);
+        report.note(noPhp.isPresent() ? PHP + " was skipped: " + noPhp.get() + "." : PhpSmarty.description());
+        table("Bytes allocated for a render", allocations);
+        Files.writeString(plan.result("performance.svg"), chart.svg());
+    }
+
+    private Map<String, Samples> measure(Workload page) throws Exception {
+        Map<String, Samples> nanos = new LinkedHashMap<>();
+        Contender fastest = null;
+        for (Contender engine : plan.engines()) {
+            if (engine.has(page)) {
+                Measurement measurement = plan.jmh().page(page, engine);
+                nanos.put(engine.title(), measurement.nanos());
+                row(allocations, engine.title()).put(page, Report.number(measurement.allocatedBytes()));
+                if (engine != Contender.SMARTY4J && (fastest == null || measurement.timeOver(plan.jmh().page(page, fastest)) < 1)) {
+                    fastest = engine;
+                }
+            }
+        }
+        if (fastest != null) {
+            judge(page, fastest);
+        }
+        return nanos;
+    }
+
+    private void judge(Workload page, Contender peer) throws Exception {
+        Measurement ours = plan.jmh().page(page, Contender.SMARTY4J);
+        Measurement theirs = plan.jmh().page(page, peer);
+        String speed = "`" + page.id() + "`: speed over the fastest peer's (" + peer.title() + ")";
+        String allocation = "`" + page.id() + "`: allocation over that peer's";
+        double share = ours.allocatedBytes() / theirs.allocatedBytes();
+        if (page.isStandard()) {
+            report.judge(speed, theirs.timeOver(ours), Target.atLeast(1.5));
+            report.judge(allocation, share, Target.atMost(0.25));
+        } else {
+            report.state(speed, theirs.timeOver(ours));
+            report.state(allocation, share);
+        }
+    }
+
+    private static Map<Workload, String> row(Map<String, Map<Workload, String>> cells, String engine) {
+        return cells.computeIfAbsent(engine, key -> new EnumMap<>(Workload.class));
+    }
+
+    private void table(String title, Map<String, Map<Workload, String>> cells) {
+        List<List<String>> rows = new ArrayList<>();
+        cells.forEach((engine, row) -> rows.add(line(engine, page -> row.getOrDefault(page, ""))));
+        report.table(title, line("Engine", page -> "`" + page.id() + "`"), rows);
+    }
+
+    private List<String> line(String first, Function<Workload, String> cell) {
+        List<String> line = new ArrayList<>(List.of(first));
+        plan.pages().forEach(page -> line.add(cell.apply(page)));
+        return line;
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.smarty4j.benchmarks;
+
+import io.github.smarty4j.benchmarks.report.Report;
+
+/** What can be selected by name, in the order in which it runs. */
+enum Part {
+    PAGES("warm rendering and allocation in every engine", (plan, report) -> new Comparison(plan, report).run()),
+    MAPS("maps in place of records", Variations::maps),
+    COMPILE_CHECK("compile_check on", Variations::compileCheck),
+    SECURITY("security on", Variations::security),
+    THREADS("two threads", Variations::threads),
+    ROWS("10 and 100 times the rows", Variations::rows),
+    CACHE("a cache hit on shop with two holes", Variations::cache),
+    MODIFIER("an application's modifier against a built-in", Variations::modifier),
+    APPLICATION("2,000 templates loaded and 200 rendered in turn", Scaling::application),
+    GROWTH("parsing, compiling and rendering at 1, 10 and 100 times a usual size", Scaling::growth),
+    COLD("set-up and first render of shop in new JVMs", NewJvms::firstRender),
+    CHECK("the check command on 5,000 templates", NewJvms::check),
+    HTTP("shop in Spring MVC, under wrk", HttpLoad::run);
+
+    @FunctionalInterface
+    interface Procedure {
+        void run(Plan plan, Report report) throws Exception;
+    }
+
+    final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a function with no state.
+    final Procedure procedure;
+
+    Part(String description, Procedure procedure) {
+        this.description = description;
+        this.procedure = procedure;
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.smarty4j.benchmarks.jmh;
+
+import io.github.smarty4j.benchmarks.engine.Contender;
+import io.github.smarty4j.benchmarks.engine.Renderer;
+import io.github.smarty4j.benchmarks.page.Workload;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Renders a page in any engine. All threads share the engine and the data. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
+public class PageBenchmark {
+    @Param("SHOP")
+    public Workload page;
+
+    @Param("SMARTY4J")
+    public Contender engine;
+
+    private Renderer renderer;
+
+    @Setup
+    public void prepare() throws Exception {
+        renderer = engine.prepare(page, page.model());
+        check();
+    }
+
+    @Benchmark
+    public void render(Destination destination) throws Exception {
+        renderer.render(destination.emptied());
+    }
+
+    @TearDown
+    public void check() throws Exception {
+        engine.check(page, renderer.text());
+    }
+}

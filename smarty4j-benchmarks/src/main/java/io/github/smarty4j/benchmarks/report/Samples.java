@@ -1,0 +1,24 @@
+package io.github.smarty4j.benchmarks.report;
+
+import java.util.List;
+
+/** Repeated measurements of one quantity. */
+public record Samples(List<Double> values) {
+    public Samples {
+        if (values.isEmpty()) {
+            throw new IllegalArgumentException("nothing was measured");
+        }
+        values = values.stream().sorted().toList();
+    }
+
+    /** The median, which a pause of the machine moves less than it does the mean. */
+    public double median() {
+        return (values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2;
+    }
+
+    /** Formats the median in a unit, with half the range as a share of it. */
+    public String format(double perUnit) {
+        double spread = (values.get(values.size() - 1) - values.get(0)) / 2 / median();
+        return Report.number(median() / perUnit) + " ±" + Math.round(100 * spread) + "%";
+    }
+}
