@@ -1,5 +1,7 @@
 smarty:
   locale-dir: classpath:/locale/
+  caching: true # in memory; with --smarty.caching-type=redis, shared by all instances
+  cache-lifetime: 10m
 
 server:
   servlet:
@@ -9,6 +11,11 @@ server:
 spring:
   application:
     name: shop
+  data:
+    redis:
+      timeout: 2s # how long a clear waits for a server that is down
+      repositories:
+        enabled: false
   mvc:
     hiddenmethod:
       filter:

@@ -25,4 +25,5 @@
       {/block}
     </div>
   </div>
+  {form action='/editor/refresh'}<button class="link">{trans}Clear the cached catalogue{/trans}</button>{/form}
 {/block}

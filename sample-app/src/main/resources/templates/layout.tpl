@@ -3,6 +3,8 @@
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
+  {* It stays the same for as long as the page is served from the cache. *}
+  <meta name="render-id" content="{uniqid()}">
   <title>{block title}{/block} · {trans}Sample Shop{/trans}</title>
   <link rel="icon" href="{url '/images/icon.svg'}">
   {block styles}

@@ -2,6 +2,7 @@ package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.user;
 
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
@@ -33,6 +34,15 @@ class ShopPagesTest {
 
         assertThat(result).bodyText().contains("Morning mug", "€18.00");
         assertThat(result.getRequest().getSession(false)).isNull();
+    }
+
+    @Test
+    void aLoggedInVisitorGetsTheCachedCatalogueWithTheirOwnName() throws Exception {
+        String anonymous = mvc.get().uri("/").exchange().getResponse().getContentAsString();
+        String stamp = anonymous.lines().filter(line -> line.contains("render-id")).findFirst().orElseThrow();
+
+        assertThat(mvc.get().uri("/").with(user("ada"))).bodyText().contains(stamp, ">ada<");
+        assertThat(mvc.get().uri("/")).bodyText().isEqualTo(anonymous);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package com.example.shop.catalogue;
 
+import io.github.smarty4j.spring.SmartyView;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -24,6 +25,13 @@ class CatalogueController {
         // A Supplier runs only if the template reads it, so a page from the cache costs no query.
         Supplier<List<Product>> products = () -> catalogue.search(q, locale);
         model.addAttribute("products", products).addAttribute("q", q);
+        if (q.isEmpty()) {
+            // With an id, visitors who have a cart or are logged in share the page too. What is theirs is in holes.
+            model.addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "catalogue");
+        } else {
+            // Few searches are made twice.
+            model.addAttribute(SmartyView.CACHE_LIFETIME_ATTRIBUTE, 0);
+        }
         return "catalogue";
     }
 
@@ -37,7 +45,7 @@ class CatalogueController {
     @GetMapping("/products/{slug}")
     String show(@PathVariable String slug, Locale locale, Model model) {
         Product product = catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
-        model.addAttribute("product", product);
+        model.addAttribute("product", product).addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "catalogue|" + slug);
         return "product";
     }
 }

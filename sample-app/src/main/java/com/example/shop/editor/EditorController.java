@@ -39,6 +39,13 @@ class EditorController {
         return "editor";
     }
 
+    /** Clears the list and every product's page, as a change to the catalogue would. */
+    @PostMapping("/editor/refresh")
+    String refresh() {
+        smarty.clearCache(null, "catalogue");
+        return "redirect:/";
+    }
+
     @PostMapping("/editor/preview")
     String preview(@RequestParam String source, Principal user, Locale locale, Model model) {
         try {

@@ -145,6 +145,15 @@ class ComponentsTest {
     }
 
     @Test
+    void storesNothingForASandboxedAuthorWhomNoCompileIdNames() throws IOException {
+        site.write("page.tpl", "{cache}{$secret}{/cache}{include 'categories.tpl' parent=$secret cache_id='i' compile_id='x'}");
+        Function<String, String> render = secret -> smarty.createTemplate("page.tpl").option("caching", false).option("security", true).assign("secret", secret).fetch();
+
+        assertThat(render.apply("ada")).isEqualTo("ada(ada:1:)");
+        assertThat(render.apply("bob")).isEqualTo("bob(bob:2:)");
+    }
+
+    @Test
     void keepsATenantFromTheEntriesOfAnotherWhateverIdsItNames() throws IOException {
         site.write("invoice.tpl", "{$secret}", "page.tpl", "{include 'invoice.tpl' cache_id='i' compile_id='ada'} {include 'invoice.tpl' cache_id='i'} {cache key='i'}{$secret}{/cache}");
 

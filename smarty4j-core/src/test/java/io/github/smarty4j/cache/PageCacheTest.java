@@ -143,6 +143,23 @@ class PageCacheTest {
     }
 
     @Test
+    void letsTheCallerSkipWhatOnlyTheCachedPartReads() throws IOException {
+        site.write("shoes.tpl", "{$products} for {$user}");
+        Supplier<String> catalogue = () -> "boots" + site.runs.incrementAndGet();
+
+        for (String user : List.of("Ada", "Bob")) {
+            Template page = smarty.createTemplate("shoes.tpl").cacheId("shop|shoes|1").assignNocache("user", user);
+            if (!page.isCached()) {
+                page.assign("products", catalogue.get());
+            }
+            String html = page.fetch();
+
+            assertThat(html).isEqualTo("boots1 for " + user);
+        }
+        assertThat(site.runs).hasValue(1);
+    }
+
+    @Test
     void forgetsWhatIsCachedFoundWhenTheIdChanges() {
         template().cacheId("ada").fetch();
         Template template = template().cacheId("ada");

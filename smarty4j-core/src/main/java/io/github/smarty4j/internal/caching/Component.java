@@ -43,7 +43,7 @@ abstract class Component implements Directive {
         render.live("a component stands where it cannot be a hole");
         CacheHost host = host(render);
         Order order = new Order(key, lifetime, false);
-        Replay replay = lifetime.isZero() || render.isSeekingBlock() ? null : host.cache().obtain(order, host, null, () -> {
+        Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host) ? null : host.cache().obtain(order, host, null, () -> {
             ScopeMirror inner = ScopeMirror.open(render);
             Replay recorded = host.cache().record(order, host, render, inner, withheld, work::accept);
             inner.close();
@@ -56,5 +56,10 @@ abstract class Component implements Directive {
             replay.print(render, scopes);
         }
         scopes.close();
+    }
+
+    /** Under a policy of its own and without a compile id or theme, nothing tells this render's author from another. */
+    private static boolean isStranger(CacheHost host) {
+        return host.settings().sandboxed() && host.settings().isOverridden(Option.SECURITY) && host.key("", "", "").compileId().isEmpty();
     }
 }
