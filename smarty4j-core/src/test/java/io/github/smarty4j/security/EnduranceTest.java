@@ -40,7 +40,7 @@ class EnduranceTest {
 
     @Test
     void distinctStringTemplatesLeaveMemoryFlat() {
-        Smarty smarty = Smarty.builder().option("max_compiled_templates", 100).build();
+        Smarty smarty = Smarty.builder().option("max_compiled_templates", SCALE == 1 ? 1000 : null).build();
         assertFlat(2_000 * SCALE, i -> assertThat(smarty.fetch("string:{$v" + i + " = $item.name}{$v" + i + "|upper}" + i, Map.of("item", new Item("a")))).isEqualTo("A" + i));
     }
 

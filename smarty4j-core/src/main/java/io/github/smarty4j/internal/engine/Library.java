@@ -19,6 +19,9 @@ abstract class Library<T> {
     /** What a character takes as source and as encoded text. */
     private static final int BYTES_PER_CHAR = 5;
 
+    /** Inline templates can come without end, so each counts as several and far fewer are kept. */
+    private static final int INLINE_WEIGHT = 10;
+
     private static final int CHARS_PER_NAME = 512;
 
     private static final int NAMES_PER_ENTRY = 4;
@@ -83,7 +86,8 @@ abstract class Library<T> {
         Origin origin = sources(environment).find(name, from, extending);
         Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
         if (known == null) {
-            names.add(key, new Name<>(slot, freshness.now()), 1 + name.length() / CHARS_PER_NAME);
+            int weight = origin != null && origin.isInline() ? INLINE_WEIGHT * NAMES_PER_ENTRY : 1;
+            names.add(key, new Name<>(slot, freshness.now()), weight + name.length() / CHARS_PER_NAME);
         } else {
             known.slot = slot;
             known.checked = freshness.now();
@@ -94,7 +98,7 @@ abstract class Library<T> {
     private Slot<T> slot(Environment environment, Origin origin, int length) {
         Key key = new Key(environment, "", origin, false);
         Slot<T> slot = slots.get(key);
-        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(length, 0));
+        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(origin, length, 0));
     }
 
     private T value(Environment environment, Slot<T> slot, Freshness freshness) {
@@ -115,9 +119,9 @@ abstract class Library<T> {
             if (value == null || freshness.isForced(slot.checked) || !Objects.equals(version, slot.version)) {
                 slot.value = null;
                 String source = slot.origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
-                slots.weigh(slot, weight(source.length(), 0));
+                slots.weigh(slot, weight(slot.origin, source.length(), 0));
                 value = make(environment, slot.origin, source);
-                slots.weigh(slot, weight(source.length(), footprint(value)));
+                slots.weigh(slot, weight(slot.origin, source.length(), footprint(value)));
                 slot.version = version;
                 slot.value = value;
             }
@@ -128,8 +132,8 @@ abstract class Library<T> {
         }
     }
 
-    private static int weight(int length, long footprint) {
-        return Math.toIntExact(1 + ((long) BYTES_PER_CHAR * length + footprint) / BYTES_PER_ENTRY);
+    private static int weight(Origin origin, int length, long footprint) {
+        return Math.toIntExact((origin.isInline() ? INLINE_WEIGHT : 1) + ((long) BYTES_PER_CHAR * length + footprint) / BYTES_PER_ENTRY);
     }
 
     /** Where a name led when it was last looked for. */

@@ -60,8 +60,11 @@ final class RenderHost implements Host {
 
     @Override
     public Unit template(String name, Unit from, boolean extending) {
+        if (!Sources.dependsOnCaller(name, from.origin(), extending)) {
+            return page(name);
+        }
         Unit unit = engine.templates.get(compiledIn, name, from.origin(), extending, freshness);
-        return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, extending || name.contains("./") ? from : null);
+        return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, from);
     }
 
     @Override

@@ -11,6 +11,11 @@ public interface Origin {
     /** The resource: {@code file}, {@code string}, {@code eval}, {@code fallback} or a registered one. */
     String type();
 
+    /** Tells whether its name is its source, so that there may be any number like it. */
+    default boolean isInline() {
+        return type().equals("string") || type().equals("eval");
+    }
+
     /** The directory that holds a file, as a prefix for names that {@link Sources} accepts, or else a dot. */
     default String directory() {
         return ".";

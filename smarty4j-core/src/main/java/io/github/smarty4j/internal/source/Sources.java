@@ -110,6 +110,11 @@ public final class Sources {
         return null;
     }
 
+    /** Tells whether what {@link #find} gives for a name may depend on the template that it is written in. */
+    public static boolean dependsOnCaller(String name, Origin from, boolean extending) {
+        return (extending || name.contains("./") || name.contains(".\\")) && !from.isInline();
+    }
+
     /** A prefix of one letter is a drive. */
     private Name split(String name) {
         int end = 0;
