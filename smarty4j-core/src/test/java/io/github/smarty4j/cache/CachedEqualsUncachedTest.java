@@ -34,7 +34,7 @@ class CachedEqualsUncachedTest {
     private static final String[] TAGS = {
         "t", "{E}", "{E}", "{E}", "{V}", "{V = E}", "{V = E}", "{V = E scope=S}", "{$r[] = E}", "{$count++}", "{$n nocache}",
         "{nocache}{$m}{/nocache}", "{V = $n nocache}", "{include T}", "{include T p=E}", "{include T assign=x}",
-        "{include T scope=parent}", "{include T inherit=false p=E}", "{eval '{$x}{$y}'}", "{config_load 'site.conf'}"
+        "{include T scope=parent}", "{include T noinherit p=E}", "{eval '{$x}{$y}'}", "{config_load 'site.conf'}"
     };
 
     private static final String[] CALLS = {"{call f p=E}", "{call f}", "{call f assign=y}"};

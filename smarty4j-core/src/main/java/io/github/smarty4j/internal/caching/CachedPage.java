@@ -5,8 +5,6 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.ScopeMirror;
-import io.github.smarty4j.internal.runtime.Unit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A page that one render wants from the cache. */
@@ -50,26 +48,26 @@ public final class CachedPage {
     /**
      * Renders the page through the cache.
      *
-     * @param page runs the page's template, and returns it
+     * @param page runs the page's template
      * @param whole whether the render's buffer must hold the whole page afterwards
      * @param captures whether its captures are needed afterwards
      * @return what to write around the holes in the buffer, or null if the buffer holds the whole page
      */
-    public @Nullable Replay render(Render render, Supplier<Unit> page, boolean whole, boolean captures) {
+    public @Nullable Replay render(Render render, Runnable page, boolean whole, boolean captures) {
         ScopeMirror scopes = new ScopeMirror(render);
         OutputCache cache = host.cache();
         Replay replay = cache.obtain(order, host, found, () -> {
             Replay recorded = cache.record(order, host, render, scopes, host.nocacheNames(), recording -> {
-                Unit unit = page.get();
+                page.run();
                 if (captures) {
-                    recording.saveCaptures(render.frame(unit));
+                    recording.saveCaptures();
                 }
             });
             render.restart();
             return recorded;
         });
         if (replay == null) {
-            page.get();
+            page.run();
         } else if (whole) {
             replay.print(render, scopes);
         } else {

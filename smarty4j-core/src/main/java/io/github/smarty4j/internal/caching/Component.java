@@ -45,7 +45,7 @@ abstract class Component implements Directive {
         Order order = new Order(key, lifetime, false);
         Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host) ? null : host.cache().obtain(order, host, null, () -> {
             ScopeMirror inner = ScopeMirror.open(render);
-            Replay recorded = host.cache().record(order, host, render, inner, withheld, work::accept);
+            Replay recorded = host.cache().record(order, host, render, inner, withheld, work);
             inner.close();
             return recorded;
         });

@@ -29,6 +29,9 @@ final class EntryFormat {
 
     private static final int LONGEST_CHAIN = 1000;
 
+    /** A way is stored as its place here. */
+    private static final List<Locator.Way> WAYS = List.of(Locator.Way.INCLUDED, Locator.Way.EXTENDED, Locator.Way.IMPLIED_PARENT, Locator.Way.EVALUATED, Locator.Way.CONFIG);
+
     private EntryFormat() {}
 
     /** Makes an entry; without text, one that says that the page cannot be cached. */
@@ -64,7 +67,7 @@ final class EntryFormat {
     }
 
     private static void write(DataOutputStream out, Locator locator) throws IOException {
-        out.writeByte(locator.way().ordinal());
+        out.writeByte(WAYS.indexOf(locator.way()));
         SavedValues.writeText(out, locator.name());
         out.writeBoolean(locator.from() != null);
         if (locator.from() != null) {
@@ -128,7 +131,7 @@ final class EntryFormat {
 
     private static Locator locator(ByteBuffer in, int depth) {
         Objects.checkIndex(depth, LONGEST_CHAIN);
-        return new Locator(Locator.Way.values()[in.get()], SavedValues.readText(in), in.get() != 0 ? locator(in, depth + 1) : null);
+        return new Locator(WAYS.get(in.get()), SavedValues.readText(in), in.get() != 0 ? locator(in, depth + 1) : null);
     }
 
     private static Hole hole(ByteBuffer in) {

@@ -184,7 +184,7 @@ public final class OutputCache {
      *
      * @param withheld the variables whose values must not be stored
      */
-    Replay record(Order order, CacheHost host, Render render, ScopeMirror scopes, Collection<String> withheld, Consumer<Recording> work) {
+    Replay record(Order order, CacheHost host, Render render, ScopeMirror scopes, Collection<String> withheld, Consumer<? super Recording> work) {
         Render.Checkpoint before = render.checkpoint();
         Recording recording = new Recording(render, scopes, withheld, unit -> usage(unit, host, render));
         render.recorder = recording;

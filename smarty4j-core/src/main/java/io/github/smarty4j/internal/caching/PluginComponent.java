@@ -59,7 +59,7 @@ final class PluginComponent extends Component {
 
     private String attributes(List<Object> all, Render render) {
         try {
-            byte[] encoded = SavedValues.encode(Values.array(SavedValues.plain(all, SavedValues.Objects.NAMED_RECORDS, render.context)));
+            byte[] encoded = SavedValues.encode(Values.array(SavedValues.plain(all, SavedValues.Flattened.NAMED_RECORDS, render.context)));
             return Base64.getEncoder().encodeToString(encoded);
         } catch (SavedValues.Unstorable e) {
             throw new SmartyException(plugin + " is cached by its attributes, but one of them " + e.getMessage());

@@ -254,9 +254,9 @@ final class Recording implements Recorder {
         }
         PhpArray values = new PhpArray();
         for (Input input : needs.inputs()) {
-            SavedValues.Objects objects = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
-                    ? SavedValues.Objects.ALL
-                    : usage.callsMethods ? SavedValues.Objects.NONE : SavedValues.Objects.RECORDS;
+            SavedValues.Flattened objects = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
+                    ? SavedValues.Flattened.ALL
+                    : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
             values.add(entry(input, objects));
         }
         note(frame, section, usage.opaque, values, render.out.mark());
@@ -281,26 +281,26 @@ final class Recording implements Recorder {
         Variable variable = render.variables.named(name);
         if (variable.isSet() && !ScopeMirror.isWithheld(variable)) {
             saved.add(name);
-            save(frame, new Input(name, scopes.innermost(variable), true), SavedValues.Objects.ALL);
+            save(frame, new Input(name, scopes.innermost(variable), true), SavedValues.Flattened.ALL);
         }
     }
 
     /** Stores the captures at the end of a page, for its layout. */
-    void saveCaptures(Frame frame) {
-        save(frame, captures(), SavedValues.Objects.NONE);
+    void saveCaptures() {
+        save(render.frame(units()[0]), captures(), SavedValues.Flattened.NONE);
     }
 
-    private void save(Frame frame, Input input, SavedValues.Objects objects) {
+    private void save(Frame frame, Input input, SavedValues.Flattened objects) {
         PhpArray values = new PhpArray();
         values.add(entry(input, objects));
         note(frame, Hole.NO_SECTION, false, values, -1);
     }
 
     /** The stored form of a variable, which {@link Replay} reads: its name, scope, value, loop, and whether it lasts. */
-    private PhpArray entry(Input input, SavedValues.Objects objects) {
+    private PhpArray entry(Input input, SavedValues.Flattened objects) {
         ScopeMirror.Binding binding = input.binding();
         try {
-            return PhpArray.of(input.name(), (long) binding.scope(), SavedValues.plain(binding.value(), objects, render.context), SavedValues.plain(binding.loop(), SavedValues.Objects.ALL, render.context), input.lasting());
+            return PhpArray.of(input.name(), (long) binding.scope(), SavedValues.plain(binding.value(), objects, render.context), SavedValues.plain(binding.loop(), SavedValues.Flattened.ALL, render.context), input.lasting());
         } catch (SavedValues.Unstorable e) {
             throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
         }

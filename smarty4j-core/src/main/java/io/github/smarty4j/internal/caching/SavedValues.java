@@ -22,6 +22,8 @@ import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ final class SavedValues {
     private static final int MOST_VALUES = 100_000;
 
     /** Which objects may be stored as the array of their properties. Such an array has no methods. */
-    enum Objects {
+    enum Flattened {
         NONE,
         RECORDS,
         /** Records, each with the name of its class: for a key, in which different values must never look alike. */
@@ -54,7 +56,7 @@ final class SavedValues {
         DATE_TIME(LocalDateTime.class, LocalDateTime::parse),
         OFFSET(OffsetDateTime.class, OffsetDateTime::parse),
         ZONED(ZonedDateTime.class, ZonedDateTime::parse),
-        UUID(java.util.UUID.class, java.util.UUID::fromString);
+        ID(UUID.class, UUID::fromString);
 
         static final List<Type> ALL = List.of(values());
 
@@ -85,17 +87,17 @@ final class SavedValues {
         }
     }
 
-    private final Objects objects;
+    private final Flattened objects;
     private final Context context;
     private int count;
 
-    private SavedValues(Objects objects, Context context) {
+    private SavedValues(Flattened objects, Context context) {
         this.objects = objects;
         this.context = context;
     }
 
     /** Copies a value as data that {@link #encode} takes. */
-    static @Nullable Object plain(@Nullable Object value, Objects objects, Context context) throws Unstorable {
+    static @Nullable Object plain(@Nullable Object value, Flattened objects, Context context) throws Unstorable {
         return new SavedValues(objects, context).copy(value, 0);
     }
 
@@ -103,7 +105,7 @@ final class SavedValues {
         if (depth > DEEPEST || ++count > MOST_VALUES) {
             throw new Unstorable("is too large or refers to itself");
         }
-        if (given instanceof Enum && objects == Objects.NONE) {
+        if (given instanceof Enum && objects == Flattened.NONE) {
             throw new Unstorable("holds an enum whose methods may be called");
         }
         Object value = given instanceof Markup ? given : Values.plain(given);
@@ -114,14 +116,14 @@ final class SavedValues {
             throw new Unstorable("can be read only once");
         }
         boolean flatten = !Values.isArray(value);
-        if (flatten && (objects == Objects.NONE || (objects == Objects.RECORDS && !(value instanceof Record)))) {
+        if (flatten && (objects == Flattened.NONE || (objects == Flattened.RECORDS && !(value instanceof Record)))) {
             throw new Unstorable("holds a " + value.getClass().getName() + "; store it with {make_nocache}, or assign it in the model");
         }
         if (value instanceof Date date) {
-            return Instant.ofEpochMilli(date.getTime());
+            return instant(date);
         }
         PhpArray copy = new PhpArray();
-        if (flatten && objects == Objects.NAMED_RECORDS) {
+        if (flatten && objects == Flattened.NAMED_RECORDS) {
             if (!(value instanceof Record)) {
                 throw new Unstorable("holds a " + value.getClass().getName() + ", whose properties may not tell it from another; pass its id or a record");
             }
@@ -131,6 +133,11 @@ final class SavedValues {
             copy.put(element.getKey(), copy(element.getValue(), depth + 1));
         }
         return copy;
+    }
+
+    @SuppressWarnings("JavaUtilDate") // The subclasses in java.sql refuse toInstant.
+    private static Instant instant(Date date) {
+        return Instant.ofEpochMilli(date.getTime());
     }
 
     static byte[] encode(PhpArray values) {
@@ -191,7 +198,7 @@ final class SavedValues {
     }
 
     static byte[] readBytes(ByteBuffer in) {
-        byte[] bytes = new byte[java.util.Objects.checkIndex(in.getInt(), in.remaining() + 1)];
+        byte[] bytes = new byte[Objects.checkIndex(in.getInt(), in.remaining() + 1)];
         in.get(bytes);
         return bytes;
     }

@@ -208,13 +208,12 @@ final class Rendering implements Template {
         }
     }
 
-    private Unit run(Render render, Unit unit) {
+    private void run(Render render, Unit unit) {
         if (block != null) {
             render.block(unit, block);
         } else {
             render.page(unit);
         }
-        return unit;
     }
 
     private @Nullable Replay throughCache(RenderHost host, Render render, Unit unit, boolean whole) {

@@ -177,8 +177,8 @@ public final class ForeachLoop extends Loop {
     public void end(Variables variables) {
         running = false;
         restore(item, itemBefore, variables);
-        if (loopBefore instanceof ForeachLoop outer && outer.running) {
-            item.loop = outer;
+        if (loopBefore != null && loopBefore.isRunningForeach()) {
+            item.loop = loopBefore;
         }
         for (Borrowed other = borrowed; other != null; other = other.next()) {
             restore(other.variable(), other.value(), variables);
@@ -186,6 +186,11 @@ public final class ForeachLoop extends Loop {
                 other.variable().loop = other.loop();
             }
         }
+    }
+
+    @Override
+    boolean isRunningForeach() {
+        return running;
     }
 
     private static void restore(Variable variable, @Nullable Object before, Variables variables) {

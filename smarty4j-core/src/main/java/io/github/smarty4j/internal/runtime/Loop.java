@@ -13,6 +13,11 @@ public abstract class Loop {
     /** Reads a property such as {@code iteration}, or null if this kind of loop has no such thing. */
     abstract @Nullable Object property(String name);
 
+    /** Tells whether it must get its variable back when a loop inside it has used the same one. */
+    boolean isRunningForeach() {
+        return false;
+    }
+
     /** Tells whether it never ran, which sends it to its else part. */
     public boolean isEmpty() {
         return index < 0;

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class PastLoop extends Loop {
     private static final List<String> PROPERTIES = List.of("index", "iteration", "first", "last", "total", "show", "key", "step", "loop", "rownum", "index_prev", "index_next");
 
+    private static final String RUNNING = "@running";
+
     private final PhpArray properties;
 
     PastLoop(PhpArray properties) {
@@ -23,7 +25,15 @@ final class PastLoop extends Loop {
                 properties.put(name, value);
             }
         }
+        if (loop.isRunningForeach()) {
+            properties.put(RUNNING, true);
+        }
         return properties;
+    }
+
+    @Override
+    boolean isRunningForeach() {
+        return properties.containsKey(RUNNING);
     }
 
     @Override
