@@ -23,6 +23,9 @@ final class DataFile {
     /** Chooses JSON or YAML by the name's ending or, if that tells nothing, by how the text starts. */
     static Map<String, @Nullable Object> read(String name, byte[] bytes) {
         String text = decode(name, bytes);
+        if (text.isBlank()) {
+            throw new IllegalArgumentException(name + " is empty, as a failed export leaves it; for no variables, write {}");
+        }
         String lower = name.toLowerCase(Locale.ROOT);
         boolean yaml = lower.endsWith(".yaml") || lower.endsWith(".yml") || (!lower.endsWith(".json") && !LIKE_JSON.matcher(text).lookingAt());
         Object value = yaml ? YamlData.parse(name, text) : JsonData.parse(name, text);

@@ -68,6 +68,7 @@ class RenderCommandTest {
             a.json | {"a": [1         | a.json:1:9: Unexpected end-of-input
             a.json | {"a": 1, "a": 2} | Duplicate field 'a'
             a.json | {}⏎{}            | a.json:2:1: expected the end of the file
+            a.json | ⏎                | a.json is empty
             a.json | [1]              | but found a list
             a.json | {⏎"a": "é"}      | a.json:2: this is not UTF-8 text
             a.yaml | a: 1⏎ b: 2       | a.yaml:2:3: mapping values are not allowed here

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -125,9 +126,12 @@ abstract class ProjectMojo extends AbstractMojo {
 
     private Project project(PluginScan scan, ClassLoader built, ClassLoader edited) throws MojoFailureException {
         Smarty.Builder builder = Smarty.builder().classLoader(edited).templateDir(CLASSPATH + "/templates/");
-        Framework.Setup setup = ServiceLoader.load(Framework.class, built)
-                .findFirst()
-                .map(framework -> framework.configure(builder, built, scan.classes()))
+        Optional<Framework> framework = ServiceLoader.load(Framework.class, built).findFirst();
+        if (framework.isPresent() && !classesDirectory.isDirectory()) {
+            getLog().warn("The project is not compiled, so its properties are unknown: put \"compile\" before this goal.");
+        }
+        Framework.Setup setup = framework
+                .map(found -> found.configure(builder, built, scan.classes()))
                 .orElse(new Framework.Setup(".tpl", Set.of()));
         builder.options(options);
         if (!templateDirs.isEmpty()) {

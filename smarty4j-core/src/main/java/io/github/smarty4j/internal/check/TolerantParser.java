@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.tree.Document;
 import io.github.smarty4j.internal.tree.Position;
 import io.github.smarty4j.internal.tree.SourceText;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,6 +24,10 @@ final class TolerantParser {
     /** For a tag that must stay to keep the nesting, a short form that parses. */
     private static final Map<String, String> SOUND_FORMS =
             Map.of("if", "if 1", "elseif", "elseif 1", "while", "while 1", "foreach", "foreach $a as $b");
+
+    /** Tags without which what follows them would be out of place, even if nothing closes them. */
+    private static final Set<String> STRUCTURAL =
+            Set.of("section", "for", "block", "function", "literal", "switch", "case", "default", "component", "trans");
 
     private static final Pattern HEAD = Pattern.compile("\\s*(/?\\w*(?:->\\w+)?)");
 
@@ -82,11 +87,12 @@ final class TolerantParser {
     private @Nullable String soundForm(String content, String text) {
         Matcher head = HEAD.matcher(content);
         String name = head.lookingAt() ? head.group(1) : "";
-        if (SOUND_FORMS.containsKey(name)) {
-            return SOUND_FORMS.get(name);
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (SOUND_FORMS.containsKey(lower)) {
+            return SOUND_FORMS.get(lower);
         }
         boolean paired = !name.isEmpty() && text.contains(dialect.leftDelimiter() + "/" + name);
-        boolean nests = paired || name.startsWith("/") || name.endsWith("else") || name.equals("literal");
+        boolean nests = paired || name.startsWith("/") || lower.endsWith("else") || STRUCTURAL.contains(lower);
         return nests || content.startsWith("*") ? null : "1";
     }
 

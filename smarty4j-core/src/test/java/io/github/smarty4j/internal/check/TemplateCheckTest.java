@@ -91,8 +91,10 @@ class TemplateCheckTest {
                 "c.tpl", "{$a = 'x}{$b}",
                 "d.tpl", "{php}echo 1;{/php}",
                 "e.tpl", "{function name=row}{/foreach}",
-                "f.tpl", "{row}{call row}");
-        assertThat(report.errors()).extracting(error -> name(error.place().file())).containsExactly("a.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl");
+                "f.tpl", "{row}{call row}",
+                "g.tpl", "{for $i=1 to 2}{break}",
+                "h.tpl", "{IF $a ==}{/if}");
+        assertThat(report.errors()).extracting(error -> name(error.place().file())).containsExactly("a.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl", "g.tpl", "h.tpl");
         assertThat(report.errors().get(3).message()).contains("Java plugin");
         assertThat(report.needs()).isEmpty();
     }
