@@ -103,8 +103,8 @@ public final class SecurityPolicy {
         private Builder() {}
 
         /**
-         * Sets a rule by its name, such as {@code disabled_tags}; null restores the default. A list may be given as
-         * one string, and a list of members also as a map from each class to its members.
+         * Sets a rule by its name, such as {@code disabled_tags}; null restores the default. A list of names may be
+         * given as one string with commas, and a list of members also as a map from each class to its members.
          *
          * @throws IllegalArgumentException if the name is unknown or the value does not suit it
          */
@@ -258,7 +258,11 @@ public final class SecurityPolicy {
                 if (item instanceof Class<?> type) {
                     strings.add(type.getName());
                 } else if (item instanceof CharSequence || item instanceof Path) {
-                    strings.add(item.toString().strip());
+                    // Read as one name, "a, b" would disable nothing. Only paths and patterns can hold commas.
+                    boolean whole = name.equals("secure_dir") || name.equals("trusted_uri");
+                    for (String part : item.toString().split(",", whole ? 1 : -1)) {
+                        strings.add(part.strip());
+                    }
                 } else {
                     throw unsuitable(name, "a list of strings", item);
                 }

@@ -13,13 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limits. The build runs these in a JVM with a 256 MB heap, where a runaway template would exhaust it. */
 @Tag("limits")
 class LimitsTest {
     private static final Smarty OPEN = Smarty.builder().build();
+
+    /** These limits are lower than the defaults only so that the tests are quick. */
+    private static final Smarty SMALL = Smarty.builder().options(Map.of("max_memory_bytes", 8_000_000, "max_output_bytes", 8_000_000)).build();
+
     private static final Smarty UNTIMED = Smarty.builder().option("security", true).option("max_render_time", 0).build();
-    private static final Smarty SANDBOXED = Smarty.builder().option("security", true).option("max_render_time", "300ms").build();
+    private static final Smarty SANDBOXED = Smarty.builder().option("security", true).option("max_render_time", "150ms").build();
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
@@ -58,6 +63,18 @@ class LimitsTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/security/explosive.txt", delimiter = '\t', quoteCharacter = '`')
     void sizeAndDepthAreLimitedWithNoPolicy(String template) {
+        assertStops(SMALL, template).hasNoCause();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "{$s = 'xx'}{while true}{$s = $s|cat:$s}{/while}",
+        "{$s = 'x'|str_repeat:1000}{while true}{$s}{/while}",
+        "{while true}{$a[] = 1}{/while}",
+        "{$i = 0}{while true}{capture name=\"c{$i++}\"}{/capture}{/while}",
+        "{$s = 'x'|str_repeat:100000}{$s|replace:'x':$s}"
+    })
+    void theGenerousDefaultsStopATemplateInASmallHeap(String template) {
         assertStops(OPEN, template);
     }
 

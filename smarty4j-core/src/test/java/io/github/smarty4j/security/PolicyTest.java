@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +115,7 @@ class PolicyTest {
             disabled_special_smarty_vars=foreach ; {$smarty.foreach.x.index} ; disabled_special ; {foreach [1] as $x}{$x@index}{/foreach} ; 0
             disabled_tags=while ; {while 0}{/while} ; disabled_tags ; {for $i = 1 to 2}{$i}{/for} ; 12
             disabled_tags=counter ; {$x = "{counter}"} ; disabled_tags ; {cycle values='a,b'} ; a
+            disabled_tags=eval,while ; {while 0}{/while} ; disabled_tags ; {if 1}1{/if} ; 1
             disabled_tags=assign ; {$x = 1} ; disabled_tags ; {1} ; 1
             allowed_tags=if ; {foreach [] as $x}{/foreach} ; allowed_tags ; {if 0}{else}{1}{/if} ; 1
             allowed_tags=if ; {shop->owner} ; allowed_tags ; {if 1}1{/if} ; 1
@@ -171,6 +173,20 @@ class PolicyTest {
             assertThatThrownBy(() -> render(true, template)).hasMessageContaining("allowed_types");
             assertThat(render(trusting, template)).isEqualTo("emptiedA");
             assertThatThrownBy(() -> render(trusting.toBuilder().disabledModifiers("upper").build(), template)).hasMessageContaining("disabled_modifiers");
+        }
+    }
+
+    @Test
+    void neverSharesCachedOutputBetweenPolicies() throws IOException {
+        Files.writeString(dir.resolve("templates/page.tpl"), "[{$site}]");
+        Files.writeString(dir.resolve("templates/part.tpl"), "{cache key=k}[{$site}]{/cache}");
+        for (String name : List.of("page.tpl", "part.tpl")) {
+            Function<Boolean, String> fetch = security -> smarty.createTemplate(name)
+                    .option("caching", name.equals("page.tpl"))
+                    .cacheId("id")
+                    .option("security", security)
+                    .fetch();
+            assertThat(List.of(fetch.apply(false), fetch.apply(true), fetch.apply(false))).containsExactly("[Acme]", "[]", "[Acme]");
         }
     }
 

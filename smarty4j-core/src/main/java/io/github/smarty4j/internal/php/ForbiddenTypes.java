@@ -28,7 +28,7 @@ public final class ForbiddenTypes {
             "io.github.smarty4j.Smarty", "io.github.smarty4j.Template", "io.github.smarty4j.Options",
             "io.github.smarty4j.RequestVariables", "io.github.smarty4j.SecurityPolicy",
             "io.github.smarty4j.plugin.Body", "io.github.smarty4j.plugin.Context", "io.github.smarty4j.plugin.Registry",
-            "io.github.smarty4j.resource.Resource");
+            "io.github.smarty4j.resource.Resource", "io.github.smarty4j.cache.CacheStore", "io.github.smarty4j.spring.ViewRequest");
 
     /** Subclasses of anything here are forbidden; these packages' interfaces are too common to count. */
     private static final List<String> PACKAGES =
