@@ -87,6 +87,10 @@ final class Jmh {
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        if (Runtime.version().feature() >= 24) {
+            // JMH itself uses Unsafe, and every JVM would print a warning about it.
+            options.jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
+        }
         parameters.forEach((name, value) -> options.param(name, value.toString()));
         Measurement measurement = new Measurement(new Runner(options.build()).runSingle().getBenchmarkResults().stream()
                 .flatMap(fork -> fork.getIterationResults().stream())
