@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 
 /** Checks every template of an engine, on all processors, and every file that those include or extend. */
 public final class TemplateCheck {
@@ -65,7 +66,9 @@ public final class TemplateCheck {
         Needs needs = new Needs(plain.registrations(), supplied);
         for (Map<Origin, Findings> site : sites) {
             files.addAll(site.keySet());
-            join(site, errors, needs);
+            // Under a theme the same fault may be worded differently, as more directories were searched.
+            Set<Place> reported = errors.stream().map(Problem::place).collect(Collectors.toSet());
+            join(site, needs).stream().filter(error -> !reported.contains(error.place())).forEach(errors::add);
         }
         return new Report(files.size(), List.copyOf(errors), needs.list());
     }
@@ -102,7 +105,8 @@ public final class TemplateCheck {
     }
 
     /** Settles what no template can alone. Any template may include another, so a function of one is known to all. */
-    private static void join(Map<Origin, Findings> site, Set<Problem> errors, Needs needs) {
+    private static List<Problem> join(Map<Origin, Findings> site, Needs needs) {
+        List<Problem> errors = new ArrayList<>();
         Set<String> functions = new HashSet<>();
         site.values().forEach(findings -> functions.addAll(findings.functions));
         needs.addFunctions(functions);
@@ -122,5 +126,6 @@ public final class TemplateCheck {
                 }
             }
         }
+        return errors;
     }
 }

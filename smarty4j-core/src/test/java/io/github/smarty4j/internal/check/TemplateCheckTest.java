@@ -167,17 +167,19 @@ class TemplateCheckTest {
 
     @Test
     void checksThemesAndCountsSharedFilesOnce() throws IOException {
-        write("site/layout.tpl", "{block 'head'}{hook}{/block}", "night/layout.tpl", "{extends 'layout.tpl'}{block 'haed'}{mine}{/block}");
+        write("site/layout.tpl", "{block 'head'}{hook}{/block}", "site/a.tpl", "{include 'gone.tpl'}", "night/layout.tpl", "{extends 'layout.tpl'}{block 'haed'}{mine}{/block}");
         AtomicInteger finished = new AtomicInteger();
         Report report = new TemplateCheck(builder.templateDir(root.resolve("site").toString()).build(), ".tpl")
                 .themes(List.of(Theme.of("night", root.resolve("night").toString())))
                 .supplied(List.of("mine"))
                 .progress((done, total) -> finished.incrementAndGet())
                 .run();
-        assertThat(lines(report)).singleElement().asString().startsWith("night/layout.tpl:1:24: block 'haed' overrides nothing");
+        assertThat(lines(report)).satisfiesExactly(
+                line -> assertThat(line).startsWith("night/layout.tpl:1:24: block 'haed' overrides nothing"),
+                line -> assertThat(line).startsWith("site/a.tpl:1:10: template 'gone.tpl' not found"));
         assertThat(needs(report)).containsExactly("tag hook 1 site/layout.tpl:1:16");
-        assertThat(report.templates()).isEqualTo(2);
-        assertThat(finished).hasValue(3);
+        assertThat(report.templates()).isEqualTo(3);
+        assertThat(finished).hasValue(5);
     }
 
     private Report check(String... files) throws IOException {
