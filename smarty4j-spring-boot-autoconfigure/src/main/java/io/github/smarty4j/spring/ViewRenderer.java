@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 import org.springframework.http.HttpHeaders;
-import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.LocaleContextResolver;
 import org.springframework.web.servlet.LocaleResolver;
@@ -136,11 +135,14 @@ final class ViewRenderer {
 
     private Template prepare(SmartyView view, Map<String, ?> model, HttpServletRequest request) {
         Template template = smarty.createTemplate(view.getTemplateName());
-        assignAll(template, request.getAttribute(DispatcherServlet.INPUT_FLASH_MAP_ATTRIBUTE));
+        Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
+        if (flash != null) {
+            flash.forEach(template::assignNocache);
+        }
         assignAll(template, request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE));
         assignAll(template, request.getAttribute(View.PATH_VARIABLES));
         template.assign(model).request(new ServletVariables(request));
-        PersonalValues.withhold(template, model, request);
+        PersonalValues.withhold(template, model);
         applyLocale(template, request);
         Theme theme = theme(request);
         if (theme != null) {

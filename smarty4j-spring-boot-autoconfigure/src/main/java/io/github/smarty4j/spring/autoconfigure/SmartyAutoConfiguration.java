@@ -76,6 +76,10 @@ public final class SmartyAutoConfiguration {
             new TemplateDirectories(options, loader).warnOfMissing();
         }
         boolean slice = context.containsBean(WebMvcTestAutoConfiguration.class.getName());
+        if (slice) {
+            // A web slice has no connection to a store, and must not find the pages of an earlier run.
+            builder.option("caching_type", "memory");
+        }
         new Definitions(tree, context, !slice).registerWith(builder);
         new ExtensionBeans(context.getBeanFactory()).registerWith(builder);
         observationRegistry.ifUnique(registry -> builder.observer(new CompileObserver(registry)));

@@ -1,11 +1,9 @@
 package io.github.smarty4j.spring.internal.caching;
 
 import io.github.smarty4j.Template;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Keeps out of cached pages and components the variables that plainly belong to one visitor. */
 public final class PersonalValues {
@@ -27,12 +25,8 @@ public final class PersonalValues {
 
     private PersonalValues() {}
 
-    /** Assigns the flash attributes, and the model's tokens, users and sessions, again as nocache. */
-    public static void withhold(Template template, Map<String, ?> model, HttpServletRequest request) {
-        Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
-        if (flash != null) {
-            flash.forEach((name, value) -> template.assignNocache(name, model.containsKey(name) ? model.get(name) : value));
-        }
+    /** Assigns the model's tokens, users and sessions again as nocache. */
+    public static void withhold(Template template, Map<String, ?> model) {
         for (Map.Entry<String, ?> variable : model.entrySet()) {
             if (variable.getValue() != null && PERSONAL.get(variable.getValue().getClass())) {
                 template.assignNocache(variable.getKey(), variable.getValue());
