@@ -62,6 +62,15 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Joining strings by invokedynamic generates classes on first use, which slows the first render. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Jazzer's agent rewrites classes for the rest of its JVM's life, so its tests get a JVM of their own. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the plugin annotations of a built-in from its class file (JVMS 4.7.16 to 4.7.20). Reflection gives the same
- * answers, but generates a proxy class for each type of annotation, which adds some 40 ms to a first render.
+ * answers, but generates a proxy class for each type of annotation, which adds some 25 ms to a first render.
  */
 final class ClassFile {
     private static final int FORMAL_PARAMETER = 0x16;

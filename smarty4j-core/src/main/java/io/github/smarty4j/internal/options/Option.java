@@ -144,7 +144,7 @@ public final class Option<T> {
             "How many bytes of strings and arrays a render may build.");
     public static final Option<Integer> MAX_CALL_DEPTH = limit("max_call_depth", Kind.COUNT, 256, 64,
             "How deep includes, blocks and template functions may nest.");
-    public static final Option<Long> MAX_SOURCE_BYTES = limit("max_source_bytes", Kind.BYTES, 32 * MB, 256 * KB,
+    public static final Option<Long> MAX_SOURCE_BYTES = limit("max_source_bytes", Kind.BYTES, 32 * MB, 128 * KB,
             "How big a template or config file may be.");
     public static final Option<Integer> MAX_NESTING_DEPTH = limit("max_nesting_depth", Kind.COUNT, 200, 64,
             "How deep tags and expressions may nest in a template's source.");
