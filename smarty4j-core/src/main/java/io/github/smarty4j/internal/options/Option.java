@@ -136,7 +136,7 @@ public final class Option<T> {
 
     public static final Option<Long> MAX_STEPS = limit("max_steps", Kind.BUDGET, 0L, 5_000_000L,
             "How many loop iterations, calls and includes a render may make; 0 for no limit.");
-    public static final Option<Duration> MAX_RENDER_TIME = limit("max_render_time", Kind.DURATION, Duration.ZERO, Duration.ofSeconds(1),
+    public static final Option<Duration> MAX_RENDER_TIME = limit("max_render_time", Kind.DURATION, Duration.ZERO, Duration.ofMillis(1500),
             "How long a render may take; 0 for no limit.");
     public static final Option<Long> MAX_OUTPUT_BYTES = limit("max_output_bytes", Kind.BYTES, 64 * MB, 8 * MB,
             "How many bytes a render may print.");
