@@ -24,7 +24,7 @@ public final class ScopeMirror {
     /**
      * A variable's value in one scope.
      *
-     * @param scope how far above the base that lies
+     * @param scope how far above the base that lies, or -1 if it was assigned as a global
      * @param loop the known properties of its loop, if it has one
      */
     public record Binding(int scope, @Nullable Object value, @Nullable PhpArray loop) {}
@@ -106,8 +106,11 @@ public final class ScopeMirror {
     public List<Binding> assigned(Variable variable, boolean all) {
         List<Binding> found = new ArrayList<>();
         boolean ended = collect(variable, variable.depth, variable.value, variable.loop, found);
-        for (Variable.Shadow hidden = variable.outer; hidden != null && (all || !ended); hidden = hidden.outer) {
-            ended = collect(variable, hidden.depth, hidden.value, hidden.loop, found);
+        for (Variable.Shadow hidden = variable.outer; hidden != null; hidden = hidden.outer) {
+            // A global shows again in an include that hides its caller's variables.
+            if (all || !ended || (hidden.depth == 0 && variables.isGlobal(variable.name, hidden.value))) {
+                ended = collect(variable, hidden.depth, hidden.value, hidden.loop, found);
+            }
         }
         return found;
     }
@@ -119,7 +122,7 @@ public final class ScopeMirror {
         }
         boolean given = depth < base.depth || (depth == 0 && value == variable.initial);
         if (!given && (loop != null || !(value instanceof Deferred.Unset))) {
-            found.add(binding(depth, value, loop));
+            found.add(binding(depth == 0 && variables.isGlobal(variable.name, value) ? -1 : depth, value, loop));
         }
         return true;
     }
@@ -159,6 +162,10 @@ public final class ScopeMirror {
         for (Level level = variables.level; level != null && level.depth >= base.depth; level = level.outer) {
             level.bind(variables.named(name), new Deferred.Withheld(name, recorder));
         }
+        // Only a page's recording ends with the reset that takes this back.
+        if (base.depth == 0) {
+            variables.keepGlobal(name, new Deferred.Withheld(name, recorder));
+        }
     }
 
     public static boolean isWithheld(Variable variable) {
@@ -169,8 +176,11 @@ public final class ScopeMirror {
     public Runnable bind(String name, Binding binding) {
         Variable variable = variables.named(name);
         Level level = variables.level;
-        while (level.depth > base.depth + binding.scope()) {
+        while (level.depth > base.depth + Math.max(0, binding.scope())) {
             level = Objects.requireNonNull(level.outer);
+        }
+        if (binding.scope() < 0) {
+            variables.keepGlobal(name, binding.value());
         }
         Level scope = level;
         Variable.Shadow hidden = hidden(variable, scope);

@@ -109,7 +109,13 @@ public final class Variables {
         return !globals.isEmpty() && globals.containsKey(name) ? keepGlobal(name, Deferred.of(globals.get(name))) : Deferred.Unset.VALUE;
     }
 
-    private @Nullable Object keepGlobal(String name, @Nullable Object value) {
+    /** Tells whether a scope that hides its caller's variables would see this very value. */
+    @SuppressWarnings("ReferenceEquality") // An equal value may have been assigned in another way.
+    boolean isGlobal(String name, @Nullable Object value) {
+        return usedGlobals != null && usedGlobals.containsKey(name) && usedGlobals.get(name) == value;
+    }
+
+    @Nullable Object keepGlobal(String name, @Nullable Object value) {
         if (usedGlobals == null) {
             usedGlobals = new HashMap<>();
         }
