@@ -23,7 +23,8 @@ final class OwnRedis implements AutoCloseable {
     }
 
     static boolean isInstalled() {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "redis-server")));
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "redis-server")));
     }
 
     String url() {
@@ -32,7 +33,19 @@ final class OwnRedis implements AutoCloseable {
 
     void start() throws IOException, InterruptedException {
         Path log = directory.resolve("redis.log");
-        process = new ProcessBuilder("redis-server", "--bind", "127.0.0.1", "--port", Integer.toString(port), "--save", "", "--dir", directory.toString()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = new ProcessBuilder(
+                        "redis-server",
+                        "--bind",
+                        "127.0.0.1",
+                        "--port",
+                        Integer.toString(port),
+                        "--save",
+                        "",
+                        "--dir",
+                        directory.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         while (!Files.readString(log).contains("Ready to accept connections")) {
             if (!process.isAlive()) {
                 throw new IllegalStateException("Redis did not start:\n" + Files.readString(log));

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 
 /** The packaged jar, started with {@code java -jar} on a free port and under a context path. */
 final class RunningShop implements AutoCloseable {
-    private static final Pattern STARTED = Pattern.compile("(?s)Tomcat started on port (\\d+).*Started ShopApplication");
+    private static final Pattern STARTED =
+            Pattern.compile("(?s)Tomcat started on port (\\d+).*Started ShopApplication");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;
@@ -29,7 +30,10 @@ final class RunningShop implements AutoCloseable {
                 "--server.port=0",
                 "--server.servlet.context-path=/shop"));
         command.addAll(List.of(arguments));
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             root = "http://127.0.0.1:" + awaitPort(log) + "/shop";
         } catch (IOException | InterruptedException | RuntimeException failure) {

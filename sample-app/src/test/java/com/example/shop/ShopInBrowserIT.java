@@ -105,7 +105,8 @@ class ShopInBrowserIT {
         browser.follow("#checkout button");
         browser.screenshot("checkout");
         assertThat(browser.texts(".error"))
-                .containsExactly("Enter your name.", "Enter an e-mail address.", "Choose a country.", "Tick this box to go on.");
+                .containsExactly(
+                        "Enter your name.", "Enter an e-mail address.", "Choose a country.", "Tick this box to go on.");
         assertThat(browser.find("#email").getDomProperty("value")).isEqualTo(MARKUP);
         assertThat(browser.find("#address").getDomProperty("value")).isEqualTo(MARKUP);
 
@@ -120,7 +121,8 @@ class ShopInBrowserIT {
         browser.find("[value=INVOICE]").click();
         browser.follow("#checkout button");
         browser.screenshot("thanks");
-        assertThat(browser.texts("#cart-count, h1, address")).containsExactly("0", "Thank you, " + MARKUP + "!", MARKUP);
+        assertThat(browser.texts("#cart-count, h1, address"))
+                .containsExactly("0", "Thank you, " + MARKUP + "!", MARKUP);
     }
 
     @Test
@@ -156,7 +158,8 @@ class ShopInBrowserIT {
     void theLanguageAndTheThemeStayChosen() throws IOException {
         browser.follow("[lang=de]");
         browser.open(shop.url("/products/noodle-bowl"));
-        assertThat(browser.texts("h1, .price, main button")).containsExactly("Nudelschale", "24,50 €", "In den Warenkorb");
+        assertThat(browser.texts("h1, .price, main button"))
+                .containsExactly("Nudelschale", "24,50 €", "In den Warenkorb");
 
         browser.follow("[href$=night]");
         browser.screenshot("product-de-night");

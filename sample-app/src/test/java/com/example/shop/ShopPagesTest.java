@@ -39,7 +39,11 @@ class ShopPagesTest {
     @Test
     void aLoggedInVisitorGetsTheCachedCatalogueWithTheirOwnName() throws Exception {
         String anonymous = mvc.get().uri("/").exchange().getResponse().getContentAsString();
-        String stamp = anonymous.lines().filter(line -> line.contains("render-id")).findFirst().orElseThrow();
+        String stamp = anonymous
+                .lines()
+                .filter(line -> line.contains("render-id"))
+                .findFirst()
+                .orElseThrow();
 
         assertThat(mvc.get().uri("/").with(user("ada"))).bodyText().contains(stamp, ">ada<");
         assertThat(mvc.get().uri("/")).bodyText().isEqualTo(anonymous);
@@ -47,7 +51,10 @@ class ShopPagesTest {
 
     @Test
     void searchAnswersWithOneBlock() {
-        assertThat(mvc.get().uri("/search?q=vase")).bodyText().contains("1 product matches").doesNotContain("<html");
+        assertThat(mvc.get().uri("/search?q=vase"))
+                .bodyText()
+                .contains("1 product matches")
+                .doesNotContain("<html");
     }
 
     @ParameterizedTest
@@ -61,18 +68,29 @@ class ShopPagesTest {
     @Test
     void aRejectedDateComesBackAsTextWithATranslatedMessage() {
         MockHttpSession session = new MockHttpSession();
-        assertThat(mvc.post().uri("/cart/tea-cup?quantity=2147483647").session(session).with(csrf()))
+        assertThat(mvc.post()
+                        .uri("/cart/tea-cup?quantity=2147483647")
+                        .session(session)
+                        .with(csrf()))
                 .hasRedirectedUrl("/cart");
 
-        assertThat(mvc.post().uri("/checkout?lang=de&day=<soon>&name=A").session(session).with(csrf()))
+        assertThat(mvc.post()
+                        .uri("/checkout?lang=de&day=<soon>&name=A")
+                        .session(session)
+                        .with(csrf()))
                 .bodyText()
                 .contains("value=\"&lt;soon&gt;\"", "Dieser Wert ist ungültig.", "value=\"A\"", "99 × Teetasse");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{include 'layout.tpl'}", "{$products[0]->getClass()}", "{$smarty.session.cart}", "{csrf_token}", "{if}"
-    })
+    @ValueSource(
+            strings = {
+                "{include 'layout.tpl'}",
+                "{$products[0]->getClass()}",
+                "{$smarty.session.cart}",
+                "{csrf_token}",
+                "{if}"
+            })
     @WithMockUser(roles = "EDITOR")
     void theEditorShowsWhyATemplateIsRefused(String source) {
         assertThat(mvc.post().uri("/editor/preview").param("source", source).with(csrf()))
@@ -92,8 +110,10 @@ class ShopPagesTest {
                 .map(entry -> entry.group(1))
                 .toList();
 
-        assertThat(ids).contains("Add to cart").allSatisfy(id -> assertThat(
-                        smarty.translations().find(Locale.forLanguageTag(language), null, null, id))
-                .isNotNull());
+        assertThat(ids)
+                .contains("Add to cart")
+                .allSatisfy(
+                        id -> assertThat(smarty.translations().find(Locale.forLanguageTag(language), null, null, id))
+                                .isNotNull());
     }
 }

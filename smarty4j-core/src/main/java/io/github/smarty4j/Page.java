@@ -14,10 +14,12 @@ public interface Page extends AutoCloseable {
     int length();
 
     /** When it was stored, if it is a cached page without holes, a layout or output filters; otherwise null. */
-    @Nullable Instant lastModified();
+    @Nullable
+    Instant lastModified();
 
     /** A digest of its bytes in hexadecimal, or null whenever {@link #lastModified} is. */
-    @Nullable String digest();
+    @Nullable
+    String digest();
 
     /** Writes it. The stream is neither flushed nor closed. */
     void writeTo(OutputStream out) throws IOException;

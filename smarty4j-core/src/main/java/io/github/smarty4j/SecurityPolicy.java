@@ -27,9 +27,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SecurityPolicy {
     private static final Set<String> LISTS = Set.of(
-            "secure_dir", "trusted_uri", "static_classes", "php_functions", "php_modifiers", "streams", "allowed_tags",
-            "disabled_tags", "allowed_modifiers", "disabled_modifiers", "disabled_special_smarty_vars",
-            "trusted_constants", "allowed_types");
+            "secure_dir",
+            "trusted_uri",
+            "static_classes",
+            "php_functions",
+            "php_modifiers",
+            "streams",
+            "allowed_tags",
+            "disabled_tags",
+            "allowed_modifiers",
+            "disabled_modifiers",
+            "disabled_special_smarty_vars",
+            "trusted_constants",
+            "allowed_types");
     private static final Set<String> MEMBER_LISTS =
             Set.of("trusted_static_methods", "trusted_static_properties", "allowed_members");
     private static final Set<String> FLAGS = Set.of("allow_constants", "allow_super_globals", "allow_globals");
@@ -82,7 +92,8 @@ public final class SecurityPolicy {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof SecurityPolicy policy && hash == policy.hash && rules.equals(policy.rules));
+        return other == this
+                || (other instanceof SecurityPolicy policy && hash == policy.hash && rules.equals(policy.rules));
     }
 
     @Override
@@ -109,7 +120,10 @@ public final class SecurityPolicy {
          * @throws IllegalArgumentException if the name is unknown or the value does not suit it
          */
         public Builder rule(String name, @Nullable Object value) {
-            if (!LISTS.contains(name) && !MEMBER_LISTS.contains(name) && !FLAGS.contains(name) && !name.equals(NESTING)) {
+            if (!LISTS.contains(name)
+                    && !MEMBER_LISTS.contains(name)
+                    && !FLAGS.contains(name)
+                    && !name.equals(NESTING)) {
                 List<String> known = new ArrayList<>(LISTS);
                 known.addAll(MEMBER_LISTS);
                 known.addAll(FLAGS);
@@ -293,7 +307,8 @@ public final class SecurityPolicy {
         }
 
         private static IllegalArgumentException unsuitable(String name, String expected, @Nullable Object value) {
-            return new IllegalArgumentException("security rule '" + name + "' takes " + expected + ", not '" + value + "'");
+            return new IllegalArgumentException(
+                    "security rule '" + name + "' takes " + expected + ", not '" + value + "'");
         }
     }
 }

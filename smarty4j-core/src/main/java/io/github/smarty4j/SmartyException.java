@@ -64,7 +64,10 @@ public class SmartyException extends RuntimeException {
         appendExcerpt(message, trail.get(0));
         int shown = Math.min(trail.size(), INCLUDES_SHOWN + 1);
         for (Location from : trail.subList(1, shown)) {
-            message.append("\n  included from ").append(from.template()).append(':').append(from.line());
+            message.append("\n  included from ")
+                    .append(from.template())
+                    .append(':')
+                    .append(from.line());
         }
         if (shown < trail.size()) {
             message.append("\n  and ").append(trail.size() - shown).append(" more");
@@ -79,11 +82,14 @@ public class SmartyException extends RuntimeException {
         }
         int caret = Math.max(0, Math.min(at.column() - 1, line.length()));
         int start = line.length() <= EXCERPT ? 0 : Math.max(0, caret - EXCERPT / 2);
-        while (start < caret && (Character.isWhitespace(line.charAt(start)) || Character.isLowSurrogate(line.charAt(start)))) {
+        while (start < caret
+                && (Character.isWhitespace(line.charAt(start)) || Character.isLowSurrogate(line.charAt(start)))) {
             start++;
         }
         int end = Math.min(line.length(), start + EXCERPT);
         message.append("\n    ").append(line.substring(start, end).replace('\t', ' '));
-        message.append("\n    ").append(" ".repeat(line.codePointCount(start, caret))).append('^');
+        message.append("\n    ")
+                .append(" ".repeat(line.codePointCount(start, caret)))
+                .append('^');
     }
 }

@@ -18,8 +18,10 @@ public interface Translations {
      * @param domain null for the {@code default_domain}
      * @param context the message's {@code msgctxt}, if it has one
      */
-    @Nullable String find(Locale locale, @Nullable String domain, @Nullable String context, String id);
+    @Nullable
+    String find(Locale locale, @Nullable String domain, @Nullable String context, String id);
 
     /** Returns the plural form of a message's translation that suits a count, or null if there is none. */
-    @Nullable String find(Locale locale, @Nullable String domain, @Nullable String context, String id, long count);
+    @Nullable
+    String find(Locale locale, @Nullable String domain, @Nullable String context, String id, long count);
 }

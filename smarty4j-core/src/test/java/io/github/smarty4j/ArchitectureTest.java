@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the arrows that {@code docs/architecture.md} draws. */
 class ArchitectureTest {
     private static final String INTERNAL = "io.github.smarty4j.internal.";
-    private static final JavaClasses CORE = new ClassFileImporter().importUrl(Smarty.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .importUrl(Smarty.class.getProtectionDomain().getCodeSource().getLocation());
 
     @ParameterizedTest(name = "{0} may use only: {1}")
     @CsvSource(textBlock = """
@@ -49,7 +50,8 @@ class ArchitectureTest {
                 type.getDirectDependenciesFromSelf().stream()
                         .map(dependency -> dependency.getTargetClass().getPackageName())
                         .filter(target -> target.startsWith(INTERNAL) && !target.equals(type.getPackageName()))
-                        .forEach(target -> used.add(target.substring(INTERNAL.length()).split("\\.")[0]));
+                        .forEach(target ->
+                                used.add(target.substring(INTERNAL.length()).split("\\.")[0]));
             }
         }
         assertThat(CORE.containPackage(INTERNAL + name)).isTrue();
@@ -58,18 +60,33 @@ class ArchitectureTest {
 
     @Test
     void onlyTheBuilderReachesFromThePublicApiToTheEngine() {
-        noClasses().that().resideOutsideOfPackage("..internal..").and().doNotBelongToAnyOf(Smarty.class)
-                .should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage("io.github.smarty4j.internal..").and(JavaClass.Predicates.resideOutsideOfPackage("..internal.php")))
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal..")
+                .and()
+                .doNotBelongToAnyOf(Smarty.class)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("io.github.smarty4j.internal..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.php")))
                 .check(CORE);
     }
 
     @Test
     void onlyCodeGenerationUsesAsm() {
-        noClasses().that().resideOutsideOfPackage("..internal.codegen").should().dependOnClassesThat().resideInAPackage("org.objectweb.asm..").check(CORE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.codegen")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.objectweb.asm..")
+                .check(CORE);
     }
 
     @Test
     void internalPackagesFormNoCycle() {
-        slices().matching("io.github.smarty4j.internal.(**)").should().beFreeOfCycles().check(CORE);
+        slices().matching("io.github.smarty4j.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CORE);
     }
 }

@@ -24,7 +24,14 @@ class DebugConsoleTest {
 
     @BeforeEach
     void writePages() {
-        site = new Site(root).write("templates/page.tpl", "<body>{config_load 'site.conf'}{$own = 7}{include 'part.tpl'}</body>", "templates/part.tpl", "part", "configs/site.conf", "title = <Shop>");
+        site = new Site(root)
+                .write(
+                        "templates/page.tpl",
+                        "<body>{config_load 'site.conf'}{$own = 7}{include 'part.tpl'}</body>",
+                        "templates/part.tpl",
+                        "part",
+                        "configs/site.conf",
+                        "title = <Shop>");
     }
 
     private static String display(Template template) {
@@ -43,17 +50,29 @@ class DebugConsoleTest {
     void itShowsVariablesConfigValuesAndTemplatesEscaped() {
         Smarty smarty = site.builder().debugging(true).escapeHtml(false).build();
         String page = display(smarty.createTemplate("page.tpl").assign("<k>", Map.of("<a>", "<script>")));
-        assertThat(page).startsWith("<body>part<style>").endsWith("</aside></body>")
-                .contains("$own</th><td>7", "#title</th><td>&quot;&lt;Shop&gt;&quot;", "$&lt;k&gt;", "&lt;a&gt; =&gt; &quot;&lt;script&gt;&quot;")
+        assertThat(page)
+                .startsWith("<body>part<style>")
+                .endsWith("</aside></body>")
+                .contains(
+                        "$own</th><td>7",
+                        "#title</th><td>&quot;&lt;Shop&gt;&quot;",
+                        "$&lt;k&gt;",
+                        "&lt;a&gt; =&gt; &quot;&lt;script&gt;&quot;")
                 .containsPattern("<th>  part.tpl</th><td>[0-9.]+ ms");
-        assertThat(smarty.fetch("page.tpl", Map.of())).as("text that is fetched, such as an e-mail").isEqualTo("<body>part</body>");
+        assertThat(smarty.fetch("page.tpl", Map.of()))
+                .as("text that is fetched, such as an e-mail")
+                .isEqualTo("<body>part</body>");
     }
 
     @Test
     void aQueryParameterTurnsItOnIfAllowed() {
-        Smarty smarty = site.builder().options(Map.of("debugging_ctrl", "URL", "smarty_debug_id", "peek")).build();
-        assertThat(display(smarty.createTemplate("page.tpl").request(group -> Map.of("peek", "")))).contains("smarty-debug");
-        assertThat(display(smarty.createTemplate("page.tpl").request(group -> Map.of("peek", "off")))).doesNotContain("smarty-debug");
+        Smarty smarty = site.builder()
+                .options(Map.of("debugging_ctrl", "URL", "smarty_debug_id", "peek"))
+                .build();
+        assertThat(display(smarty.createTemplate("page.tpl").request(group -> Map.of("peek", ""))))
+                .contains("smarty-debug");
+        assertThat(display(smarty.createTemplate("page.tpl").request(group -> Map.of("peek", "off"))))
+                .doesNotContain("smarty-debug");
     }
 
     @Test
@@ -64,26 +83,52 @@ class DebugConsoleTest {
         Supplier<Object> lazy = () -> {
             throw new AssertionError("forced");
         };
-        Map<String, Object> model = Map.of("cycle", cycle, "huge", Collections.nCopies(50_000_000, Collections.nCopies(1000, "x".repeat(100_000))), "lazy", lazy, "inner", List.of(lazy), "once", once, "endless", Stream.generate(() -> 1), "type", String.class);
+        Map<String, Object> model = Map.of(
+                "cycle",
+                cycle,
+                "huge",
+                Collections.nCopies(50_000_000, Collections.nCopies(1000, "x".repeat(100_000))),
+                "lazy",
+                lazy,
+                "inner",
+                List.of(lazy),
+                "once",
+                once,
+                "endless",
+                Stream.generate(() -> 1),
+                "type",
+                String.class);
         String page = site.builder().build().fetch("string:{debug}", model);
-        assertThat(page).contains("(contains itself)", "array(50000000)", "(lazy, not computed)").hasSizeLessThan(50_000);
+        assertThat(page)
+                .contains("(contains itself)", "array(50000000)", "(lazy, not computed)")
+                .hasSizeLessThan(50_000);
         assertThat(once).hasNext();
     }
 
     @Test
     void itIsNeverCachedAndShowsHits() {
         Smarty smarty = site.builder().option("caching", true).build();
-        assertThat(display(smarty.createTemplate("page.tpl").option("debugging", true))).contains("cache miss");
+        assertThat(display(smarty.createTemplate("page.tpl").option("debugging", true)))
+                .contains("cache miss");
         assertThat(display(smarty.createTemplate("page.tpl"))).isEqualTo("<body>part</body>");
-        assertThat(display(smarty.createTemplate("page.tpl").option("debugging", true))).contains("cache hit");
+        assertThat(display(smarty.createTemplate("page.tpl").option("debugging", true)))
+                .contains("cache hit");
         assertThat(smarty.fetch("string:{debug}", Map.of("who", "first"))).contains("first");
-        assertThat(smarty.fetch("string:{debug}", Map.of("who", "second"))).contains("second").doesNotContain("first");
+        assertThat(smarty.fetch("string:{debug}", Map.of("who", "second")))
+                .contains("second")
+                .doesNotContain("first");
     }
 
     @Test
     void debugTplReplacesThePanel() {
-        site.write("templates/console.tpl", "{foreach $template_data as $t}[{$t.depth} {$t.name}]{/foreach}{$assigned_vars.own}{$config_vars.title}");
-        Smarty smarty = site.builder().debugging(true).option("debug_tpl", "console.tpl").build();
-        assertThat(display(smarty.createTemplate("page.tpl"))).isEqualTo("<body>part[0 page.tpl][1 part.tpl]7&quot;&lt;Shop&gt;&quot;</body>");
+        site.write(
+                "templates/console.tpl",
+                "{foreach $template_data as $t}[{$t.depth} {$t.name}]{/foreach}{$assigned_vars.own}{$config_vars.title}");
+        Smarty smarty = site.builder()
+                .debugging(true)
+                .option("debug_tpl", "console.tpl")
+                .build();
+        assertThat(display(smarty.createTemplate("page.tpl")))
+                .isEqualTo("<body>part[0 page.tpl][1 part.tpl]7&quot;&lt;Shop&gt;&quot;</body>");
     }
 }

@@ -40,7 +40,10 @@ class DocExamplesTest {
         List<String> sources = sources();
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : pages) {
-            List<Block> blocks = BLOCK.matcher(Files.readString(page)).results().map(block -> new Block(block.group(1), block.group(2), block.group(3))).toList();
+            List<Block> blocks = BLOCK.matcher(Files.readString(page))
+                    .results()
+                    .map(block -> new Block(block.group(1), block.group(2), block.group(3)))
+                    .toList();
             collect(page.getFileName().toString(), blocks, sources, tests);
         }
         return tests.stream();
@@ -51,15 +54,26 @@ class DocExamplesTest {
         while (end > 0) {
             int start = end - 1;
             Block last = blocks.get(start);
-            if (last.language().equals("output") && start > 0 && blocks.get(start - 1).language().equals("smarty")) {
+            if (last.language().equals("output")
+                    && start > 0
+                    && blocks.get(start - 1).language().equals("smarty")) {
                 start--;
-                while (start > 0 && (blocks.get(start - 1).language().equals("json") || !blocks.get(start - 1).name().isEmpty())) {
+                while (start > 0
+                        && (blocks.get(start - 1).language().equals("json")
+                                || !blocks.get(start - 1).name().isEmpty())) {
                     start--;
                 }
                 List<Block> example = blocks.subList(start, end - 1);
-                tests.add(DynamicTest.dynamicTest(title(page, blocks.get(end - 2)), () -> assertThat(render(example).stripTrailing()).isEqualTo(last.text().stripTrailing())));
+                tests.add(DynamicTest.dynamicTest(
+                        title(page, blocks.get(end - 2)),
+                        () -> assertThat(render(example).stripTrailing())
+                                .isEqualTo(last.text().stripTrailing())));
             } else if (Set.of("smarty", "java", "yaml").contains(last.language())) {
-                tests.add(DynamicTest.dynamicTest(title(page, last), () -> assertThat(sources.stream().anyMatch(source -> quotes(last.text(), source))).as("some source holds%n%s", last.text()).isTrue()));
+                tests.add(DynamicTest.dynamicTest(
+                        title(page, last),
+                        () -> assertThat(sources.stream().anyMatch(source -> quotes(last.text(), source)))
+                                .as("some source holds%n%s", last.text())
+                                .isTrue()));
             }
             end = start;
         }
@@ -72,7 +86,8 @@ class DocExamplesTest {
     private static String render(List<Block> example) {
         Map<String, String> templates = new HashMap<>();
         Map<String, String> configs = new HashMap<>();
-        Map<String, Object> fields = new HashMap<>(Map.of("templates", templates, "configs", configs, "options", Map.of("escape_html", true)));
+        Map<String, Object> fields = new HashMap<>(
+                Map.of("templates", templates, "configs", configs, "options", Map.of("escape_html", true)));
         for (Block block : example) {
             if (block.language().equals("json")) {
                 fields.put("vars", Case.object(block.text()));
@@ -99,9 +114,12 @@ class DocExamplesTest {
     private static List<String> sources() throws IOException {
         List<String> sources = new ArrayList<>();
         try (Stream<Path> modules = Files.list(ROOT)) {
-            for (Path src : modules.map(module -> module.resolve("src")).filter(Files::isDirectory).toList()) {
+            for (Path src : modules.map(module -> module.resolve("src"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
                 try (Stream<Path> files = Files.walk(src)) {
-                    for (Path file : files.filter(name -> name.toString().matches(".*\\.(java|ya?ml|tpl|cases)")).toList()) {
+                    for (Path file : files.filter(name -> name.toString().matches(".*\\.(java|ya?ml|tpl|cases)"))
+                            .toList()) {
                         sources.add(squeeze(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
                     }
                 }

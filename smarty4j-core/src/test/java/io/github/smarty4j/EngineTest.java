@@ -57,13 +57,20 @@ class EngineTest {
 
     @Test
     void reflectionSeesThatTheBuildersMethodsReturnABuilder() throws NoSuchMethodException {
-        assertThat(Smarty.Builder.class.getMethod("options", Map.class).getReturnType()).isEqualTo(Smarty.Builder.class);
+        assertThat(Smarty.Builder.class.getMethod("options", Map.class).getReturnType())
+                .isEqualTo(Smarty.Builder.class);
     }
 
     @Test
     void aSyntaxErrorSaysWhereWhatAndWhatToDo() {
-        site().write("templates/shop/page.tpl", "a\n{include 'shop/card.tpl'}", "templates/shop/card.tpl", "\n<p>{$product.description|trunacte:80}</p>");
-        assertThatThrownBy(() -> site().fetch("shop/page.tpl")).isInstanceOf(TemplateSyntaxException.class).hasMessage("""
+        site().write(
+                        "templates/shop/page.tpl",
+                        "a\n{include 'shop/card.tpl'}",
+                        "templates/shop/card.tpl",
+                        "\n<p>{$product.description|trunacte:80}</p>");
+        assertThatThrownBy(() -> site().fetch("shop/page.tpl"))
+                .isInstanceOf(TemplateSyntaxException.class)
+                .hasMessage("""
                 shop/card.tpl:2:26: unknown modifier 'trunacte'. Did you mean 'truncate'?
                     <p>{$product.description|trunacte:80}</p>
                                              ^
@@ -72,35 +79,54 @@ class EngineTest {
 
     @Test
     void aRenderErrorPointsAtItsOperatorThroughBlocksAndIncludes() {
-        site().write("templates/page.tpl", "{extends 'base.tpl'}\n{block a}\n{include 'sum.tpl' n=0}{/block}", "templates/base.tpl", "{block a}{/block}", "templates/sum.tpl", "{1 + 4 / $n}");
+        site().write(
+                        "templates/page.tpl",
+                        "{extends 'base.tpl'}\n{block a}\n{include 'sum.tpl' n=0}{/block}",
+                        "templates/base.tpl",
+                        "{block a}{/block}",
+                        "templates/sum.tpl",
+                        "{1 + 4 / $n}");
         assertThatThrownBy(() -> site().fetch("page.tpl")).isInstanceOfSatisfying(SmartyException.class, e -> {
             assertThat(e.getLocation()).hasToString("sum.tpl:1:8");
-            assertThat(e.getIncludeChain()).extracting(at -> at.template() + ":" + at.line()).containsExactly("page.tpl:3", "base.tpl:1", "page.tpl:1");
+            assertThat(e.getIncludeChain())
+                    .extracting(at -> at.template() + ":" + at.line())
+                    .containsExactly("page.tpl:3", "base.tpl:1", "page.tpl:1");
         });
     }
 
     @Test
     void aPluginsExceptionIsTheCauseAndItsStackTracePointsIntoTheTemplate() {
         site().write("templates/page.tpl", "one\ntwo {1|fail}");
-        Smarty smarty = site().builder().modifier("fail", (value, args) -> {
-            throw new IllegalStateException("no");
-        }).build();
+        Smarty smarty = site().builder()
+                .modifier("fail", (value, args) -> {
+                    throw new IllegalStateException("no");
+                })
+                .build();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        assertThatThrownBy(() -> smarty.display("page.tpl", Map.of(), out)).hasMessageStartingWith("page.tpl:2:8:").cause().satisfies(cause ->
-                assertThat(cause.getStackTrace()).anyMatch(frame -> "page.tpl".equals(frame.getFileName()) && frame.getLineNumber() == 2));
+        assertThatThrownBy(() -> smarty.display("page.tpl", Map.of(), out))
+                .hasMessageStartingWith("page.tpl:2:8:")
+                .cause()
+                .satisfies(cause -> assertThat(cause.getStackTrace())
+                        .anyMatch(frame -> "page.tpl".equals(frame.getFileName()) && frame.getLineNumber() == 2));
         assertThat(out.size()).as("bytes written by a failed render").isZero();
     }
 
     @Test
     void aPluginThatCatchesItsBodysFailureFindsThePageAsItWas() {
-        site().write("templates/page.tpl", "{$x = 1}a{try}b{include 'bad.tpl' x=2}{/try}{$x}", "templates/bad.tpl", "c{1 / 0}");
-        Smarty smarty = site().builder().block("try", (params, body, context) -> {
-            try {
-                return body.render();
-            } catch (SmartyException e) {
-                return "!";
-            }
-        }).build();
+        site().write(
+                        "templates/page.tpl",
+                        "{$x = 1}a{try}b{include 'bad.tpl' x=2}{/try}{$x}",
+                        "templates/bad.tpl",
+                        "c{1 / 0}");
+        Smarty smarty = site().builder()
+                .block("try", (params, body, context) -> {
+                    try {
+                        return body.render();
+                    } catch (SmartyException e) {
+                        return "!";
+                    }
+                })
+                .build();
         assertThat(smarty.fetch("page.tpl", Map.of())).isEqualTo("a!1");
     }
 
@@ -108,10 +134,14 @@ class EngineTest {
     void aTemplateIsCompiledOnceHoweverManyThreadsAsk() throws Exception {
         site().write("templates/page.tpl", "{$n}");
         AtomicInteger compiled = new AtomicInteger();
-        Smarty smarty = site().builder().preFilter("count", (source, name) -> source + "/" + compiled.incrementAndGet()).build();
+        Smarty smarty = site().builder()
+                .preFilter("count", (source, name) -> source + "/" + compiled.incrementAndGet())
+                .build();
         ExecutorService threads = Executors.newFixedThreadPool(16);
         try {
-            List<Callable<String>> renders = IntStream.range(0, 64).<Callable<String>>mapToObj(n -> () -> smarty.fetch("page.tpl", Map.of("n", n))).toList();
+            List<Callable<String>> renders = IntStream.range(0, 64)
+                    .<Callable<String>>mapToObj(n -> () -> smarty.fetch("page.tpl", Map.of("n", n)))
+                    .toList();
             List<Future<String>> pages = threads.invokeAll(renders);
             for (int n = 0; n < pages.size(); n++) {
                 assertThat(pages.get(n).get()).isEqualTo(n + "/1");
@@ -132,7 +162,10 @@ class EngineTest {
 
         Site.awaitOutput(() -> checking.fetch("page.tpl", Map.of()), "newer");
         assertThat(fixed.fetch("page.tpl", Map.of())).isEqualTo("old");
-        assertThat(fixed.createTemplate("page.tpl").option("force_compile", true).fetch()).isEqualTo("newer");
+        assertThat(fixed.createTemplate("page.tpl")
+                        .option("force_compile", true)
+                        .fetch())
+                .isEqualTo("newer");
         site().write("templates/part.tpl", "newest");
         fixed.clearCompiledTemplates();
         assertThat(fixed.fetch("page.tpl", Map.of())).isEqualTo("newest");
@@ -158,9 +191,15 @@ class EngineTest {
             }
         }
         try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
-            Smarty smarty = Smarty.builder().classLoader(loader).templateDir("classpath:/pages").build();
+            Smarty smarty = Smarty.builder()
+                    .classLoader(loader)
+                    .templateDir("classpath:/pages")
+                    .build();
             assertThat(smarty.fetch("good.tpl", Map.of())).isEqualTo("2");
-            assertThat(smarty.compileAll(".tpl")).singleElement().extracting(SmartyException::getReason).isEqualTo("unknown tag 'nothing'");
+            assertThat(smarty.compileAll(".tpl"))
+                    .singleElement()
+                    .extracting(SmartyException::getReason)
+                    .isEqualTo("unknown tag 'nothing'");
         }
     }
 
@@ -168,7 +207,8 @@ class EngineTest {
     void moreTemplatesThanAreKeptStillRender() {
         Smarty smarty = Smarty.builder().option("max_compiled_templates", 3).build();
         for (int n = 0; n < 40; n++) {
-            assertThat(smarty.fetch("string:{include 'string:{$n}'}" + n % 10, Map.of("n", n))).isEqualTo("" + n + n % 10);
+            assertThat(smarty.fetch("string:{include 'string:{$n}'}" + n % 10, Map.of("n", n)))
+                    .isEqualTo("" + n + n % 10);
         }
     }
 
@@ -177,16 +217,20 @@ class EngineTest {
         AtomicInteger calls = new AtomicInteger();
         Supplier<Integer> counter = calls::incrementAndGet;
         Smarty smarty = Smarty.builder().build();
-        assertThat(smarty.fetch("string:{if false}{$n}{/if}", Map.of("n", counter))).isEmpty();
-        assertThat(smarty.fetch("string:{$n}{include 'string:{$n}'}", Map.of("n", counter))).isEqualTo("11");
+        assertThat(smarty.fetch("string:{if false}{$n}{/if}", Map.of("n", counter)))
+                .isEmpty();
+        assertThat(smarty.fetch("string:{$n}{include 'string:{$n}'}", Map.of("n", counter)))
+                .isEqualTo("11");
         assertThat(smarty.fetch("string:{$n}", Map.of("n", counter))).isEqualTo("2");
     }
 
     @Test
     void aStreamIsReadOnlyAsFarAsTheLoopGoes() {
-        String page = "string:{foreach $items as $i}{$i}{if $i@last}.{/if}{if $i == 3}{break}{/if}{foreachelse}none{/foreach}";
+        String page =
+                "string:{foreach $items as $i}{$i}{if $i@last}.{/if}{if $i == 3}{break}{/if}{foreachelse}none{/foreach}";
         Smarty smarty = Smarty.builder().build();
-        assertThat(smarty.fetch(page, Map.of("items", Stream.iterate(1, n -> n + 1)))).isEqualTo("123");
+        assertThat(smarty.fetch(page, Map.of("items", Stream.iterate(1, n -> n + 1))))
+                .isEqualTo("123");
         assertThat(smarty.fetch(page, Map.of("items", Stream.of(1, 2)))).isEqualTo("12.");
         assertThat(smarty.fetch(page, Map.of("items", Stream.empty()))).isEqualTo("none");
     }
@@ -199,25 +243,45 @@ class EngineTest {
         record D(boolean v) {}
         record E(long v) {}
         record F(Markup v) {}
-        List<Object> items = Arrays.asList(new A(1), null, new B(2.5), new C("<"), new D(true), new E(-7), new F(Markup.of("<")), Map.of("v", 'x'), Optional.of(new A(9)));
+        List<Object> items = Arrays.asList(
+                new A(1),
+                null,
+                new B(2.5),
+                new C("<"),
+                new D(true),
+                new E(-7),
+                new F(Markup.of("<")),
+                Map.of("v", 'x'),
+                Optional.of(new A(9)));
         Smarty smarty = Smarty.builder().build();
         for (int pass = 0; pass < 2; pass++) {
-            assertThat(smarty.fetch("string:{foreach $items as $i}{$i.v}{$i.v|strlen} {/foreach}", Map.of("items", items))).isEqualTo("11 0 2.53 &lt;1 11 -72 <1 x1 91 ");
+            assertThat(smarty.fetch(
+                            "string:{foreach $items as $i}{$i.v}{$i.v|strlen} {/foreach}", Map.of("items", items)))
+                    .isEqualTo("11 0 2.53 &lt;1 11 -72 <1 x1 91 ");
         }
     }
 
     @Test
     void oneBlockIsPrintedWithInheritanceApplied() {
-        site().write("templates/page.tpl", "{extends 'base.tpl'}{block list append}{$x}{/block}", "templates/base.tpl", "a{$x = 1}{block list}b{/block}{1 / 0}");
+        site().write(
+                        "templates/page.tpl",
+                        "{extends 'base.tpl'}{block list append}{$x}{/block}",
+                        "templates/base.tpl",
+                        "a{$x = 1}{block list}b{/block}{1 / 0}");
         Smarty smarty = site().builder().build();
         assertThat(smarty.createTemplate("page.tpl").block("list").fetch()).isEqualTo("b1");
-        assertThatThrownBy(() -> smarty.createTemplate("string:{block list}{/block}").block("lsit").fetch()).hasMessageContaining("shows no block 'lsit'. Did you mean 'list'?");
+        assertThatThrownBy(() -> smarty.createTemplate("string:{block list}{/block}")
+                        .block("lsit")
+                        .fetch())
+                .hasMessageContaining("shows no block 'lsit'. Did you mean 'list'?");
     }
 
     @Test
     void strictVariablesSuggestTheNearestNameAndSpareTheTestsForAbsence() {
         Smarty smarty = Smarty.builder().strictVariables(true).build();
-        assertThatThrownBy(() -> smarty.fetch("string:{$titel}", Map.of("title", 1))).hasMessageContaining("undefined variable '$titel'. Did you mean 'title'?");
-        assertThat(smarty.fetch("string:{isset($a.b)}{empty($a)}{$a ?? 2}{$a.b|default:3}", Map.of())).isEqualTo("123");
+        assertThatThrownBy(() -> smarty.fetch("string:{$titel}", Map.of("title", 1)))
+                .hasMessageContaining("undefined variable '$titel'. Did you mean 'title'?");
+        assertThat(smarty.fetch("string:{isset($a.b)}{empty($a)}{$a ?? 2}{$a.b|default:3}", Map.of()))
+                .isEqualTo("123");
     }
 }

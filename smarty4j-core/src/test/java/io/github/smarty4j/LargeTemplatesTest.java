@@ -31,14 +31,18 @@ class LargeTemplatesTest {
         String once = join(50_000, i -> filler + i + (i % 10 == 0 ? "&lt;" : "1"));
         assertThat(body.getBytes(StandardCharsets.UTF_8).length).isGreaterThan(5_000_000);
         String page = render(inLoop ? "{foreach [1, 2] as $i}" + body + "{/foreach}" : body);
-        assertThat(page.equals(inLoop ? once + once : once)).as("the page is whole").isTrue();
+        assertThat(page.equals(inLoop ? once + once : once))
+                .as("the page is whole")
+                .isTrue();
     }
 
     @Test
     void breakAndContinueCrossMethods() {
         String filler = "{if $n > 5}-{/if}".repeat(400);
-        String inner = "{foreach [1, 2, 3] as $j}" + filler + "{if $j == 1}{continue}{/if}{if $i == 2}{continue 2}{/if}" + filler + "{if $i == 4}{break 2}{/if}{$i}{$j}{if $i == 3}{break}{/if}" + filler + "{/foreach}";
-        assertThat(render("{$j = 'j'}{for $i = 1 to 5}" + filler + inner + "|{/for}{$j}")).isEqualTo("1213|32|j");
+        String inner = "{foreach [1, 2, 3] as $j}" + filler + "{if $j == 1}{continue}{/if}{if $i == 2}{continue 2}{/if}"
+                + filler + "{if $i == 4}{break 2}{/if}{$i}{$j}{if $i == 3}{break}{/if}" + filler + "{/foreach}";
+        assertThat(render("{$j = 'j'}{for $i = 1 to 5}" + filler + inner + "|{/for}{$j}"))
+                .isEqualTo("1213|32|j");
     }
 
     @Test
@@ -52,8 +56,10 @@ class LargeTemplatesTest {
         assertThat(render("{[" + join(10_000, i -> "$a.b, ") + "1]|count}")).isEqualTo("10001");
         assertThat(render("{\"" + join(10_000, i -> "$n ") + "\"|strlen}")).isEqualTo("20000");
         assertThat(render("{max(" + join(10_000, i -> i + ", ") + "$n)}")).isEqualTo("9999");
-        assertThat(render("{if false}" + join(5000, i -> "{elseif $n + 4998 == " + i + "}" + i) + "{/if}")).isEqualTo("4999");
-        assertThat(render("{include 'string:{$p4999}'" + join(5000, i -> " p" + i + "=$n+" + i) + "}")).isEqualTo("5000");
+        assertThat(render("{if false}" + join(5000, i -> "{elseif $n + 4998 == " + i + "}" + i) + "{/if}"))
+                .isEqualTo("4999");
+        assertThat(render("{include 'string:{$p4999}'" + join(5000, i -> " p" + i + "=$n+" + i) + "}"))
+                .isEqualTo("5000");
         assertThat(render(join(2000, i -> "{block b" + i + "}{$n}{/block}"))).isEqualTo("1".repeat(2000));
     }
 }

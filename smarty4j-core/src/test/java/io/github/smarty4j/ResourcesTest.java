@@ -34,8 +34,15 @@ class ResourcesTest {
         directories.put("shop", shop);
         directories.put("admin", admin);
         Smarty smarty = Smarty.builder().templateDir(directories).build();
-        assertThat(List.of("page.tpl", "only.tpl", "[admin]page.tpl", "file:[1]page.tpl", "[0]page.tpl", "[x, admin]page.tpl"))
-                .map(name -> smarty.fetch(name, Map.of())).containsExactly("shop", "only", "admin", "admin", "shop", "admin");
+        assertThat(List.of(
+                        "page.tpl",
+                        "only.tpl",
+                        "[admin]page.tpl",
+                        "file:[1]page.tpl",
+                        "[0]page.tpl",
+                        "[x, admin]page.tpl"))
+                .map(name -> smarty.fetch(name, Map.of()))
+                .containsExactly("shop", "only", "admin", "admin", "shop", "admin");
         assertThat(smarty.templateExists("[shop]only.tpl")).isFalse();
     }
 
@@ -47,8 +54,11 @@ class ResourcesTest {
                 "c/page.tpl", "{block name=c}This is {/block}",
                 "c/last.tpl", "{extends 'last.tpl'}");
         assertThat(layered().build().fetch("page.tpl", Map.of())).isEqualTo("This is the test.");
-        assertThat(layered().defaultResourceType("extendsall").build().fetch("page.tpl", Map.of())).isEqualTo("This is the test.");
-        assertThatThrownBy(() -> layered().build().fetch("last.tpl", Map.of())).hasMessageContaining("last.tpl:1").hasMessageContaining("no later directory");
+        assertThat(layered().defaultResourceType("extendsall").build().fetch("page.tpl", Map.of()))
+                .isEqualTo("This is the test.");
+        assertThatThrownBy(() -> layered().build().fetch("last.tpl", Map.of()))
+                .hasMessageContaining("last.tpl:1")
+                .hasMessageContaining("no later directory");
     }
 
     @Test
@@ -58,7 +68,8 @@ class ResourcesTest {
                 "b/page.tpl", "{block name=c}{$smarty.block.parent}the {/block}",
                 "c/page.tpl", "{block name=c}This is {/block}");
         assertThat(layered().build().fetch("extendsall:page.tpl", Map.of())).isEqualTo("This is the test.");
-        assertThat(layered().defaultResourceType("extendsall").build().fetch("page.tpl", Map.of())).isEqualTo("This is the test.");
+        assertThat(layered().defaultResourceType("extendsall").build().fetch("page.tpl", Map.of()))
+                .isEqualTo("This is the test.");
     }
 
     @Test
@@ -96,10 +107,16 @@ class ResourcesTest {
             assertThat(smarty.createTemplate("page.tpl").theme(light).fetch()).isEqualTo("plain:light plain");
             assertThat(smarty.fetch("page.tpl", Map.of())).isEqualTo("plain:shared");
             assertThat(smarty.createTemplate("private.tpl").theme(dark).fetch()).isEqualTo("private");
-            assertThat(smarty.createTemplate("private.tpl").theme(light).exists()).isFalse();
-            assertThat(smarty.createTemplate("private.tpl").theme(Theme.of("dark", site.path("themes/light"))).exists()).isFalse();
+            assertThat(smarty.createTemplate("private.tpl").theme(light).exists())
+                    .isFalse();
+            assertThat(smarty.createTemplate("private.tpl")
+                            .theme(Theme.of("dark", site.path("themes/light")))
+                            .exists())
+                    .isFalse();
             assertThat(smarty.templateExists("[dark]private.tpl")).isFalse();
-            assertThatThrownBy(() -> smarty.createTemplate("spy.tpl").theme(light).fetch()).hasMessageContaining("no name may lead out");
+            assertThatThrownBy(
+                            () -> smarty.createTemplate("spy.tpl").theme(light).fetch())
+                    .hasMessageContaining("no name may lead out");
         }
     }
 
@@ -114,24 +131,36 @@ class ResourcesTest {
         assertThat(page).isEqualTo("Shop\none");
         rows.putAll(Map.of("foot", "two", "site", "title = Store"));
         Site.awaitOutput(() -> smarty.fetch("db:home", Map.of()), "Store\ntwo");
-        assertThatThrownBy(() -> smarty.fetch("db:away", Map.of())).hasMessageContaining("the resource 'db' does not have it");
+        assertThatThrownBy(() -> smarty.fetch("db:away", Map.of()))
+                .hasMessageContaining("the resource 'db' does not have it");
     }
 
     @Test
     void usesTheDefaultResourceForPlainNames() {
         site.write("templates/a.tpl", "file");
-        Map<String, String> rows = Map.of("a.tpl", "{config_load 'a.conf'}{#a#} {include 'file:a.tpl'}", "a.conf", "a = row");
-        Smarty smarty = site.builder().resource("db", rows::get).defaultResourceType("db").defaultConfigType("db").build();
+        Map<String, String> rows =
+                Map.of("a.tpl", "{config_load 'a.conf'}{#a#} {include 'file:a.tpl'}", "a.conf", "a = row");
+        Smarty smarty = site.builder()
+                .resource("db", rows::get)
+                .defaultResourceType("db")
+                .defaultConfigType("db")
+                .build();
         assertThat(smarty.fetch("a.tpl", Map.of())).isEqualTo("row file");
-        assertThatThrownBy(() -> site.builder().defaultResourceType("db").build()).hasMessageContaining("'default_resource_type' names the resource 'db'");
+        assertThatThrownBy(() -> site.builder().defaultResourceType("db").build())
+                .hasMessageContaining("'default_resource_type' names the resource 'db'");
     }
 
     @Test
     void reportsAResourceThatFailsWithItsCause() {
-        Smarty smarty = Smarty.builder().resource("db", name -> {
-            throw new IOException("connection lost");
-        }).build();
-        assertThatThrownBy(() -> smarty.fetch("db:home", Map.of())).isInstanceOf(SmartyException.class).hasMessageContaining("'db:home'").hasRootCauseMessage("connection lost");
+        Smarty smarty = Smarty.builder()
+                .resource("db", name -> {
+                    throw new IOException("connection lost");
+                })
+                .build();
+        assertThatThrownBy(() -> smarty.fetch("db:home", Map.of()))
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining("'db:home'")
+                .hasRootCauseMessage("connection lost");
     }
 
     @Test
@@ -147,14 +176,21 @@ class ResourcesTest {
 
     @Test
     void decodesStringResources() {
-        assertThat(List.of("string:{1+1}", "eval:a:b", "string:base64:ezErMn3DqQ==", "eval:base64:Y W!I", "string:urlencode:a+%7B1%7D%C3%A9%zz%"))
-                .map(site::fetch).containsExactly("2", "a:b", "3é", "ab", "a 1é%zz%");
+        assertThat(List.of(
+                        "string:{1+1}",
+                        "eval:a:b",
+                        "string:base64:ezErMn3DqQ==",
+                        "eval:base64:Y W!I",
+                        "string:urlencode:a+%7B1%7D%C3%A9%zz%"))
+                .map(site::fetch)
+                .containsExactly("2", "a:b", "3é", "ab", "a 1é%zz%");
     }
 
     @Test
     void boundsTheLengthOfAnExtendsName() {
         site.write("templates/a.tpl", "a");
-        assertThatThrownBy(() -> site.fetch("extends:" + "a.tpl|".repeat(100_000) + "a.tpl")).hasMessageContaining("max_call_depth");
+        assertThatThrownBy(() -> site.fetch("extends:" + "a.tpl|".repeat(100_000) + "a.tpl"))
+                .hasMessageContaining("max_call_depth");
     }
 
     @Test

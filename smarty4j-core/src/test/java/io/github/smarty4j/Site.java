@@ -36,7 +36,10 @@ record Site(Path root) {
     }
 
     Smarty.Builder builder() {
-        return Smarty.builder().templateDir(path("templates")).configDir(path("configs")).localeDir(path("locale"));
+        return Smarty.builder()
+                .templateDir(path("templates"))
+                .configDir(path("configs"))
+                .localeDir(path("locale"));
     }
 
     String fetch(String name) {

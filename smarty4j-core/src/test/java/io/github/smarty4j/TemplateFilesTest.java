@@ -29,24 +29,34 @@ class TemplateFilesTest {
 
     @BeforeEach
     void createSite(@TempDir Path root) {
-        site = new Site(root).write("secret.tpl", "secret", "templates-old/secret.tpl", "secret", "templates/sub/part.tpl", "part");
+        site = new Site(root)
+                .write("secret.tpl", "secret", "templates-old/secret.tpl", "secret", "templates/sub/part.tpl", "part");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsAByteOrderMarkAndWindowsLineEnds(String charset) {
-        site.write("templates/a.tpl", "\uFEFF{config_load 'a.conf'}{if true}\r\né{#a#}\r\n{/if}\r\n😀".getBytes(Charset.forName(charset)));
+        site.write(
+                "templates/a.tpl",
+                "\uFEFF{config_load 'a.conf'}{if true}\r\né{#a#}\r\n{/if}\r\n😀".getBytes(Charset.forName(charset)));
         site.write("configs/a.conf", "\uFEFFa = \"\"\"ü\r\nx\"\"\"\r\nb = 1".getBytes(Charset.forName(charset)));
-        assertThat(site.builder().templateEncoding(StandardCharsets.ISO_8859_1).build().fetch("a.tpl", Map.of())).isEqualTo("éü\nx\n😀");
+        assertThat(site.builder()
+                        .templateEncoding(StandardCharsets.ISO_8859_1)
+                        .build()
+                        .fetch("a.tpl", Map.of()))
+                .isEqualTo("éü\nx\n😀");
     }
 
     @Test
     void namesTheLineAndTheOptionForAFileThatIsNotUtf8() {
         site.write("templates/a.tpl", "one\r\ntwo\rcafé".getBytes(StandardCharsets.ISO_8859_1));
         site.write("configs/a.conf", "a=1\nb=é".getBytes(StandardCharsets.ISO_8859_1));
-        assertThatThrownBy(() -> site.fetch("a.tpl")).isInstanceOf(TemplateSyntaxException.class)
-                .hasMessageStartingWith("a.tpl:3:4: byte 0xE9 is not valid UTF-8").hasMessageContaining("'template_encoding'");
-        assertThatThrownBy(() -> site.fetch("string:{config_load 'a.conf'}")).hasMessageStartingWith("a.conf:2:3: byte 0xE9");
+        assertThatThrownBy(() -> site.fetch("a.tpl"))
+                .isInstanceOf(TemplateSyntaxException.class)
+                .hasMessageStartingWith("a.tpl:3:4: byte 0xE9 is not valid UTF-8")
+                .hasMessageContaining("'template_encoding'");
+        assertThatThrownBy(() -> site.fetch("string:{config_load 'a.conf'}"))
+                .hasMessageStartingWith("a.conf:2:3: byte 0xE9");
     }
 
     @Test
@@ -59,7 +69,8 @@ class TemplateFilesTest {
         // The second byte of this character is a left brace in GBK.
         site.write("templates/a.tpl", "{config_load 'a.conf'}亄{#a#}".getBytes(Charset.forName("GBK")));
         site.write("configs/a.conf", "a=中文".getBytes(Charset.forName("GBK")));
-        assertThat(site.builder().option("template_encoding", "GBK").build().fetch("a.tpl", Map.of())).isEqualTo("亄中文");
+        assertThat(site.builder().option("template_encoding", "GBK").build().fetch("a.tpl", Map.of()))
+                .isEqualTo("亄中文");
     }
 
     @Test
@@ -73,19 +84,36 @@ class TemplateFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../secret.tpl", "sub/../../secret.tpl", "..\\secret.tpl", "../templates-old/secret.tpl", "[0]../secret.tpl",
-            "ROOT/secret.tpl", "file:ROOT/secret.tpl", "file://ROOT/secret.tpl", "extends:../secret.tpl", "extendsall:../secret.tpl",
-            "classpath:/io/github/smarty4j/Site.class", "sub/part.tpl\0", "sub", ""})
+    @ValueSource(
+            strings = {
+                "../secret.tpl",
+                "sub/../../secret.tpl",
+                "..\\secret.tpl",
+                "../templates-old/secret.tpl",
+                "[0]../secret.tpl",
+                "ROOT/secret.tpl",
+                "file:ROOT/secret.tpl",
+                "file://ROOT/secret.tpl",
+                "extends:../secret.tpl",
+                "extendsall:../secret.tpl",
+                "classpath:/io/github/smarty4j/Site.class",
+                "sub/part.tpl\0",
+                "sub",
+                ""
+            })
     void leadsNowhereOutsideTheDirectories(String pattern) {
         String name = pattern.replace("ROOT", site.root().toString());
-        Smarty smarty = site.write("templates/a.tpl", "{include $name}").builder().build();
+        Smarty smarty =
+                site.write("templates/a.tpl", "{include $name}").builder().build();
         assertThat(smarty.templateExists(name)).isFalse();
         assertThatThrownBy(() -> smarty.fetch("a.tpl", Map.of("name", name))).isInstanceOf(SmartyException.class);
     }
 
     @Test
     void takesDotsAndFullPathsThatStayInside() {
-        site.write("templates/sub/a.tpl", "{include './part.tpl'} {include '../sub/part.tpl'} {include \"`$smarty.current_dir`/part.tpl\"}");
+        site.write(
+                "templates/sub/a.tpl",
+                "{include './part.tpl'} {include '../sub/part.tpl'} {include \"`$smarty.current_dir`/part.tpl\"}");
         assertThat(site.fetch("sub/a.tpl")).isEqualTo("part part part");
         assertThat(site.fetch("file:" + site.path("templates/sub/part.tpl"))).isEqualTo("part");
     }
@@ -98,7 +126,9 @@ class TemplateFilesTest {
         Files.createSymbolicLink(templates.resolve("out.tpl"), Path.of("../secret.tpl"));
         Files.createSymbolicLink(templates.resolve("up"), site.root());
         Files.createSymbolicLink(templates.resolve("loop"), templates);
-        Smarty smarty = site.builder().templateDir(Files.createSymbolicLink(site.root().resolve("current"), templates)).build();
+        Smarty smarty = site.builder()
+                .templateDir(Files.createSymbolicLink(site.root().resolve("current"), templates))
+                .build();
         assertThat(smarty.fetch("in.tpl", Map.of())).isEqualTo("part");
         assertThat(smarty.templateExists("out.tpl")).isFalse();
         assertThat(smarty.templateExists("up/secret.tpl")).isFalse();
@@ -117,15 +147,21 @@ class TemplateFilesTest {
 
     @Test
     void limitsTheSizeOfASource() {
-        Smarty smarty = site.write("templates/a.tpl", "12345", "templates/b.tpl", "123456").builder().maxSourceBytes(5).build();
+        Smarty smarty = site.write("templates/a.tpl", "12345", "templates/b.tpl", "123456")
+                .builder()
+                .maxSourceBytes(5)
+                .build();
         assertThat(smarty.fetch("a.tpl", Map.of())).isEqualTo("12345");
-        assertThatThrownBy(() -> smarty.fetch("b.tpl", Map.of())).hasMessageContaining("'b.tpl' is over the size limit of 5 bytes (option 'max_source_bytes')");
+        assertThatThrownBy(() -> smarty.fetch("b.tpl", Map.of()))
+                .hasMessageContaining("'b.tpl' is over the size limit of 5 bytes (option 'max_source_bytes')");
         assertThatThrownBy(() -> smarty.fetch("string:ééé", Map.of())).hasMessageContaining("max_source_bytes");
     }
 
     @Test
     void saysWhereItLookedAndWhatWasMeant() {
-        assertThatThrownBy(() -> site.fetch("sub/prat.tpl")).hasMessageContaining("looked in " + site.path("templates")).hasMessageContaining("Did you mean 'sub/part.tpl'?");
+        assertThatThrownBy(() -> site.fetch("sub/prat.tpl"))
+                .hasMessageContaining("looked in " + site.path("templates"))
+                .hasMessageContaining("Did you mean 'sub/part.tpl'?");
         assertThatThrownBy(() -> site.fetch("sub/part")).hasMessageContaining("Did you mean 'sub/part.tpl'?");
         assertThatThrownBy(() -> site.fetch("[admin]a.tpl")).hasMessageContaining("no directory is called 'admin'");
         assertThatThrownBy(() -> site.fetch("strnig:a")).hasMessageContaining("Did you mean 'string'?");
@@ -135,30 +171,50 @@ class TemplateFilesTest {
     @Test
     void readsAndListsTheClassPathOnDiskAndInJars() throws IOException {
         site.write("classes/views/disk.tpl", "disk", "classes/views/sub/broken.tpl", "{if}");
-        Path jar = jar("views/", "", "views/sub/", "", "views/sub/my page.tpl", "{include '../disk.tpl'} jar", "views/bad.tpl", "{/if}", "top.tpl", "top");
+        Path jar = jar(
+                "views/",
+                "",
+                "views/sub/",
+                "",
+                "views/sub/my page.tpl",
+                "{include '../disk.tpl'} jar",
+                "views/bad.tpl",
+                "{/if}",
+                "top.tpl",
+                "top");
         try (URLClassLoader loader = loader(site.root().resolve("classes"), jar)) {
-            Smarty smarty = Smarty.builder().classLoader(loader).templateDir("classpath:/views/").build();
+            Smarty smarty = Smarty.builder()
+                    .classLoader(loader)
+                    .templateDir("classpath:/views/")
+                    .build();
             assertThat(smarty.fetch("sub/my page.tpl", Map.of())).isEqualTo("disk jar");
             assertThat(smarty.templateExists("sub")).isFalse();
             assertThat(smarty.templateExists("../top.tpl")).isFalse();
-            assertThat(smarty.compileAll(".tpl")).extracting(e -> e.getLocation().template()).containsExactlyInAnyOrder("bad.tpl", "sub/broken.tpl");
+            assertThat(smarty.compileAll(".tpl"))
+                    .extracting(e -> e.getLocation().template())
+                    .containsExactlyInAnyOrder("bad.tpl", "sub/broken.tpl");
         }
     }
 
     @Test
     void searchesTheClassPathOnlyWithUseIncludePath() throws IOException {
-        try (URLClassLoader loader = loader(jar("templates/", "", "templates/a.tpl", "a{include 'lib/b.tpl'}", "lib/b.tpl", "b"))) {
+        try (URLClassLoader loader =
+                loader(jar("templates/", "", "templates/a.tpl", "a{include 'lib/b.tpl'}", "lib/b.tpl", "b"))) {
             Smarty.Builder builder = Smarty.builder().classLoader(loader);
             assertThat(builder.build().templateExists("a.tpl")).isFalse();
-            assertThat(builder.useIncludePath(true).build().fetch("a.tpl", Map.of())).isEqualTo("ab");
+            assertThat(builder.useIncludePath(true).build().fetch("a.tpl", Map.of()))
+                    .isEqualTo("ab");
         }
     }
 
     @Test
     void takesDirectoriesWithAFilePrefix() {
         site.write("my site/a.tpl", "a");
-        for (String location : List.of("file:" + site.path("my site"), site.root().resolve("my site").toUri().toString())) {
-            assertThat(Smarty.builder().templateDir(location).build().fetch("a.tpl", Map.of())).isEqualTo("a");
+        for (String location : List.of(
+                "file:" + site.path("my site"),
+                site.root().resolve("my site").toUri().toString())) {
+            assertThat(Smarty.builder().templateDir(location).build().fetch("a.tpl", Map.of()))
+                    .isEqualTo("a");
         }
     }
 

@@ -77,7 +77,12 @@ class TranslationTest {
     }
 
     private String render(String locale, String template) {
-        return site.builder().build().createTemplate("string:" + template).option("locale", locale).assign(Map.of("a", "A&B", "b", "<i>", "secret", "s")).fetch();
+        return site.builder()
+                .build()
+                .createTemplate("string:" + template)
+                .option("locale", locale)
+                .assign(Map.of("a", "A&B", "b", "<i>", "secret", "s"))
+                .fetch();
     }
 
     @Test
@@ -94,14 +99,17 @@ class TranslationTest {
 
     @Test
     void choosesPluralsWithinAContext() {
-        String template = "{for $n=0 to 2}{trans count=$n context='disk'}One file{plural}{$n} files{/trans};{/for}{trans}One file{/trans}";
+        String template =
+                "{for $n=0 to 2}{trans count=$n context='disk'}One file{plural}{$n} files{/trans};{/for}{trans}One file{/trans}";
         assertThat(render("de", template)).isEqualTo("0 Dateien;Eine Datei;2 Dateien;One file");
-        assertThat(render("de", "{trans 'One file' 3 plural='%1$s files' count=3 context='disk'}")).isEqualTo("3 Dateien");
+        assertThat(render("de", "{trans 'One file' 3 plural='%1$s files' count=3 context='disk'}"))
+                .isEqualTo("3 Dateien");
     }
 
     @Test
     void translatesNamedPlaceholdersTheFunctionAndTheModifier() {
-        assertThat(render("de", "{trans name=$a}Hello %(name)s, 5% off{/trans}")).isEqualTo("5% Rabatt, A&amp;B");
+        assertThat(render("de", "{trans name=$a}Hello %(name)s, 5% off{/trans}"))
+                .isEqualTo("5% Rabatt, A&amp;B");
         assertThat(render("de", "{trans '<b>%s</b> of %s' $a $b}")).isEqualTo("&lt;i&gt;: <b>A&amp;B</b>");
         assertThat(render("de", "{'<b>%s</b> of %s'|trans:$a:2}")).isEqualTo("2: &lt;b&gt;A&amp;B&lt;/b&gt;");
     }
@@ -117,7 +125,8 @@ class TranslationTest {
         Logger logger = Logger.getLogger("io.github.smarty4j");
         logger.setFilter(record -> !warnings.add(record.getMessage()));
         try {
-            assertThat(render("de", "{for $i=1 to 2}{trans}Bye {$i}{/trans};{/for}")).isEqualTo("Bye 1;Bye 2;");
+            assertThat(render("de", "{for $i=1 to 2}{trans}Bye {$i}{/trans};{/for}"))
+                    .isEqualTo("Bye 1;Bye 2;");
         } finally {
             logger.setFilter(null);
         }
@@ -126,21 +135,40 @@ class TranslationTest {
 
     @Test
     void skipsFuzzyObsoleteAndEmptyEntries() {
-        assertThat(render("de", "{t}Unsure{/t} {t}Old{/t} {t}Empty{/t} {t}Open{/t} [{t}{/t}]")).isEqualTo("Unsure Old Empty Öffnen []");
+        assertThat(render("de", "{t}Unsure{/t} {t}Old{/t} {t}Empty{/t} {t}Open{/t} [{t}{/t}]"))
+                .isEqualTo("Unsure Old Empty Öffnen []");
     }
 
     @Test
     void fallsBackFromRegionToLanguageToSource() {
-        site.write("locale/pt_BR.po", entry("a", "br"), "locale/pt/LC_MESSAGES/messages.po", entry("a", "pt") + entry("b", "pt"), "locale/zh_TW.po", entry("a", "tw"), "locale/sr@latin.po", entry("a", "sr"));
-        assertThat(List.of("pt_BR", "pt_PT", "zh-Hant", "sr-Latn-RS", "en")).map(locale -> render(locale, "{t}a{/t} {t}b{/t} {t}c{/t}"))
+        site.write(
+                "locale/pt_BR.po",
+                entry("a", "br"),
+                "locale/pt/LC_MESSAGES/messages.po",
+                entry("a", "pt") + entry("b", "pt"),
+                "locale/zh_TW.po",
+                entry("a", "tw"),
+                "locale/sr@latin.po",
+                entry("a", "sr"));
+        assertThat(List.of("pt_BR", "pt_PT", "zh-Hant", "sr-Latn-RS", "en"))
+                .map(locale -> render(locale, "{t}a{/t} {t}b{/t} {t}c{/t}"))
                 .containsExactly("br pt c", "pt pt c", "tw b c", "sr b c", "a b c");
     }
 
     @Test
     void keepsDomainsApartAndInsideTheDirectory() {
         site.write("locale/de/LC_MESSAGES/admin.po", entry("Open", "Auf"), "outside.po", entry("Open", "secret"));
-        assertThat(render("de", "{t domain=admin}Open{/t} {trans domain=admin}Open{/trans} {t domain='../../../outside'}Open{/t}")).isEqualTo("Auf Auf Open");
-        assertThat(site.builder().locale(Locale.GERMAN).defaultDomain("admin").build().fetch("string:{t}Open{/t}", Map.of())).isEqualTo("Auf");
+        assertThat(
+                        render(
+                                "de",
+                                "{t domain=admin}Open{/t} {trans domain=admin}Open{/trans} {t domain='../../../outside'}Open{/t}"))
+                .isEqualTo("Auf Auf Open");
+        assertThat(site.builder()
+                        .locale(Locale.GERMAN)
+                        .defaultDomain("admin")
+                        .build()
+                        .fetch("string:{t}Open{/t}", Map.of()))
+                .isEqualTo("Auf");
     }
 
     @Test
@@ -148,23 +176,35 @@ class TranslationTest {
         String windows = GERMAN.replace("\n", "\r\n").strip();
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
             site.write("locale/fr.po", ("\uFEFF" + windows).getBytes(Charset.forName(charset)));
-            assertThat(render("fr", "{trans}I pushed <a href=\"{1}\">{2} on {3}</a>!{/trans}")).endsWith("gedrückt!");
+            assertThat(render("fr", "{trans}I pushed <a href=\"{1}\">{2} on {3}</a>!{/trans}"))
+                    .endsWith("gedrückt!");
         }
         // The second byte of 表 is a backslash in Shift_JIS.
-        site.write("locale/ja.po", (entry("", "Content-Type: text/plain; charset=Shift_JIS\\n") + entry("a", "表")).getBytes(Charset.forName("Shift_JIS")));
+        site.write(
+                "locale/ja.po",
+                (entry("", "Content-Type: text/plain; charset=Shift_JIS\\n") + entry("a", "表"))
+                        .getBytes(Charset.forName("Shift_JIS")));
         assertThat(render("ja", "{t}a{/t}")).isEqualTo("表");
     }
 
     @Test
     void readsMoFilesOfBothByteOrdersFromTheClassPath() throws IOException {
         for (String order : List.of("little", "big")) {
-            try (InputStream in = getClass().getResourceAsStream("internal/gettext/CatalogueFuzzTestInputs/readsMoOrNamesTheFile/" + order + "-endian.mo")) {
+            try (InputStream in = getClass()
+                    .getResourceAsStream(
+                            "internal/gettext/CatalogueFuzzTestInputs/readsMoOrNamesTheFile/" + order + "-endian.mo")) {
                 site.write("classes/locale/pl/LC_MESSAGES/messages.mo", in.readAllBytes());
             }
-            try (URLClassLoader loader = new URLClassLoader(new URL[] {site.root().resolve("classes").toUri().toURL()})) {
-                Translations translations = Smarty.builder().classLoader(loader).localeDir("classpath:/locale").build().translations();
+            try (URLClassLoader loader = new URLClassLoader(
+                    new URL[] {site.root().resolve("classes").toUri().toURL()})) {
+                Translations translations = Smarty.builder()
+                        .classLoader(loader)
+                        .localeDir("classpath:/locale")
+                        .build()
+                        .translations();
                 Locale polish = Locale.forLanguageTag("pl");
-                assertThat(translations.find(polish, null, null, "One file", 22)).isEqualTo("%1$s pliki");
+                assertThat(translations.find(polish, null, null, "One file", 22))
+                        .isEqualTo("%1$s pliki");
                 assertThat(translations.find(polish, null, "door", "Open")).isEqualTo("Otwórz");
                 assertThat(translations.find(polish, null, null, "Open")).isNull();
             }
@@ -180,20 +220,35 @@ class TranslationTest {
                 "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[1] \"c\"", "fr.po:3:1: expected msgstr[0]",
                 "msgid \"a\"\n", "fr.po:1:10: expected msgstr",
                 "msgid \"\"\nmsgstr \"\"\n\"Plural-Forms: nplurals=2; plural=n >;\"", "fr.po:3:2: expected a number",
-                "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset=UTF-9\"", "fr.po:3:2: unknown character set 'UTF-9'");
+                "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset=UTF-9\"",
+                        "fr.po:3:2: unknown character set 'UTF-9'");
         broken.forEach((text, message) -> {
             site.write("locale/fr.po", text);
-            assertThatThrownBy(() -> render("fr", "{t}a{/t}")).isInstanceOf(SmartyException.class).hasMessageStartingWith(message);
+            assertThatThrownBy(() -> render("fr", "{t}a{/t}"))
+                    .isInstanceOf(SmartyException.class)
+                    .hasMessageStartingWith(message);
         });
-        site.write("locale/fr.po", entry("a", "é").getBytes(StandardCharsets.ISO_8859_1)).write("locale/it.mo", GERMAN);
+        site.write("locale/fr.po", entry("a", "é").getBytes(StandardCharsets.ISO_8859_1))
+                .write("locale/it.mo", GERMAN);
         assertThatThrownBy(() -> render("fr", "{t}a{/t}")).hasMessageStartingWith("fr.po:2:9: byte 0xE9");
-        assertThatThrownBy(() -> render("it", "{t}a{/t}")).hasMessageContaining("'it.mo': it does not start as a .mo file does");
+        assertThatThrownBy(() -> render("it", "{t}a{/t}"))
+                .hasMessageContaining("'it.mo': it does not start as a .mo file does");
     }
 
     @Test
     void limitsTheSizeOfACatalogue() {
-        assertThatThrownBy(() -> site.builder().maxCatalogueBytes(100).build().translations().find(Locale.GERMAN, null, null, "Open")).hasMessageContaining("max_catalogue_bytes");
-        ByteBuffer overlapping = ByteBuffer.allocate(1000).putInt(0x950412DE).putInt(0).putInt(100).putInt(20).putInt(20);
+        assertThatThrownBy(() -> site.builder()
+                        .maxCatalogueBytes(100)
+                        .build()
+                        .translations()
+                        .find(Locale.GERMAN, null, null, "Open"))
+                .hasMessageContaining("max_catalogue_bytes");
+        ByteBuffer overlapping = ByteBuffer.allocate(1000)
+                .putInt(0x950412DE)
+                .putInt(0)
+                .putInt(100)
+                .putInt(20)
+                .putInt(20);
         for (int row = 0; row < 100; row++) {
             overlapping.putInt(1000).putInt(0);
         }
@@ -205,8 +260,13 @@ class TranslationTest {
     void reloadsCataloguesOnlyUnderCompileCheck() throws InterruptedException {
         site.write("locale/fr.po", entry("a", "un"));
         Smarty checking = site.builder().locale(Locale.FRENCH).build();
-        Smarty fixed = site.builder().locale(Locale.FRENCH).compileCheck(CompileCheck.OFF).build();
-        assertThat(List.of(checking, fixed)).map(smarty -> smarty.fetch("string:{t}a{/t}", Map.of())).containsOnly("un");
+        Smarty fixed = site.builder()
+                .locale(Locale.FRENCH)
+                .compileCheck(CompileCheck.OFF)
+                .build();
+        assertThat(List.of(checking, fixed))
+                .map(smarty -> smarty.fetch("string:{t}a{/t}", Map.of()))
+                .containsOnly("un");
         site.write("locale/fr.po", entry("a", "deux"));
         Site.awaitOutput(() -> checking.fetch("string:{t}a{/t}", Map.of()), "deux");
         assertThat(fixed.fetch("string:{t}a{/t}", Map.of())).isEqualTo("un");
@@ -216,7 +276,11 @@ class TranslationTest {
 
     @Test
     void givesWayToAnApplicationsPlugins() {
-        Smarty smarty = site.builder().block("t", (params, body, context) -> "t:" + body.render()).function("trans", (params, context) -> "trans").build();
-        assertThat(smarty.fetch("string:{t}{$a}{/t} {trans 'Open'}", Map.of("a", "<"))).isEqualTo("t:&lt; trans");
+        Smarty smarty = site.builder()
+                .block("t", (params, body, context) -> "t:" + body.render())
+                .function("trans", (params, context) -> "trans")
+                .build();
+        assertThat(smarty.fetch("string:{t}{$a}{/t} {trans 'Open'}", Map.of("a", "<")))
+                .isEqualTo("t:&lt; trans");
     }
 }

@@ -36,7 +36,8 @@ class CartController {
             HttpServletRequest request,
             Locale locale,
             RedirectAttributes redirect) {
-        Product product = catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        Product product =
+                catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         Cart.of(request).plus(slug, quantity).saveIn(request);
         redirect.addFlashAttribute("added", product.name());
         return "redirect:/cart";

@@ -21,7 +21,8 @@ public class Catalogue {
     }
 
     public List<Product> search(String words, Locale locale) {
-        return database.sql(PRODUCTS + "AND LOCATE(LOWER(:words), LOWER(name || ' ' || description)) > 0 ORDER BY position")
+        return database.sql(
+                        PRODUCTS + "AND LOCATE(LOWER(:words), LOWER(name || ' ' || description)) > 0 ORDER BY position")
                 .param("language", locale.getLanguage())
                 .param("words", words.strip())
                 .query(Product.class)

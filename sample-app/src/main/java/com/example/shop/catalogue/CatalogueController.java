@@ -44,7 +44,8 @@ class CatalogueController {
 
     @GetMapping("/products/{slug}")
     String show(@PathVariable String slug, Locale locale, Model model) {
-        Product product = catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        Product product =
+                catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         model.addAttribute("product", product).addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "catalogue|" + slug);
         return "product";
     }

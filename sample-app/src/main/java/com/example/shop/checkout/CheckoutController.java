@@ -45,7 +45,9 @@ class CheckoutController {
         if (bill.lines().isEmpty()) {
             return "redirect:/cart";
         }
-        if (!result.hasErrors() && form.payment() == CheckoutForm.Payment.CASH && form.country() != CheckoutForm.Country.DE) {
+        if (!result.hasErrors()
+                && form.payment() == CheckoutForm.Payment.CASH
+                && form.country() != CheckoutForm.Country.DE) {
             result.reject("cashAbroad");
         }
         if (result.hasErrors()) {

@@ -18,7 +18,10 @@ public record CheckoutForm(
         @NotBlank @Email @Size(max = 254) String email,
         @NotBlank @Size(max = 300) String address,
         @NotNull Country country,
-        @Future @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) LocalDate day,
+
+        @Future @DateTimeFormat(iso = DateTimeFormat.ISO.DATE)
+        LocalDate day,
+
         @NotNull Payment payment,
         @AssertTrue boolean terms)
         implements Serializable {

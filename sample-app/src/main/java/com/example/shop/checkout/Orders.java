@@ -33,7 +33,11 @@ class Orders {
         long number = Objects.requireNonNull(key.getKey()).longValue();
         for (Bill.Line line : bill.lines()) {
             database.sql("INSERT INTO purchase_line (purchase, slug, quantity, price) VALUES (?, ?, ?, ?)")
-                    .params(number, line.product().slug(), line.quantity(), line.product().price())
+                    .params(
+                            number,
+                            line.product().slug(),
+                            line.quantity(),
+                            line.product().price())
                     .update();
         }
         return number;

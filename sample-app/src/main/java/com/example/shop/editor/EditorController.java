@@ -19,8 +19,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 class EditorController {
     /** The default policy, and no way to load the shop's own templates. */
-    private static final SecurityPolicy SANDBOX =
-            SecurityPolicy.builder().disabledTags("include", "extends", "config_load").build();
+    private static final SecurityPolicy SANDBOX = SecurityPolicy.builder()
+            .disabledTags("include", "extends", "config_load")
+            .build();
 
     private final Smarty smarty;
     private final Catalogue catalogue;

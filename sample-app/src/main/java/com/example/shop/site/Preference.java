@@ -23,15 +23,16 @@ record Preference(String name, List<String> choices) {
     }
 
     void remember(HttpServletRequest request, HttpServletResponse response) {
-        justChosen(request).ifPresent(choice -> response.addHeader(
-                HttpHeaders.SET_COOKIE,
-                ResponseCookie.from(name, choice)
-                        .path(request.getContextPath() + "/")
-                        .maxAge(Duration.ofDays(365))
-                        .httpOnly(true)
-                        .sameSite("Lax")
-                        .build()
-                        .toString()));
+        justChosen(request)
+                .ifPresent(choice -> response.addHeader(
+                        HttpHeaders.SET_COOKIE,
+                        ResponseCookie.from(name, choice)
+                                .path(request.getContextPath() + "/")
+                                .maxAge(Duration.ofDays(365))
+                                .httpOnly(true)
+                                .sameSite("Lax")
+                                .build()
+                                .toString()));
     }
 
     private Optional<String> justChosen(HttpServletRequest request) {

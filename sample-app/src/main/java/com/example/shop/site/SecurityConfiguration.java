@@ -11,8 +11,10 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {
-        return http.authorizeHttpRequests(requests ->
-                        requests.requestMatchers("/editor/**").hasRole("EDITOR").anyRequest().permitAll())
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/editor/**")
+                        .hasRole("EDITOR")
+                        .anyRequest()
+                        .permitAll())
                 .formLogin(login -> login.loginPage("/login"))
                 .logout(logout -> logout.logoutSuccessUrl("/"))
                 .build();

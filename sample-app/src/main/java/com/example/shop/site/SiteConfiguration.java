@@ -39,7 +39,8 @@ class SiteConfiguration implements WebMvcConfigurer {
     /** Assigns a variable for every view, error pages included. */
     @Bean
     SmartyViewCustomizer languageVariable() {
-        return (template, view) -> template.assign("language", RequestContextUtils.getLocale(view.request()).getLanguage());
+        return (template, view) -> template.assign(
+                "language", RequestContextUtils.getLocale(view.request()).getLanguage());
     }
 
     /** The visitor's choice of language, or else the browser's. */
@@ -48,10 +49,15 @@ class SiteConfiguration implements WebMvcConfigurer {
         AcceptHeaderLocaleResolver resolver = new AcceptHeaderLocaleResolver() {
             @Override
             public Locale resolveLocale(HttpServletRequest request) {
-                return Preference.LANGUAGE.of(request).map(Locale::forLanguageTag).orElseGet(() -> super.resolveLocale(request));
+                return Preference.LANGUAGE
+                        .of(request)
+                        .map(Locale::forLanguageTag)
+                        .orElseGet(() -> super.resolveLocale(request));
             }
         };
-        resolver.setSupportedLocales(Preference.LANGUAGE.choices().stream().map(Locale::forLanguageTag).toList());
+        resolver.setSupportedLocales(Preference.LANGUAGE.choices().stream()
+                .map(Locale::forLanguageTag)
+                .toList());
         resolver.setDefaultLocale(Locale.ENGLISH);
         return resolver;
     }

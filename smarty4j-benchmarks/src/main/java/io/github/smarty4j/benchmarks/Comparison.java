@@ -32,7 +32,8 @@ final class Comparison {
 
     void run() throws Exception {
         Optional<String> noPhp = PhpSmarty.obstacle();
-        BarChart chart = new BarChart("Renders a second on one thread, JDK " + Runtime.version().feature(), Contender.SMARTY4J.title());
+        BarChart chart = new BarChart(
+                "Renders a second on one thread, JDK " + Runtime.version().feature(), Contender.SMARTY4J.title());
         for (Workload page : plan.pages()) {
             Map<String, Samples> nanos = measure(page);
             if (noPhp.isEmpty()) {
@@ -59,7 +60,8 @@ final class Comparison {
                 Measurement measurement = plan.jmh().page(page, engine);
                 nanos.put(engine.title(), measurement.nanos());
                 row(allocations, engine.title()).put(page, Report.number(measurement.allocatedBytes()));
-                if (engine != Contender.SMARTY4J && (fastest == null || measurement.timeOver(plan.jmh().page(page, fastest)) < 1)) {
+                if (engine != Contender.SMARTY4J
+                        && (fastest == null || measurement.timeOver(plan.jmh().page(page, fastest)) < 1)) {
                     fastest = engine;
                 }
             }

@@ -34,7 +34,10 @@ final class HttpLoad {
         for (Contender peer : plan.among(Contender.JTE, Contender.THYMELEAF)) {
             Samples theirs = rate(peer, plan.pace());
             rows.add(List.of(peer.title(), theirs.format(1)));
-            report.judge("`shop` over HTTP: requests a second over " + peer.title() + "'s", ours.median() / theirs.median(), Target.atLeast(peer == Contender.JTE ? 1 : 4));
+            report.judge(
+                    "`shop` over HTTP: requests a second over " + peer.title() + "'s",
+                    ours.median() / theirs.median(),
+                    Target.atLeast(peer == Contender.JTE ? 1 : 4));
         }
         report.table("`shop` over HTTP", List.of("Starter", "Requests a second"), rows);
     }
@@ -42,8 +45,10 @@ final class HttpLoad {
     private static Samples rate(Contender engine, Pace pace) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(Processes.JAVA));
         command.addAll(Processes.HEAP);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), ShopServer.class.getName(), Plan.id(engine)));
-        Process server = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), ShopServer.class.getName(), Plan.id(engine)));
+        Process server =
+                new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
         try (BufferedReader output = server.inputReader(StandardCharsets.UTF_8)) {
             String port = output.readLine();
             if (port == null) {
@@ -73,7 +78,8 @@ final class HttpLoad {
     }
 
     private static double wrk(URI page, int seconds, int connections) throws IOException, InterruptedException {
-        String output = Processes.output("wrk", "-t1", "-c" + connections, "-d" + seconds + "s", "--timeout", "10s", page.toString());
+        String output = Processes.output(
+                "wrk", "-t1", "-c" + connections, "-d" + seconds + "s", "--timeout", "10s", page.toString());
         if (output.contains("Non-2xx") || output.contains("Socket errors")) {
             throw new IOException("some requests failed:\n" + output);
         }

@@ -43,7 +43,10 @@ final class Jmh {
         }
 
         double secondary(String name) {
-            return samples(iteration -> Objects.requireNonNull(iteration.getSecondaryResults().get(name), name).getScore()).median();
+            return samples(iteration -> Objects.requireNonNull(
+                                    iteration.getSecondaryResults().get(name), name)
+                            .getScore())
+                    .median();
         }
 
         /** This one's time as a multiple of another's. */
@@ -61,7 +64,8 @@ final class Jmh {
         String key = page + " " + engine;
         Measurement measurement = pages.get(key);
         if (measurement == null) {
-            measurement = measure(PageBenchmark.class, engine.warmUpSeconds(), 1, Map.of("page", page, "engine", engine));
+            measurement =
+                    measure(PageBenchmark.class, engine.warmUpSeconds(), 1, Map.of("page", page, "engine", engine));
             pages.put(key, measurement);
         }
         return measurement;
@@ -71,7 +75,8 @@ final class Jmh {
         return measure(benchmark, Contender.SMARTY4J.warmUpSeconds(), 1, parameters);
     }
 
-    Measurement measure(Class<?> benchmark, int warmUpSeconds, int threads, Map<String, ?> parameters) throws RunnerException {
+    Measurement measure(Class<?> benchmark, int warmUpSeconds, int threads, Map<String, ?> parameters)
+            throws RunnerException {
         // Many short iterations, so that JMH's own loop has been left and compiled again before the samples begin.
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "."))
@@ -92,11 +97,12 @@ final class Jmh {
             options.jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
         }
         parameters.forEach((name, value) -> options.param(name, value.toString()));
-        Measurement measurement = new Measurement(new Runner(options.build()).runSingle().getBenchmarkResults().stream()
-                .flatMap(fork -> fork.getIterationResults().stream())
-                .toList());
-        System.err.println("  " + benchmark.getSimpleName() + " " + new TreeMap<>(parameters) + ": " + measurement.nanos().format(1e3)
-                + " us, " + Report.number(measurement.allocatedBytes()) + " B");
+        Measurement measurement = new Measurement(new Runner(options.build())
+                .runSingle().getBenchmarkResults().stream()
+                        .flatMap(fork -> fork.getIterationResults().stream())
+                        .toList());
+        System.err.println("  " + benchmark.getSimpleName() + " " + new TreeMap<>(parameters) + ": "
+                + measurement.nanos().format(1e3) + " us, " + Report.number(measurement.allocatedBytes()) + " B");
         return measurement;
     }
 }

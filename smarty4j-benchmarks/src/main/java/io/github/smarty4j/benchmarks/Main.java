@@ -42,13 +42,18 @@ public final class Main {
             System.exit(2);
             return;
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
         System.exit(run(plan) ? 0 : 1);
     }
 
     private static boolean run(Plan plan) throws IOException {
         String heading = heading(plan);
-        Path file = plan.result(plan.parts().size() == Part.values().length ? "all.md" : plan.parts().stream().map(Plan::id).collect(Collectors.joining("+", "", ".md")));
+        Path file = plan.result(
+                plan.parts().size() == Part.values().length
+                        ? "all.md"
+                        : plan.parts().stream().map(Plan::id).collect(Collectors.joining("+", "", ".md")));
         Report report = new Report();
         boolean succeeded = true;
         for (Part part : plan.parts()) {
@@ -73,7 +78,8 @@ public final class Main {
 
     private static String heading(Plan plan) throws IOException {
         return "## JDK " + Runtime.version().feature() + "\n\n"
-                + System.getProperty("java.vm.name") + " " + Runtime.version() + " on " + System.getProperty("os.name") + ", "
+                + System.getProperty("java.vm.name") + " " + Runtime.version() + " on " + System.getProperty("os.name")
+                + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores of " + processor() + ".\n\n"
                 + (plan.pace() == Pace.SMOKE ? "**This is a smoke run: its figures mean nothing.**\n\n" : "");
     }
@@ -85,7 +91,10 @@ public final class Main {
             return architecture;
         }
         try (Stream<String> lines = Files.lines(description)) {
-            return lines.filter(line -> line.startsWith("model name")).map(line -> line.substring(line.indexOf(':') + 1).strip()).findFirst().orElse(architecture);
+            return lines.filter(line -> line.startsWith("model name"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                    .findFirst()
+                    .orElse(architecture);
         }
     }
 }

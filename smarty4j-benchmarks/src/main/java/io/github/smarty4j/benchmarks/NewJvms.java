@@ -31,7 +31,8 @@ final class NewJvms {
         // The engines take turns, so that a slow spell of the machine falls on all alike.
         for (int round = 0; round < rounds; round++) {
             for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE, Contender.FREEMARKER)) {
-                String output = Processes.output(Processes.JAVA, "-cp", classPath(engine), FirstRender.class.getName(), engine.name());
+                String output = Processes.output(
+                        Processes.JAVA, "-cp", classPath(engine), FirstRender.class.getName(), engine.name());
                 nanos.computeIfAbsent(engine, key -> new ArrayList<>()).add(Double.valueOf(output.strip()));
             }
         }
@@ -41,7 +42,10 @@ final class NewJvms {
             Samples samples = new Samples(values);
             rows.add(List.of(engine.title(), samples.format(1e6)));
             if (engine != Contender.SMARTY4J) {
-                report.judge("`shop`: time of set-up and first render over " + engine.title() + "'s", ours / samples.median(), Target.atMost(1));
+                report.judge(
+                        "`shop`: time of set-up and first render over " + engine.title() + "'s",
+                        ours / samples.median(),
+                        Target.atMost(1));
             }
         });
         report.table("Set-up and first render of `shop`", List.of("Engine", "Milliseconds"), rows);
@@ -66,7 +70,13 @@ final class NewJvms {
             Application.writeForSmarty(scratch.directory(), CHECKED_PAGES);
             for (int round = 0; round < plan.pace().forks; round++) {
                 long start = System.nanoTime();
-                String output = Processes.output(Processes.JAVA, "-jar", COMMAND_LINE.toString(), "check", "--json", scratch.directory().toString());
+                String output = Processes.output(
+                        Processes.JAVA,
+                        "-jar",
+                        COMMAND_LINE.toString(),
+                        "check",
+                        "--json",
+                        scratch.directory().toString());
                 seconds.add((System.nanoTime() - start) / 1e9);
                 if (Integer.parseInt(Processes.find("\"templates\"\\s*:\\s*(\\d+)", output)) < CHECKED_PAGES) {
                     throw new IllegalStateException("check passed over some templates:\n" + output);

@@ -25,7 +25,9 @@ final class PhpSmarty {
         if (!Processes.isInstalled("php")) {
             return Optional.of("`php` is not installed");
         }
-        return Processes.output("php", "-m").contains("Zend OPcache") ? Optional.empty() : Optional.of("PHP has no opcache");
+        return Processes.output("php", "-m").contains("Zend OPcache")
+                ? Optional.empty()
+                : Optional.of("PHP has no opcache");
     }
 
     static String description() throws IOException, InterruptedException {
@@ -38,12 +40,23 @@ final class PhpSmarty {
     static Samples nanos(Workload page, Pace pace) throws IOException, InterruptedException {
         try (Scratch compiled = Scratch.create()) {
             // By default opcache passes over a file written in the last two seconds, as the compiled templates are.
-            String output = Processes.output("php", "-d", "opcache.enable_cli=1", "-d", "opcache.file_update_protection=0",
-                    "peers/php/render.php", page.directory().toString(), compiled.directory().toString(),
-                    String.valueOf(WARM_UP_MILLIS * pace.warmUpFactor), String.valueOf(pace.sampleMillis), String.valueOf(pace.samples));
+            String output = Processes.output(
+                    "php",
+                    "-d",
+                    "opcache.enable_cli=1",
+                    "-d",
+                    "opcache.file_update_protection=0",
+                    "peers/php/render.php",
+                    page.directory().toString(),
+                    compiled.directory().toString(),
+                    String.valueOf(WARM_UP_MILLIS * pace.warmUpFactor),
+                    String.valueOf(pace.sampleMillis),
+                    String.valueOf(pace.samples));
             int end = output.indexOf('\n');
             Outputs.requireExact(page.expected(), output.substring(end + 1));
-            return new Samples(Arrays.stream(output.substring(0, end).split(" ")).map(Double::valueOf).toList());
+            return new Samples(Arrays.stream(output.substring(0, end).split(" "))
+                    .map(Double::valueOf)
+                    .toList());
         }
     }
 }

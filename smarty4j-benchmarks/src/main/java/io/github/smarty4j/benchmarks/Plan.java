@@ -55,7 +55,8 @@ record Plan(Set<Part> parts, Set<Workload> pages, Set<Contender> engines, Pace p
 
     /** Where a result goes. Each JDK has its own, and a smoke run overwrites no real figures. */
     Path result(String name) throws IOException {
-        String directory = pace == Pace.SMOKE ? "smoke" : "jdk-" + Runtime.version().feature();
+        String directory =
+                pace == Pace.SMOKE ? "smoke" : "jdk-" + Runtime.version().feature();
         return Files.createDirectories(Path.of("target", "results", directory)).resolve(name);
     }
 
@@ -66,7 +67,8 @@ record Plan(Set<Part> parts, Set<Workload> pages, Set<Contender> engines, Pace p
         for (String name : names.split(",", -1)) {
             E constant = known.get(name);
             if (constant == null) {
-                throw new IllegalArgumentException("unknown " + kind + " '" + name + "'; choose from " + String.join(", ", known.keySet()));
+                throw new IllegalArgumentException(
+                        "unknown " + kind + " '" + name + "'; choose from " + String.join(", ", known.keySet()));
             }
             chosen.add(constant);
         }

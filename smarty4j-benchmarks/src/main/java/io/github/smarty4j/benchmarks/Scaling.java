@@ -23,17 +23,33 @@ final class Scaling {
         for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE)) {
             // The JIT compiler has 200 classes of ours to get through, and one interpreter of Pebble's.
             int warmUp = engine == Contender.SMARTY4J ? 30 : 8;
-            Measurement measurement = plan.jmh().measure(ApplicationBenchmark.class, warmUp, 1, Map.of("engine", engine));
+            Measurement measurement =
+                    plan.jmh().measure(ApplicationBenchmark.class, warmUp, 1, Map.of("engine", engine));
             measurements.add(measurement);
-            rows.add(List.of(engine.title(), measurement.nanos().format(1e3), Report.number(measurement.secondary("metaspace")),
-                    Report.number(measurement.secondary("heap")), Report.number(measurement.secondary("code")),
+            rows.add(List.of(
+                    engine.title(),
+                    measurement.nanos().format(1e3),
+                    Report.number(measurement.secondary("metaspace")),
+                    Report.number(measurement.secondary("heap")),
+                    Report.number(measurement.secondary("code")),
                     Report.number(measurement.secondary("wholeCodeCache") / 1e6)));
         }
         if (measurements.size() == 2) {
-            report.judge("200 of 2,000 templates in turn: speed over Pebble's", measurements.get(1).timeOver(measurements.get(0)), Target.atLeast(3));
+            report.judge(
+                    "200 of 2,000 templates in turn: speed over Pebble's",
+                    measurements.get(1).timeOver(measurements.get(0)),
+                    Target.atLeast(3));
         }
-        report.table("An application of 2,000 templates",
-                List.of("Engine", "Microseconds for a render", "Metaspace bytes for a template", "Heap bytes for a template", "Code cache bytes for a busy template", "Whole code cache, MB"), rows);
+        report.table(
+                "An application of 2,000 templates",
+                List.of(
+                        "Engine",
+                        "Microseconds for a render",
+                        "Metaspace bytes for a template",
+                        "Heap bytes for a template",
+                        "Code cache bytes for a busy template",
+                        "Whole code cache, MB"),
+                rows);
     }
 
     static void growth(Plan plan, Report report) throws RunnerException {
@@ -45,7 +61,8 @@ final class Scaling {
             List<Double> nanos = new ArrayList<>();
             List<Double> bytes = new ArrayList<>();
             for (int times : List.of(1, 10, 100)) {
-                Measurement measurement = plan.jmh().measure(GrowthBenchmark.class, warmUp, 1, Map.of("stage", stage, "times", times));
+                Measurement measurement =
+                        plan.jmh().measure(GrowthBenchmark.class, warmUp, 1, Map.of("stage", stage, "times", times));
                 nanos.add(measurement.nanos().median() / times);
                 bytes.add(measurement.allocatedBytes() / times);
                 row.add(measurement.nanos().format(1e3 * times));
@@ -53,10 +70,16 @@ final class Scaling {
             bytes.forEach(each -> row.add(Report.number(each)));
             rows.add(row);
             // Quadratic growth would give 100; the processor's caches alone can account for 2.
-            report.judge("Growth, " + name + ": worst time for a unit over that at the usual size", worst(nanos), Target.atMost(2));
+            report.judge(
+                    "Growth, " + name + ": worst time for a unit over that at the usual size",
+                    worst(nanos),
+                    Target.atMost(2));
             report.judge("Growth, " + name + ": the same for allocation", worst(bytes), Target.atMost(2));
         }
-        report.table("Cost of each usual size's worth of input", List.of("Stage", "µs at 1×", "at 10×", "at 100×", "Bytes at 1×", "at 10×", "at 100×"), rows);
+        report.table(
+                "Cost of each usual size's worth of input",
+                List.of("Stage", "µs at 1×", "at 10×", "at 100×", "Bytes at 1×", "at 10×", "at 100×"),
+                rows);
     }
 
     private static double worst(List<Double> costs) {

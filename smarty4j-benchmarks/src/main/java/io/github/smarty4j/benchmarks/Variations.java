@@ -21,19 +21,28 @@ final class Variations {
 
     static void maps(Plan plan, Report report) throws RunnerException {
         for (Workload page : plan.standardPages()) {
-            report.judge(about(page, "speed with maps over speed with records"), 1 / slowdown(plan, page, Variant.MAPS), Target.atLeast(0.6));
+            report.judge(
+                    about(page, "speed with maps over speed with records"),
+                    1 / slowdown(plan, page, Variant.MAPS),
+                    Target.atLeast(0.6));
         }
     }
 
     static void compileCheck(Plan plan, Report report) throws RunnerException {
         for (Workload page : plan.standardPages()) {
-            report.judge(about(page, "time with `compile_check` on over off"), slowdown(plan, page, Variant.COMPILE_CHECK), Target.atMost(1.1));
+            report.judge(
+                    about(page, "time with `compile_check` on over off"),
+                    slowdown(plan, page, Variant.COMPILE_CHECK),
+                    Target.atMost(1.1));
         }
     }
 
     static void security(Plan plan, Report report) throws RunnerException {
         for (Workload page : plan.standardPages()) {
-            report.judge(about(page, "time with `security` on over off"), slowdown(plan, page, Variant.SECURITY), Target.atMost(1.15));
+            report.judge(
+                    about(page, "time with `security` on over off"),
+                    slowdown(plan, page, Variant.SECURITY),
+                    Target.atMost(1.15));
         }
     }
 
@@ -42,7 +51,8 @@ final class Variations {
             Measurement one = plain(plan, page);
             // With two cores, the JIT compiler has to share one.
             int warmUp = Contender.SMARTY4J.warmUpSeconds() + 2;
-            Measurement two = plan.jmh().measure(PageBenchmark.class, warmUp, 2, Map.of("page", page, "engine", Contender.SMARTY4J));
+            Measurement two = plan.jmh()
+                    .measure(PageBenchmark.class, warmUp, 2, Map.of("page", page, "engine", Contender.SMARTY4J));
             report.judge(about(page, "speed of two threads over one"), 2 * one.timeOver(two), Target.atLeast(1.8));
         }
     }
@@ -52,7 +62,10 @@ final class Variations {
             Measurement usual = plain(plan, page);
             for (int times : List.of(10, 100)) {
                 Measurement large = plan.jmh().measure(RowsBenchmark.class, Map.of("page", page, "times", times));
-                report.judge(about(page, "time for a row at " + times + " times the rows over usual"), large.timeOver(usual) / times, Target.atMost(1.2));
+                report.judge(
+                        about(page, "time for a row at " + times + " times the rows over usual"),
+                        large.timeOver(usual) / times,
+                        Target.atMost(1.2));
             }
         }
     }
@@ -60,18 +73,27 @@ final class Variations {
     static void cache(Plan plan, Report report) throws RunnerException {
         Measurement render = plain(plan, Workload.SHOP);
         Measurement hit = plan.jmh().measure(CacheBenchmark.class, Map.of());
-        report.judge(about(Workload.SHOP, "speed of a cache hit with two holes over rendering"), render.timeOver(hit), Target.atLeast(10));
+        report.judge(
+                about(Workload.SHOP, "speed of a cache hit with two holes over rendering"),
+                render.timeOver(hit),
+                Target.atLeast(10));
     }
 
     static void modifier(Plan plan, Report report) throws RunnerException {
-        Measurement builtIn = plan.jmh().measure(ModifierBenchmark.class, Map.of("modifier", ModifierBenchmark.BUILT_IN));
+        Measurement builtIn =
+                plan.jmh().measure(ModifierBenchmark.class, Map.of("modifier", ModifierBenchmark.BUILT_IN));
         Measurement typed = plan.jmh().measure(ModifierBenchmark.class, Map.of("modifier", ModifierBenchmark.TYPED));
-        report.judge("Time of an application's typed modifier over a built-in's", typed.timeOver(builtIn), Target.atMost(1.1));
+        report.judge(
+                "Time of an application's typed modifier over a built-in's",
+                typed.timeOver(builtIn),
+                Target.atMost(1.1));
     }
 
     private static double slowdown(Plan plan, Workload page, Variant variant) throws RunnerException {
         Measurement plain = plain(plan, page);
-        return plan.jmh().measure(VariantBenchmark.class, Map.of("page", page, "variant", variant)).timeOver(plain);
+        return plan.jmh()
+                .measure(VariantBenchmark.class, Map.of("page", page, "variant", variant))
+                .timeOver(plain);
     }
 
     private static Measurement plain(Plan plan, Workload page) throws RunnerException {

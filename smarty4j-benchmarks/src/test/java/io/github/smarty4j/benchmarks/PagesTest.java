@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PagesTest {
     static Stream<Arguments> pages() {
-        return Stream.of(Contender.values()).flatMap(engine -> Stream.of(Workload.values()).filter(engine::has).map(page -> Arguments.of(engine, page)));
+        return Stream.of(Contender.values())
+                .flatMap(engine ->
+                        Stream.of(Workload.values()).filter(engine::has).map(page -> Arguments.of(engine, page)));
     }
 
     @ParameterizedTest
@@ -39,7 +41,8 @@ class PagesTest {
     void smarty4jIsHeldToEveryByte() throws IOException {
         String padded = Workload.TABLE.expected() + " ";
 
-        assertThatThrownBy(() -> Contender.SMARTY4J.check(Workload.TABLE, padded)).hasMessageContaining("wrong output");
+        assertThatThrownBy(() -> Contender.SMARTY4J.check(Workload.TABLE, padded))
+                .hasMessageContaining("wrong output");
     }
 
     @Test
@@ -47,6 +50,8 @@ class PagesTest {
         List<Models.Row> rows = ((Models.Table) Workload.TABLE.model(10)).rows();
 
         assertThat(rows).hasSize(200);
-        assertThat(rows.get(20).name()).isEqualTo(rows.get(0).name()).isNotSameAs(rows.get(0).name());
+        assertThat(rows.get(20).name())
+                .isEqualTo(rows.get(0).name())
+                .isNotSameAs(rows.get(0).name());
     }
 }

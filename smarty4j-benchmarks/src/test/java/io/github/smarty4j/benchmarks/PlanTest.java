@@ -24,6 +24,7 @@ class PlanTest {
 
     @Test
     void anUnknownNameListsTheKnownOnes() {
-        assertThatThrownBy(() -> Plan.parse("--pages=shpo")).hasMessage("unknown page 'shpo'; choose from table, shop, text, form, journal");
+        assertThatThrownBy(() -> Plan.parse("--pages=shpo"))
+                .hasMessage("unknown page 'shpo'; choose from table, shop, text, form, journal");
     }
 }

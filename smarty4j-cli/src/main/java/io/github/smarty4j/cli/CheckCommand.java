@@ -34,7 +34,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write the report as JSON.")
     boolean json;
 
-    @Option(names = "--supplied", split = ",", paramLabel = "NAME", description = "Names that the application is known to register.")
+    @Option(
+            names = "--supplied",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Names that the application is known to register.")
     List<String> supplied = new ArrayList<>();
 
     @Option(
@@ -42,9 +46,13 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Write a Java skeleton of what must be supplied into this source directory. "
                     + "With no other DIR, check this one and print the skeleton.")
-    @Nullable Path stubs;
+    @Nullable
+    Path stubs;
 
-    @Option(names = "--stubs-class", paramLabel = "NAME", description = "The skeleton's class; ${DEFAULT-VALUE} by default.")
+    @Option(
+            names = "--stubs-class",
+            paramLabel = "NAME",
+            description = "The skeleton's class; ${DEFAULT-VALUE} by default.")
     String stubsClass = "com.example.TemplatePlugins";
 
     @Mixin
@@ -63,7 +71,8 @@ final class CheckCommand implements Callable<Integer> {
         Skeleton skeleton = new Skeleton(stubsClass);
         Path target = stubs == null || noneGiven ? null : stubs.resolve(skeleton.path());
         if (target != null && Files.exists(target)) {
-            throw new IllegalArgumentException(target + " exists and may hold your work: delete it, or choose another --stubs-class");
+            throw new IllegalArgumentException(
+                    target + " exists and may hold your work: delete it, or choose another --stubs-class");
         }
         Report report = check(noneGiven ? List.of(Objects.requireNonNull(stubs)) : directories);
         PrintWriter out = noneGiven ? streams.err() : streams.out();
@@ -89,7 +98,10 @@ final class CheckCommand implements Callable<Integer> {
         names.addAll(prepared.supplied());
         Report report;
         try (ProgressLine line = new ProgressLine(streams)) {
-            report = new TemplateCheck(prepared.builder().build(), suffix).supplied(names).progress(line).run();
+            report = new TemplateCheck(prepared.builder().build(), suffix)
+                    .supplied(names)
+                    .progress(line)
+                    .run();
         }
         if (report.templates() == 0) {
             throw noTemplates(suffix);
@@ -98,6 +110,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     static IllegalArgumentException noTemplates(String suffix) {
-        return new IllegalArgumentException("no file there has a name that ends in '" + suffix + "'; give another ending with --suffix");
+        return new IllegalArgumentException(
+                "no file there has a name that ends in '" + suffix + "'; give another ending with --suffix");
     }
 }

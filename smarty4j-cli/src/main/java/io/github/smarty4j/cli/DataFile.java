@@ -24,17 +24,21 @@ final class DataFile {
     static Map<String, @Nullable Object> read(String name, byte[] bytes) {
         String text = decode(name, bytes);
         if (text.isBlank()) {
-            throw new IllegalArgumentException(name + " is empty, as a failed export leaves it; for no variables, write {}");
+            throw new IllegalArgumentException(
+                    name + " is empty, as a failed export leaves it; for no variables, write {}");
         }
         String lower = name.toLowerCase(Locale.ROOT);
-        boolean yaml = lower.endsWith(".yaml") || lower.endsWith(".yml") || (!lower.endsWith(".json") && !LIKE_JSON.matcher(text).lookingAt());
+        boolean yaml = lower.endsWith(".yaml")
+                || lower.endsWith(".yml")
+                || (!lower.endsWith(".json") && !LIKE_JSON.matcher(text).lookingAt());
         Object value = yaml ? YamlData.parse(name, text) : JsonData.parse(name, text);
         Map<String, @Nullable Object> variables = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, variable) -> variables.put(String.valueOf(key), variable));
         } else if (value != null && !value.equals(List.of())) {
             // PHP's json_encode writes an empty map as [], so that alone is let through.
-            throw new IllegalArgumentException(name + ": expected names with their values at the top, but found " + (value instanceof List ? "a list" : "a single value"));
+            throw new IllegalArgumentException(name + ": expected names with their values at the top, but found "
+                    + (value instanceof List ? "a list" : "a single value"));
         }
         return variables;
     }
@@ -48,8 +52,13 @@ final class DataFile {
         String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
         int zero = text.indexOf('\0');
         if (broken || zero >= 0) {
-            long line = text.chars().limit(zero >= 0 ? zero : text.length()).filter(c -> c == '\n').count() + 1;
-            throw new IllegalArgumentException(name + ":" + line + ": this is not " + decoder.charset() + " text; save the file as UTF-8");
+            long line = text.chars()
+                            .limit(zero >= 0 ? zero : text.length())
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw new IllegalArgumentException(
+                    name + ":" + line + ": this is not " + decoder.charset() + " text; save the file as UTF-8");
         }
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }

@@ -79,10 +79,13 @@ final class EngineOptions {
         }
         for (Path directory : directories) {
             if (!Files.isDirectory(directory)) {
-                throw new IllegalArgumentException(directory + (Files.exists(directory) ? " is not a directory" : ": no such directory"));
+                throw new IllegalArgumentException(
+                        directory + (Files.exists(directory) ? " is not a directory" : ": no such directory"));
             }
             int index = all.size();
-            while (all.putIfAbsent(Integer.toString(index), directory.toAbsolutePath().toString()) != null) {
+            while (all.putIfAbsent(
+                            Integer.toString(index), directory.toAbsolutePath().toString())
+                    != null) {
                 index++;
             }
         }
@@ -99,12 +102,14 @@ final class EngineOptions {
             }
             String[] path = assignment.substring(0, equals).split("\\.", 2);
             String name = path[0].replace('-', '_');
-            Map<String, Object> target = path.length == 1 ? options : maps.computeIfAbsent(name, key -> new LinkedHashMap<>());
+            Map<String, Object> target =
+                    path.length == 1 ? options : maps.computeIfAbsent(name, key -> new LinkedHashMap<>());
             target.merge(path.length == 1 ? name : path[1], assignment.substring(equals + 1), EngineOptions::append);
         }
         maps.forEach((name, map) -> {
             if (options.put(name, map) != null) {
-                throw new IllegalArgumentException("--option gives '" + name + "' both a value and keys; keep one or the other");
+                throw new IllegalArgumentException(
+                        "--option gives '" + name + "' both a value and keys; keep one or the other");
             }
         });
         return options;

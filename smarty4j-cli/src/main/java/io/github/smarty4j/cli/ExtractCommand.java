@@ -17,14 +17,21 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code smarty4j extract}. */
-@Command(name = "extract", description = "Write the translatable messages to a .pot file for each domain.", abbreviateSynopsis = true, sortOptions = false)
+@Command(
+        name = "extract",
+        description = "Write the translatable messages to a .pot file for each domain.",
+        abbreviateSynopsis = true,
+        sortOptions = false)
 final class ExtractCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Parameters(paramLabel = "DIR", description = "The template directories.")
     List<Path> directories = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Where to write; the working directory by default.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Where to write; the working directory by default.")
     Path output = Path.of("");
 
     @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
@@ -40,10 +47,12 @@ final class ExtractCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (directories.isEmpty() && !engine.hasTemplateDir()) {
-            throw new IllegalArgumentException("name the directory of the templates, as in: smarty4j extract templates");
+            throw new IllegalArgumentException(
+                    "name the directory of the templates, as in: smarty4j extract templates");
         }
         if (output.toString().endsWith(".pot") && !Files.isDirectory(output)) {
-            throw new IllegalArgumentException("--output takes a directory, as each domain has a file of its own, such as messages.pot");
+            throw new IllegalArgumentException(
+                    "--output takes a directory, as each domain has a file of its own, such as messages.pot");
         }
         Smarty smarty = engine.prepare(directories, streams).builder().build();
         if (new Workbench(smarty, null).templates().list(suffix).isEmpty()) {
@@ -53,7 +62,9 @@ final class ExtractCommand implements Callable<Integer> {
         extraction.warnings().forEach(warning -> streams.warn(Problem.describe(smarty, warning, Streams::shorten)));
         extraction.errors().forEach(error -> streams.err().println(Problem.describe(smarty, error, Streams::shorten)));
         if (!extraction.errors().isEmpty()) {
-            streams.err().println("Nothing was written, as the messages of " + Report.count(extraction.errors().size(), "template") + " would be missing.");
+            streams.err()
+                    .println("Nothing was written, as the messages of "
+                            + Report.count(extraction.errors().size(), "template") + " would be missing.");
             return Main.FINDINGS;
         }
         for (Path file : extraction.writeTo(output.toAbsolutePath())) {

@@ -25,7 +25,9 @@ final class Identifiers {
     }
 
     private String unique(String wanted) {
-        String base = SourceVersion.isName(wanted) ? wanted : SourceVersion.isKeyword(wanted) ? wanted + "Value" : "_" + wanted;
+        String base = SourceVersion.isName(wanted)
+                ? wanted
+                : SourceVersion.isKeyword(wanted) ? wanted + "Value" : "_" + wanted;
         String name = base;
         // Classes whose names differ only in case are one file on some systems.
         for (int i = 2; taken.contains(name) || !taken.add(name.toLowerCase(Locale.ROOT)); i++) {
@@ -40,7 +42,8 @@ final class Identifiers {
             String word = part.equals(part.toUpperCase(Locale.ROOT)) ? part.toLowerCase(Locale.ROOT) : part;
             if (!word.isEmpty()) {
                 char first = word.charAt(0);
-                camel.append(upper || !camel.isEmpty() ? Character.toUpperCase(first) : Character.toLowerCase(first)).append(word, 1, word.length());
+                camel.append(upper || !camel.isEmpty() ? Character.toUpperCase(first) : Character.toLowerCase(first))
+                        .append(word, 1, word.length());
             }
         }
         return !camel.isEmpty() ? camel.toString() : upper ? "Unnamed" : "unnamed";

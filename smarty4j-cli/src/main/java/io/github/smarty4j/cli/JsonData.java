@@ -23,11 +23,14 @@ final class JsonData {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DataFile.DEEPEST).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DataFile.DEEPEST)
+                    .build())
             .build();
 
     /** What the library adds to a message about its own settings. */
-    private static final Pattern ASIDE = Pattern.compile("(?s)(?:\\n| \\((?:start marker|for \\w+ starting) at |: enable `|, from `).*");
+    private static final Pattern ASIDE =
+            Pattern.compile("(?s)(?:\\n| \\((?:start marker|for \\w+ starting) at |: enable `|, from `).*");
 
     private JsonData() {}
 
@@ -36,7 +39,8 @@ final class JsonData {
             try {
                 Object value = json.nextToken() == null ? null : value(json);
                 if (json.nextToken() != null) {
-                    throw error(name, json.currentTokenLocation(), "expected the end of the file after the first value");
+                    throw error(
+                            name, json.currentTokenLocation(), "expected the end of the file after the first value");
                 }
                 return value;
             } catch (JsonProcessingException e) {

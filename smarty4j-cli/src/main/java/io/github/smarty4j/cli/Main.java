@@ -21,16 +21,27 @@ import picocli.CommandLine.ScopeType;
         description = "Checks and renders Smarty templates, and extracts their messages.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "Exit codes:%n",
-        exitCodeList = {"0:All is well.", "1:A template has a finding, or failed.", "2:An argument or a data file is wrong."})
+        exitCodeList = {
+            "0:All is well.",
+            "1:A template has a finding, or failed.",
+            "2:An argument or a data file is wrong."
+        })
 public final class Main {
     static final int CLEAN = 0;
     static final int FINDINGS = 1;
     static final int MISUSE = 2;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Main() {}
@@ -38,7 +49,9 @@ public final class Main {
     /** Runs one command, and ends the JVM with its exit code. */
     public static void main(String[] args) {
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "warning: %5$s%n");
-        System.exit(run(new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, Streams.isTerminal()), args));
+        System.exit(run(
+                new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, Streams.isTerminal()),
+                args));
     }
 
     static int run(Streams streams, String... args) {
@@ -50,7 +63,10 @@ public final class Main {
                 .setErr(streams.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Main::explain);
-        line.getCommandSpec().version("smarty4j " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        line.getCommandSpec()
+                .version("smarty4j "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
         try {
             return line.execute(args);
         } finally {

@@ -26,13 +26,16 @@ final class RenderCommand implements Callable<Integer> {
 
     private final Streams streams;
 
-    @Parameters(paramLabel = "FILE", description = "The template: a file, a name in template_dir, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The template: a file, a name in template_dir, or - for standard input.")
     String template = "";
 
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "The variables, as JSON or YAML; - for standard input. A later file replaces variables of an earlier one.")
+            description =
+                    "The variables, as JSON or YAML; - for standard input. A later file replaces variables of an earlier one.")
     List<String> data = new ArrayList<>();
 
     @Mixin
@@ -46,11 +49,15 @@ final class RenderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         boolean piped = template.equals(STANDARD_INPUT);
         if (Collections.frequency(data, STANDARD_INPUT) > (piped ? 0 : 1)) {
-            throw new IllegalArgumentException("standard input can be read only once: give '-' for the template or for one --data");
+            throw new IllegalArgumentException(
+                    "standard input can be read only once: give '-' for the template or for one --data");
         }
         Map<String, @Nullable Object> variables = new LinkedHashMap<>();
         for (String file : data) {
-            variables.putAll(file.equals(STANDARD_INPUT) ? DataFile.read("standard input", streams.in().readAllBytes()) : DataFile.read(file, contents(file)));
+            variables.putAll(
+                    file.equals(STANDARD_INPUT)
+                            ? DataFile.read("standard input", streams.in().readAllBytes())
+                            : DataFile.read(file, contents(file)));
         }
         if (piped) {
             renderInput(variables);
@@ -72,12 +79,16 @@ final class RenderCommand implements Callable<Integer> {
         Path file = Path.of(template);
         if (Files.isRegularFile(file)) {
             Path real = file.toRealPath();
-            Smarty smarty = engine.prepare(List.of(Objects.requireNonNull(real.getParent())), streams).builder().build();
+            Smarty smarty = engine.prepare(List.of(Objects.requireNonNull(real.getParent())), streams)
+                    .builder()
+                    .build();
             smarty.display("file:" + real, variables, streams.bytes());
         } else if (engine.hasTemplateDir()) {
             engine.prepare(List.of(), streams).builder().build().display(template, variables, streams.bytes());
         } else {
-            throw Files.isDirectory(file) ? new IOException(template + " is a directory") : new NoSuchFileException(template);
+            throw Files.isDirectory(file)
+                    ? new IOException(template + " is a directory")
+                    : new NoSuchFileException(template);
         }
     }
 

@@ -55,10 +55,11 @@ final class Signature {
         boolean varargs = positional.size() > MOST && named.isEmpty();
         for (int i = 0; i < (varargs ? MOST : positional.size()); i++) {
             String name = modifier && i == 0 ? "value" : "argument" + (modifier ? i : i + 1);
-            parameters.add(positional.get(i).type(calls) + " " + names.member(named.containsKey(name) ? "positional_" + name : name));
+            parameters.add(positional.get(i).type(calls) + " "
+                    + names.member(named.containsKey(name) ? "positional_" + name : name));
         }
-        attributes.forEach((attribute, name) ->
-                parameters.add("@Attribute(" + Skeleton.quote(attribute) + ") " + Objects.requireNonNull(named.get(attribute)).type(calls) + " " + name));
+        attributes.forEach((attribute, name) -> parameters.add("@Attribute(" + Skeleton.quote(attribute) + ") "
+                + Objects.requireNonNull(named.get(attribute)).type(calls) + " " + name));
         if (named.size() > MOST) {
             parameters.add("@OtherAttributes Map<String, Object> others");
         }
@@ -82,7 +83,9 @@ final class Signature {
 
         String type(int calls) {
             Class<?> type = types.size() == 1 ? types.iterator().next() : Object.class;
-            return count < calls ? "@Nullable " + type.getSimpleName() : MethodType.methodType(type).unwrap().returnType().getSimpleName();
+            return count < calls
+                    ? "@Nullable " + type.getSimpleName()
+                    : MethodType.methodType(type).unwrap().returnType().getSimpleName();
         }
     }
 }

@@ -48,7 +48,9 @@ final class Skeleton {
         this.className = className;
         this.simpleName = simple(className);
         if (!SourceVersion.isName(className) || reservedTypes().contains(simpleName)) {
-            throw new IllegalArgumentException("--stubs-class takes a class name of your own, such as com.example.TemplatePlugins, not '" + className + "'");
+            throw new IllegalArgumentException(
+                    "--stubs-class takes a class name of your own, such as com.example.TemplatePlugins, not '"
+                            + className + "'");
         }
     }
 
@@ -60,11 +62,14 @@ final class Skeleton {
     String source(List<Need> needs) {
         Members members = new Members(needs);
         needs.forEach(members::add);
-        String type = "/** What the templates need of the application. */\n@SmartyExtension\npublic class " + simpleName + members.text();
+        String type = "/** What the templates need of the application. */\n@SmartyExtension\npublic class " + simpleName
+                + members.text();
         String code = type.replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"|/\\*\\*.*\\*/|//.*", "");
         StringBuilder source = new StringBuilder();
         if (!className.equals(simpleName)) {
-            source.append("package ").append(className, 0, className.lastIndexOf('.')).append(";\n\n");
+            source.append("package ")
+                    .append(className, 0, className.lastIndexOf('.'))
+                    .append(";\n\n");
         }
         for (String imported : TYPES) {
             if (Pattern.compile("\\b" + simple(imported) + "\\b").matcher(code).find()) {
@@ -77,8 +82,13 @@ final class Skeleton {
     /** Writes a string literal in ASCII, so that the file compiles in any encoding. */
     static String quote(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        text.chars().forEach(c -> literal.append(
-                c == '"' || c == '\\' ? "\\" + (char) c : c < ' ' ? String.format("\\%03o", c) : c > '~' ? String.format("\\u%04x", c) : Character.toString(c)));
+        text.chars()
+                .forEach(c -> literal.append(
+                        c == '"' || c == '\\'
+                                ? "\\" + (char) c
+                                : c < ' '
+                                        ? String.format("\\%03o", c)
+                                        : c > '~' ? String.format("\\u%04x", c) : Character.toString(c)));
         return literal.append('"').toString();
     }
 
@@ -139,11 +149,20 @@ final class Skeleton {
                 case TAG -> tag(need);
                 case BLOCK -> plugin(need, "@SmartyBlock", "String");
                 case MODIFIER -> plugin(need, "@SmartyModifier", "Object");
-                case CONSTANT -> registrations.add("registry.constant(" + name + ", null); // " + Report.count(need.uses().size(), "use"));
-                case INSERT -> registrations.add("registry.insert(" + name + ", (params, context) -> {\n" + INDENT + failure("the insert " + need.name()) + "\n});");
-                case RESOURCE -> registrations.add("registry.resource(" + name + ", name -> null); // null: there is no such template");
-                case STATIC_CLASS -> registrations.add("registry.staticClass(" + name + ", " + holder(need) + ".class);");
-                case OBJECT -> registrations.add("registry.object(" + name + ", new " + holder(need) + "(), " + access(need) + ");");
+                case CONSTANT ->
+                    registrations.add("registry.constant(" + name + ", null); // "
+                            + Report.count(need.uses().size(), "use"));
+                case INSERT ->
+                    registrations.add("registry.insert(" + name + ", (params, context) -> {\n" + INDENT
+                            + failure("the insert " + need.name()) + "\n});");
+                case RESOURCE ->
+                    registrations.add(
+                            "registry.resource(" + name + ", name -> null); // null: there is no such template");
+                case STATIC_CLASS ->
+                    registrations.add("registry.staticClass(" + name + ", " + holder(need) + ".class);");
+                case OBJECT ->
+                    registrations.add(
+                            "registry.object(" + name + ", new " + holder(need) + "(), " + access(need) + ");");
             }
         }
 
@@ -170,7 +189,8 @@ final class Skeleton {
                 parameters.add(0, "Body body");
             }
             String head = "public " + returned + " " + methodNames.member(need.name());
-            methods.add(comment(need.uses()) + annotation + "(" + quote(need.name()) + ")\n" + method(head, parameters, "the " + need.kind().noun() + " " + need.name()));
+            methods.add(comment(need.uses()) + annotation + "(" + quote(need.name()) + ")\n"
+                    + method(head, parameters, "the " + need.kind().noun() + " " + need.name()));
         }
 
         private static String access(Need need) {
@@ -188,12 +208,15 @@ final class Skeleton {
             Map<Use.Form, Map<String, List<Use>>> used = new EnumMap<>(Use.Form.class);
             for (Use use : need.uses()) {
                 if (use.member() != null) {
-                    used.computeIfAbsent(use.form(), form -> new TreeMap<>()).computeIfAbsent(use.member(), member -> new ArrayList<>()).add(use);
+                    used.computeIfAbsent(use.form(), form -> new TreeMap<>())
+                            .computeIfAbsent(use.member(), member -> new ArrayList<>())
+                            .add(use);
                 }
             }
             Identifiers names = new Identifiers(OBJECT_METHODS);
             List<String> members = new ArrayList<>();
-            used.forEach((form, all) -> all.forEach((member, uses) -> members.add(comment(uses) + member(need, member, uses, names))));
+            used.forEach((form, all) ->
+                    all.forEach((member, uses) -> members.add(comment(uses) + member(need, member, uses, names))));
             String name = classNames.type(need.name().substring(need.name().lastIndexOf('\\') + 1));
             classes.add(comment(need.uses()) + "public static class " + name + braced(members));
             return name;
@@ -202,17 +225,24 @@ final class Skeleton {
         private static String member(Need need, String member, List<Use> uses, Identifiers names) {
             Use.Form form = uses.get(0).form();
             if (form == Use.Form.VALUE) {
-                return "public static final @Nullable Object " + (SourceVersion.isName(member) ? member : names.member(member)) + " = null;\n";
+                return "public static final @Nullable Object "
+                        + (SourceVersion.isName(member) ? member : names.member(member)) + " = null;\n";
             }
             String name = names.member(member);
             if (need.kind() == Need.Kind.OBJECT) {
-                List<String> parameters = form == Use.Form.PAIRED ? List.of("Map<String, Object> params", "Body body") : List.of("Map<String, Object> params");
+                List<String> parameters = form == Use.Form.PAIRED
+                        ? List.of("Map<String, Object> params", "Body body")
+                        : List.of("Map<String, Object> params");
                 return method("public Object " + name, parameters, need.name() + "->" + member);
             }
             // A method has no optional parameters, so each number of arguments gets an overload.
-            Map<Integer, List<Use>> byArity = uses.stream().collect(Collectors.groupingBy(use -> use.operands().size(), TreeMap::new, Collectors.toList()));
+            Map<Integer, List<Use>> byArity = uses.stream()
+                    .collect(Collectors.groupingBy(use -> use.operands().size(), TreeMap::new, Collectors.toList()));
             return byArity.values().stream()
-                    .map(calls -> method("public static Object " + name, new Signature(calls).parameters(false), need.name() + "::" + member))
+                    .map(calls -> method(
+                            "public static Object " + name,
+                            new Signature(calls).parameters(false),
+                            need.name() + "::" + member))
                     .collect(Collectors.joining("\n"));
         }
     }

@@ -32,7 +32,15 @@ final class TextReport {
         for (Need need : needs) {
             int uses = need.uses().size();
             String hint = need.nearest() == null ? "" : "  (or did you mean '" + need.nearest() + "'?)";
-            out.printf(Locale.ROOT, row, need.kind().noun(), need.name(), uses, uses == 1 ? "use,        at" : "uses, first at", need.first().format(Streams::shorten), hint);
+            out.printf(
+                    Locale.ROOT,
+                    row,
+                    need.kind().noun(),
+                    need.name(),
+                    uses,
+                    uses == 1 ? "use,        at" : "uses, first at",
+                    need.first().format(Streams::shorten),
+                    hint);
         }
         out.println();
     }

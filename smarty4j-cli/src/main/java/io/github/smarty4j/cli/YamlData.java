@@ -25,8 +25,13 @@ final class YamlData {
             return new Load(SETTINGS).loadFromString(text);
         } catch (MarkedYamlEngineException e) {
             Optional<Mark> at = e.getProblemMark();
-            String reason = (e.getContext() == null || e.getContext().isEmpty() ? "" : e.getContext() + ", ") + e.getProblem();
-            throw DataFile.error(name, at.map(Mark::getLine).orElse(0) + 1, at.map(Mark::getColumn).orElse(0) + 1, reason);
+            String reason =
+                    (e.getContext() == null || e.getContext().isEmpty() ? "" : e.getContext() + ", ") + e.getProblem();
+            throw DataFile.error(
+                    name,
+                    at.map(Mark::getLine).orElse(0) + 1,
+                    at.map(Mark::getColumn).orElse(0) + 1,
+                    reason);
         } catch (YamlEngineException e) {
             throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
         } catch (StackOverflowError e) {

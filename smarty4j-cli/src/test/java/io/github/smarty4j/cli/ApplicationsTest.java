@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Takes the templates of real applications through a check, their stubs through javac, and both through another check. */
 class ApplicationsTest {
-    private static final Path CASES = Path.of(System.getProperty("smarty4j.shared", "../../shared"), "conformance", "apps");
+    private static final Path CASES =
+            Path.of(System.getProperty("smarty4j.shared", "../../shared"), "conformance", "apps");
 
     /** This one is true: the parent spells the block's name with underscores. */
     private static final String TRUE_ERROR = "block 'order-items-table-head' overrides nothing";
@@ -30,19 +31,25 @@ class ApplicationsTest {
         assumeTrue(Files.isDirectory(CASES), "the conformance cases are not at " + CASES);
         try (Stream<Path> files = Files.list(CASES)) {
             // The cases of smarty4-only are no application: they use one file name for unrelated templates.
-            List<Path> applications = files.filter(file -> file.toString().endsWith(".jsonl") && !file.endsWith("smarty4-only.jsonl")).sorted().toList();
+            List<Path> applications = files.filter(
+                            file -> file.toString().endsWith(".jsonl") && !file.endsWith("smarty4-only.jsonl"))
+                    .sorted()
+                    .toList();
             assertThat(applications).isNotEmpty();
-            return applications.stream().map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
+            return applications.stream()
+                    .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
         }
     }
 
     private void check(Path cases) throws IOException {
         Path home = root.resolve(cases.getFileName().toString());
         List<Object> command = new ArrayList<>(List.of("check", home.resolve("templates"), "--json"));
-        unpack(cases, home.resolve("templates")).forEach((name, value) -> command.addAll(List.of("--option", name + "=" + value)));
+        unpack(cases, home.resolve("templates"))
+                .forEach((name, value) -> command.addAll(List.of("--option", name + "=" + value)));
 
         Map<?, ?> before = report(command, "--stubs", home.resolve("java"));
-        assertThat((List<?>) before.get("errors")).allSatisfy(error -> assertThat(error).asString().contains(TRUE_ERROR));
+        assertThat((List<?>) before.get("errors"))
+                .allSatisfy(error -> assertThat(error).asString().contains(TRUE_ERROR));
         Path classes = Run.compile(home.resolve("java/com/example/TemplatePlugins.java"), home.resolve("classes"));
 
         Map<?, ?> after = report(command, "--plugins", classes);
@@ -66,7 +73,8 @@ class ApplicationsTest {
                 options.putAll(given);
             }
             ((Map<?, ?>) fields.get("templates"))
-                    .forEach((name, source) -> templates.merge((String) name, (String) source, (a, b) -> a.length() >= b.length() ? a : b));
+                    .forEach((name, source) -> templates.merge(
+                            (String) name, (String) source, (a, b) -> a.length() >= b.length() ? a : b));
         }
         for (Map.Entry<String, String> template : templates.entrySet()) {
             Run.write(directory.resolve(template.getKey()), template.getValue());

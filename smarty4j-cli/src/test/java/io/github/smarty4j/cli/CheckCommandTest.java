@@ -48,10 +48,36 @@ class CheckCommandTest {
     void writesJson() throws IOException {
         Run.write(root.resolve("a.tpl"), "{Tools::x()}{hook}{/if}");
         Run.write(root.resolve("b.tpl"), "{Tools::x()}{hook}");
-        assertThat(JsonData.parse("report", named(Run.of("check", "--json", "--supplied", "hook,other", root).out()))).isEqualTo(Map.of(
-                "templates", 2,
-                "errors", List.of(Map.of("file", "templates/a.tpl", "line", 1, "column", 20, "message", "unexpected {/if}: no tag is open")),
-                "needs", List.of(Map.of("kind", "static_class", "name", "Tools", "uses", 1, "file", "templates/b.tpl", "line", 1, "column", 2))));
+        assertThat(JsonData.parse(
+                        "report",
+                        named(Run.of("check", "--json", "--supplied", "hook,other", root)
+                                .out())))
+                .isEqualTo(Map.of(
+                        "templates", 2,
+                        "errors",
+                                List.of(Map.of(
+                                        "file",
+                                        "templates/a.tpl",
+                                        "line",
+                                        1,
+                                        "column",
+                                        20,
+                                        "message",
+                                        "unexpected {/if}: no tag is open")),
+                        "needs",
+                                List.of(Map.of(
+                                        "kind",
+                                        "static_class",
+                                        "name",
+                                        "Tools",
+                                        "uses",
+                                        1,
+                                        "file",
+                                        "templates/b.tpl",
+                                        "line",
+                                        1,
+                                        "column",
+                                        2))));
     }
 
     @Test
@@ -64,9 +90,20 @@ class CheckCommandTest {
     void takesListsAndMapsAsOptions() throws IOException {
         Run.write(root.resolve("site/a.tpl"), "{include '[admin]b.tpl'}{! {? {$a|upper}");
         Run.write(root.resolve("admin/b.tpl"), "b");
-        Run run = Run.of("check", root.resolve("site"), "--option", "template_dir.admin=" + root.resolve("admin"),
-                "--option", "literals={!", "--option", "literals={?", "--option", "security.disabled_modifiers=upper");
-        assertThat(run.out()).contains("a.tpl:1:35: ", "'upper'").endsWith("Checked 2 templates: 1 error, 0 names to supply.\n");
+        Run run = Run.of(
+                "check",
+                root.resolve("site"),
+                "--option",
+                "template_dir.admin=" + root.resolve("admin"),
+                "--option",
+                "literals={!",
+                "--option",
+                "literals={?",
+                "--option",
+                "security.disabled_modifiers=upper");
+        assertThat(run.out())
+                .contains("a.tpl:1:35: ", "'upper'")
+                .endsWith("Checked 2 templates: 1 error, 0 names to supply.\n");
     }
 
     @ParameterizedTest
@@ -86,7 +123,10 @@ class CheckCommandTest {
             """)
     void exitsWithTwoOnMisuse(String line, String message) throws IOException {
         Run.write(root.resolve("a.tpl"), "a");
-        Run run = Run.of(Arrays.stream(line.split(" ")).filter(arg -> !arg.isEmpty()).map(arg -> arg.replace("ROOT", root.toString())).toArray());
+        Run run = Run.of(Arrays.stream(line.split(" "))
+                .filter(arg -> !arg.isEmpty())
+                .map(arg -> arg.replace("ROOT", root.toString()))
+                .toArray());
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ");
     }
@@ -104,23 +144,29 @@ class CheckCommandTest {
         Run first = Run.of("check", templates, "--stubs", root.resolve("java"));
         Path source = root.resolve("java/com/example/TemplatePlugins.java");
         assertThat(first.out()).contains("0 errors");
-        assertThat(Files.readString(source)).contains(
-                "@SmartyExtension",
-                "public Object price(\n",
-                "@Attribute(\"s\") String s,",
-                "@Attribute(\"js\") @Nullable Boolean js,",
-                "public String box(Body body, @Attribute(\"id\") long id, @Attribute(\"body\") long body2)",
-                "public static Object get(long argument1)");
+        assertThat(Files.readString(source))
+                .contains(
+                        "@SmartyExtension",
+                        "public Object price(\n",
+                        "@Attribute(\"s\") String s,",
+                        "@Attribute(\"js\") @Nullable Boolean js,",
+                        "public String box(Body body, @Attribute(\"id\") long id, @Attribute(\"body\") long body2)",
+                        "public static Object get(long argument1)");
         Path classes = Run.compile(source, root.resolve("classes"));
-        assertThat(Run.of("check", templates, "--plugins", classes)).isEqualTo(new Run(0, "Checked 1 template: no findings.\n", ""));
-        assertThat(Run.of("render", templates.resolve("a.tpl"), "--plugins", classes).err()).startsWith("a.tpl:1:2: the tag l is not written yet");
+        assertThat(Run.of("check", templates, "--plugins", classes))
+                .isEqualTo(new Run(0, "Checked 1 template: no findings.\n", ""));
+        assertThat(Run.of("render", templates.resolve("a.tpl"), "--plugins", classes)
+                        .err())
+                .startsWith("a.tpl:1:2: the tag l is not written yet");
     }
 
     @Test
     void stubsNeverOverwriteAFile() throws IOException {
         Run.write(root.resolve("a.tpl"), "{hook}");
         Path edited = Run.write(root.resolve("Mine.java"), "my work");
-        assertThat(Run.of("check", root, "--stubs", root, "--stubs-class", "Mine").code()).isEqualTo(2);
+        assertThat(Run.of("check", root, "--stubs", root, "--stubs-class", "Mine")
+                        .code())
+                .isEqualTo(2);
         assertThat(edited).hasContent("my work");
     }
 
@@ -157,7 +203,8 @@ class CheckCommandTest {
             out.putNextEntry(new JarEntry("META-INF/services/io.github.smarty4j.plugin.Extension"));
             out.write("Shop".getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(Run.with("{hello} {$smarty.const.VAT|shout}", false, "render", "-", "--plugins", jar)).isEqualTo(new Run(0, "hi 19!", ""));
+        assertThat(Run.with("{hello} {$smarty.const.VAT|shout}", false, "render", "-", "--plugins", jar))
+                .isEqualTo(new Run(0, "hi 19!", ""));
     }
 
     private String named(String report) {

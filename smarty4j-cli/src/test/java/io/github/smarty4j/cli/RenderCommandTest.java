@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RenderCommandTest {
-    private static final String JSON = "{\n\"name\": \"Zoë & Co\",\n\"note\": \"a\\nb\\n\",\n\"rows\": [1, 2.0, true, null, {\"7\": \"x\"}]\n}\n";
+    private static final String JSON =
+            "{\n\"name\": \"Zoë & Co\",\n\"note\": \"a\\nb\\n\",\n\"rows\": [1, 2.0, true, null, {\"7\": \"x\"}]\n}\n";
     private static final String YAML = "name: Zoë & Co\nnote: |\n  a\n  b\nrows: [1, 2.0, true, ~, {7: x}]\n";
     private static final String PAGE = "Zoë &amp; Co|a\nb\n|[1,2.0,true,null,{\"7\":\"x\"}]|x";
 
@@ -28,15 +29,19 @@ class RenderCommandTest {
 
     @BeforeEach
     void writePage() throws IOException {
-        page = Run.write(root.resolve("shop/page.tpl"), "{$name}|{$note}|{$rows|json_encode:1024 nofilter}|{$rows.4.7}");
+        page = Run.write(
+                root.resolve("shop/page.tpl"), "{$name}|{$note}|{$rows|json_encode:1024 nofilter}|{$rows.4.7}");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void byteOrderMarksAndLineEndsChangeNothing(String charset) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r")) {
-            for (Map.Entry<String, String> data : Map.of("model.json", JSON, "model.YML", YAML, "model.txt", JSON).entrySet()) {
-                Path file = Files.write(root.resolve(data.getKey()), ("\uFEFF" + data.getValue().replace("\n", end)).getBytes(Charset.forName(charset)));
+            for (Map.Entry<String, String> data : Map.of("model.json", JSON, "model.YML", YAML, "model.txt", JSON)
+                    .entrySet()) {
+                Path file = Files.write(
+                        root.resolve(data.getKey()),
+                        ("\uFEFF" + data.getValue().replace("\n", end)).getBytes(Charset.forName(charset)));
                 assertThat(Run.of("render", page, "--data", file)).isEqualTo(new Run(0, PAGE, ""));
             }
         }
@@ -53,13 +58,19 @@ class RenderCommandTest {
         Path site = Run.write(root.resolve("site.json"), "{\"a\": 1, \"b\": 1, /* typed by hand */ }");
         Path own = Run.write(root.resolve("own.yaml"), "b: 2");
         Path empty = Run.write(root.resolve("empty.json"), "[]");
-        assertThat(Run.with("{$a}{$b}", false, "render", "-", "--data", site, "--data", own, "--data", empty).out()).isEqualTo("12");
+        assertThat(Run.with("{$a}{$b}", false, "render", "-", "--data", site, "--data", own, "--data", empty)
+                        .out())
+                .isEqualTo("12");
     }
 
     @Test
     void yamlKeepsWhatLooksLikeTextAndMergesAnchors() throws IOException {
-        Path data = Run.write(root.resolve("a.yaml"), "a: &a {country: no, at: 12:30, day: 2030-01-02, zip: 010}\nb: {<<: *a, at: 1}");
-        assertThat(Run.with("{$a|join:' '} {$b.country} {$b.at}", false, "render", "-", "--data", data).out()).isEqualTo("no 12:30 2030-01-02 10 no 1");
+        Path data = Run.write(
+                root.resolve("a.yaml"),
+                "a: &a {country: no, at: 12:30, day: 2030-01-02, zip: 010}\nb: {<<: *a, at: 1}");
+        assertThat(Run.with("{$a|join:' '} {$b.country} {$b.at}", false, "render", "-", "--data", data)
+                        .out())
+                .isEqualTo("no 12:30 2030-01-02 10 no 1");
     }
 
     @ParameterizedTest
@@ -80,7 +91,10 @@ class RenderCommandTest {
         Path file = Files.writeString(root.resolve(name), text.replace('⏎', '\n'), StandardCharsets.ISO_8859_1);
         Run run = Run.of("render", page, "--data", file);
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains(message).doesNotContain("Source:", "\tat ").hasLineCount(1);
+        assertThat(run.err())
+                .contains(message)
+                .doesNotContain("Source:", "\tat ")
+                .hasLineCount(1);
     }
 
     @ParameterizedTest
@@ -96,8 +110,11 @@ class RenderCommandTest {
         Run.write(root.resolve("layout.tpl"), "<{block 'b'}{/block}>");
         Run.write(root.resolve("shop/part.tpl"), "part");
         Run.write(page, "{extends 'layout.tpl'}{block 'b'}{include './part.tpl'}{/block}");
-        assertThat(Run.of("render", page, "--option", "template_dir=" + root).out()).isEqualTo("<part>");
-        assertThat(Run.of("render", "shop/page.tpl", "--option", "template_dir=" + root).out()).isEqualTo("<part>");
+        assertThat(Run.of("render", page, "--option", "template_dir=" + root).out())
+                .isEqualTo("<part>");
+        assertThat(Run.of("render", "shop/page.tpl", "--option", "template_dir=" + root)
+                        .out())
+                .isEqualTo("<part>");
     }
 
     @Test
@@ -111,7 +128,8 @@ class RenderCommandTest {
     @Test
     void missingFilesAndTwoReadersOfStandardInputAreMisuse() {
         assertThat(Run.of("render", root.resolve("none.tpl")).err()).endsWith("none.tpl: no such file\n");
-        assertThat(Run.of("render", page, "--data", root.resolve("none.json")).err()).endsWith("none.json: no such file\n");
+        assertThat(Run.of("render", page, "--data", root.resolve("none.json")).err())
+                .endsWith("none.json: no such file\n");
         assertThat(Run.of("render", "-", "--data", "-").err()).contains("only once");
     }
 }

@@ -24,7 +24,8 @@ record Run(int code, String out, String err) {
     static Run with(String input, boolean terminal, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, terminal);
+        Streams streams =
+                new Streams(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, terminal);
         int code = Main.run(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(code, text(out), text(err));
     }
@@ -42,9 +43,15 @@ record Run(int code, String out, String err) {
     static Path compile(Path source, Path classes) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         StringWriter messages = new StringWriter();
-        List<String> options = List.of("-proc:none", "-Xlint:all,-classfile,-path", "-Werror", "-d", Files.createDirectories(classes).toString());
+        List<String> options = List.of(
+                "-proc:none",
+                "-Xlint:all,-classfile,-path",
+                "-Werror",
+                "-d",
+                Files.createDirectories(classes).toString());
         try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, StandardCharsets.US_ASCII)) {
-            boolean compiled = javac.getTask(messages, files, null, options, null, files.getJavaFileObjects(source)).call();
+            boolean compiled = javac.getTask(messages, files, null, options, null, files.getJavaFileObjects(source))
+                    .call();
             assertThat(compiled).as(messages.toString()).isTrue();
         }
         return classes;

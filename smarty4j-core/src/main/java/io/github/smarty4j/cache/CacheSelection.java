@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param compileId a {@code compile_id} or a theme's name
  * @param age how long ago a page must have been stored, at least
  */
-public record CacheSelection(@Nullable String template, @Nullable String cacheId, @Nullable String compileId, @Nullable Duration age) {
+public record CacheSelection(
+        @Nullable String template,
+        @Nullable String cacheId,
+        @Nullable String compileId,
+        @Nullable Duration age) {
     /** Every page. */
     public static final CacheSelection ALL = new CacheSelection(null, null, null, null);
 
@@ -39,7 +43,9 @@ public record CacheSelection(@Nullable String template, @Nullable String cacheId
     /** Tells whether a page that was stored at the given time is selected. */
     public boolean matches(CacheKey key, Instant stored) {
         return (template == null || template.equals(key.template()))
-                && (cacheId == null || key.cacheId().equals(cacheId) || key.cacheId().startsWith(cacheId + "|"))
+                && (cacheId == null
+                        || key.cacheId().equals(cacheId)
+                        || key.cacheId().startsWith(cacheId + "|"))
                 && (compileId == null || compileId.equals(key.compileId()))
                 && (age == null || Duration.between(stored, Instant.now()).compareTo(age) >= 0);
     }

@@ -8,5 +8,6 @@ import org.jspecify.annotations.Nullable;
 public interface BlockPlugin {
 
     /** Returns the markup to print, which is not escaped. Attributes are as for a {@link FunctionPlugin}. */
-    @Nullable Object call(Map<String, @Nullable Object> params, Body body, Context context);
+    @Nullable
+    Object call(Map<String, @Nullable Object> params, Body body, Context context);
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public interface Context {
 
     /** Reads a variable as the template would; null if it is not set. */
-    @Nullable Object get(String name);
+    @Nullable
+    Object get(String name);
 
     /** Assigns a variable in the calling template. */
     void assign(String name, @Nullable Object value);
@@ -24,10 +25,12 @@ public interface Context {
     Markup render(String template, Map<String, ? extends @Nullable Object> variables);
 
     /** Calls a built-in modifier, even one that the application has replaced, or else the application's. */
-    @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args);
+    @Nullable
+    Object modify(String modifier, @Nullable Object value, @Nullable Object... args);
 
     /** Calls a built-in function tag, even one that the application has replaced, or else the application's. */
-    @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params);
+    @Nullable
+    Object call(String function, Map<String, ? extends @Nullable Object> params);
 
     /** Returns this render's object of the given type, which {@code initial} makes on first use. */
     <T> T state(Class<T> type, Supplier<? extends T> initial);
@@ -48,7 +51,8 @@ public interface Context {
     String escape(@Nullable Object value);
 
     /** Reads a property or an element as {@code $target.name} would, under the render's rules; null if it has none. */
-    @Nullable Object property(@Nullable Object target, String name);
+    @Nullable
+    Object property(@Nullable Object target, String name);
 
     /** Lists the properties of an object that templates may read under the render's rules, with their values. */
     Map<String, @Nullable Object> properties(Object object);

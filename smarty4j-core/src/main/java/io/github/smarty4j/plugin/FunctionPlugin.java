@@ -13,5 +13,6 @@ public interface FunctionPlugin {
      * @param params the attributes in the order written, {@code assign} included. A flag is {@code true}, and
      *     positional arguments have the keys {@code "0"}, {@code "1"} and so on
      */
-    @Nullable Object call(Map<String, @Nullable Object> params, Context context);
+    @Nullable
+    Object call(Map<String, @Nullable Object> params, Context context);
 }

@@ -8,5 +8,6 @@ import org.jspecify.annotations.Nullable;
 public interface Modifier {
 
     /** Returns the modified value. A string is text, and is auto-escaped when printed. */
-    @Nullable Object apply(@Nullable Object value, List<@Nullable Object> args);
+    @Nullable
+    Object apply(@Nullable Object value, List<@Nullable Object> args);
 }

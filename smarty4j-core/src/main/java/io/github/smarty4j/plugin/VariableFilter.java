@@ -7,5 +7,6 @@ import org.jspecify.annotations.Nullable;
 public interface VariableFilter {
 
     /** Returns the value to print. */
-    @Nullable Object filter(@Nullable Object value, Context context);
+    @Nullable
+    Object filter(@Nullable Object value, Context context);
 }

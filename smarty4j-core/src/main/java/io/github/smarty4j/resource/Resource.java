@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public interface Resource {
 
     /** Returns the source text of this name, or null if there is none. */
-    @Nullable String read(String name) throws IOException;
+    @Nullable
+    String read(String name) throws IOException;
 
     /**
      * Returns a value that changes when the source does, such as a time stamp, or null if there is no source. Under

@@ -35,7 +35,9 @@ final class Containers {
         } else if (value.getClass().isArray()) {
             return Array.getLength(value) == 0;
         }
-        return includes(value) && !(value instanceof BaseStream) && !iterator(value).hasNext();
+        return includes(value)
+                && !(value instanceof BaseStream)
+                && !iterator(value).hasNext();
     }
 
     static long count(@Nullable Object value) {

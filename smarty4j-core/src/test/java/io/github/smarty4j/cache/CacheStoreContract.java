@@ -51,7 +51,12 @@ public abstract class CacheStoreContract {
 
     @Test
     void keepsKeysApartThatDifferInAnyPart() throws IOException {
-        List<CacheKey> keys = List.of(new CacheKey("ab", "", "", ""), new CacheKey("a", "b", "", ""), new CacheKey("a", "", "b", ""), new CacheKey("a", "", "", "b"), new CacheKey("", "", "", ""));
+        List<CacheKey> keys = List.of(
+                new CacheKey("ab", "", "", ""),
+                new CacheKey("a", "b", "", ""),
+                new CacheKey("a", "", "b", ""),
+                new CacheKey("a", "", "", "b"),
+                new CacheKey("", "", "", ""));
         CacheStore store = open();
         for (CacheKey key : keys) {
             store.put(key, bytes(key.toString()), HOUR);
@@ -64,7 +69,29 @@ public abstract class CacheStoreContract {
 
     @Test
     void takesAnyTextAsAnIdAndClearsItAlone() throws IOException {
-        List<String> ids = List.of("../../x", "/", ".", "CON", "a", "A", "a b", "a\nb", "a\0", "a}", "*", "[a", "(a", "{a}", "\\0020", " ", "東京", "\udc80", "\udc81", "?", "x".repeat(10_000), "");
+        List<String> ids = List.of(
+                "../../x",
+                "/",
+                ".",
+                "CON",
+                "a",
+                "A",
+                "a b",
+                "a\nb",
+                "a\0",
+                "a}",
+                "*",
+                "[a",
+                "(a",
+                "{a}",
+                "\\0020",
+                " ",
+                "東京",
+                "\udc80",
+                "\udc81",
+                "?",
+                "x".repeat(10_000),
+                "");
         CacheStore store = open();
         for (String id : ids) {
             store.put(new CacheKey(id, id, id, id), bytes("of " + ids.indexOf(id)), HOUR);
@@ -87,7 +114,8 @@ public abstract class CacheStoreContract {
             a.tpl, shop      , dark, 0 1 3 4 5
             c.tpl,           ,     , 0 1 2 3 4 5
             """)
-    void clearsWhatMeetsEveryCondition(String template, String id, String compileId, String expected) throws IOException {
+    void clearsWhatMeetsEveryCondition(String template, String id, String compileId, String expected)
+            throws IOException {
         List<CacheKey> keys = List.of(
                 new CacheKey("a.tpl", "shop", "", ""),
                 new CacheKey("a.tpl", "shop|shoes", "", ""),
@@ -118,7 +146,8 @@ public abstract class CacheStoreContract {
         Thread.sleep(20);
 
         assertThat(open().clear(CacheSelection.ALL.olderThan(HOUR))).isZero();
-        assertThat(open().clear(CacheSelection.ALL.olderThan(Duration.ofMillis(10)))).isOne();
+        assertThat(open().clear(CacheSelection.ALL.olderThan(Duration.ofMillis(10))))
+                .isOne();
     }
 
     @Test
@@ -159,7 +188,8 @@ public abstract class CacheStoreContract {
         });
 
         do {
-            assertThat(versions.contains(new String(store.get(KEY), StandardCharsets.UTF_8))).isTrue();
+            assertThat(versions.contains(new String(store.get(KEY), StandardCharsets.UTF_8)))
+                    .isTrue();
         } while (!writer.isDone());
         writer.get();
     }

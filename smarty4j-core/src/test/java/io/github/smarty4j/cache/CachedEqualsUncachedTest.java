@@ -25,25 +25,74 @@ class CachedEqualsUncachedTest {
     private static final int FIRST_SEED = Integer.getInteger("smarty4j.generated.seed", 0);
 
     private static final String[] VALUES = {
-        "$a", "$a", "'s'", "2", "$x", "$x", "$y", "$y", "$p", "$i", "$n", "$m", "$smarty.get.q", "$i@index", "$i@last",
-        "$smarty.capture.c", "$smarty.foreach.f.iteration", "$smarty.section.s.index", "($r|default:[]|join:'')", "#k#", "$item.name",
-        "($x|cat:$y)", "($m ? $x : $a)", "\"$a{$y}\"", "($x ?? $n)", "isset($y)", "${'x'|cat:''}"
+        "$a",
+        "$a",
+        "'s'",
+        "2",
+        "$x",
+        "$x",
+        "$y",
+        "$y",
+        "$p",
+        "$i",
+        "$n",
+        "$m",
+        "$smarty.get.q",
+        "$i@index",
+        "$i@last",
+        "$smarty.capture.c",
+        "$smarty.foreach.f.iteration",
+        "$smarty.section.s.index",
+        "($r|default:[]|join:'')",
+        "#k#",
+        "$item.name",
+        "($x|cat:$y)",
+        "($m ? $x : $a)",
+        "\"$a{$y}\"",
+        "($x ?? $n)",
+        "isset($y)",
+        "${'x'|cat:''}"
     };
 
     /** {@code E} is a value, {@code V} a variable, {@code S} a scope, {@code T} a new template and {@code B} a body. */
     private static final String[] TAGS = {
-        "t", "{E}", "{E}", "{E}", "{V}", "{V = E}", "{V = E}", "{V = E scope=S}", "{$r[] = E}", "{$count++}", "{$n nocache}",
-        "{nocache}{$m}{/nocache}", "{V = $n nocache}", "{include T}", "{include T p=E}", "{include T assign=x}",
-        "{include T scope=parent}", "{include T noinherit p=E}", "{eval '{$x}{$y}'}", "{config_load 'site.conf'}"
+        "t",
+        "{E}",
+        "{E}",
+        "{E}",
+        "{V}",
+        "{V = E}",
+        "{V = E}",
+        "{V = E scope=S}",
+        "{$r[] = E}",
+        "{$count++}",
+        "{$n nocache}",
+        "{nocache}{$m}{/nocache}",
+        "{V = $n nocache}",
+        "{include T}",
+        "{include T p=E}",
+        "{include T assign=x}",
+        "{include T scope=parent}",
+        "{include T noinherit p=E}",
+        "{eval '{$x}{$y}'}",
+        "{config_load 'site.conf'}"
     };
 
     private static final String[] CALLS = {"{call f p=E}", "{call f}", "{call f assign=y}"};
 
     private static final String[] PAIRS = {
-        "{if E}B{else}B{/if}", "{if $a}B{/if}", "{foreach [1, 2] as $i name=f}B{/foreach}", "{foreach $list as $i}B{/foreach}",
-        "{foreach $items as $item}B{/foreach}", "{foreach [1, 2] as $i}B{if E}{break}{/if}B{/foreach}",
-        "{section s loop=2}B{/section}", "{for $i = 0 to $m}B{/for}", "{capture c}B{/capture}", "{capture assign=y}B{/capture}",
-        "{box}B{/box}", "{component 'slot.tpl'}B{/component}"
+        "{if E}B{else}B{/if}",
+        "{if $a}B{/if}",
+        "{foreach [1, 2] as $i name=f}B{/foreach}",
+        "{foreach $list as $i}B{/foreach}",
+        "{foreach $items as $item}B{/foreach}",
+        "{foreach [1, 2] as $i}B{if E}{break}{/if}B{/foreach}",
+        "{section s loop=2}B{/section}",
+        "{for $i = 0 to $m}B{/for}",
+        "{capture c}B{/capture}",
+        "{capture assign=y}B{/capture}",
+        "{box}B{/box}",
+        "{component 'slot.tpl'}B{/component}"
     };
 
     record Item(String name) {}
@@ -61,9 +110,18 @@ class CachedEqualsUncachedTest {
             mayCall = true;
             boolean child = random.nextInt(3) == 0;
             if (child) {
-                files.put("layout.tpl", expand("B{block one}B{/block}{foreach [1, 2] as $i}{block two}B{/block}{/foreach}B", 1));
+                files.put(
+                        "layout.tpl",
+                        expand("B{block one}B{/block}{foreach [1, 2] as $i}{block two}B{/block}{/foreach}B", 1));
             }
-            files.put("page.tpl", child ? "{extends 'layout.tpl'}" + function + expand("{V = E}{block one append}B{/block}{block two}B{$smarty.block.parent}{/block}", 1) : function + expand("BB{$x}{$y}", 2));
+            files.put(
+                    "page.tpl",
+                    child
+                            ? "{extends 'layout.tpl'}" + function
+                                    + expand(
+                                            "{V = E}{block one append}B{/block}{block two}B{$smarty.block.parent}{/block}",
+                                            1)
+                            : function + expand("BB{$x}{$y}", 2));
         }
 
         private String any(String... choices) {
@@ -73,14 +131,15 @@ class CachedEqualsUncachedTest {
         private String expand(String form, int depth) {
             StringBuilder text = new StringBuilder();
             for (char c : form.toCharArray()) {
-                text.append(switch (c) {
-                    case 'E' -> any(VALUES);
-                    case 'V' -> any("$x", "$y");
-                    case 'S' -> any("parent", "root", "global", "local");
-                    case 'T' -> part(depth - 1);
-                    case 'B' -> body(depth);
-                    default -> String.valueOf(c);
-                });
+                text.append(
+                        switch (c) {
+                            case 'E' -> any(VALUES);
+                            case 'V' -> any("$x", "$y");
+                            case 'S' -> any("parent", "root", "global", "local");
+                            case 'T' -> part(depth - 1);
+                            case 'B' -> body(depth);
+                            default -> String.valueOf(c);
+                        });
             }
             return text.toString();
         }
@@ -95,7 +154,10 @@ class CachedEqualsUncachedTest {
             StringBuilder text = new StringBuilder();
             for (int left = 1 + random.nextInt(3); left > 0; left--) {
                 int kind = random.nextInt(10);
-                text.append(kind < 3 && depth > 0 ? expand(any(PAIRS), depth - 1) : expand(any(kind == 9 && mayCall ? CALLS : TAGS), depth));
+                text.append(
+                        kind < 3 && depth > 0
+                                ? expand(any(PAIRS), depth - 1)
+                                : expand(any(kind == 9 && mayCall ? CALLS : TAGS), depth));
             }
             return text.toString();
         }
@@ -112,19 +174,26 @@ class CachedEqualsUncachedTest {
                 for (Map.Entry<String, String> file : files.entrySet()) {
                     site.write(file.getKey(), file.getValue());
                 }
-                Smarty smarty = site.builder().option("compile_check", false).block("box", (params, body, context) -> body.render().toUpperCase(Locale.ROOT)).build();
+                Smarty smarty = site.builder()
+                        .option("compile_check", false)
+                        .block("box", (params, body, context) -> body.render().toUpperCase(Locale.ROOT))
+                        .build();
                 for (int visit = 0; visit < 3; visit++) {
-                    String expected = visit(smarty, visit).option("caching", false).fetch();
+                    String expected =
+                            visit(smarty, visit).option("caching", false).fetch();
                     String actual = visit(smarty, visit).fetch();
                     if (!actual.equals(expected)) {
-                        differences.add("seed " + seed + ", visit " + visit + ": " + actual + " for " + expected + " from " + files);
+                        differences.add("seed " + seed + ", visit " + visit + ": " + actual + " for " + expected
+                                + " from " + files);
                         break;
                     }
                 }
                 cached += visit(smarty, 0).isCached() ? 1 : 0;
             }
             assertThat(differences).isEmpty();
-            assertThat(cached).as("pages that were cached; the others: %s", log.lines).isGreaterThan(PAGES / 2);
+            assertThat(cached)
+                    .as("pages that were cached; the others: %s", log.lines)
+                    .isGreaterThan(PAGES / 2);
         }
     }
 

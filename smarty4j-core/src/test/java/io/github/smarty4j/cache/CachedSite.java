@@ -33,8 +33,15 @@ final class CachedSite implements Observer {
 
     Smarty.Builder builder() {
         return Smarty.builder()
-                .options(Map.of("template_dir", root, "config_dir", root, "cache_dir", root.resolve("cache").toString()))
-                .options(Map.of("caching", true, "compile_check_interval", 0, "cache_store_timeout", 60, "locking_timeout", 60))
+                .options(Map.of(
+                        "template_dir",
+                        root,
+                        "config_dir",
+                        root,
+                        "cache_dir",
+                        root.resolve("cache").toString()))
+                .options(Map.of(
+                        "caching", true, "compile_check_interval", 0, "cache_store_timeout", 60, "locking_timeout", 60))
                 .function("run", (params, context) -> runs.incrementAndGet())
                 .observer(this);
     }

@@ -49,7 +49,10 @@ class ComponentsTest {
     }
 
     private String render(String name, boolean caching, String user) {
-        return smarty.createTemplate(name).option("caching", caching).assignNocache("user", user).fetch();
+        return smarty.createTemplate(name)
+                .option("caching", caching)
+                .assignNocache("user", user)
+                .fetch();
     }
 
     @ParameterizedTest
@@ -83,11 +86,19 @@ class ComponentsTest {
             """)
     void behavesAlikeOnCachedAndUncachedPages(String template, String expected) throws IOException {
         site.write("page.tpl", template);
-        for (List<Boolean> modes : List.of(List.of(true, true, true), List.of(false, false, false), List.of(true, false, true), List.of(false, true, false))) {
+        for (List<Boolean> modes : List.of(
+                List.of(true, true, true),
+                List.of(false, false, false),
+                List.of(true, false, true),
+                List.of(false, true, false))) {
             smarty.clearAllCache();
             site.runs.set(0);
 
-            String pages = String.join(" ", render("page.tpl", modes.get(0), "ada"), render("page.tpl", modes.get(1), "bob"), render("page.tpl", modes.get(2), "eve"));
+            String pages = String.join(
+                    " ",
+                    render("page.tpl", modes.get(0), "ada"),
+                    render("page.tpl", modes.get(1), "bob"),
+                    render("page.tpl", modes.get(2), "eve"));
 
             assertThat(pages).as("caching %s", modes).isEqualTo(expected);
         }
@@ -121,7 +132,9 @@ class ComponentsTest {
 
         assertThat(describe.apply(new Shoe(1))).contains("Shoe");
         assertThat(describe.apply(new Hat(1))).contains("Hat");
-        assertThatThrownBy(() -> describe.apply(new Secretive())).isInstanceOf(SmartyException.class).hasMessageContaining("is cached by its attributes, but one of them");
+        assertThatThrownBy(() -> describe.apply(new Secretive()))
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining("is cached by its attributes, but one of them");
     }
 
     @Test
@@ -146,8 +159,14 @@ class ComponentsTest {
 
     @Test
     void storesNothingForASandboxedAuthorWhomNoCompileIdNames() throws IOException {
-        site.write("page.tpl", "{cache}{$secret}{/cache}{include 'categories.tpl' parent=$secret cache_id='i' compile_id='x'}");
-        Function<String, String> render = secret -> smarty.createTemplate("page.tpl").option("caching", false).option("security", true).assign("secret", secret).fetch();
+        site.write(
+                "page.tpl",
+                "{cache}{$secret}{/cache}{include 'categories.tpl' parent=$secret cache_id='i' compile_id='x'}");
+        Function<String, String> render = secret -> smarty.createTemplate("page.tpl")
+                .option("caching", false)
+                .option("security", true)
+                .assign("secret", secret)
+                .fetch();
 
         assertThat(render.apply("ada")).isEqualTo("ada(ada:1:)");
         assertThat(render.apply("bob")).isEqualTo("bob(bob:2:)");
@@ -155,10 +174,18 @@ class ComponentsTest {
 
     @Test
     void keepsATenantFromTheEntriesOfAnotherWhateverIdsItNames() throws IOException {
-        site.write("invoice.tpl", "{$secret}", "page.tpl", "{include 'invoice.tpl' cache_id='i' compile_id='ada'} {include 'invoice.tpl' cache_id='i'} {cache key='i'}{$secret}{/cache}");
+        site.write(
+                "invoice.tpl",
+                "{$secret}",
+                "page.tpl",
+                "{include 'invoice.tpl' cache_id='i' compile_id='ada'} {include 'invoice.tpl' cache_id='i'} {cache key='i'}{$secret}{/cache}");
 
         for (String tenant : List.of("ada", "bob", "")) {
-            String page = smarty.createTemplate("page.tpl").option("security", true).compileId(tenant).assign("secret", "of-" + tenant).fetch();
+            String page = smarty.createTemplate("page.tpl")
+                    .option("security", true)
+                    .compileId(tenant)
+                    .assign("secret", "of-" + tenant)
+                    .fetch();
             assertThat(page.split(" ")).containsOnly("of-" + tenant);
         }
     }

@@ -40,7 +40,9 @@ class FileStoreTest extends CacheStoreContract {
         public static void main(String[] args) throws IOException {
             CacheStore store = new FileStore(Path.of(args[0]));
             byte[] entry = new byte[SIZE];
-            for (int round = 1; ProcessHandle.current().parent().map(ProcessHandle::pid).equals(Optional.of(Long.valueOf(args[1]))); round++) {
+            for (int round = 1;
+                    ProcessHandle.current().parent().map(ProcessHandle::pid).equals(Optional.of(Long.valueOf(args[1])));
+                    round++) {
                 Arrays.fill(entry, (byte) round);
                 store.put(new CacheKey("page.tpl", "id", "", "en"), entry, null);
                 System.out.print('.');
@@ -52,10 +54,24 @@ class FileStoreTest extends CacheStoreContract {
     @Test
     void holdsAWholeEntryAfterItsWriterIsKilled() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process writer = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Writer.class.getName(), directory.toString(), Long.toString(ProcessHandle.current().pid())).redirectErrorStream(true).start();
+        Process writer = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Writer.class.getName(),
+                        directory.toString(),
+                        Long.toString(ProcessHandle.current().pid()))
+                .redirectErrorStream(true)
+                .start();
         try {
             assertThat(writer.getInputStream().readNBytes(3)).asString().isEqualTo("...");
-            while (writer.isAlive() && Objects.requireNonNull(directory.resolve(key("id").digest().substring(0, 2)).toFile().list()).length < 2) {
+            while (writer.isAlive()
+                    && Objects.requireNonNull(directory
+                                            .resolve(key("id").digest().substring(0, 2))
+                                            .toFile()
+                                            .list())
+                                    .length
+                            < 2) {
                 Thread.onSpinWait();
             }
         } finally {

@@ -150,12 +150,29 @@ class HolesTest {
         for (int render = 1; render <= 2; render++) {
             // A new engine each time, so that the second render has only what the store holds.
             Smarty smarty = Smarty.builder()
-                    .options(Map.of("template_dir", directory, "config_dir", directory, "caching", true, "caching_type", "file", "cache_dir", directory.resolve("cache").toString(), "cache_store_timeout", 60))
+                    .options(Map.of(
+                            "template_dir",
+                            directory,
+                            "config_dir",
+                            directory,
+                            "caching",
+                            true,
+                            "caching_type",
+                            "file",
+                            "cache_dir",
+                            directory.resolve("cache").toString(),
+                            "cache_store_timeout",
+                            60))
                     .plugins(plugins)
                     .insert("clock", (params, context) -> params.get("p") + ":" + context.get("n"))
                     .build();
             String query = "q" + render;
-            pages.add(smarty.createTemplate("main.tpl").assign("a", "a" + render).assignNocache("n", "n" + render).assign("product", new Product("p" + render)).request(group -> Map.of("q", query)).fetch());
+            pages.add(smarty.createTemplate("main.tpl")
+                    .assign("a", "a" + render)
+                    .assignNocache("n", "n" + render)
+                    .assign("product", new Product("p" + render))
+                    .request(group -> Map.of("q", query))
+                    .fetch());
         }
         assertThat(String.join(" ", pages)).isEqualTo(expected);
     }

@@ -63,20 +63,38 @@ class PageCacheTest {
     void cachesOneRenderOfAnEngineThatCachesNoOthers() {
         smarty = site.builder().option("caching", false).build();
 
-        assertThat(List.of(template().option("caching", true).fetch(), page(smarty), template().option("caching", true).fetch())).containsExactly("1", "2", "1");
+        assertThat(List.of(
+                        template().option("caching", true).fetch(),
+                        page(smarty),
+                        template().option("caching", true).fetch()))
+                .containsExactly("1", "2", "1");
         assertThat(site.events).containsExactly("miss page.tpl", "hit page.tpl");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "current, 1h, 1h, 1", "current, 1h, 1ms, 2", "current, 1ms, 1h, 1", "current, 1ms, -1, 1", "current, 1h, 0, 2", "current, 0, 1h, 2",
-        "saved, 1h, 1ms, 1", "saved, 1ms, 1h, 2", "saved, -1, 1ms, 1", "saved, 0, 1h, 2", "saved, 1h, 0, 1"
+        "current, 1h, 1h, 1",
+        "current, 1h, 1ms, 2",
+        "current, 1ms, 1h, 1",
+        "current, 1ms, -1, 1",
+        "current, 1h, 0, 2",
+        "current, 0, 1h, 2",
+        "saved, 1h, 1ms, 1",
+        "saved, 1ms, 1h, 2",
+        "saved, -1, 1ms, 1",
+        "saved, 0, 1h, 2",
+        "saved, 1h, 0, 1"
     })
-    void measuresAgeByTheCurrentOrTheSavedLifetime(String mode, String first, String second, String expected) throws InterruptedException {
+    void measuresAgeByTheCurrentOrTheSavedLifetime(String mode, String first, String second, String expected)
+            throws InterruptedException {
         template().option("caching", mode).option("cache_lifetime", first).fetch();
         Thread.sleep(5);
 
-        assertThat(template().option("caching", mode).option("cache_lifetime", second).fetch()).isEqualTo(expected);
+        assertThat(template()
+                        .option("caching", mode)
+                        .option("cache_lifetime", second)
+                        .fetch())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -85,19 +103,27 @@ class PageCacheTest {
         page(smarty);
 
         assertThat(template().option(option, true).isCached()).isFalse();
-        assertThat(List.of(template().option(option, true).fetch(), page(smarty))).containsExactly("2", "2");
+        assertThat(List.of(template().option(option, true).fetch(), page(smarty)))
+                .containsExactly("2", "2");
     }
 
     @Test
     void cachesOnlyRendersWithAnIdIfThatIsRequired() {
         smarty = site.builder().option("cache_requires_id", true).build();
 
-        assertThat(List.of(page(smarty), page(smarty), template().cacheId("a").fetch(), template().cacheId("a").fetch())).containsExactly("1", "2", "3", "3");
+        assertThat(List.of(
+                        page(smarty),
+                        page(smarty),
+                        template().cacheId("a").fetch(),
+                        template().cacheId("a").fetch()))
+                .containsExactly("1", "2", "3", "3");
     }
 
     @Test
     void takesNoIdOfTheWholeEngineForARequiredOne() {
-        smarty = site.builder().options(Map.of("cache_requires_id", true, "cache_id", "shop")).build();
+        smarty = site.builder()
+                .options(Map.of("cache_requires_id", true, "cache_id", "shop"))
+                .build();
 
         assertThat(List.of(page(smarty), page(smarty))).containsExactly("1", "2");
     }
@@ -105,7 +131,8 @@ class PageCacheTest {
     @Test
     void keepsApartPagesThatDifferInAnySetting() throws IOException {
         site.write("page.tpl", "{block b}{run}{/block}", "dark/unused.tpl", "", "light/unused.tpl", "");
-        smarty = site.builder().variableFilter("same", (value, context) -> value).build();
+        smarty =
+                site.builder().variableFilter("same", (value, context) -> value).build();
         List<Consumer<Template>> settings = List.of(
                 template -> {},
                 template -> template.cacheId("a"),
@@ -113,8 +140,10 @@ class PageCacheTest {
                 template -> template.compileId("a"),
                 template -> template.locale(Locale.JAPAN),
                 template -> template.timeZone(ZoneId.of("Pacific/Chatham")),
-                template -> template.theme(Theme.of("theme", root.resolve("dark").toString())),
-                template -> template.theme(Theme.of("theme", root.resolve("light").toString())),
+                template ->
+                        template.theme(Theme.of("theme", root.resolve("dark").toString())),
+                template ->
+                        template.theme(Theme.of("theme", root.resolve("light").toString())),
                 template -> template.option("security", SecurityPolicy.defaults()),
                 template -> template.option("security", SecurityPolicy.of(Map.of("disabled_tags", "eval"))),
                 template -> template.filter("same", false),
@@ -148,7 +177,8 @@ class PageCacheTest {
         Supplier<String> catalogue = () -> "boots" + site.runs.incrementAndGet();
 
         for (String user : List.of("Ada", "Bob")) {
-            Template page = smarty.createTemplate("shoes.tpl").cacheId("shop|shoes|1").assignNocache("user", user);
+            Template page =
+                    smarty.createTemplate("shoes.tpl").cacheId("shop|shoes|1").assignNocache("user", user);
             if (!page.isCached()) {
                 page.assign("products", catalogue.get());
             }
@@ -189,7 +219,8 @@ class PageCacheTest {
         }
         template().compileId("dark").fetch();
 
-        assertThat(smarty.clearCache(CacheSelection.ALL.olderThan(Duration.ofHours(1)))).isZero();
+        assertThat(smarty.clearCache(CacheSelection.ALL.olderThan(Duration.ofHours(1))))
+                .isZero();
         assertThat(smarty.clearCache("page.tpl", "shop|shoes")).isEqualTo(2);
         assertThat(smarty.clearCache(null, "shop")).isEqualTo(4);
         assertThat(smarty.clearCache(CacheSelection.ALL.withCompileId("dark"))).isOne();
@@ -220,12 +251,22 @@ class PageCacheTest {
     @ValueSource(strings = {"page.tpl", "layout.tpl", "parts/a.tpl", "parts/b.tpl", "part.tpl", "site.conf"})
     void rendersAgainWhenAnyFileThatThePageUsedChanges(String changed) throws IOException {
         site.write(
-                "page.tpl", "{extends 'layout.tpl'}{block b}{include 'parts/a.tpl'}{include \"par{'t'}.tpl\"}{/block}",
-                "layout.tpl", "{config_load 'site.conf'}{run}{block b}{/block}",
-                "parts/a.tpl", "{include './b.tpl'}", "parts/b.tpl", "", "part.tpl", "", "site.conf", "a = 1");
+                "page.tpl",
+                "{extends 'layout.tpl'}{block b}{include 'parts/a.tpl'}{include \"par{'t'}.tpl\"}{/block}",
+                "layout.tpl",
+                "{config_load 'site.conf'}{run}{block b}{/block}",
+                "parts/a.tpl",
+                "{include './b.tpl'}",
+                "parts/b.tpl",
+                "",
+                "part.tpl",
+                "",
+                "site.conf",
+                "a = 1");
         assertThat(List.of(page(smarty), page(smarty))).containsExactly("1", "1");
 
-        site.write(changed, Files.readString(root.resolve(changed)) + (changed.endsWith(".tpl") ? "{* edited *}" : "0"));
+        site.write(
+                changed, Files.readString(root.resolve(changed)) + (changed.endsWith(".tpl") ? "{* edited *}" : "0"));
 
         assertThat(List.of(page(smarty), page(smarty))).containsExactly("2", "2");
     }
@@ -236,7 +277,10 @@ class PageCacheTest {
         page(smarty);
         Files.delete(root.resolve("other.tpl"));
 
-        assertThatThrownBy(() -> page(smarty)).isInstanceOf(SmartyException.class).hasMessageContaining("page.tpl:1:").hasMessageContaining("'other.tpl' not found");
+        assertThatThrownBy(() -> page(smarty))
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining("page.tpl:1:")
+                .hasMessageContaining("'other.tpl' not found");
     }
 
     @ParameterizedTest
@@ -264,7 +308,9 @@ class PageCacheTest {
         site.write("page.tpl", "{include 'other.tpl'}", "other.tpl", "\n{1 / $divisor nocache}");
         template().assign("divisor", 1).fetch();
 
-        assertThatThrownBy(() -> template().assign("divisor", 0).fetch()).isInstanceOf(SmartyException.class).hasMessageContaining("other.tpl:2:");
+        assertThatThrownBy(() -> template().assign("divisor", 0).fetch())
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining("other.tpl:2:");
     }
 
     @Test
@@ -277,16 +323,24 @@ class PageCacheTest {
 
     @Test
     void wrapsACachedPageInAFreshLayoutWithItsSlots() throws IOException {
-        site.write("page.tpl", "{capture title}{run}{/capture}{capture user}{$n}{/capture}{run}{$n}", "layout.tpl", "{$slots.title} {$slots.user} {$content} {run}");
+        site.write(
+                "page.tpl",
+                "{capture title}{run}{/capture}{capture user}{$n}{/capture}{run}{$n}",
+                "layout.tpl",
+                "{$slots.title} {$slots.user} {$content} {run}");
 
-        assertThat(template().layout("layout.tpl").assignNocache("n", "a").fetch()).isEqualTo("1 a 2a 3");
-        assertThat(template().layout("layout.tpl").assignNocache("n", "b").fetch()).isEqualTo("1 b 2b 4");
+        assertThat(template().layout("layout.tpl").assignNocache("n", "a").fetch())
+                .isEqualTo("1 a 2a 3");
+        assertThat(template().layout("layout.tpl").assignNocache("n", "b").fetch())
+                .isEqualTo("1 b 2b 4");
     }
 
     @Test
     void filtersThePageWithItsHolesFilled() throws IOException {
         site.write("page.tpl", "x{run}{$n}");
-        smarty = site.builder().outputFilter("upper", (text, context) -> text.toUpperCase(Locale.ROOT)).build();
+        smarty = site.builder()
+                .outputFilter("upper", (text, context) -> text.toUpperCase(Locale.ROOT))
+                .build();
 
         assertThat(template().assignNocache("n", "a").fetch()).isEqualTo("X1A");
         assertThat(template().assignNocache("n", "b").fetch()).isEqualTo("X1B");
@@ -295,18 +349,30 @@ class PageCacheTest {
     @Test
     void leavesTheOuterPageAloneWhenAPluginRendersAnother() throws IOException {
         site.write("page.tpl", "{run}{inner}{$n}", "other.tpl", "[{run}{$n nocache}]");
-        smarty = site.builder().function("inner", (params, context) -> smarty.createTemplate("other.tpl").cacheId("inner").assign("n", "x").fetch()).build();
+        smarty = site.builder()
+                .function(
+                        "inner",
+                        (params, context) -> smarty.createTemplate("other.tpl")
+                                .cacheId("inner")
+                                .assign("n", "x")
+                                .fetch())
+                .build();
 
         assertThat(template().assignNocache("n", "a").fetch()).isEqualTo("1[2x]a");
         assertThat(template().assignNocache("n", "b").fetch()).isEqualTo("1[2x]b");
-        assertThat(smarty.createTemplate("other.tpl").cacheId("inner").assign("n", "y").fetch()).isEqualTo("[2y]");
+        assertThat(smarty.createTemplate("other.tpl")
+                        .cacheId("inner")
+                        .assign("n", "y")
+                        .fetch())
+                .isEqualTo("[2y]");
     }
 
     @Test
     void givesLengthAndBytesAndValidatorsOnlyWithoutHoles() throws IOException {
         site.write("page.tpl", "é{$n}é{$empty nocache}{$n}", "other.tpl", "é");
         for (int round = 0; round < 2; round++) {
-            try (Page holes = template().assignNocache("n", "東").render(); Page plain = smarty.createTemplate("other.tpl").render()) {
+            try (Page holes = template().assignNocache("n", "東").render();
+                    Page plain = smarty.createTemplate("other.tpl").render()) {
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 holes.writeTo(out);
 
@@ -330,7 +396,8 @@ class PageCacheTest {
             page(smarty);
 
             assertThat(template().isCached()).isFalse();
-            assertThat(log.lines).containsExactly("WARNING 'page.tpl' is rendered without the cache: a hole holds a {block}");
+            assertThat(log.lines)
+                    .containsExactly("WARNING 'page.tpl' is rendered without the cache: a hole holds a {block}");
         }
     }
 }

@@ -83,7 +83,9 @@ class StoreTroublesTest {
         try (CacheLog log = new CacheLog()) {
             assertThat(List.of(page(smarty), page(smarty), page(smarty))).containsExactly("1", "2", "3");
             assertThat(site.events).contains("failed");
-            assertThatThrownBy(smarty::clearAllCache).isInstanceOf(UncheckedIOException.class).hasMessageContaining("out of order");
+            assertThatThrownBy(smarty::clearAllCache)
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("out of order");
 
             store.reading = () -> null;
             store.writing = () -> null;
@@ -98,7 +100,8 @@ class StoreTroublesTest {
 
     @Test
     void doesNotWaitForAStoreThatHangs() {
-        Smarty smarty = site.builder(store).option("cache_store_timeout", "20ms").build();
+        Smarty smarty =
+                site.builder(store).option("cache_store_timeout", "20ms").build();
         store.reading = () -> new CompletableFuture<>().get();
 
         try (CacheLog log = new CacheLog()) {
@@ -167,9 +170,11 @@ class StoreTroublesTest {
 
     @Test
     void rendersAColdPageOnceAcrossEnginesThatLock() throws Exception {
-        Supplier<Smarty.Builder> instance = () -> site.builder().options(Map.of("caching_type", "file", "cache_locking", true));
+        Supplier<Smarty.Builder> instance =
+                () -> site.builder().options(Map.of("caching_type", "file", "cache_locking", true));
 
-        assertThat(rush(12, List.of(instance.get(), instance.get(), instance.get()))).hasSize(12);
+        assertThat(rush(12, List.of(instance.get(), instance.get(), instance.get())))
+                .hasSize(12);
         assertThat(site.runs).hasValue(1);
     }
 
@@ -177,11 +182,19 @@ class StoreTroublesTest {
     private List<Future<String>> rush(int count, List<Smarty.Builder> builders) throws Exception {
         site.write("page.tpl", "{run}{wait}:{$user}");
         CountDownLatch sent = new CountDownLatch(count);
-        List<Smarty> engines = builders.stream().map(builder -> builder.function("wait", (params, context) -> await(sent)).build()).toList();
-        List<Callable<String>> requests = IntStream.range(0, count).<Callable<String>>mapToObj(i -> () -> {
-            sent.countDown();
-            return engines.get(i % engines.size()).createTemplate("page.tpl").assignNocache("user", i).fetch();
-        }).toList();
+        List<Smarty> engines = builders.stream()
+                .map(builder -> builder.function("wait", (params, context) -> await(sent))
+                        .build())
+                .toList();
+        List<Callable<String>> requests = IntStream.range(0, count)
+                .<Callable<String>>mapToObj(i -> () -> {
+                    sent.countDown();
+                    return engines.get(i % engines.size())
+                            .createTemplate("page.tpl")
+                            .assignNocache("user", i)
+                            .fetch();
+                })
+                .toList();
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
             List<Future<String>> pages = threads.invokeAll(requests);
@@ -196,9 +209,10 @@ class StoreTroublesTest {
 
     private static String await(CountDownLatch latch) {
         assertThatCode(() -> {
-            latch.await();
-            Thread.sleep(100);
-        }).doesNotThrowAnyException();
+                    latch.await();
+                    Thread.sleep(100);
+                })
+                .doesNotThrowAnyException();
         return "";
     }
 
@@ -224,6 +238,9 @@ class StoreTroublesTest {
             }
         };
 
-        assertThat(page(site.builder(locked).options(Map.of("cache_locking", true, "locking_timeout", "50ms")).build())).isEqualTo("1");
+        assertThat(page(site.builder(locked)
+                        .options(Map.of("cache_locking", true, "locking_timeout", "50ms"))
+                        .build()))
+                .isEqualTo("1");
     }
 }

@@ -38,12 +38,21 @@ class StoredFormatTest {
     }
 
     static String render(Path root, CacheStore store, String visitor) throws IOException {
-        CachedSite site = new CachedSite(root).write(
-                "page.tpl", "{extends 'layout.tpl'}{block b}{foreach [1.5, 'é'] as $i}{include './part.tpl'}{/foreach}{/block}",
-                "layout.tpl", "{config_load 'site.conf'}{function f}{#title#|cat:$n}{/function}{$a}:{block b}{/block}{f}",
-                "part.tpl", "{$i|cat:$i@index:$n};",
-                "site.conf", "title = Shop");
-        return site.builder(store).option("cache_lifetime", -1).build().createTemplate("page.tpl").assign("a", visitor).assignNocache("n", visitor).fetch();
+        CachedSite site = new CachedSite(root)
+                .write(
+                        "page.tpl",
+                                "{extends 'layout.tpl'}{block b}{foreach [1.5, 'é'] as $i}{include './part.tpl'}{/foreach}{/block}",
+                        "layout.tpl",
+                                "{config_load 'site.conf'}{function f}{#title#|cat:$n}{/function}{$a}:{block b}{/block}{f}",
+                        "part.tpl", "{$i|cat:$i@index:$n};",
+                        "site.conf", "title = Shop");
+        return site.builder(store)
+                .option("cache_lifetime", -1)
+                .build()
+                .createTemplate("page.tpl")
+                .assign("a", visitor)
+                .assignNocache("n", visitor)
+                .fetch();
     }
 
     @Test
@@ -56,10 +65,13 @@ class StoredFormatTest {
     @Test
     void readsAndClearsAFileOfVersion1(@TempDir Path root) throws IOException {
         String digest = "c5f94da5be890b4a278a245d89b7fd0004d8f0d75581f3c9afbdd660916a2ce1";
-        Files.copy(FIXTURES.resolve("file-v1.bin"), Files.createDirectory(root.resolve(digest.substring(0, 2))).resolve(digest + ".page"));
+        Files.copy(
+                FIXTURES.resolve("file-v1.bin"),
+                Files.createDirectory(root.resolve(digest.substring(0, 2))).resolve(digest + ".page"));
         CacheStore store = new FileStore(root);
 
         assertThat(store.get(KEY)).asString().isEqualTo("entry");
-        assertThat(store.clear(new CacheSelection("page.tpl", "shop", "dark", null))).isOne();
+        assertThat(store.clear(new CacheSelection("page.tpl", "shop", "dark", null)))
+                .isOne();
     }
 }

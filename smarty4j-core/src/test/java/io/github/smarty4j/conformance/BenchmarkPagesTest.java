@@ -16,7 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchmarkPagesTest {
-    private static final Map<String, Class<? extends Record>> MODELS = Map.of("table", Table.class, "shop", Shop.class, "text", Text.class);
+    private static final Map<String, Class<? extends Record>> MODELS =
+            Map.of("table", Table.class, "shop", Shop.class, "text", Text.class);
 
     record Table(String title, List<Row> rows) {}
 
@@ -36,7 +37,16 @@ class BenchmarkPagesTest {
 
     record Category(String name, String description) {}
 
-    record Product(int id, String name, String description, double price, double rating, int stock, String badge, Brand brand, List<String> tags) {}
+    record Product(
+            int id,
+            String name,
+            String description,
+            double price,
+            double rating,
+            int stock,
+            String badge,
+            Brand brand,
+            List<String> tags) {}
 
     record Brand(String name, Homeland origin) {}
 

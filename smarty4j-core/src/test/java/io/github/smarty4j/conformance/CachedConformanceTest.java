@@ -24,19 +24,31 @@ class CachedConformanceTest {
 
     @TestFactory
     Stream<DynamicTest> printsTheSameFromTheCache() throws IOException {
-        return Case.files(Shared.directory("conformance")).stream().map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> assertThat(Case.readAll(file).parallelStream().map(CachedConformanceTest::failure).filter(Objects::nonNull)).isEmpty()));
+        return Case.files(Shared.directory("conformance")).stream()
+                .map(file -> DynamicTest.dynamicTest(
+                        file.getFileName().toString(),
+                        () -> assertThat(Case.readAll(file).parallelStream()
+                                        .map(CachedConformanceTest::failure)
+                                        .filter(Objects::nonNull))
+                                .isEmpty()));
     }
 
     private static String failure(Case one) {
-        if (!(one.fields().get("expect") instanceof String expected) || MARKED.matcher(one.map("templates").toString()).find()) {
+        if (!(one.fields().get("expect") instanceof String expected)
+                || MARKED.matcher(one.map("templates").toString()).find()) {
             return null;
         }
         String name = (String) one.fields().getOrDefault("render", "main.tpl");
         try {
-            Smarty smarty = one.engine(Files.createTempDirectory(root, "case")).option("caching", true).build();
+            Smarty smarty = one.engine(Files.createTempDirectory(root, "case"))
+                    .option("caching", true)
+                    .build();
             String miss = smarty.fetch(name, one.map("vars"));
             String hit = smarty.fetch(name, one.map("vars"));
-            return (miss.equals(expected) && hit.equals(expected)) || one.failure() != null ? null : one.id() + ": " + Case.excerpt(miss, 0) + " and " + Case.excerpt(hit, 0) + " for " + Case.excerpt(expected, 0);
+            return (miss.equals(expected) && hit.equals(expected)) || one.failure() != null
+                    ? null
+                    : one.id() + ": " + Case.excerpt(miss, 0) + " and " + Case.excerpt(hit, 0) + " for "
+                            + Case.excerpt(expected, 0);
         } catch (IOException | SmartyException e) {
             return one.failure() != null ? null : one.id() + ": " + e;
         }

@@ -36,7 +36,9 @@ public record Case(Map<String, Object> fields) {
     /** Lists the case files under a directory. */
     public static List<Path> files(Path directory) throws IOException {
         try (Stream<Path> all = Files.walk(directory.toRealPath())) {
-            return all.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
+            return all.filter(file -> file.toString().endsWith(".jsonl"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -65,8 +67,13 @@ public record Case(Map<String, Object> fields) {
             String output = render();
             return output.equals(fields.get("expect")) ? null : difference(output);
         } catch (SmartyException e) {
-            boolean expected = "render".equals(error) || ("syntax".equals(error) && e instanceof TemplateSyntaxException);
-            return expected ? null : "expected " + (error != null ? "a " + error + " error" : excerpt((String) fields.get("expect"), 0)) + "\n  but threw " + e;
+            boolean expected =
+                    "render".equals(error) || ("syntax".equals(error) && e instanceof TemplateSyntaxException);
+            return expected
+                    ? null
+                    : "expected "
+                            + (error != null ? "a " + error + " error" : excerpt((String) fields.get("expect"), 0))
+                            + "\n  but threw " + e;
         } catch (RuntimeException | LinkageError e) {
             return "crashed: " + e + " at " + e.getStackTrace()[0];
         }
@@ -74,14 +81,17 @@ public record Case(Map<String, Object> fields) {
 
     private String difference(String output) {
         if (!(fields.get("expect") instanceof String expected)) {
-            return "expected a " + fields.get("error") + " error (" + fields.get("php_message") + ")\n  but printed " + excerpt(output, 0);
+            return "expected a " + fields.get("error") + " error (" + fields.get("php_message") + ")\n  but printed "
+                    + excerpt(output, 0);
         }
         int at = Arrays.mismatch(expected.toCharArray(), output.toCharArray());
         return "expected " + excerpt(expected, at) + "\n  but got  " + excerpt(output, at);
     }
 
     static String excerpt(String text, int around) {
-        return "«" + text.substring(Math.max(0, around - 80), Math.min(text.length(), around + 160)).replace("\n", "⏎") + "»";
+        return "«"
+                + text.substring(Math.max(0, around - 80), Math.min(text.length(), around + 160))
+                        .replace("\n", "⏎") + "»";
     }
 
     /** Writes the case's files to a temporary directory, and renders its page. */
@@ -111,7 +121,13 @@ public record Case(Map<String, Object> fields) {
             builder.modifier(name, (value, args) -> value);
         }
         for (String name : stubs.getOrDefault("functions", List.of())) {
-            builder.function(name, (params, context) -> "[" + name + params.entrySet().stream().map(param -> " " + param.getKey() + "=" + Values.string(param.getValue())).collect(Collectors.joining()) + "]");
+            builder.function(
+                    name,
+                    (params, context) -> "[" + name
+                            + params.entrySet().stream()
+                                    .map(param -> " " + param.getKey() + "=" + Values.string(param.getValue()))
+                                    .collect(Collectors.joining())
+                            + "]");
         }
         for (String name : stubs.getOrDefault("blocks", List.of())) {
             builder.block(name, (params, body, context) -> "[" + name + "]" + body.render() + "[/" + name + "]");

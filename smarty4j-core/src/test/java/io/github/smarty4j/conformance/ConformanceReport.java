@@ -32,13 +32,17 @@ public final class ConformanceReport {
     }
 
     private static int report(Path file, Pattern ids, int toShow) throws IOException {
-        List<Case> cases = Case.readAll(file).stream().filter(one -> ids.matcher(one.id()).find()).toList();
+        List<Case> cases = Case.readAll(file).stream()
+                .filter(one -> ids.matcher(one.id()).find())
+                .toList();
         int failed = 0;
         for (Case one : cases) {
             String failure = one.failure();
             if (failure != null && ++failed <= toShow) {
                 String source = String.valueOf(one.map("templates"));
-                System.out.println("FAIL " + one.id() + " " + (source.length() > 500 ? "" : source.replace("\n", "⏎") + " " + one.map("options")) + "\n  " + failure);
+                System.out.println("FAIL " + one.id() + " "
+                        + (source.length() > 500 ? "" : source.replace("\n", "⏎") + " " + one.map("options")) + "\n  "
+                        + failure);
             }
         }
         System.out.println(file.getFileName() + ": " + (cases.size() - failed) + " of " + cases.size());

@@ -15,13 +15,18 @@ class ConformanceTest {
     @TestFactory
     Stream<DynamicTest> printsWhatPhpSmartyPrints() throws IOException {
         String differences = Files.readString(Path.of("../docs/compatibility.md"));
-        return Case.files(Shared.directory("conformance")).stream().map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, differences)));
+        return Case.files(Shared.directory("conformance")).stream()
+                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, differences)));
     }
 
     private static void check(Path file, String differences) throws IOException {
         List<Case> cases = Case.readAll(file);
-        List<Case> failed = cases.parallelStream().filter(one -> one.failure() != null).toList();
+        List<Case> failed =
+                cases.parallelStream().filter(one -> one.failure() != null).toList();
         System.out.printf("%-22s %4d of %4d pass%n", file.getFileName(), cases.size() - failed.size(), cases.size());
-        assertThat(failed.stream().filter(one -> !differences.contains("`" + one.id() + "`")).map(one -> one.id() + ": " + one.failure())).isEmpty();
+        assertThat(failed.stream()
+                        .filter(one -> !differences.contains("`" + one.id() + "`"))
+                        .map(one -> one.id() + ": " + one.failure()))
+                .isEmpty();
     }
 }

@@ -18,8 +18,20 @@ class GeneratedTemplatesTest {
     public record Point(int x) {}
 
     private static final Map<String, Object> VARIABLES = Map.of(
-            "int", 3, "float", 0.5, "text", "2", "list", List.of(1, 2), "map", Map.of("k", 4), "point", new Point(5),
-            "fuel", 5);
+            "int",
+            3,
+            "float",
+            0.5,
+            "text",
+            "2",
+            "list",
+            List.of(1, 2),
+            "map",
+            Map.of("k", 4),
+            "point",
+            new Point(5),
+            "fuel",
+            5);
 
     /** The wide templates are big enough to be split into several methods. */
     @ParameterizedTest

@@ -40,8 +40,11 @@ class LanguageTest {
             for (Path file : files.sorted().toList()) {
                 String name = file.getFileName().toString();
                 if (name.startsWith(topic)) {
-                    String[] cases = ("\n" + Files.readString(file)).replaceFirst("\n\\z", "").split("\n=== ");
-                    topics.add(DynamicContainer.dynamicContainer(name, Arrays.stream(cases).skip(1).flatMap(LanguageTest::tests)));
+                    String[] cases = ("\n" + Files.readString(file))
+                            .replaceFirst("\n\\z", "")
+                            .split("\n=== ");
+                    topics.add(DynamicContainer.dynamicContainer(
+                            name, Arrays.stream(cases).skip(1).flatMap(LanguageTest::tests)));
                 }
             }
         }
@@ -54,11 +57,19 @@ class LanguageTest {
         if (body.contains("\n--- ")) {
             return Stream.of(DynamicTest.dynamicTest(name, () -> check(parts(body))));
         }
-        return Arrays.stream(body.split("\n")).filter(line -> !line.isBlank()).map(line -> DynamicTest.dynamicTest(name + ": " + line, () -> {
-            Matcher form = SHORT_FORM.matcher(line.replace('⏎', '\n'));
-            assertThat(form.matches()).as("a line of the form 'template ==> output'").isTrue();
-            check(Map.of("main.tpl", form.group(1), form.group(2).equals(">") ? "output" : "error", Objects.toString(form.group(3), "")));
-        }));
+        return Arrays.stream(body.split("\n"))
+                .filter(line -> !line.isBlank())
+                .map(line -> DynamicTest.dynamicTest(name + ": " + line, () -> {
+                    Matcher form = SHORT_FORM.matcher(line.replace('⏎', '\n'));
+                    assertThat(form.matches())
+                            .as("a line of the form 'template ==> output'")
+                            .isTrue();
+                    check(Map.of(
+                            "main.tpl",
+                            form.group(1),
+                            form.group(2).equals(">") ? "output" : "error",
+                            Objects.toString(form.group(3), "")));
+                }));
     }
 
     private static Map<String, String> parts(String body) {
@@ -83,7 +94,9 @@ class LanguageTest {
         });
         Case one = new Case(fields);
         if (parts.containsKey("error")) {
-            assertThatThrownBy(one::render).isInstanceOf(SmartyException.class).hasMessageContaining(parts.get("error").strip());
+            assertThatThrownBy(one::render)
+                    .isInstanceOf(SmartyException.class)
+                    .hasMessageContaining(parts.get("error").strip());
         } else {
             assertThat(one.render()).isEqualTo(parts.get("output"));
         }

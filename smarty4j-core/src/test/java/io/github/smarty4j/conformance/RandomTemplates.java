@@ -6,29 +6,104 @@ import java.util.Random;
 final class RandomTemplates {
     private static final String[] VARIABLES = {"$int", "$float", "$text", "$list", "$map", "$point", "$none", "$v"};
     private static final String[] ATOMS = {
-        "0", "7", "9223372036854775807", "1.5", "'a'", "''", "'12'", "true", "null", "word", "[]", "PHP_INT_SIZE",
-        "$list[s]", "$map.k", "$point->x", "$point->x()", "$none?->a->b()", "$text->length()", "$int++", "--$v",
-        "$v@last", "$v@key", "$smarty.foreach.n.index", "$smarty.section.s.last", "$smarty.capture.default", "#c#"
+        "0",
+        "7",
+        "9223372036854775807",
+        "1.5",
+        "'a'",
+        "''",
+        "'12'",
+        "true",
+        "null",
+        "word",
+        "[]",
+        "PHP_INT_SIZE",
+        "$list[s]",
+        "$map.k",
+        "$point->x",
+        "$point->x()",
+        "$none?->a->b()",
+        "$text->length()",
+        "$int++",
+        "--$v",
+        "$v@last",
+        "$v@key",
+        "$smarty.foreach.n.index",
+        "$smarty.section.s.last",
+        "$smarty.capture.default",
+        "#c#"
     };
 
     /** In each form, {@code E} stands for an expression, {@code V} for a variable and {@code B} for a body. */
     private static final String[] EXPRESSIONS = {
-        "(E + E)", "(E - E)", "(E * E)", "(E / E)", "(E % E)", "(E ** E)", "(E & E)", "(E ^ E)", "(E == E)",
-        "(E !== E)", "(E < E)", "(E >= E)", "(E && E)", "(E || E)", "(E xor E)", "(E ?? E)", "(E ?: E)", "(E ? E : E)",
-        "(E is odd)", "(E is div by E)", "(E is in E)", "(E matches '/a/')", "(- E)", "(!E)", "((int) E)",
-        "((float) E)", "((string) E)", "((bool) E)", "((array) E)", "[E, 'k' => E]", "V[(E)]", "${(E)}", "(V = E)",
-        "isset(V[(E)], V)", "empty(E)", "(E|default:E)", "(E|cat:E)", "(E|escape)", "(E|raw)", "(E|truncate:E)",
-        "(E|json_encode)", "max(E, E)", "strlen(E)", "round(E)", "\"a{(E)}b{if E}c{/if}V\"", "{counter start=E}"
+        "(E + E)",
+        "(E - E)",
+        "(E * E)",
+        "(E / E)",
+        "(E % E)",
+        "(E ** E)",
+        "(E & E)",
+        "(E ^ E)",
+        "(E == E)",
+        "(E !== E)",
+        "(E < E)",
+        "(E >= E)",
+        "(E && E)",
+        "(E || E)",
+        "(E xor E)",
+        "(E ?? E)",
+        "(E ?: E)",
+        "(E ? E : E)",
+        "(E is odd)",
+        "(E is div by E)",
+        "(E is in E)",
+        "(E matches '/a/')",
+        "(- E)",
+        "(!E)",
+        "((int) E)",
+        "((float) E)",
+        "((string) E)",
+        "((bool) E)",
+        "((array) E)",
+        "[E, 'k' => E]",
+        "V[(E)]",
+        "${(E)}",
+        "(V = E)",
+        "isset(V[(E)], V)",
+        "empty(E)",
+        "(E|default:E)",
+        "(E|cat:E)",
+        "(E|escape)",
+        "(E|raw)",
+        "(E|truncate:E)",
+        "(E|json_encode)",
+        "max(E, E)",
+        "strlen(E)",
+        "round(E)",
+        "\"a{(E)}b{if E}c{/if}V\"",
+        "{counter start=E}"
     };
 
     private static final String[] TAGS = {
-        "text", "{(E)}", "{(E) nofilter}", "{V = E}", "{V[] = E}", "{V.k[(E)] = E scope=parent}", "{V = V|cat:E}",
-        "{include 'string:{$p}{$v=1}' p=E assign=v}", "{include 'string:{$text}' noinherit}", "{eval '{$int}'}",
-        "{f p=E}", "{call f assign=v}", "{cycle values=E}"
+        "text",
+        "{(E)}",
+        "{(E) nofilter}",
+        "{V = E}",
+        "{V[] = E}",
+        "{V.k[(E)] = E scope=parent}",
+        "{V = V|cat:E}",
+        "{include 'string:{$p}{$v=1}' p=E assign=v}",
+        "{include 'string:{$text}' noinherit}",
+        "{eval '{$int}'}",
+        "{f p=E}",
+        "{call f assign=v}",
+        "{cycle values=E}"
     };
 
     private static final String[] PAIRS = {
-        "{if E}B{elseif E}B{else}B{/if}", "{switch E}{case E, E}B{default}B{/switch}", "{nocache}B{/nocache}",
+        "{if E}B{elseif E}B{else}B{/if}",
+        "{switch E}{case E, E}B{default}B{/switch}",
+        "{nocache}B{/nocache}",
         "{setfilter upper}B{/setfilter}"
     };
 
@@ -41,7 +116,10 @@ final class RandomTemplates {
 
     /** {@code D} is a body that no jump can leave. */
     private static final String[] DETACHED = {
-        "{capture}D{/capture}", "{capture append=list}D{/capture}", "{block b}D{/block}", "{textformat}D{/textformat|trim}",
+        "{capture}D{/capture}",
+        "{capture append=list}D{/capture}",
+        "{block b}D{/block}",
+        "{textformat}D{/textformat|trim}",
         "{component 'string:{$slot}{$slots.a}'}D{slot a}D{/slot}{/component}"
     };
 

@@ -42,12 +42,15 @@ class ExtendingExamplesTest {
         }
     }
 
-    record Badge(String label, @Attribute("class") @Default("plain") String css) {}
+    record Badge(
+            String label,
+            @Attribute("class") @Default("plain") String css) {}
 
     static class Badges {
         @SmartyFunction
         Markup badge(Badge badge, Context context) {
-            return Markup.of("<b class=\"" + context.escape(badge.css()) + "\">" + context.escape(badge.label()) + "</b>");
+            return Markup.of(
+                    "<b class=\"" + context.escape(badge.css()) + "\">" + context.escape(badge.label()) + "</b>");
         }
     }
 
@@ -128,7 +131,9 @@ class ExtendingExamplesTest {
     @Test
     void compilerTagRunsOnce() {
         AtomicInteger runs = new AtomicInteger();
-        smarty = Smarty.builder().compilerTag("run", (params, at) -> params.get("label") + "" + runs.incrementAndGet()).build();
+        smarty = Smarty.builder()
+                .compilerTag("run", (params, at) -> params.get("label") + "" + runs.incrementAndGet())
+                .build();
         renders("{for $i = 1 to 2}{run label='<'}{/for}", "<1<1");
         renders("{for $i = 1 to 2}{run label='<'}{/for}", "<1<1");
     }
@@ -145,9 +150,14 @@ class ExtendingExamplesTest {
         Files.writeString(dir.resolve("part.tpl"), "{where}");
         smarty = Smarty.builder()
                 .option("template_dir", dir.toString())
-                .function("where", (params, context) -> context.locale() + " " + context.templateName() + " " + context.get("x"))
+                .function(
+                        "where",
+                        (params, context) -> context.locale() + " " + context.templateName() + " " + context.get("x"))
                 .build();
-        assertThat(smarty.createTemplate("string:{include 'part.tpl' x=1}").locale(Locale.GERMANY).fetch()).isEqualTo("de_DE part.tpl 1");
+        assertThat(smarty.createTemplate("string:{include 'part.tpl' x=1}")
+                        .locale(Locale.GERMANY)
+                        .fetch())
+                .isEqualTo("de_DE part.tpl 1");
     }
 
     @Test
@@ -176,7 +186,10 @@ class ExtendingExamplesTest {
     @Test
     void registeredObjects() {
         smarty = Smarty.builder()
-                .object("cart", new Cart(), ObjectAccess.ALL.only("total", "size").withBlocks("each"))
+                .object(
+                        "cart",
+                        new Cart(),
+                        ObjectAccess.ALL.only("total", "size").withBlocks("each"))
                 .object("till", new Cart(), ObjectAccess.ALL.withPositionalArguments())
                 .build();
         renders("{cart->total currency='EUR' assign=t}{$t} {cart->size}", "12 EUR 2");
@@ -201,11 +214,13 @@ class ExtendingExamplesTest {
         renders("{$alias = 'Money'}{$alias::of(4)->cents}", "4");
         renders("{$smarty.const.SHOP} {$year} {$env:HOME}", "Acme 2030 /home/ada");
         assertThatThrownBy(() -> renders("{System::lineSeparator()}", "")).hasMessageContaining("not registered");
-        assertThatThrownBy(() -> renders("{$c = 'java.lang.Math'}{$c::abs(1)}", "")).hasMessageContaining("not registered");
+        assertThatThrownBy(() -> renders("{$c = 'java.lang.Math'}{$c::abs(1)}", ""))
+                .hasMessageContaining("not registered");
         assertThatThrownBy(() -> renders("{Money::ZER0}", "")).hasMessageContaining("Did you mean 'ZERO'?");
     }
 
     private void renders(String template, String expected) {
-        assertThat(smarty.fetch("string:" + template, Map.of("person", new Person("Ada")))).isEqualTo(expected);
+        assertThat(smarty.fetch("string:" + template, Map.of("person", new Person("Ada"))))
+                .isEqualTo(expected);
     }
 }

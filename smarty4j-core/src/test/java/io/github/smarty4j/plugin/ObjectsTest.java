@@ -23,8 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What templates can do with the objects assigned to them. */
 class ObjectsTest {
-    private static final Smarty SMARTY = Smarty.builder().option("escape_html", false).build();
-    private static final Smarty STRICT = Smarty.builder().option("strict_variables", true).build();
+    private static final Smarty SMARTY =
+            Smarty.builder().option("escape_html", false).build();
+    private static final Smarty STRICT =
+            Smarty.builder().option("strict_variables", true).build();
 
     enum Size {
         SMALL,
@@ -238,8 +240,20 @@ class ObjectsTest {
         record B(String size) {}
         record C(double size) {}
         record D(Optional<Long> size) {}
-        List<Object> items = Stream.of(new A(1), new B("2"), new C(3.5), new D(Optional.of(4L)), Map.of("size", 5), new Person(), 7, new TreeMap<>(Map.of("size", 8))).map(Object.class::cast).toList();
-        assertThat(SMARTY.fetch("string:{for $i = 1 to 2}{foreach $items as $x}{$x.size},{/foreach}{/for}", Map.of("items", items)))
+        List<Object> items = Stream.of(
+                        new A(1),
+                        new B("2"),
+                        new C(3.5),
+                        new D(Optional.of(4L)),
+                        Map.of("size", 5),
+                        new Person(),
+                        7,
+                        new TreeMap<>(Map.of("size", 8)))
+                .map(Object.class::cast)
+                .toList();
+        assertThat(SMARTY.fetch(
+                        "string:{for $i = 1 to 2}{foreach $items as $x}{$x.size},{/foreach}{/for}",
+                        Map.of("items", items)))
                 .isEqualTo("1,2,3.5,4,5,LARGE,,8,".repeat(2));
     }
 
@@ -257,7 +271,9 @@ class ObjectsTest {
                 return zebra;
             }
         }
-        assertThat(SMARTY.fetch("string:{$a|json_encode} {$b|json_encode}", Map.of("a", new Address("Rome", Optional.of("1")), "b", new Bean())))
+        assertThat(SMARTY.fetch(
+                        "string:{$a|json_encode} {$b|json_encode}",
+                        Map.of("a", new Address("Rome", Optional.of("1")), "b", new Bean())))
                 .isEqualTo("{\"city\":\"Rome\",\"zipCode\":\"1\"} {\"zebra\":1,\"apple\":2}");
     }
 }

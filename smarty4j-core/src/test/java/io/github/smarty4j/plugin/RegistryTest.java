@@ -44,7 +44,8 @@ class RegistryTest {
 
     @Test
     void findsAnnotationsOnSupertypesAndStaticMethods() {
-        assertThat(render(Smarty.builder().plugins(new English() {}).plugins(Statics.class), "{2|twice|greet}")).isEqualTo("Hello 4");
+        assertThat(render(Smarty.builder().plugins(new English() {}).plugins(Statics.class), "{2|twice|greet}"))
+                .isEqualTo("Hello 4");
     }
 
     @Test
@@ -53,7 +54,10 @@ class RegistryTest {
         Smarty smarty = Smarty.builder()
                 .plugins("greeter", Greeter.class, () -> {
                     asked.incrementAndGet();
-                    return Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Greeter.class}, (proxy, method, args) -> "Hi " + args[0]);
+                    return Proxy.newProxyInstance(
+                            getClass().getClassLoader(),
+                            new Class<?>[] {Greeter.class},
+                            (proxy, method, args) -> "Hi " + args[0]);
                 })
                 .build();
         smarty.fetch("string:{if $no}{1|greet}{/if}", Map.of());
@@ -68,8 +72,10 @@ class RegistryTest {
         assertThatThrownBy(() -> builder.plugins("bean 'second'", English.class, English::new))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("the modifier 'greet' is registered twice: by bean 'first' and by bean 'second'");
-        assertThatThrownBy(() -> builder.function("x", (params, context) -> "").block("x", (params, body, context) -> ""))
-                .hasMessageContaining("the tag 'x' is registered twice: by a lambda in " + getClass().getName());
+        assertThatThrownBy(
+                        () -> builder.function("x", (params, context) -> "").block("x", (params, body, context) -> ""))
+                .hasMessageContaining("the tag 'x' is registered twice: by a lambda in "
+                        + getClass().getName());
     }
 
     @Test
@@ -83,8 +89,10 @@ class RegistryTest {
             void tag(@Default("wide") int width) {}
         }
         assertThatThrownBy(() -> Smarty.builder().plugins(new NoBody())).hasMessageContaining("must take one Body");
-        assertThatThrownBy(() -> Smarty.builder().plugins(new BadDefault())).hasMessageContaining("the default of attribute 'width' of {tag} must be a whole number");
-        assertThatThrownBy(() -> Smarty.builder().plugins(English.class)).hasMessageContaining("has no static method marked");
+        assertThatThrownBy(() -> Smarty.builder().plugins(new BadDefault()))
+                .hasMessageContaining("the default of attribute 'width' of {tag} must be a whole number");
+        assertThatThrownBy(() -> Smarty.builder().plugins(English.class))
+                .hasMessageContaining("has no static method marked");
     }
 
     @Test
@@ -93,7 +101,8 @@ class RegistryTest {
                 .modifier("upper", (value, args) -> "up")
                 .modifier("escape", (value, args) -> "esc")
                 .block("counter", (params, body, context) -> context.modify("upper", body.render()));
-        assertThat(render(builder, "{'a'|upper} {'a'|escape} {counter}b{/counter}")).isEqualTo("up esc B");
+        assertThat(render(builder, "{'a'|upper} {'a'|escape} {counter}b{/counter}"))
+                .isEqualTo("up esc B");
     }
 
     @Test
@@ -101,9 +110,12 @@ class RegistryTest {
         Extension library = registry -> registry.function("url", (params, context) -> "library");
         BlockPlugin own = (params, body, context) -> "own";
         assertThat(render(Smarty.builder().defaults(library), "{url}")).isEqualTo("library");
-        assertThat(render(Smarty.builder().defaults(library).block("url", own), "{url}{/url}")).isEqualTo("own");
-        assertThat(render(Smarty.builder().block("url", own).defaults(library), "{url}{/url}")).isEqualTo("own");
-        assertThat(render(Smarty.builder().defaults(library), "{function url}template{/function}{url}")).isEqualTo("template");
+        assertThat(render(Smarty.builder().defaults(library).block("url", own), "{url}{/url}"))
+                .isEqualTo("own");
+        assertThat(render(Smarty.builder().block("url", own).defaults(library), "{url}{/url}"))
+                .isEqualTo("own");
+        assertThat(render(Smarty.builder().defaults(library), "{function url}template{/function}{url}"))
+                .isEqualTo("template");
     }
 
     @Test
@@ -141,7 +153,8 @@ class RegistryTest {
                     }
                 })
                 .build();
-        assertThat(smarty.fetch("string:{1|known|upper}{2|known}{single}{paired}!{/paired}", Map.of())).isEqualTo("Mmfb!");
+        assertThat(smarty.fetch("string:{1|known|upper}{2|known}{single}{paired}!{/paired}", Map.of()))
+                .isEqualTo("Mmfb!");
         assertThat(asked).containsExactly("known");
         assertThatThrownBy(() -> smarty.fetch("string:{1|unknown}", Map.of())).hasMessageContaining("unknown modifier");
     }
@@ -152,7 +165,8 @@ class RegistryTest {
         Smarty first = builder.build();
         builder.constant("LATE", 1);
         assertThat(first.fetch("string:[{$smarty.const.LATE}]", Map.of())).isEqualTo("[]");
-        assertThat(render(builder, "{$smarty.const.LATE} {$smarty.const.PHP_INT_SIZE}")).isEqualTo("1 8");
+        assertThat(render(builder, "{$smarty.const.LATE} {$smarty.const.PHP_INT_SIZE}"))
+                .isEqualTo("1 8");
     }
 
     @Test
@@ -169,8 +183,14 @@ class RegistryTest {
                     }
                 }
                 """);
-        Path core = Path.of(Extension.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", core.toString(), source.toString())).isZero();
+        Path core = Path.of(Extension.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", core.toString(), source.toString()))
+                .isZero();
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(dir.resolve("plugin.jar")))) {
             jar.putNextEntry(new JarEntry("Jarred.class"));
             Files.copy(dir.resolve("Jarred.class"), jar);

@@ -30,7 +30,10 @@ class TypedPluginsTest {
 
     record Point(int x, @Default("9") int y) {}
 
-    record Link(String href, @Attribute("class") @Nullable String css, @OtherAttributes Map<String, Object> rest) {}
+    record Link(
+            String href,
+            @Attribute("class") @Nullable String css,
+            @OtherAttributes Map<String, Object> rest) {}
 
     static class Tags {
         @SmartyModifier({"pad", "fill"})
@@ -55,12 +58,17 @@ class TypedPluginsTest {
         }
 
         @SmartyFunction
-        String when(@Nullable LocalDate date, @Nullable Instant at, @Nullable Duration every, @Nullable BigDecimal price) {
+        String when(
+                @Nullable LocalDate date, @Nullable Instant at, @Nullable Duration every, @Nullable BigDecimal price) {
             return date + " " + at + " " + every + " " + price;
         }
 
         @SmartyFunction
-        String many(@Nullable List<Integer> list, @Nullable Set<String> set, @Nullable Map<String, Point> map, long @Nullable [] array) {
+        String many(
+                @Nullable List<Integer> list,
+                @Nullable Set<String> set,
+                @Nullable Map<String, Point> map,
+                long @Nullable [] array) {
             return list + " " + set + " " + map + " " + Arrays.toString(array);
         }
 
@@ -172,7 +180,9 @@ class TypedPluginsTest {
     void bindsAlikeWhenAPluginCallsAnother() {
         Smarty smarty = Smarty.builder()
                 .plugins(new Tags())
-                .function("relay", (params, context) -> context.call("link", params) + " " + context.modify("total", 1, 2, "3"))
+                .function(
+                        "relay",
+                        (params, context) -> context.call("link", params) + " " + context.modify("total", 1, 2, "3"))
                 .build();
         assertThat(smarty.fetch("string:{relay href=a id=1}", Map.of())).isEqualTo("a null {id=1} 6");
     }

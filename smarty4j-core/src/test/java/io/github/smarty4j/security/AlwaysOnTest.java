@@ -77,12 +77,40 @@ class AlwaysOnTest {
     @ParameterizedTest
     @MethodSource("forbidden")
     void refusesAForbiddenValueAsReceiverAndAsResult(Object value) {
-        Map<String, Object> model = Map.of("v", value, "h", new Holder("h", value), "map", new HashMap<>(Map.of("v", value)), "list", List.of(value), "opt", Optional.of(value));
+        Map<String, Object> model = Map.of(
+                "v",
+                value,
+                "h",
+                new Holder("h", value),
+                "map",
+                new HashMap<>(Map.of("v", value)),
+                "list",
+                List.of(value),
+                "opt",
+                Optional.of(value));
         for (String template : List.of(
-                "{$v}", "{$map.v}", "{$v|upper}", "{\"a$v\"}", "{$v.name}", "{$v->name}", "{$v->hashCode()}", "{$k = 'name'}{$v.$k}", "{$k = 'hashCode'}{$v->$k()}",
-                "{$x = $h.value}", "{$k = 'value'}{$x = $h->$k}", "{$x = $h->value()}", "{$x = $h->find()}", "{$x = $h->pick(1, 2)}",
-                "{$map.v->hashCode()}", "{$x = $list->get(0)}", "{foreach $list as $x}{$x.name}{/foreach}", "{$opt->hashCode()}",
-                "{$v|json_encode}", "{$list|print_r:true}", "{$list|join}", "{$list|array_column:'name'|count}")) {
+                "{$v}",
+                "{$map.v}",
+                "{$v|upper}",
+                "{\"a$v\"}",
+                "{$v.name}",
+                "{$v->name}",
+                "{$v->hashCode()}",
+                "{$k = 'name'}{$v.$k}",
+                "{$k = 'hashCode'}{$v->$k()}",
+                "{$x = $h.value}",
+                "{$k = 'value'}{$x = $h->$k}",
+                "{$x = $h->value()}",
+                "{$x = $h->find()}",
+                "{$x = $h->pick(1, 2)}",
+                "{$map.v->hashCode()}",
+                "{$x = $list->get(0)}",
+                "{foreach $list as $x}{$x.name}{/foreach}",
+                "{$opt->hashCode()}",
+                "{$v|json_encode}",
+                "{$list|print_r:true}",
+                "{$list|join}",
+                "{$list|array_column:'name'|count}")) {
             assertThatThrownBy(() -> SMARTY.fetch("string:" + template, model), template)
                     .as(template)
                     .isInstanceOf(SmartyException.class)
@@ -92,33 +120,67 @@ class AlwaysOnTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{$h.class}", "{$h->getClass()}", "{$h->GETCLASS()}", "{$h->get_class()}", "{'a'->getClass()}", "{$day.declaringClass}", "{$list->getClass()}",
-        "{$k = 'class'}{$h.$k}", "{System::lineSeparator()}", "{$x = System::$out}", "{$x = Int::TYPE}", "{leak}{$context->locale()}"})
+    @ValueSource(
+            strings = {
+                "{$h.class}",
+                "{$h->getClass()}",
+                "{$h->GETCLASS()}",
+                "{$h->get_class()}",
+                "{'a'->getClass()}",
+                "{$day.declaringClass}",
+                "{$list->getClass()}",
+                "{$k = 'class'}{$h.$k}",
+                "{System::lineSeparator()}",
+                "{$x = System::$out}",
+                "{$x = Int::TYPE}",
+                "{leak}{$context->locale()}"
+            })
     void closesTheUsualRoadsToReflection(String template) {
-        Map<String, Object> model = Map.of("h", new Holder("h", 1), "day", java.time.DayOfWeek.MONDAY, "list", List.of());
-        assertThatThrownBy(() -> SMARTY.fetch("string:" + template.replace("'a'->", "$h.name->"), model)).hasMessageContaining("templates may not use a ");
+        Map<String, Object> model =
+                Map.of("h", new Holder("h", 1), "day", java.time.DayOfWeek.MONDAY, "list", List.of());
+        assertThatThrownBy(() -> SMARTY.fetch("string:" + template.replace("'a'->", "$h.name->"), model))
+                .hasMessageContaining("templates may not use a ");
     }
 
     @Test
     void hidesTheMethodsThatBlockAThread() {
-        assertThatThrownBy(() -> SMARTY.fetch("string:{$h->wait()}", Map.of("h", new Holder("h", 1)))).hasMessageContaining("no method 'wait'");
+        assertThatThrownBy(() -> SMARTY.fetch("string:{$h->wait()}", Map.of("h", new Holder("h", 1))))
+                .hasMessageContaining("no method 'wait'");
     }
 
     @Test
     void readsAProxyOfAnInterface() {
-        Object proxy = Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {java.security.Principal.class}, (self, method, args) -> "ada");
+        Object proxy = Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {java.security.Principal.class},
+                (self, method, args) -> "ada");
         assertThat(SMARTY.fetch("string:{$user.name}", Map.of("user", proxy))).isEqualTo("ada");
-        assertThatThrownBy(() -> SMARTY.fetch("string:{$user->getInvocationHandler($user)}", Map.of("user", proxy))).hasMessageContaining("is static");
+        assertThatThrownBy(() -> SMARTY.fetch("string:{$user->getInvocationHandler($user)}", Map.of("user", proxy)))
+                .hasMessageContaining("is static");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{$list->add('x')}", "{$list->clear()}", "{$list->remove(0)}", "{$list->sort(null)}", "{$list->subList(0, 1)->clear()}", "{$list->addTwice('x')}",
-        "{$i = $list->iterator()}{$i->next()}{$i->remove()}", "{$list->listIterator()}", "{$map->put('k', 1)}", "{$map->keySet()->clear()}",
-        "{$map->pollFirstEntry()}", "{$entry->setValue(1)}", "{$queue->pop()}", "{$m = 'CLEAR'}{$list->$m()}", "{$own = [1]}{$own->add(2)}"})
+    @ValueSource(
+            strings = {
+                "{$list->add('x')}",
+                "{$list->clear()}",
+                "{$list->remove(0)}",
+                "{$list->sort(null)}",
+                "{$list->subList(0, 1)->clear()}",
+                "{$list->addTwice('x')}",
+                "{$i = $list->iterator()}{$i->next()}{$i->remove()}",
+                "{$list->listIterator()}",
+                "{$map->put('k', 1)}",
+                "{$map->keySet()->clear()}",
+                "{$map->pollFirstEntry()}",
+                "{$entry->setValue(1)}",
+                "{$queue->pop()}",
+                "{$m = 'CLEAR'}{$list->$m()}",
+                "{$own = [1]}{$own->add(2)}"
+            })
     void refusesMethodsThatChangeACollection(String template) {
-        assertThatThrownBy(() -> SMARTY.fetch("string:" + template, collections())).hasMessageContaining("may not change a collection");
+        assertThatThrownBy(() -> SMARTY.fetch("string:" + template, collections()))
+                .hasMessageContaining("may not change a collection");
     }
 
     @ParameterizedTest
@@ -137,6 +199,14 @@ class AlwaysOnTest {
     private static Map<String, Object> collections() {
         Basket list = new Basket();
         list.addAll(List.of("b", "a"));
-        return Map.of("list", list, "map", new TreeMap<>(Map.of("k", "v")), "entry", new AbstractMap.SimpleEntry<>("k", "v"), "queue", new ArrayDeque<>(List.of("q")));
+        return Map.of(
+                "list",
+                list,
+                "map",
+                new TreeMap<>(Map.of("k", "v")),
+                "entry",
+                new AbstractMap.SimpleEntry<>("k", "v"),
+                "queue",
+                new ArrayDeque<>(List.of("q")));
     }
 }

@@ -40,13 +40,23 @@ class EnduranceTest {
 
     @Test
     void distinctStringTemplatesLeaveMemoryFlat() {
-        Smarty smarty = Smarty.builder().option("max_compiled_templates", SCALE == 1 ? 1000 : null).build();
-        assertFlat(2_000 * SCALE, i -> assertThat(smarty.fetch("string:{$v" + i + " = $item.name}{$v" + i + "|upper}" + i, Map.of("item", new Item("a")))).isEqualTo("A" + i));
+        Smarty smarty = Smarty.builder()
+                .option("max_compiled_templates", SCALE == 1 ? 1000 : null)
+                .build();
+        assertFlat(
+                2_000 * SCALE,
+                i -> assertThat(smarty.fetch(
+                                "string:{$v" + i + " = $item.name}{$v" + i + "|upper}" + i,
+                                Map.of("item", new Item("a"))))
+                        .isEqualTo("A" + i));
     }
 
     @Test
     void reloadsLeaveMemoryFlat() {
-        Smarty smarty = Smarty.builder().option("template_dir", dir.toString()).option("force_compile", true).build();
+        Smarty smarty = Smarty.builder()
+                .option("template_dir", dir.toString())
+                .option("force_compile", true)
+                .build();
         replace("page.tpl", "{include 'part.tpl'}", 0);
         assertFlat(200 * SCALE, i -> {
             replace("part.tpl", "{$item.name}" + i, i);
@@ -62,7 +72,8 @@ class EnduranceTest {
     @Test
     @EnabledForJreRange(min = JRE.JAVA_21)
     void soDoVirtualThreads() throws Exception {
-        renderWhileReplacing((ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
+        renderWhileReplacing((ExecutorService)
+                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
     }
 
     private void renderWhileReplacing(ExecutorService threads) throws Exception {
@@ -77,7 +88,11 @@ class EnduranceTest {
                 boolean sandboxed = thread % 2 == 0;
                 renders.add(threads.submit(() -> {
                     for (int version = 0; version != last; ) {
-                        String page = smarty.createTemplate("page.tpl").option("security", sandboxed).option("max_render_time", 0).assign("item", new Item(name)).fetch();
+                        String page = smarty.createTemplate("page.tpl")
+                                .option("security", sandboxed)
+                                .option("max_render_time", 0)
+                                .assign("item", new Item(name))
+                                .fetch();
                         version = Integer.parseInt(page.substring(1, page.indexOf(' ')));
                         assertThat(page).isEqualTo(("<" + version + " " + name + " " + version + ">").repeat(ROWS));
                         Thread.sleep(1);
@@ -116,9 +131,15 @@ class EnduranceTest {
         Usage before = Usage.settled();
         IntStream.range(count / 4, count).forEach(work);
         Usage after = Usage.settled();
-        assertThat(after.classes() - before.classes()).as("classes, from %s to %s", before, after).isLessThan(100);
-        assertThat(after.metaspace() - before.metaspace()).as("metaspace, from %s to %s", before, after).isLessThan(2 * MB);
-        assertThat(after.heap() - before.heap()).as("heap, from %s to %s", before, after).isLessThan(2 * MB);
+        assertThat(after.classes() - before.classes())
+                .as("classes, from %s to %s", before, after)
+                .isLessThan(100);
+        assertThat(after.metaspace() - before.metaspace())
+                .as("metaspace, from %s to %s", before, after)
+                .isLessThan(2 * MB);
+        assertThat(after.heap() - before.heap())
+                .as("heap, from %s to %s", before, after)
+                .isLessThan(2 * MB);
     }
 
     record Usage(long heap, long metaspace, int classes) {
@@ -128,9 +149,13 @@ class EnduranceTest {
             }
             long metaspace = 0;
             for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-                metaspace += pool.getName().equals("Metaspace") ? pool.getUsage().getUsed() : 0;
+                metaspace +=
+                        pool.getName().equals("Metaspace") ? pool.getUsage().getUsed() : 0;
             }
-            return new Usage(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), metaspace, ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
+            return new Usage(
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+                    metaspace,
+                    ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
         }
     }
 }

@@ -50,19 +50,34 @@ class GeneratedTemplatesTest {
     @Test
     void renderOrFailCleanly() {
         Smarty smarty = Smarty.builder()
-                .option("security", SecurityPolicy.builder().allowedTypes(Item.class).build())
+                .option(
+                        "security",
+                        SecurityPolicy.builder().allowedTypes(Item.class).build())
                 .option("max_steps", 20_000)
                 .option("max_render_time", 0)
                 .option("max_compiled_templates", 50)
                 .plugins(new Tags())
                 .build();
-        Map<String, Object> model = Map.of("list", List.of(1, "b", 2.5), "map", Map.of("name", List.of()), "item", new Item("n", 1), "text", "3 é", "money", BigDecimal.TEN);
+        Map<String, Object> model = Map.of(
+                "list",
+                List.of(1, "b", 2.5),
+                "map",
+                Map.of("name", List.of()),
+                "item",
+                new Item("n", 1),
+                "text",
+                "3 é",
+                "money",
+                BigDecimal.TEN);
         TemplateGenerator generator = new TemplateGenerator(SEED);
         List<String> faults = new ArrayList<>();
         int rendered = 0;
         for (int i = 0; i < COUNT; i++) {
             // Some are long enough to be split into several methods.
-            String template = i % 100 == 0 ? "{foreach $list as $v}" + ("{if $b}{break}{/if}" + generator.template(0)).repeat(400) + "{/foreach}" : generator.template(3);
+            String template = i % 100 == 0
+                    ? "{foreach $list as $v}" + ("{if $b}{break}{/if}" + generator.template(0)).repeat(400)
+                            + "{/foreach}"
+                    : generator.template(3);
             try {
                 smarty.fetch("string:" + template, model);
                 rendered++;

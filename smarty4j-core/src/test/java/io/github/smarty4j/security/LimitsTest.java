@@ -21,10 +21,18 @@ class LimitsTest {
     private static final Smarty OPEN = Smarty.builder().build();
 
     /** These limits are lower than the defaults only so that the tests are quick. */
-    private static final Smarty SMALL = Smarty.builder().options(Map.of("max_memory_bytes", 8_000_000, "max_output_bytes", 8_000_000)).build();
+    private static final Smarty SMALL = Smarty.builder()
+            .options(Map.of("max_memory_bytes", 8_000_000, "max_output_bytes", 8_000_000))
+            .build();
 
-    private static final Smarty UNTIMED = Smarty.builder().option("security", true).option("max_render_time", 0).build();
-    private static final Smarty SANDBOXED = Smarty.builder().option("security", true).option("max_render_time", "150ms").build();
+    private static final Smarty UNTIMED = Smarty.builder()
+            .option("security", true)
+            .option("max_render_time", 0)
+            .build();
+    private static final Smarty SANDBOXED = Smarty.builder()
+            .option("security", true)
+            .option("max_render_time", "150ms")
+            .build();
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
@@ -67,13 +75,14 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{$s = 'xx'}{while true}{$s = $s|cat:$s}{/while}",
-        "{$s = 'x'|str_repeat:1000}{while true}{$s}{/while}",
-        "{while true}{$a[] = 1}{/while}",
-        "{$i = 0}{while true}{capture name=\"c{$i++}\"}{/capture}{/while}",
-        "{$s = 'x'|str_repeat:100000}{$s|replace:'x':$s}"
-    })
+    @ValueSource(
+            strings = {
+                "{$s = 'xx'}{while true}{$s = $s|cat:$s}{/while}",
+                "{$s = 'x'|str_repeat:1000}{while true}{$s}{/while}",
+                "{while true}{$a[] = 1}{/while}",
+                "{$i = 0}{while true}{capture name=\"c{$i++}\"}{/capture}{/while}",
+                "{$s = 'x'|str_repeat:100000}{$s|replace:'x':$s}"
+            })
     void theGenerousDefaultsStopATemplateInASmallHeap(String template) {
         assertStops(OPEN, template);
     }
@@ -89,6 +98,7 @@ class LimitsTest {
     private static AbstractThrowableAssert<?, ?> assertStops(Smarty smarty, String template) {
         AbstractThrowableAssert<?, ?> failure = assertThatThrownBy(() -> smarty.fetch("string:" + template, Map.of()));
         assertThat(smarty.fetch("string:{1 + 1}", Map.of())).isEqualTo("2");
-        return failure.isInstanceOf(SmartyException.class).hasMessageFindingMatch("option max_|nested more than|cannot compare arrays");
+        return failure.isInstanceOf(SmartyException.class)
+                .hasMessageFindingMatch("option max_|nested more than|cannot compare arrays");
     }
 }

@@ -159,20 +159,30 @@ class PolicyTest {
 
     @Test
     void refusesWhatIsWrittenOutEvenIfItNeverRuns() {
-        for (String code : List.of("{$smarty.get.q}", "{Cart::one()}", "{$env:HOME}", "{debug}", "{function f}{$x = [1 => $smarty.post]}{/function}")) {
-            assertThatThrownBy(() -> render(true, "{if $no}" + code + "{/if}")).as(code).isInstanceOf(TemplateSyntaxException.class);
+        for (String code : List.of(
+                "{$smarty.get.q}",
+                "{Cart::one()}",
+                "{$env:HOME}",
+                "{debug}",
+                "{function f}{$x = [1 => $smarty.post]}{/function}")) {
+            assertThatThrownBy(() -> render(true, "{if $no}" + code + "{/if}"))
+                    .as(code)
+                    .isInstanceOf(TemplateSyntaxException.class);
         }
     }
 
     @Test
     void neverSharesCompiledCodeBetweenPolicies() {
         String template = "{$cart->empty()}{include 'upper.tpl'}";
-        SecurityPolicy trusting = SecurityPolicy.builder().allowedTypes(Cart.class).build();
+        SecurityPolicy trusting =
+                SecurityPolicy.builder().allowedTypes(Cart.class).build();
         for (int i = 0; i < 2; i++) {
             assertThat(render(false, template)).isEqualTo("emptiedA");
             assertThatThrownBy(() -> render(true, template)).hasMessageContaining("allowed_types");
             assertThat(render(trusting, template)).isEqualTo("emptiedA");
-            assertThatThrownBy(() -> render(trusting.toBuilder().disabledModifiers("upper").build(), template)).hasMessageContaining("disabled_modifiers");
+            assertThatThrownBy(() -> render(
+                            trusting.toBuilder().disabledModifiers("upper").build(), template))
+                    .hasMessageContaining("disabled_modifiers");
         }
     }
 
@@ -186,13 +196,16 @@ class PolicyTest {
                     .cacheId("id")
                     .option("security", security)
                     .fetch();
-            assertThat(List.of(fetch.apply(false), fetch.apply(true), fetch.apply(false))).containsExactly("[Acme]", "[]", "[Acme]");
+            assertThat(List.of(fetch.apply(false), fetch.apply(true), fetch.apply(false)))
+                    .containsExactly("[Acme]", "[]", "[Acme]");
         }
     }
 
     @Test
     void allowedTypesDoNotLiftTheRulesThatAlwaysHold() {
-        SecurityPolicy policy = SecurityPolicy.builder().allowedTypes(Object.class, List.class, Class.class).build();
+        SecurityPolicy policy = SecurityPolicy.builder()
+                .allowedTypes(Object.class, List.class, Class.class)
+                .build();
         assertThatThrownBy(() -> render(policy, "{$cart->getClass()}")).hasMessageContaining("may not use");
         assertThatThrownBy(() -> render(policy, "{$list->clear()}")).hasMessageContaining("may not change");
         assertThat(render(policy, "{$list->size()}")).isEqualTo("0");
@@ -201,12 +214,21 @@ class PolicyTest {
     @Test
     void loadsOnlyFromTheTemplateDirectoriesAndSecureDir() {
         String note = dir.resolve("shared/note.tpl").toString();
-        SecurityPolicy policy = SecurityPolicy.builder().secureDir(dir.resolve("shared").toString()).build();
-        assertThat(render(policy, "{include '" + note + "'} {fetch file='" + note + "'}")).isEqualTo("note note");
+        SecurityPolicy policy = SecurityPolicy.builder()
+                .secureDir(dir.resolve("shared").toString())
+                .build();
+        assertThat(render(policy, "{include '" + note + "'} {fetch file='" + note + "'}"))
+                .isEqualTo("note note");
         for (Object security : List.of(false, true, policy)) {
-            for (String name : List.of("../secret.tpl", "classpath:security/endless.txt", "link.tpl", dir.resolve("secret.tpl").toString(), "file:" + dir.resolve("shared/../secret.tpl"))) {
+            for (String name : List.of(
+                    "../secret.tpl",
+                    "classpath:security/endless.txt",
+                    "link.tpl",
+                    dir.resolve("secret.tpl").toString(),
+                    "file:" + dir.resolve("shared/../secret.tpl"))) {
                 for (String tag : List.of("include", "extends", "fetch", "config_load")) {
-                    assertThatThrownBy(() -> render(security, "{" + tag + " file='" + name + "'}"), tag + " " + name).isInstanceOf(SmartyException.class);
+                    assertThatThrownBy(() -> render(security, "{" + tag + " file='" + name + "'}"), tag + " " + name)
+                            .isInstanceOf(SmartyException.class);
                 }
             }
         }
@@ -221,18 +243,32 @@ class PolicyTest {
 
     @Test
     void policiesWithTheSameRulesAreEqual() {
-        SecurityPolicy built = SecurityPolicy.builder().disabledTags("b", "a").trustedStaticMethods("C::", "C::m").allowConstants(false).build();
-        SecurityPolicy read = SecurityPolicy.of(Map.of("disabled_tags", List.of("a", "b"), "trusted_static_methods", Map.of("C", List.of("m")), "allow_constants", "false"));
+        SecurityPolicy built = SecurityPolicy.builder()
+                .disabledTags("b", "a")
+                .trustedStaticMethods("C::", "C::m")
+                .allowConstants(false)
+                .build();
+        SecurityPolicy read = SecurityPolicy.of(Map.of(
+                "disabled_tags",
+                List.of("a", "b"),
+                "trusted_static_methods",
+                Map.of("C", List.of("m")),
+                "allow_constants",
+                "false"));
         assertThat(read).isEqualTo(built).hasSameHashCodeAs(built).hasToString(built.toString());
         assertThat(SecurityPolicy.builder().allowedTags().build()).isNotEqualTo(SecurityPolicy.defaults());
     }
 
     @Test
     void refusesMisspeltAndMalformedRules() {
-        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("disabled_tag", "x"))).hasMessageContaining("Did you mean 'disabled_tags'?");
-        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("allow_constants", "maybe"))).hasMessageContaining("true or false");
-        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("allowed_members", "total"))).hasMessageContaining("Cart::total");
-        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("max_template_nesting", -1))).hasMessageContaining("whole number");
+        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("disabled_tag", "x")))
+                .hasMessageContaining("Did you mean 'disabled_tags'?");
+        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("allow_constants", "maybe")))
+                .hasMessageContaining("true or false");
+        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("allowed_members", "total")))
+                .hasMessageContaining("Cart::total");
+        assertThatThrownBy(() -> SecurityPolicy.of(Map.of("max_template_nesting", -1)))
+                .hasMessageContaining("whole number");
     }
 
     @Test

@@ -28,7 +28,8 @@ class JavaChoicesTest {
         String template = "{html_options values=$v output=$v selected=$v}{html_checkboxes options=$v}"
                 + "{html_radios options=$v}{html_table loop=$v cols=$v}{cycle values=$v}{cycle values=$v}";
         String expected = render("{$v=['S','M']}" + template, "");
-        for (Object list : List.of(List.of("S", "M"), new String[] {"S", "M"}, Size.values(), EnumSet.allOf(Size.class))) {
+        for (Object list :
+                List.of(List.of("S", "M"), new String[] {"S", "M"}, Size.values(), EnumSet.allOf(Size.class))) {
             assertThat(render(template, list)).as("%s", list).isEqualTo(expected);
         }
     }
@@ -44,7 +45,8 @@ class JavaChoicesTest {
 
     @Test
     void aCycleReadsAStreamOnce() {
-        assertThat(render("{for $i=1 to 3}{cycle values=$v}{/for}", Stream.of("a", "b"))).isEqualTo("aba");
+        assertThat(render("{for $i=1 to 3}{cycle values=$v}{/for}", Stream.of("a", "b")))
+                .isEqualTo("aba");
     }
 
     @Test
@@ -68,7 +70,8 @@ class JavaChoicesTest {
     void mathObeysThePolicysListOfFunctions() {
         SecurityPolicy policy = SecurityPolicy.builder().phpFunctions("abs").build();
         Smarty sandboxed = Smarty.builder().options(Map.of("security", policy)).build();
-        assertThat(sandboxed.fetch("string:{math equation='abs(-2)'}", Map.of())).isEqualTo("2");
+        assertThat(sandboxed.fetch("string:{math equation='abs(-2)'}", Map.of()))
+                .isEqualTo("2");
         assertThatThrownBy(() -> sandboxed.fetch("string:{math equation='sqrt(4)'}", Map.of()))
                 .hasMessageContaining("php_functions");
     }

@@ -34,8 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Java's types in templates. Each that stands for an array must print what PHP's array does. */
 class JavaValuesTest {
-    private static final Smarty SMARTY =
-            Smarty.builder().options(Map.of("escape_html", false, "time_zone", "UTC")).build();
+    private static final Smarty SMARTY = Smarty.builder()
+            .options(Map.of("escape_html", false, "time_zone", "UTC"))
+            .build();
 
     public record Item(String name, int stock, List<String> tags) {}
 
@@ -87,11 +88,22 @@ class JavaValuesTest {
         List<Integer> list = List.of(3, 1, 2);
         Iterable<Integer> iterable = list::iterator;
         List<Object> kinds = List.of(
-                list, new ArrayList<>(list), new LinkedList<>(list), new LinkedHashSet<>(list), new ArrayDeque<>(list),
-                iterable, new int[] {3, 1, 2}, new Long[] {3L, 1L, 2L}, Optional.of(list),
-                new TreeMap<>(Map.of(0, 3, 1, 1, 2, 2)), new TreeMap<>(Map.of("0", 3, "1", 1, "2", 2)));
+                list,
+                new ArrayList<>(list),
+                new LinkedList<>(list),
+                new LinkedHashSet<>(list),
+                new ArrayDeque<>(list),
+                iterable,
+                new int[] {3, 1, 2},
+                new Long[] {3L, 1L, 2L},
+                Optional.of(list),
+                new TreeMap<>(Map.of(0, 3, 1, 1, 2, 2)),
+                new TreeMap<>(Map.of("0", 3, "1", 1, "2", 2)));
 
-        assertThat(kinds).allSatisfy(kind -> assertThat(render(template, kind)).as("%s", kind.getClass()).isEqualTo(expected));
+        assertThat(kinds)
+                .allSatisfy(kind -> assertThat(render(template, kind))
+                        .as("%s", kind.getClass())
+                        .isEqualTo(expected));
     }
 
     @ParameterizedTest
@@ -138,7 +150,9 @@ class JavaValuesTest {
                 .isEqualTo("Ada 7 hihi hi Bo account 7");
         assertThat(render("{array_column([$v], 'owner', 'id')|json_encode} {$v|count}", new Account()))
                 .isEqualTo("{\"7\":\"Ada\"} 1");
-        assertThat(render("{$v|print_r:true}", new Account())).startsWith("Account Object\n").contains("[owner] => Ada");
+        assertThat(render("{$v|print_r:true}", new Account()))
+                .startsWith("Account Object\n")
+                .contains("[owner] => Ada");
     }
 
     @Test
@@ -152,15 +166,20 @@ class JavaValuesTest {
 
     @Test
     void enumsAreTheirNames() {
-        assertThat(render("{$v} {$v === 'FRIDAY'} {$v is in ['FRIDAY']} {$v|lower} {$v|json_encode} {$v.value}", DayOfWeek.FRIDAY))
+        assertThat(render(
+                        "{$v} {$v === 'FRIDAY'} {$v is in ['FRIDAY']} {$v|lower} {$v|json_encode} {$v.value}",
+                        DayOfWeek.FRIDAY))
                 .isEqualTo("FRIDAY 1 1 friday \"FRIDAY\" 5");
-        assertThat(render("{$v.FRIDAY}{$v|json_encode}", Map.of(DayOfWeek.FRIDAY, 6))).isEqualTo("6{\"FRIDAY\":6}");
+        assertThat(render("{$v.FRIDAY}{$v|json_encode}", Map.of(DayOfWeek.FRIDAY, 6)))
+                .isEqualTo("6{\"FRIDAY\":6}");
     }
 
     @Test
     void smallNumberTypesAreIntsAndFloats() {
-        assertThat(render("{$v + 1} {$v|is_int} {$v === 2147483647}", Integer.MAX_VALUE)).isEqualTo("2147483648 1 1");
-        assertThat(render("{$v} {$v * 3} {$v == 1.005} {$v|number_format:2}", 1.005f)).isEqualTo("1.005 3.015 1 1.01");
+        assertThat(render("{$v + 1} {$v|is_int} {$v === 2147483647}", Integer.MAX_VALUE))
+                .isEqualTo("2147483648 1 1");
+        assertThat(render("{$v} {$v * 3} {$v == 1.005} {$v|number_format:2}", 1.005f))
+                .isEqualTo("1.005 3.015 1 1.01");
     }
 
     @Test
@@ -180,7 +199,12 @@ class JavaValuesTest {
         Instant noon = Instant.parse("2024-03-05T12:00:00Z");
         ZoneId utc = ZoneId.of("UTC");
 
-        assertThat(List.of(noon, noon.atZone(utc), LocalDate.of(2024, 3, 5), Date.from(noon), GregorianCalendar.from(noon.atZone(utc))))
+        assertThat(List.of(
+                        noon,
+                        noon.atZone(utc),
+                        LocalDate.of(2024, 3, 5),
+                        Date.from(noon),
+                        GregorianCalendar.from(noon.atZone(utc))))
                 .allSatisfy(date -> {
                     assertThat(render("{$v|date_format:'%Y-%m-%d'}", date)).isEqualTo("2024-03-05");
                     assertThat(render("{$v|json_encode}", date)).startsWith("\"2024-03-05");
@@ -212,7 +236,8 @@ class JavaValuesTest {
 
     @Test
     void printedDumpsAreAutoEscaped() {
-        assertThat(Smarty.builder().build().fetch("string:{$v|print_r}", Map.of("v", "<b>"))).isEqualTo("&lt;b&gt;1");
+        assertThat(Smarty.builder().build().fetch("string:{$v|print_r}", Map.of("v", "<b>")))
+                .isEqualTo("&lt;b&gt;1");
     }
 
     @ParameterizedTest
@@ -235,6 +260,7 @@ class JavaValuesTest {
         List<Object> cycle = new ArrayList<>();
         cycle.add(cycle);
 
-        assertThat(render("{$v|debug_print_var}", cycle)).isEqualTo("<b>Array (1)</b><br><b>0</b> =&gt; <b>Array (1)</b>");
+        assertThat(render("{$v|debug_print_var}", cycle))
+                .isEqualTo("<b>Array (1)</b><br><b>0</b> =&gt; <b>Array (1)</b>");
     }
 }

@@ -75,6 +75,11 @@ class PhpArrayTest {
     }
 
     private static long nextKey(Map<Object, Object> model) {
-        return model.keySet().stream().filter(Long.class::isInstance).mapToLong(Long.class::cast).max().orElse(-1) + 1;
+        return model.keySet().stream()
+                        .filter(Long.class::isInstance)
+                        .mapToLong(Long.class::cast)
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -31,18 +31,44 @@ class ValuesTest {
     @Test
     void printsJavaValuesAsPhpWould() {
         List<Object> values = List.of(
-                (short) 7, 0.1f, 'c', true, Optional.of(2.50), Optional.empty(), OptionalInt.of(3), new int[0], Set.of(),
-                DayOfWeek.MONDAY, new BigDecimal("1E+3"), new BigDecimal("19.90"), new AtomicLong(4), Path.of("a"));
+                (short) 7,
+                0.1f,
+                'c',
+                true,
+                Optional.of(2.50),
+                Optional.empty(),
+                OptionalInt.of(3),
+                new int[0],
+                Set.of(),
+                DayOfWeek.MONDAY,
+                new BigDecimal("1E+3"),
+                new BigDecimal("19.90"),
+                new AtomicLong(4),
+                Path.of("a"));
 
         assertThat(values.stream().map(Values::string))
-                .containsExactly("7", "0.1", "c", "1", "2.5", "", "3", "Array", "Array", "MONDAY", "1000", "19.90", "4", "a");
+                .containsExactly(
+                        "7", "0.1", "c", "1", "2.5", "", "3", "Array", "Array", "MONDAY", "1000", "19.90", "4", "a");
     }
 
     @Test
     void emptyAndZeroValuesOfEveryTypeAreFalse() {
         assertThat(List.of(
-                        0, 0L, -0.0, 0f, BigDecimal.ZERO.setScale(2), "", '0', Markup.of(""), new StringBuilder("0"),
-                        Optional.empty(), Optional.of(0), List.of(), Map.of(), new long[0], Collections.emptyIterator()))
+                        0,
+                        0L,
+                        -0.0,
+                        0f,
+                        BigDecimal.ZERO.setScale(2),
+                        "",
+                        '0',
+                        Markup.of(""),
+                        new StringBuilder("0"),
+                        Optional.empty(),
+                        Optional.of(0),
+                        List.of(),
+                        Map.of(),
+                        new long[0],
+                        Collections.emptyIterator()))
                 .noneMatch(Values::truth);
         assertThat(List.of(Double.NaN, "0.0", " ", new BigDecimal("1E-400"), List.of(0), new Object(), Path.of("")))
                 .allMatch(Values::truth);
@@ -73,10 +99,12 @@ class ValuesTest {
     void comparesBigNumbersExactly() {
         assertThat(Values.looseEquals(new BigDecimal("0.10"), 0.1)).isTrue();
         assertThat(Values.looseEquals(new BigDecimal("19.90"), "19.9")).isTrue();
-        assertThat(Values.compare(new BigDecimal("0.10000000000000000001"), 0.1)).isOne();
+        assertThat(Values.compare(new BigDecimal("0.10000000000000000001"), 0.1))
+                .isOne();
         assertThat(Values.compare(BigInteger.ONE.shiftLeft(63), Long.MAX_VALUE)).isOne();
         assertThat(Values.compare(new BigDecimal("1E+400"), Double.MAX_VALUE)).isOne();
-        assertThat(Values.compare(new BigDecimal("1E+400"), Double.POSITIVE_INFINITY)).isEqualTo(-1);
+        assertThat(Values.compare(new BigDecimal("1E+400"), Double.POSITIVE_INFINITY))
+                .isEqualTo(-1);
         assertThat(Values.identical(BigInteger.TEN, 10)).isTrue();
         assertThat(Values.identical(BigDecimal.TEN, 10)).isFalse();
     }
@@ -90,7 +118,8 @@ class ValuesTest {
 
     @Test
     void ordersComparableObjectsOfOneClass() {
-        assertThat(Values.compare(LocalDate.of(2024, 1, 9), LocalDate.of(2024, 3, 1))).isEqualTo(-1);
+        assertThat(Values.compare(LocalDate.of(2024, 1, 9), LocalDate.of(2024, 3, 1)))
+                .isEqualTo(-1);
         assertThat(Values.looseEquals(LocalDate.of(2024, 1, 9), "2024-01-09")).isTrue();
     }
 
@@ -131,7 +160,8 @@ class ValuesTest {
         Random random = new Random(2);
         int[] alphabet = {'a', 'z', 0xE9, 0x7FF, 0x800, 0xFF5A, 0x1F600};
         for (int i = 0; i < 2_000; i++) {
-            String a = Character.toString(alphabet[random.nextInt(7)]) + Character.toString(alphabet[random.nextInt(7)]);
+            String a =
+                    Character.toString(alphabet[random.nextInt(7)]) + Character.toString(alphabet[random.nextInt(7)]);
             String b = Character.toString(alphabet[random.nextInt(7)]).repeat(random.nextInt(3));
             int bytes = Arrays.compareUnsigned(a.getBytes(StandardCharsets.UTF_8), b.getBytes(StandardCharsets.UTF_8));
             assertThat(Values.compare(a, b)).as("%s and %s", a, b).isEqualTo(Integer.signum(bytes));
@@ -156,7 +186,9 @@ class ValuesTest {
     void theFewestDigitsReadBackAsTheSameFloat() {
         Random random = new Random(3);
         for (int i = 0; i < 5_000; i++) {
-            double value = i % 2 == 0 ? Math.scalb(random.nextDouble(), random.nextInt(2000) - 1000) : random.nextInt() / 100.0;
+            double value = i % 2 == 0
+                    ? Math.scalb(random.nextDouble(), random.nextInt(2000) - 1000)
+                    : random.nextInt() / 100.0;
             assertThat(Double.parseDouble(Values.string(value, 0))).isEqualTo(value);
         }
     }

@@ -17,7 +17,11 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Compiles every template against the project's plugins, and fails the build on an error or an unknown name. */
-@Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_CLASSES, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "check",
+        defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 public final class CheckMojo extends ProjectMojo {
     /** The names of plugins, objects, classes, constants and resources that the application registers in code. */
     @Parameter(property = "smarty4j.supplied")
@@ -37,7 +41,9 @@ public final class CheckMojo extends ProjectMojo {
         names.addAll(supplied);
         Report report = new TemplateCheck(project.smarty(), project.suffix())
                 .supplied(names)
-                .themes(themes.stream().map(theme -> Theme.of(theme, anchor(theme))).toList())
+                .themes(themes.stream()
+                        .map(theme -> Theme.of(theme, anchor(theme)))
+                        .toList())
                 .run();
         if (report.isClean()) {
             getLog().info(report.summary());

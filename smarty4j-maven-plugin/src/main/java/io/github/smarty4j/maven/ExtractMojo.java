@@ -13,7 +13,11 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Writes the translatable messages of the templates to a {@code .pot} file for each domain. */
-@Mojo(name = "extract", defaultPhase = LifecyclePhase.PROCESS_CLASSES, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "extract",
+        defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class ExtractMojo extends ProjectMojo {
     /** Where the files are written. */
@@ -23,10 +27,15 @@ public final class ExtractMojo extends ProjectMojo {
     @Override
     void execute(Project project) throws IOException, MojoFailureException {
         Extraction extraction = project.smarty().extractMessages(project.suffix());
-        extraction.warnings().forEach(warning -> getLog().warn(Problem.describe(project.smarty(), warning, project.files())));
-        extraction.errors().forEach(error -> getLog().error(Problem.describe(project.smarty(), error, project.files())));
+        extraction
+                .warnings()
+                .forEach(warning -> getLog().warn(Problem.describe(project.smarty(), warning, project.files())));
+        extraction
+                .errors()
+                .forEach(error -> getLog().error(Problem.describe(project.smarty(), error, project.files())));
         if (!extraction.errors().isEmpty()) {
-            throw new MojoFailureException("Nothing was written, as the messages of " + Report.count(extraction.errors().size(), "template") + " would be missing.");
+            throw new MojoFailureException("Nothing was written, as the messages of "
+                    + Report.count(extraction.errors().size(), "template") + " would be missing.");
         }
         for (Path file : extraction.writeTo(potDirectory.toPath())) {
             getLog().info("Wrote " + file);

@@ -51,7 +51,8 @@ abstract class ProjectMojo extends AbstractMojo {
 
     /** How the names of templates end. By default it is {@code smarty.suffix}, or else {@code .tpl}. */
     @Parameter(property = "smarty4j.suffix")
-    @Nullable String suffix;
+    @Nullable
+    String suffix;
 
     /** Skips the goal. */
     @Parameter(property = "smarty4j.skip", defaultValue = "false")
@@ -91,7 +92,8 @@ abstract class ProjectMojo extends AbstractMojo {
             getLog().info("Skipped, as smarty4j.skip is set.");
             return;
         }
-        List<Path> own = new ArrayList<>(Files.isDirectory(classesDirectory.toPath()) ? List.of(classesDirectory.toPath()) : List.of());
+        List<Path> own = new ArrayList<>(
+                Files.isDirectory(classesDirectory.toPath()) ? List.of(classesDirectory.toPath()) : List.of());
         List<Path> classPath = new ArrayList<>(own);
         for (Artifact dependency : dependencies) {
             if (dependency.getArtifactHandler().isAddedToClasspath()) {
@@ -102,10 +104,14 @@ abstract class ProjectMojo extends AbstractMojo {
                 }
             }
         }
-        List<Path> sources = resources.stream().map(resource -> basedir.toPath().resolve(resource.getDirectory())).filter(Files::isDirectory).toList();
+        List<Path> sources = resources.stream()
+                .map(resource -> basedir.toPath().resolve(resource.getDirectory()))
+                .filter(Files::isDirectory)
+                .toList();
         Thread thread = Thread.currentThread();
         ClassLoader mavens = thread.getContextClassLoader();
-        try (ProjectClassLoader built = new ProjectClassLoader(classPath); ProjectClassLoader edited = new ProjectClassLoader(sources, built)) {
+        try (ProjectClassLoader built = new ProjectClassLoader(classPath);
+                ProjectClassLoader edited = new ProjectClassLoader(sources, built)) {
             thread.setContextClassLoader(built);
             execute(project(PluginScan.of(own, built, getLog()::warn), built, edited));
         } catch (IOException e) {
@@ -118,17 +124,20 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private void checkVersion(Artifact dependency) {
-        if (dependency.getArtifactId().equals("smarty4j-core") && !dependency.getBaseVersion().equals(pluginVersion)) {
-            getLog().warn("The project uses smarty4j " + dependency.getBaseVersion() + ", but its templates are read by " + pluginVersion
-                    + ". Give the plugin the same version.");
+        if (dependency.getArtifactId().equals("smarty4j-core")
+                && !dependency.getBaseVersion().equals(pluginVersion)) {
+            getLog().warn("The project uses smarty4j " + dependency.getBaseVersion()
+                    + ", but its templates are read by " + pluginVersion + ". Give the plugin the same version.");
         }
     }
 
     private Project project(PluginScan scan, ClassLoader built, ClassLoader edited) throws MojoFailureException {
         Smarty.Builder builder = Smarty.builder().classLoader(edited).templateDir(CLASSPATH + "/templates/");
-        Optional<Framework> framework = ServiceLoader.load(Framework.class, built).findFirst();
+        Optional<Framework> framework =
+                ServiceLoader.load(Framework.class, built).findFirst();
         if (framework.isPresent() && !classesDirectory.isDirectory()) {
-            getLog().warn("The project is not compiled, so its properties are unknown: put \"compile\" before this goal.");
+            getLog().warn(
+                            "The project is not compiled, so its properties are unknown: put \"compile\" before this goal.");
         }
         Framework.Setup setup = framework
                 .map(found -> found.configure(builder, built, scan.classes()))
@@ -144,8 +153,11 @@ abstract class ProjectMojo extends AbstractMojo {
         String ending = Objects.requireNonNullElse(suffix, setup.suffix());
         Workbench bench = new Workbench(smarty, null);
         if (bench.templates().list(ending).isEmpty()) {
-            List<String> searched = bench.settings().get(Option.TEMPLATE_DIR).stream().map(Directory::location).toList();
-            throw new MojoFailureException("No file in " + searched + " has a name that ends in '" + ending + "'. Set <templateDirs> or <suffix>.");
+            List<String> searched = bench.settings().get(Option.TEMPLATE_DIR).stream()
+                    .map(Directory::location)
+                    .toList();
+            throw new MojoFailureException("No file in " + searched + " has a name that ends in '" + ending
+                    + "'. Set <templateDirs> or <suffix>.");
         }
         return new Project(smarty, ending, supplied, location -> file(location, edited));
     }
@@ -163,13 +175,18 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     String anchor(String location) {
-        return location.startsWith(CLASSPATH) ? location : basedir.toPath().resolve(SearchPath.diskPath(location)).toString();
+        return location.startsWith(CLASSPATH)
+                ? location
+                : basedir.toPath().resolve(SearchPath.diskPath(location)).toString();
     }
 
     private static String file(String location, ClassLoader loader) {
-        URL url = location.startsWith(CLASSPATH) ? loader.getResource(location.substring(CLASSPATH.length() + 1)) : null;
+        URL url =
+                location.startsWith(CLASSPATH) ? loader.getResource(location.substring(CLASSPATH.length() + 1)) : null;
         try {
-            return url == null ? location : url.getProtocol().equals("file") ? Path.of(url.toURI()).toString() : url.toString();
+            return url == null
+                    ? location
+                    : url.getProtocol().equals("file") ? Path.of(url.toURI()).toString() : url.toString();
         } catch (URISyntaxException e) {
             return url.toString();
         }

@@ -53,10 +53,11 @@ class MojoTest {
         assertThatThrownBy(configure(new CheckMojo())::execute)
                 .isInstanceOf(MojoFailureException.class)
                 .hasMessageContainingAll("1 error, 1 name to supply", "<supplied>");
-        assertThat(log).containsExactly(
-                "error: " + source + ":1:5: unknown modifier 'prise'. Did you mean 'price'?",
-                "error: " + source + ":2:5: modifier 'price' takes at most 2 arguments",
-                "error: " + source + ":2:19: unknown modifier 'prise'. Did you mean 'price'?");
+        assertThat(log)
+                .containsExactly(
+                        "error: " + source + ":1:5: unknown modifier 'prise'. Did you mean 'price'?",
+                        "error: " + source + ":2:5: modifier 'price' takes at most 2 arguments",
+                        "error: " + source + ":2:19: unknown modifier 'prise'. Did you mean 'price'?");
     }
 
     @Test
@@ -67,9 +68,11 @@ class MojoTest {
                 dependency("com.example.shop", "tags", compilePlugins(project.resolve("tags"))),
                 dependency("io.github.smarty4j", "smarty4j-core", project.resolve("src")));
         mojo.execute();
-        assertThat(log).satisfiesExactly(
-                line -> assertThat(line).startsWith("warn: The project uses smarty4j 2, but its templates are read by 1."),
-                line -> assertThat(line).endsWith("no findings."));
+        assertThat(log)
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("warn: The project uses smarty4j 2, but its templates are read by 1."),
+                        line -> assertThat(line).endsWith("no findings."));
     }
 
     @Test
@@ -84,15 +87,20 @@ class MojoTest {
         mojo.supplied = List.of("cart");
         mojo.failOnError = false;
         mojo.execute();
-        assertThat(log).satisfiesExactly(
-                line -> assertThat(line).startsWith("warn: " + themed.toString().replace('\\', '/') + ":1:23: block 'c' overrides nothing"),
-                line -> assertThat(line).isEqualTo("warn: Checked 2 templates: 1 error, 0 names to supply."));
+        assertThat(log)
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("warn: " + themed.toString().replace('\\', '/')
+                                        + ":1:23: block 'c' overrides nothing"),
+                        line -> assertThat(line).isEqualTo("warn: Checked 2 templates: 1 error, 0 names to supply."));
     }
 
     @Test
     void explainsAWrongConfigurationUnlessSkipped() throws Exception {
         CheckMojo mojo = configure(new CheckMojo());
-        assertThatThrownBy(mojo::execute).hasMessage("No file in [classpath:/templates/] has a name that ends in '.tpl'. Set <templateDirs> or <suffix>.");
+        assertThatThrownBy(mojo::execute)
+                .hasMessage(
+                        "No file in [classpath:/templates/] has a name that ends in '.tpl'. Set <templateDirs> or <suffix>.");
         mojo.options = Map.of("escape_htm", "true");
         assertThatThrownBy(mojo::execute).hasMessageContaining("Did you mean 'escape_html'?");
         mojo.skip = true;
@@ -151,7 +159,17 @@ class MojoTest {
 
     private Path compilePlugins(Path classes) throws IOException {
         String source = write("Prices.java", PLUGINS).toString();
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-parameters", "-d", Files.createDirectories(classes).toString(), source)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-parameters",
+                                "-d",
+                                Files.createDirectories(classes).toString(),
+                                source))
+                .isZero();
         return classes;
     }
 

@@ -15,5 +15,6 @@ public interface SmartyThemeResolver {
      * Returns the request's theme, or null for the shared templates alone. It is asked once a request; if it throws,
      * the error page has no theme. Look the theme up among known ones: never build its directories from request text.
      */
-    @Nullable Theme resolveTheme(HttpServletRequest request);
+    @Nullable
+    Theme resolveTheme(HttpServletRequest request);
 }

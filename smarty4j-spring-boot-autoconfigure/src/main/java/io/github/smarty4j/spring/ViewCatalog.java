@@ -42,7 +42,8 @@ final class ViewCatalog {
         this.remember = remember;
     }
 
-    @Nullable SmartyView find(String viewName, @Nullable Theme theme) {
+    @Nullable
+    SmartyView find(String viewName, @Nullable Theme theme) {
         Object key = theme == null ? viewName : new ThemedName(viewName, theme);
         long now = System.nanoTime();
         Answer answer = answers.get(key);

@@ -12,7 +12,8 @@ final class ViewName {
     /** Returns the page's part, without the leading slashes that would make it an absolute path. */
     static String page(String viewName) {
         int separator = viewName.indexOf(SEPARATOR);
-        String page = separator < 0 ? viewName : viewName.substring(0, separator).stripTrailing();
+        String page =
+                separator < 0 ? viewName : viewName.substring(0, separator).stripTrailing();
         int start = 0;
         while (start < page.length() && page.charAt(start) == '/') {
             start++;
@@ -22,7 +23,9 @@ final class ViewName {
 
     static @Nullable String block(String viewName) {
         int separator = viewName.indexOf(SEPARATOR);
-        return separator < 0 ? null : viewName.substring(separator + SEPARATOR.length()).strip();
+        return separator < 0
+                ? null
+                : viewName.substring(separator + SEPARATOR.length()).strip();
     }
 
     /** Tells whether the name can only denote a template in the configured places. */

@@ -70,7 +70,8 @@ final class ViewRenderer {
     }
 
     void setObservationRegistry(ObservationRegistry registry) {
-        observations = registry == ObservationRegistry.NOOP ? null : new TemplateObservations("smarty.render", registry);
+        observations =
+                registry == ObservationRegistry.NOOP ? null : new TemplateObservations("smarty.render", registry);
     }
 
     void setShowFailures(boolean showFailures) {
@@ -89,7 +90,8 @@ final class ViewRenderer {
         return themeResolver != null;
     }
 
-    @Nullable Theme theme(HttpServletRequest request) {
+    @Nullable
+    Theme theme(HttpServletRequest request) {
         if (themeResolver == null) {
             return null;
         }
@@ -120,7 +122,9 @@ final class ViewRenderer {
         }
         ViewCaching.apply(template, model, request, response);
         PageSender sender = new PageSender(request, response, contentType);
-        try (Page page = observations == null ? template.render() : observations.observe(view.getTemplateName(), template::render)) {
+        try (Page page = observations == null
+                ? template.render()
+                : observations.observe(view.getTemplateName(), template::render)) {
             if (!Boolean.TRUE.equals(template.option("cache_modified_check")) || !sender.isNotModified(page)) {
                 sender.send(page, whole);
             }
@@ -186,7 +190,9 @@ final class ViewRenderer {
     private static boolean statesLocale(@Nullable LocaleResolver resolver, HttpServletRequest request) {
         boolean byHeaderAlone = resolver == null
                 || (resolver.getClass() == AcceptHeaderLocaleResolver.class
-                        && ((AcceptHeaderLocaleResolver) resolver).getSupportedLocales().isEmpty());
+                        && ((AcceptHeaderLocaleResolver) resolver)
+                                .getSupportedLocales()
+                                .isEmpty());
         return !byHeaderAlone
                 || request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) != null
                 || (resolver != null && !resolver.resolveLocale(request).equals(request.getLocale()));

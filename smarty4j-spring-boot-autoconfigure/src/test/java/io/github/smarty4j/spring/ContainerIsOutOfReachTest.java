@@ -30,7 +30,8 @@ class ContainerIsOutOfReachTest {
     @Test
     void refusesTheContextAndItsParts() {
         try (GenericApplicationContext context = new GenericApplicationContext()) {
-            for (Object part : List.of(context, context.getBeanFactory(), context.getEnvironment(), new BeanWrapperImpl("x"))) {
+            for (Object part :
+                    List.of(context, context.getBeanFactory(), context.getEnvironment(), new BeanWrapperImpl("x"))) {
                 assertRefused("{$v->hashCode()}", part, "may not use");
             }
             assertRefused("{$x = $v.messages}", new Holder(context), "may not use");
@@ -42,14 +43,18 @@ class ContainerIsOutOfReachTest {
         MockHttpServletRequest request = new MockHttpServletRequest("GET", "/");
         assertThat(SMARTY.fetch("string:{$v.method}", Map.of("v", request))).isEqualTo("GET");
         assertRefused("{$x = $v.servletContext}", request, "may not use");
-        assertThatThrownBy(() -> SMARTY.createTemplate("string:{$v.method}").option("security", true).assign("v", request).fetch())
+        assertThatThrownBy(() -> SMARTY.createTemplate("string:{$v.method}")
+                        .option("security", true)
+                        .assign("v", request)
+                        .fetch())
                 .hasMessageContaining("allowed_types");
     }
 
     @Test
     void seesAProxyAsTheBeanBehindIt() {
         Object proxy = new ProxyFactory(new Service()).getProxy();
-        assertThat(SMARTY.fetch("string:{$v.name} {$v|json_encode nofilter}", Map.of("v", proxy))).isEqualTo("service {\"name\":\"service\"}");
+        assertThat(SMARTY.fetch("string:{$v.name} {$v|json_encode nofilter}", Map.of("v", proxy)))
+                .isEqualTo("service {\"name\":\"service\"}");
         assertRefused("{$v->getAdvisors()}", proxy, "has no method");
         assertRefused("{$v->getCallbacks()}", proxy, "has no method");
     }
@@ -60,6 +65,8 @@ class ContainerIsOutOfReachTest {
     }
 
     private static void assertRefused(String template, Object value, String reason) {
-        assertThatThrownBy(() -> SMARTY.fetch("string:" + template, Map.of("v", value))).isInstanceOf(SmartyException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> SMARTY.fetch("string:" + template, Map.of("v", value)))
+                .isInstanceOf(SmartyException.class)
+                .hasMessageContaining(reason);
     }
 }

@@ -63,7 +63,8 @@ public final class Contexts {
     /** The property that leaves out the auto-configurations which a plain web application would not have. */
     public static String withoutSecurityOrData() {
         return candidates().stream()
-                .filter(name -> name.startsWith("org.springframework") && name.matches("(?i).*(security|jdbc|redis|sql).*"))
+                .filter(name ->
+                        name.startsWith("org.springframework") && name.matches("(?i).*(security|jdbc|redis|sql).*"))
                 .collect(Collectors.joining(",", "spring.autoconfigure.exclude=", ""));
     }
 

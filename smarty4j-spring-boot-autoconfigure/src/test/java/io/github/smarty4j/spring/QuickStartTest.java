@@ -19,7 +19,9 @@ class QuickStartTest {
                 .withPropertyValues("smarty.template-dir=classpath:/quickstart/")
                 .withBean(HelloController.class, HelloController::new)
                 .withBean(Greetings.class, Greetings::new)
-                .run(context -> Contexts.mvc(context).perform(get("/hello?name=ada")).andExpect(content().string("<h1>Hello, Ada!!</h1>\n")));
+                .run(context -> Contexts.mvc(context)
+                        .perform(get("/hello?name=ada"))
+                        .andExpect(content().string("<h1>Hello, Ada!!</h1>\n")));
     }
 
     @Controller

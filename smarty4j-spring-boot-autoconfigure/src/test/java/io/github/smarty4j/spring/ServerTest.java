@@ -63,7 +63,8 @@ class ServerTest {
 
         @GetMapping("/fragments")
         FragmentsRendering fragments() {
-            return FragmentsRendering.fragments(List.of(greeting("Ada"), greeting("Zoë"))).build();
+            return FragmentsRendering.fragments(List.of(greeting("Ada"), greeting("Zoë")))
+                    .build();
         }
 
         @GetMapping("/events")
@@ -81,7 +82,8 @@ class ServerTest {
 
         @Bean
         FunctionPlugin stylesheet() {
-            return (params, context) -> context.attribute(ViewRequest.class).response().encodeURL("/shop/site.css");
+            return (params, context) ->
+                    context.attribute(ViewRequest.class).response().encodeURL("/shop/site.css");
         }
 
         @Bean
@@ -93,7 +95,9 @@ class ServerTest {
                 }
 
                 @Override
-                protected void renderMergedOutputModel(Map<String, Object> model, HttpServletRequest request, HttpServletResponse response) throws IOException {
+                protected void renderMergedOutputModel(
+                        Map<String, Object> model, HttpServletRequest request, HttpServletResponse response)
+                        throws IOException {
                     response.getWriter().write("other engine");
                 }
             };
@@ -176,7 +180,8 @@ class ServerTest {
         HttpResponse<String> response = get("/events", "text/event-stream");
 
         assertThat(response.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/event-stream");
-        assertThat(response.body().replace("data: ", "data:")).contains("data:Hello Zoë\ndata:東京\n\n", "data:Shop: products\n\n");
+        assertThat(response.body().replace("data: ", "data:"))
+                .contains("data:Hello Zoë\ndata:東京\n\n", "data:Shop: products\n\n");
     }
 
     @Test
@@ -190,7 +195,10 @@ class ServerTest {
     }
 
     private static HttpResponse<String> get(String path, String accept) throws Exception {
-        URI uri = URI.create("http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port") + "/shop" + path);
-        return client.send(HttpRequest.newBuilder(uri).header("Accept", accept).build(), HttpResponse.BodyHandlers.ofString(StandardCharsets.UTF_8));
+        URI uri = URI.create(
+                "http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port") + "/shop" + path);
+        return client.send(
+                HttpRequest.newBuilder(uri).header("Accept", accept).build(),
+                HttpResponse.BodyHandlers.ofString(StandardCharsets.UTF_8));
     }
 }

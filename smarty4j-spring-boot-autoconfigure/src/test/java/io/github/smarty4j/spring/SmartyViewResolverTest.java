@@ -17,13 +17,16 @@ import org.springframework.web.servlet.view.InternalResourceView;
 import org.springframework.web.servlet.view.RedirectView;
 
 class SmartyViewResolverTest {
-    private final SmartyViewResolver resolver =
-            new SmartyViewResolver(Smarty.builder().option("template_dir", "classpath:/views/").build());
+    private final SmartyViewResolver resolver = new SmartyViewResolver(
+            Smarty.builder().option("template_dir", "classpath:/views/").build());
 
     @ParameterizedTest
     @ValueSource(strings = {"hello", "/hello", "hello.tpl"})
     void findsATemplateByItsViewName(String name) {
-        assertThat(resolve(name)).isInstanceOfSatisfying(SmartyView.class, view -> assertThat(view.getTemplateName()).isEqualTo("hello.tpl"));
+        assertThat(resolve(name))
+                .isInstanceOfSatisfying(
+                        SmartyView.class,
+                        view -> assertThat(view.getTemplateName()).isEqualTo("hello.tpl"));
     }
 
     @Test
@@ -32,7 +35,19 @@ class SmartyViewResolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "string:{1}", "eval:{1}", "file:hello", "classpath:/views/hello", "extends:frame.tpl|hello", "parts/../hello", "parts\\typo", "hello\n", "/string:x :: y"})
+    @ValueSource(
+            strings = {
+                "",
+                "string:{1}",
+                "eval:{1}",
+                "file:hello",
+                "classpath:/views/hello",
+                "extends:frame.tpl|hello",
+                "parts/../hello",
+                "parts\\typo",
+                "hello\n",
+                "/string:x :: y"
+            })
     void refusesNamesThatAreMoreThanAPath(String name) {
         assertThat(resolve(name)).isNull();
     }
@@ -47,13 +62,16 @@ class SmartyViewResolverTest {
 
     @Test
     void resolvesRedirectsAndForwards() {
-        assertThat(resolve("redirect:/cart")).isInstanceOfSatisfying(RedirectView.class, view -> assertThat(view.getUrl()).isEqualTo("/cart"));
+        assertThat(resolve("redirect:/cart"))
+                .isInstanceOfSatisfying(
+                        RedirectView.class, view -> assertThat(view.getUrl()).isEqualTo("/cart"));
         assertThat(resolve("forward:/cart")).isExactlyInstanceOf(InternalResourceView.class);
     }
 
     @Test
     void findsViewsInAResourceThroughThePrefix() {
-        SmartyViewResolver stored = new SmartyViewResolver(Smarty.builder().resource("db", Map.of("home.tpl", "x")::get).build());
+        SmartyViewResolver stored = new SmartyViewResolver(
+                Smarty.builder().resource("db", Map.of("home.tpl", "x")::get).build());
         stored.setPrefix("db:");
 
         assertThat(stored.resolveViewName("home", Locale.ROOT)).hasToString("SmartyView [db:home.tpl]");
@@ -67,7 +85,9 @@ class SmartyViewResolverTest {
             assertThat(resolve(name)).isNull();
         }
 
-        assertThat(output).containsOnlyOnce("No Smarty view").contains("classpath:/views/", "Did you mean 'hello.tpl'?");
+        assertThat(output)
+                .containsOnlyOnce("No Smarty view")
+                .contains("classpath:/views/", "Did you mean 'hello.tpl'?");
     }
 
     private View resolve(String name) {

@@ -71,8 +71,7 @@ class SmartyViewTest {
         FragmentsRendering add(Model model) {
             model.addAttribute("products", List.of("Tea"));
             return FragmentsRendering.fragments(List.of(
-                            new ModelAndView("products :: list"),
-                            new ModelAndView("hello", Map.of("name", "Ada"))))
+                            new ModelAndView("products :: list"), new ModelAndView("hello", Map.of("name", "Ada"))))
                     .build();
         }
 
@@ -84,7 +83,8 @@ class SmartyViewTest {
 
     @Test
     void writesTheModelEscapedAsUtf8WithItsLength() {
-        MockHttpServletResponse response = perform(runner, get("/view/products")).getResponse();
+        MockHttpServletResponse response =
+                perform(runner, get("/view/products")).getResponse();
 
         assertThat(response.getContentAsByteArray()).isEqualTo(PAGE.getBytes(StandardCharsets.UTF_8));
         assertThat(response.getContentType()).isEqualTo("text/html;charset=UTF-8");
@@ -99,9 +99,12 @@ class SmartyViewTest {
 
     @Test
     void rendersSeveralFragmentsWithoutALengthOrALayout() {
-        MockHttpServletResponse response = perform(runner.withPropertyValues("smarty.layout=layout"), get("/cart/add")).getResponse();
+        MockHttpServletResponse response = perform(runner.withPropertyValues("smarty.layout=layout"), get("/cart/add"))
+                .getResponse();
 
-        assertThat(response.getContentAsByteArray()).asString(StandardCharsets.UTF_8).isEqualTo("<ul><li>Tea</ul>Hello Ada");
+        assertThat(response.getContentAsByteArray())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("<ul><li>Tea</ul>Hello Ada");
         assertThat(response.getHeader("Content-Length")).isNull();
     }
 
@@ -109,21 +112,24 @@ class SmartyViewTest {
     void wrapsWholePagesInTheDefaultLayout() {
         WebApplicationContextRunner laidOut = runner.withPropertyValues("smarty.layout=layout");
 
-        assertThat(body(laidOut, get("/view/about"))).isEqualTo("<title>About <b>us</b></title><body><p>Since 2001</p></body>");
+        assertThat(body(laidOut, get("/view/about")))
+                .isEqualTo("<title>About <b>us</b></title><body><p>Since 2001</p></body>");
         assertThat(body(laidOut, get("/view/products :: list"))).isEqualTo(LIST);
         assertThat(body(laidOut, get("/bare"))).isEqualTo("Hello ");
     }
 
     @Test
     void assignsFlashAttributesAndPathVariablesBeneathTheModel() {
-        RequestBuilder request = get("/products/7/green-tea").flashAttr("saved", "yes").flashAttr("notice", "flashed");
+        RequestBuilder request =
+                get("/products/7/green-tea").flashAttr("saved", "yes").flashAttr("notice", "flashed");
 
         assertThat(body(runner, request)).isEqualTo("typed green-tea yes from the model");
     }
 
     @Test
     void usesTheTypeThatTheMappingProduces() {
-        assertThat(perform(runner, get("/stream")).getResponse().getContentType()).isEqualTo("text/vnd.turbo-stream.html;charset=UTF-8");
+        assertThat(perform(runner, get("/stream")).getResponse().getContentType())
+                .isEqualTo("text/vnd.turbo-stream.html;charset=UTF-8");
     }
 
     @Test
@@ -142,27 +148,36 @@ class SmartyViewTest {
                 .header("User-Agent", "test")
                 .sessionAttr("cart", 3);
 
-        assertThat(body(runner, request).lines()).containsExactly(
-                "get: {\"q\":\"<b>\",\"both\":\"query\"}",
-                "post: {\"both\":\"body\",\"tags\":[\"a\",\"b\"],\"user\":{\"name\":\"Ada\"}}",
-                "request: &lt;b&gt; body",
-                "cookie: a b+c",
-                "session: 3",
-                "server: POST /view/request /view/request?q=%3Cb%3E&amp;both=query test");
+        assertThat(body(runner, request).lines())
+                .containsExactly(
+                        "get: {\"q\":\"<b>\",\"both\":\"query\"}",
+                        "post: {\"both\":\"body\",\"tags\":[\"a\",\"b\"],\"user\":{\"name\":\"Ada\"}}",
+                        "request: &lt;b&gt; body",
+                        "cookie: a b+c",
+                        "session: 3",
+                        "server: POST /view/request /view/request?q=%3Cb%3E&amp;both=query test");
     }
 
     @Test
     void readsTheSessionWithoutCreatingOne() {
-        assertThat(perform(runner, get("/view/request")).getRequest().getSession(false)).isNull();
+        assertThat(perform(runner, get("/view/request")).getRequest().getSession(false))
+                .isNull();
     }
 
     @Test
     void takesTheRequestsLocaleAndElseTheConfiguredOne() {
-        WebApplicationContextRunner french = runner.withPropertyValues("smarty.locale=fr", "smarty.time-zone=UTC").withBean(Extension.class, () -> SmartyViewTest::addWhere);
+        WebApplicationContextRunner french = runner.withPropertyValues("smarty.locale=fr", "smarty.time-zone=UTC")
+                .withBean(Extension.class, () -> SmartyViewTest::addWhere);
 
         assertThat(body(french, get("/view/where"))).isEqualTo("fr UTC");
-        assertThat(body(french, get("/view/where").header("Accept-Language", "de-CH"))).isEqualTo("de_CH UTC");
-        assertThat(body(french.withBean("localeResolver", LocaleResolver.class, () -> new FixedLocaleResolver(Locale.JAPAN, TimeZone.getTimeZone("Asia/Tokyo"))), get("/view/where")))
+        assertThat(body(french, get("/view/where").header("Accept-Language", "de-CH")))
+                .isEqualTo("de_CH UTC");
+        assertThat(body(
+                        french.withBean(
+                                "localeResolver",
+                                LocaleResolver.class,
+                                () -> new FixedLocaleResolver(Locale.JAPAN, TimeZone.getTimeZone("Asia/Tokyo"))),
+                        get("/view/where")))
                 .isEqualTo("ja_JP Asia/Tokyo");
     }
 
@@ -183,10 +198,26 @@ class SmartyViewTest {
     void showsAThemesTemplatesToItsOwnRequestsOnly() {
         runner.withUserConfiguration(Tenants.class).run(context -> {
             for (int round = 0; round < 2; round++) {
-                assertThat(Contexts.mvc(context).perform(get("http://dark.example/view/hello")).andReturn().getResponse().getContentAsString()).isEqualTo("Dark hello");
-                assertThat(Contexts.mvc(context).perform(get("/view/hello")).andReturn().getResponse().getContentAsString()).isEqualTo("Hello hello");
-                assertThat(Contexts.mvc(context).perform(get("http://dark.example/view/night")).andReturn().getResponse().getContentAsString()).isEqualTo("Night");
-                assertThat(context.getBean(SmartyViewResolver.class).resolveViewName("night", Locale.ROOT)).isNull();
+                assertThat(Contexts.mvc(context)
+                                .perform(get("http://dark.example/view/hello"))
+                                .andReturn()
+                                .getResponse()
+                                .getContentAsString())
+                        .isEqualTo("Dark hello");
+                assertThat(Contexts.mvc(context)
+                                .perform(get("/view/hello"))
+                                .andReturn()
+                                .getResponse()
+                                .getContentAsString())
+                        .isEqualTo("Hello hello");
+                assertThat(Contexts.mvc(context)
+                                .perform(get("http://dark.example/view/night"))
+                                .andReturn()
+                                .getResponse()
+                                .getContentAsString())
+                        .isEqualTo("Night");
+                assertThat(context.getBean(SmartyViewResolver.class).resolveViewName("night", Locale.ROOT))
+                        .isNull();
             }
         });
     }
@@ -201,7 +232,10 @@ class SmartyViewTest {
 
     @Test
     void letsABeanAdjustEachRender() {
-        assertThat(body(runner.withUserConfiguration(Visitors.class), get("/view/hello").header("X-Visitor", "Ada"))).isEqualTo("Hello Ada");
+        assertThat(body(
+                        runner.withUserConfiguration(Visitors.class),
+                        get("/view/hello").header("X-Visitor", "Ada")))
+                .isEqualTo("Hello Ada");
     }
 
     @Test
@@ -213,23 +247,36 @@ class SmartyViewTest {
 
     @Test
     void showsTheSourceLineAndIncludesInDevelopment() {
-        MockHttpServletResponse response = perform(runner.withPropertyValues("smarty.development=true"), get("/view/broken")).getResponse();
+        MockHttpServletResponse response = perform(
+                        runner.withPropertyValues("smarty.development=true"), get("/view/broken"))
+                .getResponse();
 
         assertThat(response.getStatus()).isEqualTo(500);
-        assertThat(response.getContentAsByteArray()).asString(StandardCharsets.UTF_8)
-                .contains("Did you mean &#39;upper&#39;?", "&lt;i&gt;{$name|<mark>uper</mark>}&lt;/i&gt;", "included from broken.tpl:1")
+        assertThat(response.getContentAsByteArray())
+                .asString(StandardCharsets.UTF_8)
+                .contains(
+                        "Did you mean &#39;upper&#39;?",
+                        "&lt;i&gt;{$name|<mark>uper</mark>}&lt;/i&gt;",
+                        "included from broken.tpl:1")
                 .doesNotContain("<i>");
     }
 
     @Test
     void showsNewAndEditedTemplatesAtOnceInDevelopment(@TempDir Path directory) {
-        runner.withPropertyValues("smarty.development=true", "smarty.template-dir=" + directory).run(context -> {
-            assertThat(context.getBean(SmartyViewResolver.class).resolveViewName("draft", Locale.ROOT)).isNull();
-            for (String text : List.of("one", "second", "the third")) {
-                Files.writeString(directory.resolve("draft.tpl"), text);
-                assertThat(Contexts.mvc(context).perform(get("/view/draft")).andReturn().getResponse().getContentAsString()).isEqualTo(text);
-            }
-        });
+        runner.withPropertyValues("smarty.development=true", "smarty.template-dir=" + directory)
+                .run(context -> {
+                    assertThat(context.getBean(SmartyViewResolver.class).resolveViewName("draft", Locale.ROOT))
+                            .isNull();
+                    for (String text : List.of("one", "second", "the third")) {
+                        Files.writeString(directory.resolve("draft.tpl"), text);
+                        assertThat(Contexts.mvc(context)
+                                        .perform(get("/view/draft"))
+                                        .andReturn()
+                                        .getResponse()
+                                        .getContentAsString())
+                                .isEqualTo(text);
+                    }
+                });
     }
 
     @Test
@@ -241,15 +288,33 @@ class SmartyViewTest {
         runner.withBean(ObservationRegistry.class, () -> observations).run(context -> {
             Contexts.mvc(context).perform(get("/view/hello"));
             Contexts.mvc(context).perform(get("/view/hello"));
-            assertThatThrownBy(() -> Contexts.mvc(context).perform(get("/view/broken"))).hasCauseInstanceOf(SmartyException.class);
+            assertThatThrownBy(() -> Contexts.mvc(context).perform(get("/view/broken")))
+                    .hasCauseInstanceOf(SmartyException.class);
             Contexts.render(context, "{1}");
             Contexts.render(context, "{2}");
         });
 
-        assertThat(meters.get("smarty.render").tags("template", "hello.tpl", "error", "none").timer().count()).isEqualTo(2);
-        assertThat(meters.get("smarty.render").tags("template", "broken.tpl").timer().getId().getTag("error")).endsWith("Exception");
-        assertThat(meters.get("smarty.compile").tags("template", "hello.tpl").timer().count()).isEqualTo(1);
-        assertThat(meters.get("smarty.compile").tags("template", "string").timer().count()).isEqualTo(2);
+        assertThat(meters.get("smarty.render")
+                        .tags("template", "hello.tpl", "error", "none")
+                        .timer()
+                        .count())
+                .isEqualTo(2);
+        assertThat(meters.get("smarty.render")
+                        .tags("template", "broken.tpl")
+                        .timer()
+                        .getId()
+                        .getTag("error"))
+                .endsWith("Exception");
+        assertThat(meters.get("smarty.compile")
+                        .tags("template", "hello.tpl")
+                        .timer()
+                        .count())
+                .isEqualTo(1);
+        assertThat(meters.get("smarty.compile")
+                        .tags("template", "string")
+                        .timer()
+                        .count())
+                .isEqualTo(2);
     }
 
     private static MvcResult perform(WebApplicationContextRunner runner, RequestBuilder request) {

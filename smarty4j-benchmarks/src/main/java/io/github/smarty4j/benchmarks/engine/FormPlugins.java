@@ -21,10 +21,17 @@ final class FormPlugins {
     }
 
     @SmartyFunction
-    Markup field(String name, String label, String value, @Default("text") String type, @Default("") String error, Context context) {
+    Markup field(
+            String name,
+            String label,
+            String value,
+            @Default("text") String type,
+            @Default("") String error,
+            Context context) {
         String id = context.escape(name);
-        return Markup.of("<label for=\"" + id + "\">" + context.escape(label) + "</label><input type=\"" + context.escape(type)
-                + "\" id=\"" + id + "\" name=\"" + id + "\" value=\"" + context.escape(value) + "\">"
-                + (error.isEmpty() ? "" : "<em class=\"error\">" + context.escape(error) + "</em>"));
+        return Markup.of(
+                "<label for=\"" + id + "\">" + context.escape(label) + "</label><input type=\"" + context.escape(type)
+                        + "\" id=\"" + id + "\" name=\"" + id + "\" value=\"" + context.escape(value) + "\">"
+                        + (error.isEmpty() ? "" : "<em class=\"error\">" + context.escape(error) + "</em>"));
     }
 }

@@ -16,15 +16,19 @@ final class FreeMarkerPages {
 
     static Renderer prepare(Workload page, Map<String, Object> variables) throws IOException {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-        configuration.setDirectoryForTemplateLoading(Path.of("peers", "freemarker").toFile());
+        configuration.setDirectoryForTemplateLoading(
+                Path.of("peers", "freemarker").toFile());
         configuration.setDefaultEncoding("UTF-8");
         configuration.setLocale(Locale.US);
         configuration.setLocalizedLookup(false);
         configuration.setNumberFormat("c");
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
-        TemplateMethodModelEx money = arguments -> PeerModifiers.money(((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
-        TemplateMethodModelEx url = arguments -> PeerModifiers.url(arguments.get(0).toString());
-        TemplateMethodModelEx truncate = arguments -> PeerModifiers.truncate(arguments.get(0).toString(), 80);
+        TemplateMethodModelEx money = arguments -> PeerModifiers.money(
+                ((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
+        TemplateMethodModelEx url =
+                arguments -> PeerModifiers.url(arguments.get(0).toString());
+        TemplateMethodModelEx truncate =
+                arguments -> PeerModifiers.truncate(arguments.get(0).toString(), 80);
         configuration.setSharedVariable("money", money);
         configuration.setSharedVariable("url", url);
         configuration.setSharedVariable("truncate80", truncate);

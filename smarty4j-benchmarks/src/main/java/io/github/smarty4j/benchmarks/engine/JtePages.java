@@ -11,7 +11,8 @@ final class JtePages {
     private JtePages() {}
 
     static Renderer prepare(Workload page, Record model) {
-        TemplateEngine engine = TemplateEngine.createPrecompiled(null, ContentType.Html, null, "gg.jte.generated.bytes");
+        TemplateEngine engine =
+                TemplateEngine.createPrecompiled(null, ContentType.Html, null, "gg.jte.generated.bytes");
         String name = page.id() + ".jte";
         return sink -> engine.render(name, model, new Streaming(sink));
     }

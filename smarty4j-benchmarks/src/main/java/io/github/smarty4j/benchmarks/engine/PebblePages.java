@@ -54,16 +54,18 @@ public final class PebblePages {
         public Map<String, Filter> getFilters() {
             return switch (page) {
                 case TABLE, TEXT -> Map.of();
-                case SHOP -> Map.of(
-                        "money", new Unary(value -> PeerModifiers.money((Double) value)),
-                        "url", new Unary(value -> PeerModifiers.url((String) value)),
-                        "truncate80", new Unary(value -> PeerModifiers.truncate((String) value, 80)));
+                case SHOP ->
+                    Map.of(
+                            "money", new Unary(value -> PeerModifiers.money((Double) value)),
+                            "url", new Unary(value -> PeerModifiers.url((String) value)),
+                            "truncate80", new Unary(value -> PeerModifiers.truncate((String) value, 80)));
                 case FORM -> Map.of("mask4", new Unary(value -> PeerModifiers.mask((String) value, 4)));
-                case JOURNAL -> Map.of(
-                        "year", new Unary(value -> PeerDates.year((Instant) value)),
-                        "day", new Unary(value -> PeerDates.day((Instant) value)),
-                        "isoDay", new Unary(value -> PeerDates.isoDay((Instant) value)),
-                        "weekdayAndTime", new Unary(value -> PeerDates.weekdayAndTime((Instant) value)));
+                case JOURNAL ->
+                    Map.of(
+                            "year", new Unary(value -> PeerDates.year((Instant) value)),
+                            "day", new Unary(value -> PeerDates.day((Instant) value)),
+                            "isoDay", new Unary(value -> PeerDates.isoDay((Instant) value)),
+                            "weekdayAndTime", new Unary(value -> PeerDates.weekdayAndTime((Instant) value)));
             };
         }
     }
@@ -75,7 +77,8 @@ public final class PebblePages {
         }
 
         @Override
-        public Object apply(Object input, Map<String, Object> arguments, PebbleTemplate self, EvaluationContext context, int line) {
+        public Object apply(
+                Object input, Map<String, Object> arguments, PebbleTemplate self, EvaluationContext context, int line) {
             return function.apply(input);
         }
     }

@@ -35,7 +35,8 @@ public class ApplicationBenchmark {
     private static final int STRIDE = 10;
 
     /** A template's method in the JVM's list of compiled code, with the addresses at which it starts and ends. */
-    private static final Pattern TEMPLATE_CODE = Pattern.compile(" smarty4j\\.templates\\.\\S+ \\[0x(\\p{XDigit}+), \\S+ - 0x(\\p{XDigit}+)]");
+    private static final Pattern TEMPLATE_CODE =
+            Pattern.compile(" smarty4j\\.templates\\.\\S+ \\[0x(\\p{XDigit}+), \\S+ - 0x(\\p{XDigit}+)]");
 
     @Param({"SMARTY4J", "PEBBLE"})
     public Contender engine;
@@ -88,7 +89,8 @@ public class ApplicationBenchmark {
 
     private void checkPages() throws Exception {
         for (int i = 0; i < busy.size(); i++) {
-            Outputs.requireEquivalent(Application.expected(i * STRIDE), busy.get(i).text());
+            Outputs.requireEquivalent(
+                    Application.expected(i * STRIDE), busy.get(i).text());
         }
     }
 
@@ -124,8 +126,11 @@ public class ApplicationBenchmark {
     private static long templateCode() {
         try {
             ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
-            String list = (String) ManagementFactory.getPlatformMBeanServer().invoke(commands, "compilerCodelist", null, null);
-            return TEMPLATE_CODE.matcher(list).results()
+            String list = (String)
+                    ManagementFactory.getPlatformMBeanServer().invoke(commands, "compilerCodelist", null, null);
+            return TEMPLATE_CODE
+                    .matcher(list)
+                    .results()
                     .mapToLong(method -> Long.parseLong(method.group(2), 16) - Long.parseLong(method.group(1), 16))
                     .sum();
         } catch (JMException e) {

@@ -50,6 +50,10 @@ public class CacheBenchmark {
     }
 
     private void display(Map<String, Object> cached, String visitor, double total, Sink sink) {
-        smarty.createTemplate(Workload.TEMPLATE).assign(cached).assignNocache("visitor", visitor).assignNocache("total", total).display(sink);
+        smarty.createTemplate(Workload.TEMPLATE)
+                .assign(cached)
+                .assignNocache("visitor", visitor)
+                .assignNocache("total", total)
+                .display(sink);
     }
 }

@@ -58,7 +58,8 @@ public class GrowthBenchmark {
         int turns = TURNS * times;
         Map<String, Object> variables = Workload.variables(Workload.TABLE.model());
         variables.put("turns", turns);
-        List<String> items = IntStream.rangeClosed(1, turns).mapToObj(i -> "item " + i).toList();
+        List<String> items =
+                IntStream.rangeClosed(1, turns).mapToObj(i -> "item " + i).toList();
         if (stage == Stage.STRING_IN_LOOP) {
             source = "{$text = ''}{for $i = 1 to $turns}{$text = $text|cat:'item ':$i}{/for}{$text}";
             expected = String.join("", items);
@@ -66,7 +67,8 @@ public class GrowthBenchmark {
             source = "{$list = []}{for $i = 1 to $turns}{$list[] = \"item $i\"}{/for}{$list|join:','}";
             expected = String.join(",", items);
         } else {
-            source = Files.readString(Workload.TABLE.directory().resolve(Workload.TEMPLATE)).repeat(times);
+            source = Files.readString(Workload.TABLE.directory().resolve(Workload.TEMPLATE))
+                    .repeat(times);
             expected = Workload.TABLE.expected().repeat(times);
         }
         scratch = Scratch.create();

@@ -34,7 +34,8 @@ public class ModifierBenchmark {
     @Setup
     public void prepare() throws Exception {
         model = (Models.Text) Workload.TEXT.model();
-        Smarty smarty = Smarty4jPages.builder(Workload.TEXT).plugins(new Plugins()).build();
+        Smarty smarty =
+                Smarty4jPages.builder(Workload.TEXT).plugins(new Plugins()).build();
         String template = "string:{foreach $comments as $comment}{$comment.author|" + modifier + "},{/foreach}";
         renderer = Smarty4jPages.prepare(smarty, template, Workload.variables(model));
         check();

@@ -38,7 +38,8 @@ public class VariantBenchmark {
             // The clock is still watched, but a first render on a busy machine can outlast the default second.
             builder.option("security", true).option("max_render_time", "1m");
         }
-        renderer = Smarty4jPages.prepare(builder.build(), variant == Variant.MAPS ? page.maps() : Workload.variables(page.model()));
+        renderer = Smarty4jPages.prepare(
+                builder.build(), variant == Variant.MAPS ? page.maps() : Workload.variables(page.model()));
         check();
     }
 

@@ -89,7 +89,9 @@ public final class Application {
     }
 
     public static void writeForSmarty(Path directory, int pages) throws IOException {
-        Files.writeString(directory.resolve("layout.tpl"), LAYOUT.formatted("{block name=title}{/block}", "{block name=body}{/block}"));
+        Files.writeString(
+                directory.resolve("layout.tpl"),
+                LAYOUT.formatted("{block name=title}{/block}", "{block name=body}{/block}"));
         Files.writeString(directory.resolve("featured.tpl"), "<aside>{$item.name} by {$item.maker}</aside>\n");
         for (int page = 0; page < pages; page++) {
             Files.writeString(directory.resolve(name(page) + ".tpl"), SMARTY_PAGE.formatted(page, page % ITEMS));
@@ -97,7 +99,9 @@ public final class Application {
     }
 
     public static void writeForPebble(Path directory, int pages) throws IOException {
-        Files.writeString(directory.resolve("layout.peb"), LAYOUT.formatted("{% block title %}{% endblock %}", "{% block body %}{% endblock %}"));
+        Files.writeString(
+                directory.resolve("layout.peb"),
+                LAYOUT.formatted("{% block title %}{% endblock %}", "{% block body %}{% endblock %}"));
         Files.writeString(directory.resolve("featured.peb"), "<aside>{{ item.name }} by {{ item.maker }}</aside>\n");
         for (int page = 0; page < pages; page++) {
             Files.writeString(directory.resolve(name(page) + ".peb"), PEBBLE_PAGE.formatted(page, page % ITEMS));
@@ -108,12 +112,22 @@ public final class Application {
         List<Object> items = new ArrayList<>();
         for (int i = 0; i < ITEMS; i++) {
             Book item = item(i);
-            items.add(switch (i % 4) {
-                case 0 -> item;
-                case 1 -> new Film(item.maker(), item.name(), item.id(), item.stock());
-                case 2 -> new Tool(item);
-                default -> new HashMap<>(Map.of("id", item.id(), "name", item.name(), "stock", item.stock(), "maker", item.maker()));
-            });
+            items.add(
+                    switch (i % 4) {
+                        case 0 -> item;
+                        case 1 -> new Film(item.maker(), item.name(), item.id(), item.stock());
+                        case 2 -> new Tool(item);
+                        default ->
+                            new HashMap<>(Map.of(
+                                    "id",
+                                    item.id(),
+                                    "name",
+                                    item.name(),
+                                    "stock",
+                                    item.stock(),
+                                    "maker",
+                                    item.maker()));
+                    });
         }
         return new HashMap<>(Map.of("heading", "Odds & ends", "items", items));
     }
@@ -122,11 +136,16 @@ public final class Application {
     public static String expected(int page) {
         Book featured = item(page % ITEMS);
         StringBuilder body = new StringBuilder("<h1 id=\"page-%d\">Odds &amp; ends</h1>".formatted(page));
-        body.append("<aside>%s by %s</aside><table class=\"list-%d\">".formatted(featured.name(), featured.maker(), page));
+        body.append(
+                "<aside>%s by %s</aside><table class=\"list-%d\">".formatted(featured.name(), featured.maker(), page));
         for (int i = 0; i < ITEMS; i++) {
             Book item = item(i);
-            body.append("<tr><td>%d</td><td><a href=\"/p%d/%d\">%s</a></td>".formatted(i + 1, page, item.id(), item.name()));
-            body.append(item.stock() > page % ITEMS ? "<td>" + item.stock() + " in stock</td>" : "<td class=\"low\">Ask us</td>");
+            body.append("<tr><td>%d</td><td><a href=\"/p%d/%d\">%s</a></td>"
+                    .formatted(i + 1, page, item.id(), item.name()));
+            body.append(
+                    item.stock() > page % ITEMS
+                            ? "<td>" + item.stock() + " in stock</td>"
+                            : "<td class=\"low\">Ask us</td>");
             body.append("<td>%s</td></tr>".formatted(item.maker().toUpperCase(Locale.ROOT)));
         }
         return LAYOUT.formatted("Page " + page, body + "</table>");

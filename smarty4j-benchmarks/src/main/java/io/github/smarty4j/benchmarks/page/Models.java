@@ -27,7 +27,16 @@ public final class Models {
 
     public record Category(String name, String description) {}
 
-    public record Product(int id, String name, String description, double price, double rating, int stock, @Nullable String badge, Brand brand, List<String> tags) {}
+    public record Product(
+            int id,
+            String name,
+            String description,
+            double price,
+            double rating,
+            int stock,
+            @Nullable String badge,
+            Brand brand,
+            List<String> tags) {}
 
     public record Brand(String name, Origin origin) {}
 
@@ -37,9 +46,25 @@ public final class Models {
 
     public record Comment(int id, String author, String body) {}
 
-    public record Form(String title, String token, Map<String, String> countries, Map<String, String> tickets, Map<String, String> topics, List<Guest> guests) {}
+    public record Form(
+            String title,
+            String token,
+            Map<String, String> countries,
+            Map<String, String> tickets,
+            Map<String, String> topics,
+            List<Guest> guests) {}
 
-    public record Guest(int id, String name, String email, String phone, String card, String country, String ticket, List<String> topics, String notes, String error) {}
+    public record Guest(
+            int id,
+            String name,
+            String email,
+            String phone,
+            String card,
+            String country,
+            String ticket,
+            List<String> topics,
+            String notes,
+            String error) {}
 
     public record Journal(String site, String section, Instant updated, List<Entry> entries) {}
 

@@ -11,7 +11,8 @@ public final class Outputs {
     public static void requireExact(String expected, String actual) {
         int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
         if (at >= 0) {
-            throw new IllegalStateException("wrong output at character " + at + "\n  expected " + around(expected, at) + "\n  but was  " + around(actual, at));
+            throw new IllegalStateException("wrong output at character " + at + "\n  expected " + around(expected, at)
+                    + "\n  but was  " + around(actual, at));
         }
     }
 

@@ -27,7 +27,8 @@ public enum Workload {
 
     public static final String TEMPLATE = "page.tpl";
 
-    private static final ObjectMapper JSON = new ObjectMapper().registerModule(new SimpleModule().addDeserializer(Instant.class, new EpochSeconds()));
+    private static final ObjectMapper JSON =
+            new ObjectMapper().registerModule(new SimpleModule().addDeserializer(Instant.class, new EpochSeconds()));
 
     private final Class<? extends Record> root;
     private final String rows;

@@ -34,7 +34,8 @@ public class ShopServer {
     }
 
     public static void main(String[] args) {
-        ConfigurableApplicationContext context = new SpringApplicationBuilder(ShopServer.class).profiles(args[0]).run();
+        ConfigurableApplicationContext context =
+                new SpringApplicationBuilder(ShopServer.class).profiles(args[0]).run();
         System.out.println(context.getEnvironment().getRequiredProperty("local.server.port"));
     }
 }

@@ -47,7 +47,8 @@ public final class BarChart {
         int length = Math.max(1, (int) Math.round(BAR_WIDTH * value / longest));
         String colour = label.equals(highlighted) ? "#0969da" : "#afb8c1";
         text(LABEL_WIDTH - 8, "text-anchor=\"end\"", label);
-        shapes.append("<rect x=\"" + LABEL_WIDTH + "\" y=\"" + (y - 12) + "\" width=\"" + length + "\" height=\"15\" fill=\"" + colour + "\"/>\n");
+        shapes.append("<rect x=\"" + LABEL_WIDTH + "\" y=\"" + (y - 12) + "\" width=\"" + length
+                + "\" height=\"15\" fill=\"" + colour + "\"/>\n");
         text(LABEL_WIDTH + length + 6, "font-size=\"12\"", Report.number(value));
     }
 

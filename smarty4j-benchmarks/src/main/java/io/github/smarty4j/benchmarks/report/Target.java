@@ -17,6 +17,7 @@ public record Target(double bound, boolean upper) {
     }
 
     String format() {
-        return (upper ? "≤ " : "≥ ") + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+        return (upper ? "≤ " : "≥ ")
+                + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
     }
 }

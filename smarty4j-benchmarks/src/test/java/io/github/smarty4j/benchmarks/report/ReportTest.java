@@ -13,12 +13,14 @@ class ReportTest {
         report.judge("speed", 1.75, Target.atLeast(1.5));
         report.judge("allocation", 0.3, Target.atMost(0.25));
 
-        assertThat(report.markdown()).contains("| speed | 1.75 | ≥ 1.5 | yes |", "| allocation | 0.300 | ≤ 0.25 | **no** |");
+        assertThat(report.markdown())
+                .contains("| speed | 1.75 | ≥ 1.5 | yes |", "| allocation | 0.300 | ≤ 0.25 | **no** |");
     }
 
     @Test
     void samplesGiveTheirMedianAndHalfTheirRange() {
-        assertThat(new Samples(List.of(3000.0, 1000.0, 2100.0, 1900.0)).format(1e3)).isEqualTo("2.00 ±50%");
+        assertThat(new Samples(List.of(3000.0, 1000.0, 2100.0, 1900.0)).format(1e3))
+                .isEqualTo("2.00 ±50%");
     }
 
     @Test

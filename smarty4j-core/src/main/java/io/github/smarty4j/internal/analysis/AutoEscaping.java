@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AutoEscaping extends Rewriter {
     /** Types whose results are not escaped again, as in Smarty. */
-    private static final Set<String> FINAL_TYPES = Set.of("html", "htmlall", "url", "urlpathinfo", "quotes", "javascript");
+    private static final Set<String> FINAL_TYPES =
+            Set.of("html", "htmlall", "url", "urlpathinfo", "quotes", "javascript");
 
     /** Modifiers that cannot undo escaping. */
-    private static final Set<String> HARMLESS = Set.of("upper", "lower", "capitalize", "trim", "strip", "truncate", "default", "indent", "wordwrap", "nl2br");
+    private static final Set<String> HARMLESS = Set.of(
+            "upper", "lower", "capitalize", "trim", "strip", "truncate", "default", "indent", "wordwrap", "nl2br");
 
     private final boolean on;
     private final Registrations registrations;
@@ -43,7 +45,15 @@ public final class AutoEscaping extends Rewriter {
             return new Node.Assign(n.variable(), n.path(), stored(before.value(), n.value()), n.scope(), n.at());
         }
         if (on && node instanceof Node.Include before && plain instanceof Node.Include n) {
-            return new Node.Include(n.file(), stored(before.params(), n.params()), n.assign(), n.scope(), n.inherit(), n.caching(), n.slots(), n.at());
+            return new Node.Include(
+                    n.file(),
+                    stored(before.params(), n.params()),
+                    n.assign(),
+                    n.scope(),
+                    n.inherit(),
+                    n.caching(),
+                    n.slots(),
+                    n.at());
         }
         if (on && node instanceof Node.Call before && plain instanceof Node.Call n) {
             return new Node.Call(n.name(), stored(before.args(), n.args()), n.assign(), n.bare(), n.at());
@@ -94,7 +104,8 @@ public final class AutoEscaping extends Rewriter {
             return new Expr.Concat(parts, part.at());
         }
         if (part instanceof Expr.Ternary choice) {
-            return new Expr.Ternary(expr(choice.condition()), escapedLater(choice.then()), escapedLater(choice.otherwise()), part.at());
+            return new Expr.Ternary(
+                    expr(choice.condition()), escapedLater(choice.then()), escapedLater(choice.otherwise()), part.at());
         }
         if (!(part instanceof Expr.Modify modify)) {
             return expr(part);
@@ -129,7 +140,10 @@ public final class AutoEscaping extends Rewriter {
      */
     private boolean isEscaped(Expr value, boolean html) {
         Expr link = value;
-        while (link instanceof Expr.Modify modify && HARMLESS.contains(modify.name()) && is(modify, modify.name()) && hasConstantArguments(modify)) {
+        while (link instanceof Expr.Modify modify
+                && HARMLESS.contains(modify.name())
+                && is(modify, modify.name())
+                && hasConstantArguments(modify)) {
             link = subject(modify);
         }
         String type = link instanceof Expr.Modify modify ? escapeType(modify) : null;
@@ -151,8 +165,12 @@ public final class AutoEscaping extends Rewriter {
             return null;
         }
         for (Argument argument : modify.args().subList(1, modify.args().size())) {
-            if (argument.name() == null || argument.name().equals("esc_type") || argument.name().equals("escType")) {
-                return argument.value() instanceof Expr.Literal literal && literal.value() instanceof String type ? type : null;
+            if (argument.name() == null
+                    || argument.name().equals("esc_type")
+                    || argument.name().equals("escType")) {
+                return argument.value() instanceof Expr.Literal literal && literal.value() instanceof String type
+                        ? type
+                        : null;
             }
         }
         return "html";

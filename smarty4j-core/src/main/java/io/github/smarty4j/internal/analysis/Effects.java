@@ -26,7 +26,8 @@ public final class Effects extends Rewriter {
 
     @Override
     protected Expr expr(Expr expr) {
-        assigns |= expr instanceof Expr.Assignment || expr instanceof Expr.Increment || expr instanceof Expr.BlockContent;
+        assigns |=
+                expr instanceof Expr.Assignment || expr instanceof Expr.Increment || expr instanceof Expr.BlockContent;
         return assigns ? expr : super.expr(expr);
     }
 }

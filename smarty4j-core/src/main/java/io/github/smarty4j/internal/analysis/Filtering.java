@@ -14,7 +14,8 @@ public final class Filtering extends Rewriter {
     private final boolean escape;
     private final String template;
 
-    public Filtering(List<PostFilter> postFilters, List<VariableFilter> variableFilters, boolean escape, String template) {
+    public Filtering(
+            List<PostFilter> postFilters, List<VariableFilter> variableFilters, boolean escape, String template) {
         this.postFilters = postFilters;
         this.variableFilters = variableFilters;
         this.escape = escape;
@@ -33,7 +34,8 @@ public final class Filtering extends Rewriter {
         if (node instanceof Node.Print print && print.filtered() && !variableFilters.isEmpty()) {
             Expr value = print.value() instanceof Expr.Trusted trusted ? trusted.value() : print.value();
             if (!(value instanceof Expr.BlockContent)) {
-                FilteredPrint handler = new FilteredPrint(variableFilters, escape && !(print.value() instanceof Expr.Trusted));
+                FilteredPrint handler =
+                        new FilteredPrint(variableFilters, escape && !(print.value() instanceof Expr.Trusted));
                 return new Node.Delegate(handler, List.of(expr(value)), List.of(), node.at());
             }
         }

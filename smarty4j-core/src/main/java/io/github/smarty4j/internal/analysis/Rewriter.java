@@ -33,7 +33,10 @@ public class Rewriter {
 
     protected Node node(Node node) {
         Position at = node.at();
-        if (node instanceof Node.Text || node instanceof Node.Jump || node instanceof Node.Local || node instanceof Node.MakeNocache) {
+        if (node instanceof Node.Text
+                || node instanceof Node.Jump
+                || node instanceof Node.Local
+                || node instanceof Node.MakeNocache) {
             return node;
         } else if (node instanceof Node.Print n) {
             return new Node.Print(expr(n.value()), n.filtered(), at);
@@ -60,15 +63,35 @@ public class Rewriter {
             }
             return new Node.Switch(subject, cases, nodes(n.otherwise()), at);
         } else if (node instanceof Node.Foreach n) {
-            return new Node.Foreach(expr(n.from()), n.item(), n.key(), n.name(), nodes(n.body()), nodes(n.otherwise()), at);
+            return new Node.Foreach(
+                    expr(n.from()), n.item(), n.key(), n.name(), nodes(n.body()), nodes(n.otherwise()), at);
         } else if (node instanceof Node.Section n) {
-            return new Node.Section(n.name(), expr(n.loop()), optional(n.start()), optional(n.step()), optional(n.max()), optional(n.show()), nodes(n.body()), nodes(n.otherwise()), at);
+            return new Node.Section(
+                    n.name(),
+                    expr(n.loop()),
+                    optional(n.start()),
+                    optional(n.step()),
+                    optional(n.max()),
+                    optional(n.show()),
+                    nodes(n.body()),
+                    nodes(n.otherwise()),
+                    at);
         } else if (node instanceof Node.ForRange n) {
-            return new Node.ForRange(target(n.variable()), expr(n.start()), expr(n.end()), optional(n.step()), optional(n.max()), nodes(n.body()), nodes(n.otherwise()), at);
+            return new Node.ForRange(
+                    target(n.variable()),
+                    expr(n.start()),
+                    expr(n.end()),
+                    optional(n.step()),
+                    optional(n.max()),
+                    nodes(n.body()),
+                    nodes(n.otherwise()),
+                    at);
         } else if (node instanceof Node.While n) {
-            return new Node.While(nodes(n.init()), expr(n.condition()), nodes(n.step()), nodes(n.body()), nodes(n.otherwise()), at);
+            return new Node.While(
+                    nodes(n.init()), expr(n.condition()), nodes(n.step()), nodes(n.body()), nodes(n.otherwise()), at);
         } else if (node instanceof Node.Capture n) {
-            return new Node.Capture(optional(n.name()), optional(n.assign()), optional(n.append()), nodes(n.body()), at);
+            return new Node.Capture(
+                    optional(n.name()), optional(n.assign()), optional(n.append()), nodes(n.body()), at);
         }
         return composition(node, at);
     }
@@ -79,7 +102,15 @@ public class Rewriter {
             for (Node.Slot slot : n.slots()) {
                 slots.add(new Node.Slot(slot.name(), nodes(slot.body())));
             }
-            return new Node.Include(expr(n.file()), arguments(n.params()), optional(n.assign()), n.scope(), n.inherit(), arguments(n.caching()), slots, at);
+            return new Node.Include(
+                    expr(n.file()),
+                    arguments(n.params()),
+                    optional(n.assign()),
+                    n.scope(),
+                    n.inherit(),
+                    arguments(n.caching()),
+                    slots,
+                    at);
         } else if (node instanceof Node.Extends n) {
             return new Node.Extends(expr(n.file()), at);
         } else if (node instanceof Node.Block n) {
@@ -176,7 +207,9 @@ public class Rewriter {
 
     /** Rewrites the name of a variable that must stay one. */
     private Expr.Variable target(Expr.Variable variable) {
-        return variable.name() instanceof Expr.Literal ? variable : new Expr.Variable(expr(variable.name()), variable.at());
+        return variable.name() instanceof Expr.Literal
+                ? variable
+                : new Expr.Variable(expr(variable.name()), variable.at());
     }
 
     protected final List<Expr> exprs(List<Expr> exprs) {

@@ -74,14 +74,18 @@ public final class Sandbox extends Rewriter {
 
     private void modifier(Expr.Modify modify) {
         Plugin plugin = registrations.resolveModifier(modify.name());
-        permissions.checkModifier(plugin == null ? modify.name() : plugin.name(), plugin != null && plugin.builtIn(), modify.form() == Expr.Form.CALL);
+        permissions.checkModifier(
+                plugin == null ? modify.name() : plugin.name(),
+                plugin != null && plugin.builtIn(),
+                modify.form() == Expr.Form.CALL);
     }
 
     private void reserved(Expr.Special special) {
         String name = special.name().toLowerCase(Locale.ROOT);
         switch (special) {
             case GET, POST, REQUEST, COOKIES, SESSION, SERVER, ENV -> permissions.checkRequest(name);
-            case NOW, TEMPLATE, CURRENT_DIR, VERSION, LDELIM, RDELIM, CAPTURE, INCLUDE -> permissions.checkSpecial(name);
+            case NOW, TEMPLATE, CURRENT_DIR, VERSION, LDELIM, RDELIM, CAPTURE, INCLUDE ->
+                permissions.checkSpecial(name);
         }
     }
 

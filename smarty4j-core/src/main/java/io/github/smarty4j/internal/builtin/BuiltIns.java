@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * index to the annotations, and prints the entries that are wrong.
  */
 public final class BuiltIns {
-    private static final String TEXT =
-            """
+    private static final String TEXT = """
             text.Capitalization: capitalize
             text.Charsets: to_charset from_charset
             text.Concatenation: cat str_repeat str_pad
@@ -35,8 +34,7 @@ public final class BuiltIns {
             text.Wrapping: wordwrap mb_wordwrap {/textformat}
             """;
 
-    private static final String VALUES =
-            """
+    private static final String VALUES = """
             data.ArrayQueries: count sizeof join implode in_array array_search array_key_exists array_key_first key
                 reset current array_shift array_sum
             data.ArraySelections: array_filter array_unique array_diff array_intersect
@@ -53,8 +51,7 @@ public final class BuiltIns {
             data.Types: is_array is_bool is_float is_int is_null is_numeric is_string strval floatval intval
             """;
 
-    private static final String TAGS =
-            """
+    private static final String TAGS = """
             date.DateFunctions: date_format date gmdate strtotime mktime checkdate time microtime
             date.LocalisedDates: format_date format_time format_datetime
             date.LocalisedNumbers: format_number format_percent format_currency
@@ -73,8 +70,7 @@ public final class BuiltIns {
             tag.Popup: {popup} {popup_init}
             """;
 
-    private static final String OTHERS =
-            """
+    private static final String OTHERS = """
             bridge.DebugTag: {debug}
             bridge.TranslationTags: trans {/t}
             """;

@@ -27,7 +27,8 @@ public interface CacheHost {
     void recording(boolean started);
 
     /** Finds a template again; null if it is gone or has changed. */
-    @Nullable Unit find(Locator locator, long fingerprint);
+    @Nullable
+    Unit find(Locator locator, long fingerprint);
 
     /** Parses a template again. */
     Document parse(Unit unit);

@@ -21,14 +21,18 @@ public final class CachedPage {
     public CachedPage(CacheHost host, String template, String variant) {
         Settings settings = host.settings();
         this.host = host;
-        this.order = new Order(host.key(template, settings.get(Option.CACHE_ID), variant), settings.get(Option.CACHE_LIFETIME), settings.get(Option.CACHING) == Caching.SAVED);
+        this.order = new Order(
+                host.key(template, settings.get(Option.CACHE_ID), variant),
+                settings.get(Option.CACHE_LIFETIME),
+                settings.get(Option.CACHING) == Caching.SAVED);
     }
 
     /** Tells whether a render with these settings uses the page cache. */
     public static boolean isWanted(Settings settings) {
         Caching mode = settings.get(Option.CACHING);
         return mode != Caching.OFF
-                && (mode == Caching.SAVED || !settings.get(Option.CACHE_LIFETIME).isZero())
+                && (mode == Caching.SAVED
+                        || !settings.get(Option.CACHE_LIFETIME).isZero())
                 && !(settings.get(Option.CACHE_REQUIRES_ID) && !settings.isOverridden(Option.CACHE_ID));
     }
 

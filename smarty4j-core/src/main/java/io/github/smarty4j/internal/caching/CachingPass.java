@@ -36,7 +36,9 @@ public final class CachingPass extends Rewriter {
 
     @Override
     protected void add(Node node, List<Node> rewritten) {
-        if (node instanceof Node.Text || Exits.leavesLoop(node) || (node instanceof Node.Delegate saver && saver.handler() instanceof Saver)) {
+        if (node instanceof Node.Text
+                || Exits.leavesLoop(node)
+                || (node instanceof Node.Delegate saver && saver.handler() instanceof Saver)) {
             rewritten.add(node(node));
             return;
         }
@@ -44,7 +46,8 @@ public final class CachingPass extends Rewriter {
         if (node instanceof Node.Block || node instanceof Node.Extends || node instanceof Node.FunctionDefinition) {
             // These shape the page, so they are never holes, and one that depends on live data stops the recording.
             if (own.live) {
-                rewritten.add(new Node.Delegate(new Refusal("a live value decides the page's structure"), List.of(), List.of(), node.at()));
+                rewritten.add(new Node.Delegate(
+                        new Refusal("a live value decides the page's structure"), List.of(), List.of(), node.at()));
             }
             rewritten.add(node(node));
             return;
@@ -63,7 +66,8 @@ public final class CachingPass extends Rewriter {
     /** What stands in a hole is never recorded, and what stands in a component is, even on an uncached page. */
     private Node inside(Node node, boolean hole) {
         boolean outer = guardAll;
-        guardAll = (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) || (outer && !hole);
+        guardAll =
+                (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) || (outer && !hole);
         Node rewritten = node(node);
         guardAll = outer;
         return rewritten;

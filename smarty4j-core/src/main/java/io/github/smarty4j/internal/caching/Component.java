@@ -38,17 +38,24 @@ abstract class Component implements Directive {
      *
      * @param work prints it afresh, into the recording if there is one
      */
-    static void print(Frame frame, CacheKey key, Duration lifetime, Collection<String> withheld, Consumer<@Nullable Recording> work) {
+    static void print(
+            Frame frame,
+            CacheKey key,
+            Duration lifetime,
+            Collection<String> withheld,
+            Consumer<@Nullable Recording> work) {
         Render render = frame.render;
         render.live("a component stands where it cannot be a hole");
         CacheHost host = host(render);
         Order order = new Order(key, lifetime, false);
-        Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host) ? null : host.cache().obtain(order, host, null, () -> {
-            ScopeMirror inner = ScopeMirror.open(render);
-            Replay recorded = host.cache().record(order, host, render, inner, withheld, work);
-            inner.close();
-            return recorded;
-        });
+        Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host)
+                ? null
+                : host.cache().obtain(order, host, null, () -> {
+                    ScopeMirror inner = ScopeMirror.open(render);
+                    Replay recorded = host.cache().record(order, host, render, inner, withheld, work);
+                    inner.close();
+                    return recorded;
+                });
         ScopeMirror scopes = ScopeMirror.open(render);
         if (replay == null) {
             work.accept(null);
@@ -60,6 +67,8 @@ abstract class Component implements Directive {
 
     /** Under a policy of its own and without a compile id or theme, nothing tells this render's author from another. */
     private static boolean isStranger(CacheHost host) {
-        return host.settings().sandboxed() && host.settings().isOverridden(Option.SECURITY) && host.key("", "", "").compileId().isEmpty();
+        return host.settings().sandboxed()
+                && host.settings().isOverridden(Option.SECURITY)
+                && host.key("", "", "").compileId().isEmpty();
     }
 }

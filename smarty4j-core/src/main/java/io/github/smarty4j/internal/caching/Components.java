@@ -54,7 +54,8 @@ final class Components extends Rewriter {
     private Node tag(Node.Tag tag, List<Node> before) {
         Plugin plugin = tag.body() == null ? registrations.function(tag.name()) : registrations.block(tag.name());
         if (plugin != null && !plugin.cacheable()) {
-            return new Node.Tag(tag.name(), stored(tag.args(), plugin.cachedAttributes()::contains, before), tag.body(), tag.at());
+            return new Node.Tag(
+                    tag.name(), stored(tag.args(), plugin.cachedAttributes()::contains, before), tag.body(), tag.at());
         }
         if (plugin == null || plugin.cacheFor().isEmpty()) {
             return tag;
@@ -75,7 +76,8 @@ final class Components extends Rewriter {
             plugin.bind(names);
             component = new PluginComponent(plugin, names);
         } catch (SmartyException | IllegalArgumentException e) {
-            throw source.error(e instanceof SmartyException known ? known.getReason() : plugin + ": " + e.getMessage(), tag.at());
+            throw source.error(
+                    e instanceof SmartyException known ? known.getReason() : plugin + ": " + e.getMessage(), tag.at());
         }
         // An assigned result may be any value, and only output is kept, so then the plugin simply runs.
         return assign != null ? tag : new Node.Delegate(component, values, List.of(), tag.at());
@@ -106,7 +108,11 @@ final class Components extends Rewriter {
             }
         }
         Position at = node.at();
-        return new Node.Delegate(new InlineComponent(at.line() + ":" + at.column()), List.of(value(node.args(), "key", at), value(node.args(), "lifetime", at)), node.body(), at);
+        return new Node.Delegate(
+                new InlineComponent(at.line() + ":" + at.column()),
+                List.of(value(node.args(), "key", at), value(node.args(), "lifetime", at)),
+                node.body(),
+                at);
     }
 
     private Node include(Node.Include node) {
@@ -117,7 +123,8 @@ final class Components extends Rewriter {
         if (isOff(lifetime) || isOff(caching) || (isAbsent(lifetime) && isAbsent(id) && isAbsent(caching))) {
             return node;
         }
-        List<Expr> values = new ArrayList<>(List.of(node.file(), id, value(node.caching(), "compile_id", at), lifetime, caching));
+        List<Expr> values =
+                new ArrayList<>(List.of(node.file(), id, value(node.caching(), "compile_id", at), lifetime, caching));
         List<Argument> params = new ArrayList<>();
         Map<String, Usage> usages = new LinkedHashMap<>();
         for (Argument param : node.params()) {
@@ -126,9 +133,24 @@ final class Components extends Rewriter {
                 params.add(new Argument(param.name(), Expr.Variable.named(param.name(), at), at));
             }
         }
-        Node plain = new Node.Include(Expr.Variable.named(IncludeComponent.FILE, at), params, null, Scope.DEFAULT, node.inherit(), List.of(), node.slots(), at);
+        Node plain = new Node.Include(
+                Expr.Variable.named(IncludeComponent.FILE, at),
+                params,
+                null,
+                Scope.DEFAULT,
+                node.inherit(),
+                List.of(),
+                node.slots(),
+                at);
         Node component = new Node.Delegate(new IncludeComponent(usages), values, List.of(plain), at);
-        return node.assign() == null ? component : new Node.Assign(new Expr.Variable(node.assign(), at), List.of(), new Expr.Rendered(List.of(component), at), Scope.DEFAULT, at);
+        return node.assign() == null
+                ? component
+                : new Node.Assign(
+                        new Expr.Variable(node.assign(), at),
+                        List.of(),
+                        new Expr.Rendered(List.of(component), at),
+                        Scope.DEFAULT,
+                        at);
     }
 
     private static boolean isAbsent(Expr value) {
@@ -140,6 +162,10 @@ final class Components extends Rewriter {
     }
 
     private static Expr value(List<Argument> args, String name, Position at) {
-        return args.stream().filter(argument -> name.equals(argument.name())).map(Argument::value).findFirst().orElse(new Expr.Literal(null, at));
+        return args.stream()
+                .filter(argument -> name.equals(argument.name()))
+                .map(Argument::value)
+                .findFirst()
+                .orElse(new Expr.Literal(null, at));
     }
 }

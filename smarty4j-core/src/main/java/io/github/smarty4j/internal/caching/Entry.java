@@ -12,7 +12,15 @@ import java.util.List;
  * @param textLength -1 if the entry says only that the page cannot be cached
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nothing writes to the bytes.
-record Entry(byte[] bytes, long created, long lifetime, long digest, List<Dependency> dependencies, List<Hole> holes, int textStart, int textLength) {
+record Entry(
+        byte[] bytes,
+        long created,
+        long lifetime,
+        long digest,
+        List<Dependency> dependencies,
+        List<Hole> holes,
+        int textStart,
+        int textLength) {
     /** A template or config file that the page used, and the version that it had. */
     record Dependency(Locator locator, long fingerprint) {}
 

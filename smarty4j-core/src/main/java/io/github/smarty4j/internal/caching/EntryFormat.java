@@ -30,12 +30,18 @@ final class EntryFormat {
     private static final int LONGEST_CHAIN = 1000;
 
     /** A way is stored as its place here. */
-    private static final List<Locator.Way> WAYS = List.of(Locator.Way.INCLUDED, Locator.Way.EXTENDED, Locator.Way.IMPLIED_PARENT, Locator.Way.EVALUATED, Locator.Way.CONFIG);
+    private static final List<Locator.Way> WAYS = List.of(
+            Locator.Way.INCLUDED,
+            Locator.Way.EXTENDED,
+            Locator.Way.IMPLIED_PARENT,
+            Locator.Way.EVALUATED,
+            Locator.Way.CONFIG);
 
     private EntryFormat() {}
 
     /** Makes an entry; without text, one that says that the page cannot be cached. */
-    static Entry create(Duration lifetime, List<Entry.Dependency> dependencies, List<Hole> holes, byte @Nullable [] text) {
+    static Entry create(
+            Duration lifetime, List<Entry.Dependency> dependencies, List<Hole> holes, byte @Nullable [] text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         try {
@@ -95,7 +101,10 @@ final class EntryFormat {
     static @Nullable Entry read(byte[] bytes) {
         int length = bytes.length - Integer.BYTES;
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        if (length <= Integer.BYTES || in.getInt() != MAGIC || in.get() != VERSION || in.getInt(length) != checksum(bytes, length)) {
+        if (length <= Integer.BYTES
+                || in.getInt() != MAGIC
+                || in.get() != VERSION
+                || in.getInt(length) != checksum(bytes, length)) {
             return null;
         }
         try {

@@ -15,9 +15,16 @@ final class Exits {
         if (node instanceof Node.Jump jump) {
             return jump.levels();
         } else if (node instanceof Node.If n) {
-            return Math.max(levels(n.otherwise()), n.branches().stream().mapToInt(branch -> levels(branch.body())).max().orElse(0));
+            return Math.max(
+                    levels(n.otherwise()),
+                    n.branches().stream()
+                            .mapToInt(branch -> levels(branch.body()))
+                            .max()
+                            .orElse(0));
         } else if (node instanceof Node.Switch n) {
-            return Math.max(levels(n.otherwise()), n.cases().stream().mapToInt(one -> levels(one.body())).max().orElse(0));
+            return Math.max(
+                    levels(n.otherwise()),
+                    n.cases().stream().mapToInt(one -> levels(one.body())).max().orElse(0));
         } else if (node instanceof Node.Foreach n) {
             return loop(n.body(), n.otherwise());
         } else if (node instanceof Node.Section n) {

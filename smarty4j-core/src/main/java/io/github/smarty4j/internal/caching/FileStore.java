@@ -102,7 +102,8 @@ public final class FileStore implements CacheStore {
         try {
             remove(null);
         } catch (IOException e) {
-            System.getLogger("io.github.smarty4j.cache").log(System.Logger.Level.WARNING, "cannot remove lapsed pages from " + directory, e);
+            System.getLogger("io.github.smarty4j.cache")
+                    .log(System.Logger.Level.WARNING, "cannot remove lapsed pages from " + directory, e);
         }
     }
 
@@ -170,7 +171,9 @@ public final class FileStore implements CacheStore {
     }
 
     private static boolean isOlder(Path file, Duration age) throws IOException {
-        return Duration.between(Files.getLastModifiedTime(file).toInstant(), Instant.now()).compareTo(age) > 0;
+        return Duration.between(Files.getLastModifiedTime(file).toInstant(), Instant.now())
+                        .compareTo(age)
+                > 0;
     }
 
     private static List<Path> list(Path folder) throws IOException {
@@ -192,7 +195,8 @@ public final class FileStore implements CacheStore {
             if (in.readInt() != MAGIC || in.readByte() != VERSION) {
                 return null;
             }
-            return new Header(Instant.ofEpochMilli(in.readLong()), in.readLong(), new CacheKey(text(in), text(in), text(in), ""));
+            return new Header(
+                    Instant.ofEpochMilli(in.readLong()), in.readLong(), new CacheKey(text(in), text(in), text(in), ""));
         } catch (EOFException cut) {
             return null;
         }
@@ -203,6 +207,8 @@ public final class FileStore implements CacheStore {
         if (length < 0 || length > LONGEST_KEY) {
             throw new EOFException();
         }
-        return ByteBuffer.wrap(in.readNBytes(Character.BYTES * length)).asCharBuffer().toString();
+        return ByteBuffer.wrap(in.readNBytes(Character.BYTES * length))
+                .asCharBuffer()
+                .toString();
     }
 }

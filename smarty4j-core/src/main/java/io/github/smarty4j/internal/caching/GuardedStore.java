@@ -39,11 +39,12 @@ final class GuardedStore implements Shelf {
     private final AtomicBoolean reported = new AtomicBoolean();
     private volatile boolean refusesWrites;
     private final AtomicLong nextTry = new AtomicLong();
-    private final ExecutorService calls = new ThreadPoolExecutor(0, MOST_CALLS, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-        Thread thread = new Thread(work, "smarty4j-cache");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService calls =
+            new ThreadPoolExecutor(0, MOST_CALLS, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                Thread thread = new Thread(work, "smarty4j-cache");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     GuardedStore(CacheStore store, Duration timeout, List<Observer> observers) {
         this.store = store;
@@ -60,10 +61,12 @@ final class GuardedStore implements Shelf {
     @Override
     public void write(CacheKey key, Entry entry, @Nullable Duration keep) {
         if (keep == null || !keep.isZero()) {
-            call(() -> {
-                store.put(key, entry.bytes(), keep);
-                return true;
-            }, true);
+            call(
+                    () -> {
+                        store.put(key, entry.bytes(), keep);
+                        return true;
+                    },
+                    true);
         }
     }
 
@@ -74,10 +77,12 @@ final class GuardedStore implements Shelf {
 
     @Override
     public void release(CacheKey key, String owner) {
-        call(() -> {
-            store.unlock(key, owner);
-            return true;
-        }, false);
+        call(
+                () -> {
+                    store.unlock(key, owner);
+                    return true;
+                },
+                false);
     }
 
     @Override
@@ -87,7 +92,8 @@ final class GuardedStore implements Shelf {
 
     private <T> @Nullable T call(Callable<@Nullable T> work, boolean writes) {
         long due = nextTry.get();
-        if (down.get() && (System.nanoTime() - due < 0 || !nextTry.compareAndSet(due, System.nanoTime() + RETRY_NANOS))) {
+        if (down.get()
+                && (System.nanoTime() - due < 0 || !nextTry.compareAndSet(due, System.nanoTime() + RETRY_NANOS))) {
             return null;
         }
         try {
@@ -114,7 +120,8 @@ final class GuardedStore implements Shelf {
         return null;
     }
 
-    private <T> @Nullable T await(Future<@Nullable T> answer) throws InterruptedException, ExecutionException, TimeoutException {
+    private <T> @Nullable T await(Future<@Nullable T> answer)
+            throws InterruptedException, ExecutionException, TimeoutException {
         try {
             return answer.get(timeout, TimeUnit.NANOSECONDS);
         } finally {
@@ -128,7 +135,9 @@ final class GuardedStore implements Shelf {
             down.set(true);
         }
         if (reported.compareAndSet(false, true)) {
-            LOG.log(System.Logger.Level.WARNING, "the cache store failed, so pages are rendered without it until it is back: " + cause);
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "the cache store failed, so pages are rendered without it until it is back: " + cause);
         }
         for (Observer observer : observers) {
             observer.cacheStoreFailed(cause);

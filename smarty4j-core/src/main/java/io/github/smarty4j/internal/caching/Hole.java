@@ -16,7 +16,15 @@ import java.util.List;
  * @param saved the variables stored for it, as {@link SavedValues} writes them
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nothing writes to the bytes.
-record Hole(int offset, boolean prints, int unit, int section, boolean opaque, int kept, List<ScopeMirror.Shape> opened, byte[] saved) {
+record Hole(
+        int offset,
+        boolean prints,
+        int unit,
+        int section,
+        boolean opaque,
+        int kept,
+        List<ScopeMirror.Shape> opened,
+        byte[] saved) {
     static final int NO_SECTION = -1;
 
     Hole at(int place, boolean printing) {

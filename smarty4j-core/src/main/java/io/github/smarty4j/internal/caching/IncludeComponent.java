@@ -45,9 +45,11 @@ final class IncludeComponent extends Component {
                 live.add(parameter.getKey());
             }
         }
-        CacheKey key = host.key(unit.origin().name(), Values.string(values[1]), "include " + unit.sourceFingerprint() + " " + live);
+        CacheKey key = host.key(
+                unit.origin().name(), Values.string(values[1]), "include " + unit.sourceFingerprint() + " " + live);
         if (values[2] != null) {
-            key = new CacheKey(key.template(), key.cacheId(), Values.string(values[2]), key.compileId() + " " + key.variant());
+            key = new CacheKey(
+                    key.template(), key.cacheId(), Values.string(values[2]), key.compileId() + " " + key.variant());
         }
         Set<String> withheld = new HashSet<>(host.nocacheNames());
         withheld.addAll(live);

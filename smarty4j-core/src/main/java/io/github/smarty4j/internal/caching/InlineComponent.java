@@ -20,9 +20,16 @@ final class InlineComponent extends Component {
         if (body < 0) {
             return;
         }
-        String id = Values.isArray(values[0]) ? Values.array(values[0]).values().stream().map(InlineComponent::group).collect(Collectors.joining("|")) : text(values[0]);
+        String id = Values.isArray(values[0])
+                ? Values.array(values[0]).values().stream()
+                        .map(InlineComponent::group)
+                        .collect(Collectors.joining("|"))
+                : text(values[0]);
         CacheHost host = host(frame.render);
-        CacheKey key = host.key(frame.unit().origin().name(), id, "cache " + place + " " + frame.unit().sourceFingerprint());
+        CacheKey key = host.key(
+                frame.unit().origin().name(),
+                id,
+                "cache " + place + " " + frame.unit().sourceFingerprint());
         print(frame, key, lifetime(values[1], frame.render), host.nocacheNames(), recording -> frame.run(body));
     }
 

@@ -35,11 +35,18 @@ public final class MemoryStore implements CacheStore, Shelf {
 
     public MemoryStore(long maxBytes) {
         // Expired entries leave as the least used do, which spares each hit the clock and the timer wheel.
-        this.entries = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(maxBytes).weigher(MemoryStore::weight).build();
+        this.entries = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(maxBytes)
+                .weigher(MemoryStore::weight)
+                .build();
     }
 
     private static int weight(CacheKey key, Held held) {
-        long text = (long) key.template().length() + key.cacheId().length() + key.compileId().length() + key.variant().length();
+        long text = (long) key.template().length()
+                + key.cacheId().length()
+                + key.compileId().length()
+                + key.variant().length();
         long parsed = held.entry == null ? 0 : 2L * held.entry.textStart();
         return (int) Math.min(Integer.MAX_VALUE, OVERHEAD + text + parsed + held.bytes.length);
     }
@@ -70,7 +77,9 @@ public final class MemoryStore implements CacheStore, Shelf {
     public int clear(CacheSelection selection) {
         int removed = 0;
         for (Map.Entry<CacheKey, Held> held : entries.asMap().entrySet()) {
-            if (selection.matches(held.getKey(), held.getValue().stored) && entries.asMap().remove(held.getKey(), held.getValue()) && !held.getValue().hasLapsed()) {
+            if (selection.matches(held.getKey(), held.getValue().stored)
+                    && entries.asMap().remove(held.getKey(), held.getValue())
+                    && !held.getValue().hasLapsed()) {
                 removed++;
             }
         }

@@ -25,15 +25,23 @@ final class Mentions extends Rewriter {
 
     @Override
     protected Node node(Node node) {
-        found |= node instanceof Node.Nocache || node instanceof Node.MakeNocache || node instanceof Node.Cache || node instanceof Node.Insert
+        found |= node instanceof Node.Nocache
+                || node instanceof Node.MakeNocache
+                || node instanceof Node.Cache
+                || node instanceof Node.Insert
                 || (node instanceof Node.Include include && !include.caching().isEmpty())
-                || (node instanceof Node.Tag tag && isSpecial(tag.body() == null ? registrations.function(tag.name()) : registrations.block(tag.name())));
+                || (node instanceof Node.Tag tag
+                        && isSpecial(
+                                tag.body() == null
+                                        ? registrations.function(tag.name())
+                                        : registrations.block(tag.name())));
         return found ? node : super.node(node);
     }
 
     @Override
     protected Expr expr(Expr expr) {
-        found |= expr instanceof Expr.Reserved || (expr instanceof Expr.Modify modify && isSpecial(registrations.modifier(modify.name())));
+        found |= expr instanceof Expr.Reserved
+                || (expr instanceof Expr.Modify modify && isSpecial(registrations.modifier(modify.name())));
         return found ? expr : super.expr(expr);
     }
 

@@ -19,7 +19,8 @@ record Order(CacheKey key, Duration lifetime, boolean saved) {
         return allowed < 0 || System.currentTimeMillis() - entry.created() < allowed;
     }
 
-    @Nullable Duration keep() {
+    @Nullable
+    Duration keep() {
         return lifetime.isNegative() ? null : saved || lifetime.compareTo(GRACE) > 0 ? lifetime : GRACE;
     }
 }

@@ -54,7 +54,9 @@ public final class OutputCache {
         if (store == null && type.equals("file")) {
             store = new FileStore(SearchPath.diskPath(settings.get(Option.CACHE_DIR)));
         }
-        this.shelf = store == null ? new MemoryStore(settings.get(Option.CACHE_MAX_BYTES)) : new GuardedStore(store, settings.get(Option.CACHE_STORE_TIMEOUT), observers);
+        this.shelf = store == null
+                ? new MemoryStore(settings.get(Option.CACHE_MAX_BYTES))
+                : new GuardedStore(store, settings.get(Option.CACHE_STORE_TIMEOUT), observers);
     }
 
     /** Removes entries. Unlike a render, this fails if the store does. */
@@ -70,9 +72,12 @@ public final class OutputCache {
     }
 
     /** Returns a good entry, or null. */
-    @Nullable Replay find(Order order, CacheHost host) {
+    @Nullable
+    Replay find(Order order, CacheHost host) {
         Settings settings = host.settings();
-        return settings.get(Option.FORCE_CACHE) || settings.get(Option.FORCE_COMPILE) ? null : check(shelf.read(order.key()), order, host);
+        return settings.get(Option.FORCE_CACHE) || settings.get(Option.FORCE_COMPILE)
+                ? null
+                : check(shelf.read(order.key()), order, host);
     }
 
     private static @Nullable Replay check(@Nullable Entry entry, Order order, CacheHost host) {
@@ -103,7 +108,8 @@ public final class OutputCache {
      *
      * @param found an entry that this render has already found
      */
-    @Nullable Replay obtain(Order order, CacheHost host, @Nullable Replay found, Supplier<Replay> recorder) {
+    @Nullable
+    Replay obtain(Order order, CacheHost host, @Nullable Replay found, Supplier<Replay> recorder) {
         Replay replay = found != null ? found : find(order, host);
         boolean[] recorded = {false};
         if (replay == null) {
@@ -112,7 +118,9 @@ public final class OutputCache {
                 recorded[0] = true;
                 Flight flight = flights.get(order.key());
                 Replay made = recorder.get();
-                if (flight == null || flight.equals(flights.get(order.key())) || flight.result().isDone()) {
+                if (flight == null
+                        || flight.equals(flights.get(order.key()))
+                        || flight.result().isDone()) {
                     shelf.write(order.key(), made.entry(), order.keep());
                 }
                 return made;
@@ -128,7 +136,8 @@ public final class OutputCache {
         Duration patience = host.settings().get(Option.LOCKING_TIMEOUT);
         Flight other = flights.putIfAbsent(order.key(), mine);
         if (other != null) {
-            boolean forced = host.settings().get(Option.FORCE_CACHE) || host.settings().get(Option.FORCE_COMPILE);
+            boolean forced =
+                    host.settings().get(Option.FORCE_CACHE) || host.settings().get(Option.FORCE_COMPILE);
             Entry theirs = forced || other.owner().equals(mine.owner()) ? null : await(other, patience);
             Replay shared = theirs == null ? null : link(theirs, host);
             return shared != null ? shared : recorder.get();
@@ -137,7 +146,9 @@ public final class OutputCache {
             // Another thread may have finished between this one's miss and now.
             Replay replay = find(order, host);
             if (replay == null) {
-                replay = host.settings().get(Option.CACHE_LOCKING) ? locked(order, host, patience, recorder) : recorder.get();
+                replay = host.settings().get(Option.CACHE_LOCKING)
+                        ? locked(order, host, patience, recorder)
+                        : recorder.get();
             }
             mine.result().complete(replay.entry());
             return replay;
@@ -167,7 +178,8 @@ public final class OutputCache {
             if (theirs != null) {
                 return theirs;
             }
-            if (Thread.currentThread().isInterrupted() || Duration.ofNanos(System.nanoTime() - started).compareTo(patience) > 0) {
+            if (Thread.currentThread().isInterrupted()
+                    || Duration.ofNanos(System.nanoTime() - started).compareTo(patience) > 0) {
                 return recorder.get();
             }
         }
@@ -184,7 +196,13 @@ public final class OutputCache {
      *
      * @param withheld the variables whose values must not be stored
      */
-    Replay record(Order order, CacheHost host, Render render, ScopeMirror scopes, Collection<String> withheld, Consumer<? super Recording> work) {
+    Replay record(
+            Order order,
+            CacheHost host,
+            Render render,
+            ScopeMirror scopes,
+            Collection<String> withheld,
+            Consumer<? super Recording> work) {
         Render.Checkpoint before = render.checkpoint();
         Recording recording = new Recording(render, scopes, withheld, unit -> usage(unit, host, render));
         render.recorder = recording;
@@ -222,7 +240,9 @@ public final class OutputCache {
 
     private void report(String template, Signal refusal) {
         if (reported.size() < MOST_REPORTED && reported.add(template)) {
-            LOG.log(System.Logger.Level.WARNING, "'" + template + "' is rendered without the cache: " + refusal.getMessage());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "'" + template + "' is rendered without the cache: " + refusal.getMessage());
         }
     }
 }

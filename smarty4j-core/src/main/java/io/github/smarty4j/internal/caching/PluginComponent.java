@@ -47,7 +47,8 @@ final class PluginComponent extends Component {
         CacheHost host = host(render);
         CacheKey key = host.key(plugin.toString(), "", attributes(List.of(positional, new TreeMap<>(named)), render));
         Supplier<@Nullable Object> call = () -> plugin.call(positional, named, render.context, null);
-        Consumer<@Nullable Object> printer = !plugin.raw() && render.host.settings().get(Option.ESCAPE_HTML) ? render.out::html : render.out::raw;
+        Consumer<@Nullable Object> printer =
+                !plugin.raw() && render.host.settings().get(Option.ESCAPE_HTML) ? render.out::html : render.out::raw;
         print(frame, key, lifetime, host.nocacheNames(), recording -> {
             if (recording == null) {
                 printer.accept(call.get());
@@ -59,7 +60,8 @@ final class PluginComponent extends Component {
 
     private String attributes(List<Object> all, Render render) {
         try {
-            byte[] encoded = SavedValues.encode(Values.array(SavedValues.plain(all, SavedValues.Flattened.NAMED_RECORDS, render.context)));
+            byte[] encoded = SavedValues.encode(
+                    Values.array(SavedValues.plain(all, SavedValues.Flattened.NAMED_RECORDS, render.context)));
             return Base64.getEncoder().encodeToString(encoded);
         } catch (SavedValues.Unstorable e) {
             throw new SmartyException(plugin + " is cached by its attributes, but one of them " + e.getMessage());

@@ -240,11 +240,13 @@ final class Recording implements Recorder {
 
     private Spill spill(Frame frame, Usage usage) {
         boolean scoped = scopes.assignsOutward();
-        return spills.computeIfAbsent(List.of(usage, scoped, units.size()), key -> new Spill(usage, frame, scoped, units.keySet(), sources));
+        return spills.computeIfAbsent(
+                List.of(usage, scoped, units.size()), key -> new Spill(usage, frame, scoped, units.keySet(), sources));
     }
 
     private Input captures() {
-        return new Input(CAPTURES, new ScopeMirror.Binding(0, render.storedCaptures().copy(), null), true);
+        return new Input(
+                CAPTURES, new ScopeMirror.Binding(0, render.storedCaptures().copy(), null), true);
     }
 
     void hole(Frame frame, int section, Needs needs) {
@@ -254,9 +256,10 @@ final class Recording implements Recorder {
         }
         PhpArray values = new PhpArray();
         for (Input input : needs.inputs()) {
-            SavedValues.Flattened objects = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
-                    ? SavedValues.Flattened.ALL
-                    : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
+            SavedValues.Flattened objects =
+                    input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
+                            ? SavedValues.Flattened.ALL
+                            : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
             values.add(entry(input, objects));
         }
         note(frame, section, usage.opaque, values, render.out.mark());
@@ -300,7 +303,12 @@ final class Recording implements Recorder {
     private PhpArray entry(Input input, SavedValues.Flattened objects) {
         ScopeMirror.Binding binding = input.binding();
         try {
-            return PhpArray.of(input.name(), (long) binding.scope(), SavedValues.plain(binding.value(), objects, render.context), SavedValues.plain(binding.loop(), SavedValues.Flattened.ALL, render.context), input.lasting());
+            return PhpArray.of(
+                    input.name(),
+                    (long) binding.scope(),
+                    SavedValues.plain(binding.value(), objects, render.context),
+                    SavedValues.plain(binding.loop(), SavedValues.Flattened.ALL, render.context),
+                    input.lasting());
         } catch (SavedValues.Unstorable e) {
             throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
         }
@@ -313,7 +321,18 @@ final class Recording implements Recorder {
         int kept = mismatch < 0 ? serials.length : mismatch;
         byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
         render.budget.reserve(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
-        holes.add(new Noted(new Hole(0, false, Objects.requireNonNull(units.get(frame.unit())), section, opaque, kept, scopes.shapes(kept), encoded), serials, place));
+        holes.add(new Noted(
+                new Hole(
+                        0,
+                        false,
+                        Objects.requireNonNull(units.get(frame.unit())),
+                        section,
+                        opaque,
+                        kept,
+                        scopes.shapes(kept),
+                        encoded),
+                serials,
+                place));
     }
 
     /** Takes the output, and makes an entry of it. */
@@ -347,7 +366,8 @@ final class Recording implements Recorder {
         for (Unit unit : units.keySet()) {
             all.add(new Entry.Dependency(unit.locator(), unit.fingerprint()));
         }
-        configs.forEach((name, fingerprint) -> all.add(new Entry.Dependency(new Locator(Locator.Way.CONFIG, name, null), fingerprint)));
+        configs.forEach((name, fingerprint) ->
+                all.add(new Entry.Dependency(new Locator(Locator.Way.CONFIG, name, null), fingerprint)));
         return all;
     }
 }

@@ -78,7 +78,9 @@ public final class Replay {
 
     /** When the page was stored, or null if it has holes. */
     public @Nullable Instant lastModified() {
-        return entry.holes().stream().allMatch(hole -> hole.section() == Hole.NO_SECTION) ? Instant.ofEpochMilli(entry.created()) : null;
+        return entry.holes().stream().allMatch(hole -> hole.section() == Hole.NO_SECTION)
+                ? Instant.ofEpochMilli(entry.created())
+                : null;
     }
 
     public String digest() {
@@ -116,10 +118,13 @@ public final class Replay {
             PhpArray saved = Values.array(stored);
             String name = Values.string(saved.valueAt(0));
             if (name.equals(Recording.CAPTURES)) {
-                Values.array(saved.valueAt(2)).forEach((capture, text) -> render.captured(capture, Values.string(text)));
+                Values.array(saved.valueAt(2))
+                        .forEach((capture, text) -> render.captured(capture, Values.string(text)));
                 continue;
             }
-            Runnable unbind = scopes.bind(name, new ScopeMirror.Binding((int) Values.integer(saved.valueAt(1)), saved.valueAt(2), (PhpArray) saved.valueAt(3)));
+            Runnable unbind = scopes.bind(
+                    name, new ScopeMirror.Binding((int) Values.integer(saved.valueAt(1)), saved.valueAt(2), (PhpArray)
+                            saved.valueAt(3)));
             if (!Values.truth(saved.valueAt(4))) {
                 undo.add(unbind);
             }

@@ -71,7 +71,10 @@ final class SavedValues {
         }
 
         static @Nullable Type of(Object value) {
-            return ALL.stream().filter(one -> one.type == value.getClass()).findFirst().orElse(null);
+            return ALL.stream()
+                    .filter(one -> one.type == value.getClass())
+                    .findFirst()
+                    .orElse(null);
         }
     }
 
@@ -117,7 +120,8 @@ final class SavedValues {
         }
         boolean flatten = !Values.isArray(value);
         if (flatten && (objects == Flattened.NONE || (objects == Flattened.RECORDS && !(value instanceof Record)))) {
-            throw new Unstorable("holds a " + value.getClass().getName() + "; store it with {make_nocache}, or assign it in the model");
+            throw new Unstorable("holds a " + value.getClass().getName()
+                    + "; store it with {make_nocache}, or assign it in the model");
         }
         if (value instanceof Date date) {
             return instant(date);
@@ -125,11 +129,13 @@ final class SavedValues {
         PhpArray copy = new PhpArray();
         if (flatten && objects == Flattened.NAMED_RECORDS) {
             if (!(value instanceof Record)) {
-                throw new Unstorable("holds a " + value.getClass().getName() + ", whose properties may not tell it from another; pass its id or a record");
+                throw new Unstorable("holds a " + value.getClass().getName()
+                        + ", whose properties may not tell it from another; pass its id or a record");
             }
             copy.put("\0class", value.getClass().getName());
         }
-        for (Map.Entry<Object, @Nullable Object> element : Values.array(flatten ? context.properties(value) : value).entrySet()) {
+        for (Map.Entry<Object, @Nullable Object> element :
+                Values.array(flatten ? context.properties(value) : value).entrySet()) {
             copy.put(element.getKey(), copy(element.getValue(), depth + 1));
         }
         return copy;

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A store as renders use it: it holds entries that have been checked, and never fails. */
 interface Shelf {
-    @Nullable Entry read(CacheKey key);
+    @Nullable
+    Entry read(CacheKey key);
 
     void write(CacheKey key, Entry entry, @Nullable Duration keep);
 

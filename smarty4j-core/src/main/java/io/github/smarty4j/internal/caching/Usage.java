@@ -60,7 +60,8 @@ final class Usage extends Rewriter {
     boolean callsMethods;
 
     /** Why it cannot be run apart from the page around it, if so. */
-    @Nullable String inseparable;
+    @Nullable
+    String inseparable;
 
     private final Registrations registrations;
     private final boolean deep;
@@ -123,7 +124,10 @@ final class Usage extends Rewriter {
             output(n.append());
             Optional.ofNullable(n.append()).ifPresent(name -> read("", name));
             collects = true;
-            captures.add(n.name() == null ? "default" : n.name() instanceof Expr.Literal name ? Values.string(name.value()) : "");
+            captures.add(
+                    n.name() == null
+                            ? "default"
+                            : n.name() instanceof Expr.Literal name ? Values.string(name.value()) : "");
         } else if (node instanceof Node.Nocache) {
             marked = true;
         } else if (node instanceof Node.FunctionDefinition n && deep) {

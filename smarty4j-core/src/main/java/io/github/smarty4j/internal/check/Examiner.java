@@ -23,7 +23,8 @@ final class Examiner {
     Examiner(Workbench bench) {
         this.bench = bench;
         this.parser = new TolerantParser(bench);
-        this.definition = Pattern.compile(Pattern.quote(bench.dialect().leftDelimiter()) + "\\s*+function\\s++(?:name\\s*+=\\s*+)?['\"]?(\\w++)");
+        this.definition = Pattern.compile(
+                Pattern.quote(bench.dialect().leftDelimiter()) + "\\s*+function\\s++(?:name\\s*+=\\s*+)?['\"]?(\\w++)");
     }
 
     Findings examine(Origin origin) {
@@ -43,7 +44,8 @@ final class Examiner {
         } catch (RuntimeException | StackOverflowError e) {
             // An unreadable file, or an application's filter that fails, must not end the check of the others.
             findings.incomplete = true;
-            errors.accept(e instanceof SmartyException known ? known : new SmartyException("cannot be compiled: " + e, e));
+            errors.accept(
+                    e instanceof SmartyException known ? known : new SmartyException("cannot be compiled: " + e, e));
         }
         return findings;
     }

@@ -151,7 +151,12 @@ final class Inventory extends Rewriter {
             Origin found = sources.find(name, findings.origin, extending);
             if (found == null) {
                 String missing = noun + " '" + name + "' not found: ";
-                error(at, missing + (extending ? sources.searched(name, findings.origin, true) : searches.computeIfAbsent(missing, key -> sources.searched(name))));
+                error(
+                        at,
+                        missing
+                                + (extending
+                                        ? sources.searched(name, findings.origin, true)
+                                        : searches.computeIfAbsent(missing, key -> sources.searched(name))));
             }
             return found;
         } catch (SmartyException e) {
@@ -171,7 +176,13 @@ final class Inventory extends Rewriter {
 
     private void tag(Node.Tag tag) {
         if (StandIns.isUnknown(tag, registrations)) {
-            use(tag.body() == null ? Kind.TAG : Kind.BLOCK, tag.name(), null, form(tag.body()), operands(tag.args()), tag.at());
+            use(
+                    tag.body() == null ? Kind.TAG : Kind.BLOCK,
+                    tag.name(),
+                    null,
+                    form(tag.body()),
+                    operands(tag.args()),
+                    tag.at());
             return;
         }
         Plugin plugin = tag.body() == null ? registrations.function(tag.name()) : null;
@@ -195,19 +206,27 @@ final class Inventory extends Rewriter {
     private void insert(Node.Insert insert) {
         String name = fixed(insert.args().get(0).value());
         if (name != null && registrations.insert(name) == null) {
-            use(Kind.INSERT, name, null, Use.Form.CALL, operands(insert.args().subList(1, insert.args().size())), insert.at());
+            use(
+                    Kind.INSERT,
+                    name,
+                    null,
+                    Use.Form.CALL,
+                    operands(insert.args().subList(1, insert.args().size())),
+                    insert.at());
         }
     }
 
     private void staticClass(Expr alias, @Nullable String member, Use.Form form, List<Expr> args) {
         String name = fixed(alias);
         if (name != null && registrations.staticClass(name) == null) {
-            List<Use.Operand> operands = args.stream().map(value -> Use.Operand.of(null, value)).toList();
+            List<Use.Operand> operands =
+                    args.stream().map(value -> Use.Operand.of(null, value)).toList();
             use(Kind.STATIC_CLASS, Registrations.unqualified(name), member, form, operands, alias.at());
         }
     }
 
-    private void use(Kind kind, String name, @Nullable String member, Use.Form form, List<Use.Operand> operands, Position at) {
+    private void use(
+            Kind kind, String name, @Nullable String member, Use.Form form, List<Use.Operand> operands, Position at) {
         findings.uses.add(new Use(kind, name, member, form, operands, place(at)));
     }
 
@@ -224,7 +243,9 @@ final class Inventory extends Rewriter {
     }
 
     private static List<Use.Operand> operands(List<Argument> args) {
-        return args.stream().map(argument -> Use.Operand.of(argument.name(), argument.value())).toList();
+        return args.stream()
+                .map(argument -> Use.Operand.of(argument.name(), argument.value()))
+                .toList();
     }
 
     private static @Nullable String fixed(Expr name) {

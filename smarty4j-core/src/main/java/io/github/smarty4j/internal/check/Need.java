@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param uses in order of place, and never empty
  * @param nearest a known name that may have been meant
  */
-public record Need(Kind kind, String name, List<Use> uses, @Nullable String nearest) {
+public record Need(
+        Kind kind, String name, List<Use> uses, @Nullable String nearest) {
     /** What the name must be registered as. */
     public enum Kind {
         TAG,
@@ -34,6 +35,7 @@ public record Need(Kind kind, String name, List<Use> uses, @Nullable String near
 
     /** Says what is missing, as the engine would. */
     public String message() {
-        return "unknown " + kind.noun() + " '" + name + "'" + (nearest == null ? "" : ". Did you mean '" + nearest + "'?");
+        return "unknown " + kind.noun() + " '" + name + "'"
+                + (nearest == null ? "" : ". Did you mean '" + nearest + "'?");
     }
 }

@@ -50,15 +50,22 @@ final class Needs {
         List<Need> needs = new ArrayList<>();
         uses.forEach((kind, names) -> {
             Set<String> known = known(kind);
-            names.forEach((name, all) -> needs.add(new Need(kind, name, List.copyOf(all), all.size() > MOST_SLIPS ? null : nearest(name, known))));
+            names.forEach((name, all) -> needs.add(
+                    new Need(kind, name, List.copyOf(all), all.size() > MOST_SLIPS ? null : nearest(name, known))));
         });
-        needs.sort(Comparator.comparing(Need::kind).thenComparingInt(need -> -need.uses().size()).thenComparing(Need::name));
+        needs.sort(Comparator.comparing(Need::kind)
+                .thenComparingInt(need -> -need.uses().size())
+                .thenComparing(Need::name));
         return List.copyOf(needs);
     }
 
     /** Most of these names are real plugins, so a suggestion must be likelier here than in one of the engine's errors. */
     private static @Nullable String nearest(String name, Set<String> known) {
-        return Spelling.nearest(name, known.stream().filter(other -> name.length() > 2 && other.regionMatches(true, 0, name, 0, 1)).toList());
+        return Spelling.nearest(
+                name,
+                known.stream()
+                        .filter(other -> name.length() > 2 && other.regionMatches(true, 0, name, 0, 1))
+                        .toList());
     }
 
     private Set<String> known(Need.Kind kind) {

@@ -27,7 +27,10 @@ final class Overrides {
     void check(Findings child, Consumer<Problem> errors) {
         for (Map.Entry<Origin, Place> parent : child.parents.entrySet()) {
             if (reach(parent.getKey(), false).contains(child.origin)) {
-                errors.accept(new Problem(parent.getValue(), "this template is its own ancestor, through '" + parent.getKey().name() + "'"));
+                errors.accept(new Problem(
+                        parent.getValue(),
+                        "this template is its own ancestor, through '"
+                                + parent.getKey().name() + "'"));
                 return;
             }
         }

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the plugins in an application's compiled classes, for tools that do not start it. */
 public final class PluginScan {
     private static final List<String> MARKS = List.of("io/github/smarty4j/plugin/", "io/github/smarty4j/resource/");
-    private static final List<String> BEAN_MARKS = List.of("io/github/smarty4j/spring/SmartyExtension", "org/springframework/stereotype/Component");
+    private static final List<String> BEAN_MARKS =
+            List.of("io/github/smarty4j/spring/SmartyExtension", "org/springframework/stereotype/Component");
 
     private final ClassLoader loader;
     private final Consumer<String> warnings;
@@ -68,7 +69,9 @@ public final class PluginScan {
     private void search(Path root) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(root)) {
-            files = all.filter(file -> file.toString().endsWith(".class")).sorted().toList();
+            files = all.filter(file -> file.toString().endsWith(".class"))
+                    .sorted()
+                    .toList();
         }
         for (Path file : files) {
             String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
@@ -92,7 +95,9 @@ public final class PluginScan {
             if (type.getDeclaredMethods().length > 0) {
                 classes.add(type);
             }
-            if (bean && Extension.class.isAssignableFrom(type) && Arrays.stream(type.getDeclaredConstructors()).anyMatch(made -> made.getParameterCount() == 0)) {
+            if (bean
+                    && Extension.class.isAssignableFrom(type)
+                    && Arrays.stream(type.getDeclaredConstructors()).anyMatch(made -> made.getParameterCount() == 0)) {
                 extensions.add(type);
             }
         } catch (ClassNotFoundException | LinkageError e) {
@@ -121,7 +126,8 @@ public final class PluginScan {
         for (Class<?> type : classes) {
             Supplier<Object> instance = () -> instantiate(type);
             List<Plugin> plugins = PluginMethods.of(type, new Receiver(type.getName(), type, instance));
-            if (plugins.stream().anyMatch(plugin -> claimed.contains(plugin.toString()) || isTaken(plugin, registered))) {
+            if (plugins.stream()
+                    .anyMatch(plugin -> claimed.contains(plugin.toString()) || isTaken(plugin, registered))) {
                 plugins.forEach(plugin -> passedOver.add(plugin.name()));
             } else if (!plugins.isEmpty()) {
                 plugins.forEach(plugin -> claimed.add(plugin.toString()));
@@ -136,7 +142,9 @@ public final class PluginScan {
         if (plugin.kind() == Plugin.Kind.MODIFIER) {
             return isOwn(registered.modifier(name));
         }
-        return isOwn(registered.function(name)) || isOwn(registered.declaredBlock(name)) || registered.compilerTag(name) != null;
+        return isOwn(registered.function(name))
+                || isOwn(registered.declaredBlock(name))
+                || registered.compilerTag(name) != null;
     }
 
     private static boolean isOwn(@Nullable Plugin plugin) {
@@ -151,7 +159,8 @@ public final class PluginScan {
         } catch (InvocationTargetException e) {
             throw new SmartyException("the constructor of " + type.getName() + " failed: " + e.getCause(), e);
         } catch (ReflectiveOperationException e) {
-            throw new SmartyException(type.getName() + " needs a constructor without parameters to run outside its application", e);
+            throw new SmartyException(
+                    type.getName() + " needs a constructor without parameters to run outside its application", e);
         }
     }
 }

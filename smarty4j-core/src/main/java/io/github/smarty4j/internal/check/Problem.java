@@ -11,7 +11,8 @@ import java.util.function.UnaryOperator;
 
 /** Something wrong at one place. */
 public record Problem(Place place, String message) implements Comparable<Problem> {
-    private static final Comparator<Problem> ORDER = Comparator.comparing(Problem::place).thenComparing(Problem::message);
+    private static final Comparator<Problem> ORDER =
+            Comparator.comparing(Problem::place).thenComparing(Problem::message);
 
     /** Writes one of an engine's failures on one line, with its template traced back to a file if it can be. */
     public static String describe(Smarty smarty, SmartyException failure, UnaryOperator<String> files) {
@@ -20,7 +21,9 @@ public record Problem(Place place, String message) implements Comparable<Problem
             return failure.getReason();
         }
         Origin origin = new Workbench(smarty, null).templates().find("file:" + at.template(), null, false);
-        return origin == null ? at + ": " + failure.getReason() : of(origin, failure).format(files);
+        return origin == null
+                ? at + ": " + failure.getReason()
+                : of(origin, failure).format(files);
     }
 
     static Problem of(Origin origin, SmartyException failure) {

@@ -16,7 +16,9 @@ public record Report(int templates, List<Problem> errors, List<Need> needs) {
 
     /** One line of counts. */
     public String summary() {
-        String found = isClean() ? "no findings" : count(errors.size(), "error") + ", " + count(needs.size(), "name") + " to supply";
+        String found = isClean()
+                ? "no findings"
+                : count(errors.size(), "error") + ", " + count(needs.size(), "name") + " to supply";
         return "Checked " + count(templates, "template") + ": " + found + ".";
     }
 

@@ -41,7 +41,8 @@ final class StandIns extends Rewriter {
         } else if (node instanceof Node.Trans trans && hasFailed) {
             return print(trans.args(), trans.singular(), trans.at());
         } else if (node instanceof Node.SetFilter scope) {
-            return new Node.SetFilter(scope.filters().stream().filter(this::compiles).toList(), scope.body(), scope.at());
+            return new Node.SetFilter(
+                    scope.filters().stream().filter(this::compiles).toList(), scope.body(), scope.at());
         }
         return node;
     }
@@ -53,7 +54,9 @@ final class StandIns extends Rewriter {
             return compiles(modify) ? modify : value(modify.args(), null, modify.at());
         }
         // The output of a tag has the tag's position, and the tag has had its turn.
-        return failed.contains(expr.at()) && !(expr instanceof Expr.Rendered) ? value(List.of(), null, expr.at()) : expr;
+        return failed.contains(expr.at()) && !(expr instanceof Expr.Rendered)
+                ? value(List.of(), null, expr.at())
+                : expr;
     }
 
     private boolean compiles(Expr.Modify modify) {

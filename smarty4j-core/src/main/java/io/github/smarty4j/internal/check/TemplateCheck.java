@@ -68,7 +68,9 @@ public final class TemplateCheck {
             files.addAll(site.keySet());
             // Under a theme the same fault may be worded differently, as more directories were searched.
             Set<Place> reported = errors.stream().map(Problem::place).collect(Collectors.toSet());
-            join(site, needs).stream().filter(error -> !reported.contains(error.place())).forEach(errors::add);
+            join(site, needs).stream()
+                    .filter(error -> !reported.contains(error.place()))
+                    .forEach(errors::add);
         }
         return new Report(files.size(), List.copyOf(errors), needs.list());
     }
@@ -122,7 +124,9 @@ public final class TemplateCheck {
             });
             for (Findings.Mention call : findings.calls) {
                 if (!functions.contains(call.name()) && !needs.isSupplied(call.name())) {
-                    errors.add(new Problem(call.place(), "unknown template function '" + call.name() + "'" + Spelling.hint(call.name(), functions)));
+                    errors.add(new Problem(
+                            call.place(),
+                            "unknown template function '" + call.name() + "'" + Spelling.hint(call.name(), functions)));
                 }
             }
         }

@@ -40,7 +40,8 @@ final class TolerantParser {
     }
 
     /** Returns the tree, less the broken tags, or null if the rest cannot be understood. */
-    @Nullable Document parse(SourceText original, Consumer<SmartyException> errors) {
+    @Nullable
+    Document parse(SourceText original, Consumer<SmartyException> errors) {
         SourceText source = original;
         Set<Position> failed = new HashSet<>();
         while (source != null && failed.size() < MOST_ERRORS) {
@@ -97,12 +98,14 @@ final class TolerantParser {
     }
 
     private static boolean hasOpenQuote(String content) {
-        return content.chars().filter(c -> c == '"').count() % 2 != 0 || content.chars().filter(c -> c == '\'').count() % 2 != 0;
+        return content.chars().filter(c -> c == '"').count() % 2 != 0
+                || content.chars().filter(c -> c == '\'').count() % 2 != 0;
     }
 
     /** Tells whether another tag is still open where this one starts. */
     private boolean liesInString(String text, int start) {
-        return text.lastIndexOf(dialect.leftDelimiter(), start - 1) > text.lastIndexOf(dialect.rightDelimiter(), start - 1);
+        return text.lastIndexOf(dialect.leftDelimiter(), start - 1)
+                > text.lastIndexOf(dialect.rightDelimiter(), start - 1);
     }
 
     private static int offset(SourceText source, Position at) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param member what is used of a static class or an object
  * @param operands a modifier's first is the value that it modifies
  */
-public record Use(Need.Kind kind, String name, @Nullable String member, Form form, List<Operand> operands, Place place) {
+public record Use(
+        Need.Kind kind, String name, @Nullable String member, Form form, List<Operand> operands, Place place) {
     /** How the name, or its member, is written. */
     public enum Form {
         VALUE,

@@ -31,15 +31,24 @@ record Callee(int opcode, String owner, String name, String descriptor, Class<?>
 
     static Callee of(Method method) {
         Class<?> owner = method.getDeclaringClass();
-        int opcode = Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-        return new Callee(opcode, Type.getInternalName(owner), method.getName(), Type.getMethodDescriptor(method), method.getReturnType());
+        int opcode = Modifier.isStatic(method.getModifiers())
+                ? Opcodes.INVOKESTATIC
+                : owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+        return new Callee(
+                opcode,
+                Type.getInternalName(owner),
+                method.getName(),
+                Type.getMethodDescriptor(method),
+                method.getReturnType());
     }
 
     private static Method find(Class<?> owner, String name, Class<?>[] parameters) {
         Method found = null;
         for (Method method : owner.getDeclaredMethods()) {
             boolean callable = Modifier.isPublic(method.getModifiers()) && !method.isBridge();
-            if (callable && method.getName().equals(name) && (parameters.length == 0 || Arrays.equals(parameters, method.getParameterTypes()))) {
+            if (callable
+                    && method.getName().equals(name)
+                    && (parameters.length == 0 || Arrays.equals(parameters, method.getParameterTypes()))) {
                 if (found != null) {
                     throw new LinkageError(owner + " has several methods named " + name);
                 }

@@ -57,7 +57,8 @@ final class ClassCode {
 
     MethodCode method(TemplateCode template, String role, Class<?> result, @Nullable Class<?> parameter) {
         String method = identifier(role) + "$" + methods++;
-        String descriptor = "(" + Type.getDescriptor(Frame.class) + (parameter == null ? "" : Type.getDescriptor(parameter)) + ")" + Type.getDescriptor(result);
+        String descriptor = "(" + Type.getDescriptor(Frame.class)
+                + (parameter == null ? "" : Type.getDescriptor(parameter)) + ")" + Type.getDescriptor(result);
         MethodVisitor visitor = writer.visitMethod(Opcodes.ACC_STATIC, method, descriptor, null, null);
         return new MethodCode(template, this, visitor, method, descriptor);
     }
@@ -88,10 +89,20 @@ final class ClassCode {
     private void writeInitializer() {
         MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         code.visitLdcInsn(Type.getObjectType(name));
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(TemplateLoader.class), "constants", "(Ljava/lang/Class;)[Ljava/lang/Object;", false);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Type.getInternalName(TemplateLoader.class),
+                "constants",
+                "(Ljava/lang/Class;)[Ljava/lang/Object;",
+                false);
         for (int i = 0; i < constants.size(); i++) {
             Class<?> type = constantTypes.get(i);
-            writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "c" + i, Type.getDescriptor(type), null, null);
+            writer.visitField(
+                    Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
+                    "c" + i,
+                    Type.getDescriptor(type),
+                    null,
+                    null);
             code.visitInsn(Opcodes.DUP);
             code.visitIntInsn(Opcodes.SIPUSH, i);
             code.visitInsn(Opcodes.AALOAD);
@@ -111,7 +122,8 @@ final class ClassCode {
     }
 
     private void writeSwitch() {
-        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "(I" + Type.getDescriptor(Frame.class) + ")Ljava/lang/Object;", null, null);
+        MethodVisitor code = writer.visitMethod(
+                Opcodes.ACC_PUBLIC, "run", "(I" + Type.getDescriptor(Frame.class) + ")Ljava/lang/Object;", null, null);
         Label none = new Label();
         Label[] cases = new Label[entries.size()];
         for (int i = 0; i < cases.length; i++) {

@@ -28,7 +28,14 @@ final class Composition {
         int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
         List<String> names = names(code.template, params);
         code.frame();
-        code.constant(new IncludeSite(code.template.link(node.file()), names, slots(code.template, names), Reaches.of(node.scope()), node.inherit()), IncludeSite.class);
+        code.constant(
+                new IncludeSite(
+                        code.template.link(node.file()),
+                        names,
+                        slots(code.template, names),
+                        Reaches.of(node.scope()),
+                        node.inherit()),
+                IncludeSite.class);
         Expressions.object(code, node.file());
         Expressions.array(code, Expressions.values(params));
         code.at(node.at());
@@ -130,14 +137,22 @@ final class Composition {
     }
 
     static void block(MethodCode code, Node.Block node) {
-        MethodCode body = code.template.section(node.name() instanceof Expr.Literal name ? "block_" + name.value() : "block", int.class);
+        MethodCode body = code.template.section(
+                node.name() instanceof Expr.Literal name ? "block_" + name.value() : "block", int.class);
         int mark = node.assign() == null ? -1 : Stores.beginCapture(body);
         Statements.emit(body, node.body());
         assignOutput(body, mark, node.assign() == null ? null : new Expr.Literal(node.assign(), node.at()));
         body.endStatements();
 
         code.frame();
-        code.constant(new BlockSite(body.section, node.append(), node.prepend(), node.hide(), code.template.outline.callsChild(node)), BlockSite.class);
+        code.constant(
+                new BlockSite(
+                        body.section,
+                        node.append(),
+                        node.prepend(),
+                        node.hide(),
+                        code.template.outline.callsChild(node)),
+                BlockSite.class);
         Expressions.as(code, node.name(), Kind.STRING);
         code.at(node.at());
         code.call(Inheritance.class, "block");
@@ -160,7 +175,10 @@ final class Composition {
             code.end(Opcodes.ARETURN);
             defaults = code.section;
         }
-        return new TemplateFunction(template.section("function_" + node.name(), node.body()), slots(template, names(template, node.defaults())), defaults);
+        return new TemplateFunction(
+                template.section("function_" + node.name(), node.body()),
+                slots(template, names(template, node.defaults())),
+                defaults);
     }
 
     static void call(MethodCode code, Node.Call node) {

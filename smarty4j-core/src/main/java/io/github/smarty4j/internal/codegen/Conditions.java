@@ -50,7 +50,11 @@ final class Conditions {
             return new Expr.Literal(false, isset.at());
         }
         int half = values.size() / 2;
-        return new Expr.Binary(Expr.BinaryOperator.AND, new Expr.Isset(values.subList(0, half), isset.at()), new Expr.Isset(values.subList(half, values.size()), isset.at()), isset.at());
+        return new Expr.Binary(
+                Expr.BinaryOperator.AND,
+                new Expr.Isset(values.subList(0, half), isset.at()),
+                new Expr.Isset(values.subList(half, values.size()), isset.at()),
+                isset.at());
     }
 
     private static void test(MethodCode code, Expr expr, boolean truth, Label target) {

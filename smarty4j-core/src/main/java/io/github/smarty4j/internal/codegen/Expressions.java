@@ -149,7 +149,9 @@ final class Expressions {
     }
 
     private static Kind rendered(MethodCode code, List<Node> body) {
-        if (body.size() == 1 && body.get(0) instanceof Node.Print print && !(print.filtered() && code.template.escapeHtml)) {
+        if (body.size() == 1
+                && body.get(0) instanceof Node.Print print
+                && !(print.filtered() && code.template.escapeHtml)) {
             as(code, print.value(), Kind.STRING);
         } else {
             code.frame();

@@ -62,7 +62,8 @@ final class Jumps {
 
     void emit(Node.Jump jump) {
         if (jump.levels() < 1 || jump.levels() > loops.size() + loopsOutside) {
-            throw code.template.error("{" + (jump.isBreak() ? "break" : "continue") + "} has no loop to leave here", jump.at());
+            throw code.template.error(
+                    "{" + (jump.isBreak() ? "break" : "continue") + "} has no loop to leave here", jump.at());
         }
         // The jump is conditional so that what follows it stays reachable, and needs no special care.
         code.push(BREAK * (jump.levels() - 1) + (jump.isBreak() ? BREAK : CONTINUE));

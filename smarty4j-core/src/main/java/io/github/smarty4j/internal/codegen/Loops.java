@@ -109,7 +109,9 @@ final class Loops {
             }
             case "first", "last", "key" -> {
                 code.load(state);
-                return code.call(ForeachLoop.class, node.property().equals("key") ? "key" : node.property().equals("first") ? "isFirst" : "isLast");
+                return code.call(
+                        ForeachLoop.class,
+                        node.property().equals("key") ? "key" : node.property().equals("first") ? "isFirst" : "isLast");
             }
             default -> {
                 return null;
@@ -143,7 +145,8 @@ final class Loops {
     }
 
     /** Emits a loop whose arguments are on the stack. */
-    private static void counted(MethodCode code, Class<? extends Loop> type, List<Node> body, List<Node> otherwise, Position at) {
+    private static void counted(
+            MethodCode code, Class<? extends Loop> type, List<Node> body, List<Node> otherwise, Position at) {
         code.at(at);
         code.call(type, "start");
         int state = code.newLocal();

@@ -50,7 +50,8 @@ final class MethodCode {
     private static final int EXPRESSION_BYTES = 2400;
     private static final int EXPRESSION_DEPTH = 24;
     private static final int LONGEST_LDC = 16_000;
-    private static final String BOOTSTRAP = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;I)Ljava/lang/invoke/CallSite;";
+    private static final String BOOTSTRAP =
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;I)Ljava/lang/invoke/CallSite;";
 
     final TemplateCode template;
     final ClassCode owner;
@@ -62,7 +63,8 @@ final class MethodCode {
     final Map<String, Integer> loops = new HashMap<>();
 
     /** The item of the innermost of those loops. */
-    @Nullable String innermostLoop;
+    @Nullable
+    String innermostLoop;
 
     int section = -1;
     int expressionDepth;
@@ -292,7 +294,12 @@ final class MethodCode {
 
     /** Calls a class's only public constructor. */
     void construct(Class<?> type) {
-        code.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(type), "<init>", Type.getConstructorDescriptor(type.getConstructors()[0]), false);
+        code.visitMethodInsn(
+                Opcodes.INVOKESPECIAL,
+                Type.getInternalName(type),
+                "<init>",
+                Type.getConstructorDescriptor(type.getConstructors()[0]),
+                false);
     }
 
     /** Calls a method of the run time. Its parameters need be named only if it is overloaded. */
@@ -301,9 +308,16 @@ final class MethodCode {
     }
 
     Kind call(Callee callee) {
-        code.visitMethodInsn(callee.opcode(), callee.owner(), callee.name(), callee.descriptor(), callee.opcode() == Opcodes.INVOKEINTERFACE);
+        code.visitMethodInsn(
+                callee.opcode(),
+                callee.owner(),
+                callee.name(),
+                callee.descriptor(),
+                callee.opcode() == Opcodes.INVOKEINTERFACE);
         Class<?> result = callee.result();
-        return result == long.class ? Kind.LONG : result == double.class ? Kind.DOUBLE : result == boolean.class ? Kind.BOOLEAN : Kind.OBJECT;
+        return result == long.class
+                ? Kind.LONG
+                : result == double.class ? Kind.DOUBLE : result == boolean.class ? Kind.BOOLEAN : Kind.OBJECT;
     }
 
     /** Calls another method of this template, whose arguments are on the stack. It reports its own failures. */
@@ -313,12 +327,18 @@ final class MethodCode {
 
     /** Calls the method handle that lies under its arguments. */
     void invokeExact(MethodType type) {
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/invoke/MethodHandle", "invokeExact", type.toMethodDescriptorString(), false);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL,
+                "java/lang/invoke/MethodHandle",
+                "invokeExact",
+                type.toMethodDescriptorString(),
+                false);
     }
 
     /** Emits a site that one of {@link CallSites} links. */
     void dynamic(String bootstrap, MethodType type, String member, int flags) {
-        Handle handle = new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), bootstrap, BOOTSTRAP, false);
+        Handle handle =
+                new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), bootstrap, BOOTSTRAP, false);
         code.visitInvokeDynamicInsn(bootstrap, type.toMethodDescriptorString(), handle, member, flags);
     }
 
@@ -333,9 +353,14 @@ final class MethodCode {
             return;
         }
         switch (from) {
-            case LONG -> code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Long", "valueOf", "(J)Ljava/lang/Long;", false);
-            case DOUBLE -> code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Double", "valueOf", "(D)Ljava/lang/Double;", false);
-            case BOOLEAN -> code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Boolean", "valueOf", "(Z)Ljava/lang/Boolean;", false);
+            case LONG ->
+                code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Long", "valueOf", "(J)Ljava/lang/Long;", false);
+            case DOUBLE ->
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, "java/lang/Double", "valueOf", "(D)Ljava/lang/Double;", false);
+            case BOOLEAN ->
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, "java/lang/Boolean", "valueOf", "(Z)Ljava/lang/Boolean;", false);
             case OBJECT, STRING -> {}
         }
         switch (to) {

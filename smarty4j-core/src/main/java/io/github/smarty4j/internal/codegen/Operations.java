@@ -25,7 +25,10 @@ final class Operations {
                 code.at(node.at());
                 yield code.call(Arithmetic.class, "negate");
             }
-            case PLUS -> binary(code, new Expr.Binary(BinaryOperator.MULTIPLY, operand, new Expr.Literal(1L, node.at()), node.at()));
+            case PLUS ->
+                binary(
+                        code,
+                        new Expr.Binary(BinaryOperator.MULTIPLY, operand, new Expr.Literal(1L, node.at()), node.at()));
             case TO_INT -> cast(code, operand, Kind.LONG);
             case TO_FLOAT -> cast(code, operand, Kind.DOUBLE);
             case TO_STRING -> cast(code, operand, Kind.STRING);
@@ -59,12 +62,21 @@ final class Operations {
             return Kind.BOOLEAN;
         }
         if (operator == BinaryOperator.MATCHES) {
-            List<Argument> args = List.of(new Argument(null, node.right(), node.at()), new Argument(null, node.left(), node.at()));
-            return new PluginCall(code, Objects.requireNonNull(code.template.linkage.registrations().builtInModifier("preg_match")), args, node.at()).emit(null);
+            List<Argument> args =
+                    List.of(new Argument(null, node.right(), node.at()), new Argument(null, node.left(), node.at()));
+            return new PluginCall(
+                            code,
+                            Objects.requireNonNull(
+                                    code.template.linkage.registrations().builtInModifier("preg_match")),
+                            args,
+                            node.at())
+                    .emit(null);
         }
         Kind left = Expressions.value(code, node.left());
         if (node.right() instanceof Expr.Literal literal && literal.value() instanceof Long right) {
-            Kind result = left == Kind.LONG ? integers(code, operator, right) : left == Kind.OBJECT ? withInteger(code, node, right) : null;
+            Kind result = left == Kind.LONG
+                    ? integers(code, operator, right)
+                    : left == Kind.OBJECT ? withInteger(code, node, right) : null;
             if (result != null) {
                 return result;
             }
@@ -145,7 +157,8 @@ final class Operations {
             case NOT_EQUAL -> not(code, comparison(code, "looseEquals"));
             case IDENTICAL -> comparison(code, "identical");
             case NOT_IDENTICAL -> not(code, comparison(code, "identical"));
-            case AND, OR, XOR, COALESCE, ELVIS, MATCHES -> throw new IllegalStateException(operator + " does not take two plain values");
+            case AND, OR, XOR, COALESCE, ELVIS, MATCHES ->
+                throw new IllegalStateException(operator + " does not take two plain values");
         };
     }
 

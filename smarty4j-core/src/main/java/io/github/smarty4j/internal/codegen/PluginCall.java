@@ -60,21 +60,31 @@ final class PluginCall {
         Plugin plugin = registered.resolveModifier(node.name());
         if (plugin == null) {
             String what = node.form() == Expr.Form.CALL ? "function" : "modifier";
-            throw code.template.error("unknown " + what + " '" + node.name() + "'" + Spelling.hint(node.name(), registered.modifierNames()), node.at());
+            throw code.template.error(
+                    "unknown " + what + " '" + node.name() + "'"
+                            + Spelling.hint(node.name(), registered.modifierNames()),
+                    node.at());
         }
         PluginCall call = new PluginCall(code, plugin, node.args(), node.at());
         if (!mapsOverArrays(code, node)) {
             return call.emit(null);
         }
         code.constant(plugin, Plugin.class);
-        Expressions.array(code, Object.class, node.args().size(), (part, i) -> part.convert(Expressions.value(part, node.args().get(i).value(), call.quiet), Kind.OBJECT));
+        Expressions.array(
+                code,
+                Object.class,
+                node.args().size(),
+                (part, i) ->
+                        part.convert(Expressions.value(part, node.args().get(i).value(), call.quiet), Kind.OBJECT));
         code.render();
         code.at(node.at());
         return code.call(PluginCalls.class, "mapped");
     }
 
     private static boolean mapsOverArrays(MethodCode code, Expr.Modify node) {
-        return node.form() == Expr.Form.PIPE && code.template.linkage.settings().get(Option.MAP_MODIFIERS_OVER_ARRAYS) && isPositional(node);
+        return node.form() == Expr.Form.PIPE
+                && code.template.linkage.settings().get(Option.MAP_MODIFIERS_OVER_ARRAYS)
+                && isPositional(node);
     }
 
     private static boolean isPositional(Expr.Modify node) {
@@ -88,7 +98,8 @@ final class PluginCall {
 
     /** Tells whether this is the built-in of a name, applied once to positional arguments. */
     static boolean isPlainBuiltIn(MethodCode code, Expr.Modify node, String name) {
-        Plugin plugin = node.name().equals(name) ? code.template.linkage.registrations().modifier(name) : null;
+        Plugin plugin =
+                node.name().equals(name) ? code.template.linkage.registrations().modifier(name) : null;
         return plugin != null && plugin.builtIn() && isPositional(node) && !mapsOverArrays(code, node);
     }
 
@@ -97,11 +108,13 @@ final class PluginCall {
         if (!PrintedModifiers.NAMES.contains(node.name()) || !isPlainBuiltIn(code, node, node.name())) {
             return false;
         }
-        Plugin plugin = Objects.requireNonNull(code.template.linkage.registrations().modifier(node.name()));
+        Plugin plugin =
+                Objects.requireNonNull(code.template.linkage.registrations().modifier(node.name()));
         new PluginCall(code, plugin, node.args(), node.at()).parameters(null, true);
         code.out();
         code.push(escape);
-        code.call(PrintedModifiers.class, Objects.requireNonNull(plugin.direct()).getName());
+        code.call(
+                PrintedModifiers.class, Objects.requireNonNull(plugin.direct()).getName());
         code.step();
         return true;
     }
@@ -172,7 +185,12 @@ final class PluginCall {
             }
             case VARARGS -> rest(parameter, given, exact);
             case LIST -> {
-                Expressions.array(code, Object.class, given.size(), (part, i) -> part.convert(Expressions.value(part, args.get(given.get(i)).value(), quiet), Kind.OBJECT));
+                Expressions.array(
+                        code,
+                        Object.class,
+                        given.size(),
+                        (part, i) -> part.convert(
+                                Expressions.value(part, args.get(given.get(i)).value(), quiet), Kind.OBJECT));
                 code.call(Arrays.class, "asList");
             }
             case MAP -> attributes(code, args, given);
@@ -183,7 +201,8 @@ final class PluginCall {
         Class<?> element = parameter.type().getComponentType();
         boolean nameable = element == Object.class || element == String.class || (exact && !element.isPrimitive());
         Class<?> type = nameable ? element : Object.class;
-        Expressions.array(code, type, given.size(), (part, i) -> argument(part, parameter, type, args.get(given.get(i))));
+        Expressions.array(
+                code, type, given.size(), (part, i) -> argument(part, parameter, type, args.get(given.get(i))));
         if (!nameable) {
             code.constant(element, Class.class);
             code.call(PluginCalls.class, "retyped");
@@ -258,7 +277,12 @@ final class PluginCall {
             }
             throw into.template.error(e.getReason(), literal.at());
         }
-        boolean immutable = converted == null || converted instanceof String || converted instanceof Number || converted instanceof Boolean || converted instanceof Character || converted instanceof Enum;
+        boolean immutable = converted == null
+                || converted instanceof String
+                || converted instanceof Number
+                || converted instanceof Boolean
+                || converted instanceof Character
+                || converted instanceof Enum;
         if (immutable) {
             constant(into, converted, type);
         }

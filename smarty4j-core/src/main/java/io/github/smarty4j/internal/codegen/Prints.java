@@ -45,7 +45,8 @@ final class Prints {
             value(code, trusted.value(), false);
         } else if (value instanceof Expr.BlockContent content) {
             Composition.blockContent(code, content);
-        } else if (!member(code, value, escape) && !(value instanceof Expr.Modify modify && PluginCall.print(code, modify, escape))) {
+        } else if (!member(code, value, escape)
+                && !(value instanceof Expr.Modify modify && PluginCall.print(code, modify, escape))) {
             Kind kind = Expressions.value(code, value);
             code.at(value.at());
             top(code, kind, escape);
@@ -70,6 +71,10 @@ final class Prints {
         Kind printed = kind == Kind.BOOLEAN ? Kind.OBJECT : kind;
         code.convert(kind, printed);
         code.out();
-        code.call(Printers.class, printed.type.isPrimitive() ? "number" : escape ? "html" : "raw", printed.type, Output.class);
+        code.call(
+                Printers.class,
+                printed.type.isPrimitive() ? "number" : escape ? "html" : "raw",
+                printed.type,
+                Output.class);
     }
 }

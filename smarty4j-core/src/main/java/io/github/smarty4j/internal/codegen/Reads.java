@@ -38,7 +38,11 @@ final class Reads {
         }
 
         private static @Nullable String name(Expr expr) {
-            return expr instanceof Expr.Literal literal && literal.value() instanceof String name && MethodCode.isShort(name) ? name : null;
+            return expr instanceof Expr.Literal literal
+                            && literal.value() instanceof String name
+                            && MethodCode.isShort(name)
+                    ? name
+                    : null;
         }
     }
 
@@ -104,7 +108,8 @@ final class Reads {
 
     static Kind member(MethodCode code, Expr expr, boolean quiet) {
         Member member = Member.of(expr);
-        Label end = target(code, expr, expr instanceof Expr.Index index ? index.target() : ((Expr.Property) expr).target(), quiet);
+        Label end = target(
+                code, expr, expr instanceof Expr.Index index ? index.target() : ((Expr.Property) expr).target(), quiet);
         if (member != null) {
             code.at(expr.at());
             code.dynamic("member", READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
@@ -118,7 +123,12 @@ final class Reads {
             }
             code.push(quiet);
             code.at(expr.at());
-            code.call(Access.class, expr instanceof Expr.Index ? "index" : "property", Object.class, expr instanceof Expr.Index ? Object.class : String.class, boolean.class);
+            code.call(
+                    Access.class,
+                    expr instanceof Expr.Index ? "index" : "property",
+                    Object.class,
+                    expr instanceof Expr.Index ? Object.class : String.class,
+                    boolean.class);
         }
         code.label(end);
         return Kind.OBJECT;

@@ -22,7 +22,8 @@ final class Statements {
 
     static void emit(MethodCode code, List<Node> nodes) {
         for (int i = 0; i < nodes.size(); i++) {
-            if (code.isFullForStatements() || (nodes.get(i) instanceof Node.Foreach && code.isFullForLoops() && code.loops.isEmpty())) {
+            if (code.isFullForStatements()
+                    || (nodes.get(i) instanceof Node.Foreach && code.isFullForLoops() && code.loops.isEmpty())) {
                 Splitting.statements(code, nodes.subList(i, nodes.size()));
                 return;
             }
@@ -105,7 +106,8 @@ final class Statements {
         } else if (node instanceof Node.Nocache n) {
             emit(code, n.body());
         } else {
-            throw new IllegalStateException("a pass should have replaced " + node.getClass().getSimpleName());
+            throw new IllegalStateException(
+                    "a pass should have replaced " + node.getClass().getSimpleName());
         }
     }
 
@@ -143,7 +145,8 @@ final class Statements {
                 values.add(new Expr.Entry(null, value));
             }
             Expr matches = values.size() == 1
-                    ? new Expr.Binary(Expr.BinaryOperator.EQUAL, subject, values.get(0).value(), at)
+                    ? new Expr.Binary(
+                            Expr.BinaryOperator.EQUAL, subject, values.get(0).value(), at)
                     : new Expr.Binary(Expr.BinaryOperator.IN, subject, new Expr.ArrayLiteral(values, at), at);
             branches.add(new Node.Branch(matches, one.body()));
         }

@@ -157,7 +157,14 @@ final class Stores {
         }
         if (node.append() != null) {
             code.op(Opcodes.DUP);
-            store(code, new Node.Assign(new Expr.Variable(node.append(), node.at()), List.of(new Node.Key(null)), node.append(), Scope.DEFAULT, node.at()));
+            store(
+                    code,
+                    new Node.Assign(
+                            new Expr.Variable(node.append(), node.at()),
+                            List.of(new Node.Key(null)),
+                            node.append(),
+                            Scope.DEFAULT,
+                            node.at()));
         }
         code.render();
         code.op(Opcodes.SWAP);

@@ -55,7 +55,8 @@ final class Tags {
         }
         Plugin plugin = node.body() == null ? registered.function(node.name()) : registered.block(node.name());
         if (plugin == null) {
-            throw code.template.error("unknown tag '" + node.name() + "'" + Spelling.hint(node.name(), registered.tagNames()), node.at());
+            throw code.template.error(
+                    "unknown tag '" + node.name() + "'" + Spelling.hint(node.name(), registered.tagNames()), node.at());
         }
         if (plugin.replaceable() && node.body() == null) {
             replaceable(code, plugin, node);
@@ -66,7 +67,9 @@ final class Tags {
 
     private static void call(MethodCode code, Plugin plugin, Node.Tag node) {
         boolean typed = !plugin.raw();
-        Without assign = typed && plugin.indexOf("assign") < 0 ? Without.of(node.args(), "assign") : new Without(node.args(), null);
+        Without assign = typed && plugin.indexOf("assign") < 0
+                ? Without.of(node.args(), "assign")
+                : new Without(node.args(), null);
         Without nofilter = typed ? Without.of(assign.rest(), "nofilter") : new Without(assign.rest(), null);
         Kind result = new PluginCall(code, plugin, nofilter.rest(), node.at()).emit(node.body());
         if (assign.taken() == null) {
@@ -86,7 +89,8 @@ final class Tags {
     private static void replaceable(MethodCode code, Plugin plugin, Node.Tag node) {
         TemplateCode template = code.template;
         Without assign = Without.of(node.args(), "assign");
-        Node.Call function = new Node.Call(new Expr.Literal(node.name(), node.at()), assign.rest(), assign.taken(), false, node.at());
+        Node.Call function = new Node.Call(
+                new Expr.Literal(node.name(), node.at()), assign.rest(), assign.taken(), false, node.at());
         boolean named = true;
         for (Argument argument : node.args()) {
             named &= argument.name() != null;
@@ -138,14 +142,17 @@ final class Tags {
     private static void compileTime(MethodCode code, CompilerTag tag, Node.Tag node) {
         Map<String, @Nullable Object> params = new LinkedHashMap<>();
         for (Argument argument : node.args()) {
-            params.put(argument.name() != null ? argument.name() : Integer.toString(params.size()), constant(code, node, argument.value()));
+            params.put(
+                    argument.name() != null ? argument.name() : Integer.toString(params.size()),
+                    constant(code, node, argument.value()));
         }
         Location where = code.template.locate(node.at());
         String text;
         try {
             text = tag.compile(params, where);
         } catch (RuntimeException e) {
-            throw new TemplateSyntaxException(e instanceof SmartyException known ? known.getReason() : e.toString(), where, e);
+            throw new TemplateSyntaxException(
+                    e instanceof SmartyException known ? known.getReason() : e.toString(), where, e);
         }
         Prints.text(code, Values.string(text));
     }
@@ -154,11 +161,15 @@ final class Tags {
         if (expr instanceof Expr.Literal literal) {
             return literal.value();
         }
-        if (expr instanceof Expr.Unary minus && minus.operator() == Expr.UnaryOperator.NEGATE && constant(code, tag, minus.operand()) instanceof Number number) {
+        if (expr instanceof Expr.Unary minus
+                && minus.operator() == Expr.UnaryOperator.NEGATE
+                && constant(code, tag, minus.operand()) instanceof Number number) {
             return Arithmetic.negate(number);
         }
         if (!(expr instanceof Expr.ArrayLiteral literal)) {
-            throw code.template.error("{" + tag.name() + "} runs when the template compiles, so its attributes must be constants", expr.at());
+            throw code.template.error(
+                    "{" + tag.name() + "} runs when the template compiles, so its attributes must be constants",
+                    expr.at());
         }
         PhpArray array = new PhpArray();
         for (Expr.Entry entry : literal.entries()) {

@@ -52,7 +52,9 @@ public final class TemplateCode {
     /** Compiles and loads a tree that has been through the passes. */
     public static Unit compile(Document document, Origin origin, Linkage linkage) {
         TemplateCode template = new TemplateCode(document, linkage);
-        boolean implied = origin.parent() != null && (!origin.parentIsOptional() || (template.outline.parents().isEmpty() && template.outline.hasBlocks()));
+        boolean implied = origin.parent() != null
+                && (!origin.parentIsOptional()
+                        || (template.outline.parents().isEmpty() && template.outline.hasBlocks()));
         boolean child = implied || !template.outline.parents().isEmpty();
 
         MethodCode main = template.section("render", int.class);
@@ -67,7 +69,16 @@ public final class TemplateCode {
         for (Node.FunctionDefinition function : template.outline.functions().values()) {
             functions.put(function.name(), Composition.function(template, function));
         }
-        return new Unit(origin, template.load(), new ArrayList<>(template.slots.keySet()), template.links, functions, new ArrayList<>(template.lateTags.values()), child, template.sites.size(), new Sites(template.source, template.sites));
+        return new Unit(
+                origin,
+                template.load(),
+                new ArrayList<>(template.slots.keySet()),
+                template.links,
+                functions,
+                new ArrayList<>(template.lateTags.values()),
+                child,
+                template.sites.size(),
+                new Sites(template.source, template.sites));
     }
 
     int slot(String name) {
@@ -134,14 +145,16 @@ public final class TemplateCode {
         Map<ClassCode, Code> instances = new HashMap<>();
         try {
             for (ClassCode one : classes) {
-                instances.put(one, (Code) loader.loadClass(one.binaryName()).getConstructor().newInstance());
+                instances.put(one, (Code)
+                        loader.loadClass(one.binaryName()).getConstructor().newInstance());
             }
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot load the code of " + source.name(), e);
         }
         List<Section> loaded = new ArrayList<>();
         for (MethodCode section : sections) {
-            loaded.add(new Section(Objects.requireNonNull(instances.get(section.owner)), section.owner.entries.indexOf(section)));
+            loaded.add(new Section(
+                    Objects.requireNonNull(instances.get(section.owner)), section.owner.entries.indexOf(section)));
         }
         return loaded;
     }

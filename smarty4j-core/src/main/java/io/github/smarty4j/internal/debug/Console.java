@@ -45,7 +45,9 @@ public final class Console {
         if (settings.get(Option.DEBUGGING)) {
             return true;
         }
-        Object asked = settings.get(Option.DEBUGGING_CTRL).equals("URL") && !settings.sandboxed() ? host.request("get").get(settings.get(Option.SMARTY_DEBUG_ID)) : null;
+        Object asked = settings.get(Option.DEBUGGING_CTRL).equals("URL") && !settings.sandboxed()
+                ? host.request("get").get(settings.get(Option.SMARTY_DEBUG_ID))
+                : null;
         return asked != null && !asked.equals("off");
     }
 
@@ -82,12 +84,35 @@ public final class Console {
         if (!custom.isEmpty()) {
             List<Map<String, Object>> templates = new ArrayList<>();
             for (Trace.Step step : trace.steps) {
-                templates.add(Map.of("name", escaped(step.name), "depth", step.depth, "milliseconds", step.millis(), "cache", step.cache));
+                templates.add(Map.of(
+                        "name",
+                        escaped(step.name),
+                        "depth",
+                        step.depth,
+                        "milliseconds",
+                        step.millis(),
+                        "cache",
+                        step.cache));
             }
-            return context.render(custom, Map.of("assigned_vars", variables, "config_vars", config, "template_data", templates, "milliseconds", millis)).toString();
+            return context.render(
+                            custom,
+                            Map.of(
+                                    "assigned_vars",
+                                    variables,
+                                    "config_vars",
+                                    config,
+                                    "template_data",
+                                    templates,
+                                    "milliseconds",
+                                    millis))
+                    .toString();
         }
-        StringBuilder html = new StringBuilder(STYLE).append("<aside class=\"smarty-debug\"><details open><summary>Smarty debug: ");
-        html.append(escaped(context.templateName())).append(", ").append(time(millis)).append("</summary>");
+        StringBuilder html =
+                new StringBuilder(STYLE).append("<aside class=\"smarty-debug\"><details open><summary>Smarty debug: ");
+        html.append(escaped(context.templateName()))
+                .append(", ")
+                .append(time(millis))
+                .append("</summary>");
         templates(html);
         table(html, "Variables", "$", variables);
         table(html, "Config values", "#", config);
@@ -109,7 +134,10 @@ public final class Console {
     private void templates(StringBuilder html) {
         html.append("<table><caption>Templates</caption>");
         for (Trace.Step step : trace.steps) {
-            row(html, "  ".repeat(step.depth) + escaped(step.name), step.cache.isEmpty() ? time(step.millis()) : "cache " + step.cache);
+            row(
+                    html,
+                    "  ".repeat(step.depth) + escaped(step.name),
+                    step.cache.isEmpty() ? time(step.millis()) : "cache " + step.cache);
         }
         if (trace.omitted > 0) {
             row(html, "…", "and " + trace.omitted + " more");

@@ -51,7 +51,12 @@ final class Dump {
             text.append(value);
         } else if (value instanceof CharSequence string) {
             text.append('"').append(shorten(string)).append('"');
-        } else if (value instanceof Number || value instanceof Enum || value instanceof Character || value instanceof TemporalAccessor || value instanceof java.util.Date || value instanceof java.util.UUID) {
+        } else if (value instanceof Number
+                || value instanceof Enum
+                || value instanceof Character
+                || value instanceof TemporalAccessor
+                || value instanceof java.util.Date
+                || value instanceof java.util.UUID) {
             text.append(shorten(Values.string(value)));
         } else if (!path.add(value)) {
             text.append("(contains itself)");
@@ -59,19 +64,26 @@ final class Dump {
             try {
                 container(value);
             } catch (RuntimeException e) {
-                text.append(" (cannot be read: ").append(shorten(e instanceof SmartyException known ? known.getReason() : e.toString())).append(')');
+                text.append(" (cannot be read: ")
+                        .append(shorten(e instanceof SmartyException known ? known.getReason() : e.toString()))
+                        .append(')');
             }
             path.remove(value);
         }
     }
 
     private static CharSequence shorten(CharSequence string) {
-        return string.length() <= LONGEST_STRING ? string : string.subSequence(0, LONGEST_STRING) + "… (" + string.length() + " characters)";
+        return string.length() <= LONGEST_STRING
+                ? string
+                : string.subSequence(0, LONGEST_STRING) + "… (" + string.length() + " characters)";
     }
 
     private void container(Object value) {
-        boolean array = value instanceof Map || value instanceof Collection || value.getClass().isArray();
-        text.append(array ? "array(" + Values.count(value) + ")" : value.getClass().getSimpleName());
+        boolean array = value instanceof Map
+                || value instanceof Collection
+                || value.getClass().isArray();
+        text.append(
+                array ? "array(" + Values.count(value) + ")" : value.getClass().getSimpleName());
         if (path.size() > DEEPEST) {
             text.append(" …");
         } else if (value instanceof Map<?, ?> map) {
@@ -79,7 +91,9 @@ final class Dump {
         } else if (value instanceof Collection<?> items) {
             numbered(items.iterator());
         } else if (array) {
-            numbered(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).iterator());
+            numbered(IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .iterator());
         } else if (!Values.isArray(value) && !(value instanceof Enumeration)) {
             entries(context.properties(value).entrySet().iterator());
         }

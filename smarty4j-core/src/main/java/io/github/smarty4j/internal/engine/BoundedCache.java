@@ -42,7 +42,8 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
         this.capacity = Math.max(1, capacity);
     }
 
-    @Nullable V get(K key) {
+    @Nullable
+    V get(K key) {
         V value = entries.get(key);
         if (value != null) {
             value.touch();

@@ -53,7 +53,12 @@ final class Engine implements Smarty {
     /** A config file, and what tells its version. */
     record Config(ConfigFile file, long fingerprint) {}
 
-    Engine(Settings settings, Registrations registrations, List<Observer> observers, Map<String, CacheStore> stores, ClassLoader loader) {
+    Engine(
+            Settings settings,
+            Registrations registrations,
+            List<Observer> observers,
+            Map<String, CacheStore> stores,
+            ClassLoader loader) {
         this.observers = observers;
         this.stores = stores;
         this.settings = settings;
@@ -85,7 +90,9 @@ final class Engine implements Smarty {
 
     private Environment environment(Environment.Key key, Settings wanted) {
         Environment known = environments.get(key);
-        return known != null ? known : environments.add(key, new Environment(key, wanted, registrations, templateSources, configSources), 1);
+        return known != null
+                ? known
+                : environments.add(key, new Environment(key, wanted, registrations, templateSources, configSources), 1);
     }
 
     @Override

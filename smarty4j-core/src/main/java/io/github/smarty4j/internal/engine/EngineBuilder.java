@@ -70,10 +70,12 @@ public final class EngineBuilder extends RegistryBuilder<Smarty.Builder> impleme
         Collections.addAll(types, "memory", "file");
         String type = settings.get(Option.CACHING_TYPE);
         if (!types.contains(type)) {
-            throw new IllegalArgumentException("option 'caching_type' must be one of " + types + ", not '" + type + "'" + Spelling.hint(type, types));
+            throw new IllegalArgumentException("option 'caching_type' must be one of " + types + ", not '" + type + "'"
+                    + Spelling.hint(type, types));
         }
         settings.warnOfIgnored();
-        return new Engine(settings, registrations(chosen, pluginDirs), List.copyOf(observers), Map.copyOf(stores), chosen);
+        return new Engine(
+                settings, registrations(chosen, pluginDirs), List.copyOf(observers), Map.copyOf(stores), chosen);
     }
 
     /** The options given so far. */

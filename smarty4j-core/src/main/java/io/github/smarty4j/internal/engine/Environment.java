@@ -42,19 +42,40 @@ final class Environment extends BoundedCache.Entry {
     private @Nullable String variant;
 
     /** What tells environments apart. */
-    record Key(@Nullable Theme theme, String compileId, @Nullable SecurityPolicy policy, Filters filters, boolean countSteps, boolean cachesPages, long maxSourceBytes, int maxNestingDepth) {
+    record Key(
+            @Nullable Theme theme,
+            String compileId,
+            @Nullable SecurityPolicy policy,
+            Filters filters,
+            boolean countSteps,
+            boolean cachesPages,
+            long maxSourceBytes,
+            int maxNestingDepth) {
         static Key of(Settings settings, @Nullable Theme theme, Filters filters) {
-            return new Key(theme, settings.get(Option.COMPILE_ID), settings.policy(), filters, Budget.countsSteps(settings), CachedPage.isWanted(settings), settings.get(Option.MAX_SOURCE_BYTES), settings.get(Option.MAX_NESTING_DEPTH));
+            return new Key(
+                    theme,
+                    settings.get(Option.COMPILE_ID),
+                    settings.policy(),
+                    filters,
+                    Budget.countsSteps(settings),
+                    CachedPage.isWanted(settings),
+                    settings.get(Option.MAX_SOURCE_BYTES),
+                    settings.get(Option.MAX_NESTING_DEPTH));
         }
 
         Key twin() {
-            return new Key(theme, compileId, policy, filters, countSteps, !cachesPages, maxSourceBytes, maxNestingDepth);
+            return new Key(
+                    theme, compileId, policy, filters, countSteps, !cachesPages, maxSourceBytes, maxNestingDepth);
         }
 
         /** Tells whether a render with these settings and no theme or filters of its own belongs here. */
         boolean suits(Settings settings) {
-            return Objects.equals(policy, settings.policy()) && compileId.equals(settings.get(Option.COMPILE_ID)) && countSteps == Budget.countsSteps(settings) && cachesPages == CachedPage.isWanted(settings)
-                    && maxSourceBytes == settings.get(Option.MAX_SOURCE_BYTES) && maxNestingDepth == settings.get(Option.MAX_NESTING_DEPTH);
+            return Objects.equals(policy, settings.policy())
+                    && compileId.equals(settings.get(Option.COMPILE_ID))
+                    && countSteps == Budget.countsSteps(settings)
+                    && cachesPages == CachedPage.isWanted(settings)
+                    && maxSourceBytes == settings.get(Option.MAX_SOURCE_BYTES)
+                    && maxNestingDepth == settings.get(Option.MAX_NESTING_DEPTH);
         }
     }
 
@@ -64,13 +85,18 @@ final class Environment extends BoundedCache.Entry {
         this.templates = widen(templates, key);
         this.configs = widen(configs, key);
         this.filters = key.filters();
-        this.linkage = new Linkage(registrations, Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)), settings, key.countSteps());
+        this.linkage = new Linkage(
+                registrations,
+                Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)),
+                settings,
+                key.countSteps());
     }
 
     /** Tells the cached pages of this environment from those of any other, in every process. */
     String variant() {
         if (variant == null) {
-            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
+            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n"
+                    + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
         }
         return variant;
     }

@@ -18,7 +18,8 @@ final class Freshness {
         this.interval = TimeUnit.NANOSECONDS.convert(settings.get(Option.COMPILE_CHECK_INTERVAL));
         this.mode = settings.get(Option.COMPILE_CHECK);
         this.force = settings.get(Option.FORCE_COMPILE);
-        this.check = force || mode == CompileCheck.ON || (mode == CompileCheck.CACHE_MISS && !CachedPage.isWanted(settings));
+        this.check =
+                force || mode == CompileCheck.ON || (mode == CompileCheck.CACHE_MISS && !CachedPage.isWanted(settings));
     }
 
     /** Under {@code cachemiss}, checks begin when a page turns out not to be cached. */

@@ -55,7 +55,8 @@ abstract class Library<T> {
         Slot<T> slot = find(environment, name, from, extending, freshness, false);
         if (slot == null) {
             String shown = name.length() > 200 ? name.substring(0, 200) + "…" : name;
-            throw new SmartyException(noun + " '" + shown + "' not found: " + sources(environment).searched(name, from, extending));
+            throw new SmartyException(
+                    noun + " '" + shown + "' not found: " + sources(environment).searched(name, from, extending));
         }
         return value(environment, slot, freshness);
     }
@@ -74,12 +75,20 @@ abstract class Library<T> {
         slots.clear();
     }
 
-    private @Nullable Slot<T> find(Environment environment, String name, @Nullable Origin from, boolean extending, Freshness freshness, boolean trustMiss) {
+    private @Nullable Slot<T> find(
+            Environment environment,
+            String name,
+            @Nullable Origin from,
+            boolean extending,
+            Freshness freshness,
+            boolean trustMiss) {
         Key key = new Key(environment, name, from, extending);
         Name<T> known = names.get(key);
         if (known != null) {
             Slot<T> slot = known.slot;
-            if (slot == null ? trustMiss && !freshness.isOld(known.checked) : !slot.isEvicted() && !freshness.isDue(known.checked)) {
+            if (slot == null
+                    ? trustMiss && !freshness.isOld(known.checked)
+                    : !slot.isEvicted() && !freshness.isDue(known.checked)) {
                 return slot;
             }
         }
@@ -133,7 +142,8 @@ abstract class Library<T> {
     }
 
     private static int weight(Origin origin, int length, long footprint) {
-        return Math.toIntExact((origin.isInline() ? INLINE_WEIGHT : 1) + ((long) BYTES_PER_CHAR * length + footprint) / BYTES_PER_ENTRY);
+        return Math.toIntExact((origin.isInline() ? INLINE_WEIGHT : 1)
+                + ((long) BYTES_PER_CHAR * length + footprint) / BYTES_PER_ENTRY);
     }
 
     /** Where a name led when it was last looked for. */
@@ -152,7 +162,9 @@ abstract class Library<T> {
         final ReentrantLock lock = new ReentrantLock();
         volatile @Nullable T value;
         volatile long checked;
-        @Nullable Object version;
+
+        @Nullable
+        Object version;
 
         Slot(Origin origin) {
             this.origin = origin;
@@ -180,7 +192,11 @@ abstract class Library<T> {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && environment.id == key.environment.id && extending == key.extending && name.equals(key.name) && Objects.equals(origin, key.origin);
+            return other instanceof Key key
+                    && environment.id == key.environment.id
+                    && extending == key.extending
+                    && name.equals(key.name)
+                    && Objects.equals(origin, key.origin);
         }
 
         @Override

@@ -33,9 +33,12 @@ final class RegisteredNames implements Vocabulary {
         if (registrations.function(name) != null) {
             return TagKind.FUNCTION;
         }
-        // An unclosed block is reported as such, unless it is a library's or our {t}, which a template function may stand for.
+        // An unclosed block is reported as such, unless it is a library's or our {t}, which a template function may
+        // stand for.
         Plugin block = registrations.declaredBlock(name);
-        return block != null && !block.replaceable() && !(block.builtIn() && name.equals("t")) ? TagKind.BLOCK : TagKind.UNKNOWN;
+        return block != null && !block.replaceable() && !(block.builtIn() && name.equals("t"))
+                ? TagKind.BLOCK
+                : TagKind.UNKNOWN;
     }
 
     @Override

@@ -36,10 +36,22 @@ final class RenderCache implements CacheHost {
     @Override
     public CacheKey key(String template, String cacheId, String variant) {
         Environment.Key key = host.environment.key;
-        String compileId = key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
+        String compileId =
+                key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
         Settings settings = host.settings();
         Audience audience = host.attribute(Audience.class);
-        return new CacheKey(template, cacheId, compileId, String.join(" ", host.environment.variant(), settings.get(Option.LOCALE).toLanguageTag(), settings.get(Option.TIME_ZONE).getId(), settings.get(Option.DEFAULT_DOMAIN), audience == null ? "" : audience.variant(), variant));
+        return new CacheKey(
+                template,
+                cacheId,
+                compileId,
+                String.join(
+                        " ",
+                        host.environment.variant(),
+                        settings.get(Option.LOCALE).toLanguageTag(),
+                        settings.get(Option.TIME_ZONE).getId(),
+                        settings.get(Option.DEFAULT_DOMAIN),
+                        audience == null ? "" : audience.variant(),
+                        variant));
     }
 
     @Override

@@ -69,12 +69,16 @@ final class RenderHost implements Host {
 
     @Override
     public Unit impliedParent(Unit child) {
-        return engine.templates.get(compiledIn, Objects.requireNonNull(child.origin().parent()), freshness).foundBy(Locator.Way.IMPLIED_PARENT, "", child);
+        return engine.templates
+                .get(compiledIn, Objects.requireNonNull(child.origin().parent()), freshness)
+                .foundBy(Locator.Way.IMPLIED_PARENT, "", child);
     }
 
     @Override
     public Unit evaluated(String source) {
-        return engine.templates.get(compiledIn, environment.templates.evaluated(source), freshness).foundBy(Locator.Way.EVALUATED, source, null);
+        return engine.templates
+                .get(compiledIn, environment.templates.evaluated(source), freshness)
+                .foundBy(Locator.Way.EVALUATED, source, null);
     }
 
     @Override
@@ -125,6 +129,9 @@ final class RenderHost implements Host {
         if (type == Translations.class) {
             return type.cast(engine.translations());
         }
-        return type.cast(type == Settings.class ? settings() : type == Sources.class ? environment.templates : rendering.attributes.get(type));
+        return type.cast(
+                type == Settings.class
+                        ? settings()
+                        : type == Sources.class ? environment.templates : rendering.attributes.get(type));
     }
 }

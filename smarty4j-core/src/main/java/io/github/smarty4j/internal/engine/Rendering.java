@@ -31,10 +31,15 @@ final class Rendering implements Template {
     private static final int LONGEST_NAME = 200;
 
     Settings settings;
-    @Nullable RequestVariables request;
+
+    @Nullable
+    RequestVariables request;
+
     Map<Class<?>, Object> attributes = Map.of();
     Set<String> nocacheNames = Set.of();
-    @Nullable Trace trace;
+
+    @Nullable
+    Trace trace;
 
     private final Engine engine;
     private final String name;
@@ -226,7 +231,10 @@ final class Rendering implements Template {
 
     private CachedPage cachedPage(RenderHost host, Unit unit) {
         String variant = name.length() > LONGEST_NAME ? Long.toHexString(Fingerprint.of(name)) : name;
-        return new CachedPage(new RenderCache(host), unit.origin().name(), block != null ? variant + " :: " + block : layout != null ? variant + " in a layout" : variant);
+        return new CachedPage(
+                new RenderCache(host),
+                unit.origin().name(),
+                block != null ? variant + " :: " + block : layout != null ? variant + " in a layout" : variant);
     }
 
     private void filter(Render render) {

@@ -37,15 +37,24 @@ final class TemplateCompiler {
         this.environment = environment;
         this.settings = environment.settings;
         this.registrations = environment.linkage.registrations();
-        this.dialect = new Dialect(settings.get(Option.LEFT_DELIMITER), settings.get(Option.RIGHT_DELIMITER), settings.get(Option.AUTO_LITERAL), settings.get(Option.LITERALS), settings.get(Option.MAX_NESTING_DEPTH));
-        this.vocabulary = new RegisteredNames(registrations, environment.linkage.access().permissions());
+        this.dialect = new Dialect(
+                settings.get(Option.LEFT_DELIMITER),
+                settings.get(Option.RIGHT_DELIMITER),
+                settings.get(Option.AUTO_LITERAL),
+                settings.get(Option.LITERALS),
+                settings.get(Option.MAX_NESTING_DEPTH));
+        this.vocabulary =
+                new RegisteredNames(registrations, environment.linkage.access().permissions());
     }
 
     Unit compile(Origin origin, String source) {
         try {
             return compile(Parser.parse(filter(origin, source), dialect, vocabulary), origin);
         } catch (StackOverflowError e) {
-            throw new SourceText(origin.name(), source).error("the template is nested too deeply for this thread's stack (option max_nesting_depth)", new Position(1, 1));
+            throw new SourceText(origin.name(), source)
+                    .error(
+                            "the template is nested too deeply for this thread's stack (option max_nesting_depth)",
+                            new Position(1, 1));
         }
     }
 
@@ -85,7 +94,12 @@ final class TemplateCompiler {
         document = new AutoEscaping(escape, registrations).rewrite(document);
         Filters filters = environment.filters;
         if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
-            document = new Filtering(filters.post(), filters.variable(), escape, document.source().name()).rewrite(document);
+            document = new Filtering(
+                            filters.post(),
+                            filters.variable(),
+                            escape,
+                            document.source().name())
+                    .rewrite(document);
         }
         if (parsed.source().text().contains("debug") && DebugTags.occurIn(document)) {
             environment.hasDebugTag = true;

@@ -22,7 +22,8 @@ final class Catalogue {
     }
 
     /** Returns the form for a count, or the first form if there is no count; null if it is not translated. */
-    @Nullable String find(String key, @Nullable Long count) {
+    @Nullable
+    String find(String key, @Nullable Long count) {
         List<String> forms = messages.get(key);
         if (forms == null) {
             return null;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogues implements Translations {
     /** Visitors choose locales and templates choose domains, so neither may grow a table for ever. */
     private static final int MOST_CHAINS = 2000;
+
     private static final int MOST_DOMAINS = 64;
     private static final int LONGEST_DOMAIN = 255;
     private static final int LOOKUP_STEPS = 1000;
@@ -31,7 +32,10 @@ public final class Catalogues implements Translations {
 
     private final Settings settings;
     private final SearchPath path;
-    private final Cache<Request, Chain> chains = Caffeine.newBuilder().maximumSize(MOST_CHAINS).executor(Runnable::run).build();
+    private final Cache<Request, Chain> chains = Caffeine.newBuilder()
+            .maximumSize(MOST_CHAINS)
+            .executor(Runnable::run)
+            .build();
     private final Map<SourceFile, Loaded> files = new ConcurrentHashMap<>();
     private final Set<Integer> warned = ConcurrentHashMap.newKeySet();
 
@@ -59,12 +63,14 @@ public final class Catalogues implements Translations {
     }
 
     @Override
-    public @Nullable String find(Locale locale, @Nullable String domain, @Nullable String context, String id, long count) {
+    public @Nullable String find(
+            Locale locale, @Nullable String domain, @Nullable String context, String id, long count) {
         return find(chain(settings, locale, domain), Catalogue.key(context, id), count);
     }
 
     /** Looks a message up for a render, which checks the files of a domain once and not for each message. */
-    @Nullable String find(Context render, @Nullable String domain, String key, @Nullable Long count) {
+    @Nullable
+    String find(Context render, @Nullable String domain, String key, @Nullable Long count) {
         Map<@Nullable String, Chain> used = render.state(Used.class, Used::new).chains;
         Chain chain = used.get(domain);
         if (chain == null) {
@@ -107,7 +113,9 @@ public final class Catalogues implements Translations {
         }
         Chain chain = chains.getIfPresent(request);
         long interval = TimeUnit.NANOSECONDS.convert(settings.get(Option.COMPILE_CHECK_INTERVAL));
-        if (chain == null || (current.get(Option.COMPILE_CHECK) != CompileCheck.OFF && System.nanoTime() - chain.checked() > interval)) {
+        if (chain == null
+                || (current.get(Option.COMPILE_CHECK) != CompileCheck.OFF
+                        && System.nanoTime() - chain.checked() > interval)) {
             List<Loaded> catalogues = new ArrayList<>();
             for (String folder : LocaleNames.of(request.locale())) {
                 addAll(catalogues, folder + "/LC_MESSAGES/" + request.domain());
@@ -125,7 +133,11 @@ public final class Catalogues implements Translations {
     private void addAll(List<Loaded> catalogues, String stem) {
         for (SourceFile file : path.findAll(stem + ".po", stem + ".mo")) {
             Object version = file.version();
-            catalogues.add(files.compute(file, (key, old) -> old != null && Objects.equals(old.version(), version) ? old : new Loaded(version, read(file))));
+            catalogues.add(files.compute(
+                    file,
+                    (key, old) -> old != null && Objects.equals(old.version(), version)
+                            ? old
+                            : new Loaded(version, read(file))));
         }
     }
 

@@ -39,7 +39,8 @@ public final class Extractor {
     }
 
     /** Parses the templates whose names end in the suffix, going on past those that fail. */
-    public static Extraction extract(Sources templates, String suffix, Function<Origin, Document> parser, Settings settings) {
+    public static Extraction extract(
+            Sources templates, String suffix, Function<Origin, Document> parser, Settings settings) {
         Extractor extractor = new Extractor(settings.get(Option.DEFAULT_DOMAIN));
         for (String name : templates.list(suffix)) {
             try {
@@ -62,7 +63,9 @@ public final class Extractor {
         if (sentences.indexOf('%') < 0) {
             return null;
         }
-        return BY_POSITION.matcher(sentences).matches() ? "php-format" : BY_NAME.matcher(sentences).matches() ? "python-format" : null;
+        return BY_POSITION.matcher(sentences).matches()
+                ? "php-format"
+                : BY_NAME.matcher(sentences).matches() ? "python-format" : null;
     }
 
     private final class Walk extends Rewriter {
@@ -85,7 +88,9 @@ public final class Extractor {
 
         @Override
         protected Expr expr(Expr expr) {
-            if (expr instanceof Expr.Modify modify && modify.name().equals("trans") && !modify.args().isEmpty()) {
+            if (expr instanceof Expr.Modify modify
+                    && modify.name().equals("trans")
+                    && !modify.args().isEmpty()) {
                 Expr id = modify.args().get(0).value();
                 collect(id, named(modify.args(), "plural"), modify.args(), true, id.at());
             }
@@ -104,7 +109,11 @@ public final class Extractor {
         }
 
         private @Nullable Expr named(List<Argument> args, String name) {
-            return args.stream().filter(argument -> name.equals(argument.name())).map(Argument::value).findFirst().orElse(null);
+            return args.stream()
+                    .filter(argument -> name.equals(argument.name()))
+                    .map(Argument::value)
+                    .findFirst()
+                    .orElse(null);
         }
 
         private void collect(Expr written, @Nullable Expr plural, List<Argument> args, boolean formatted, Position at) {
@@ -119,9 +128,14 @@ public final class Extractor {
             } else if (!id.isEmpty()) {
                 Message message = new Message(file, Sentence.fixed(context), id, Sentence.fixed(plural));
                 String format = formatted ? format(id + "\n" + message.plural()) : null;
-                String first = domains.computeIfAbsent(file, name -> new PotFile()).add(message, document.source().name(), at.line(), note(at), format).plural();
+                String first = domains.computeIfAbsent(file, name -> new PotFile())
+                        .add(message, document.source().name(), at.line(), note(at), format)
+                        .plural();
                 if (plural != null && !Objects.equals(first, message.plural())) {
-                    warn("this plural is not extracted, as the same message has the plural \"" + first + "\" elsewhere", at);
+                    warn(
+                            "this plural is not extracted, as the same message has the plural \"" + first
+                                    + "\" elsewhere",
+                            at);
                 }
             }
         }

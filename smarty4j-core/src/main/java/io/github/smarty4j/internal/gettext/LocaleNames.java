@@ -16,8 +16,11 @@ final class LocaleNames {
     static Set<String> of(Locale locale) {
         String language = locale.getLanguage();
         String script = locale.getScript();
-        String region = locale.getCountry().isEmpty() && language.equals("zh") ? CHINESE_REGIONS.getOrDefault(script, "") : locale.getCountry();
-        String modifier = locale.getVariant().isEmpty() ? SCRIPT_MODIFIERS.getOrDefault(script, "") : "@" + locale.getVariant();
+        String region = locale.getCountry().isEmpty() && language.equals("zh")
+                ? CHINESE_REGIONS.getOrDefault(script, "")
+                : locale.getCountry();
+        String modifier =
+                locale.getVariant().isEmpty() ? SCRIPT_MODIFIERS.getOrDefault(script, "") : "@" + locale.getVariant();
         Set<String> names = new LinkedHashSet<>();
         if (!modifier.isEmpty()) {
             names.add(language + (region.isEmpty() ? "" : "_" + region) + modifier);

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param domain null for the render's default
  */
-public record Message(@Nullable String domain, @Nullable String context, String id, @Nullable String plural) {
+public record Message(
+        @Nullable String domain,
+        @Nullable String context,
+        String id,
+        @Nullable String plural) {
 
     /**
      * Returns the translation in the render's locale, or else the source text, with no placeholder filled in.
@@ -19,7 +23,8 @@ public record Message(@Nullable String domain, @Nullable String context, String 
      * @param count chooses among plural forms
      */
     public String translate(long count, Context render) {
-        String translation = catalogues(render).find(render, domain, Catalogue.key(context, id), plural == null ? null : count);
+        String translation =
+                catalogues(render).find(render, domain, Catalogue.key(context, id), plural == null ? null : count);
         return translation == null ? source(count) : translation;
     }
 
@@ -29,7 +34,9 @@ public record Message(@Nullable String domain, @Nullable String context, String 
         String sentence = translate(count, render);
         String fault = placeholders.fault(sentence, plural == null ? id : id + "\n" + plural);
         if (fault != null) {
-            catalogues(render).warnOnce("the " + render.locale() + " translation of \"" + id + "\" is not used: it has the placeholder '" + fault + "', for which there is no value");
+            catalogues(render)
+                    .warnOnce("the " + render.locale() + " translation of \"" + id
+                            + "\" is not used: it has the placeholder '" + fault + "', for which there is no value");
             sentence = source(count);
         }
         return placeholders.fill(sentence, render);

@@ -57,7 +57,9 @@ final class MoReader {
         for (long row = 0; row < count; row++) {
             String id = string(ids + row * ROW_BYTES, charset).split("\0", 2)[0];
             if (!id.isEmpty()) {
-                messages.putIfAbsent(id, List.of(string(translations + row * ROW_BYTES, charset).split("\0", -1)));
+                messages.putIfAbsent(
+                        id,
+                        List.of(string(translations + row * ROW_BYTES, charset).split("\0", -1)));
             }
         }
         return new Catalogue(messages, Header.pluralRule(header));

@@ -33,15 +33,19 @@ record Placeholders(Map<String, String> values) {
             return sentence;
         }
         StringBuilder out = new StringBuilder();
-        walk(sentence, (text, value) -> {
-            context.reserve((value == null ? text : value).length());
-            out.append(value == null ? text : value);
-        }, unknown -> {});
+        walk(
+                sentence,
+                (text, value) -> {
+                    context.reserve((value == null ? text : value).length());
+                    out.append(value == null ? text : value);
+                },
+                unknown -> {});
         return out.toString();
     }
 
     /** Returns a placeholder of a translation that has no value and that the source text does not have either, or null. */
-    @Nullable String fault(String translation, String source) {
+    @Nullable
+    String fault(String translation, String source) {
         List<String> unknown = new ArrayList<>();
         walk(translation, (text, value) -> {}, unknown::add);
         if (!unknown.isEmpty()) {
@@ -81,12 +85,14 @@ record Placeholders(Map<String, String> values) {
         int start = at + (bracket ? 2 : 1);
         boolean number = start < sentence.length() && Character.isDigit(sentence.charAt(start));
         int end = start;
-        while (end < sentence.length() && (Character.isDigit(sentence.charAt(end)) || (!number && isLetter(sentence.charAt(end))))) {
+        while (end < sentence.length()
+                && (Character.isDigit(sentence.charAt(end)) || (!number && isLetter(sentence.charAt(end))))) {
             end++;
         }
         String word = sentence.substring(start, end);
         if (bracket || number) {
-            boolean whole = sentence.startsWith(bracket ? ")" : "$", end) && isConversion(sentence, end + 1) && end > start;
+            boolean whole =
+                    sentence.startsWith(bracket ? ")" : "$", end) && isConversion(sentence, end + 1) && end > start;
             return whole ? new Token(word, end + 2) : new Token(MALFORMED, end);
         }
         // In %s%s and %d%%, the second sign starts something of its own.

@@ -10,11 +10,17 @@ final class PluralRule {
 
     /** The longest real rules have some 300 characters. With this bound, recursion is bounded too. */
     private static final int LONGEST = 1000;
+
     private static final int DEEPEST = 50;
 
     /** The binary operators, from the loosest to the tightest. */
     private static final List<List<String>> LEVELS = List.of(
-            List.of("||"), List.of("&&"), List.of("==", "!="), List.of("<=", ">=", "<", ">"), List.of("+", "-"), List.of("*", "/", "%"));
+            List.of("||"),
+            List.of("&&"),
+            List.of("==", "!="),
+            List.of("<=", ">=", "<", ">"),
+            List.of("+", "-"),
+            List.of("*", "/", "%"));
 
     private final long forms;
     private final LongUnaryOperator expression;
@@ -180,7 +186,8 @@ final class PluralRule {
         }
 
         private IllegalArgumentException expected(String what) {
-            return new IllegalArgumentException("expected " + what + " in Plural-Forms " + (at < text.length() ? "before '" + text.substring(at) + "'" : "at its end"));
+            return new IllegalArgumentException("expected " + what + " in Plural-Forms "
+                    + (at < text.length() ? "before '" + text.substring(at) + "'" : "at its end"));
         }
     }
 }

@@ -12,7 +12,8 @@ import java.util.Map;
 
 /** Reads a {@code .po} file. Fuzzy and obsolete entries are left out, as {@code msgfmt} leaves them out. */
 final class PoReader {
-    private static final String ADVICE = "Save the file as UTF-8, or name its character set in the header's Content-Type";
+    private static final String ADVICE =
+            "Save the file as UTF-8, or name its character set in the header's Content-Type";
     private static final String HEADER = "msgid \"\"";
 
     private final String name;

@@ -38,7 +38,8 @@ final class PotFile {
         }
 
         /** The plural that the first use with one gave. */
-        @Nullable String plural() {
+        @Nullable
+        String plural() {
             return message.plural();
         }
     }
@@ -49,7 +50,8 @@ final class PotFile {
      * @param format the flag that lets {@code msgfmt --check} compare placeholders
      */
     Entry add(Message message, String file, int line, @Nullable String comment, @Nullable String format) {
-        Entry entry = entries.computeIfAbsent(Catalogue.key(message.context(), message.id()), key -> new Entry(message));
+        Entry entry =
+                entries.computeIfAbsent(Catalogue.key(message.context(), message.id()), key -> new Entry(message));
         if (entry.plural() == null) {
             entry.message = message;
         }
@@ -69,8 +71,11 @@ final class PotFile {
         StringBuilder out = new StringBuilder(HEADER);
         for (Entry entry : entries.values()) {
             out.append('\n');
-            entry.comments.stream().flatMap(String::lines).forEach(line -> out.append(("#. " + line.strip()).strip()).append('\n'));
-            entry.references.forEach(reference -> out.append("#: ").append(reference).append('\n'));
+            entry.comments.stream()
+                    .flatMap(String::lines)
+                    .forEach(line -> out.append(("#. " + line.strip()).strip()).append('\n'));
+            entry.references.forEach(
+                    reference -> out.append("#: ").append(reference).append('\n'));
             if (entry.format != null) {
                 out.append("#, ").append(entry.format).append('\n');
             }

@@ -51,10 +51,13 @@ final class Sentence {
             id = Objects.requireNonNull(written);
             plural = attributes.get("plural");
         } else if (written != null || attributes.containsKey("plural")) {
-            throw source.error("a paired {trans} takes only named attributes, and its plural follows {plural}", node.at());
+            throw source.error(
+                    "a paired {trans} takes only named attributes, and its plural follows {plural}", node.at());
         } else {
             List<Node> other = node.plural();
-            boolean formatted = !named.isEmpty() || attributes.containsKey("count") || !node.singular().stream().allMatch(Node.Text.class::isInstance);
+            boolean formatted = !named.isEmpty()
+                    || attributes.containsKey("count")
+                    || !node.singular().stream().allMatch(Node.Text.class::isInstance);
             id = new Expr.Literal(text(node.singular(), formatted), node.at());
             plural = other == null ? null : new Expr.Literal(text(other, formatted), node.at());
         }
@@ -76,12 +79,14 @@ final class Sentence {
         return id;
     }
 
-    @Nullable Expr plural() {
+    @Nullable
+    Expr plural() {
         return plural;
     }
 
     /** Returns {@code count}, {@code context}, {@code domain} or {@code assign}. */
-    @Nullable Expr attribute(String name) {
+    @Nullable
+    Expr attribute(String name) {
         return attributes.get(name);
     }
 
@@ -113,7 +118,9 @@ final class Sentence {
         int done = 0;
         for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', done)) {
             Placeholders.Token token = Placeholders.token(text, at);
-            boolean meant = token != null && (named.containsKey(token.key()) || (token.key().equals("count") && attributes.containsKey("count")));
+            boolean meant = token != null
+                    && (named.containsKey(token.key())
+                            || (token.key().equals("count") && attributes.containsKey("count")));
             int end = token != null && meant ? token.end() : at + 1;
             out.append(text, done, end).append(meant ? "" : "%");
             done = end;
@@ -124,7 +131,8 @@ final class Sentence {
     /** A value that is printed twice, as in both forms of a plural, keeps its number. */
     private int position(Node node) {
         if (!isValue(node)) {
-            throw source.error("only values and single tags may stand in {trans}: put this tag around whole sentences", node.at());
+            throw source.error(
+                    "only values and single tags may stand in {trans}: put this tag around whole sentences", node.at());
         }
         for (int i = 0; i < positional.size(); i++) {
             if (same(positional.get(i), node)) {
@@ -153,14 +161,17 @@ final class Sentence {
     /** Compares two parts of a tree, wherever they were written. */
     private static boolean same(@Nullable Object a, @Nullable Object b) {
         if (a instanceof List<?> first && b instanceof List<?> second) {
-            return first.size() == second.size() && IntStream.range(0, first.size()).allMatch(i -> same(first.get(i), second.get(i)));
+            return first.size() == second.size()
+                    && IntStream.range(0, first.size()).allMatch(i -> same(first.get(i), second.get(i)));
         }
         if (!(a instanceof Record) || b == null || a.getClass() != b.getClass()) {
             return Objects.equals(a, b);
         }
         try {
             for (RecordComponent part : a.getClass().getRecordComponents()) {
-                if (part.getType() != Position.class && !same(part.getAccessor().invoke(a), part.getAccessor().invoke(b))) {
+                if (part.getType() != Position.class
+                        && !same(
+                                part.getAccessor().invoke(a), part.getAccessor().invoke(b))) {
                     return false;
                 }
             }

@@ -53,7 +53,9 @@ public final class TransPass extends Rewriter {
         Expr assign = sentence.attribute("assign");
         if (id == null || (plural == null && sentence.plural() != null)) {
             // A sentence from a variable may be a visitor's, so it is text, as the modifier makes it.
-            List<Argument> args = node.args().stream().filter(argument -> !"assign".equals(argument.name())).toList();
+            List<Argument> args = node.args().stream()
+                    .filter(argument -> !"assign".equals(argument.name()))
+                    .toList();
             Expr text = new Expr.Modify("trans", args, Expr.Form.CALL, at);
             return List.of(assign == null ? new Node.Print(text, true, at) : assignment(assign, text));
         }
@@ -91,20 +93,29 @@ public final class TransPass extends Rewriter {
             return List.of();
         }
         String text = edge.text();
-        String space = start ? text.substring(0, text.length() - text.stripLeading().length()) : text.substring(text.stripTrailing().length());
+        String space = start
+                ? text.substring(0, text.length() - text.stripLeading().length())
+                : text.substring(text.stripTrailing().length());
         return space.isEmpty() ? List.of() : List.of(new Node.Text(space, edge.at()));
     }
 
     private boolean escapesItself(Node.Tag tag) {
         Plugin block = tag.name().equals("t") && tag.body() != null ? registrations.block("t") : null;
-        return block != null && block.builtIn() && tag.args().stream().allMatch(argument -> !"escape".equals(argument.name()) || "html".equals(Sentence.fixed(argument.value())));
+        return block != null
+                && block.builtIn()
+                && tag.args().stream()
+                        .allMatch(argument ->
+                                !"escape".equals(argument.name()) || "html".equals(Sentence.fixed(argument.value())));
     }
 
     /** {@code {t}} escapes its whole body, so a value printed in it must not be escaped beforehand. */
     private static Node withRawValues(Node.Tag tag) {
         List<Node> body = new ArrayList<>();
         for (Node node : Objects.requireNonNull(tag.body())) {
-            body.add(node instanceof Node.Print print ? new Node.Print(new Expr.Trusted(print.value(), print.at()), print.filtered(), print.at()) : node);
+            body.add(
+                    node instanceof Node.Print print
+                            ? new Node.Print(new Expr.Trusted(print.value(), print.at()), print.filtered(), print.at())
+                            : node);
         }
         return new Node.Tag(tag.name(), tag.args(), body, tag.at());
     }

@@ -61,8 +61,11 @@ public final class Access {
     public MethodHandle reader(Class<?> type, String name, boolean arrow, boolean quiet) {
         ForbiddenTypes.check(type);
         if (Map.class.isAssignableFrom(type)) {
-            if ((type == HashMap.class || type == LinkedHashMap.class) && (quiet || !strict) && Values.key(name) instanceof String) {
-                return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class).bindTo(name);
+            if ((type == HashMap.class || type == LinkedHashMap.class)
+                    && (quiet || !strict)
+                    && Values.key(name) instanceof String) {
+                return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
+                        .bindTo(name);
             }
         } else if (!isScalar(type) && !Optionals.isOptional(type)) {
             Property property = Members.of(type).property(name);
@@ -70,10 +73,12 @@ public final class Access {
                 permit(type, property);
                 Class<?> result = property.type();
                 return admitting(property.handle(), result)
-                        .asType(MethodType.methodType(result.isPrimitive() || result == String.class ? result : Object.class, Object.class));
+                        .asType(MethodType.methodType(
+                                result.isPrimitive() || result == String.class ? result : Object.class, Object.class));
             }
         }
-        return Reflection.virtual(Reader.class, "read", Object.class, Object.class).bindTo(new Reader(this, name, arrow, quiet));
+        return Reflection.virtual(Reader.class, "read", Object.class, Object.class)
+                .bindTo(new Reader(this, name, arrow, quiet));
     }
 
     /** Reads {@code $target[key]}. */
@@ -98,7 +103,9 @@ public final class Access {
     /** Reads {@code $target->name}. */
     public @Nullable Object property(@Nullable Object target, String name, boolean quiet) {
         Object value = Optionals.unwrap(target);
-        return value instanceof Map && Elements.get(value, name) != null ? element(value, name, quiet) : member(value, name, quiet);
+        return value instanceof Map && Elements.get(value, name) != null
+                ? element(value, name, quiet)
+                : member(value, name, quiet);
     }
 
     /** Tells whether a key or a property exists, even if its value is null. */
@@ -128,7 +135,8 @@ public final class Access {
                 return direct(overloads, fitting.get(0));
             }
         }
-        MethodHandle general = Reflection.virtual(Access.class, "call", Object.class, Object.class, String.class, Object[].class);
+        MethodHandle general =
+                Reflection.virtual(Access.class, "call", Object.class, Object.class, String.class, Object[].class);
         return MethodHandles.insertArguments(general.bindTo(this), 1, name).asCollector(Object[].class, arity);
     }
 
@@ -138,7 +146,8 @@ public final class Access {
         Members members = Members.of(type);
         Field field = members.staticField(name);
         if (field == null) {
-            throw new SmartyException(describe(type) + " has no static field " + quote(name) + Spelling.hint(name, members.staticFieldNames()));
+            throw new SmartyException(describe(type) + " has no static field " + quote(name)
+                    + Spelling.hint(name, members.staticFieldNames()));
         }
         return result(Reflection.read(field, null));
     }
@@ -176,7 +185,8 @@ public final class Access {
     Overloads methods(Class<?> type, String name, int arity) {
         Overloads overloads = overloads(type, name);
         if (rules != null && !overloads.isGetter(arity) && !rules.lists(type, overloads.name())) {
-            throw new SmartyException("the security policy does not allow the method " + overloads + "; see allowed_types and allowed_members");
+            throw new SmartyException("the security policy does not allow the method " + overloads
+                    + "; see allowed_types and allowed_members");
         }
         return overloads;
     }
@@ -211,10 +221,12 @@ public final class Access {
         }
         if (strict && !quiet) {
             String name = Values.string(key);
-            throw new SmartyException(target == null || isScalar(target.getClass())
-                    ? "cannot read " + quote(name) + " of " + Values.typeName(target)
-                    : describe(target.getClass()) + " has no property " + quote(name)
-                            + Spelling.hint(name, Members.of(target.getClass()).propertyNames()));
+            throw new SmartyException(
+                    target == null || isScalar(target.getClass())
+                            ? "cannot read " + quote(name) + " of " + Values.typeName(target)
+                            : describe(target.getClass()) + " has no property " + quote(name)
+                                    + Spelling.hint(
+                                            name, Members.of(target.getClass()).propertyNames()));
         }
         return null;
     }
@@ -246,8 +258,8 @@ public final class Access {
     private void permit(Class<?> type, Property property) {
         ForbiddenTypes.check(property.type());
         if (!allows(type, property)) {
-            throw new SmartyException("the security policy does not allow the property " + quote(property.name()) + " of "
-                    + describe(type) + "; see allowed_types and allowed_members");
+            throw new SmartyException("the security policy does not allow the property " + quote(property.name())
+                    + " of " + describe(type) + "; see allowed_types and allowed_members");
         }
     }
 
@@ -256,9 +268,11 @@ public final class Access {
         Members members = Members.of(type);
         Overloads overloads = members.methods(name);
         if (overloads == null) {
-            throw new SmartyException(Names.isPrivate(name)
-                    ? "the method " + quote(name) + " is private, as its name starts with '_'"
-                    : describe(type) + " has no method " + quote(name) + Spelling.hint(name, members.methodNames()));
+            throw new SmartyException(
+                    Names.isPrivate(name)
+                            ? "the method " + quote(name) + " is private, as its name starts with '_'"
+                            : describe(type) + " has no method " + quote(name)
+                                    + Spelling.hint(name, members.methodNames()));
         }
         return overloads;
     }
@@ -266,10 +280,13 @@ public final class Access {
     private static MethodHandle direct(Overloads overloads, Method method) {
         ForbiddenTypes.check(method.getReturnType());
         Type[] types = method.getGenericParameterTypes();
-        MethodHandle handle = admitting(Reflection.handle(method), method.getReturnType()).asType(MethodType.genericMethodType(types.length + 1));
+        MethodHandle handle = admitting(Reflection.handle(method), method.getReturnType())
+                .asType(MethodType.genericMethodType(types.length + 1));
         for (int i = 0; i < types.length; i++) {
-            MethodHandle convert = Reflection.virtual(Overloads.class, "argument", Object.class, int.class, Type.class, Object.class);
-            handle = MethodHandles.filterArguments(handle, i + 1, MethodHandles.insertArguments(convert, 0, overloads, i, types[i]));
+            MethodHandle convert =
+                    Reflection.virtual(Overloads.class, "argument", Object.class, int.class, Type.class, Object.class);
+            handle = MethodHandles.filterArguments(
+                    handle, i + 1, MethodHandles.insertArguments(convert, 0, overloads, i, types[i]));
         }
         return handle;
     }
@@ -292,7 +309,8 @@ public final class Access {
 
     /** A read that depends on the value and not only on its class. As a record, it is a constant to the JIT. */
     record Reader(Access access, String name, boolean arrow, boolean quiet) {
-        @Nullable Object read(Object target) {
+        @Nullable
+        Object read(Object target) {
             return arrow ? access.property(target, name, quiet) : access.index(target, name, quiet);
         }
     }

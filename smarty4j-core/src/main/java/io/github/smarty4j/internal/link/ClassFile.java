@@ -53,7 +53,9 @@ final class ClassFile {
         Map<String, Map<String, Object>> present = annotations.getOrDefault(key(method), Map.of());
         for (Plugin.Kind kind : Plugin.Kind.values()) {
             Map<String, Object> elements = present.get(
-                    kind == Plugin.Kind.MODIFIER ? "SmartyModifier" : kind == Plugin.Kind.FUNCTION ? "SmartyFunction" : "SmartyBlock");
+                    kind == Plugin.Kind.MODIFIER
+                            ? "SmartyModifier"
+                            : kind == Plugin.Kind.FUNCTION ? "SmartyFunction" : "SmartyBlock");
             if (elements != null) {
                 List<String> names = strings(elements.get("value"));
                 markings.add(new Marking(
@@ -70,7 +72,8 @@ final class ClassFile {
     List<Declaration> declarations(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         for (java.lang.reflect.Parameter parameter : method.getParameters()) {
-            Map<String, Map<String, Object>> present = annotations.getOrDefault(key(method) + declarations.size(), Map.of());
+            Map<String, Map<String, Object>> present =
+                    annotations.getOrDefault(key(method) + declarations.size(), Map.of());
             String name = (String) present.getOrDefault("Attribute", Map.of()).get("value");
             declarations.add(new Declaration(
                     name == null ? Names.snake(parameter.getName()) : name,
@@ -84,7 +87,9 @@ final class ClassFile {
     }
 
     private static String key(Method method) {
-        return method.getName() + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).toMethodDescriptorString();
+        return method.getName()
+                + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                        .toMethodDescriptorString();
     }
 
     @SuppressWarnings("unchecked") // The annotations' arrays all hold strings.
@@ -97,13 +102,14 @@ final class ClassFile {
         while (index < constants.length) {
             int tag = u1();
             constants[index] = in.position();
-            skip(switch (tag) {
-                case 1 -> u2();
-                case 5, 6 -> 8;
-                case 7, 8, 16, 19, 20 -> 2;
-                case 15 -> 3;
-                default -> 4;
-            });
+            skip(
+                    switch (tag) {
+                        case 1 -> u2();
+                        case 5, 6 -> 8;
+                        case 7, 8, 16, 19, 20 -> 2;
+                        case 15 -> 3;
+                        default -> 4;
+                    });
             index += tag == 5 || tag == 6 ? 2 : 1;
         }
     }

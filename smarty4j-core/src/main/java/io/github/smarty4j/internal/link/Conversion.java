@@ -46,7 +46,9 @@ final class Conversion {
             if (value instanceof CharSequence text) {
                 return Access.quote(text);
             }
-            return value instanceof Long || value instanceof Integer || value instanceof Double ? Values.string(value) : Values.typeName(value);
+            return value instanceof Long || value instanceof Integer || value instanceof Double
+                    ? Values.string(value)
+                    : Values.typeName(value);
         }
     }
 
@@ -72,7 +74,12 @@ final class Conversion {
         if (raw == Markup.class) {
             return value instanceof Markup ? value : Markup.of(escape(text(value)));
         }
-        if (raw.isArray() || raw == List.class || raw == Collection.class || raw == Iterable.class || raw == Set.class || raw == Map.class) {
+        if (raw.isArray()
+                || raw == List.class
+                || raw == Collection.class
+                || raw == Iterable.class
+                || raw == Set.class
+                || raw == Map.class) {
             return container(value, type, raw, depth + 1);
         }
         if (value != null && raw.isInstance(value)) {
@@ -96,7 +103,9 @@ final class Conversion {
 
     /** PHP's truth, except that the words for false are false in quotes too. */
     static boolean flag(@Nullable Object value) {
-        boolean word = value instanceof CharSequence text && text.length() <= 5 && FALSE_WORDS.contains(text.toString().toLowerCase(Locale.ROOT));
+        boolean word = value instanceof CharSequence text
+                && text.length() <= 5
+                && FALSE_WORDS.contains(text.toString().toLowerCase(Locale.ROOT));
         return !word && Values.truth(value);
     }
 
@@ -140,7 +149,10 @@ final class Conversion {
         if (type instanceof GenericArrayType array) {
             return erase(array.getGenericComponentType()).arrayType();
         }
-        return erase(type instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : ((TypeVariable<?>) type).getBounds()[0]);
+        return erase(
+                type instanceof WildcardType wildcard
+                        ? wildcard.getUpperBounds()[0]
+                        : ((TypeVariable<?>) type).getBounds()[0]);
     }
 
     static Type argument(Type type, int index) {
@@ -149,7 +161,11 @@ final class Conversion {
 
     /** Text that a template passes as markup stays text. */
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#039;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#039;");
     }
 
     private static Object container(@Nullable Object value, Type type, Class<?> raw, int depth) throws Mismatch {
@@ -158,7 +174,11 @@ final class Conversion {
         }
         Type first = raw.isArray() ? raw.getComponentType() : argument(type, 0);
         Type last = raw == Map.class ? argument(type, 1) : first;
-        if (value != null && !raw.isArray() && raw.isInstance(value) && erase(first) == Object.class && erase(last) == Object.class) {
+        if (value != null
+                && !raw.isArray()
+                && raw.isInstance(value)
+                && erase(first) == Object.class
+                && erase(last) == Object.class) {
             return value;
         }
         if (raw == Map.class) {
@@ -169,7 +189,9 @@ final class Conversion {
             return map;
         }
         List<@Nullable Object> list = new ArrayList<>();
-        for (Object element : value instanceof Collection<?> given ? given : Values.array(value).values()) {
+        for (Object element : value instanceof Collection<?> given
+                ? given
+                : Values.array(value).values()) {
             list.add(element(element, first, depth));
         }
         if (raw.isArray()) {

@@ -19,17 +19,31 @@ import org.jspecify.annotations.Nullable;
  * @param renamed whether {@link Attribute} gave the name
  * @param fallback the text of {@link Default}
  */
-record Declaration(String name, boolean renamed, Type type, boolean nullable, @Nullable String fallback, boolean otherAttributes) {
+record Declaration(
+        String name,
+        boolean renamed,
+        Type type,
+        boolean nullable,
+        @Nullable String fallback,
+        boolean otherAttributes) {
     static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         for (java.lang.reflect.Parameter parameter : method.getParameters()) {
-            declarations.add(of(parameter.getName(), parameter.getParameterizedType(), parameter, isNullable(parameter, parameter.getAnnotatedType())));
+            declarations.add(of(
+                    parameter.getName(),
+                    parameter.getParameterizedType(),
+                    parameter,
+                    isNullable(parameter, parameter.getAnnotatedType())));
         }
         return declarations;
     }
 
     static Declaration of(RecordComponent component) {
-        return of(component.getName(), component.getGenericType(), component, isNullable(component.getAccessor(), component.getAnnotatedType()));
+        return of(
+                component.getName(),
+                component.getGenericType(),
+                component,
+                isNullable(component.getAccessor(), component.getAnnotatedType()));
     }
 
     /** Describes a parameter of one of the lambda interfaces. */

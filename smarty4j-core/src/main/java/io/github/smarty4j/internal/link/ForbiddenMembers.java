@@ -21,18 +21,70 @@ final class ForbiddenMembers {
 
     /** The methods of the JDK's collections that change nothing. A method that a later JDK adds is refused. */
     private static final Set<String> READING = Set.of(
-            "ceiling", "ceilingEntry", "ceilingKey", "contains", "containsAll", "containsKey", "containsValue",
-            "descendingKeySet", "descendingMap", "descendingSet", "element", "entrySet", "equals", "first", "firstEntry",
-            "firstKey", "floor", "floorEntry", "floorKey", "get", "getFirst", "getKey", "getLast", "getOrDefault",
-            "getProperty", "getValue", "hasNext", "hashCode", "headMap", "headSet", "higher", "higherEntry", "higherKey",
-            "indexOf", "isEmpty", "iterator", "keySet", "last", "lastEntry", "lastIndexOf", "lastKey", "lower",
-            "lowerEntry", "lowerKey", "next", "peek", "peekFirst", "peekLast", "reversed", "size", "stream", "subList",
-            "subMap", "subSet", "tailMap", "tailSet", "toArray", "toString", "values");
+            "ceiling",
+            "ceilingEntry",
+            "ceilingKey",
+            "contains",
+            "containsAll",
+            "containsKey",
+            "containsValue",
+            "descendingKeySet",
+            "descendingMap",
+            "descendingSet",
+            "element",
+            "entrySet",
+            "equals",
+            "first",
+            "firstEntry",
+            "firstKey",
+            "floor",
+            "floorEntry",
+            "floorKey",
+            "get",
+            "getFirst",
+            "getKey",
+            "getLast",
+            "getOrDefault",
+            "getProperty",
+            "getValue",
+            "hasNext",
+            "hashCode",
+            "headMap",
+            "headSet",
+            "higher",
+            "higherEntry",
+            "higherKey",
+            "indexOf",
+            "isEmpty",
+            "iterator",
+            "keySet",
+            "last",
+            "lastEntry",
+            "lastIndexOf",
+            "lastKey",
+            "lower",
+            "lowerEntry",
+            "lowerKey",
+            "next",
+            "peek",
+            "peekFirst",
+            "peekLast",
+            "reversed",
+            "size",
+            "stream",
+            "subList",
+            "subMap",
+            "subSet",
+            "tailMap",
+            "tailSet",
+            "toArray",
+            "toString",
+            "values");
 
     /** How the names of the mutators that libraries add to collections begin, as in Spring's {@code addAttribute}. */
     private static final List<String> CHANGING = List.of(
-            "add", "append", "clear", "compute", "delete", "force", "insert", "merge", "offer", "poll", "pop", "push", "put",
-            "remove", "replace", "retain", "set", "sort");
+            "add", "append", "clear", "compute", "delete", "force", "insert", "merge", "offer", "poll", "pop", "push",
+            "put", "remove", "replace", "retain", "set", "sort");
 
     private ForbiddenMembers() {}
 
@@ -66,7 +118,8 @@ final class ForbiddenMembers {
             return !READING.contains(name) && !name.equals("getClass");
         }
         for (String verb : CHANGING) {
-            if (name.startsWith(verb) && (name.length() == verb.length() || Character.isUpperCase(name.charAt(verb.length())))) {
+            if (name.startsWith(verb)
+                    && (name.length() == verb.length() || Character.isUpperCase(name.charAt(verb.length())))) {
                 return true;
             }
         }
@@ -76,7 +129,8 @@ final class ForbiddenMembers {
     /** Tells whether the JDK or the engine gave the receiver this method, and not the application. */
     static boolean isStandard(Method method, Class<?> receiver) {
         for (Class<?> type : Reflection.hierarchy(receiver)) {
-            boolean standard = type.getName().startsWith("java.") || ForbiddenTypes.isInternal(type) || type == PhpArray.class;
+            boolean standard =
+                    type.getName().startsWith("java.") || ForbiddenTypes.isInternal(type) || type == PhpArray.class;
             if (standard && Reflection.instanceMethod(type, method) != null) {
                 return true;
             }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The code behind a plugin. Both ways of calling it take one converted argument for each parameter. */
 interface Invoker {
-    @Nullable Object invoke(@Nullable Object[] args);
+    @Nullable
+    Object invoke(@Nullable Object[] args);
 
     MethodHandle handle();
 

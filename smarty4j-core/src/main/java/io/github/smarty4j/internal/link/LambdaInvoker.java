@@ -18,7 +18,8 @@ record LambdaInvoker(Plugin.Kind kind, Object lambda) implements Invoker {
         return switch (kind) {
             case MODIFIER -> ((Modifier) lambda).apply(args[0], (List<@Nullable Object>) args[1]);
             case FUNCTION -> ((FunctionPlugin) lambda).call((Map<String, @Nullable Object>) args[0], (Context) args[1]);
-            case BLOCK -> ((BlockPlugin) lambda).call((Map<String, @Nullable Object>) args[0], (Body) args[1], (Context) args[2]);
+            case BLOCK ->
+                ((BlockPlugin) lambda).call((Map<String, @Nullable Object>) args[0], (Body) args[1], (Context) args[2]);
         };
     }
 
@@ -27,7 +28,8 @@ record LambdaInvoker(Plugin.Kind kind, Object lambda) implements Invoker {
         MethodHandle call = switch (kind) {
             case MODIFIER -> Reflection.virtual(Modifier.class, "apply", Object.class, Object.class, List.class);
             case FUNCTION -> Reflection.virtual(FunctionPlugin.class, "call", Object.class, Map.class, Context.class);
-            case BLOCK -> Reflection.virtual(BlockPlugin.class, "call", Object.class, Map.class, Body.class, Context.class);
+            case BLOCK ->
+                Reflection.virtual(BlockPlugin.class, "call", Object.class, Map.class, Body.class, Context.class);
         };
         return call.bindTo(lambda);
     }

@@ -8,20 +8,32 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one of the three plugin annotations says of a method. */
-record Marking(Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
+record Marking(
+        Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
     static List<Marking> of(Method method) {
         List<Marking> markings = new ArrayList<>();
         SmartyModifier modifier = method.getAnnotation(SmartyModifier.class);
         if (modifier != null) {
-            markings.add(new Marking(Plugin.Kind.MODIFIER, names(method, modifier.value()), modifier.cacheable(), List.of(), ""));
+            markings.add(new Marking(
+                    Plugin.Kind.MODIFIER, names(method, modifier.value()), modifier.cacheable(), List.of(), ""));
         }
         SmartyFunction function = method.getAnnotation(SmartyFunction.class);
         if (function != null) {
-            markings.add(new Marking(Plugin.Kind.FUNCTION, names(method, function.value()), function.cacheable(), List.of(function.cachedAttributes()), function.cacheFor()));
+            markings.add(new Marking(
+                    Plugin.Kind.FUNCTION,
+                    names(method, function.value()),
+                    function.cacheable(),
+                    List.of(function.cachedAttributes()),
+                    function.cacheFor()));
         }
         SmartyBlock block = method.getAnnotation(SmartyBlock.class);
         if (block != null) {
-            markings.add(new Marking(Plugin.Kind.BLOCK, names(method, block.value()), block.cacheable(), List.of(block.cachedAttributes()), ""));
+            markings.add(new Marking(
+                    Plugin.Kind.BLOCK,
+                    names(method, block.value()),
+                    block.cacheable(),
+                    List.of(block.cachedAttributes()),
+                    ""));
         }
         return markings;
     }

@@ -9,8 +9,15 @@ import java.util.Set;
 final class MemberRules {
     /** Objects that stand for something outside the model, whose getters open connections or tell secrets. */
     private static final List<String> HANDLES = List.of(
-            "java.io.File", "java.lang.AutoCloseable", "java.net.URL", "java.nio.file.", "javax.sql.", "jakarta.servlet.",
-            "org.springframework.core.io.", "org.springframework.web.context.", "org.springframework.web.servlet.");
+            "java.io.File",
+            "java.lang.AutoCloseable",
+            "java.net.URL",
+            "java.nio.file.",
+            "javax.sql.",
+            "jakarta.servlet.",
+            "org.springframework.core.io.",
+            "org.springframework.web.context.",
+            "org.springframework.web.servlet.");
 
     private static final Set<String> DATA_PACKAGES = Set.of("java.lang", "java.math", "java.sql", "java.util");
 
@@ -43,7 +50,8 @@ final class MemberRules {
         Class<?> owner = getter.getDeclaringClass();
         String home = owner.getPackageName();
         return !owner.getModule().isNamed()
-                || !(owner.getModule().getName().startsWith("java.") || owner.getModule().getName().startsWith("jdk."))
+                || !(owner.getModule().getName().startsWith("java.")
+                        || owner.getModule().getName().startsWith("jdk."))
                 || DATA_PACKAGES.contains(home)
                 || home.startsWith("java.time")
                 || owner.getName().equals("java.net.URI");

@@ -62,7 +62,8 @@ final class Members {
         return TABLES.get(type);
     }
 
-    @Nullable Property property(String name) {
+    @Nullable
+    Property property(String name) {
         Property exact = spellings.get(name);
         return exact != null || Names.isPrivate(name) ? exact : spellings.get(Names.fold(name));
     }
@@ -82,7 +83,8 @@ final class Members {
     }
 
     /** Finds the methods of a name, which as in PHP may be written in any case. */
-    @Nullable Overloads methods(String name) {
+    @Nullable
+    Overloads methods(String name) {
         Overloads known = linked.get(name);
         String javaName = known == null ? javaName(name) : null;
         if (javaName == null) {
@@ -100,7 +102,8 @@ final class Members {
         return methods.keySet();
     }
 
-    @Nullable Field staticField(String name) {
+    @Nullable
+    Field staticField(String name) {
         return staticFields.get(name);
     }
 

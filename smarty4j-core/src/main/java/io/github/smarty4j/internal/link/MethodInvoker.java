@@ -42,12 +42,15 @@ final class MethodInvoker implements Invoker {
         if (receiver != null) {
             handle = receiver.bind(handle);
         }
-        return constructor == null ? handle : MethodHandles.collectArguments(handle, recordAt, Reflection.handle(constructor));
+        return constructor == null
+                ? handle
+                : MethodHandles.collectArguments(handle, recordAt, Reflection.handle(constructor));
     }
 
     @Override
     public @Nullable Method direct() {
-        boolean visible = Modifier.isPublic(method.getModifiers()) && Modifier.isPublic(method.getDeclaringClass().getModifiers());
+        boolean visible = Modifier.isPublic(method.getModifiers())
+                && Modifier.isPublic(method.getDeclaringClass().getModifiers());
         return visible && receiver == null && constructor == null ? method : null;
     }
 }

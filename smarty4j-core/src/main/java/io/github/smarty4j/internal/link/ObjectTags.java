@@ -21,7 +21,14 @@ public final class ObjectTags {
     }
 
     /** Calls the method of this name or, if there is none, reads the property. */
-    public static @Nullable Object call(Access access, Object object, String member, Map<String, @Nullable Object> params, boolean positional, @Nullable Body body, Context context) {
+    public static @Nullable Object call(
+            Access access,
+            Object object,
+            String member,
+            Map<String, @Nullable Object> params,
+            boolean positional,
+            @Nullable Body body,
+            Context context) {
         Class<?> type = object.getClass();
         Members members = Members.of(type);
         Overloads overloads = members.methods(member);
@@ -42,7 +49,8 @@ public final class ObjectTags {
                 }
             }
         } else if (overloads != null && body != null) {
-            throw new SmartyException(overloads + " must take a Body and " + (positional ? "the tag's attributes" : "a map of attributes"));
+            throw new SmartyException(overloads + " must take a Body and "
+                    + (positional ? "the tag's attributes" : "a map of attributes"));
         }
         return access.call(object, member, args.toArray());
     }
@@ -50,7 +58,9 @@ public final class ObjectTags {
     private static @Nullable Method choose(List<Method> methods, int values, boolean block) {
         for (Method method : methods) {
             List<Class<?>> types = List.of(method.getParameterTypes());
-            int taken = types.size() - Collections.frequency(types, Context.class) - Collections.frequency(types, Body.class);
+            int taken = types.size()
+                    - Collections.frequency(types, Context.class)
+                    - Collections.frequency(types, Body.class);
             if (!Modifier.isStatic(method.getModifiers())
                     && types.contains(Body.class) == block
                     && (taken == values || (method.isVarArgs() && values >= taken - 1))) {

@@ -11,7 +11,10 @@ final class Optionals {
     private Optionals() {}
 
     static boolean isOptional(Class<?> type) {
-        return type == Optional.class || type == OptionalInt.class || type == OptionalLong.class || type == OptionalDouble.class;
+        return type == Optional.class
+                || type == OptionalInt.class
+                || type == OptionalLong.class
+                || type == OptionalDouble.class;
     }
 
     static @Nullable Object unwrap(@Nullable Object value) {

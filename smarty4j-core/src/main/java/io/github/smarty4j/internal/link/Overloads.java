@@ -67,7 +67,8 @@ final class Overloads {
             }
         }
         if (!anyOfKind) {
-            throw new SmartyException(this + (statics ? " is not static" : " is static, so its class must be registered"));
+            throw new SmartyException(
+                    this + (statics ? " is not static" : " is static, so its class must be registered"));
         }
         if (fitting.isEmpty()) {
             throw new SmartyException(this + " does not take " + arity + (arity == 1 ? " argument" : " arguments"));
@@ -76,7 +77,8 @@ final class Overloads {
     }
 
     /** Calls the method that suits the arguments best; a static one if there is no target. */
-    @Nullable Object call(@Nullable Object target, @Nullable Object[] args) {
+    @Nullable
+    Object call(@Nullable Object target, @Nullable Object[] args) {
         List<Method> fitting = taking(args.length, target == null);
         Method best = fitting.get(0);
         if (fitting.size() > 1) {
@@ -94,7 +96,8 @@ final class Overloads {
     }
 
     /** Converts the argument at a position, counted from 0. */
-    @Nullable Object argument(int position, Type type, @Nullable Object value) {
+    @Nullable
+    Object argument(int position, Type type, @Nullable Object value) {
         Class<?> raw = Conversion.erase(type);
         if (value == null && !raw.isPrimitive()) {
             return raw == Optional.class ? Optional.empty() : null;
@@ -131,7 +134,8 @@ final class Overloads {
 
     private static boolean spreads(Method method, @Nullable Object[] args) {
         int last = method.getParameterCount() - 1;
-        return method.isVarArgs() && !(args.length == last + 1 && method.getParameterTypes()[last].isInstance(args[last]));
+        return method.isVarArgs()
+                && !(args.length == last + 1 && method.getParameterTypes()[last].isInstance(args[last]));
     }
 
     private static int cost(Method method, @Nullable Object[] args) {

@@ -102,7 +102,8 @@ public final class Parameter {
 
     /** Converts a value for a parameter of a primitive integral type. */
     public long integer(@Nullable Object value) {
-        if (value instanceof Long whole && (elementClass == long.class || (elementClass == int.class && whole == whole.intValue()))) {
+        if (value instanceof Long whole
+                && (elementClass == long.class || (elementClass == int.class && whole == whole.intValue()))) {
             return whole;
         }
         if (value instanceof Integer whole && (elementClass == long.class || elementClass == int.class)) {
@@ -113,7 +114,9 @@ public final class Parameter {
 
     /** Converts a value for a {@code double} or {@code float} parameter. */
     public double decimal(@Nullable Object value) {
-        return value instanceof Double decimal ? decimal : ((Number) Objects.requireNonNull(convert(value))).doubleValue();
+        return value instanceof Double decimal
+                ? decimal
+                : ((Number) Objects.requireNonNull(convert(value))).doubleValue();
     }
 
     /** Converts a value for a {@code boolean} parameter. */
@@ -126,7 +129,8 @@ public final class Parameter {
         return noun + " '" + name + "' of " + owner;
     }
 
-    @Nullable Object convert(@Nullable Object given, int depth) throws Mismatch {
+    @Nullable
+    Object convert(@Nullable Object given, int depth) throws Mismatch {
         Object value = Optionals.unwrap(given);
         if (value == null) {
             // PHP passes an explicit null on, where an application's plugin expects its default.

@@ -16,11 +16,12 @@ public final class Permissions {
     public static final Permissions ALL = new Permissions(null);
 
     /** The modifiers of Smarty's manual, which {@code php_modifiers} does not restrict. */
-    private static final String OWN_MODIFIERS = " capitalize cat count count_characters count_paragraphs count_sentences"
-            + " count_words date_format debug_print_var default empty escape explode from_charset implode in_array indent"
-            + " is_array isset join json_encode lower nl2br nofilter noprint number_format raw regex_replace replace round"
-            + " spacify split str_repeat string_format strip strip_tags strlen substr to_charset truncate unescape upper"
-            + " wordwrap ";
+    private static final String OWN_MODIFIERS =
+            " capitalize cat count count_characters count_paragraphs count_sentences"
+                    + " count_words date_format debug_print_var default empty escape explode from_charset implode in_array indent"
+                    + " is_array isset join json_encode lower nl2br nofilter noprint number_format raw regex_replace replace round"
+                    + " spacify split str_repeat string_format strip strip_tags strlen substr to_charset truncate unescape upper"
+                    + " wordwrap ";
 
     private final @Nullable Map<String, Object> rules;
 
@@ -45,7 +46,10 @@ public final class Permissions {
 
     /** Checks how many templates are running inside one another. */
     public void checkNesting(int templates) {
-        if (rules != null && rules.get("max_template_nesting") instanceof Integer most && most > 0 && templates > most) {
+        if (rules != null
+                && rules.get("max_template_nesting") instanceof Integer most
+                && most > 0
+                && templates > most) {
             throw refusal("templates nested more than " + most + " deep", "max_template_nesting");
         }
     }

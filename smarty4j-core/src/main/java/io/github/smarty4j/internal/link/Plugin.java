@@ -49,7 +49,15 @@ public final class Plugin {
     private final boolean replaceable;
     private volatile @Nullable MethodHandle handle;
 
-    Plugin(String name, Marking marking, List<Parameter> parameters, Class<?> returnType, Invoker invoker, boolean raw, boolean builtIn, boolean replaceable) {
+    Plugin(
+            String name,
+            Marking marking,
+            List<Parameter> parameters,
+            Class<?> returnType,
+            Invoker invoker,
+            boolean raw,
+            boolean builtIn,
+            boolean replaceable) {
         this.name = name;
         this.marking = marking;
         this.parameters = List.copyOf(parameters);
@@ -72,15 +80,33 @@ public final class Plugin {
         return lambda(name, Kind.BLOCK, block, cacheable, List.of(cachedAttributes), Role.MAP, Role.BODY, Role.CONTEXT);
     }
 
-    private static Plugin lambda(String name, Kind kind, Object lambda, boolean cacheable, List<String> cachedAttributes, Role... roles) {
+    private static Plugin lambda(
+            String name, Kind kind, Object lambda, boolean cacheable, List<String> cachedAttributes, Role... roles) {
         Objects.requireNonNull(lambda, name);
         List<Parameter> parameters = new ArrayList<>();
         for (Role role : roles) {
-            Class<?> type = role == Role.LIST ? List.class : role == Role.MAP ? Map.class : role == Role.BODY ? Body.class : role == Role.CONTEXT ? Context.class : Object.class;
-            parameters.add(new Parameter(kind.describe(name), kind.noun(), role, Declaration.of(role.name().toLowerCase(Locale.ROOT), type), false));
+            Class<?> type = role == Role.LIST
+                    ? List.class
+                    : role == Role.MAP
+                            ? Map.class
+                            : role == Role.BODY ? Body.class : role == Role.CONTEXT ? Context.class : Object.class;
+            parameters.add(new Parameter(
+                    kind.describe(name),
+                    kind.noun(),
+                    role,
+                    Declaration.of(role.name().toLowerCase(Locale.ROOT), type),
+                    false));
         }
         Marking marking = new Marking(kind, List.of(name), cacheable, cachedAttributes, "");
-        return new Plugin(name, marking, parameters, Object.class, new LambdaInvoker(kind, lambda), kind != Kind.MODIFIER, false, false);
+        return new Plugin(
+                name,
+                marking,
+                parameters,
+                Object.class,
+                new LambdaInvoker(kind, lambda),
+                kind != Kind.MODIFIER,
+                false,
+                false);
     }
 
     /** Returns this plugin at the rank of a library's default. */
@@ -188,7 +214,8 @@ public final class Plugin {
         }
         for (int i = 0; i < filled.length; i++) {
             if (!filled[i] && !parameters.get(i).optional()) {
-                throw new SmartyException(this + " needs the " + kind().noun() + " '" + parameters.get(i).name() + "'");
+                throw new SmartyException(this + " needs the " + kind().noun() + " '"
+                        + parameters.get(i).name() + "'");
             }
         }
         if (builtIn && kind() == Kind.MODIFIER) {
@@ -207,13 +234,18 @@ public final class Plugin {
         }
         for (int i = 0; count == 0 && i < parameters.size(); i++) {
             if (parameters.get(i).role() == Role.VALUE && parameters.get(i).type() == Object.class) {
-                throw new SmartyException(this + " needs the argument '" + parameters.get(i).name() + "'");
+                throw new SmartyException(
+                        this + " needs the argument '" + parameters.get(i).name() + "'");
             }
         }
     }
 
     /** Calls the plugin with arguments that are known only at run time. */
-    public @Nullable Object call(List<? extends @Nullable Object> positional, Map<String, ? extends @Nullable Object> named, Context context, @Nullable Body body) {
+    public @Nullable Object call(
+            List<? extends @Nullable Object> positional,
+            Map<String, ? extends @Nullable Object> named,
+            Context context,
+            @Nullable Body body) {
         List<@Nullable String> names = new ArrayList<>(Collections.<@Nullable String>nCopies(positional.size(), null));
         names.addAll(named.keySet());
         List<@Nullable Object> values = new ArrayList<>(positional);
@@ -277,7 +309,9 @@ public final class Plugin {
         }
         boolean nameless = known.contains("arg0") || known.contains("arg1");
         throw new SmartyException(this + " has no " + kind().noun() + " '" + argument + "'"
-                + (nameless ? "; compile it with -parameters, or name its parameters with @Attribute" : Spelling.hint(argument, known)));
+                + (nameless
+                        ? "; compile it with -parameters, or name its parameters with @Attribute"
+                        : Spelling.hint(argument, known)));
     }
 
     private int positional(boolean[] filled) {

@@ -37,7 +37,8 @@ public final class PluginMethods {
                 }
                 for (Marking marking : markings) {
                     for (String name : marking.names()) {
-                        plugins.add(plugin(name, marking, method, Declaration.of(method), isStatic ? null : receiver, false));
+                        plugins.add(plugin(
+                                name, marking, method, Declaration.of(method), isStatic ? null : receiver, false));
                     }
                 }
             }
@@ -51,14 +52,26 @@ public final class PluginMethods {
         for (Method method : holder.getDeclaredMethods()) {
             for (Marking marking : file != null ? file.markings(method) : Marking.of(method)) {
                 if (marking.kind() == kind && marking.names().contains(name)) {
-                    return plugin(name, marking, method, file != null ? file.declarations(method) : Declaration.of(method), null, true);
+                    return plugin(
+                            name,
+                            marking,
+                            method,
+                            file != null ? file.declarations(method) : Declaration.of(method),
+                            null,
+                            true);
                 }
             }
         }
         return null;
     }
 
-    private static Plugin plugin(String name, Marking marking, Method method, List<Declaration> declared, @Nullable Receiver receiver, boolean builtIn) {
+    private static Plugin plugin(
+            String name,
+            Marking marking,
+            Method method,
+            List<Declaration> declared,
+            @Nullable Receiver receiver,
+            boolean builtIn) {
         Plugin.Kind kind = marking.kind();
         String owner = kind.describe(name);
         int sole = kind == Plugin.Kind.MODIFIER || method.isVarArgs() ? -1 : soleAttribute(declared);
@@ -71,15 +84,25 @@ public final class PluginMethods {
                 parameters.addAll(RecordShape.parameters(type, owner, kind.noun(), builtIn));
                 continue;
             }
-            Role role = type == Context.class ? Role.CONTEXT
-                    : type == Body.class ? Role.BODY
-                    : declared.get(i).otherAttributes() || (raw && i == sole) ? Role.MAP
-                    : method.isVarArgs() && i == declared.size() - 1 ? Role.VARARGS
-                    : Role.VALUE;
+            Role role = type == Context.class
+                    ? Role.CONTEXT
+                    : type == Body.class
+                            ? Role.BODY
+                            : declared.get(i).otherAttributes() || (raw && i == sole)
+                                    ? Role.MAP
+                                    : method.isVarArgs() && i == declared.size() - 1 ? Role.VARARGS : Role.VALUE;
             parameters.add(new Parameter(owner, kind.noun(), role, declared.get(i), builtIn));
         }
         check(method, kind, parameters);
-        return new Plugin(name, marking, parameters, method.getReturnType(), new MethodInvoker(method, receiver, recordAt), raw, builtIn, false);
+        return new Plugin(
+                name,
+                marking,
+                parameters,
+                method.getReturnType(),
+                new MethodInvoker(method, receiver, recordAt),
+                raw,
+                builtIn,
+                false);
     }
 
     /** Finds the only parameter that attributes fill, unless an annotation makes it one attribute; or else -1. */
@@ -113,7 +136,10 @@ public final class PluginMethods {
             }
         }
         if (bodies != (kind == Plugin.Kind.BLOCK ? 1 : 0)) {
-            throw new IllegalArgumentException(method + (kind == Plugin.Kind.BLOCK ? " must take one Body" : " takes a Body, so it must be a @SmartyBlock"));
+            throw new IllegalArgumentException(method
+                    + (kind == Plugin.Kind.BLOCK
+                            ? " must take one Body"
+                            : " takes a Body, so it must be a @SmartyBlock"));
         }
         if (!method.trySetAccessible()) {
             throw new IllegalArgumentException(method + " cannot be called: its module must open the package");

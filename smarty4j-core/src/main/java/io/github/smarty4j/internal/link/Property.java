@@ -35,8 +35,11 @@ final class Property {
         return member instanceof Method getter ? getter.getReturnType() : ((Field) member).getType();
     }
 
-    @Nullable Object read(Object target) {
-        return member instanceof Method getter ? Reflection.invoke(getter, target) : Reflection.read((Field) member, target);
+    @Nullable
+    Object read(Object target) {
+        return member instanceof Method getter
+                ? Reflection.invoke(getter, target)
+                : Reflection.read((Field) member, target);
     }
 
     MethodHandle handle() {

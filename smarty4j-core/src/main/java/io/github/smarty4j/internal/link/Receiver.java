@@ -40,8 +40,10 @@ public final class Receiver {
         if (known != null) {
             return method.bindTo(known);
         }
-        MethodHandle get = Reflection.virtual(Receiver.class, "get", Object.class).bindTo(this);
-        return MethodHandles.collectArguments(method, 0, get.asType(MethodType.methodType(method.type().parameterType(0))));
+        MethodHandle get =
+                Reflection.virtual(Receiver.class, "get", Object.class).bindTo(this);
+        return MethodHandles.collectArguments(
+                method, 0, get.asType(MethodType.methodType(method.type().parameterType(0))));
     }
 
     private Object resolve() {

@@ -130,6 +130,8 @@ final class Reflection {
         if (cause instanceof Error error) {
             throw error;
         }
-        return cause instanceof RuntimeException unchecked ? unchecked : new SmartyException(String.valueOf(cause), cause);
+        return cause instanceof RuntimeException unchecked
+                ? unchecked
+                : new SmartyException(String.valueOf(cause), cause);
     }
 }

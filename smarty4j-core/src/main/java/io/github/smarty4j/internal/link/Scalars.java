@@ -97,7 +97,9 @@ final class Scalars {
             return exact;
         }
         if (value instanceof Number || value instanceof CharSequence || value instanceof Character) {
-            String text = value instanceof Double number ? Decimals.shortest(number) : value.toString().strip();
+            String text = value instanceof Double number
+                    ? Decimals.shortest(number)
+                    : value.toString().strip();
             try {
                 BigDecimal exact = text.length() <= MOST_DIGITS ? new BigDecimal(text) : null;
                 if (exact != null && Math.abs((long) exact.scale()) <= MOST_DIGITS) {
@@ -162,7 +164,8 @@ final class Scalars {
             case "java.time.ZoneId" -> ZoneId.of(text);
             case "java.time.Instant", "java.time.OffsetDateTime", "java.time.ZonedDateTime", "java.util.Date" ->
                 derive(ZonedDateTime.parse(text.replace(' ', 'T')), type);
-            case "java.util.Locale" -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+            case "java.util.Locale" ->
+                new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
             case "java.util.Currency" -> Currency.getInstance(text);
             case "java.util.UUID" -> UUID.fromString(text);
             case "java.net.URI" -> URI.create(text);

@@ -48,7 +48,8 @@ final class Conversion {
     }
 
     private static IllegalArgumentException refusal(Option<?> option, Object value, @Nullable Exception cause) {
-        return new IllegalArgumentException("option '" + option + "' takes " + option.kind().valid() + ", not '" + value + "'", cause);
+        return new IllegalArgumentException(
+                "option '" + option + "' takes " + option.kind().valid() + ", not '" + value + "'", cause);
     }
 
     private static boolean isEmpty(Kind kind, Object value) {
@@ -56,7 +57,8 @@ final class Conversion {
             return text.length() == 0;
         }
         if (value instanceof Map<?, ?> map) {
-            // Elsewhere an empty map is no default: for a delimiter it is YAML's reading of {}, and for security a policy.
+            // Elsewhere an empty map is no default: for a delimiter it is YAML's reading of {}, and for security a
+            // policy.
             return kind == Kind.DIRECTORIES && map.isEmpty();
         }
         return value instanceof Collection<?> list && list.isEmpty();
@@ -76,7 +78,10 @@ final class Conversion {
             case DIRECTORIES -> directories(value);
             case ZONE -> zone(value);
             case LOCALE -> value instanceof Locale ? value : locale(value.toString());
-            case CHARSET -> value instanceof Charset ? value : Charset.forName(value.toString().strip());
+            case CHARSET ->
+                value instanceof Charset
+                        ? value
+                        : Charset.forName(value.toString().strip());
             case COMPILE_CHECK -> compileCheck(value);
             case CACHING -> caching(value);
             case DEBUG_CONTROL -> debugControl(value);
@@ -87,7 +92,11 @@ final class Conversion {
 
     /** Drops case and separators, so that {@code CACHE_MISS}, {@code cache-miss} and {@code cachemiss} are one word. */
     private static String word(Object value) {
-        return value.toString().strip().toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
+        return value.toString()
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("_", "")
+                .replace("-", "");
     }
 
     private static @Nullable Boolean flag(Object value) {
@@ -102,7 +111,11 @@ final class Conversion {
     }
 
     private static @Nullable String text(@Nullable Object value) {
-        boolean plain = value instanceof CharSequence || value instanceof Number || value instanceof Character || value instanceof Path || value instanceof File;
+        boolean plain = value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Character
+                || value instanceof Path
+                || value instanceof File;
         return plain ? String.valueOf(value) : null;
     }
 
@@ -192,7 +205,9 @@ final class Conversion {
         if (value instanceof ZoneId zone) {
             return zone;
         }
-        return value instanceof TimeZone zone ? zone.toZoneId() : ZoneId.of(value.toString().strip());
+        return value instanceof TimeZone zone
+                ? zone.toZoneId()
+                : ZoneId.of(value.toString().strip());
     }
 
     /** Reads a language tag or a POSIX name such as {@code de_DE.UTF-8}. */

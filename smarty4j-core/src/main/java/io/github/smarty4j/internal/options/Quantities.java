@@ -11,7 +11,9 @@ final class Quantities {
     private Quantities() {}
 
     static long whole(Object value) {
-        return value instanceof Long || value instanceof Integer ? ((Number) value).longValue() : decimal(value.toString()).longValueExact();
+        return value instanceof Long || value instanceof Integer
+                ? ((Number) value).longValue()
+                : decimal(value.toString()).longValueExact();
     }
 
     static long bytes(Object value) {
@@ -54,12 +56,16 @@ final class Quantities {
     }
 
     private static long scale(String number, long factor) {
-        return decimal(number).multiply(BigDecimal.valueOf(factor)).toBigInteger().longValueExact();
+        return decimal(number)
+                .multiply(BigDecimal.valueOf(factor))
+                .toBigInteger()
+                .longValueExact();
     }
 
     /** A template may supply the text, as in {@code cache_lifetime}, so a huge exponent must not be expanded. */
     private static BigDecimal decimal(String text) {
-        BigDecimal number = text.length() > MOST_DIGITS ? null : new BigDecimal(text.strip().replace("_", ""));
+        BigDecimal number =
+                text.length() > MOST_DIGITS ? null : new BigDecimal(text.strip().replace("_", ""));
         if (number == null || number.scale() < -MOST_DIGITS || number.scale() > MOST_DIGITS) {
             throw new ArithmeticException("out of range");
         }

@@ -65,7 +65,8 @@ public final class Settings {
     public Settings forRender(String name, @Nullable Object value) {
         Option<?> option = Option.named(name);
         if (!option.perRender()) {
-            throw new IllegalArgumentException("option '" + name + "' cannot be set for one render; set it on the builder");
+            throw new IllegalArgumentException(
+                    "option '" + name + "' cannot be set for one render; set it on the builder");
         }
         Settings base = engine == null ? this : engine;
         Object converted = option.convert(value);
@@ -85,7 +86,8 @@ public final class Settings {
     public void warnOfIgnored() {
         for (Option<?> option : Option.all()) {
             if (option.kind() == Kind.IGNORED && isSet(option)) {
-                System.getLogger("io.github.smarty4j").log(Level.WARNING, "option '" + option + "' has no effect: " + option.description());
+                System.getLogger("io.github.smarty4j")
+                        .log(Level.WARNING, "option '" + option + "' has no effect: " + option.description());
             }
         }
     }

@@ -180,7 +180,8 @@ public final class Arithmetic {
         BigDecimal x = bounded(a);
         BigDecimal y = bounded(b);
         BigDecimal result = operator == '+' ? x.add(y) : operator == '-' ? x.subtract(y) : x.multiply(y);
-        boolean integral = (a instanceof Long || a instanceof BigInteger) && (b instanceof Long || b instanceof BigInteger);
+        boolean integral =
+                (a instanceof Long || a instanceof BigInteger) && (b instanceof Long || b instanceof BigInteger);
         return integral ? result.toBigInteger() : result;
     }
 
@@ -205,7 +206,9 @@ public final class Arithmetic {
                 left /= 2;
             }
         }
-        return left == 0 ? result : Double.valueOf(result.doubleValue() * Math.pow(square.doubleValue(), (double) left));
+        return left == 0
+                ? result
+                : Double.valueOf(result.doubleValue() * Math.pow(square.doubleValue(), (double) left));
     }
 
     /** C gives 1 for these, where Java gives NaN. */

@@ -29,7 +29,8 @@ public final class Elements {
      * The container, cast to an array, with one element set. The container itself never visibly changes. It takes
      * amortised constant time if the container is the latest result for the same owner, which one thread must own.
      */
-    public static PhpArray with(@Nullable Object container, @Nullable Object key, @Nullable Object value, Object owner) {
+    public static PhpArray with(
+            @Nullable Object container, @Nullable Object key, @Nullable Object value, Object owner) {
         return Revision.writable(container, owner).with(Values.key(key), value);
     }
 

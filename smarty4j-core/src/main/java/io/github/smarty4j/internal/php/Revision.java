@@ -23,9 +23,15 @@ final class Revision extends PhpArray {
     private final int overwrites;
 
     private static final class Note {
-        @Nullable Note next;
-        @Nullable Object overwrittenKey;
-        @Nullable Object overwrittenValue;
+        @Nullable
+        Note next;
+
+        @Nullable
+        Object overwrittenKey;
+
+        @Nullable
+        Object overwrittenValue;
+
         int size;
     }
 

@@ -22,7 +22,15 @@ public final class PrintedModifiers {
 
     private PrintedModifiers() {}
 
-    public static void truncate(Context context, String text, long length, String etc, boolean breakWords, boolean middle, Output out, boolean escape) {
+    public static void truncate(
+            Context context,
+            String text,
+            long length,
+            String etc,
+            boolean breakWords,
+            boolean middle,
+            Output out,
+            boolean escape) {
         int start = out.mark();
         if (escape && length > 0 && !middle) {
             int cut = Truncation.cut(text, length, etc, breakWords);
@@ -50,9 +58,22 @@ public final class PrintedModifiers {
         }
     }
 
-    public static void escape(Context context, @Nullable Object value, String type, @Nullable String charSet, boolean doubleEncode, Output out, boolean escape) {
+    public static void escape(
+            Context context,
+            @Nullable Object value,
+            String type,
+            @Nullable String charSet,
+            boolean doubleEncode,
+            Output out,
+            boolean escape) {
         if (value instanceof String text) {
-            boolean done = type.equals("url") ? Shortcuts.percentEncoded(out, text) : !escape && type.equals("html") && charSet == null && doubleEncode && out.html(text, text.length());
+            boolean done = type.equals("url")
+                    ? Shortcuts.percentEncoded(out, text)
+                    : !escape
+                            && type.equals("html")
+                            && charSet == null
+                            && doubleEncode
+                            && out.html(text, text.length());
             if (done) {
                 return;
             }
@@ -60,10 +81,25 @@ public final class PrintedModifiers {
         out.print(Escaping.escape(context, value, type, charSet, doubleEncode), escape);
     }
 
-    public static void numberFormat(Context context, Number number, long decimals, @Nullable String point, @Nullable String comma, Output out, boolean escape) {
-        boolean simple = (number instanceof Double || number instanceof Integer || number instanceof Long) && isPlain(point) && isPlain(comma);
+    public static void numberFormat(
+            Context context,
+            Number number,
+            long decimals,
+            @Nullable String point,
+            @Nullable String comma,
+            Output out,
+            boolean escape) {
+        boolean simple = (number instanceof Double || number instanceof Integer || number instanceof Long)
+                && isPlain(point)
+                && isPlain(comma);
         long scaled = simple ? Rounding.scaled(number.doubleValue(), decimals) : Rounding.UNSCALED;
-        if (scaled == Rounding.UNSCALED || !Shortcuts.fixed(out, scaled, (int) decimals, point == null ? '.' : point.charAt(0), comma == null ? ',' : comma.charAt(0))) {
+        if (scaled == Rounding.UNSCALED
+                || !Shortcuts.fixed(
+                        out,
+                        scaled,
+                        (int) decimals,
+                        point == null ? '.' : point.charAt(0),
+                        comma == null ? ',' : comma.charAt(0))) {
             out.print(NumberFormatting.numberFormat(context, number, decimals, point, comma), escape);
         }
     }

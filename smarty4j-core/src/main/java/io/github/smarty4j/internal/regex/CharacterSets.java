@@ -8,7 +8,8 @@ final class CharacterSets {
     private static final String OCTAL = "01234567";
     private static final String HEX = "0123456789abcdefABCDEF";
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    private static final String CATEGORIES = " C Cc Cf Cn Co Cs L Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs ";
+    private static final String CATEGORIES =
+            " C Cc Cf Cn Co Cs L Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs ";
     private static final String UNICODE_SPACE = "\\p{Z}\\t-\\r\\x85\\u180E";
     private static final String UNICODE_WORD = "\\p{L}\\p{N}_";
 
@@ -37,7 +38,8 @@ final class CharacterSets {
     }
 
     /** Reads what follows a backslash if it names a set, such as {@code \d}; else reads nothing and returns null. */
-    @Nullable String escapedSet() {
+    @Nullable
+    String escapedSet() {
         if (!in.seesOneOf("dDwWsShHvVpP")) {
             return null;
         }

@@ -68,7 +68,8 @@ public final class Regex {
         context.work(source.length());
         regex = new Regex(context, source);
         if (source.length() <= LONGEST_CACHED) {
-            // Templates use few patterns, unless they build them from data; starting afresh is then as good as any order.
+            // Templates use few patterns, unless they build them from data; starting afresh is then as good as any
+            // order.
             if (CACHE.size() >= MOST_CACHED) {
                 CACHE.clear();
             }

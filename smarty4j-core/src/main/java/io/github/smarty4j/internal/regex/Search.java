@@ -62,17 +62,26 @@ public final class Search {
             advancing = matcher(regex.advancing(), subject);
         }
         current = advancing;
-        return current.region(from, subject.length()).lookingAt() || find(Character.offsetByCodePoints(subject, from, 1));
+        return current.region(from, subject.length()).lookingAt()
+                || find(Character.offsetByCodePoints(subject, from, 1));
     }
 
     /** Where a group starts, or -1 if it took no part or does not exist. Group 0 is the whole match. */
     public int start(int group) {
-        return group == 0 ? start : group > regex.groups().count() ? -1 : current.start(regex.groups().inJava(group));
+        return group == 0
+                ? start
+                : group > regex.groups().count()
+                        ? -1
+                        : current.start(regex.groups().inJava(group));
     }
 
     /** Where a group ends, or -1. */
     public int end(int group) {
-        return group == 0 ? from : group > regex.groups().count() ? -1 : current.end(regex.groups().inJava(group));
+        return group == 0
+                ? from
+                : group > regex.groups().count()
+                        ? -1
+                        : current.end(regex.groups().inJava(group));
     }
 
     /** The highest group that took part in the match. */

@@ -110,7 +110,9 @@ final class Translator {
             optional |= branch.optional();
             width = branch.width() == width ? width : VARIES;
         }
-        return allSets ? Piece.set("[" + String.join("", parts) + "]") : new Piece(String.join("|", parts), Shape.FIXED, optional, width);
+        return allSets
+                ? Piece.set("[" + String.join("", parts) + "]")
+                : new Piece(String.join("|", parts), Shape.FIXED, optional, width);
     }
 
     private Piece sequence() {
@@ -125,7 +127,9 @@ final class Translator {
             optional &= piece.optional();
             width = width == VARIES || piece.width() == VARIES ? VARIES : width + piece.width();
         }
-        return only != null && only.shape() == Shape.SET ? only : new Piece(optional ? TICK + java : java.toString(), Shape.FIXED, optional, width);
+        return only != null && only.shape() == Shape.SET
+                ? only
+                : new Piece(optional ? TICK + java : java.toString(), Shape.FIXED, optional, width);
     }
 
     /** Skips comments, the marks {@code \Q} and {@code \E}, and white space under the {@code x} flag. */
@@ -164,10 +168,13 @@ final class Translator {
         int most = bounds[1];
         skipIgnored();
         String greed = !quoting && in.accept("+") ? "+" : (!quoting && in.accept("?")) != on('U') ? "?" : "";
-        String count = most != VARIES ? "{" + least + "," + most + "}" : least == 0 ? "*" : least == 1 ? "+" : "{" + least + ",}";
+        String count = most != VARIES
+                ? "{" + least + "," + most + "}"
+                : least == 0 ? "*" : least == 1 ? "+" : "{" + least + ",}";
         long width = piece.width() * least;
         boolean fixed = piece.width() == 0 || (least == most && piece.width() > 0 && width <= MOST_REPEATS);
-        return new Piece(piece.java() + count + greed, Shape.FIXED, piece.optional() || least == 0, fixed ? width : VARIES);
+        return new Piece(
+                piece.java() + count + greed, Shape.FIXED, piece.optional() || least == 0, fixed ? width : VARIES);
     }
 
     /** Reads a quantifier's least and most, if one is next. A brace that starts none is an ordinary character. */
@@ -183,7 +190,8 @@ final class Translator {
             in.moveTo(start);
             return null;
         }
-        int[] bounds = {in.number(least, 10, MOST_REPEATS), most.isEmpty() ? VARIES : in.number(most, 10, MOST_REPEATS)};
+        int[] bounds = {in.number(least, 10, MOST_REPEATS), most.isEmpty() ? VARIES : in.number(most, 10, MOST_REPEATS)
+        };
         if (bounds[1] != VARIES && bounds[1] < bounds[0]) {
             throw in.malformed("a quantifier's numbers are out of order");
         }
@@ -225,7 +233,8 @@ final class Translator {
         }
         int start = in.position();
         String digits = in.sees("0") ? "" : in.skipWhile(Cursor.DIGITS, 6);
-        if (!digits.isEmpty() && (digits.length() == 1 || digits.charAt(0) >= '8' || Integer.parseInt(digits) <= groups.count())) {
+        if (!digits.isEmpty()
+                && (digits.length() == 1 || digits.charAt(0) >= '8' || Integer.parseInt(digits) <= groups.count())) {
             return reference(digits);
         }
         in.moveTo(start);
@@ -253,7 +262,8 @@ final class Translator {
     /** The JDK's own {@code \b} has another idea of a word, which also changes between its versions. */
     private String boundary(boolean present) {
         String word = sets.word();
-        return "(?:(?<=" + word + (present ? ")(?!" : ")(?=") + word + ")|(?<!" + word + (present ? ")(?=" : ")(?!") + word + "))";
+        return "(?:(?<=" + word + (present ? ")(?!" : ")(?=") + word + ")|(?<!" + word + (present ? ")(?=" : ")(?!")
+                + word + "))";
     }
 
     private Piece numberedReference() {
@@ -275,7 +285,9 @@ final class Translator {
         if (allGroups == null) {
             return new Piece(TICK, Shape.REPEATABLE, true, VARIES);
         }
-        int number = target.isEmpty() || Character.isDigit(target.charAt(0)) ? in.number(target, 10, MOST_REPEATS) : allGroups.named(target);
+        int number = target.isEmpty() || Character.isDigit(target.charAt(0))
+                ? in.number(target, 10, MOST_REPEATS)
+                : allGroups.named(target);
         if (number == 0 || number > allGroups.count()) {
             throw in.malformed("a back reference has no group");
         }
@@ -296,7 +308,9 @@ final class Translator {
 
     private Piece group() {
         if (in.accept("*")) {
-            throw in.seesOneOf(NAME + ":") ? Cursor.unsupported("verbs such as (*SKIP)") : in.malformed("a quantifier has nothing to repeat");
+            throw in.seesOneOf(NAME + ":")
+                    ? Cursor.unsupported("verbs such as (*SKIP)")
+                    : in.malformed("a quantifier has nothing to repeat");
         }
         if (!in.accept("?")) {
             return on('n') ? enclosed("(?:", flags) : capture(null);
@@ -375,6 +389,10 @@ final class Translator {
             return inner;
         }
         boolean looksAround = opening.endsWith("=") || opening.endsWith("!");
-        return new Piece(opening + inner.java() + ")", Shape.REPEATABLE, looksAround || inner.optional(), looksAround ? 0 : inner.width());
+        return new Piece(
+                opening + inner.java() + ")",
+                Shape.REPEATABLE,
+                looksAround || inner.optional(),
+                looksAround ? 0 : inner.width());
     }
 }

@@ -23,7 +23,8 @@ final class Discovery {
         List<Extension> found = new ArrayList<>();
         try {
             // The loader stays open, as the plugins load their classes for as long as the engine lives.
-            for (Extension extension : ServiceLoader.load(Extension.class, jars.length == 0 ? loader : new URLClassLoader(jars, loader))) {
+            for (Extension extension :
+                    ServiceLoader.load(Extension.class, jars.length == 0 ? loader : new URLClassLoader(jars, loader))) {
                 found.add(extension);
             }
         } catch (ServiceConfigurationError e) {

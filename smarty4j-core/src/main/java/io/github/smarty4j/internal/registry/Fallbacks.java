@@ -21,7 +21,8 @@ final class Fallbacks {
         this.fallbacks = fallbacks;
     }
 
-    @Nullable Plugin find(Plugin.Kind kind, String name) {
+    @Nullable
+    Plugin find(Plugin.Kind kind, String name) {
         if (fallbacks.isEmpty()) {
             return null;
         }

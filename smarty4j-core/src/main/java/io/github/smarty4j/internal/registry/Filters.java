@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The filters that are on: the application's in the order registered, and then the shipped ones. It is immutable. */
 public final class Filters {
     private static final String TRIM_WHITESPACE = "trimwhitespace";
-    private static final List<String> SHIPPED = List.of("strip_comments", "highlight", "protect_email", TRIM_WHITESPACE);
+    private static final List<String> SHIPPED =
+            List.of("strip_comments", "highlight", "protect_email", TRIM_WHITESPACE);
 
     private final Registrations registrations;
     private final Set<String> active;

@@ -21,12 +21,14 @@ public record RegisteredObject(String name, Object object, ObjectAccess rules) {
     /** Fails unless the registration lets templates use the member. */
     public void check(String member) {
         if (!rules.members().isEmpty() && !lists(rules.members(), member) && !isBlock(member)) {
-            throw new SmartyException("'" + member + "' is not an allowed member of the object '" + name + "'" + Spelling.hint(member, rules.members()));
+            throw new SmartyException("'" + member + "' is not an allowed member of the object '" + name + "'"
+                    + Spelling.hint(member, rules.members()));
         }
     }
 
     /** Calls a method with a tag's attributes, {@code assign} aside, or reads a property. */
-    public @Nullable Object call(Access access, String member, Map<String, @Nullable Object> params, @Nullable Body body, Context context) {
+    public @Nullable Object call(
+            Access access, String member, Map<String, @Nullable Object> params, @Nullable Body body, Context context) {
         check(member);
         return ObjectTags.call(access, object, member, params, rules.positional(), body, context);
     }

@@ -96,8 +96,9 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
         Class<?> type = annotated instanceof Class<?> statics ? statics : annotated.getClass();
         List<Plugin> plugins = PluginMethods.of(type, annotated instanceof Class ? null : Receiver.of(annotated));
         if (plugins.isEmpty()) {
-            throw new IllegalArgumentException(type.getName() + " has no " + (annotated instanceof Class ? "static " : "")
-                    + "method marked @SmartyModifier, @SmartyFunction or @SmartyBlock");
+            throw new IllegalArgumentException(
+                    type.getName() + " has no " + (annotated instanceof Class ? "static " : "")
+                            + "method marked @SmartyModifier, @SmartyFunction or @SmartyBlock");
         }
         return addAll(plugins, type.getName());
     }
@@ -233,7 +234,9 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
     /** Blames the extension that is registering, if any, or else the given code or description. */
     private Claimant claimant(Object source) {
         Object blamed = running != null ? running : source;
-        String name = blamed instanceof String description ? description : blamed.getClass().getName();
+        String name = blamed instanceof String description
+                ? description
+                : blamed.getClass().getName();
         int lambda = name.indexOf("$$Lambda");
         return new Claimant(lambda < 0 ? name : "a lambda in " + name.substring(0, lambda), yielding);
     }

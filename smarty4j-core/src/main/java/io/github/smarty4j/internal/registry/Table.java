@@ -28,7 +28,8 @@ final class Table<T> {
         }
         Claimant earlier = claimants.get(name);
         if (earlier != null && earlier.yielding() == claimant.yielding()) {
-            throw new IllegalArgumentException("the " + kind + " '" + name + "' is registered twice: by " + earlier.description() + " and by " + claimant.description());
+            throw new IllegalArgumentException("the " + kind + " '" + name + "' is registered twice: by "
+                    + earlier.description() + " and by " + claimant.description());
         }
         if (earlier == null || earlier.yielding()) {
             values.put(name, value);

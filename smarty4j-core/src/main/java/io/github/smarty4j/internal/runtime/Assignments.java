@@ -45,7 +45,8 @@ public final class Assignments {
         return set(root, path, 0, value, render);
     }
 
-    private static Object set(@Nullable Object container, @Nullable Object[] path, int step, @Nullable Object value, Render render) {
+    private static Object set(
+            @Nullable Object container, @Nullable Object[] path, int step, @Nullable Object value, Render render) {
         Object key = path[step];
         boolean last = step == path.length - 1;
         if (container instanceof CharSequence text && last && key != NEXT && Values.key(key) instanceof Long offset) {
@@ -53,7 +54,8 @@ public final class Assignments {
         }
         Object array = container == null || Boolean.FALSE.equals(container) ? new PhpArray() : container;
         if (!Values.isArray(array)) {
-            throw new SmartyException("cannot assign into a value of type " + Values.typeName(array) + ": it is not an array");
+            throw new SmartyException(
+                    "cannot assign into a value of type " + Values.typeName(array) + ": it is not an array");
         }
         render.budget.reserve(BYTES_PER_ELEMENT * (Elements.isOwnedBy(array, render) ? 2 : 2 + Values.count(array)));
         if (key == NEXT) {
@@ -63,7 +65,8 @@ public final class Assignments {
         if (normal instanceof String && !Elements.has(array, normal)) {
             render.budget.reserve(BYTES_PER_NAMED_ELEMENT);
         }
-        return Elements.with(array, normal, last ? value : set(Elements.get(array, normal), path, step + 1, value, render), render);
+        return Elements.with(
+                array, normal, last ? value : set(Elements.get(array, normal), path, step + 1, value, render), render);
     }
 
     /** PHP writes one byte at a string's offset, padding with spaces. */

@@ -30,7 +30,8 @@ public final class Budget {
 
     /** Tells whether templates must be compiled to count their steps. */
     public static boolean countsSteps(Settings settings) {
-        return settings.get(Option.MAX_STEPS) > 0 || !settings.get(Option.MAX_RENDER_TIME).isZero();
+        return settings.get(Option.MAX_STEPS) > 0
+                || !settings.get(Option.MAX_RENDER_TIME).isZero();
     }
 
     static long orUnlimited(long limit) {
@@ -61,7 +62,9 @@ public final class Budget {
     /** Charges for a string or array before it is built. */
     public void reserve(long bytes) {
         if (bytes < 0 || bytes > bytesLeft) {
-            throw exceeded("built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code", Option.MAX_MEMORY_BYTES);
+            throw exceeded(
+                    "built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code",
+                    Option.MAX_MEMORY_BYTES);
         }
         bytesLeft -= bytes;
     }
@@ -76,7 +79,8 @@ public final class Budget {
     /** Enters an include, a function or a block. */
     void descend() {
         if (++depth > maxDepth && maxDepth > 0) {
-            throw exceeded("nested includes, functions and blocks more than " + maxDepth + " deep", Option.MAX_CALL_DEPTH);
+            throw exceeded(
+                    "nested includes, functions and blocks more than " + maxDepth + " deep", Option.MAX_CALL_DEPTH);
         }
     }
 

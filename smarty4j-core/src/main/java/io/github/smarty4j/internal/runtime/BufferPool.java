@@ -17,9 +17,11 @@ final class BufferPool {
     /** Places lie a cache line apart, so that threads do not slow each other. */
     private static final int SPACING = 32;
 
-    private static final int PLACES = Integer.highestOneBit(Math.min(32, Runtime.getRuntime().availableProcessors() * 4));
+    private static final int PLACES =
+            Integer.highestOneBit(Math.min(32, Runtime.getRuntime().availableProcessors() * 4));
     private static final int PROBES = 4;
-    private static final AtomicReferenceArray<byte @Nullable []> FREE = new AtomicReferenceArray<>((PLACES + 1) * SPACING);
+    private static final AtomicReferenceArray<byte @Nullable []> FREE =
+            new AtomicReferenceArray<>((PLACES + 1) * SPACING);
 
     private BufferPool() {}
 

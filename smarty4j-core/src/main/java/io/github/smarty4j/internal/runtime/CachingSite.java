@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 abstract class CachingSite extends MutableCallSite {
     private static final int INLINE_CLASSES = 4;
     private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-    private static final MethodHandle IS_CLASS = method(true, CachingSite.class, "isClass", boolean.class, Class.class, Object.class);
-    private static final MethodHandle SELECT = method(false, CachingSite.class, "select", MethodHandle.class, Object.class);
+    private static final MethodHandle IS_CLASS =
+            method(true, CachingSite.class, "isClass", boolean.class, Class.class, Object.class);
+    private static final MethodHandle SELECT =
+            method(false, CachingSite.class, "select", MethodHandle.class, Object.class);
 
     private final Map<Class<?>, MethodHandle> linked = new ConcurrentHashMap<>(2);
 

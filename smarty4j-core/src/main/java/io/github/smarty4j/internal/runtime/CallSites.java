@@ -34,7 +34,8 @@ public final class CallSites {
     /** Reads a member, and may print it too: a number then goes from its getter to the buffer without a box. */
     private static final class MemberSite extends CachingSite {
         private static final MethodHandle READ = method(false, MemberSite.class, "read", Object.class, Object.class);
-        private static final MethodHandle PRINT = method(false, MemberSite.class, "print", void.class, Object.class, Output.class);
+        private static final MethodHandle PRINT =
+                method(false, MemberSite.class, "print", void.class, Object.class, Output.class);
 
         private final Access access;
         private final String name;
@@ -57,7 +58,8 @@ public final class CallSites {
         }
 
         @SuppressWarnings("UnusedMethod") // Called through READ.
-        @Nullable Object read(@Nullable Object target) throws Throwable {
+        @Nullable
+        Object read(@Nullable Object target) throws Throwable {
             return target == null ? readOfNull() : (Object) select(target).invokeExact(target);
         }
 
@@ -82,11 +84,13 @@ public final class CallSites {
                 return reader.asType(type());
             }
             Class<?> result = reader.type().returnType();
-            boolean direct = result == String.class || result == int.class || result == long.class || result == double.class;
+            boolean direct =
+                    result == String.class || result == int.class || result == long.class || result == double.class;
             Class<?> printed = direct ? result : Object.class;
             String style = printed.isPrimitive() ? "number" : (flags & ESCAPE) != 0 ? "html" : "raw";
             MethodHandle printer = method(true, Printers.class, style, void.class, printed, Output.class);
-            return MethodHandles.filterArguments(printer, 0, reader.asType(MethodType.methodType(printed, Object.class)));
+            return MethodHandles.filterArguments(
+                    printer, 0, reader.asType(MethodType.methodType(printed, Object.class)));
         }
     }
 

@@ -24,7 +24,8 @@ abstract class Deferred {
         static final Unset VALUE = new Unset();
 
         @Override
-        @Nullable Object get() {
+        @Nullable
+        Object get() {
             return null;
         }
     }
@@ -40,7 +41,8 @@ abstract class Deferred {
         }
 
         @Override
-        @Nullable Object get() {
+        @Nullable
+        Object get() {
             throw recorder.live("the nocache variable $" + name + " is read outside a hole");
         }
     }
@@ -59,7 +61,8 @@ abstract class Deferred {
         }
 
         @Override
-        @Nullable Object get() {
+        @Nullable
+        Object get() {
             if (supplier != null) {
                 Object supplied = supplier.get();
                 value = supplied instanceof Optional<?> optional ? optional.orElse(null) : supplied;

@@ -37,7 +37,12 @@ public final class ForeachLoop extends Loop {
     private int total = -1;
 
     /** The loop's key or its name, which most loops do not have, and what that variable held before. */
-    private record Borrowed(Variable variable, boolean named, @Nullable Object value, @Nullable Loop loop, @Nullable Borrowed next) {}
+    private record Borrowed(
+            Variable variable,
+            boolean named,
+            @Nullable Object value,
+            @Nullable Loop loop,
+            @Nullable Borrowed next) {}
 
     /** Starts a loop. A value that is no array is a list of one, and null a list of none. */
     public ForeachLoop(Render render, @Nullable Object from, Variable item) {
@@ -160,13 +165,15 @@ public final class ForeachLoop extends Loop {
     }
 
     boolean canCount() {
-        return total >= 0 || !(source instanceof Iterator || source instanceof BaseStream || source instanceof Enumeration);
+        return total >= 0
+                || !(source instanceof Iterator || source instanceof BaseStream || source instanceof Enumeration);
     }
 
     private long total() {
         if (total < 0) {
             if (!canCount()) {
-                throw new SmartyException("the total of a loop over a stream or an iterator is not known until it ends");
+                throw new SmartyException(
+                        "the total of a loop over a stream or an iterator is not known until it ends");
             }
             total = (int) Math.min(Values.count(source), Integer.MAX_VALUE);
         }
@@ -200,7 +207,8 @@ public final class ForeachLoop extends Loop {
     }
 
     @Override
-    @Nullable Object property(String property) {
+    @Nullable
+    Object property(String property) {
         return switch (property) {
             case "index" -> index;
             case "iteration" -> index + 1;

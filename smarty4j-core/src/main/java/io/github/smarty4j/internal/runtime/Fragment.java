@@ -21,7 +21,8 @@ final class Fragment {
     }
 
     SmartyException missingFrom(Unit page) {
-        return new SmartyException("'" + page.origin().name() + "' shows no block '" + name + "'" + Spelling.hint(name, seen));
+        return new SmartyException(
+                "'" + page.origin().name() + "' shows no block '" + name + "'" + Spelling.hint(name, seen));
     }
 
     /** Leaves the page once the block is done. */

@@ -94,11 +94,13 @@ public final class Frame {
             return known;
         }
         if (thrown instanceof StackOverflowError) {
-            return new SmartyException("calls or values are nested too deeply for this thread's stack (option max_call_depth)");
+            return new SmartyException(
+                    "calls or values are nested too deeply for this thread's stack (option max_call_depth)");
         }
         if (thrown instanceof OutOfMemoryError) {
             // The heap is smaller than the limit assumes. What the render built is freed as it fails.
-            return new SmartyException("the render ran out of memory before it reached its limit (option max_memory_bytes)", thrown);
+            return new SmartyException(
+                    "the render ran out of memory before it reached its limit (option max_memory_bytes)", thrown);
         }
         return new SmartyException(thrown.toString(), thrown);
     }

@@ -44,12 +44,15 @@ public final class Functions {
     public static void call(Frame caller, String name, int[] slots, @Nullable Object[] values) {
         Variables variables = caller.render.variables;
         Frame owner = caller;
-        TemplateFunction function = caller.equals(variables.level.template.frame) ? caller.unit.functions.get(name) : null;
+        TemplateFunction function =
+                caller.equals(variables.level.template.frame) ? caller.unit.functions.get(name) : null;
         if (function == null) {
             owner = caller.render.functions().owner(name, variables.level);
             function = Objects.requireNonNull(owner.unit.functions.get(name));
         }
-        @Nullable Object[] defaults = function.slots.length == 0 ? values : (Object[]) Objects.requireNonNull(owner.run(function.defaults));
+        @Nullable
+        Object[] defaults =
+                function.slots.length == 0 ? values : (Object[]) Objects.requireNonNull(owner.run(function.defaults));
         variables.enterFunction();
         for (int i = 0; i < function.slots.length; i++) {
             variables.assign(owner.slots[function.slots[i]], defaults[i]);
@@ -70,7 +73,8 @@ public final class Functions {
         }
         Frame frame = firstDefined.get(name);
         if (frame == null) {
-            throw new SmartyException("unknown template function '" + name + "'" + Spelling.hint(name, firstDefined.keySet()));
+            throw new SmartyException(
+                    "unknown template function '" + name + "'" + Spelling.hint(name, firstDefined.keySet()));
         }
         return frame;
     }

@@ -20,7 +20,12 @@ public final class Inheritance {
 
     private @Nullable Shown current;
 
-    private record Definition(Frame frame, BlockSite site, String name, int generation, @Nullable Definition child) {
+    private record Definition(
+            Frame frame,
+            BlockSite site,
+            String name,
+            int generation,
+            @Nullable Definition child) {
         /** A block marked {@code hide} exists only if something overrides it. */
         boolean isHidden() {
             return site.hide() && child == null;
@@ -111,7 +116,8 @@ public final class Inheritance {
         } else if (shown.parent() != null) {
             page.run(shown.parent());
         } else {
-            throw new SmartyException("block '" + shown.block().name() + "' has no parent for $smarty.block.parent to print");
+            throw new SmartyException(
+                    "block '" + shown.block().name() + "' has no parent for $smarty.block.parent to print");
         }
     }
 

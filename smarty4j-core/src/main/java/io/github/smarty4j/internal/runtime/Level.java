@@ -21,10 +21,14 @@ final class Level {
     int nesting;
 
     /** For a template's scope: the template, how it was included and with what. */
-    @Nullable Frame frame;
+    @Nullable
+    Frame frame;
 
-    @Nullable IncludeSite site;
-    @Nullable Object @Nullable [] parameters;
+    @Nullable
+    IncludeSite site;
+
+    @Nullable
+    Object @Nullable [] parameters;
 
     private @Nullable Level inner;
 

@@ -31,8 +31,11 @@ public final class Lookups {
     public static String template(Frame frame) {
         Level level = frame.render.variables.level.template;
         Origin origin = (level.frame == null ? frame : level.frame).unit.origin();
-        boolean included = level.site != null && level.outer != null && level.outer.template.parameters != level.parameters;
-        return included && !origin.name().startsWith(origin.type() + ":") ? origin.type() + ":" + origin.name() : origin.name();
+        boolean included =
+                level.site != null && level.outer != null && level.outer.template.parameters != level.parameters;
+        return included && !origin.name().startsWith(origin.type() + ":")
+                ? origin.type() + ":" + origin.name()
+                : origin.name();
     }
 
     /** {@code $smarty.current_dir}. */
@@ -82,7 +85,8 @@ public final class Lookups {
 
     /** {@code $scheme:name}. */
     public static @Nullable Object stream(Render render, String scheme, String name) {
-        return Objects.requireNonNull(render.host.registrations().stream(scheme)).apply(name);
+        return Objects.requireNonNull(render.host.registrations().stream(scheme))
+                .apply(name);
     }
 
     /** {@code Alias::NAME} and {@code Alias::$name}. */
@@ -91,7 +95,8 @@ public final class Lookups {
     }
 
     /** {@code Alias::name(…)}. */
-    public static @Nullable Object staticCall(Render render, @Nullable Object alias, String name, @Nullable Object[] args) {
+    public static @Nullable Object staticCall(
+            Render render, @Nullable Object alias, String name, @Nullable Object[] args) {
         return render.host.access().staticCall(staticClass(render, alias, name, true), name, args);
     }
 
@@ -106,7 +111,8 @@ public final class Lookups {
         render.host.access().permissions().checkStatic(name, member, method);
         Class<?> type = render.host.registrations().staticClass(name);
         if (type == null) {
-            throw new SmartyException("class '" + name + "' is not registered; add it with staticClass(alias, type)" + Spelling.hint(name, render.host.registrations().classAliases()));
+            throw new SmartyException("class '" + name + "' is not registered; add it with staticClass(alias, type)"
+                    + Spelling.hint(name, render.host.registrations().classAliases()));
         }
         return type;
     }

@@ -205,7 +205,9 @@ public final class Output {
                 size = start;
                 return false;
             }
-            i = Character.isSurrogate(text.charAt(i)) ? i + codePoint(point) : htmlPiece(text, i, Math.min(length, i + PIECE));
+            i = Character.isSurrogate(text.charAt(i))
+                    ? i + codePoint(point)
+                    : htmlPiece(text, i, Math.min(length, i + PIECE));
         }
         return true;
     }
@@ -214,7 +216,9 @@ public final class Output {
     public void raw(@Nullable String text) {
         int length = text == null ? 0 : text.length();
         for (int i = 0; text != null && i < length; ) {
-            i = Character.isSurrogate(text.charAt(i)) ? i + codePoint(text.codePointAt(i)) : rawPiece(text, i, Math.min(length, i + PIECE));
+            i = Character.isSurrogate(text.charAt(i))
+                    ? i + codePoint(text.codePointAt(i))
+                    : rawPiece(text, i, Math.min(length, i + PIECE));
         }
     }
 

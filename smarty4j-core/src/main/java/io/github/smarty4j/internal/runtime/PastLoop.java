@@ -6,7 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop's properties as they were when a page was cached. */
 final class PastLoop extends Loop {
-    private static final List<String> PROPERTIES = List.of("index", "iteration", "first", "last", "total", "show", "key", "step", "loop", "rownum", "index_prev", "index_next");
+    private static final List<String> PROPERTIES = List.of(
+            "index",
+            "iteration",
+            "first",
+            "last",
+            "total",
+            "show",
+            "key",
+            "step",
+            "loop",
+            "rownum",
+            "index_prev",
+            "index_next");
 
     private static final String RUNNING = "@running";
 
@@ -42,7 +54,8 @@ final class PastLoop extends Loop {
     }
 
     @Override
-    @Nullable Object property(String name) {
+    @Nullable
+    Object property(String name) {
         return properties.get(name);
     }
 }

@@ -22,7 +22,8 @@ public final class PluginCalls {
         return new LinkedHashMap<>();
     }
 
-    public static Map<String, @Nullable Object> put(Map<String, @Nullable Object> attributes, String name, @Nullable Object value) {
+    public static Map<String, @Nullable Object> put(
+            Map<String, @Nullable Object> attributes, String name, @Nullable Object value) {
         attributes.put(name, value);
         return attributes;
     }
@@ -58,7 +59,12 @@ public final class PluginCalls {
     }
 
     /** {@code {object->member}}. */
-    public static @Nullable Object member(RegisteredObject object, String member, Map<String, @Nullable Object> attributes, @Nullable Body body, Render render) {
+    public static @Nullable Object member(
+            RegisteredObject object,
+            String member,
+            Map<String, @Nullable Object> attributes,
+            @Nullable Body body,
+            Render render) {
         return object.call(render.host.access(), member, attributes, body, render.context);
     }
 

@@ -58,7 +58,8 @@ final class PluginContext implements Context, Echo {
         Plugin plugin = registered.builtInModifier(modifier);
         plugin = plugin != null ? plugin : registered.modifier(modifier);
         if (plugin == null) {
-            throw new SmartyException("unknown modifier '" + modifier + "'" + Spelling.hint(modifier, registered.modifierNames()));
+            throw new SmartyException(
+                    "unknown modifier '" + modifier + "'" + Spelling.hint(modifier, registered.modifierNames()));
         }
         List<@Nullable Object> all = new ArrayList<>(args.length + 1);
         all.add(value);
@@ -72,12 +73,14 @@ final class PluginContext implements Context, Echo {
         Plugin plugin = registered.builtInFunction(function);
         plugin = plugin != null ? plugin : registered.function(function);
         if (plugin == null) {
-            throw new SmartyException("unknown tag '" + function + "'" + Spelling.hint(function, registered.tagNames()));
+            throw new SmartyException(
+                    "unknown tag '" + function + "'" + Spelling.hint(function, registered.tagNames()));
         }
         return call(plugin, List.of(), new LinkedHashMap<>(params));
     }
 
-    private @Nullable Object call(Plugin plugin, List<@Nullable Object> positional, Map<String, @Nullable Object> named) {
+    private @Nullable Object call(
+            Plugin plugin, List<@Nullable Object> positional, Map<String, @Nullable Object> named) {
         render.budget.step();
         if (!plugin.cacheable()) {
             render.live("a plugin calls one that is not cacheable");
@@ -101,7 +104,9 @@ final class PluginContext implements Context, Echo {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
-        return type == Render.class ? type.cast(render) : type == Echo.class ? type.cast(this) : render.host.attribute(type);
+        return type == Render.class
+                ? type.cast(render)
+                : type == Echo.class ? type.cast(this) : render.host.attribute(type);
     }
 
     @Override

@@ -12,19 +12,33 @@ public final class RangeLoop extends Loop {
     private final @Nullable Object step;
     private final long total;
 
-    private RangeLoop(Variables variables, Variable variable, @Nullable Object start, @Nullable Object end, @Nullable Object step, @Nullable Object max) {
+    private RangeLoop(
+            Variables variables,
+            Variable variable,
+            @Nullable Object start,
+            @Nullable Object end,
+            @Nullable Object step,
+            @Nullable Object max) {
         this.variables = variables;
         this.variable = variable;
         this.start = start;
         this.step = step;
         double stride = Values.number(step).doubleValue();
-        Object span = stride > 0 ? Arithmetic.subtract(Arithmetic.add(end, 1L), start) : Arithmetic.add(Arithmetic.subtract(start, end), 1L);
+        Object span = stride > 0
+                ? Arithmetic.subtract(Arithmetic.add(end, 1L), start)
+                : Arithmetic.add(Arithmetic.subtract(start, end), 1L);
         double turns = Math.ceil(Values.decimal(Arithmetic.divide(span, Math.abs(stride))));
         this.total = (long) (max == null ? turns : Math.min(turns, Values.decimal(max)));
     }
 
     /** Starts a loop; {@code max} is null if the tag has none. */
-    public static RangeLoop start(Variables variables, Variable variable, @Nullable Object start, @Nullable Object end, @Nullable Object step, @Nullable Object max) {
+    public static RangeLoop start(
+            Variables variables,
+            Variable variable,
+            @Nullable Object start,
+            @Nullable Object end,
+            @Nullable Object step,
+            @Nullable Object max) {
         RangeLoop loop = new RangeLoop(variables, variable, start, end, step, max);
         variables.assign(variable, null);
         variable.loop = loop;
@@ -41,7 +55,8 @@ public final class RangeLoop extends Loop {
     }
 
     @Override
-    @Nullable Object property(String name) {
+    @Nullable
+    Object property(String name) {
         if (index < 0) {
             return name.equals("total") ? total : null;
         }

@@ -16,7 +16,8 @@ public interface Recorder {
     void taking(int mark);
 
     /** The output since a mark is about to become the result of {@link Context#render}; null lets it be taken. */
-    @Nullable Markup rendered(int mark);
+    @Nullable
+    Markup rendered(int mark);
 
     /** The output between two marks is about to be thrown away. */
     void discarding(int from, int to);

@@ -26,15 +26,20 @@ public final class Render implements AutoCloseable {
     public @Nullable Tracer tracer;
 
     /** What plugins keep for the render. */
-    @Nullable Map<Class<?>, Object> states;
+    @Nullable
+    Map<Class<?>, Object> states;
 
     /** The template that the application named, which an output filter sees as the running one. */
-    @Nullable Unit page;
+    @Nullable
+    Unit page;
 
     /** The blocks of the page being composed, made when the first is met. */
-    @Nullable Inheritance inheritance;
+    @Nullable
+    Inheritance inheritance;
 
-    @Nullable Fragment fragment;
+    @Nullable
+    Fragment fragment;
+
     private @Nullable Functions functions;
     private @Nullable Map<Unit, Frame> frames;
     private @Nullable PhpArray captures;
@@ -44,7 +49,8 @@ public final class Render implements AutoCloseable {
         this.host = host;
         this.budget = new Budget(host.settings());
         this.out = new Output(host.settings().get(Option.MAX_OUTPUT_BYTES));
-        this.variables = new Variables(model, host.registrations().globals(), budget, host.access().permissions());
+        this.variables = new Variables(
+                model, host.registrations().globals(), budget, host.access().permissions());
     }
 
     /** Runs a template as the page. */

@@ -27,7 +27,8 @@ public final class ScopeMirror {
      * @param scope how far above the base that lies, or -1 if it was assigned as a global
      * @param loop the known properties of its loop, if it has one
      */
-    public record Binding(int scope, @Nullable Object value, @Nullable PhpArray loop) {}
+    public record Binding(
+            int scope, @Nullable Object value, @Nullable PhpArray loop) {}
 
     /** Takes the scope that is open now as the base. */
     public ScopeMirror(Render render) {
@@ -65,12 +66,19 @@ public final class ScopeMirror {
 
     /** Describes the open scopes, from the given one inward. */
     public List<Shape> shapes(int from) {
-        return Arrays.stream(levels()).skip(from).map(level -> new Shape(level.template.depth != level.depth, hides(level), level.depth - level.target.depth)).toList();
+        return Arrays.stream(levels())
+                .skip(from)
+                .map(level ->
+                        new Shape(level.template.depth != level.depth, hides(level), level.depth - level.target.depth))
+                .toList();
     }
 
     /** A parent template is entered with its child's site, and hides nothing more. */
     private static boolean hides(Level level) {
-        return level.template.depth == level.depth && level.site != null && !level.site.inherit && !level.site.equals(Objects.requireNonNull(level.outer).site);
+        return level.template.depth == level.depth
+                && level.site != null
+                && !level.site.inherit
+                && !level.site.equals(Objects.requireNonNull(level.outer).site);
     }
 
     /** Closes all scopes but the outermost {@code kept}, and opens the given ones. */
@@ -116,7 +124,8 @@ public final class ScopeMirror {
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal value may still have been assigned.
-    private boolean collect(Variable variable, int depth, @Nullable Object value, @Nullable Loop loop, List<Binding> found) {
+    private boolean collect(
+            Variable variable, int depth, @Nullable Object value, @Nullable Loop loop, List<Binding> found) {
         if (value instanceof Deferred.Withheld) {
             return false;
         }
@@ -128,7 +137,10 @@ public final class ScopeMirror {
     }
 
     private Binding binding(int depth, @Nullable Object value, @Nullable Loop loop) {
-        return new Binding(depth - base.depth, value instanceof Deferred deferred ? deferred.get() : value, loop == null ? null : PastLoop.describe(loop));
+        return new Binding(
+                depth - base.depth,
+                value instanceof Deferred deferred ? deferred.get() : value,
+                loop == null ? null : PastLoop.describe(loop));
     }
 
     /** Takes a variable's value as if the innermost scope held it. */

@@ -11,7 +11,8 @@ public final class SectionLoop extends Loop {
     private final long total;
     private final boolean show;
 
-    private SectionLoop(@Nullable Object loop, @Nullable Object start, @Nullable Object step, @Nullable Object max, boolean show) {
+    private SectionLoop(
+            @Nullable Object loop, @Nullable Object start, @Nullable Object step, @Nullable Object max, boolean show) {
         this.length = Values.isArray(loop) ? Values.count(loop) : Math.max(0, Values.integer(loop));
         long stride = Values.integer(step);
         this.step = stride == 0 ? 1 : stride;
@@ -24,7 +25,14 @@ public final class SectionLoop extends Loop {
     }
 
     /** Starts a loop. An attribute that the tag does not have is null, or true for {@code show}. */
-    public static SectionLoop start(Variables variables, Variable name, @Nullable Object loop, @Nullable Object start, @Nullable Object step, @Nullable Object max, boolean show) {
+    public static SectionLoop start(
+            Variables variables,
+            Variable name,
+            @Nullable Object loop,
+            @Nullable Object start,
+            @Nullable Object step,
+            @Nullable Object max,
+            boolean show) {
         SectionLoop section = new SectionLoop(loop, start, step, max, show);
         variables.assign(name, null);
         name.loop = section;
@@ -36,7 +44,9 @@ public final class SectionLoop extends Loop {
             return step > 0 ? 0 : length - 1;
         }
         long position = Values.integer(given);
-        return position < 0 ? Math.max(step > 0 ? 0 : -1, length + position) : Math.min(position, step > 0 ? length : length - 1);
+        return position < 0
+                ? Math.max(step > 0 ? 0 : -1, length + position)
+                : Math.min(position, step > 0 ? length : length - 1);
     }
 
     @Override
@@ -45,7 +55,8 @@ public final class SectionLoop extends Loop {
     }
 
     @Override
-    @Nullable Object property(String name) {
+    @Nullable
+    Object property(String name) {
         return switch (name) {
             case "loop" -> length;
             case "total" -> total;

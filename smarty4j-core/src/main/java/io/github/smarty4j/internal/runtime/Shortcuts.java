@@ -96,7 +96,9 @@ public final class Shortcuts {
     }
 
     private static int grouped(byte[] buffer, int at, int number, char comma) {
-        return number < THOUSAND ? Encoder.digits(buffer, at, number) : padded(buffer, grouped(buffer, at, number / THOUSAND, comma), number % THOUSAND, THOUSAND, comma);
+        return number < THOUSAND
+                ? Encoder.digits(buffer, at, number)
+                : padded(buffer, grouped(buffer, at, number / THOUSAND, comma), number % THOUSAND, THOUSAND, comma);
     }
 
     /** Adding a power of ten keeps the leading zeros, and the separator then takes the place of its 1. */

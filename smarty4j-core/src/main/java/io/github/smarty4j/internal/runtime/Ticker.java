@@ -19,7 +19,8 @@ final class Ticker {
     /** Makes sure that the counter will move once more. */
     static void wind() {
         if (!WOUND.get() && WOUND.compareAndSet(false, true)) {
-            CompletableFuture.delayedExecutor(PERIOD_MILLIS, TimeUnit.MILLISECONDS, Runnable::run).execute(Ticker::tick);
+            CompletableFuture.delayedExecutor(PERIOD_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(Ticker::tick);
         }
     }
 

@@ -49,7 +49,16 @@ public final class Unit {
      * @param links how many tags name another template by a constant
      * @param child whether it extends another template
      */
-    public Unit(Origin origin, List<Section> sections, List<String> names, int links, Map<String, TemplateFunction> functions, List<LateTag> lateTags, boolean child, int siteCount, Source source) {
+    public Unit(
+            Origin origin,
+            List<Section> sections,
+            List<String> names,
+            int links,
+            Map<String, TemplateFunction> functions,
+            List<LateTag> lateTags,
+            boolean child,
+            int siteCount,
+            Source source) {
         this.origin = origin;
         this.sections = sections.toArray(new Section[0]);
         this.names = names.toArray(new String[0]);
@@ -78,7 +87,10 @@ public final class Unit {
     /** Notes how it was found; {@code from} is the template that named it, if that matters. */
     public Unit foundBy(Locator.Way way, String name, @Nullable Unit from) {
         Locator known = locator;
-        if (known == null || known.way() != way || !known.name().equals(name) || (known.from() == null) != (from == null)) {
+        if (known == null
+                || known.way() != way
+                || !known.name().equals(name)
+                || (known.from() == null) != (from == null)) {
             // Templates that name each other must not make the chain grow for ever.
             if (known == null || from == null || from.locator().from() == null) {
                 locator = new Locator(way, name, from == null ? null : from.locator());
@@ -111,7 +123,8 @@ public final class Unit {
 
     /** Makes the failure for a tag that nothing defines. */
     public TemplateSyntaxException unknown(LateTag tag, Iterable<String> known) {
-        return new TemplateSyntaxException("unknown tag '" + tag.name() + "'" + Spelling.hint(tag.name(), known), locate(tag.site()));
+        return new TemplateSyntaxException(
+                "unknown tag '" + tag.name() + "'" + Spelling.hint(tag.name(), known), locate(tag.site()));
     }
 
     /** The last place that is known, for a failure that shows only when the template has ended. */

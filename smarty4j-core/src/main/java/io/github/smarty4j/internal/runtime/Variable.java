@@ -12,19 +12,23 @@ public final class Variable {
     final String name;
 
     /** The value, or a {@link Deferred} that gives it. */
-    @Nullable Object value;
+    @Nullable
+    Object value;
 
     /** The depth of the scope that holds the value. */
     int depth;
 
     /** The loop that last ran with this variable, for {@code $item@index} and the like. */
-    @Nullable Loop loop;
+    @Nullable
+    Loop loop;
 
     /** The value that it hides; null if it was not set before. */
-    @Nullable Shadow outer;
+    @Nullable
+    Shadow outer;
 
     /** The next variable that the same scope was the first to set. */
-    @Nullable Variable nextFresh;
+    @Nullable
+    Variable nextFresh;
 
     /** What the application gave it. */
     final @Nullable Object initial;
@@ -92,12 +96,25 @@ public final class Variable {
     static final class Shadow {
         final Variable variable;
         final @Nullable Shadow nextInScope;
-        @Nullable Object value;
-        int depth;
-        @Nullable Loop loop;
-        @Nullable Shadow outer;
 
-        Shadow(Variable variable, @Nullable Shadow nextInScope, @Nullable Object value, int depth, @Nullable Loop loop, @Nullable Shadow outer) {
+        @Nullable
+        Object value;
+
+        int depth;
+
+        @Nullable
+        Loop loop;
+
+        @Nullable
+        Shadow outer;
+
+        Shadow(
+                Variable variable,
+                @Nullable Shadow nextInScope,
+                @Nullable Object value,
+                int depth,
+                @Nullable Loop loop,
+                @Nullable Shadow outer) {
             this.variable = variable;
             this.nextInScope = nextInScope;
             this.value = value;

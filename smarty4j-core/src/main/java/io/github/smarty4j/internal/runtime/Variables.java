@@ -41,7 +41,11 @@ public final class Variables {
     /** The outermost scope that hides its caller's variables. */
     private @Nullable Level hiding;
 
-    Variables(Map<String, ? extends @Nullable Object> model, Map<String, ? extends @Nullable Object> globals, Budget budget, Permissions permissions) {
+    Variables(
+            Map<String, ? extends @Nullable Object> model,
+            Map<String, ? extends @Nullable Object> globals,
+            Budget budget,
+            Permissions permissions) {
         this.model = model;
         this.globals = permissions.seesGlobals() ? globals : Map.of();
         this.permissions = permissions;
@@ -106,7 +110,9 @@ public final class Variables {
         if (usedGlobals != null && usedGlobals.containsKey(name)) {
             return usedGlobals.get(name);
         }
-        return !globals.isEmpty() && globals.containsKey(name) ? keepGlobal(name, Deferred.of(globals.get(name))) : Deferred.Unset.VALUE;
+        return !globals.isEmpty() && globals.containsKey(name)
+                ? keepGlobal(name, Deferred.of(globals.get(name)))
+                : Deferred.Unset.VALUE;
     }
 
     /** Tells whether a scope that hides its caller's variables would see this very value. */
@@ -115,7 +121,8 @@ public final class Variables {
         return usedGlobals != null && usedGlobals.containsKey(name) && usedGlobals.get(name) == value;
     }
 
-    @Nullable Object keepGlobal(String name, @Nullable Object value) {
+    @Nullable
+    Object keepGlobal(String name, @Nullable Object value) {
         if (usedGlobals == null) {
             usedGlobals = new HashMap<>();
         }
@@ -136,7 +143,9 @@ public final class Variables {
         boolean config = variable.name.startsWith(CONFIG);
         String prefix = config ? CONFIG : "";
         String name = variable.name.substring(prefix.length());
-        throw new SmartyException((config ? "undefined config value '#" + name + "#'" : "undefined variable '$" + name + "'") + Spelling.hint(name, visible(prefix).keySet()));
+        throw new SmartyException(
+                (config ? "undefined config value '#" + name + "#'" : "undefined variable '$" + name + "'")
+                        + Spelling.hint(name, visible(prefix).keySet()));
     }
 
     /**

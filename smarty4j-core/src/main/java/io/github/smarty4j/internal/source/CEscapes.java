@@ -28,7 +28,10 @@ public final class CEscapes {
                 while (startsByte(text, at)) {
                     at = readByte(text, at, bytes);
                 }
-                out.append(charset.equals(StandardCharsets.UTF_8) ? Bytes.decode(bytes.toByteArray(), 0, bytes.size()) : bytes.toString(charset));
+                out.append(
+                        charset.equals(StandardCharsets.UTF_8)
+                                ? Bytes.decode(bytes.toByteArray(), 0, bytes.size())
+                                : bytes.toString(charset));
             } else {
                 int control = LETTERS.indexOf(text.charAt(at + 1));
                 out.append(control < 0 ? text.charAt(at + 1) : CONTROLS.charAt(control));
@@ -44,13 +47,16 @@ public final class CEscapes {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             int control = CONTROLS.indexOf(c);
-            out.append(control >= 0 || c == '"' || c == '\\' ? "\\" : "").append(control >= 0 ? LETTERS.charAt(control) : c);
+            out.append(control >= 0 || c == '"' || c == '\\' ? "\\" : "")
+                    .append(control >= 0 ? LETTERS.charAt(control) : c);
         }
         return out.toString();
     }
 
     private static boolean startsByte(String text, int at) {
-        return text.startsWith("\\x", at) ? digit(text, at + 2, 16) >= 0 : text.startsWith("\\", at) && digit(text, at + 1, 8) >= 0;
+        return text.startsWith("\\x", at)
+                ? digit(text, at + 2, 16) >= 0
+                : text.startsWith("\\", at) && digit(text, at + 1, 8) >= 0;
     }
 
     private static int readByte(String text, int backslash, ByteArrayOutputStream bytes) {
@@ -65,6 +71,8 @@ public final class CEscapes {
     }
 
     private static int digit(String text, int at, int radix) {
-        return at < text.length() && HexFormat.isHexDigit(text.charAt(at)) ? Character.digit(text.charAt(at), radix) : -1;
+        return at < text.length() && HexFormat.isHexDigit(text.charAt(at))
+                ? Character.digit(text.charAt(at), radix)
+                : -1;
     }
 }

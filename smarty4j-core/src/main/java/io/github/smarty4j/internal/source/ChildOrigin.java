@@ -61,7 +61,10 @@ final class ChildOrigin implements Origin {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ChildOrigin child && optional == child.optional && own.equals(child.own) && parent.equals(child.parent);
+        return other instanceof ChildOrigin child
+                && optional == child.optional
+                && own.equals(child.own)
+                && parent.equals(child.parent);
     }
 
     @Override

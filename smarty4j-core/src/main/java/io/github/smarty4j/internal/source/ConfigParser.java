@@ -170,7 +170,9 @@ final class ConfigParser {
             end++;
         }
         String word = text.substring(at, end).toLowerCase(Locale.ROOT);
-        boolean flag = settings.get(Option.CONFIG_BOOLEANIZE) && endsValue(end) && (TRUE.contains(word) || FALSE.contains(word));
+        boolean flag = settings.get(Option.CONFIG_BOOLEANIZE)
+                && endsValue(end)
+                && (TRUE.contains(word) || FALSE.contains(word));
         return flag ? TRUE.contains(word) : null;
     }
 
@@ -205,7 +207,8 @@ final class ConfigParser {
 
     private TemplateSyntaxException expected(String what) {
         int found = text.codePointAt(at);
-        return error("expected " + what + ", but found " + (found == '\n' ? "the end of the line" : "'" + Character.toString(found) + "'"));
+        return error("expected " + what + ", but found "
+                + (found == '\n' ? "the end of the line" : "'" + Character.toString(found) + "'"));
     }
 
     private TemplateSyntaxException error(String reason) {

@@ -32,7 +32,11 @@ public final class Decoder {
     }
 
     String decode(String name, byte[] bytes) {
-        return decode(name, bytes, charset, "Save the file as UTF-8, or set the option 'template_encoding' to its character set");
+        return decode(
+                name,
+                bytes,
+                charset,
+                "Save the file as UTF-8, or set the option 'template_encoding' to its character set");
     }
 
     /**
@@ -52,19 +56,23 @@ public final class Decoder {
 
     /** Cleans text that was never bytes, and holds it to the limit on its size in UTF-8. */
     static String clean(String name, String text, long maxBytes) {
-        if (text.length() > maxBytes || (3L * text.length() > maxBytes && text.getBytes(StandardCharsets.UTF_8).length > maxBytes)) {
+        if (text.length() > maxBytes
+                || (3L * text.length() > maxBytes && text.getBytes(StandardCharsets.UTF_8).length > maxBytes)) {
             throw tooBig(name, maxBytes, "max_source_bytes");
         }
         return normalize(text);
     }
 
     static SmartyException tooBig(String name, long limit, String option) {
-        return new SmartyException("'" + name + "' is over the size limit of " + limit + " bytes (option '" + option + "')");
+        return new SmartyException(
+                "'" + name + "' is over the size limit of " + limit + " bytes (option '" + option + "')");
     }
 
     private static String normalize(String text) {
         String unmarked = !text.isEmpty() && text.charAt(0) == MARK ? text.substring(1) : text;
-        return unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replace("\r\n", "\n").replace('\r', '\n');
+        return unmarked.indexOf('\r') < 0
+                ? unmarked
+                : unmarked.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static @Nullable Charset markedCharset(byte[] bytes) {
@@ -86,7 +94,8 @@ public final class Decoder {
         if (result.isError()) {
             int at = normalize(lenient.substring(0, out.position())).length();
             String bad = HexFormat.of().withUpperCase().toHexDigits(bytes[in.position()]);
-            throw error(name, normalize(lenient), at, "byte 0x" + bad + " is not valid " + charset.name() + ". " + advice);
+            throw error(
+                    name, normalize(lenient), at, "byte 0x" + bad + " is not valid " + charset.name() + ". " + advice);
         }
     }
 
@@ -99,6 +108,8 @@ public final class Decoder {
             line++;
         }
         int end = text.indexOf('\n', start);
-        return new TemplateSyntaxException(reason, new Location(name, line, offset - start + 1, text.substring(start, end < 0 ? text.length() : end)));
+        return new TemplateSyntaxException(
+                reason,
+                new Location(name, line, offset - start + 1, text.substring(start, end < 0 ? text.length() : end)));
     }
 }

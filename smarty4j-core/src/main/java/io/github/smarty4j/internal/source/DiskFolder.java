@@ -41,7 +41,8 @@ final class DiskFolder implements Folder {
     }
 
     /** Finds a file on behalf of a folder that this directory is a part of. */
-    @Nullable SourceFile find(Folder owner, String path, SearchPath bounds) {
+    @Nullable
+    SourceFile find(Folder owner, String path, SearchPath bounds) {
         Path file = resolve(path);
         if (file == null) {
             return null;
@@ -60,7 +61,9 @@ final class DiskFolder implements Folder {
 
     /** Under the C locale, as in most containers, the JVM can spell a name with accents only as a URI. */
     private @Nullable Path resolveAsUtf8(String path) {
-        String escaped = URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        String escaped = URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
         try {
             return Path.of(URI.create(rootUri() + escaped));
         } catch (IllegalArgumentException e) {
@@ -88,32 +91,34 @@ final class DiskFolder implements Folder {
             return;
         }
         int prefix = root.toUri().getPath().length();
-        Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            private int seen;
+        Files.walkFileTree(
+                root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                    private int seen;
 
-            @Override
-            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) throws IOException {
-                return encloses(directory.toRealPath()) ? next() : FileVisitResult.SKIP_SUBTREE;
-            }
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
+                            throws IOException {
+                        return encloses(directory.toRealPath()) ? next() : FileVisitResult.SKIP_SUBTREE;
+                    }
 
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile()) {
-                    paths.add(file.toUri().getPath().substring(prefix));
-                }
-                return next();
-            }
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        if (attributes.isRegularFile()) {
+                            paths.add(file.toUri().getPath().substring(prefix));
+                        }
+                        return next();
+                    }
 
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                // A loop of links or a closed directory holds nothing that a render could read.
-                return next();
-            }
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                        // A loop of links or a closed directory holds nothing that a render could read.
+                        return next();
+                    }
 
-            private FileVisitResult next() {
-                return ++seen < most ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
-            }
-        });
+                    private FileVisitResult next() {
+                        return ++seen < most ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
+                    }
+                });
     }
 
     /** Its bounds are checked on every use, as a file that was found may later become a link. */
@@ -139,7 +144,9 @@ final class DiskFolder implements Folder {
         public @Nullable Object version() {
             try {
                 BasicFileAttributes state = Files.readAttributes(real(), BasicFileAttributes.class);
-                return state.isRegularFile() ? Arrays.asList(state.lastModifiedTime(), state.size(), state.fileKey()) : null;
+                return state.isRegularFile()
+                        ? Arrays.asList(state.lastModifiedTime(), state.size(), state.fileKey())
+                        : null;
             } catch (IOException e) {
                 return null;
             }

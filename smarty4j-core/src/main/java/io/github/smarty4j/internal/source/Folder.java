@@ -11,7 +11,8 @@ sealed interface Folder permits DiskFolder, ClasspathFolder {
     String base();
 
     /** Finds a file, unless a link takes it outside the bounds. */
-    @Nullable SourceFile find(String path, SearchPath bounds);
+    @Nullable
+    SourceFile find(String path, SearchPath bounds);
 
     /** Adds the paths of the files at any depth, giving up after looking at {@code most} entries. */
     void list(Collection<String> paths, int most) throws IOException;

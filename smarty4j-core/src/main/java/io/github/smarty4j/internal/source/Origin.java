@@ -22,7 +22,8 @@ public interface Origin {
     }
 
     /** A value that changes when the source does, or null if it is gone. */
-    @Nullable Object version();
+    @Nullable
+    Object version();
 
     /**
      * Reads the source, decoded, without a byte-order mark and with LF for line ends.

@@ -60,13 +60,18 @@ final class ResourceOrigin implements Origin {
     }
 
     private SmartyException failure(Exception cause) {
-        return cause instanceof SmartyException own ? own : new SmartyException("cannot read '" + name() + "': " + cause, cause);
+        return cause instanceof SmartyException own
+                ? own
+                : new SmartyException("cannot read '" + name() + "': " + cause, cause);
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-        return other instanceof ResourceOrigin origin && resource == origin.resource && type.equals(origin.type) && key.equals(origin.key);
+        return other instanceof ResourceOrigin origin
+                && resource == origin.resource
+                && type.equals(origin.type)
+                && key.equals(origin.key);
     }
 
     @Override

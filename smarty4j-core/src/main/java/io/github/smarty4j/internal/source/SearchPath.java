@@ -58,7 +58,9 @@ public final class SearchPath {
         }
         try {
             Path decoded = Path.of(new URI(location));
-            return location.indexOf('%') < 0 || Files.exists(decoded) ? decoded : Path.of(location.substring(FILE.length()));
+            return location.indexOf('%') < 0 || Files.exists(decoded)
+                    ? decoded
+                    : Path.of(location.substring(FILE.length()));
         } catch (URISyntaxException | IllegalArgumentException e) {
             // Spring's file:templates/ and file:/my site/ are no URIs.
             return Path.of(location.substring(FILE.length()));
@@ -158,8 +160,10 @@ public final class SearchPath {
      *
      * @param preferred the directory to count it to, where directories nest
      */
-    @Nullable SourceFile locate(String location, @Nullable Folder preferred) {
-        String normal = location.length() > LONGEST_NAME || location.indexOf('\0') >= 0 ? null : Locations.normalize(location);
+    @Nullable
+    SourceFile locate(String location, @Nullable Folder preferred) {
+        String normal =
+                location.length() > LONGEST_NAME || location.indexOf('\0') >= 0 ? null : Locations.normalize(location);
         if (normal == null) {
             return null;
         }
@@ -170,7 +174,9 @@ public final class SearchPath {
                 holder = entry.folder();
             }
         }
-        return holder == null ? null : findSpelt(holder, normal.substring(holder.base().length()));
+        return holder == null
+                ? null
+                : findSpelt(holder, normal.substring(holder.base().length()));
     }
 
     /** macOS stores an accent as a character of its own, and archives made there keep it so. */

@@ -56,7 +56,9 @@ public abstract class SourceFile {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof SourceFile file && name.equals(file.name) && folder.base().equals(file.folder.base());
+        return other instanceof SourceFile file
+                && name.equals(file.name)
+                && folder.base().equals(file.folder.base());
     }
 
     @Override

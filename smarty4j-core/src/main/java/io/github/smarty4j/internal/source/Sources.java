@@ -44,7 +44,8 @@ public final class Sources {
         Option<String> option = templates ? Option.DEFAULT_RESOURCE_TYPE : Option.DEFAULT_CONFIG_TYPE;
         this.defaultType = settings.get(option);
         if (!isKnown(defaultType)) {
-            throw new IllegalArgumentException("option '" + option + "' names the resource '" + defaultType + "', which is not registered" + typeHint(defaultType));
+            throw new IllegalArgumentException("option '" + option + "' names the resource '" + defaultType
+                    + "', which is not registered" + typeHint(defaultType));
         }
     }
 
@@ -76,7 +77,8 @@ public final class Sources {
 
     /** Searches a theme's directories first. */
     public Sources withTheme(Theme theme) {
-        return new Sources(settings, registrations, templates, path.with(Role.THEME, theme.name(), theme.directories()));
+        return new Sources(
+                settings, registrations, templates, path.with(Role.THEME, theme.name(), theme.directories()));
     }
 
     /** Lets full paths, dots and links reach into more directories, as a policy's {@code secure_dir} does. */
@@ -121,7 +123,9 @@ public final class Sources {
         while (end < name.length() && isTypeCharacter(name.charAt(end))) {
             end++;
         }
-        return end > 1 && name.startsWith(":", end) ? new Name(name.substring(0, end), name.substring(end + 1)) : new Name(defaultType, name);
+        return end > 1 && name.startsWith(":", end)
+                ? new Name(name.substring(0, end), name.substring(end + 1))
+                : new Name(defaultType, name);
     }
 
     private static boolean isTypeCharacter(char c) {
@@ -171,7 +175,8 @@ public final class Sources {
         }
         SourceFile own = origin.file();
         boolean relative = Locations.isRelativeToCaller(name);
-        String location = Locations.normalize(relative ? origin.directory() + "/" + name : own.folder().base() + name);
+        String location = Locations.normalize(
+                relative ? origin.directory() + "/" + name : own.folder().base() + name);
         if (extending && own.location().equals(location)) {
             return path.find(own.name(), after(own.folder()), most);
         }
@@ -217,7 +222,9 @@ public final class Sources {
         }
         Origin top = null;
         for (String part : parts) {
-            Origin own = split(part).type().equals(EXTENDS) ? find(FILE + ":" + part, caller, false) : find(part, caller, false);
+            Origin own = split(part).type().equals(EXTENDS)
+                    ? find(FILE + ":" + part, caller, false)
+                    : find(part, caller, false);
             if (own == null) {
                 return null;
             }
@@ -277,7 +284,10 @@ public final class Sources {
         if (Locations.isAbsolute(wanted) || wanted.contains("../")) {
             return looked + ", and no name may lead out of there";
         }
-        return looked + (files.contains(wanted + ".tpl") ? ". Did you mean '" + wanted + ".tpl'?" : Spelling.hint(wanted, files));
+        return looked
+                + (files.contains(wanted + ".tpl")
+                        ? ". Did you mean '" + wanted + ".tpl'?"
+                        : Spelling.hint(wanted, files));
     }
 
     /** Lists names that {@link #find} accepts, one for each file in the directories, those hidden by an earlier one too. */
@@ -307,7 +317,8 @@ public final class Sources {
         SearchPath own = path.without(Role.INCLUDE_PATH);
         List<SourceFile> found = own.find(name, own.searched(), 1);
         if (found.isEmpty()) {
-            throw new SmartyException("cannot read '" + file + "': there is no such file under the template directories");
+            throw new SmartyException(
+                    "cannot read '" + file + "': there is no such file under the template directories");
         }
         return found.get(0).bytes(limit, "fetch_max_bytes");
     }

@@ -25,10 +25,12 @@ final class TextOrigin implements Origin {
     /** Reads what follows the resource's prefix, which may be encoded. */
     static TextOrigin named(String type, String rest, Decoder decoder) {
         if (rest.startsWith(BASE64)) {
-            return new TextOrigin(type, decoder.decode(type + ":base64", base64(rest.substring(BASE64.length()))), decoder);
+            return new TextOrigin(
+                    type, decoder.decode(type + ":base64", base64(rest.substring(BASE64.length()))), decoder);
         }
         if (rest.startsWith(URLENCODE)) {
-            return new TextOrigin(type, decoder.decode(type + ":urlencode", unescape(rest.substring(URLENCODE.length()))), decoder);
+            return new TextOrigin(
+                    type, decoder.decode(type + ":urlencode", unescape(rest.substring(URLENCODE.length()))), decoder);
         }
         return new TextOrigin(type, rest, decoder);
     }
@@ -51,7 +53,10 @@ final class TextOrigin implements Origin {
         ByteArrayOutputStream out = new ByteArrayOutputStream(in.length);
         int i = 0;
         while (i < in.length) {
-            if (in[i] == '%' && i + 2 < in.length && HexFormat.isHexDigit(in[i + 1]) && HexFormat.isHexDigit(in[i + 2])) {
+            if (in[i] == '%'
+                    && i + 2 < in.length
+                    && HexFormat.isHexDigit(in[i + 1])
+                    && HexFormat.isHexDigit(in[i + 2])) {
                 out.write(HexFormat.fromHexDigit(in[i + 1]) * 16 + HexFormat.fromHexDigit(in[i + 2]));
                 i += 3;
             } else {

@@ -96,7 +96,7 @@ final class Attributes {
                 case "false", "0", "null" -> {
                     return false;
                 }
-                default -> { }
+                default -> {}
             }
         }
         throw in.error("'" + name + "' must be true or false", value.at());
@@ -128,7 +128,8 @@ final class Attributes {
         return nocache ? new Node.Nocache(List.of(node), node.at()) : node;
     }
 
-    @Nullable Argument take(String name) {
+    @Nullable
+    Argument take(String name) {
         asked.add(name);
         for (int i = 0; i < left.size(); i++) {
             if (name.equals(left.get(i).name())) {
@@ -138,13 +139,15 @@ final class Attributes {
         return null;
     }
 
-    @Nullable Expr optional(String name) {
+    @Nullable
+    Expr optional(String name) {
         Argument argument = take(name);
         return argument == null ? null : argument.value();
     }
 
     /** Takes an attribute that may also be written without its name. Ask for these in their order, after flags. */
-    @Nullable Expr shorthand(String name) {
+    @Nullable
+    Expr shorthand(String name) {
         Expr named = optional(name);
         if (named != null) {
             return named;
@@ -180,8 +183,7 @@ final class Attributes {
         String name = fixedName(attribute, value);
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) < 0x80 && !Cursor.isWordPart(name.charAt(i))) {
-                throw in.error(
-                        "'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
+                throw in.error("'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
             }
         }
         return name;
@@ -246,7 +248,8 @@ final class Attributes {
     private TemplateSyntaxException unexpected(Argument argument) {
         String name = words.contains(argument) ? Literals.text(argument.value()) : argument.name();
         if (name == null) {
-            return in.error("unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());
+            return in.error(
+                    "unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());
         }
         return in.error(tag + " has no attribute '" + name + "'" + Spelling.hint(name, asked), argument.at());
     }

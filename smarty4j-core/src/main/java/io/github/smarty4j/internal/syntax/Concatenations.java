@@ -21,7 +21,9 @@ final class Concatenations {
     private final Set<Expr> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
     void note(Expr value) {
-        if (value instanceof Expr.Modify modify && modify.name().equals("cat") && modify.args().size() > 1) {
+        if (value instanceof Expr.Modify modify
+                && modify.name().equals("cat")
+                && modify.args().size() > 1) {
             open.add(value);
         }
     }

@@ -53,14 +53,18 @@ final class ConditionTags {
         attributes.finish();
         Tags.Part part = parser.tags.part(tag, "case", "default");
         if (!Nodes.isBlank(part.nodes())) {
-            throw in.error("expected " + in.tag("case") + " first in " + in.tag("switch"), part.nodes().get(0).at());
+            throw in.error(
+                    "expected " + in.tag("case") + " first in " + in.tag("switch"),
+                    part.nodes().get(0).at());
         }
         List<Node.Case> cases = new ArrayList<>();
         List<Node> otherwise = null;
         while (!part.endsWith("/switch")) {
             boolean isDefault = part.endsWith("default");
             if (isDefault && otherwise != null) {
-                throw in.error(in.tag("switch") + " already has a " + in.tag("default"), part.end().at());
+                throw in.error(
+                        in.tag("switch") + " already has a " + in.tag("default"),
+                        part.end().at());
             }
             List<Expr> values = isDefault ? List.of() : values();
             parser.tags.closeLine();

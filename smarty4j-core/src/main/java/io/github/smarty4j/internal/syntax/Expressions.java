@@ -141,7 +141,8 @@ final class Expressions {
         in.skip(in.peekName().length());
         Expr number = in.takeKeyword("by") ? new Expr.Binary(BinaryOperator.DIVIDE, subject, unary(true), at) : subject;
         parser.nesting.wrap();
-        return negatedIf(even != negated, new Expr.Binary(BinaryOperator.BIT_AND, new Expr.Literal(1L, at), number, at));
+        return negatedIf(
+                even != negated, new Expr.Binary(BinaryOperator.BIT_AND, new Expr.Literal(1L, at), number, at));
     }
 
     private Expr negatedIf(boolean negated, Expr value) {

@@ -11,16 +11,28 @@ import java.util.Set;
  */
 record GuessingVocabulary(Vocabulary known, boolean allPlugins) implements Vocabulary {
     /** Paired tags that the parser reads itself, or refuses with advice, only if no plugin has the name. */
-    private static final Set<String> PAIRS = Set.of("switch", "case", "default", "component", "slot", "cache", "trans", "php");
+    private static final Set<String> PAIRS =
+            Set.of("switch", "case", "default", "component", "slot", "cache", "trans", "php");
 
     /** The single tags and the operator of which the same holds. */
-    private static final Set<String> SINGLES =
-            Set.of("plural", "local", "make_nocache", "insert", "parent", "block_parent", "child", "block_child", "include_php", "not");
+    private static final Set<String> SINGLES = Set.of(
+            "plural",
+            "local",
+            "make_nocache",
+            "insert",
+            "parent",
+            "block_parent",
+            "child",
+            "block_child",
+            "include_php",
+            "not");
 
     @Override
     public TagKind tag(String name, boolean closed) {
         TagKind kind = known.tag(name, closed);
-        if (kind != TagKind.UNKNOWN || PAIRS.contains(name) || Tags.ownNames().contains(name.toLowerCase(Locale.ROOT))) {
+        if (kind != TagKind.UNKNOWN
+                || PAIRS.contains(name)
+                || Tags.ownNames().contains(name.toLowerCase(Locale.ROOT))) {
             return kind;
         }
         if (closed) {

@@ -30,7 +30,19 @@ enum Infix {
 
     /** How tightly operators bind, loosest first. */
     enum Level {
-        XOR, TERNARY, COALESCE, OR, AND, BIT_XOR, BIT_AND, EQUALITY, ORDER, TEST, SUM, PRODUCT, POWER;
+        XOR,
+        TERNARY,
+        COALESCE,
+        OR,
+        AND,
+        BIT_XOR,
+        BIT_AND,
+        EQUALITY,
+        ORDER,
+        TEST,
+        SUM,
+        PRODUCT,
+        POWER;
 
         boolean isLooserThan(Level other) {
             return compareTo(other) < 0;

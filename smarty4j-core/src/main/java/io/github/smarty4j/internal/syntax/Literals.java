@@ -39,7 +39,8 @@ final class Literals {
         if (exact >= 0) {
             return new Expr.Literal(exact, at);
         }
-        return new Expr.Literal(radix == 8 ? rough : Double.parseDouble(in.text().substring(start, in.offset())), at);
+        return new Expr.Literal(
+                radix == 8 ? rough : Double.parseDouble(in.text().substring(start, in.offset())), at);
     }
 
     private static void skipDigits(Cursor in) {

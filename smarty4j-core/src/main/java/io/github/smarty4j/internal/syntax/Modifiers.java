@@ -122,7 +122,8 @@ final class Modifiers {
     }
 
     /** Takes the {@code name=} before an argument, or in a call also {@code name:}. Returns null if there is none. */
-    @Nullable String argumentName(boolean inCall, List<Argument> earlier) {
+    @Nullable
+    String argumentName(boolean inCall, List<Argument> earlier) {
         int end = in.afterName(in.offset());
         int sign = in.afterSpace(end);
         boolean colon = inCall && in.charAt(sign) == ':' && in.charAt(sign + 1) != ':';

@@ -96,7 +96,8 @@ final class PluginTags {
         String name = tag.name();
         if (name.equals("php") || name.equals("include_php")) {
             throw in.error(
-                    in.tag(name) + " cannot run here: move the code to a Java plugin, or assign its result as a variable",
+                    in.tag(name)
+                            + " cannot run here: move the code to a Java plugin, or assign its result as a variable",
                     tag.at());
         }
         if (name.equals("slot") && survey.closes(name)) {
@@ -110,7 +111,9 @@ final class PluginTags {
         }
         if (in.peek() == ':' || in.peek() == ';' || in.peek() == ',') {
             throw in.error("unexpected " + in.found() + " after '" + name + "'. If this is CSS or JavaScript, put "
-                    + (in.dialect().autoLiteral() ? "a space after '" + in.dialect().leftDelimiter() + "' or put " : "")
+                    + (in.dialect().autoLiteral()
+                            ? "a space after '" + in.dialect().leftDelimiter() + "' or put "
+                            : "")
                     + "it in " + in.tag("literal"));
         }
     }
@@ -152,7 +155,8 @@ final class PluginTags {
 
     Node cache(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
-        return attributes.wrap(new Node.Cache(attributes.restWithFlags(), parser.tags.detachedBody(tag, true), tag.at()));
+        return attributes.wrap(
+                new Node.Cache(attributes.restWithFlags(), parser.tags.detachedBody(tag, true), tag.at()));
     }
 
     /** Reads {@code {trans}}: alone if its sentence is the first argument, and otherwise paired. */

@@ -32,16 +32,18 @@ final class SmartyVariable {
         }
         String name = written.toLowerCase(Locale.ROOT);
         return switch (name) {
-            case "foreach", "section" -> loop(
-                    name.equals("section"),
-                    key("$smarty." + name, "a loop's name"),
-                    key("the loop's name", "a property such as 'index'"));
+            case "foreach", "section" ->
+                loop(
+                        name.equals("section"),
+                        key("$smarty." + name, "a loop's name"),
+                        key("the loop's name", "a property such as 'index'"));
             case "config" -> new Expr.ConfigValue(key("$smarty.config", "a name"), at);
             case "const" -> new Expr.Constant(key("$smarty.const", "a name"), at);
             case "block" -> block(key("$smarty.block", "'parent' or 'child'"));
-            case "template_object" -> throw in.error(
-                    "$smarty.template_object is a PHP object and is not available: use $smarty.template for the name",
-                    key.at());
+            case "template_object" ->
+                throw in.error(
+                        "$smarty.template_object is a PHP object and is not available: use $smarty.template for the name",
+                        key.at());
             default -> special(name, key.at());
         };
     }

@@ -15,9 +15,32 @@ import org.jspecify.annotations.Nullable;
 final class Tags {
     /** Smarty's own tags, which are written in any letter case and which no plugin replaces. */
     private static final Set<String> OWN = Set.of(
-            "if", "elseif", "else", "foreach", "foreachelse", "section", "sectionelse", "for", "forelse", "while",
-            "break", "continue", "assign", "append", "capture", "config_load", "include", "extends", "block",
-            "function", "call", "eval", "setfilter", "nocache", "ldelim", "rdelim");
+            "if",
+            "elseif",
+            "else",
+            "foreach",
+            "foreachelse",
+            "section",
+            "sectionelse",
+            "for",
+            "forelse",
+            "while",
+            "break",
+            "continue",
+            "assign",
+            "append",
+            "capture",
+            "config_load",
+            "include",
+            "extends",
+            "block",
+            "function",
+            "call",
+            "eval",
+            "setfilter",
+            "nocache",
+            "ldelim",
+            "rdelim");
 
     /** Paired tags that Smarty 5 does not have. They give way to plugins and template functions of the same name. */
     private static final Set<String> ADDED_PAIRS = Set.of("switch", "component", "cache");

@@ -141,6 +141,7 @@ final class ValueTags {
         in.close();
         parser.tags.dropNewline(false);
         Dialect dialect = in.dialect();
-        return new Node.Text(tag.name().equals("ldelim") ? dialect.leftDelimiter() : dialect.rightDelimiter(), tag.at());
+        return new Node.Text(
+                tag.name().equals("ldelim") ? dialect.leftDelimiter() : dialect.rightDelimiter(), tag.at());
     }
 }

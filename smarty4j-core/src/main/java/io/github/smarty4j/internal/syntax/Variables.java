@@ -167,7 +167,8 @@ final class Variables {
     }
 
     /** Reads {@code .key} or {@code [key]}, or returns null if neither follows. */
-    @Nullable Expr key() {
+    @Nullable
+    Expr key() {
         if (in.take('.')) {
             return dottedKey();
         }

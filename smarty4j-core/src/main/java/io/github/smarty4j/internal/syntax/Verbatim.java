@@ -25,7 +25,9 @@ final class Verbatim {
     static int literalEnd(Cursor in, int from) {
         String left = in.dialect().leftDelimiter();
         int depth = 1;
-        for (int open = in.text().indexOf(left, from); open >= 0; open = in.text().indexOf(left, open + 1)) {
+        for (int open = in.text().indexOf(left, from);
+                open >= 0;
+                open = in.text().indexOf(left, open + 1)) {
             if (tagEnd(in, open, "literal") >= 0 && in.opensAt(open)) {
                 depth++;
             } else if (tagEnd(in, open, "/literal") >= 0 && in.opensAt(open) && --depth == 0) {

@@ -54,8 +54,21 @@ public sealed interface Expr {
 
     /** The members of {@code $smarty} that stand alone. */
     enum Special {
-        NOW, TEMPLATE, CURRENT_DIR, VERSION, LDELIM, RDELIM, CAPTURE, INCLUDE,
-        GET, POST, REQUEST, COOKIES, SESSION, SERVER, ENV
+        NOW,
+        TEMPLATE,
+        CURRENT_DIR,
+        VERSION,
+        LDELIM,
+        RDELIM,
+        CAPTURE,
+        INCLUDE,
+        GET,
+        POST,
+        REQUEST,
+        COOKIES,
+        SESSION,
+        SERVER,
+        ENV
     }
 
     /** The markup of {@code $smarty.block.parent} or {@code $smarty.block.child}. */
@@ -103,16 +116,41 @@ public sealed interface Expr {
     record Unary(UnaryOperator operator, Expr operand, Position at) implements Expr {}
 
     /** Prefix operators and casts. */
-    enum UnaryOperator { NOT, NEGATE, PLUS, TO_INT, TO_FLOAT, TO_STRING, TO_BOOL, TO_ARRAY }
+    enum UnaryOperator {
+        NOT,
+        NEGATE,
+        PLUS,
+        TO_INT,
+        TO_FLOAT,
+        TO_STRING,
+        TO_BOOL,
+        TO_ARRAY
+    }
 
     /** An infix operator. Tests such as {@code is odd by} are written in terms of these. */
     record Binary(BinaryOperator operator, Expr left, Expr right, Position at) implements Expr {}
 
     /** Infix operators. */
     enum BinaryOperator {
-        ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, POWER, BIT_AND, BIT_XOR,
-        EQUAL, NOT_EQUAL, IDENTICAL, NOT_IDENTICAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL,
-        AND, OR, XOR,
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        MODULO,
+        POWER,
+        BIT_AND,
+        BIT_XOR,
+        EQUAL,
+        NOT_EQUAL,
+        IDENTICAL,
+        NOT_IDENTICAL,
+        LESS,
+        LESS_OR_EQUAL,
+        GREATER,
+        GREATER_OR_EQUAL,
+        AND,
+        OR,
+        XOR,
         /** {@code ??}. */
         COALESCE,
         /** {@code ?:}. */

@@ -43,26 +43,59 @@ public sealed interface Node {
     record Case(List<Expr> values, List<Node> body) {}
 
     /** {@code {foreach}} in either syntax. */
-    record Foreach(Expr from, String item, @Nullable String key, @Nullable String name, List<Node> body, List<Node> otherwise, Position at) implements Node {}
+    record Foreach(
+            Expr from,
+            String item,
+            @Nullable String key,
+            @Nullable String name,
+            List<Node> body,
+            List<Node> otherwise,
+            Position at)
+            implements Node {}
 
     /** {@code {section}}. */
-    record Section(String name, Expr loop, @Nullable Expr start, @Nullable Expr step, @Nullable Expr max, @Nullable Expr show, List<Node> body, List<Node> otherwise, Position at) implements Node {}
+    record Section(
+            String name,
+            Expr loop,
+            @Nullable Expr start,
+            @Nullable Expr step,
+            @Nullable Expr max,
+            @Nullable Expr show,
+            List<Node> body,
+            List<Node> otherwise,
+            Position at)
+            implements Node {}
 
     /** {@code {for $i = start to end step s max=m}}. */
-    record ForRange(Expr.Variable variable, Expr start, Expr end, @Nullable Expr step, @Nullable Expr max, List<Node> body, List<Node> otherwise, Position at) implements Node {}
+    record ForRange(
+            Expr.Variable variable,
+            Expr start,
+            Expr end,
+            @Nullable Expr step,
+            @Nullable Expr max,
+            List<Node> body,
+            List<Node> otherwise,
+            Position at)
+            implements Node {}
 
     /**
      * {@code {while}}, which has only a condition, or {@code {for init; condition; step}}.
      *
      * @param otherwise runs if the condition is false at once
      */
-    record While(List<Node> init, Expr condition, List<Node> step, List<Node> body, List<Node> otherwise, Position at) implements Node {}
+    record While(List<Node> init, Expr condition, List<Node> step, List<Node> body, List<Node> otherwise, Position at)
+            implements Node {}
 
     /** {@code {break}} or {@code {continue}}. The loops that it leaves are in the same block, function or plugin body. */
     record Jump(boolean isBreak, int levels, Position at) implements Node {}
 
     /** {@code {capture}}. */
-    record Capture(@Nullable Expr name, @Nullable Expr assign, @Nullable Expr append, List<Node> body, Position at) implements Node {}
+    record Capture(
+            @Nullable Expr name,
+            @Nullable Expr assign,
+            @Nullable Expr append,
+            List<Node> body,
+            Position at) implements Node {}
 
     /**
      * {@code {include}}, or {@code {component}} with its slots.
@@ -70,7 +103,16 @@ public sealed interface Node {
      * @param inherit false for {@code {include … noinherit}} and {@code scope='none'}
      * @param caching the attributes {@code cache_lifetime}, {@code cache_id}, {@code compile_id} and {@code caching}
      */
-    record Include(Expr file, List<Argument> params, @Nullable Expr assign, Scope scope, boolean inherit, List<Argument> caching, List<Slot> slots, Position at) implements Node {}
+    record Include(
+            Expr file,
+            List<Argument> params,
+            @Nullable Expr assign,
+            Scope scope,
+            boolean inherit,
+            List<Argument> caching,
+            List<Slot> slots,
+            Position at)
+            implements Node {}
 
     /** Markup passed to an include. What stands outside any {@code {slot}} is the one named {@code default}. */
     record Slot(String name, List<Node> body) {}
@@ -82,7 +124,15 @@ public sealed interface Node {
     record Extends(Expr file, Position at) implements Node {}
 
     /** {@code {block}}. */
-    record Block(Expr name, boolean append, boolean prepend, boolean hide, @Nullable String assign, List<Node> body, Position at) implements Node {}
+    record Block(
+            Expr name,
+            boolean append,
+            boolean prepend,
+            boolean hide,
+            @Nullable String assign,
+            List<Node> body,
+            Position at)
+            implements Node {}
 
     /** {@code {function}}. */
     record FunctionDefinition(String name, List<Argument> defaults, List<Node> body, Position at) implements Node {}
@@ -97,7 +147,12 @@ public sealed interface Node {
     record Tag(String name, List<Argument> args, @Nullable List<Node> body, Position at) implements Node {}
 
     /** {@code {object->member}}, with a body if it is a block method. */
-    record ObjectTag(String object, String member, List<Argument> args, @Nullable List<Node> body, Position at) implements Node {}
+    record ObjectTag(
+            String object,
+            String member,
+            List<Argument> args,
+            @Nullable List<Node> body,
+            Position at) implements Node {}
 
     /** {@code {insert}}; {@code name} and {@code assign} are among the arguments. */
     record Insert(List<Argument> args, Position at) implements Node {}
@@ -125,7 +180,11 @@ public sealed interface Node {
      *
      * @param plural what follows {@code {plural}}
      */
-    record Trans(List<Argument> args, List<Node> singular, @Nullable List<Node> plural, Position at) implements Node {}
+    record Trans(
+            List<Argument> args,
+            List<Node> singular,
+            @Nullable List<Node> plural,
+            Position at) implements Node {}
 
     /**
      * Added by analysis: hands control to a feature that lives outside the compiler, such as caching.

@@ -29,17 +29,21 @@ class BuiltInsTest {
             }
         }
         assertThat(all).as("names claimed by the annotations").doesNotHaveDuplicates();
-        assertThat(String.join("", wrong)).as("entries that the index should have").isEmpty();
+        assertThat(String.join("", wrong))
+                .as("entries that the index should have")
+                .isEmpty();
         assertThat(BuiltIns.entries()).containsExactlyInAnyOrderElementsOf(all);
     }
 
     @Test
     void findsNothingForPartOfAnEntry() {
-        assertThat(List.of("", "uppe", "pper", "upper lower", "{", ":")).allMatch(name -> BuiltIns.holder(name) == null);
+        assertThat(List.of("", "uppe", "pper", "upper lower", "{", ":"))
+                .allMatch(name -> BuiltIns.holder(name) == null);
     }
 
     private static List<String> classNames() throws Exception {
-        Path root = Path.of(BuiltIns.class.getResource("BuiltIns.class").toURI()).getParent();
+        Path root =
+                Path.of(BuiltIns.class.getResource("BuiltIns.class").toURI()).getParent();
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
                     .filter(name -> name.endsWith(".class") && !name.contains("package-info"))
@@ -53,13 +57,16 @@ class BuiltInsTest {
         List<String> entries = new ArrayList<>();
         for (Method method : type.getDeclaredMethods()) {
             if (method.isAnnotationPresent(SmartyModifier.class)) {
-                entries.addAll(names(method, method.getAnnotation(SmartyModifier.class).value(), "%s"));
+                entries.addAll(
+                        names(method, method.getAnnotation(SmartyModifier.class).value(), "%s"));
             }
             if (method.isAnnotationPresent(SmartyFunction.class)) {
-                entries.addAll(names(method, method.getAnnotation(SmartyFunction.class).value(), "{%s}"));
+                entries.addAll(
+                        names(method, method.getAnnotation(SmartyFunction.class).value(), "{%s}"));
             }
             if (method.isAnnotationPresent(SmartyBlock.class)) {
-                entries.addAll(names(method, method.getAnnotation(SmartyBlock.class).value(), "{/%s}"));
+                entries.addAll(
+                        names(method, method.getAnnotation(SmartyBlock.class).value(), "{/%s}"));
             }
         }
         Collections.sort(entries);
@@ -67,6 +74,8 @@ class BuiltInsTest {
     }
 
     private static List<String> names(Method method, String[] given, String form) {
-        return (given.length == 0 ? Stream.of(method.getName()) : Stream.of(given)).map(form::formatted).toList();
+        return (given.length == 0 ? Stream.of(method.getName()) : Stream.of(given))
+                .map(form::formatted)
+                .toList();
     }
 }

@@ -40,7 +40,8 @@ class TemplateCheckTest {
                 "layout.tpl", "{block 'body'}{/block}{function name=row}{$x}{/function}{include 'parts/foot.tpl'}",
                 "parts/foot.tpl", "{row x=1}{call row}{block 'foot'}{/block}{include './note.inc'}",
                 "parts/note.inc", "{IF true}{PHP_EOL}{/if}{switch 1}{case 1}a{default}b{/switch}{local $a}{not $a}",
-                "page.tpl", "{extends 'layout.tpl'}{block 'body'}{block 'new'}{parent}{/block}{/block}{block 'foot'}{/block}");
+                "page.tpl",
+                        "{extends 'layout.tpl'}{block 'body'}{block 'new'}{parent}{/block}{/block}{block 'foot'}{/block}");
         assertThat(lines(report)).isEmpty();
         assertThat(report.summary()).isEqualTo("Checked 4 templates: no findings.");
     }
@@ -48,25 +49,38 @@ class TemplateCheckTest {
     @Test
     void unknownPluginsHideNoOtherFinding() throws IOException {
         builder.plugins(Prices.class);
-        Report report = check("a.tpl", "{box}{$a|shout:($b|price:'x')}\n{include 'gone.tpl'}{/box}\n{hook|upper n={link}}{$c|price:1:2}");
-        assertThat(lines(report)).satisfiesExactly(
-                line -> assertThat(line).startsWith("a.tpl:1:26: ").contains("digits"),
-                line -> assertThat(line).startsWith("a.tpl:2:10: template 'gone.tpl' not found"),
-                line -> assertThat(line).isEqualTo("a.tpl:3:16: {link} needs the attribute 'path'"),
-                line -> assertThat(line).isEqualTo("a.tpl:3:26: modifier 'price' takes at most 2 arguments"));
-        assertThat(needs(report)).containsExactly("tag hook 1 a.tpl:3:2", "block box 1 a.tpl:1:2", "modifier shout 1 a.tpl:1:10");
+        Report report = check(
+                "a.tpl",
+                "{box}{$a|shout:($b|price:'x')}\n{include 'gone.tpl'}{/box}\n{hook|upper n={link}}{$c|price:1:2}");
+        assertThat(lines(report))
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("a.tpl:1:26: ").contains("digits"),
+                        line -> assertThat(line).startsWith("a.tpl:2:10: template 'gone.tpl' not found"),
+                        line -> assertThat(line).isEqualTo("a.tpl:3:16: {link} needs the attribute 'path'"),
+                        line -> assertThat(line).isEqualTo("a.tpl:3:26: modifier 'price' takes at most 2 arguments"));
+        assertThat(needs(report))
+                .containsExactly("tag hook 1 a.tpl:3:2", "block box 1 a.tpl:1:2", "modifier shout 1 a.tpl:1:10");
     }
 
     @Test
     void listsEveryKindOfNeedWithItsCountAndFirstUse() throws IOException {
         Report report = check(
-                "b.tpl", "{l s='x' js}{$smarty.const.HOME}{\\App\\Tools::get(1)}{cart->total}{insert name='ad'}{include 'db:x'}",
+                "b.tpl",
+                        "{l s='x' js}{$smarty.const.HOME}{\\App\\Tools::get(1)}{cart->total}{insert name='ad'}{include 'db:x'}",
                 "a.tpl", "\n{l s='y'}{csrf}{setfilter tidy}{$a}{/setfilter}{if $a instanceof User}{fmt($a)}{/if}");
         assertThat(report.errors()).isEmpty();
-        assertThat(needs(report)).containsExactly(
-                "tag l 2 a.tpl:2:2", "tag csrf 1 a.tpl:2:11", "modifier fmt 1 a.tpl:2:72", "modifier tidy 1 a.tpl:2:27",
-                "static class App\\Tools 1 b.tpl:1:34", "static class User 1 a.tpl:2:66", "constant HOME 1 b.tpl:1:14",
-                "object cart 1 b.tpl:1:54", "insert ad 1 b.tpl:1:67", "resource db 1 b.tpl:1:93");
+        assertThat(needs(report))
+                .containsExactly(
+                        "tag l 2 a.tpl:2:2",
+                        "tag csrf 1 a.tpl:2:11",
+                        "modifier fmt 1 a.tpl:2:72",
+                        "modifier tidy 1 a.tpl:2:27",
+                        "static class App\\Tools 1 b.tpl:1:34",
+                        "static class User 1 a.tpl:2:66",
+                        "constant HOME 1 b.tpl:1:14",
+                        "object cart 1 b.tpl:1:54",
+                        "insert ad 1 b.tpl:1:67",
+                        "resource db 1 b.tpl:1:93");
     }
 
     @Test
@@ -77,7 +91,9 @@ class TemplateCheckTest {
 
     @Test
     void goesOnAfterBrokenTagsWithoutInventingErrors() throws IOException {
-        Report report = check("a.tpl", "{if $a ==}\n{$b +}\n{foreach $rows as $row ? ?:}{break}{/foreach}{else}{$c|shout}{/if}\n<style>a{color:red}</style>");
+        Report report = check(
+                "a.tpl",
+                "{if $a ==}\n{$b +}\n{foreach $rows as $row ? ?:}{break}{/foreach}{else}{$c|shout}{/if}\n<style>a{color:red}</style>");
         assertThat(report.errors()).extracting(error -> error.place().line()).containsExactly(1, 2, 3, 4);
         assertThat(report.errors().get(3).message()).contains("CSS");
         assertThat(needs(report)).containsExactly("modifier shout 1 a.tpl:3:56");
@@ -94,7 +110,9 @@ class TemplateCheckTest {
                 "f.tpl", "{row}{call row}",
                 "g.tpl", "{for $i=1 to 2}{break}",
                 "h.tpl", "{IF $a ==}{/if}");
-        assertThat(report.errors()).extracting(error -> name(error.place().file())).containsExactly("a.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl", "g.tpl", "h.tpl");
+        assertThat(report.errors())
+                .extracting(error -> name(error.place().file()))
+                .containsExactly("a.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl", "g.tpl", "h.tpl");
         assertThat(report.errors().get(3).message()).contains("Java plugin");
         assertThat(report.needs()).isEmpty();
     }
@@ -105,9 +123,10 @@ class TemplateCheckTest {
                 "base.tpl", "{block 'title'}{/block}",
                 "middle.tpl", "{extends 'base.tpl'}\n{block 'side'}{/block}",
                 "page.tpl", "{extends 'middle.tpl'}\n{block 'titel'}{/block}");
-        assertThat(lines(report)).containsExactly(
-                "middle.tpl:2:2: block 'side' overrides nothing, so it is never printed",
-                "page.tpl:2:2: block 'titel' overrides nothing, so it is never printed. Did you mean 'title'?");
+        assertThat(lines(report))
+                .containsExactly(
+                        "middle.tpl:2:2: block 'side' overrides nothing, so it is never printed",
+                        "page.tpl:2:2: block 'titel' overrides nothing, so it is never printed. Did you mean 'title'?");
     }
 
     @Test
@@ -118,16 +137,25 @@ class TemplateCheckTest {
                 "open.tpl", "{include $part}",
                 "part.tpl", "{block 'a'}{/block}",
                 "page.tpl", "{extends 'open.tpl'}{block 'a'}{/block}{block 'nowhere'}{/block}");
-        assertThat(lines(report)).satisfiesExactly(
-                line -> assertThat(line).startsWith("orphan.tpl:1:10: template 'gone.tpl' not found"),
-                line -> assertThat(line).startsWith("page.tpl:1:41: block 'nowhere' overrides nothing"));
+        assertThat(lines(report))
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("orphan.tpl:1:10: template 'gone.tpl' not found"),
+                        line -> assertThat(line).startsWith("page.tpl:1:41: block 'nowhere' overrides nothing"));
     }
 
     @Test
     void reportsACycleOfParentsButNotOfIncludes() throws IOException {
-        Report report = check("a.tpl", "{extends 'b.tpl'}", "b.tpl", "{extends 'a.tpl'}", "tree.tpl", "{if $a}{include 'tree.tpl'}{/if}");
-        assertThat(lines(report)).containsExactly(
-                "a.tpl:1:10: this template is its own ancestor, through 'b.tpl'", "b.tpl:1:10: this template is its own ancestor, through 'a.tpl'");
+        Report report = check(
+                "a.tpl",
+                "{extends 'b.tpl'}",
+                "b.tpl",
+                "{extends 'a.tpl'}",
+                "tree.tpl",
+                "{if $a}{include 'tree.tpl'}{/if}");
+        assertThat(lines(report))
+                .containsExactly(
+                        "a.tpl:1:10: this template is its own ancestor, through 'b.tpl'",
+                        "b.tpl:1:10: this template is its own ancestor, through 'a.tpl'");
     }
 
     @Test
@@ -139,7 +167,8 @@ class TemplateCheckTest {
     @Test
     void aLibrarysTagIsCheckedUnlessAFunctionHasItsName() throws IOException {
         builder.defaults(registry -> registry.plugins(Prices.class));
-        assertThat(lines(check("a.tpl", "{link pth='/'}"))).containsExactly("a.tpl:1:2: {link} has no attribute 'pth'. Did you mean 'path'?");
+        assertThat(lines(check("a.tpl", "{link pth='/'}")))
+                .containsExactly("a.tpl:1:2: {link} has no attribute 'pth'. Did you mean 'path'?");
         assertThat(lines(check("b.tpl", "{function link}{/function}"))).isEmpty();
     }
 
@@ -147,7 +176,10 @@ class TemplateCheckTest {
     void configFilesAreLookedForOnlyIfTheirDirectoryIsGiven() throws IOException {
         assertThat(lines(check("a.tpl", "{config_load 'site.conf'}"))).isEmpty();
         builder.option("config_dir", root.toString());
-        assertThat(lines(check())).singleElement().asString().startsWith("a.tpl:1:14: config file 'site.conf' not found");
+        assertThat(lines(check()))
+                .singleElement()
+                .asString()
+                .startsWith("a.tpl:1:14: config file 'site.conf' not found");
     }
 
     @Test
@@ -156,27 +188,39 @@ class TemplateCheckTest {
         builder.preFilter("strict", (source, name) -> name.equals("odd.tpl") ? source.substring(9) : source);
         Report report = check("odd.tpl", "a", "sound.tpl", "b");
         assertThat(report.templates()).isEqualTo(3);
-        assertThat(report.errors()).extracting(error -> name(error.place().file())).containsExactly("latin.tpl", "odd.tpl");
+        assertThat(report.errors())
+                .extracting(error -> name(error.place().file()))
+                .containsExactly("latin.tpl", "odd.tpl");
     }
 
     @Test
     void reportsAllThatAPolicyRefuses() throws IOException {
         builder.option("security", Map.of("disabled_modifiers", "upper", "disabled_tags", "eval"));
-        assertThat(check("a.tpl", "{$a|upper}\n{eval $a}\n{$b|upper}").errors()).extracting(error -> error.place().line()).containsExactly(1, 2, 3);
+        assertThat(check("a.tpl", "{$a|upper}\n{eval $a}\n{$b|upper}").errors())
+                .extracting(error -> error.place().line())
+                .containsExactly(1, 2, 3);
     }
 
     @Test
     void checksThemesAndCountsSharedFilesOnce() throws IOException {
-        write("site/layout.tpl", "{block 'head'}{hook}{/block}", "site/a.tpl", "{include 'gone.tpl'}", "night/layout.tpl", "{extends 'layout.tpl'}{block 'haed'}{mine}{/block}");
+        write(
+                "site/layout.tpl",
+                "{block 'head'}{hook}{/block}",
+                "site/a.tpl",
+                "{include 'gone.tpl'}",
+                "night/layout.tpl",
+                "{extends 'layout.tpl'}{block 'haed'}{mine}{/block}");
         AtomicInteger finished = new AtomicInteger();
-        Report report = new TemplateCheck(builder.templateDir(root.resolve("site").toString()).build(), ".tpl")
+        Report report = new TemplateCheck(
+                        builder.templateDir(root.resolve("site").toString()).build(), ".tpl")
                 .themes(List.of(Theme.of("night", root.resolve("night").toString())))
                 .supplied(List.of("mine"))
                 .progress((done, total) -> finished.incrementAndGet())
                 .run();
-        assertThat(lines(report)).satisfiesExactly(
-                line -> assertThat(line).startsWith("night/layout.tpl:1:24: block 'haed' overrides nothing"),
-                line -> assertThat(line).startsWith("site/a.tpl:1:10: template 'gone.tpl' not found"));
+        assertThat(lines(report))
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("night/layout.tpl:1:24: block 'haed' overrides nothing"),
+                        line -> assertThat(line).startsWith("site/a.tpl:1:10: template 'gone.tpl' not found"));
         assertThat(needs(report)).containsExactly("tag hook 1 site/layout.tpl:1:16");
         assertThat(report.templates()).isEqualTo(3);
         assertThat(finished).hasValue(5);
@@ -204,7 +248,8 @@ class TemplateCheckTest {
 
     private List<String> needs(Report report) {
         return report.needs().stream()
-                .map(need -> need.kind().noun() + " " + need.name() + " " + need.uses().size() + " " + need.first().format(this::name))
+                .map(need -> need.kind().noun() + " " + need.name() + " "
+                        + need.uses().size() + " " + need.first().format(this::name))
                 .toList();
     }
 }

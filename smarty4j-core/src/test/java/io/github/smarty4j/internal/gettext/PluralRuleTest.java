@@ -24,7 +24,8 @@ class PluralRuleTest {
             n                    # 99 # 0
             """)
     void evaluatesAsC(String expression, long count, int form) {
-        assertThat(PluralRule.parse("nplurals=9; plural=" + expression + ";").form(count)).isEqualTo(form);
+        assertThat(PluralRule.parse("nplurals=9; plural=" + expression + ";").form(count))
+                .isEqualTo(form);
     }
 
     @Test
@@ -34,13 +35,16 @@ class PluralRuleTest {
 
     @Test
     void saysWhereARuleIsBroken() {
-        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=(n != 1;")).hasMessage("expected ')' in Plural-Forms before ';'");
+        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=(n != 1;"))
+                .hasMessage("expected ')' in Plural-Forms before ';'");
         assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=n = 1;")).hasMessageContaining("before '= 1;'");
     }
 
     @Test
     void boundsLengthAndDepth() {
-        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=" + "(".repeat(400))).hasMessageContaining("nests deeper");
-        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=" + "!".repeat(5000))).hasMessageContaining("longer than");
+        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=" + "(".repeat(400)))
+                .hasMessageContaining("nests deeper");
+        assertThatThrownBy(() -> PluralRule.parse("nplurals=2; plural=" + "!".repeat(5000)))
+                .hasMessageContaining("longer than");
     }
 }

@@ -20,7 +20,9 @@ class ClassFileTest {
     static final class Sample {
         static final long WIDE_CONSTANT = 1L << 40;
 
-        @SmartyModifier(value = {"a", "b"}, cacheable = false)
+        @SmartyModifier(
+                value = {"a", "b"},
+                cacheable = false)
         @SmartyFunction(cachedAttributes = "x", cacheFor = "1m")
         @Deprecated(since = "1", forRemoval = false)
         static <T extends @Nullable Object> @Nullable T all(

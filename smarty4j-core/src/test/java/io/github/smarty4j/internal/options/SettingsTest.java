@@ -80,15 +80,19 @@ class SettingsTest {
 
     @Test
     void suggestsTheNearestName() {
-        assertThatThrownBy(() -> Settings.DEFAULTS.with("escape_htlm", true)).hasMessage("unknown option 'escape_htlm'. Did you mean 'escape_html'?");
+        assertThatThrownBy(() -> Settings.DEFAULTS.with("escape_htlm", true))
+                .hasMessage("unknown option 'escape_htlm'. Did you mean 'escape_html'?");
     }
 
     @Test
     void takesNullAndEmptyForTheDefault() {
         Settings changed = Settings.DEFAULTS.with("left_delimiter", "<%").with("template_dir", "x");
-        assertThat(changed.with("left_delimiter", "").get(Option.LEFT_DELIMITER)).isEqualTo("{");
-        assertThat(changed.with("left_delimiter", null).get(Option.LEFT_DELIMITER)).isEqualTo("{");
-        assertThat(changed.with("template_dir", List.of()).get(Option.TEMPLATE_DIR)).containsExactly(new Directory("0", "templates"));
+        assertThat(changed.with("left_delimiter", "").get(Option.LEFT_DELIMITER))
+                .isEqualTo("{");
+        assertThat(changed.with("left_delimiter", null).get(Option.LEFT_DELIMITER))
+                .isEqualTo("{");
+        assertThat(changed.with("template_dir", List.of()).get(Option.TEMPLATE_DIR))
+                .containsExactly(new Directory("0", "templates"));
     }
 
     @Test
@@ -99,8 +103,10 @@ class SettingsTest {
 
     @Test
     void takesFiltersGroupedByKind() {
-        assertThat(value("autoload_filters", Map.of("output", List.of("a", "b")))).isEqualTo(List.of("a", "b"));
-        assertThatThrownBy(() -> value("autoload_filters", Map.of("outptu", "a"))).hasMessageContaining("pre, post, output and variable");
+        assertThat(value("autoload_filters", Map.of("output", List.of("a", "b"))))
+                .isEqualTo(List.of("a", "b"));
+        assertThatThrownBy(() -> value("autoload_filters", Map.of("outptu", "a")))
+                .hasMessageContaining("pre, post, output and variable");
     }
 
     @Test
@@ -114,8 +120,14 @@ class SettingsTest {
 
     @Test
     void readsAPolicyFromAMap() {
-        assertThat(Settings.DEFAULTS.with("security", Map.of("allow_constants", true)).policy()).isEqualTo(SecurityPolicy.builder().allowConstants(true).build());
-        assertThat(Settings.DEFAULTS.with("security", Map.of("enabled", "false", "allow_constants", true)).policy()).isNull();
+        assertThat(Settings.DEFAULTS
+                        .with("security", Map.of("allow_constants", true))
+                        .policy())
+                .isEqualTo(SecurityPolicy.builder().allowConstants(true).build());
+        assertThat(Settings.DEFAULTS
+                        .with("security", Map.of("enabled", "false", "allow_constants", true))
+                        .policy())
+                .isNull();
         assertThat(Settings.DEFAULTS.with("security", Map.of()).policy()).isEqualTo(SecurityPolicy.defaults());
     }
 
@@ -123,12 +135,14 @@ class SettingsTest {
     void keepsTheEnginesValueWhenARenderGivesNone() {
         Settings engine = Settings.DEFAULTS.with("security", true).with("locale", "de");
         assertThat(engine.forRender("security", null).sandboxed()).isTrue();
-        assertThat(engine.forRender("locale", "fr").forRender("locale", "").get(Option.LOCALE)).isEqualTo(Locale.GERMAN);
+        assertThat(engine.forRender("locale", "fr").forRender("locale", "").get(Option.LOCALE))
+                .isEqualTo(Locale.GERMAN);
     }
 
     @Test
     void refusesAnEnginesOptionForOneRender() {
-        assertThatThrownBy(() -> Settings.DEFAULTS.forRender("template_dir", "/")).hasMessageContaining("cannot be set for one render");
+        assertThatThrownBy(() -> Settings.DEFAULTS.forRender("template_dir", "/"))
+                .hasMessageContaining("cannot be set for one render");
     }
 
     @Test
@@ -136,23 +150,38 @@ class SettingsTest {
         Set<String> reached = new TreeSet<>();
         for (Method method : Options.class.getMethods()) {
             if (method.isDefault()) {
-                Option<?> option = Option.named(method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT));
-                Object set = method.invoke(new Recorder(), Arrays.stream(method.getParameterTypes()).map(type -> example(option, type)).toArray());
+                Option<?> option =
+                        Option.named(method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT));
+                Object set = method.invoke(
+                        new Recorder(),
+                        Arrays.stream(method.getParameterTypes())
+                                .map(type -> example(option, type))
+                                .toArray());
                 assertThat(((Settings) set).isSet(option)).as(method.toString()).isTrue();
                 reached.add(option.name());
             }
         }
-        assertThat(reached).containsExactlyInAnyOrderElementsOf(Option.all().stream().filter(option -> option.kind() != Kind.IGNORED).map(Option::name).toList());
+        assertThat(reached)
+                .containsExactlyInAnyOrderElementsOf(Option.all().stream()
+                        .filter(option -> option.kind() != Kind.IGNORED)
+                        .map(Option::name)
+                        .toList());
     }
 
     private static Object example(Option<?> option, Class<?> type) {
         Map<Class<?>, Object> examples = Map.of(
-                String.class, "URL",
-                String[].class, new String[] {"a"},
-                Path.class, Path.of("a"),
-                Path[].class, new Path[0],
-                Map.class, Map.of("a", "b"),
-                SecurityPolicy.class, SecurityPolicy.defaults());
+                String.class,
+                "URL",
+                String[].class,
+                new String[] {"a"},
+                Path.class,
+                Path.of("a"),
+                Path[].class,
+                new Path[0],
+                Map.class,
+                Map.of("a", "b"),
+                SecurityPolicy.class,
+                SecurityPolicy.defaults());
         return examples.getOrDefault(type, option.defaultValue(true));
     }
 

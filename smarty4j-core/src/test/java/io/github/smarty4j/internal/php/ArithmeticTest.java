@@ -45,7 +45,8 @@ class ArithmeticTest {
 
     @Test
     void refusesBigNumbersThatHaveGrownWithoutBound() {
-        assertThatThrownBy(() -> Arithmetic.add(new BigDecimal("1E+999999999"), 1)).hasMessageContaining("digits");
+        assertThatThrownBy(() -> Arithmetic.add(new BigDecimal("1E+999999999"), 1))
+                .hasMessageContaining("digits");
     }
 
     @Test
@@ -65,6 +66,7 @@ class ArithmeticTest {
 
     @Test
     void nanIsNeitherLessNorGreater() {
-        assertThat(Arithmetic.lessOrEqual(Double.NaN, 1) || Arithmetic.lessOrEqual(1, Double.NaN)).isFalse();
+        assertThat(Arithmetic.lessOrEqual(Double.NaN, 1) || Arithmetic.lessOrEqual(1, Double.NaN))
+                .isFalse();
     }
 }

@@ -28,7 +28,8 @@ class BytesTest {
         String text = "aé€💀";
         byte[] bytes = Bytes.encode(text);
         for (int cut = 0; cut <= bytes.length; cut++) {
-            assertThat(Bytes.normalize(Bytes.decode(bytes, 0, cut) + Bytes.decode(bytes, cut, bytes.length))).isEqualTo(text);
+            assertThat(Bytes.normalize(Bytes.decode(bytes, 0, cut) + Bytes.decode(bytes, cut, bytes.length)))
+                    .isEqualTo(text);
         }
     }
 

@@ -25,7 +25,8 @@ class ElementsTest {
     @Test
     void readsEveryKindOfListByPosition() {
         Iterable<Integer> iterable = () -> List.of(5, 6).iterator();
-        for (Object list : List.of(List.of(5, 6), new int[] {5, 6}, new Integer[] {5, 6}, new TreeSet<>(Set.of(5, 6)), iterable)) {
+        for (Object list :
+                List.of(List.of(5, 6), new int[] {5, 6}, new Integer[] {5, 6}, new TreeSet<>(Set.of(5, 6)), iterable)) {
             assertThat(Elements.get(list, "1")).isEqualTo(6);
             assertThat(List.of(2, -1, "x", 1L << 32)).noneMatch(key -> Elements.has(list, key));
         }
@@ -49,7 +50,8 @@ class ElementsTest {
         assertThat(Elements.get(hours, "FRIDAY")).isEqualTo(6);
         assertThat(Elements.get(hours, DayOfWeek.FRIDAY)).isEqualTo(6);
         assertThat(Elements.get(Map.of("FRIDAY", 6), DayOfWeek.FRIDAY)).isEqualTo(6);
-        assertThat(Elements.get(Map.of(LocalDate.of(2024, 1, 9), 6), "2024-01-09")).isEqualTo(6);
+        assertThat(Elements.get(Map.of(LocalDate.of(2024, 1, 9), 6), "2024-01-09"))
+                .isEqualTo(6);
     }
 
     @Test
@@ -117,7 +119,8 @@ class ElementsTest {
             }
             for (int i = 0; i < values.size(); i++) {
                 assertThat(values.get(i).size()).isEqualTo(expected.get(i).size());
-                assertThat(List.copyOf(values.get(i).entrySet())).isEqualTo(List.copyOf(expected.get(i).entrySet()));
+                assertThat(List.copyOf(values.get(i).entrySet()))
+                        .isEqualTo(List.copyOf(expected.get(i).entrySet()));
             }
         }
     }

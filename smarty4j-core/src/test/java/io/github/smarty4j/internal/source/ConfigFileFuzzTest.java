@@ -10,13 +10,16 @@ class ConfigFileFuzzTest {
 
     @FuzzTest(maxDuration = "10m")
     void parsesOrNamesTheLine(byte[] bytes) {
-        Settings settings = Settings.DEFAULTS.with("config_overwrite", bytes.length % 2 == 0).with("config_read_hidden", bytes.length % 3 == 0);
+        Settings settings = Settings.DEFAULTS
+                .with("config_overwrite", bytes.length % 2 == 0)
+                .with("config_read_hidden", bytes.length % 3 == 0);
         try {
             ConfigFile file = ConfigFile.parse("a.conf", new Decoder(settings).decode("a.conf", bytes), settings);
             assertThat(file.values("s").keySet()).containsAll(file.values(null).keySet());
         } catch (TemplateSyntaxException e) {
             assertThat(e.getMessage()).startsWith("a.conf:");
-            assertThat(e.getLocation().column()).isBetween(1, e.getLocation().sourceLine().length() + 1);
+            assertThat(e.getLocation().column())
+                    .isBetween(1, e.getLocation().sourceLine().length() + 1);
         }
     }
 }

@@ -41,7 +41,8 @@ class ParserTest {
 
     @Test
     void pointsAtTheTagsNameAndTheModifiersName() {
-        Node.If branch = (Node.If) Plugins.SOME.parse("a\n  {if $b\n && $c|upper}{/if}").body().get(1);
+        Node.If branch = (Node.If)
+                Plugins.SOME.parse("a\n  {if $b\n && $c|upper}{/if}").body().get(1);
         Expr.Binary and = (Expr.Binary) branch.branches().get(0).condition();
 
         assertThat(List.of(branch.at(), and.at(), and.right().at()))
@@ -75,12 +76,15 @@ class ParserTest {
     @ValueSource(strings = {"switch", "component", "cache", "trans", "local", "case", "slot", "parent"})
     void anAddedTagInAnotherFormMayBeAnIncludersFunction(String name) {
         assertThat(only("{" + name + " a=1}{* {/" + name + "} *}"))
-                .isInstanceOfSatisfying(Node.Call.class, call -> assertThat(call.bare()).isTrue());
+                .isInstanceOfSatisfying(
+                        Node.Call.class, call -> assertThat(call.bare()).isTrue());
     }
 
     @Test
     void readsBothFormsOfTransInOneTemplate() {
-        List<Node> body = Plugins.SOME.parse("{trans 'a'}{trans count=$n}b{plural}c{/trans}").body();
+        List<Node> body = Plugins.SOME
+                .parse("{trans 'a'}{trans count=$n}b{plural}c{/trans}")
+                .body();
 
         assertThat(((Node.Trans) body.get(0)).singular()).isEmpty();
         assertThat(((Node.Trans) body.get(1)).plural()).hasSize(1);
@@ -88,7 +92,8 @@ class ParserTest {
 
     @Test
     void anObjectsMemberIsABlockOnlyIfItIsClosed() {
-        List<Node> body = Plugins.SOME.parse("{cart->total}{cart->each}x{/cart->each}").body();
+        List<Node> body =
+                Plugins.SOME.parse("{cart->total}{cart->each}x{/cart->each}").body();
 
         assertThat(((Node.ObjectTag) body.get(0)).body()).isNull();
         assertThat(((Node.ObjectTag) body.get(1)).body()).hasSize(1);
@@ -125,9 +130,29 @@ class ParserTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "'';{if 1}", "'';{box}", "'';{", "{;(", "{;[", "{;!", "{;f(", "{;$a[", "{;${", "{;#$a.{", "{;\"{",
-                "{1;+1", "{1;**1", "{1;??1", "{1;?:1", "{1;' is odd'", "{1;|a", "{1|a:;!", "{$a;.b", "{$a;->b()",
-                "{$a;[]", "{1;?1", "{counter;|a"
+                "'';{if 1}",
+                "'';{box}",
+                "'';{",
+                "{;(",
+                "{;[",
+                "{;!",
+                "{;f(",
+                "{;$a[",
+                "{;${",
+                "{;#$a.{",
+                "{;\"{",
+                "{1;+1",
+                "{1;**1",
+                "{1;??1",
+                "{1;?:1",
+                "{1;' is odd'",
+                "{1;|a",
+                "{1|a:;!",
+                "{$a;.b",
+                "{$a;->b()",
+                "{$a;[]",
+                "{1;?1",
+                "{counter;|a"
             })
     void refusesAnyEndlessNestingOrChain(String start, String repeated) {
         String source = start + repeated.repeat(100_000) + "}";
@@ -147,7 +172,8 @@ class ParserTest {
 
     @Test
     void doesNotCountSiblingsAsDepth() {
-        assertThat(only("{if 0}" + "{elseif [1, 2]}{$a}".repeat(5_000) + "{/if}")).isInstanceOf(Node.If.class);
+        assertThat(only("{if 0}" + "{elseif [1, 2]}{$a}".repeat(5_000) + "{/if}"))
+                .isInstanceOf(Node.If.class);
     }
 
     @Test

@@ -123,5 +123,4 @@ public class SmartyProperties {
     public void setDevelopment(@Nullable Boolean development) {
         this.development = development;
     }
-
 }

@@ -28,6 +28,7 @@ class SmartyTemplateAvailabilityProvider implements TemplateAvailabilityProvider
             Smarty smarty = context.getBeanProvider(Smarty.class).getIfUnique();
             return smarty != null && smarty.templateExists(template);
         }
-        return new TemplateDirectories(new EngineOptions(new PropertyTree(environment)).read(), classLoader).hold(template);
+        return new TemplateDirectories(new EngineOptions(new PropertyTree(environment)).read(), classLoader)
+                .hold(template);
     }
 }

@@ -16,7 +16,8 @@ import org.springframework.context.support.AbstractMessageSource;
  * {@code %1$s}, {@code %s} or {@code {0}}, and its apostrophes need no doubling.
  */
 public final class GettextMessageSource extends AbstractMessageSource {
-    private static final Pattern SPECIAL = Pattern.compile("%%|%(?:([1-9]\\d?)\\$)?[sd]|\\{\\d{1,2}(?:,[^{}]*)?}|['{}]+");
+    private static final Pattern SPECIAL =
+            Pattern.compile("%%|%(?:([1-9]\\d?)\\$)?[sd]|\\{\\d{1,2}(?:,[^{}]*)?}|['{}]+");
 
     private final Supplier<Translations> translations;
     private final @Nullable String domain;
@@ -44,7 +45,9 @@ public final class GettextMessageSource extends AbstractMessageSource {
             return null;
         }
         AtomicInteger turn = new AtomicInteger();
-        return createMessageFormat(SPECIAL.matcher(translation).replaceAll(match -> Matcher.quoteReplacement(pattern(match, turn))), locale);
+        return createMessageFormat(
+                SPECIAL.matcher(translation).replaceAll(match -> Matcher.quoteReplacement(pattern(match, turn))),
+                locale);
     }
 
     /** Spells one placeholder, or a run of characters that would have a meaning, as {@link MessageFormat} does. */

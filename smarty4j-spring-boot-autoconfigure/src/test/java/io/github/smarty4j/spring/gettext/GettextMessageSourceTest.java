@@ -32,9 +32,12 @@ class GettextMessageSourceTest {
                 msgid "Size"
                 msgstr "{0} n'a pas {1,number,0.0} ou %s"
                 """);
-        Files.writeString(Files.createDirectories(root.resolve("fr/LC_MESSAGES")).resolve("errors.po"), "msgid \"Saved\"\nmsgstr \"Fait\"");
+        Files.writeString(
+                Files.createDirectories(root.resolve("fr/LC_MESSAGES")).resolve("errors.po"),
+                "msgid \"Saved\"\nmsgstr \"Fait\"");
         runner = new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyMessageSourceAutoConfiguration.class))
+                .withConfiguration(AutoConfigurations.of(
+                        SmartyAutoConfiguration.class, SmartyMessageSourceAutoConfiguration.class))
                 .withPropertyValues("smarty.locale-dir=" + root.toUri());
     }
 
@@ -43,15 +46,19 @@ class GettextMessageSourceTest {
         runner.run(context -> {
             MessageSource messages = context.getBean(MessageSource.class);
             assertThat(messages.getMessage("Saved", null, Locale.CANADA_FRENCH)).isEqualTo("C'est enregistré");
-            assertThat(messages.getMessage("%1$s of %2$s", new Object[] {"a", "b"}, Locale.FRENCH)).isEqualTo("L'b a a, 5% {x} '{'");
-            assertThat(messages.getMessage("Saved", null, "Saved", Locale.GERMAN)).isEqualTo("Saved");
+            assertThat(messages.getMessage("%1$s of %2$s", new Object[] {"a", "b"}, Locale.FRENCH))
+                    .isEqualTo("L'b a a, 5% {x} '{'");
+            assertThat(messages.getMessage("Saved", null, "Saved", Locale.GERMAN))
+                    .isEqualTo("Saved");
         });
     }
 
     @Test
     void resolvesTheCodesOfAValidationError() {
-        DefaultMessageSourceResolvable error = new DefaultMessageSourceResolvable(new String[] {"Size.name", "Size"}, new Object[] {"nom", 2}, "too long");
-        runner.run(context -> assertThat(context.getMessage(error, Locale.FRENCH)).isEqualTo("nom n'a pas 2,0 ou nom"));
+        DefaultMessageSourceResolvable error = new DefaultMessageSourceResolvable(
+                new String[] {"Size.name", "Size"}, new Object[] {"nom", 2}, "too long");
+        runner.run(
+                context -> assertThat(context.getMessage(error, Locale.FRENCH)).isEqualTo("nom n'a pas 2,0 ou nom"));
     }
 
     @Test
@@ -66,7 +73,11 @@ class GettextMessageSourceTest {
 
     @Test
     void readsAnotherDomainOrNone() {
-        runner.withPropertyValues("smarty.message-source.domain=errors").run(context -> assertThat(context.getMessage("Saved", null, Locale.FRENCH)).isEqualTo("Fait"));
-        runner.withPropertyValues("smarty.message-source.enabled=false").run(context -> assertThat(context.getMessage("Saved", null, "none", Locale.FRENCH)).isEqualTo("none"));
+        runner.withPropertyValues("smarty.message-source.domain=errors")
+                .run(context -> assertThat(context.getMessage("Saved", null, Locale.FRENCH))
+                        .isEqualTo("Fait"));
+        runner.withPropertyValues("smarty.message-source.enabled=false")
+                .run(context -> assertThat(context.getMessage("Saved", null, "none", Locale.FRENCH))
+                        .isEqualTo("none"));
     }
 }

@@ -12,7 +12,6 @@ final class Components {
 
     private Components() {}
 
-
     @Controller
     static class Pages {
         @GetMapping("/")

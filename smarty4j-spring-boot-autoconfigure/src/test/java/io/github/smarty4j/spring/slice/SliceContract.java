@@ -14,7 +14,12 @@ import org.springframework.test.context.TestPropertySource;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** What {@code @WebMvcTest} gives on each version of Boot, which keep the annotation in different packages. */
-@TestPropertySource(properties = {"smarty.template-dir=classpath:/views/", "smarty.globals.inventory=@inventory", "smarty.caching-type=redis"})
+@TestPropertySource(
+        properties = {
+            "smarty.template-dir=classpath:/views/",
+            "smarty.globals.inventory=@inventory",
+            "smarty.caching-type=redis"
+        })
 public abstract class SliceContract {
     @Autowired
     private MockMvc mvc;

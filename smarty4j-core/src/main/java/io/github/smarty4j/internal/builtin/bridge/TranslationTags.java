@@ -29,20 +29,29 @@ public final class TranslationTags {
         Object plural = take(rest, "plural");
         // Without a plural, count is an argument like any other.
         Object count = plural == null ? null : take(rest, "count");
-        Message message = new Message(text(take(rest, "domain")), text(take(rest, "context")), body.render(), count == null ? null : text(plural));
+        Message message = new Message(
+                text(take(rest, "domain")),
+                text(take(rest, "context")),
+                body.render(),
+                count == null ? null : text(plural));
         String sentence = message.translate(Values.integer(count), context);
         return escape(fill(sentence, new ArrayList<>(rest.values()), context), escape, context);
     }
 
     /** Translates a sentence and fills in its placeholders. The result is text, so auto-escaping covers all of it. */
     @SmartyModifier
-    public static String trans(Context context, String message, @OtherAttributes Map<String, @Nullable Object> named, @Nullable Object... args) {
+    public static String trans(
+            Context context,
+            String message,
+            @OtherAttributes Map<String, @Nullable Object> named,
+            @Nullable Object... args) {
         Map<String, String> values = new HashMap<>();
         for (int i = 0; i < args.length; i++) {
             values.put(Integer.toString(i + 1), Values.string(args[i]));
         }
         Map<String, @Nullable Object> rest = new LinkedHashMap<>(named);
-        Message asked = new Message(text(rest.remove("domain")), text(rest.remove("context")), message, text(rest.remove("plural")));
+        Message asked = new Message(
+                text(rest.remove("domain")), text(rest.remove("context")), message, text(rest.remove("plural")));
         rest.forEach((name, value) -> values.put(name, Values.string(value)));
         return asked.format(Values.integer(rest.getOrDefault("count", 1L)), values, context);
     }
@@ -85,8 +94,13 @@ public final class TranslationTags {
     private static String escape(String sentence, @Nullable Object type, Context context) {
         return switch (type == null || Boolean.TRUE.equals(type) ? "html" : Values.string(type)) {
             case "html" -> Values.string(context.modify("nl2br", context.escape(sentence)));
-            case "js", "javascript" -> sentence.replace("\\", "\\\\").replace("'", "\\'").replace("\"", "\\\"")
-                    .replace("\r", "\\r").replace("\n", "\\n").replace("</", "<\\/");
+            case "js", "javascript" ->
+                sentence.replace("\\", "\\\\")
+                        .replace("'", "\\'")
+                        .replace("\"", "\\\"")
+                        .replace("\r", "\\r")
+                        .replace("\n", "\\n")
+                        .replace("</", "<\\/");
             case "url" -> PercentEncoding.urlencode(context, sentence);
             default -> sentence;
         };

@@ -47,8 +47,11 @@ public final class ArraySelections {
         Permissions.of(settings.policy()).checkModifier(modifier, BuiltIns.holder(modifier) != null, true);
     }
 
-    private static @Nullable Object judge(Context context, String modifier, long mode, Object key, @Nullable Object value) {
-        return mode == USE_BOTH ? context.modify(modifier, value, key) : context.modify(modifier, mode == USE_KEY ? key : value);
+    private static @Nullable Object judge(
+            Context context, String modifier, long mode, Object key, @Nullable Object value) {
+        return mode == USE_BOTH
+                ? context.modify(modifier, value, key)
+                : context.modify(modifier, mode == USE_KEY ? key : value);
     }
 
     /** Keeps the first of the elements that print alike, or that are equal in the way that the flags name. */

@@ -42,7 +42,8 @@ public final class Dumps {
     }
 
     private static void echo(Context context, String text) {
-        Objects.requireNonNull(context.attribute(Echo.class), "the render's output").echo(text);
+        Objects.requireNonNull(context.attribute(Echo.class), "the render's output")
+                .echo(text);
     }
 
     private static void print(Walk walk, @Nullable Object value) {
@@ -54,9 +55,14 @@ public final class Dumps {
         int indent = 8 * walk.depth();
         String name = Walk.className(plain);
         PhpArray members = walk.enter(plain);
-        walk.write(name == null ? "Array\n" : name + " Object\n").repeat(" ", indent).write("(\n");
+        walk.write(name == null ? "Array\n" : name + " Object\n")
+                .repeat(" ", indent)
+                .write("(\n");
         for (int i = 0; i < members.size(); i++) {
-            walk.repeat(" ", indent + 4).write("[").write(members.keyAt(i).toString()).write("] => ");
+            walk.repeat(" ", indent + 4)
+                    .write("[")
+                    .write(members.keyAt(i).toString())
+                    .write("] => ");
             print(walk, members.valueAt(i));
             walk.write("\n");
         }
@@ -89,7 +95,10 @@ public final class Dumps {
         for (int i = 0; i < members.size(); i++) {
             Object key = members.keyAt(i);
             String quote = name == null && key instanceof Long ? "" : "\"";
-            walk.repeat("  ", walk.depth()).write("[" + quote).write(key.toString()).write(quote + "]=>\n");
+            walk.repeat("  ", walk.depth())
+                    .write("[" + quote)
+                    .write(key.toString())
+                    .write(quote + "]=>\n");
             dump(walk, members.valueAt(i));
         }
         walk.leave(container);

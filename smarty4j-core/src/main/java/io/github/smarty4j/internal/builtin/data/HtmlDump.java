@@ -54,7 +54,8 @@ public final class HtmlDump {
             return text;
         }
         long kept = Math.max(maxLength, -length) - ELLIPSIS.length();
-        return text.substring(0, text.offsetByCodePoints(0, (int) (kept >= 0 ? kept : Math.max(0, length + kept)))) + ELLIPSIS;
+        return text.substring(0, text.offsetByCodePoints(0, (int) (kept >= 0 ? kept : Math.max(0, length + kept))))
+                + ELLIPSIS;
     }
 
     private void container(Object container) {
@@ -63,7 +64,8 @@ public final class HtmlDump {
         // A debugging aid shows what it can of a cycle, where other dumps refuse it.
         boolean closed = depth == maxDepth || walk.isInside(container);
         PhpArray members = closed ? walk.members(container) : walk.enter(container);
-        walk.write("<b>" + (name == null ? "Array" : context.escape(name) + " Object") + " (" + members.size() + ")</b>");
+        walk.write(
+                "<b>" + (name == null ? "Array" : context.escape(name) + " Object") + " (" + members.size() + ")</b>");
         if (closed) {
             return;
         }

@@ -85,7 +85,10 @@ public final class JsonWriter {
 
     private void container(Object container) {
         PhpArray members = walk.enter(container);
-        boolean list = members.isList() && !has(FORCE_OBJECT) && Values.isArray(container) && !(container instanceof JsonObject);
+        boolean list = members.isList()
+                && !has(FORCE_OBJECT)
+                && Values.isArray(container)
+                && !(container instanceof JsonObject);
         walk.write(list ? "[" : "{");
         for (int i = 0; i < members.size(); i++) {
             if (i > 0) {
@@ -160,7 +163,9 @@ public final class JsonWriter {
         if (has(UNESCAPED_UNICODE) && !endsLine) {
             return null;
         }
-        return Character.isBmpCodePoint(c) ? unit(c) : unit(Character.highSurrogate(c)) + unit(Character.lowSurrogate(c));
+        return Character.isBmpCodePoint(c)
+                ? unit(c)
+                : unit(Character.highSurrogate(c)) + unit(Character.lowSurrogate(c));
     }
 
     private static String unit(int c) {

@@ -26,12 +26,16 @@ public final class Maths {
 
     @SmartyModifier
     public static Number ceil(Number num) {
-        return Rounding.isBig(num) ? Rounding.exact(num, 0, RoundingMode.CEILING) : Double.valueOf(Math.ceil(Values.decimal(num)));
+        return Rounding.isBig(num)
+                ? Rounding.exact(num, 0, RoundingMode.CEILING)
+                : Double.valueOf(Math.ceil(Values.decimal(num)));
     }
 
     @SmartyModifier
     public static Number floor(Number num) {
-        return Rounding.isBig(num) ? Rounding.exact(num, 0, RoundingMode.FLOOR) : Double.valueOf(Math.floor(Values.decimal(num)));
+        return Rounding.isBig(num)
+                ? Rounding.exact(num, 0, RoundingMode.FLOOR)
+                : Double.valueOf(Math.floor(Values.decimal(num)));
     }
 
     /** Smarty casts all three arguments, so text that is not a number rounds to 0. */

@@ -50,7 +50,8 @@ public final class NumberFormatting {
     private static String layOut(
             Context context, boolean negative, String digits, int scale, int places, String point, String comma) {
         int whole = digits.length() - scale;
-        long length = 2L + Math.max(0, whole) + (long) Math.max(0, whole / GROUP) * comma.length() + point.length() + places;
+        long length =
+                2L + Math.max(0, whole) + (long) Math.max(0, whole / GROUP) * comma.length() + point.length() + places;
         context.reserve(length);
         StringBuilder out = new StringBuilder((int) Math.min(length, 64));
         if (negative) {

@@ -35,7 +35,8 @@ final class Operands {
 
     /** The {@code (array)} cast. */
     static PhpArray cast(Context context, @Nullable Object value) {
-        PhpArray array = Values.array(Values.plain(value) instanceof Record record ? context.properties(record) : value);
+        PhpArray array =
+                Values.array(Values.plain(value) instanceof Record record ? context.properties(record) : value);
         context.work(array.size());
         return array;
     }

@@ -39,8 +39,8 @@ public final class QueryStrings {
         if (plain == null || Walk.isScalar(plain)) {
             throw new SmartyException("http_build_query needs an array or an object, not " + Values.typeName(data));
         }
-        QueryStrings query =
-                new QueryStrings(context, numericPrefix, argSeparator == null ? "&" : argSeparator, encodingType == RFC3986);
+        QueryStrings query = new QueryStrings(
+                context, numericPrefix, argSeparator == null ? "&" : argSeparator, encodingType == RFC3986);
         query.members(plain, null);
         return query.walk.text();
     }

@@ -16,8 +16,7 @@ public final class Ranges {
     /** Both ends are included, and they alone decide the direction. */
     @SmartyModifier
     @Arity(min = 2)
-    public static PhpArray range(
-            Context context, @Nullable Object start, @Nullable Object end, @Nullable Number step) {
+    public static PhpArray range(Context context, @Nullable Object start, @Nullable Object end, @Nullable Number step) {
         Object first = Values.plain(start);
         Object last = Values.plain(end);
         boolean fractional = Types.isFloat(step) || Types.isFloat(first) || Types.isFloat(last);

@@ -77,8 +77,9 @@ public final class Rounding {
             boolean evenIsDown = down.compareTo(exact(number, places, RoundingMode.HALF_EVEN)) == 0;
             return evenIsDown ? exact(number, places, RoundingMode.HALF_UP) : down;
         }
-        RoundingMode mode =
-                ties == HALF_DOWN ? RoundingMode.HALF_DOWN : ties == HALF_EVEN ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
+        RoundingMode mode = ties == HALF_DOWN
+                ? RoundingMode.HALF_DOWN
+                : ties == HALF_EVEN ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
         return exact(number, places, mode);
     }
 

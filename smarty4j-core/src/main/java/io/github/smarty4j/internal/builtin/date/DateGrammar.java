@@ -42,8 +42,7 @@ final class DateGrammar {
     /**
      * A line is a meaning and its shapes, parted by {@code |}. A name in braces stands for each of its {@link #CHOICES}.
      */
-    private static final String TABLE =
-            """
+    private static final String TABLE = """
             YESTERDAY 'yesterday'
             NOTHING 'now'
             NOON 'noon'
@@ -93,8 +92,7 @@ final class DateGrammar {
             "{count}", "ORDINAL | DIRECTION",
             "{unit}", "UNIT | WEEKDAY",
             "{month_day}", "MONTH_NAME [_.-]* DAY [,.stndrh_]+ | MONTH_NAME [_.-]* DAY TH [,._]+",
-            "{time12}",
-                    "HOUR12 [:.] MINUTE2 [_]* MERIDIAN BREAK | HOUR12 [:.] MINUTE [:.] SECOND2 [_]* MERIDIAN BREAK",
+            "{time12}", "HOUR12 [:.] MINUTE2 [_]* MERIDIAN BREAK | HOUR12 [:.] MINUTE [:.] SECOND2 [_]* MERIDIAN BREAK",
             "{time24}", "'t'? HOUR [:.] MINUTE | 't'? HOUR [:.] MINUTE [:.] SECOND",
             "{soap}", "YEAR4 [-] MONTH2 [-] DAY2 'T' HOUR2 [:] MINUTE2 [:] SECOND2 [.] {digits}",
             "{offset}",

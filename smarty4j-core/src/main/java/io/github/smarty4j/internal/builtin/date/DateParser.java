@@ -110,7 +110,8 @@ final class DateParser {
                 long count = match.get(Slot.AMOUNT);
                 resetTime();
                 shift.weekdayOfMonth = count > 0 ? Anchor.START : Anchor.END;
-                shift.toWeekday((int) match.get(Slot.WEEKDAY), count, count >= 0 ? Search.FROM_TODAY : Search.AFTER_TODAY);
+                shift.toWeekday(
+                        (int) match.get(Slot.WEEKDAY), count, count >= 0 ? Search.FROM_TODAY : Search.AFTER_TODAY);
             }
             case TIME -> setTime(secondOfDay(match));
             case TIME_OR_YEAR -> setTimeOrYear(match);

@@ -33,7 +33,9 @@ final class FormatArguments {
         }
         try {
             if (tag.length() <= LONGEST) {
-                return new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
+                return new Locale.Builder()
+                        .setLanguageTag(tag.replace('_', '-'))
+                        .build();
             }
         } catch (IllformedLocaleException e) {
             throw new SmartyException("'" + tag + "' is not a locale, such as de or pt_BR", e);

@@ -52,7 +52,9 @@ final class Gregorian {
         // PHP takes a repeated time as the second of the two east of Greenwich, and as the first elsewhere.
         boolean second = change != null && change.isOverlap() && localSecond >= change.toEpochSecond();
         return localSecond
-                - (change != null && second ? change.getOffsetAfter() : zone.getRules().getOffset(local))
+                - (change != null && second
+                                ? change.getOffsetAfter()
+                                : zone.getRules().getOffset(local))
                         .getTotalSeconds();
     }
 

@@ -78,12 +78,11 @@ public final class LocalisedDates {
             return DateTimeFormatter.ofPattern(key.format(), key.locale());
         }
         FormatStyle style = FormatStyle.valueOf(key.format().toUpperCase(Locale.ROOT));
-        DateTimeFormatter formatter =
-                switch (key.part()) {
-                    case DATE -> DateTimeFormatter.ofLocalizedDate(style);
-                    case TIME -> DateTimeFormatter.ofLocalizedTime(style);
-                    case BOTH -> DateTimeFormatter.ofLocalizedDateTime(style);
-                };
+        DateTimeFormatter formatter = switch (key.part()) {
+            case DATE -> DateTimeFormatter.ofLocalizedDate(style);
+            case TIME -> DateTimeFormatter.ofLocalizedTime(style);
+            case BOTH -> DateTimeFormatter.ofLocalizedDateTime(style);
+        };
         return formatter.withLocale(key.locale());
     }
 }

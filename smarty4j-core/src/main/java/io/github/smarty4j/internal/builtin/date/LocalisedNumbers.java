@@ -27,7 +27,11 @@ public final class LocalisedNumbers {
         MONEY
     }
 
-    private record Key(Kind kind, String format, Locale locale, @Nullable Currency currency) {}
+    private record Key(
+            Kind kind,
+            String format,
+            Locale locale,
+            @Nullable Currency currency) {}
 
     private LocalisedNumbers() {}
 
@@ -37,7 +41,11 @@ public final class LocalisedNumbers {
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
         return format(
                 value,
-                new Key(Kind.NUMBER, FormatArguments.format(format, ""), FormatArguments.locale(locale, context), null));
+                new Key(
+                        Kind.NUMBER,
+                        FormatArguments.format(format, ""),
+                        FormatArguments.locale(locale, context),
+                        null));
     }
 
     /** Prints a fraction as a percentage, by default a whole one. */
@@ -46,13 +54,21 @@ public final class LocalisedNumbers {
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
         return format(
                 value,
-                new Key(Kind.PERCENT, FormatArguments.format(format, ""), FormatArguments.locale(locale, context), null));
+                new Key(
+                        Kind.PERCENT,
+                        FormatArguments.format(format, ""),
+                        FormatArguments.locale(locale, context),
+                        null));
     }
 
     /** Prints an amount of money. The currency is required, because a reader's locale must not change a price. */
     @SmartyModifier("format_currency")
     public static String formatCurrency(
-            @Nullable Object value, Object currency, @Nullable String format, @Nullable Object locale, Context context) {
+            @Nullable Object value,
+            Object currency,
+            @Nullable String format,
+            @Nullable Object locale,
+            Context context) {
         Locale chosen = FormatArguments.locale(locale, context);
         return format(value, new Key(Kind.MONEY, FormatArguments.format(format, ""), chosen, currency(currency)));
     }
@@ -62,7 +78,8 @@ public final class LocalisedNumbers {
         if (plain == null || plain.equals("")) {
             return "";
         }
-        NumberFormat format = (NumberFormat) PROTOTYPES.get(key, LocalisedNumbers::prototype).clone();
+        NumberFormat format =
+                (NumberFormat) PROTOTYPES.get(key, LocalisedNumbers::prototype).clone();
         Number number = number(plain);
         if (number instanceof Double real && Double.isFinite(real)) {
             // Rounds as written in decimal, as number_format does: 1.005 gives 1.01.
@@ -99,7 +116,9 @@ public final class LocalisedNumbers {
 
     private static NumberFormat prototype(Key key) {
         String written = key.format();
-        boolean decimals = !written.isEmpty() && written.length() <= 2 && PlainDate.digits(written, 0, written.length()) >= 0
+        boolean decimals = !written.isEmpty()
+                && written.length() <= 2
+                && PlainDate.digits(written, 0, written.length()) >= 0
                 && !written.equals("00");
         NumberFormat format = written.isEmpty() || decimals ? standard(key) : custom(key);
         if (decimals) {
@@ -132,7 +151,8 @@ public final class LocalisedNumbers {
             return compact;
         }
         if (pattern.indexOf('#') < 0 && pattern.indexOf('0') < 0) {
-            throw new SmartyException("'" + pattern + "' is neither a count of decimals nor a pattern such as #,##0.00");
+            throw new SmartyException(
+                    "'" + pattern + "' is neither a count of decimals nor a pattern such as #,##0.00");
         }
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(key.locale());
         if (key.currency() != null) {

@@ -104,10 +104,11 @@ public final class Strftime {
         }
         switch (letter) {
             case 'a', 'A' -> name(names.day(at.weekday(), letter == 'A'));
-            case 'b', 'h', 'B' -> name(
-                    variant == 'O'
-                            ? names.loneMonth(at.month(), letter == 'B')
-                            : names.month(at.month(), letter == 'B'));
+            case 'b', 'h', 'B' ->
+                name(
+                        variant == 'O'
+                                ? names.loneMonth(at.month(), letter == 'B')
+                                : names.month(at.month(), letter == 'B'));
             case 'd' -> number(at.day(), 2, '0');
             case 'e' -> number(at.day(), 2, '_');
             case 'm' -> number(at.month(), 2, '0');
@@ -167,12 +168,11 @@ public final class Strftime {
             nested(letter == 'c' ? "%a %b %e %H:%M:%S %Y" : letter == 'x' ? "%m/%d/%y" : "%H:%M:%S");
             return;
         }
-        DateTimeFormatter formatter =
-                switch (letter) {
-                    case 'c' -> DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM);
-                    case 'x' -> DateTimeFormatter.ofLocalizedDate(FormatStyle.SHORT);
-                    default -> DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM);
-                };
+        DateTimeFormatter formatter = switch (letter) {
+            case 'c' -> DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM);
+            case 'x' -> DateTimeFormatter.ofLocalizedDate(FormatStyle.SHORT);
+            default -> DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM);
+        };
         text(formatter.withLocale(names.locale).format(at.zoned()));
     }
 

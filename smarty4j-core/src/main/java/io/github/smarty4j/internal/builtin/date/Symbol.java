@@ -42,14 +42,8 @@ enum Symbol {
             "january,jan february,feb march,mar april,apr may june,jun july,jul august,aug september,sept,sep"
                     + " october,oct november,nov december,dec"),
     MONTH_ABBREVIATION(Slot.MONTH, 1, "jan feb mar apr may jun jul aug sept,sep oct nov dec"),
-    WEEKDAY(
-            Slot.WEEKDAY,
-            0,
-            "sunday,sun monday,mon tuesday,tue wednesday,wed thursday,thu friday,fri saturday,sat"),
-    ORDINAL(
-            Slot.AMOUNT,
-            1,
-            "first second third fourth fifth sixth seventh eighth,eight ninth tenth eleventh twelfth"),
+    WEEKDAY(Slot.WEEKDAY, 0, "sunday,sun monday,mon tuesday,tue wednesday,wed thursday,thu friday,fri saturday,sat"),
+    ORDINAL(Slot.AMOUNT, 1, "first second third fourth fifth sixth seventh eighth,eight ninth tenth eleventh twelfth"),
     DIRECTION(Slot.AMOUNT, -1, "last,previous this next"),
     /** In the order of {@link Shift.Unit}. */
     UNIT(

@@ -53,8 +53,7 @@ final class ZoneNames {
 
     private static final class Abbreviations {
         /** Minutes east of Greenwich. Where a name has several meanings, text is read by the first. */
-        private static final String TABLE =
-                """
+        private static final String TABLE = """
                 UTC=0 GMT=0 UCT=0 WET=0 WEST=60 BST=60 CET=60 CEST=120 MET=60 MEST=120 EET=120 EEST=180 MSK=180 MSD=240
                 WAT=60 CAT=120 SAST=120 EAT=180 IST=120 IST=60 IST=330 IDT=180 PKT=300 PKST=360 WIB=420 WITA=480 WIT=540
                 HKT=480 HKST=540 JST=540 KST=510 KST=540 AWST=480 AWDT=540 ACST=570 ACDT=630 AEST=600 AEDT=660 ChST=600
@@ -64,8 +63,13 @@ final class ZoneNames {
 
         /** Zones to which the JDK lends a neighbour's abbreviation. */
         static final Set<String> NUMBERED = Set.of(
-                "Africa/Casablanca", "Africa/El_Aaiun", "Antarctica/Casey", "Antarctica/Troll", "Asia/Colombo",
-                "Europe/Minsk", "Pacific/Pitcairn");
+                "Africa/Casablanca",
+                "Africa/El_Aaiun",
+                "Antarctica/Casey",
+                "Antarctica/Troll",
+                "Asia/Colombo",
+                "Europe/Minsk",
+                "Pacific/Pitcairn");
 
         static final Set<String> IN_USE = new HashSet<>();
         static final Map<String, Integer> MINUTES = new HashMap<>();

@@ -16,13 +16,17 @@ public final class Highlight implements OutputFilter {
     @Override
     public String filter(String page, Context context) {
         List<String> terms = terms(context);
-        return terms.isEmpty() ? page : Html.rewrite(page, (part, text) -> part == Html.Part.TEXT ? mark(text, terms) : text);
+        return terms.isEmpty()
+                ? page
+                : Html.rewrite(page, (part, text) -> part == Html.Part.TEXT ? mark(text, terms) : text);
     }
 
     /** A visitor types the terms, so their number and length are bounded. They are sought as a page spells them. */
     private static List<String> terms(Context context) {
         Object value = context.get("highlight");
-        Collection<?> given = Values.isArray(value) ? Values.array(value).values() : List.of(Values.string(value).split("\\s+", -1));
+        Collection<?> given = Values.isArray(value)
+                ? Values.array(value).values()
+                : List.of(Values.string(value).split("\\s+", -1));
         List<String> terms = new ArrayList<>();
         for (Object element : given) {
             String term = Values.string(element).strip();
@@ -49,7 +53,9 @@ public final class Highlight implements OutputFilter {
     /** A character reference counts as one character. */
     private static int afterCharacter(String text, int at) {
         int end = at + 1;
-        while (text.charAt(at) == '&' && end < text.length() && (Html.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
+        while (text.charAt(at) == '&'
+                && end < text.length()
+                && (Html.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
             end++;
         }
         return text.startsWith(";", end) && end > at + 1 ? end + 1 : at + 1;

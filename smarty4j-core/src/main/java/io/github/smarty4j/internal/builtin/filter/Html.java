@@ -42,7 +42,8 @@ final class Html {
                 // An option's end tag may be left out, and its text ends at any tag.
                 int close = element.equals("option") ? nextMarkup(page, at) : closingTag(page, element, at);
                 int end = close < 0 ? page.length() : close;
-                out.append(function.apply(CODE.contains(element) ? Part.CODE : Part.PLAIN_TEXT, page.substring(at, end)));
+                out.append(
+                        function.apply(CODE.contains(element) ? Part.CODE : Part.PLAIN_TEXT, page.substring(at, end)));
                 at = end;
             }
         }

@@ -8,12 +8,16 @@ public final class ProtectEmail implements OutputFilter {
 
     @Override
     public String filter(String page, Context context) {
-        return page.indexOf('@') < 0 ? page : Html.rewrite(page, (part, text) -> isDecoded(part, text) ? encode(text) : text);
+        return page.indexOf('@') < 0
+                ? page
+                : Html.rewrite(page, (part, text) -> isDecoded(part, text) ? encode(text) : text);
     }
 
     /** Elsewhere in a tag an at sign is rather a file's or an attribute's name. */
     private static boolean isDecoded(Html.Part part, String text) {
-        return part == Html.Part.TEXT || part == Html.Part.PLAIN_TEXT || (part == Html.Part.TAG && text.contains("mailto:"));
+        return part == Html.Part.TEXT
+                || part == Html.Part.PLAIN_TEXT
+                || (part == Html.Part.TAG && text.contains("mailto:"));
     }
 
     private static String encode(String text) {

@@ -118,7 +118,9 @@ public final class TrimWhitespace implements OutputFilter {
         while (at < text.length()) {
             int end = endOfTagPart(text, at);
             int next = end < 0 ? end : Html.afterSpace(text, end);
-            if (next > end && next < text.length() && (Html.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
+            if (next > end
+                    && next < text.length()
+                    && (Html.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
                 out.append(text, at, end).append(' ');
                 at = next;
             }
@@ -154,7 +156,8 @@ public final class TrimWhitespace implements OutputFilter {
         while (end > start && Html.isSpace(text.charAt(end - 1))) {
             end--;
         }
-        return text.substring(text.startsWith("<", start) ? start : 0, text.startsWith(">", end - 1) ? end : text.length());
+        return text.substring(
+                text.startsWith("<", start) ? start : 0, text.startsWith(">", end - 1) ? end : text.length());
     }
 
     /** Finds a string from positions that only grow, without reading any text twice. */

@@ -28,7 +28,8 @@ final class Attributes {
         return Values.plain(values.get(name)) != null;
     }
 
-    @Nullable Object get(String name) {
+    @Nullable
+    Object get(String name) {
         return values.get(name);
     }
 
@@ -70,7 +71,8 @@ final class Attributes {
     }
 
     /** Stores the result if {@code assign} names a variable, and else returns it for printing. */
-    @Nullable Object assignOrPrint(@Nullable Object result) {
+    @Nullable
+    Object assignOrPrint(@Nullable Object result) {
         String variable = filled("assign");
         if (variable.isEmpty()) {
             return result;

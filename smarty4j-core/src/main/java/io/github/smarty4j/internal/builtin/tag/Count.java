@@ -21,6 +21,7 @@ public final class Count {
         if (arguments.isEmpty() || arguments.size() > 2) {
             throw new SmartyException("{count} takes a value and, optionally, a mode");
         }
-        return ArrayQueries.count(context, arguments.get(0), arguments.size() == 2 ? Values.integer(arguments.get(1)) : 0L);
+        return ArrayQueries.count(
+                context, arguments.get(0), arguments.size() == 2 ? Values.integer(arguments.get(1)) : 0L);
     }
 }

@@ -78,7 +78,9 @@ public final class Cycle {
 
     private PhpArray items(Context context) {
         if (items == null) {
-            items = values instanceof PhpArray array ? array : Splitting.explode(context, delimiter, Values.string(values), Long.MAX_VALUE);
+            items = values instanceof PhpArray array
+                    ? array
+                    : Splitting.explode(context, delimiter, Values.string(values), Long.MAX_VALUE);
         }
         return items;
     }

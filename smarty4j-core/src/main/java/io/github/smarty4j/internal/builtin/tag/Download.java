@@ -73,7 +73,8 @@ final class Download {
         }
         String site = scheme + "://" + address.getHost();
         for (String pattern : trusted()) {
-            if (matches(pattern, site) || (address.getPort() >= 0 && matches(pattern, site + ":" + address.getPort()))) {
+            if (matches(pattern, site)
+                    || (address.getPort() >= 0 && matches(pattern, site + ":" + address.getPort()))) {
                 return;
             }
         }
@@ -83,7 +84,9 @@ final class Download {
     /** A policy has its own list, so that a tenant's templates never inherit the application's. */
     private List<String> trusted() {
         SecurityPolicy policy = settings.policy();
-        return policy == null ? settings.get(Option.TRUSTED_URI) : Permissions.of(policy).trustedUris();
+        return policy == null
+                ? settings.get(Option.TRUSTED_URI)
+                : Permissions.of(policy).trustedUris();
     }
 
     private boolean matches(String pattern, String site) {
@@ -102,7 +105,11 @@ final class Download {
             return await(response, address);
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw failure(address, Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()), cause);
+            throw failure(
+                    address,
+                    Objects.requireNonNullElse(
+                            cause.getMessage(), cause.getClass().getSimpleName()),
+                    cause);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw failure(address, "the render was interrupted", e);
@@ -119,7 +126,8 @@ final class Download {
                 return response.get(20, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 context.work(STEPS_A_SPELL);
-                if (!timeout.isZero() && Duration.ofNanos(System.nanoTime() - started).compareTo(timeout) > 0) {
+                if (!timeout.isZero()
+                        && Duration.ofNanos(System.nanoTime() - started).compareTo(timeout) > 0) {
                     throw failure(address, "it took longer than fetch_timeout (" + timeout.toMillis() + " ms)", e);
                 }
             }

@@ -59,8 +59,14 @@ public final class HtmlImage {
         }
         html.raw("<img src=\"").text(attributes.text("path_prefix", "") + file);
         html.raw("\" alt=\"").text(attributes.get("alt"));
-        html.raw("\" width=\"").text(scaled(width, attributes)).raw("\" height=\"").text(scaled(height, attributes));
-        return html.raw("\"").attributes(extras).raw(attributes.has(link) ? " /></a>" : " />").markup();
+        html.raw("\" width=\"")
+                .text(scaled(width, attributes))
+                .raw("\" height=\"")
+                .text(scaled(height, attributes));
+        return html.raw("\"")
+                .attributes(extras)
+                .raw(attributes.has(link) ? " /></a>" : " />")
+                .markup();
     }
 
     /** The template directories stand in for PHP's document root. */

@@ -12,8 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** {@code {html_checkboxes}} and {@code {html_radios}}. */
 public final class HtmlInputs {
     private static final Set<String> KNOWN = Set.of(
-            "name", "separator", "escape", "labels", "label_ids", "options", "values", "output", "checked", "selected",
-            "assign", "strict");
+            "name",
+            "separator",
+            "escape",
+            "labels",
+            "label_ids",
+            "options",
+            "values",
+            "output",
+            "checked",
+            "selected",
+            "assign",
+            "strict");
 
     private final Attributes attributes;
     private final Context context;
@@ -66,7 +76,10 @@ public final class HtmlInputs {
         if (variable.isEmpty()) {
             Html html = new Html(context);
             Choices.forEach(
-                    attributes, options, context, (i, value, label) -> input(html.raw(i > 0 ? "\n" : ""), value, label));
+                    attributes,
+                    options,
+                    context,
+                    (i, value, label) -> input(html.raw(i > 0 ? "\n" : ""), value, label));
             return html.markup();
         }
         PhpArray inputs = new PhpArray();
@@ -90,7 +103,9 @@ public final class HtmlInputs {
         if (id != null) {
             html.attribute("id", id);
         }
-        html.raw(chosen.contains(escaped) ? " checked=\"checked\"" : "").raw(extras).raw(" />");
+        html.raw(chosen.contains(escaped) ? " checked=\"checked\"" : "")
+                .raw(extras)
+                .raw(" />");
         html.raw(attributes.flag("escape", true) ? Html.escape(label, context) : Values.string(label));
         return html.raw(labels ? "</label>" : "").raw(attributes.text("separator", ""));
     }

@@ -18,8 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlSelectDate {
     private static final List<String> FIELDS = List.of("year", "month", "day");
     private static final Set<String> KNOWN = Set.of(
-            "start_year", "end_year", "display_days", "display_months", "display_years", "month_names", "month_format",
-            "month_value_format", "day_format", "day_value_format", "year_as_text", "reverse_years", "field_order");
+            "start_year",
+            "end_year",
+            "display_days",
+            "display_months",
+            "display_years",
+            "month_names",
+            "month_format",
+            "month_value_format",
+            "day_format",
+            "day_value_format",
+            "year_as_text",
+            "reverse_years",
+            "field_order");
 
     private final Attributes attributes;
     private final Context context;

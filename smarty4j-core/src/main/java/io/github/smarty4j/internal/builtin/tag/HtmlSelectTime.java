@@ -20,9 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlSelectTime {
     private static final List<String> FIELDS = List.of("hour", "minute", "second", "meridian");
     private static final Set<String> KNOWN = Set.of(
-            "display_hours", "display_minutes", "display_seconds", "display_meridian", "use_24_hours", "minute_interval",
-            "second_interval", "hour_format", "hour_value_format", "minute_format", "minute_value_format",
-            "second_format", "second_value_format");
+            "display_hours",
+            "display_minutes",
+            "display_seconds",
+            "display_meridian",
+            "use_24_hours",
+            "minute_interval",
+            "second_interval",
+            "hour_format",
+            "hour_value_format",
+            "minute_format",
+            "minute_value_format",
+            "second_format",
+            "second_value_format");
 
     private final Attributes attributes;
     private final SelectFields fields;

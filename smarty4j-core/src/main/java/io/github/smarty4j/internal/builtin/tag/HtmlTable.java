@@ -122,6 +122,8 @@ public final class HtmlTable {
 
     private Html open(String tag, PhpArray extras, long index) {
         Object extra = extras.isEmpty() ? null : extras.get(index % extras.size());
-        return html.raw(tag).extra(Values.truth(extra) ? Values.string(extra) : "").raw(">");
+        return html.raw(tag)
+                .extra(Values.truth(extra) ? Values.string(extra) : "")
+                .raw(">");
     }
 }

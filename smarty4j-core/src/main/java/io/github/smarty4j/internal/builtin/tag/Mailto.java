@@ -52,7 +52,8 @@ public final class Mailto {
                         ? Warning.of(context, "mailto", "encode=hex cannot take a subject, copies or newsgroups")
                         : hexadecimal(target, text, extra, context);
             default ->
-                Warning.of(context, "mailto", "encode is none, hex, javascript or javascript_charcode, not " + encoding);
+                Warning.of(
+                        context, "mailto", "encode is none, hex, javascript or javascript_charcode, not " + encoding);
         };
     }
 

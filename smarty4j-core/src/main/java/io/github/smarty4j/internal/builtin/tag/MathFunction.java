@@ -74,7 +74,8 @@ enum MathFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    @Nullable Object apply(List<@Nullable Object> arguments, Context context) {
+    @Nullable
+    Object apply(List<@Nullable Object> arguments, Context context) {
         int count = arguments.size();
         if (count < fewest || count > most || (this == RAND && count == 1)) {
             throw new SmartyException(
@@ -146,6 +147,7 @@ enum MathFunction {
 
     /** A seed holds for one render, so that a template cannot steer another's numbers. */
     private static final class Dice {
-        @Nullable Random seeded;
+        @Nullable
+        Random seeded;
     }
 }

@@ -17,15 +17,59 @@ import org.jspecify.annotations.Nullable;
 /** Smarty 2's {@code {popup}} and {@code {popup_init}}, which drive the overLib script. */
 public final class Popup {
     private static final Set<String> TEXTS = Set.of(
-            "caption", "closetext", "status", "fgcolor", "bgcolor", "textcolor", "capcolor", "closecolor", "textfont",
-            "captionfont", "closefont", "fgbackground", "bgbackground", "capicon", "background", "frame", "function",
-            "inarray", "caparray");
+            "caption",
+            "closetext",
+            "status",
+            "fgcolor",
+            "bgcolor",
+            "textcolor",
+            "capcolor",
+            "closecolor",
+            "textfont",
+            "captionfont",
+            "closefont",
+            "fgbackground",
+            "bgbackground",
+            "capicon",
+            "background",
+            "frame",
+            "function",
+            "inarray",
+            "caparray");
     private static final Set<String> NUMBERS = Set.of(
-            "textsize", "captionsize", "closesize", "width", "height", "border", "offsetx", "offsety", "snapx", "snapy",
-            "fixx", "fixy", "padx", "pady", "timeout", "delay");
+            "textsize",
+            "captionsize",
+            "closesize",
+            "width",
+            "height",
+            "border",
+            "offsetx",
+            "offsety",
+            "snapx",
+            "snapy",
+            "fixx",
+            "fixy",
+            "padx",
+            "pady",
+            "timeout",
+            "delay");
     private static final Set<String> FLAGS = Set.of(
-            "sticky", "left", "right", "center", "above", "below", "noclose", "autostatus", "autostatuscap", "fullhtml",
-            "hauto", "vauto", "mouseoff", "followmouse", "closeclick", "wrap");
+            "sticky",
+            "left",
+            "right",
+            "center",
+            "above",
+            "below",
+            "noclose",
+            "autostatus",
+            "autostatuscap",
+            "fullhtml",
+            "hauto",
+            "vauto",
+            "mouseoff",
+            "followmouse",
+            "closeclick",
+            "wrap");
 
     /** The references that a browser would turn into a quote, a backslash or a line end before the script runs. */
     private static final List<String> RISKY_REFERENCES = List.of("&#", "&apos;", "&bsol;", "&NewLine;");
@@ -37,7 +81,9 @@ public final class Popup {
     public static Markup popupInit(String src, @Default("1000") long zindex, Context context) {
         Html html = new Html(context).raw("<div id=\"overDiv\" style=\"position:absolute; visibility:hidden; z-index:");
         html.raw(Long.toString(zindex)).raw(";\"></div>\n<script type=\"text/javascript\" language=\"JavaScript\"");
-        return html.attribute("src", Html.escape(src, context)).raw("></script>\n").markup();
+        return html.attribute("src", Html.escape(src, context))
+                .raw("></script>\n")
+                .markup();
     }
 
     /** Prints the event attributes that show a pop-up for an element. */
@@ -56,7 +102,8 @@ public final class Popup {
         attributes
                 .others(name -> name.equals("text") || name.equals("trigger"))
                 .forEach((name, value) -> command(html, name, value));
-        return html.raw(trigger.equals("onmouseover") ? ");\" onmouseout=\"nd();\"" : ");\"").markup();
+        return html.raw(trigger.equals("onmouseover") ? ");\" onmouseout=\"nd();\"" : ");\"")
+                .markup();
     }
 
     private static void command(Html html, String name, @Nullable Object value) {

@@ -45,7 +45,8 @@ final class SelectFields {
     }
 
     /** Finds this tag's fields in a submitted form: at its top, or under {@code field_array}. */
-    @Nullable PhpArray submitted(Object time, String firstField) {
+    @Nullable
+    PhpArray submitted(Object time, String firstField) {
         PhpArray form = Attributes.array(time, context);
         if (value(form, firstField) != null) {
             return form;
@@ -55,7 +56,8 @@ final class SelectFields {
         return inner != null && value(inner, firstField) != null ? inner : null;
     }
 
-    @Nullable Object value(PhpArray form, String field) {
+    @Nullable
+    Object value(PhpArray form, String field) {
         return form.get(prefix + field);
     }
 
@@ -64,7 +66,8 @@ final class SelectFields {
         String name = name(field);
         separate().raw("<select").attribute("name", name);
         if (attributes.has(key + "_id") || attributes.has("all_id")) {
-            String id = attributes.has(key + "_id") ? attributes.filled(key + "_id") : attributes.filled("all_id") + name;
+            String id =
+                    attributes.has(key + "_id") ? attributes.filled(key + "_id") : attributes.filled("all_id") + name;
             html.attribute("id", Html.escape(id.isEmpty() ? name : id, context));
         }
         long size = Values.integer(attributes.get(key + "_size"));
@@ -122,6 +125,8 @@ final class SelectFields {
     }
 
     private Html extras(String key) {
-        return html.extra(attributes.filled("all_extra")).extra(attributes.filled(key + "_extra")).attributes(extras);
+        return html.extra(attributes.filled("all_extra"))
+                .extra(attributes.filled(key + "_extra"))
+                .attributes(extras);
     }
 }

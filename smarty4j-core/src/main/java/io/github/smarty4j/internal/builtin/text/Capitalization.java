@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The {@code capitalize} modifier. */
 public final class Capitalization {
     /** Punctuation that Unicode's title casing looks through, as in {@code o'neil} and {@code a.b}. */
-    private static final String INSIDE_WORDS = "'.:\u00B7\u0387\u055F\u05F4\u2018\u2019\u2024\u2027\uFE13\uFE52\uFE55\uFF07\uFF0E\uFF1A";
+    private static final String INSIDE_WORDS =
+            "'.:\u00B7\u0387\u055F\u05F4\u2018\u2019\u2024\u2027\uFE13\uFE52\uFE55\uFF07\uFF0E\uFF1A";
 
     private Capitalization() {}
 
@@ -19,7 +20,10 @@ public final class Capitalization {
      */
     @SmartyModifier
     public static String capitalize(
-            Context context, @Nullable Object string, @Default("false") boolean ucDigits, @Default("false") boolean lcRest) {
+            Context context,
+            @Nullable Object string,
+            @Default("false") boolean ucDigits,
+            @Default("false") boolean lcRest) {
         String text = lcRest ? Unicode.scrub(Values.string(string), "?") : Values.string(string);
         if (!Unicode.isValid(Cost.read(context, text))) {
             return "";
@@ -38,7 +42,8 @@ public final class Capitalization {
                 out.append(startsQuotation(text, i) ? upperFirst(lower(c)) : lower(c));
             } else if (lcRest) {
                 out.append(startsQuotation(text, i) ? upperFirst(title(c)) : title(c));
-            } else if (startsQuotation(text, i) || (!insideWord && Character.getType(c) == Character.LOWERCASE_LETTER)) {
+            } else if (startsQuotation(text, i)
+                    || (!insideWord && Character.getType(c) == Character.LOWERCASE_LETTER)) {
                 out.append(upperFirst(Character.toString(c)));
             } else {
                 out.appendCodePoint(c);

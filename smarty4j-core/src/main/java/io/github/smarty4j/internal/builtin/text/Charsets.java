@@ -16,13 +16,15 @@ public final class Charsets {
     @SmartyModifier("to_charset")
     public static Object toCharset(Context context, @Nullable Object string, @Default("ISO-8859-1") String charset) {
         Charset target = named(charset);
-        return Subjects.mapText(context, string, text -> encode(context, Unicode.scrub(Cost.read(context, text), "?"), target));
+        return Subjects.mapText(
+                context, string, text -> encode(context, Unicode.scrub(Cost.read(context, text), "?"), target));
     }
 
     @SmartyModifier("from_charset")
     public static Object fromCharset(Context context, @Nullable Object string, @Default("ISO-8859-1") String charset) {
         Charset source = named(charset);
-        return Subjects.mapText(context, string, text -> Unicode.scrub(decode(context, Cost.read(context, text), source), "?"));
+        return Subjects.mapText(
+                context, string, text -> Unicode.scrub(decode(context, Cost.read(context, text), source), "?"));
     }
 
     /** The character set of this name; UTF-8 for null. */

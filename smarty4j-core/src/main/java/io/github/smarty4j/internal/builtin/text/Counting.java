@@ -50,7 +50,10 @@ public final class Counting {
                 inside = true;
             } else {
                 int type = Character.getType(c);
-                inside &= c == '\'' || c == '’' || type == Character.NON_SPACING_MARK || type == Character.DASH_PUNCTUATION;
+                inside &= c == '\''
+                        || c == '’'
+                        || type == Character.NON_SPACING_MARK
+                        || type == Character.DASH_PUNCTUATION;
             }
             i += Character.charCount(c);
         }

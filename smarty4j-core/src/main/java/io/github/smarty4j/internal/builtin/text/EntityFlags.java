@@ -14,7 +14,8 @@ record EntityFlags(long bits) {
     }
 
     /** What stands for a broken UTF-8 sequence, or null if one empties the whole result. */
-    @Nullable String substitute() {
+    @Nullable
+    String substitute() {
         return (bits & 4) != 0 ? "" : (bits & 8) != 0 ? "\uFFFD" : null;
     }
 
@@ -50,7 +51,8 @@ record EntityFlags(long bits) {
     }
 
     /** What a name stands for in this type of document, or null. */
-    @Nullable String resolve(String name, boolean all) {
+    @Nullable
+    String resolve(String name, boolean all) {
         return switch (name) {
             case "amp" -> "&";
             case "lt" -> "<";

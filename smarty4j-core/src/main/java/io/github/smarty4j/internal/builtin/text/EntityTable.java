@@ -52,12 +52,14 @@ final class EntityTable {
         }
     }
 
-    @Nullable String text(String name) {
+    @Nullable
+    String text(String name) {
         return textByName.get(name);
     }
 
     /** The name for one character, or for a pair that HTML5 names as a whole. */
-    @Nullable String name(String text) {
+    @Nullable
+    String name(String text) {
         return nameByText.get(text);
     }
 }

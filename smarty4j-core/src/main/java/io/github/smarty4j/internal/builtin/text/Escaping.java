@@ -13,7 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** The {@code escape} and {@code unescape} modifiers, and PHP's backslash quoting. */
 public final class Escaping {
     private static final List<String> TYPES = List.of(
-            "html", "htmlall", "force", "url", "urlpathinfo", "quotes", "hex", "hexentity", "decentity", "javascript", "mail", "nonstd");
+            "html",
+            "htmlall",
+            "force",
+            "url",
+            "urlpathinfo",
+            "quotes",
+            "hex",
+            "hexentity",
+            "decentity",
+            "javascript",
+            "mail",
+            "nonstd");
 
     /** The type in {@code escape:true}, which Smarty takes for html. */
     private static final String ESCAPE_TRUE = "1";
@@ -30,14 +41,16 @@ public final class Escaping {
             @Default("true") boolean doubleEncode) {
         String text = Values.string(string);
         return switch (escType) {
-            case "html", "force" -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
+            case "html", "force" ->
+                HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
             case "url" -> PercentEncoding.rawurlencode(context, text);
             case "javascript" -> javascript(context, text);
             default -> escapeOther(context, text, escType, charSet, doubleEncode);
         };
     }
 
-    private static String escapeOther(Context context, String text, String type, @Nullable String charSet, boolean doubleEncode) {
+    private static String escapeOther(
+            Context context, String text, String type, @Nullable String charSet, boolean doubleEncode) {
         return switch (type) {
             case ESCAPE_TRUE -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
             case "htmlall" -> {
@@ -50,9 +63,13 @@ public final class Escaping {
             case "hexentity" -> references(context, text, 0, true);
             case "decentity" -> references(context, text, 0, false);
             case "nonstd" -> references(context, text, '~', false);
-            case "mail" -> Replacement.replaceAll(context, Replacement.replaceAll(context, text, "@", " [AT] "), ".", " [DOT] ");
+            case "mail" ->
+                Replacement.replaceAll(context, Replacement.replaceAll(context, text, "@", " [AT] "), ".", " [DOT] ");
             default -> {
-                Warnings.ESCAPE_TYPES.once(context, "unknown escape type " + Warnings.quote(type) + ", so the modifier changes nothing" + Spelling.hint(type, TYPES));
+                Warnings.ESCAPE_TYPES.once(
+                        context,
+                        "unknown escape type " + Warnings.quote(type) + ", so the modifier changes nothing"
+                                + Spelling.hint(type, TYPES));
                 yield text;
             }
         };
@@ -72,7 +89,9 @@ public final class Escaping {
                 copied = i + 1;
             }
         }
-        return out == null ? Cost.read(context, text) : out.append(text, copied, text.length()).toString();
+        return out == null
+                ? Cost.read(context, text)
+                : out.append(text, copied, text.length()).toString();
     }
 
     private static boolean needsBackslash(String text, int at, char c) {
@@ -118,7 +137,8 @@ public final class Escaping {
 
     /** Undoes {@code escape} for the types html, htmlall (or entity) and url. Another type returns the text. */
     @SmartyModifier
-    public static String unescape(Context context, String string, @Default("html") String escType, @Nullable String charSet) {
+    public static String unescape(
+            Context context, String string, @Default("html") String escType, @Nullable String charSet) {
         return switch (escType) {
             case "html" -> HtmlEntities.decode(context, string, EntityFlags.QUOTES, false, StandardCharsets.UTF_8);
             case "htmlall", "entity" -> {

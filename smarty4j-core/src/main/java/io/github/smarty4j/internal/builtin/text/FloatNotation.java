@@ -29,7 +29,9 @@ final class FloatNotation {
         int precision = Math.min(wanted, MOST_DIGITS);
         BigDecimal exact = value instanceof BigInteger whole
                 ? new BigDecimal(whole)
-                : value instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) < LARGEST_SCALE ? decimal : null;
+                : value instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) < LARGEST_SCALE
+                        ? decimal
+                        : null;
         boolean fixed = type == 'f' || type == 'F';
         String digits = fixed && exact == null ? quickFixed(Math.abs(number), precision) : null;
         if (digits == null) {
@@ -43,7 +45,10 @@ final class FloatNotation {
             } else {
                 String general = precision < 0
                         ? general(new BigDecimal(Decimals.shortest(Math.abs(number))), SHORTEST_DIGITS, letter)
-                        : general(size.round(new MathContext(Math.max(precision, 1), rounding)), Math.max(precision, 1), letter);
+                        : general(
+                                size.round(new MathContext(Math.max(precision, 1), rounding)),
+                                Math.max(precision, 1),
+                                letter);
                 // Only this notation shows the sign of a negative zero.
                 return Math.copySign(1, number) < 0 ? "-".concat(general) : general;
             }
@@ -73,7 +78,9 @@ final class FloatNotation {
 
     private static String scientific(BigDecimal rounded, int decimals, char letter) {
         int exponent = exponent(rounded);
-        String mantissa = rounded.movePointLeft(exponent).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
+        String mantissa = rounded.movePointLeft(exponent)
+                .setScale(decimals, RoundingMode.UNNECESSARY)
+                .toPlainString();
         return mantissa + letter + (exponent < 0 ? "-" : "+") + Math.abs(exponent);
     }
 

@@ -78,7 +78,9 @@ public final class Formatting {
             case 'b' -> bits(Long.toBinaryString(Values.integer(value)));
             case 'c' -> out.append((char) (Values.integer(value) & 0xFF));
             case '%' -> out.append('%');
-            default -> throw new SmartyException("unknown conversion '" + (type < 0x80 ? type : '?') + "' in a format; write %% for a percent sign");
+            default ->
+                throw new SmartyException("unknown conversion '" + (type < 0x80 ? type : '?')
+                        + "' in a format; write %% for a percent sign");
         }
     }
 
@@ -124,8 +126,11 @@ public final class Formatting {
 
     private int starred(String what, int least) {
         Object value = value(readPosition());
-        if (!Values.identical(value, Values.integer(value)) || Values.integer(value) < least || Values.integer(value) > Integer.MAX_VALUE) {
-            throw new SmartyException("the " + what + " that * takes in a format must be an integer from " + least + " to " + Integer.MAX_VALUE);
+        if (!Values.identical(value, Values.integer(value))
+                || Values.integer(value) < least
+                || Values.integer(value) > Integer.MAX_VALUE) {
+            throw new SmartyException("the " + what + " that * takes in a format must be an integer from " + least
+                    + " to " + Integer.MAX_VALUE);
         }
         return (int) Values.integer(value);
     }

@@ -70,7 +70,9 @@ public final class LetterCase {
     }
 
     private static String withFirst(Context context, String string, char first) {
-        return first == string.charAt(0) ? string : Cost.made(context, String.valueOf(first).concat(string.substring(1)));
+        return first == string.charAt(0)
+                ? string
+                : Cost.made(context, String.valueOf(first).concat(string.substring(1)));
     }
 
     static String map(Context context, String string, boolean upper) {

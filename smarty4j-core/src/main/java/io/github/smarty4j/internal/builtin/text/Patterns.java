@@ -38,7 +38,9 @@ public final class Patterns {
             return false;
         }
         int start = offset == 0 ? 0 : index(regex, subject, offset);
-        return start < 0 ? false : Long.valueOf(regex.search(context, text, start).next() ? 1 : 0);
+        return start < 0
+                ? false
+                : Long.valueOf(regex.search(context, text, start).next() ? 1 : 0);
     }
 
     /** Turns an offset in bytes into an index of the pattern's view; -1 if it is past the end or inside a character. */
@@ -58,8 +60,13 @@ public final class Patterns {
     /** Smarty drops the {@code e} flag, which once ran the replacement as code. */
     @SmartyModifier("regex_replace")
     public static @Nullable Object regexReplace(
-            Context context, @Nullable Object string, @Nullable Object search, @Nullable Object replace, @Default("-1") long limit) {
-        return pregReplace(context, Subjects.mapText(context, search, Patterns::withoutEvalFlag), replace, string, limit);
+            Context context,
+            @Nullable Object string,
+            @Nullable Object search,
+            @Nullable Object replace,
+            @Default("-1") long limit) {
+        return pregReplace(
+                context, Subjects.mapText(context, search, Patterns::withoutEvalFlag), replace, string, limit);
     }
 
     private static String withoutEvalFlag(String pattern) {
@@ -67,12 +74,18 @@ public final class Patterns {
         while (flags > 0 && (Ascii.isLetter(pattern.charAt(flags - 1)) || Ascii.isSpace(pattern.charAt(flags - 1)))) {
             flags--;
         }
-        return pattern.indexOf('e', flags) < 0 ? pattern : pattern.substring(0, flags).concat(pattern.substring(flags).replace("e", ""));
+        return pattern.indexOf('e', flags) < 0
+                ? pattern
+                : pattern.substring(0, flags).concat(pattern.substring(flags).replace("e", ""));
     }
 
     @SmartyModifier("preg_replace")
     public static @Nullable Object pregReplace(
-            Context context, @Nullable Object pattern, @Nullable Object replacement, @Nullable Object subject, @Default("-1") long limit) {
+            Context context,
+            @Nullable Object pattern,
+            @Nullable Object replacement,
+            @Nullable Object subject,
+            @Default("-1") long limit) {
         Object patterns = Replacement.reusable(pattern);
         Object replacements = Replacement.reusable(replacement);
         if (replacements instanceof PhpArray && !(patterns instanceof PhpArray)) {
@@ -81,7 +94,8 @@ public final class Patterns {
         if (!Values.isArray(subject)) {
             return replaceEach(context, patterns, replacements, Values.string(subject), limit);
         }
-        return Subjects.map(context, subject, text -> replaceEach(context, patterns, replacements, Values.string(text), limit));
+        return Subjects.map(
+                context, subject, text -> replaceEach(context, patterns, replacements, Values.string(text), limit));
     }
 
     private static @Nullable String replaceEach(
@@ -91,12 +105,14 @@ public final class Patterns {
         }
         String text = subject;
         for (int i = 0; i < patterns.size() && text != null; i++) {
-            text = replaceOne(context, Values.string(patterns.valueAt(i)), Replacement.partner(replacement, i), text, limit);
+            text = replaceOne(
+                    context, Values.string(patterns.valueAt(i)), Replacement.partner(replacement, i), text, limit);
         }
         return text;
     }
 
-    private static @Nullable String replaceOne(Context context, String pattern, String replacement, String subject, long limit) {
+    private static @Nullable String replaceOne(
+            Context context, String pattern, String replacement, String subject, long limit) {
         Regex regex = compile(context, pattern);
         String text = regex == null ? null : view(regex, subject);
         if (regex == null || text == null) {
@@ -119,7 +135,8 @@ public final class Patterns {
     }
 
     @SmartyModifier("preg_split")
-    public static Object pregSplit(Context context, String pattern, String subject, @Default("-1") long limit, @Default("0") long flags) {
+    public static Object pregSplit(
+            Context context, String pattern, String subject, @Default("-1") long limit, @Default("0") long flags) {
         Regex regex = compile(context, pattern);
         String text = regex == null ? null : view(regex, subject);
         if (regex == null || text == null) {
@@ -164,7 +181,10 @@ public final class Patterns {
                 return false;
             }
             String piece = Cost.element(context, start < 0 ? "" : unview(regex, text.substring(start, end)));
-            array.add((flags & SPLIT_OFFSET_CAPTURE) == 0 ? piece : PhpArray.of(Cost.element(context, piece), offset(start)));
+            array.add(
+                    (flags & SPLIT_OFFSET_CAPTURE) == 0
+                            ? piece
+                            : PhpArray.of(Cost.element(context, piece), offset(start)));
             return true;
         }
 
@@ -184,7 +204,8 @@ public final class Patterns {
         try {
             return Regex.of(context, Cost.read(context, pattern));
         } catch (PatternSyntaxException e) {
-            Warnings.PATTERNS.once(context, "the pattern " + Warnings.quote(pattern) + " is malformed: " + e.getDescription());
+            Warnings.PATTERNS.once(
+                    context, "the pattern " + Warnings.quote(pattern) + " is malformed: " + e.getDescription());
             return null;
         }
     }

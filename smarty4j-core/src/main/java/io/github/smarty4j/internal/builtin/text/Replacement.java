@@ -16,7 +16,8 @@ public final class Replacement {
 
     /** Unlike {@code str_replace}, Smarty's modifier descends into nested arrays. */
     @SmartyModifier
-    public static Object replace(Context context, @Nullable Object string, @Nullable Object search, @Nullable Object replace) {
+    public static Object replace(
+            Context context, @Nullable Object string, @Nullable Object search, @Nullable Object replace) {
         if (string instanceof String text && search instanceof String old && replace instanceof String replacement) {
             return replaceAll(context, text, old, replacement);
         }
@@ -30,18 +31,21 @@ public final class Replacement {
             return mismatched ? false : replaceEach(context, Values.string(subject), search, replace, false);
         }
         if (depth > DEEPEST) {
-            throw new SmartyException("replace: the array contains itself, or is nested more than " + DEEPEST + " deep");
+            throw new SmartyException(
+                    "replace: the array contains itself, or is nested more than " + DEEPEST + " deep");
         }
         return Subjects.map(context, subject, element -> replaceNested(context, element, search, replace, depth + 1));
     }
 
     @SmartyModifier("str_replace")
-    public static Object strReplace(Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
+    public static Object strReplace(
+            Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
         return replaceFlat(context, reusable(search), reusable(replace), subject, false);
     }
 
     @SmartyModifier("str_ireplace")
-    public static Object strIreplace(Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
+    public static Object strIreplace(
+            Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
         return replaceFlat(context, reusable(search), reusable(replace), subject, true);
     }
 
@@ -51,7 +55,11 @@ public final class Replacement {
     }
 
     private static Object replaceFlat(
-            Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject, boolean anyCase) {
+            Context context,
+            @Nullable Object search,
+            @Nullable Object replace,
+            @Nullable Object subject,
+            boolean anyCase) {
         if (Values.isArray(replace) && !Values.isArray(search)) {
             throw new SmartyException("the replacement can be an array only if the search is one");
         }

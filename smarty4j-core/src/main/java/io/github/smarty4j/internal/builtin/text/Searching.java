@@ -30,12 +30,14 @@ public final class Searching {
     }
 
     @SmartyModifier
-    public static Object strstr(Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
+    public static Object strstr(
+            Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
         return part(context, haystack, strpos(context, haystack, needle, 0), beforeNeedle);
     }
 
     @SmartyModifier
-    public static Object stristr(Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
+    public static Object stristr(
+            Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
         return part(context, haystack, stripos(context, haystack, needle, 0), beforeNeedle);
     }
 
@@ -44,7 +46,9 @@ public final class Searching {
             return false;
         }
         String bytes = ByteText.of(haystack);
-        return Cost.made(context, ByteText.toText(before ? bytes.substring(0, found.intValue()) : bytes.substring(found.intValue())));
+        return Cost.made(
+                context,
+                ByteText.toText(before ? bytes.substring(0, found.intValue()) : bytes.substring(found.intValue())));
     }
 
     private static String bytes(Context context, String text) {
@@ -53,7 +57,8 @@ public final class Searching {
 
     private static int start(String bytes, long offset) {
         if (offset > bytes.length() || offset < -bytes.length()) {
-            throw new SmartyException("the offset " + offset + " is outside the text, which has " + bytes.length() + " bytes");
+            throw new SmartyException(
+                    "the offset " + offset + " is outside the text, which has " + bytes.length() + " bytes");
         }
         return (int) (offset < 0 ? bytes.length() + offset : offset);
     }

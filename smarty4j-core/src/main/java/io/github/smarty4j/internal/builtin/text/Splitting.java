@@ -26,7 +26,8 @@ public final class Splitting {
 
     /** A positive limit leaves the rest in the last piece; a negative one drops that many pieces from the end. */
     @SmartyModifier
-    public static PhpArray explode(Context context, String separator, String string, @Default("2147483647") long limit) {
+    public static PhpArray explode(
+            Context context, String separator, String string, @Default("2147483647") long limit) {
         if (separator.isEmpty()) {
             throw new SmartyException("cannot split text at an empty separator");
         }

@@ -18,21 +18,26 @@ public final class Substrings {
     private record Span(int start, int end) {
         static Span within(int size, long offset, long length) {
             int start = (int) (offset < 0 ? Math.max(0, size + offset) : Math.min(size, offset));
-            return new Span(start, (int) (length < 0 ? Math.max(start, size + length) : start + Math.min(size - start, length)));
+            return new Span(start, (int)
+                    (length < 0 ? Math.max(start, size + length) : start + Math.min(size - start, length)));
         }
     }
 
     /** Smarty casts every argument, so a length of null is 0. */
     @SmartyModifier
     public static String substr(
-            Context context, @Nullable Object string, @Nullable Object offset, @Default("2147483647") @Nullable Object length) {
+            Context context,
+            @Nullable Object string,
+            @Nullable Object offset,
+            @Default("2147483647") @Nullable Object length) {
         String bytes = ByteText.of(Cost.read(context, Values.string(string)));
         Span span = Span.within(bytes.length(), Values.integer(offset), Values.integer(length));
         return Cost.made(context, ByteText.toText(bytes.substring(span.start(), span.end())));
     }
 
     @SmartyModifier("mb_substr")
-    public static String mbSubstr(Context context, String string, long start, @Nullable Long length, @Nullable String encoding) {
+    public static String mbSubstr(
+            Context context, String string, long start, @Nullable Long length, @Nullable String encoding) {
         Charset charset = Charsets.named(encoding);
         String text = Charsets.decode(context, Cost.read(context, string), charset);
         Span span = Span.within(Unicode.length(text), start, length == null ? Long.MAX_VALUE : length);
@@ -44,9 +49,14 @@ public final class Substrings {
     /** With an array of strings, each other argument may be an array with a value for each. */
     @SmartyModifier("substr_replace")
     public static Object substrReplace(
-            Context context, @Nullable Object string, @Nullable Object replace, @Nullable Object offset, @Nullable Object length) {
+            Context context,
+            @Nullable Object string,
+            @Nullable Object replace,
+            @Nullable Object offset,
+            @Nullable Object length) {
         if (!Values.isArray(string) && (Values.isArray(offset) || Values.isArray(length))) {
-            throw new SmartyException("substr_replace takes an array of offsets or lengths only with an array of strings");
+            throw new SmartyException(
+                    "substr_replace takes an array of offsets or lengths only with an array of strings");
         }
         Supplier<@Nullable Object> replacements = inTurn(replace);
         Supplier<@Nullable Object> offsets = inTurn(offset);
@@ -54,7 +64,10 @@ public final class Substrings {
         return Subjects.mapText(context, string, text -> {
             String bytes = ByteText.of(Cost.read(context, text));
             Object count = lengths.get();
-            Span span = Span.within(bytes.length(), Values.integer(offsets.get()), count == null ? Long.MAX_VALUE : Values.integer(count));
+            Span span = Span.within(
+                    bytes.length(),
+                    Values.integer(offsets.get()),
+                    count == null ? Long.MAX_VALUE : Values.integer(count));
             TextBuilder out = new TextBuilder(context, 0).append(bytes, 0, span.start());
             out.append(ByteText.of(Values.string(replacements.get()))).append(bytes, span.end(), bytes.length());
             return ByteText.toText(out.toString());

@@ -18,7 +18,8 @@ public final class TagStripping {
 
     /** Turns each {@code <…>} into a space or, given false, removes tags as PHP's function of this name does. */
     @SmartyModifier("strip_tags")
-    public static String stripTags(Context context, @Nullable Object string, @Default("true") @Nullable Object replaceWithSpace) {
+    public static String stripTags(
+            Context context, @Nullable Object string, @Default("true") @Nullable Object replaceWithSpace) {
         String html = Cost.read(context, Values.string(string));
         return Counting.isTrue(replaceWithSpace) ? blankTags(context, html) : new TagStripping(html).text(context);
     }

@@ -31,7 +31,9 @@ public final class Truncation {
         int kept = string.codePointCount(0, cut);
         int half = kept / 2;
         // With room for one character only, Smarty prints the first one after the ending.
-        String tail = half == 0 ? string.substring(0, cut) : string.substring(string.offsetByCodePoints(string.length(), -half));
+        String tail = half == 0
+                ? string.substring(0, cut)
+                : string.substring(string.offsetByCodePoints(string.length(), -half));
         return string.substring(0, Unicode.advance(string, 0, half)).concat(etc).concat(tail);
     }
 

@@ -13,7 +13,9 @@ final class Unicode {
 
     static boolean isNumber(int c) {
         int type = Character.getType(c);
-        return type == Character.DECIMAL_DIGIT_NUMBER || type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
+        return type == Character.DECIMAL_DIGIT_NUMBER
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER;
     }
 
     static boolean isWord(int c) {
@@ -56,7 +58,9 @@ final class Unicode {
     }
 
     private static boolean isStrayByte(String text, int index, int lowest, int highest) {
-        return index < text.length() && text.charAt(index) >= (0xDC00 | lowest) && text.charAt(index) <= (0xDC00 | highest);
+        return index < text.length()
+                && text.charAt(index) >= (0xDC00 | lowest)
+                && text.charAt(index) <= (0xDC00 | highest);
     }
 
     /** The index {@code count} code points after {@code from}, or the text's length if it ends sooner. */

@@ -17,7 +17,8 @@ public final class UrlParts {
     private static final int PORT_DIGITS = 5;
 
     /** In the order of the {@code PHP_URL_*} constants. */
-    private static final List<String> NAMES = List.of("scheme", "host", "port", "user", "pass", "path", "query", "fragment");
+    private static final List<String> NAMES =
+            List.of("scheme", "host", "port", "user", "pass", "path", "query", "fragment");
 
     private final String url;
     private final Map<String, Object> parts = new HashMap<>();
@@ -54,11 +55,16 @@ public final class UrlParts {
         if (colon >= 0) {
             int digitsEnd = Unicode.skip(url, colon + 1, Ascii::isDigit);
             int digits = digitsEnd - colon - 1;
-            boolean port = digits > 0 && digits <= PORT_DIGITS && digitsEnd == firstOf("/", digitsEnd) && colon < firstOf("?#", 0);
+            boolean port = digits > 0
+                    && digits <= PORT_DIGITS
+                    && digitsEnd == firstOf("/", digitsEnd)
+                    && colon < firstOf("?#", 0);
             if (port) {
                 return readPort(url.substring(colon + 1, digitsEnd)) && readAuthority(authority);
             }
-            if (colon > 0 && Unicode.skip(url, 0, c -> Ascii.isLetterOrDigit(c) || c == '+' || c == '-' || c == '.') == colon) {
+            if (colon > 0
+                    && Unicode.skip(url, 0, c -> Ascii.isLetterOrDigit(c) || c == '+' || c == '-' || c == '.')
+                            == colon) {
                 return readAfterScheme(colon);
             }
         }

@@ -21,7 +21,8 @@ final class Warnings {
 
     void once(Context context, String message) {
         if (logged.size() < MOST && logged.add(message)) {
-            System.getLogger(Warnings.class.getPackageName()).log(System.Logger.Level.WARNING, quote(context.templateName()) + ": " + message);
+            System.getLogger(Warnings.class.getPackageName())
+                    .log(System.Logger.Level.WARNING, quote(context.templateName()) + ": " + message);
         }
     }
 

@@ -32,7 +32,8 @@ public final class Wrapping {
         int start = 0;
         while (start < string.length()) {
             boolean space = Unicode.isSpace(string.charAt(start));
-            int end = space ? start + 1 : wordEnd(string, start, cut && width >= 0 ? Math.max(width, 1) : Long.MAX_VALUE);
+            int end =
+                    space ? start + 1 : wordEnd(string, start, cut && width >= 0 ? Math.max(width, 1) : Long.MAX_VALUE);
             int length = string.codePointCount(start, end);
             column += length;
             if (column <= width) {
@@ -82,8 +83,11 @@ public final class Wrapping {
             @OtherAttributes Map<String, @Nullable Object> ignored) {
         long margin = Values.integer(indent);
         long width = (style.equals("email") ? EMAIL_WIDTH : Values.integer(wrap)) - margin;
-        String everyLine = new TextBuilder(context, 0).repeat(indentChar, margin).toString();
-        String firstLine = new TextBuilder(context, 0).repeat(indentChar, Values.integer(indentFirst)).toString();
+        String everyLine =
+                new TextBuilder(context, 0).repeat(indentChar, margin).toString();
+        String firstLine = new TextBuilder(context, 0)
+                .repeat(indentChar, Values.integer(indentFirst))
+                .toString();
         String text = body.render();
         TextBuilder out = new TextBuilder(context, text.length());
         int start = 0;

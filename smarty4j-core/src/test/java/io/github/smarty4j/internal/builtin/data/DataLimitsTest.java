@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataLimitsTest {
-    private static final Smarty SANDBOX = Smarty.builder().options(Map.of("security", true)).build();
+    private static final Smarty SANDBOX =
+            Smarty.builder().options(Map.of("security", true)).build();
     private static final String HUGE = "{$a = [1]}{for $i = 1 to 60}{$a = [$a, $a]}{/for}";
 
     @ParameterizedTest
@@ -50,10 +51,13 @@ class DataLimitsTest {
 
     @Test
     void aCallbackCannotNameADisabledModifier() {
-        Smarty smarty = Smarty.builder().options(Map.of("security", Map.of("disabled_modifiers", List.of("is_int")))).build();
+        Smarty smarty = Smarty.builder()
+                .options(Map.of("security", Map.of("disabled_modifiers", List.of("is_int"))))
+                .build();
 
         assertThatThrownBy(() -> smarty.fetch("string:{array_filter([1], 'is_int')|count}", Map.of()))
                 .hasMessageContaining("disabled_modifiers");
-        assertThat(smarty.fetch("string:{array_filter([1], 'is_numeric')|count}", Map.of())).isEqualTo("1");
+        assertThat(smarty.fetch("string:{array_filter([1], 'is_numeric')|count}", Map.of()))
+                .isEqualTo("1");
     }
 }

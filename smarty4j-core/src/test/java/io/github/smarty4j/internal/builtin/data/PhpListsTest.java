@@ -16,7 +16,9 @@ class PhpListsTest {
 
     @Test
     void everyListedFunctionIsBuiltIn() throws IOException {
-        assertThat(names("php-functions.txt")).filteredOn(name -> Registrations.NONE.builtInModifier(name) == null).isEmpty();
+        assertThat(names("php-functions.txt"))
+                .filteredOn(name -> Registrations.NONE.builtInModifier(name) == null)
+                .isEmpty();
     }
 
     @Test

@@ -16,9 +16,11 @@ class RoundingTest {
         Random random = new Random(8);
         for (int i = 0; i < 20_000; i++) {
             int places = random.nextInt(7);
-            double tie = BigDecimal.valueOf((random.nextInt() >> random.nextInt(32)) * 10L + 5, places + 1).doubleValue();
+            double tie = BigDecimal.valueOf((random.nextInt() >> random.nextInt(32)) * 10L + 5, places + 1)
+                    .doubleValue();
             double value = tie + Math.ulp(tie) * (random.nextInt(129) - 64);
-            BigDecimal expected = new BigDecimal(value).round(new MathContext(15)).setScale(places, RoundingMode.HALF_UP);
+            BigDecimal expected =
+                    new BigDecimal(value).round(new MathContext(15)).setScale(places, RoundingMode.HALF_UP);
 
             assertThat(Rounding.scaled(value, places))
                     .as("%s to %d places", value, places)

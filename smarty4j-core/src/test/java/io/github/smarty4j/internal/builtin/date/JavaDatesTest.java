@@ -60,7 +60,8 @@ class JavaDatesTest {
 
     @Test
     void everyBuiltInThatTakesADateTakesJavas() {
-        String template = "string:{date('Y', $d)} {$d|strtotime} {strtotime('+1 day', $d)} {$d|format_date:'long':'de'}";
+        String template =
+                "string:{date('Y', $d)} {$d|strtotime} {strtotime('+1 day', $d)} {$d|format_date:'long':'de'}";
         assertThat(smarty.fetch(template, Map.of("d", INSTANT))).isEqualTo("2024 1709680029 1709766429 6. März 2024");
         assertThat(smarty.fetch("string:{html_select_date time=$d}{html_select_time time=$d}", Map.of("d", INSTANT)))
                 .contains("selected=\"selected\">06<", "selected=\"selected\">07<");

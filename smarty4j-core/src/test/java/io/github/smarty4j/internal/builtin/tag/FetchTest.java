@@ -54,7 +54,10 @@ class FetchTest {
         trusted.createContext("/moved", exchange -> redirect(exchange, "/page"));
         trusted.createContext("/round", exchange -> redirect(exchange, "/round"));
         trusted.createContext("/away", exchange -> redirect(exchange, site(stranger) + "/page"));
-        trusted.createContext("/file", exchange -> redirect(exchange, root.resolve("outside.gif").toUri().toString()));
+        trusted.createContext(
+                "/file",
+                exchange ->
+                        redirect(exchange, root.resolve("outside.gif").toUri().toString()));
         trusted.createContext("/stalled", this::stall);
         stranger.start();
         trusted.start();
@@ -79,7 +82,8 @@ class FetchTest {
         String disguised = "http://127.0.0.1:" + trusted.getAddress().getPort() + "@127.0.0.1:"
                 + stranger.getAddress().getPort() + "/";
         for (String address : List.of(site(stranger) + "/", site(stranger) + "/?" + site(trusted), disguised)) {
-            assertThatThrownBy(() -> render("{fetch file=$f}", address, Map.of())).hasMessageContaining("trusted_uri");
+            assertThatThrownBy(() -> render("{fetch file=$f}", address, Map.of()))
+                    .hasMessageContaining("trusted_uri");
             assertThatThrownBy(() -> render("{html_image file=$f}", address, Map.of()))
                     .hasMessageContaining("trusted_uri");
         }
@@ -88,14 +92,18 @@ class FetchTest {
 
     @Test
     void trustsNothingByDefault() {
-        assertThatThrownBy(() -> fetch("/page", Map.of("trusted_uri", List.of()))).hasMessageContaining("trusted_uri");
+        assertThatThrownBy(() -> fetch("/page", Map.of("trusted_uri", List.of())))
+                .hasMessageContaining("trusted_uri");
     }
 
     @Test
     void aPolicyHasItsOwnListOfAddresses() {
-        SecurityPolicy own = SecurityPolicy.builder().trustedUri(pattern(trusted)).build();
-        SecurityPolicy other = SecurityPolicy.builder().trustedUri(pattern(stranger)).build();
-        assertThat(fetch("/page", Map.of("security", own, "max_render_time", "30s"))).isEqualTo("<b>é</b>");
+        SecurityPolicy own =
+                SecurityPolicy.builder().trustedUri(pattern(trusted)).build();
+        SecurityPolicy other =
+                SecurityPolicy.builder().trustedUri(pattern(stranger)).build();
+        assertThat(fetch("/page", Map.of("security", own, "max_render_time", "30s")))
+                .isEqualTo("<b>é</b>");
         assertThatThrownBy(() -> fetch("/page", Map.of("security", other))).hasMessageContaining("trusted_uri");
     }
 
@@ -129,7 +137,8 @@ class FetchTest {
     @Test
     void readsNoFileOutsideTheTemplateDirectories() {
         Path outside = root.resolve("outside.gif");
-        for (String file : List.of("../outside.gif", outside.toString(), outside.toUri().toString())) {
+        for (String file :
+                List.of("../outside.gif", outside.toString(), outside.toUri().toString())) {
             assertThatThrownBy(() -> render("{fetch file=$f}", file, Map.of())).isInstanceOf(SmartyException.class);
             assertThat(render("{html_image file=$f}", file, Map.of())).isEmpty();
         }

@@ -21,15 +21,16 @@ class ImageSizeTest {
             ImageIO.write(new BufferedImage(300, 2, BufferedImage.TYPE_INT_RGB), format, file);
             assertThat(ImageSize.of(file.toByteArray())).as(format).isEqualTo(new ImageSize(300, 2));
             for (int length = 0; length < file.size(); length++) {
-                assertThat(ImageSize.of(Arrays.copyOf(file.toByteArray(), length))).isIn(null, new ImageSize(300, 2));
+                assertThat(ImageSize.of(Arrays.copyOf(file.toByteArray(), length)))
+                        .isIn(null, new ImageSize(300, 2));
             }
         }
     }
 
     @Test
     void readsTheThreeKindsOfWebp() {
-        for (String header :
-                List.of("20000000000000009d012a2c010200", "4c000000002f2b4100000000000000", "580a000000000000002b0100010000")) {
+        for (String header : List.of(
+                "20000000000000009d012a2c010200", "4c000000002f2b4100000000000000", "580a000000000000002b0100010000")) {
             assertThat(ImageSize.of(HexFormat.of().parseHex(WEBP + header))).isEqualTo(new ImageSize(300, 2));
         }
     }

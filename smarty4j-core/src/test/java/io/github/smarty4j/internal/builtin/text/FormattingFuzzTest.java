@@ -17,7 +17,9 @@ class FormattingFuzzTest {
     void formatsWithinItsBudgetOrRefuses(byte[] input) {
         String[] parts = Bytes.decode(input, 0, input.length).split("\t", 2);
         String text = parts[parts.length - 1];
-        Object[] values = {Values.decimal(text), Values.integer(text), text, null, 3L, -1L, new BigDecimal("2.675"), Double.NaN};
+        Object[] values = {
+            Values.decimal(text), Values.integer(text), text, null, 3L, -1L, new BigDecimal("2.675"), Double.NaN
+        };
         String result;
         try {
             result = Formatting.sprintf(SmallBudget.of(BYTES, 10_000), parts[0], values);

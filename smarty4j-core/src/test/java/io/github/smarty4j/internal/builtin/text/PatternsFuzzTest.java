@@ -18,9 +18,12 @@ class PatternsFuzzTest {
         String subject = parts.length == 2 ? parts[1] : "aab é😀\r\n1_";
         Context context = SmallBudget.of(1_000_000, 20_000);
         try {
-            assertThat(Patterns.pregReplace(context, parts[0], "$0", subject, -1)).isIn(subject, null);
-            assertThat(Patterns.pregMatch(context, parts[0], subject, null, 0, -2)).isIn(0L, 1L, false);
-            assertThat(Patterns.pregSplit(context, parts[0], subject, -1, 6)).isInstanceOfAny(PhpArray.class, Boolean.class);
+            assertThat(Patterns.pregReplace(context, parts[0], "$0", subject, -1))
+                    .isIn(subject, null);
+            assertThat(Patterns.pregMatch(context, parts[0], subject, null, 0, -2))
+                    .isIn(0L, 1L, false);
+            assertThat(Patterns.pregSplit(context, parts[0], subject, -1, 6))
+                    .isInstanceOfAny(PhpArray.class, Boolean.class);
         } catch (SmartyException refused) {
             if (refused.getCause() instanceof PatternSyntaxException fromTheJdk) {
                 assertThat(fromTheJdk.getDescription()).containsAnyOf("Stack overflow", "Look-behind");

@@ -19,7 +19,9 @@ final class SmallBudget {
 
     static Context of(long bytes, long steps) {
         SmallBudget budget = new SmallBudget(bytes, steps);
-        return (Context) Proxy.newProxyInstance(Context.class.getClassLoader(), new Class<?>[] {Context.class},
+        return (Context) Proxy.newProxyInstance(
+                Context.class.getClassLoader(),
+                new Class<?>[] {Context.class},
                 (proxy, method, arguments) -> budget.answer(method.getName(), arguments));
     }
 

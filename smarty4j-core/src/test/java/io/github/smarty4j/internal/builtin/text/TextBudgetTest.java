@@ -60,24 +60,32 @@ class TextBudgetTest {
 
     @Test
     void refusesWhatNoStringCanHoldEvenWithoutALimit() {
-        assertThatThrownBy(() -> Concatenation.strRepeat(unlimited(), "abc", Long.MAX_VALUE)).hasMessageContaining("longer than a string can be");
-        assertThatThrownBy(() -> Concatenation.strPad(unlimited(), "", Long.MAX_VALUE, " ", 2)).hasMessageContaining("longer than a string can be");
+        assertThatThrownBy(() -> Concatenation.strRepeat(unlimited(), "abc", Long.MAX_VALUE))
+                .hasMessageContaining("longer than a string can be");
+        assertThatThrownBy(() -> Concatenation.strPad(unlimited(), "", Long.MAX_VALUE, " ", 2))
+                .hasMessageContaining("longer than a string can be");
     }
 
     static List<String> runawayPatterns() {
-        return List.of("/(.*a){20}\\1b/", "/(a*)*\\1b/", "/(?:(?:(?:){9999}){9999}){9999}(?!)/", "/" + "(?:|)".repeat(60) + "(?!)/");
+        return List.of(
+                "/(.*a){20}\\1b/",
+                "/(a*)*\\1b/",
+                "/(?:(?:(?:){9999}){9999}){9999}(?!)/",
+                "/" + "(?:|)".repeat(60) + "(?!)/");
     }
 
     @ParameterizedTest
     @MethodSource("runawayPatterns")
     void chargesBacktrackingEvenWhenItReadsNothing(String pattern) {
-        assertThatThrownBy(() -> call("preg_match", List.of(pattern, "a".repeat(40)))).hasMessageContaining("out of steps");
+        assertThatThrownBy(() -> call("preg_match", List.of(pattern, "a".repeat(40))))
+                .hasMessageContaining("out of steps");
     }
 
     @Test
     void stopsBacktrackingEvenWithoutALimit() {
         String pattern = "/(?#" + " ".repeat(10_000) + ")(a*)*\\1b/";
-        assertThatThrownBy(() -> Patterns.pregMatch(unlimited(), pattern, "a".repeat(60), null, 0, 0)).hasMessageContaining("backtracks too much");
+        assertThatThrownBy(() -> Patterns.pregMatch(unlimited(), pattern, "a".repeat(60), null, 0, 0))
+                .hasMessageContaining("backtracks too much");
     }
 
     @Test
@@ -95,9 +103,12 @@ class TextBudgetTest {
 
     @Test
     void refusesPatternsThatWouldTakeLongToCompile() {
-        assertThat(call("preg_match", List.of("/" + "\\b".repeat(50) + "/u", "a"))).isEqualTo(1L);
-        assertThatThrownBy(() -> call("preg_match", List.of("/" + "\\b".repeat(9000) + "/u", "a"))).hasMessageContaining("too complex");
-        assertThatThrownBy(() -> call("preg_match", List.of("/" + LONG + "/", "a"))).hasMessageContaining("at most 32768 characters");
+        assertThat(call("preg_match", List.of("/" + "\\b".repeat(50) + "/u", "a")))
+                .isEqualTo(1L);
+        assertThatThrownBy(() -> call("preg_match", List.of("/" + "\\b".repeat(9000) + "/u", "a")))
+                .hasMessageContaining("too complex");
+        assertThatThrownBy(() -> call("preg_match", List.of("/" + LONG + "/", "a")))
+                .hasMessageContaining("at most 32768 characters");
     }
 
     @Test
@@ -146,6 +157,7 @@ class TextBudgetTest {
     }
 
     private @Nullable Object call(String modifier, List<Object> arguments) {
-        return Objects.requireNonNull(Registrations.NONE.builtInModifier(modifier)).call(arguments, Map.of(), context, null);
+        return Objects.requireNonNull(Registrations.NONE.builtInModifier(modifier))
+                .call(arguments, Map.of(), context, null);
     }
 }

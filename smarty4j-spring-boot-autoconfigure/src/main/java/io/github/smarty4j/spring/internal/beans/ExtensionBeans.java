@@ -29,8 +29,19 @@ import org.springframework.util.function.SingletonSupplier;
 /** Registers every bean that is one of the engine's extension points, under the bean's name where it needs one. */
 public final class ExtensionBeans {
     static final List<Class<?>> TYPES = List.of(
-            Modifier.class, FunctionPlugin.class, BlockPlugin.class, CompilerTag.class, PreFilter.class, PostFilter.class,
-            OutputFilter.class, VariableFilter.class, Resource.class, PluginFallback.class, Observer.class, CacheStore.class, Extension.class);
+            Modifier.class,
+            FunctionPlugin.class,
+            BlockPlugin.class,
+            CompilerTag.class,
+            PreFilter.class,
+            PostFilter.class,
+            OutputFilter.class,
+            VariableFilter.class,
+            Resource.class,
+            PluginFallback.class,
+            Observer.class,
+            CacheStore.class,
+            Extension.class);
 
     private final ConfigurableListableBeanFactory beans;
 
@@ -42,10 +53,22 @@ public final class ExtensionBeans {
     /** Adds them all. Plugin beans are not created here, so they may depend on the engine. */
     public void registerWith(Smarty.Builder builder) {
         new TaggedBeans(beans).registerWith(builder);
-        lazily(Modifier.class, (name, bean) -> builder.modifier(name, (value, args) -> bean.get().apply(value, args)));
-        lazily(FunctionPlugin.class, (name, bean) -> builder.function(name, (params, context) -> bean.get().call(params, context)));
-        lazily(BlockPlugin.class, (name, bean) -> builder.block(name, (params, body, context) -> bean.get().call(params, body, context)));
-        lazily(CompilerTag.class, (name, bean) -> builder.compilerTag(name, (params, at) -> bean.get().compile(params, at)));
+        lazily(
+                Modifier.class,
+                (name, bean) ->
+                        builder.modifier(name, (value, args) -> bean.get().apply(value, args)));
+        lazily(
+                FunctionPlugin.class,
+                (name, bean) ->
+                        builder.function(name, (params, context) -> bean.get().call(params, context)));
+        lazily(
+                BlockPlugin.class,
+                (name, bean) -> builder.block(
+                        name, (params, body, context) -> bean.get().call(params, body, context)));
+        lazily(
+                CompilerTag.class,
+                (name, bean) ->
+                        builder.compilerTag(name, (params, at) -> bean.get().compile(params, at)));
         inOrder(PreFilter.class, builder::preFilter);
         inOrder(PostFilter.class, builder::postFilter);
         inOrder(OutputFilter.class, builder::outputFilter);
@@ -57,7 +80,9 @@ public final class ExtensionBeans {
                 default -> builder.resource(name, resource);
             }
         });
-        inOrder(CacheStore.class, (name, store) -> builder.cacheStore(name.replaceFirst("(?<=.)CacheStore$", ""), store));
+        inOrder(
+                CacheStore.class,
+                (name, store) -> builder.cacheStore(name.replaceFirst("(?<=.)CacheStore$", ""), store));
         beans.getBeanProvider(PluginFallback.class).orderedStream().forEach(builder::fallback);
         beans.getBeanProvider(Observer.class).orderedStream().forEach(builder::observer);
         beans.getBeanProvider(Extension.class).orderedStream().forEach(extension -> {

@@ -58,7 +58,8 @@ public final class SliceScanner implements ImportBeanDefinitionRegistrar {
         TypeFilter components = new AnnotationTypeFilter(Component.class);
         scanner.addExcludeFilter((reader, readers) -> !components.match(reader, readers));
         Set<String> defined = definedClasses(registry);
-        scanner.addExcludeFilter((reader, readers) -> defined.contains(reader.getClassMetadata().getClassName()));
+        scanner.addExcludeFilter(
+                (reader, readers) -> defined.contains(reader.getClassMetadata().getClassName()));
         testClassFilters().forEach(scanner::addExcludeFilter);
         scanner.scan(AutoConfigurationPackages.get(beans).toArray(new String[0]));
     }

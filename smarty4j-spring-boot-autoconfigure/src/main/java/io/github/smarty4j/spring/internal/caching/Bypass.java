@@ -22,7 +22,8 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The signs that a page is not the same for all who ask for its address. Each rule gives its reason, or null. */
 final class Bypass {
-    private static final boolean SECURITY = ClassUtils.isPresent("org.springframework.security.core.context.SecurityContextHolder", Bypass.class.getClassLoader());
+    private static final boolean SECURITY = ClassUtils.isPresent(
+            "org.springframework.security.core.context.SecurityContextHolder", Bypass.class.getClassLoader());
 
     private Bypass() {}
 
@@ -38,7 +39,9 @@ final class Bypass {
         if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
             return "the method is neither GET nor HEAD";
         }
-        if (request.getUserPrincipal() != null || request.getAttribute("jakarta.servlet.request.X509Certificate") != null || (SECURITY && SpringSecurity.hasUser())) {
+        if (request.getUserPrincipal() != null
+                || request.getAttribute("jakarta.servlet.request.X509Certificate") != null
+                || (SECURITY && SpringSecurity.hasUser())) {
             return "the request has a user";
         }
         if (request.getSession(false) != null) {
@@ -56,7 +59,9 @@ final class Bypass {
         if (PageSender.isShared(request, response)) {
             return "it is one of several views in the response";
         }
-        if (response.containsHeader(HttpHeaders.SET_COOKIE) || mentions(response, HttpHeaders.CACHE_CONTROL, "private") || mentions(response, HttpHeaders.VARY, "*")) {
+        if (response.containsHeader(HttpHeaders.SET_COOKIE)
+                || mentions(response, HttpHeaders.CACHE_CONTROL, "private")
+                || mentions(response, HttpHeaders.VARY, "*")) {
             return "the response sets a cookie, is private, or varies by everything";
         }
         return readsHeaders(request) ? "the controller takes a cookie or a header" : null;
@@ -74,7 +79,8 @@ final class Bypass {
     private static boolean readsHeaders(HttpServletRequest request) {
         if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler) {
             for (MethodParameter parameter : handler.getMethodParameters()) {
-                if (parameter.hasParameterAnnotation(CookieValue.class) || parameter.hasParameterAnnotation(RequestHeader.class)) {
+                if (parameter.hasParameterAnnotation(CookieValue.class)
+                        || parameter.hasParameterAnnotation(RequestHeader.class)) {
                     return true;
                 }
             }

@@ -19,7 +19,9 @@ public final class PersonalValues {
     private static final ClassValue<Boolean> PERSONAL = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-            return TYPES.contains(type.getName()) || (type.getSuperclass() != null && get(type.getSuperclass())) || Arrays.stream(type.getInterfaces()).anyMatch(this::get);
+            return TYPES.contains(type.getName())
+                    || (type.getSuperclass() != null && get(type.getSuperclass()))
+                    || Arrays.stream(type.getInterfaces()).anyMatch(this::get);
         }
     };
 

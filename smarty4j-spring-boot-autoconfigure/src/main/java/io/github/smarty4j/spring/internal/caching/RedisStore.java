@@ -111,7 +111,10 @@ final class RedisStore implements CacheStore {
     @Override
     public void put(CacheKey key, byte[] entry, @Nullable Duration keep) throws IOException {
         String digest = key.digest();
-        run(PUT, List.of(page(digest), index, prefix + "cursor"), List.of(member(key, digest), entry, System.currentTimeMillis(), keep == null ? "" : millis(keep)));
+        run(
+                PUT,
+                List.of(page(digest), index, prefix + "cursor"),
+                List.of(member(key, digest), entry, System.currentTimeMillis(), keep == null ? "" : millis(keep)));
     }
 
     @Override
@@ -120,11 +123,15 @@ final class RedisStore implements CacheStore {
         String from = group == null ? "-" : "[" + escape(group) + "|";
         // The brace is the character after the bar.
         String to = group == null ? "+" : "(" + escape(group) + "}";
-        long latest = selection.age() == null ? Long.MAX_VALUE : System.currentTimeMillis() - TimeUnit.MILLISECONDS.convert(selection.age());
+        long latest = selection.age() == null
+                ? Long.MAX_VALUE
+                : System.currentTimeMillis() - TimeUnit.MILLISECONDS.convert(selection.age());
         int removed = 0;
         while (true) {
             byte[] listed = run(LIST, List.of(index), List.of(from, to, BATCH));
-            List<String> members = listed == null ? List.of() : new String(listed, StandardCharsets.US_ASCII).lines().toList();
+            List<String> members = listed == null
+                    ? List.of()
+                    : new String(listed, StandardCharsets.US_ASCII).lines().toList();
             removed += remove(members, selection, latest);
             if (members.size() < BATCH) {
                 return removed;
@@ -143,7 +150,9 @@ final class RedisStore implements CacheStore {
                 arguments.add(member);
             }
         }
-        return keys.size() == 1 ? 0 : Objects.requireNonNull(run(REMOVE, keys, arguments)).intValue();
+        return keys.size() == 1
+                ? 0
+                : Objects.requireNonNull(run(REMOVE, keys, arguments)).intValue();
     }
 
     private static boolean selects(@Nullable String wanted, String escaped) {
@@ -161,7 +170,9 @@ final class RedisStore implements CacheStore {
     }
 
     private <T> @Nullable T run(RedisScript<T> script, List<String> keys, List<Object> arguments) throws IOException {
-        Object[] bytes = arguments.stream().map(value -> value instanceof byte[] ? value : value.toString().getBytes(StandardCharsets.UTF_8)).toArray();
+        Object[] bytes = arguments.stream()
+                .map(value -> value instanceof byte[] ? value : value.toString().getBytes(StandardCharsets.UTF_8))
+                .toArray();
         try {
             return redis.execute(script, keys, bytes);
         } catch (DataAccessException e) {

@@ -44,9 +44,14 @@ public class SmartyCacheAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "redisCacheStore")
-        CacheStore redisCacheStore(RedisConnectionFactory connections, SmartyRedisProperties properties, Environment environment) {
+        CacheStore redisCacheStore(
+                RedisConnectionFactory connections, SmartyRedisProperties properties, Environment environment) {
             String prefix = properties.keyPrefix();
-            RedisStore store = new RedisStore(connections, prefix == null || prefix.isBlank() ? "smarty4j:" + environment.getProperty("spring.application.name", "application") : prefix);
+            RedisStore store = new RedisStore(
+                    connections,
+                    prefix == null || prefix.isBlank()
+                            ? "smarty4j:" + environment.getProperty("spring.application.name", "application")
+                            : prefix);
             store.connect();
             return store;
         }
@@ -60,7 +65,8 @@ public class SmartyCacheAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean(name = "redisCacheStore")
         CacheStore redisCacheStore() {
-            throw new IllegalStateException("smarty.caching-type=redis needs spring-boot-starter-data-redis on the class path");
+            throw new IllegalStateException(
+                    "smarty.caching-type=redis needs spring-boot-starter-data-redis on the class path");
         }
     }
 

@@ -35,7 +35,8 @@ public final class ViewCaching implements Audience {
     }
 
     /** Sets up a render that has all its other settings. */
-    public static void apply(Template template, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response) {
+    public static void apply(
+            Template template, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response) {
         ViewCaching caching = new ViewCaching(request, response);
         // Components are cached even where the page is not.
         template.attribute(Audience.class, caching);
@@ -50,7 +51,9 @@ public final class ViewCaching implements Audience {
             template.option("cache_lifetime", lifetime);
         }
         String given = Objects.toString(model.get(SmartyView.CACHE_ID_ATTRIBUTE), "");
-        String reason = Duration.ZERO.equals(template.option("cache_lifetime")) ? "its lifetime is 0" : Bypass.always(request, response);
+        String reason = Duration.ZERO.equals(template.option("cache_lifetime"))
+                ? "its lifetime is 0"
+                : Bypass.always(request, response);
         if (reason == null && given.isEmpty()) {
             reason = Bypass.withoutId(request, response, model);
         }
@@ -76,13 +79,19 @@ public final class ViewCaching implements Audience {
         id.append(QUERY).append(Objects.toString(request.getQueryString(), ""));
         Object forwardedFrom = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI);
         if (forwardedFrom != null) {
-            id.append('\n').append(forwardedFrom).append('?').append(Objects.toString(request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING), ""));
+            id.append('\n')
+                    .append(forwardedFrom)
+                    .append('?')
+                    .append(Objects.toString(request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING), ""));
         }
         for (String names : response.getHeaders(HttpHeaders.VARY)) {
             for (String name : StringUtils.tokenizeToStringArray(names, ",")) {
                 // A digest, since the header may be the cookies, and ids show in the store's index.
                 String values = String.join("\n", Collections.list(request.getHeaders(name)));
-                id.append('\n').append(name).append(':').append(values.isEmpty() ? "" : Long.toHexString(Fingerprint.of(values)));
+                id.append('\n')
+                        .append(name)
+                        .append(':')
+                        .append(values.isEmpty() ? "" : Long.toHexString(Fingerprint.of(values)));
             }
         }
         return id.toString();
@@ -91,12 +100,16 @@ public final class ViewCaching implements Audience {
     /** Links are built from these, and a visitor can choose them. */
     @Override
     public String variant() {
-        return request.getScheme() + "://" + request.getServerName() + ":" + request.getServerPort() + request.getContextPath();
+        return request.getScheme() + "://" + request.getServerName() + ":" + request.getServerPort()
+                + request.getContextPath();
     }
 
     @Override
     public Object belongings() {
         HttpSession session = request.getSession(false);
-        return List.of(session == null ? "" : session.getId(), List.copyOf(response.getHeaders(HttpHeaders.SET_COOKIE)), response.getStatus());
+        return List.of(
+                session == null ? "" : session.getId(),
+                List.copyOf(response.getHeaders(HttpHeaders.SET_COOKIE)),
+                response.getStatus());
     }
 }

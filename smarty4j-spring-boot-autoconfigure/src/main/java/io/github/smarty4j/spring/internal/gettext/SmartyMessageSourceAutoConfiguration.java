@@ -27,14 +27,17 @@ public final class SmartyMessageSourceAutoConfiguration {
 
     @Bean
     @Lazy(false)
-    SmartInitializingSingleton smartyMessageSourceInstaller(ApplicationContext context, ObjectProvider<Smarty> engines, SmartyMessageSourceProperties properties) {
+    SmartInitializingSingleton smartyMessageSourceInstaller(
+            ApplicationContext context, ObjectProvider<Smarty> engines, SmartyMessageSourceProperties properties) {
         return () -> {
             Smarty smarty = properties.enabled() ? engines.getIfUnique() : null;
             if (smarty != null
-                    && context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) instanceof HierarchicalMessageSource own
+                    && context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME)
+                            instanceof HierarchicalMessageSource own
                     && !(own instanceof GettextMessageSource)) {
                 String domain = properties.domain();
-                GettextMessageSource catalogues = new GettextMessageSource(smarty::translations, domain == null || domain.isEmpty() ? null : domain);
+                GettextMessageSource catalogues = new GettextMessageSource(
+                        smarty::translations, domain == null || domain.isEmpty() ? null : domain);
                 catalogues.setParentMessageSource(own.getParentMessageSource());
                 own.setParentMessageSource(catalogues);
             }

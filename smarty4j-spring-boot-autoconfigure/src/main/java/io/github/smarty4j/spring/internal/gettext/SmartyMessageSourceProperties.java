@@ -11,4 +11,5 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param domain Gettext domain of those messages. Defaults to smarty.default-domain.
  */
 @ConfigurationProperties(value = "smarty.message-source", ignoreUnknownFields = false)
-public record SmartyMessageSourceProperties(@DefaultValue("true") boolean enabled, @Nullable String domain) {}
+public record SmartyMessageSourceProperties(
+        @DefaultValue("true") boolean enabled, @Nullable String domain) {}

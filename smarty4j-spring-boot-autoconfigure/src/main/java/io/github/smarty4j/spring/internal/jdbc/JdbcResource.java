@@ -45,7 +45,9 @@ final class JdbcResource implements Resource {
             rows = jdbc.query(query, (row, number) -> Objects.requireNonNullElse(row.getString(1), ""), name);
         } catch (DataAccessException e) {
             throw new IOException(
-                    "the query on table " + table + " failed: " + e.getMostSpecificCause().getMessage(), e);
+                    "the query on table " + table + " failed: "
+                            + e.getMostSpecificCause().getMessage(),
+                    e);
         }
         if (rows.size() > 1) {
             throw new IOException("table " + table + " has " + rows.size() + " rows named '" + name + "'");

@@ -41,8 +41,9 @@ public class SmartyJdbcAutoConfiguration {
 
         private static String schema(SmartyJdbcProperties properties) throws IOException {
             if (properties.versionColumn() != null) {
-                throw new IllegalStateException("smarty.jdbc.initialize-schema cannot create smarty.jdbc.version-column,"
-                        + " whose type and upkeep are the application's. Create the table yourself");
+                throw new IllegalStateException(
+                        "smarty.jdbc.initialize-schema cannot create smarty.jdbc.version-column,"
+                                + " whose type and upkeep are the application's. Create the table yourself");
             }
             Map<String, String> names = Map.of(
                     "smarty_template", properties.table(),
@@ -50,7 +51,9 @@ public class SmartyJdbcAutoConfiguration {
                     "source", properties.sourceColumn());
             String shipped = new ClassPathResource(SCHEMA, JdbcResource.class.getClassLoader())
                     .getContentAsString(StandardCharsets.UTF_8);
-            return Pattern.compile("\\w+").matcher(shipped).replaceAll(word -> names.getOrDefault(word.group(), word.group()));
+            return Pattern.compile("\\w+")
+                    .matcher(shipped)
+                    .replaceAll(word -> names.getOrDefault(word.group(), word.group()));
         }
     }
 

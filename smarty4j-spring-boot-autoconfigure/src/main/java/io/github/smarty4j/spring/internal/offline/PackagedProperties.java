@@ -26,9 +26,11 @@ final class PackagedProperties {
     static Environment read(ClassLoader loader) {
         ConfigurableEnvironment all = new AbstractEnvironment() {};
         for (String base : List.of("config/application.", "application.")) {
-            for (PropertySourceLoader format : List.of(new PropertiesPropertySourceLoader(), new YamlPropertySourceLoader())) {
+            for (PropertySourceLoader format :
+                    List.of(new PropertiesPropertySourceLoader(), new YamlPropertySourceLoader())) {
                 for (String extension : format.getFileExtensions()) {
-                    documents(format, new ClassPathResource(base + extension, loader)).forEach(all.getPropertySources()::addLast);
+                    documents(format, new ClassPathResource(base + extension, loader))
+                            .forEach(all.getPropertySources()::addLast);
                 }
             }
         }
@@ -36,7 +38,9 @@ final class PackagedProperties {
         for (PropertySource<?> document : all.getPropertySources()) {
             Map<String, Object> values = new LinkedHashMap<>();
             for (String name : names(document)) {
-                String value = name.startsWith("smarty.") ? all.resolvePlaceholders(String.valueOf(document.getProperty(name))) : null;
+                String value = name.startsWith("smarty.")
+                        ? all.resolvePlaceholders(String.valueOf(document.getProperty(name)))
+                        : null;
                 // A constant or a class that only a deployment can name exists all the same.
                 if (value != null && (!value.contains("${") || name.startsWith("smarty.constants"))) {
                     values.put(name, value);
@@ -51,7 +55,8 @@ final class PackagedProperties {
     private static List<PropertySource<?>> documents(PropertySourceLoader format, ClassPathResource file) {
         List<PropertySource<?>> documents = new ArrayList<>();
         try {
-            for (PropertySource<?> document : file.exists() ? format.load(file.getPath(), file) : List.<PropertySource<?>>of()) {
+            for (PropertySource<?> document :
+                    file.exists() ? format.load(file.getPath(), file) : List.<PropertySource<?>>of()) {
                 if (names(document).stream().noneMatch(name -> name.startsWith("spring.config.activate."))) {
                     documents.add(0, document);
                 }

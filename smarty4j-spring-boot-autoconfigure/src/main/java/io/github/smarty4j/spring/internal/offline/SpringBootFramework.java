@@ -38,7 +38,8 @@ import org.springframework.util.StringUtils;
 /** Configures an engine for a check as the auto-configuration would, from files and classes alone. No bean is made. */
 public final class SpringBootFramework implements Framework {
     /** A bean of one of these types is a plugin of the bean's name. */
-    private static final List<Class<?>> NAMED = List.of(Modifier.class, FunctionPlugin.class, BlockPlugin.class, CompilerTag.class, Resource.class);
+    private static final List<Class<?>> NAMED =
+            List.of(Modifier.class, FunctionPlugin.class, BlockPlugin.class, CompilerTag.class, Resource.class);
 
     @Override
     public Setup configure(Smarty.Builder builder, ClassLoader loader, List<Class<?>> classes) {
@@ -51,14 +52,16 @@ public final class SpringBootFramework implements Framework {
         } catch (SmartyConfigurationException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
-        builder.defaults(registry -> tagClasses(loader).forEach(type -> registry.plugins(type.getName(), type, () -> {
-            throw new SmartyException("the starter's tags run only in an application");
-        })));
+        builder.defaults(registry -> tagClasses(loader)
+                .forEach(type -> registry.plugins(type.getName(), type, () -> {
+                    throw new SmartyException("the starter's tags run only in an application");
+                })));
 
         Binder binder = Binder.get(environment);
         Set<String> supplied = new HashSet<>();
         if (binder.bind("smarty.jdbc.enabled", Boolean.class).orElse(false)) {
-            supplied.add(binder.bindOrCreate("smarty.jdbc", SmartyJdbcProperties.class).type());
+            supplied.add(binder.bindOrCreate("smarty.jdbc", SmartyJdbcProperties.class)
+                    .type());
         }
         classes.forEach(type -> addBeanNames(type, supplied));
         return new Setup(binder.bind("smarty.suffix", String.class).orElse(".tpl"), supplied);

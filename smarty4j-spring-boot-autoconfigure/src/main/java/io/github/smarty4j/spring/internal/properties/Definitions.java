@@ -71,7 +71,8 @@ public final class Definitions {
         try {
             return ClassUtils.forName(name, context.getClassLoader());
         } catch (ClassNotFoundException missing) {
-            throw tree.invalid(List.of("smarty." + STATIC_CLASSES + "." + alias), "there is no class '" + name + "'", missing);
+            throw tree.invalid(
+                    List.of("smarty." + STATIC_CLASSES + "." + alias), "there is no class '" + name + "'", missing);
         }
     }
 }

@@ -85,7 +85,8 @@ public final class EngineOptions {
             // An empty list arrives as an empty string, and allows nothing.
             if (value != null && (rule.isList() || !value.equals(""))) {
                 try {
-                    policy.rule(rule.ruleName(), rule.isList() && rule != SecurityRule.TRUSTED_URI ? split(value) : value);
+                    policy.rule(
+                            rule.ruleName(), rule.isList() && rule != SecurityRule.TRUSTED_URI ? split(value) : value);
                 } catch (IllegalArgumentException refusal) {
                     throw tree.invalid(keys, String.valueOf(refusal.getMessage()), refusal);
                 }
@@ -100,7 +101,8 @@ public final class EngineOptions {
             boolean enabled = switched == null ? hasRules : switched instanceof SecurityPolicy;
             return enabled ? policy.build() : null;
         } catch (IllegalArgumentException refusal) {
-            throw tree.invalid(switches, "it takes true or false, not '" + stated + "'" + hint(Kind.FLAG, stated), null);
+            throw tree.invalid(
+                    switches, "it takes true or false, not '" + stated + "'" + hint(Kind.FLAG, stated), null);
         }
     }
 
@@ -118,7 +120,8 @@ public final class EngineOptions {
 
     private static String hint(Kind kind, @Nullable Object value) {
         Iterable<String> valid = switch (kind) {
-            case FLAG, COMPILE_CHECK, CACHING, DEBUG_CONTROL -> List.of(kind.valid().split(", | or "));
+            case FLAG, COMPILE_CHECK, CACHING, DEBUG_CONTROL ->
+                List.of(kind.valid().split(", | or "));
             case ZONE -> ZoneId.getAvailableZoneIds();
             case CHARSET -> Charset.availableCharsets().keySet();
             default -> List.of();

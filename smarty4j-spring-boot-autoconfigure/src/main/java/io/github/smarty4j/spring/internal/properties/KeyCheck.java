@@ -63,7 +63,8 @@ public final class KeyCheck {
         Key key = root;
         for (int i = 1; i < name.getNumberOfElements() && !key.open(); i++) {
             if (key.children().isEmpty()) {
-                return "The property " + PropertyTree.describe(property) + " is not valid: '" + path + "' takes a single value."
+                return "The property " + PropertyTree.describe(property) + " is not valid: '" + path
+                        + "' takes a single value."
                         + (path.endsWith("-delimiter") ? " " + SmartyFailureAnalyzer.QUOTE_BRACES : "");
             }
             String element = name.getElement(i, Form.ORIGINAL);
@@ -72,7 +73,8 @@ public final class KeyCheck {
                     .findFirst()
                     .orElse(null);
             if (child == null) {
-                return "The property " + PropertyTree.describe(property) + " is unknown." + hint(element, path, key, root);
+                return "The property " + PropertyTree.describe(property) + " is unknown."
+                        + hint(element, path, key, root);
             }
             path += "." + child.getKey();
             key = child.getValue();
@@ -96,7 +98,9 @@ public final class KeyCheck {
         }
         Map<String, Key> options = new HashMap<>();
         for (Option<?> option : Option.all()) {
-            options.put(PropertyTree.kebab(option.name()), EngineOptions.isStructured(option.kind()) ? Key.STRUCTURE : Key.VALUE);
+            options.put(
+                    PropertyTree.kebab(option.name()),
+                    EngineOptions.isStructured(option.kind()) ? Key.STRUCTURE : Key.VALUE);
         }
         options.put(Option.SECURITY.name(), new Key(rules, false));
 
@@ -108,7 +112,9 @@ public final class KeyCheck {
         Definitions.KEYS.forEach(definitions -> top.put(definitions, Key.STRUCTURE));
         for (PropertyDescriptor field : BeanUtils.getPropertyDescriptors(SmartyProperties.class)) {
             if (field.getWriteMethod() != null) {
-                top.put(DataObjectPropertyName.toDashedForm(field.getName()), field.getPropertyType() == List.class ? Key.STRUCTURE : Key.VALUE);
+                top.put(
+                        DataObjectPropertyName.toDashedForm(field.getName()),
+                        field.getPropertyType() == List.class ? Key.STRUCTURE : Key.VALUE);
             }
         }
         return new Key(top, false);

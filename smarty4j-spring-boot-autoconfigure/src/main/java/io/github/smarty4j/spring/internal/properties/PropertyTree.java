@@ -61,13 +61,15 @@ public final class PropertyTree {
     }
 
     /** Returns the single value of a property that has several keys, or null. */
-    @Nullable Object scalar(List<String> keys) {
+    @Nullable
+    Object scalar(List<String> keys) {
         ConfigurationProperty property = first(keys, false);
         return property == null ? null : value(property);
     }
 
     /** Returns a value, a list or a map, or null. As in Boot's binder, maps from several sources merge and lists do not. */
-    @Nullable Object structure(List<String> keys) {
+    @Nullable
+    Object structure(List<String> keys) {
         Object merged = null;
         for (ConfigurationPropertySource source : sources) {
             for (String key : keys) {
@@ -123,7 +125,8 @@ public final class PropertyTree {
         for (ConfigurationProperty property : properties) {
             ConfigurationPropertyName name = property.getName();
             if (name.getNumberOfElements() > depth) {
-                children.computeIfAbsent(name.getElement(depth, Form.ORIGINAL), key -> new ArrayList<>()).add(property);
+                children.computeIfAbsent(name.getElement(depth, Form.ORIGINAL), key -> new ArrayList<>())
+                        .add(property);
                 indexed &= name.isNumericIndex(depth);
             }
         }
@@ -134,7 +137,11 @@ public final class PropertyTree {
         children.forEach((key, child) -> map.put(key, nest(child, depth + 1)));
         // YAML's keys 404 and 500 arrive as indexes too.
         boolean list = indexed && IntStream.range(0, map.size()).allMatch(i -> map.containsKey(Integer.toString(i)));
-        return list ? IntStream.range(0, map.size()).mapToObj(i -> map.get(Integer.toString(i))).toList() : map;
+        return list
+                ? IntStream.range(0, map.size())
+                        .mapToObj(i -> map.get(Integer.toString(i)))
+                        .toList()
+                : map;
     }
 
     private Object value(ConfigurationProperty property) {
@@ -166,11 +173,13 @@ public final class PropertyTree {
         Map<Object, @Nullable Object> merged = new LinkedHashMap<>(low);
         high.forEach((key, value) -> {
             // An environment variable cannot spell siteName, so the key keeps the spelling that it has in a file.
-            Object spelling = low.containsKey(key) ? key : low.keySet().stream()
-                    .filter(other -> uniform(other.toString()).equals(key))
-                    .map(Object.class::cast)
-                    .findFirst()
-                    .orElse(key);
+            Object spelling = low.containsKey(key)
+                    ? key
+                    : low.keySet().stream()
+                            .filter(other -> uniform(other.toString()).equals(key))
+                            .map(Object.class::cast)
+                            .findFirst()
+                            .orElse(key);
             merged.put(spelling, merge(value, low.get(spelling)));
         });
         return merged;

@@ -19,7 +19,8 @@ class SmartyFailureAnalyzer implements FailureAnalyzer, Ordered {
             }
             if (isUnquotedDelimiter(cause)) {
                 return new FailureAnalysis(
-                        "The YAML cannot be read at a Smarty delimiter, which seems to be unquoted:\n\n" + cause.getMessage(),
+                        "The YAML cannot be read at a Smarty delimiter, which seems to be unquoted:\n\n"
+                                + cause.getMessage(),
                         QUOTE_BRACES,
                         cause);
             }

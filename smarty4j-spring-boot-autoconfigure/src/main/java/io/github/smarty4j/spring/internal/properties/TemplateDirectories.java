@@ -22,7 +22,8 @@ public final class TemplateDirectories {
     /** Takes the directories from what {@link EngineOptions#read} returns. */
     public TemplateDirectories(Map<String, Object> options, ClassLoader loader) {
         this.directories = Objects.requireNonNull(Option.TEMPLATE_DIR.convert(options.get(Option.TEMPLATE_DIR.name())));
-        this.alsoOnClassPath = Boolean.TRUE.equals(Option.USE_INCLUDE_PATH.convert(options.get(Option.USE_INCLUDE_PATH.name())));
+        this.alsoOnClassPath =
+                Boolean.TRUE.equals(Option.USE_INCLUDE_PATH.convert(options.get(Option.USE_INCLUDE_PATH.name())));
         this.loader = loader;
     }
 
@@ -36,9 +37,11 @@ public final class TemplateDirectories {
         for (Directory directory : directories) {
             String location = directory.location();
             if (!exists(location)) {
-                String absolute = isOnClassPath(location) ? location : file(location).getAbsolutePath();
-                logger.warn("The Smarty template directory " + absolute + " does not exist. Add templates there, correct"
-                        + " smarty.template-dir, or set smarty.check-template-location=false");
+                String absolute =
+                        isOnClassPath(location) ? location : file(location).getAbsolutePath();
+                logger.warn(
+                        "The Smarty template directory " + absolute + " does not exist. Add templates there, correct"
+                                + " smarty.template-dir, or set smarty.check-template-location=false");
             }
         }
     }

@@ -23,7 +23,10 @@ record Choice(@Nullable Object value, @Nullable Object label) {
      * @param items values, or objects from which {@code itemValue} and {@code itemLabel} read a property each
      */
     record Source(
-            @Nullable Object options, @Nullable Object items, @Nullable String itemValue, @Nullable String itemLabel) {
+            @Nullable Object options,
+            @Nullable Object items,
+            @Nullable String itemValue,
+            @Nullable String itemLabel) {
 
         /** With neither options nor items, an enum field offers its constants. */
         List<Choice> choices(Field field, Context context) {

@@ -121,7 +121,8 @@ final class Field {
     }
 
     /** The constants of an enum property, or of a collection of enums; null for any other. */
-    @Nullable List<?> enumConstants() {
+    @Nullable
+    List<?> enumConstants() {
         Class<?> type = type();
         if (binding.getPropertyEditorRegistry() instanceof BeanWrapper bean && multiple()) {
             TypeDescriptor declared = bean.getPropertyTypeDescriptor(path);

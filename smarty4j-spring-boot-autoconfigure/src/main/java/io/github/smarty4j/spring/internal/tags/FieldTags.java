@@ -57,7 +57,8 @@ public final class FieldTags {
     public Markup textarea(String field, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
         Form form = Form.around("{form_textarea}", context);
         Field bound = form.field(field);
-        Element textarea = new Element("textarea", context).set("id", bound.id()).set("name", field);
+        Element textarea =
+                new Element("textarea", context).set("id", bound.id()).set("name", field);
         // Browsers drop one newline after the start tag, which would otherwise be the value's own.
         return form.control(textarea, bound, attributes)
                 .around("\n" + context.escape(form.processed(field, bound.text(), "textarea")));
@@ -83,7 +84,8 @@ public final class FieldTags {
     public Markup radio(
             String field, Object value, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
         Form form = Form.around("{form_radio}", context);
-        return Markup.of(choice("radio", form, form.field(field), value, attributes).open());
+        return Markup.of(
+                choice("radio", form, form.field(field), value, attributes).open());
     }
 
     /** Prints the label of a field's control. */
@@ -101,12 +103,23 @@ public final class FieldTags {
     public Map<String, Object> describe(String field, Context context) {
         Form form = Form.around("form_field", context);
         Field bound = form.field(field);
-        return Map.of("name", field, "id", bound.id(), "value", bound.text(), "values", bound.selected(), "errors", form.errors(field));
+        return Map.of(
+                "name",
+                field,
+                "id",
+                bound.id(),
+                "value",
+                bound.text(),
+                "values",
+                bound.selected(),
+                "errors",
+                form.errors(field));
     }
 
     private static Element choice(
             String type, Form form, Field field, Object value, Map<String, @Nullable Object> attributes) {
         String text = field.text(value);
-        return form.toggle(type, form.nextId(field), field, text, field.selected().contains(text), attributes);
+        return form.toggle(
+                type, form.nextId(field), field, text, field.selected().contains(text), attributes);
     }
 }

@@ -141,6 +141,7 @@ final class Form {
     }
 
     private static final class Scope {
-        @Nullable Form form;
+        @Nullable
+        Form form;
     }
 }

@@ -43,13 +43,15 @@ public final class FormTags {
         HttpServletRequest request = view.request();
         String wanted = method.toLowerCase(Locale.ROOT);
         if (!METHODS.contains(wanted)) {
-            throw new SmartyException("a form's method is one of " + String.join(", ", METHODS) + ", not '" + method + "'");
+            throw new SmartyException(
+                    "a form's method is one of " + String.join(", ", METHODS) + ", not '" + method + "'");
         }
         String sent = BROWSER_METHODS.contains(wanted) ? wanted : "post";
 
         StringBuilder content = new StringBuilder();
         if (!sent.equals(wanted)) {
-            content.append(Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), context));
+            content.append(
+                    Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), context));
         }
         Link link = action == null ? null : Link.expand(action, params == null ? Map.of() : params, context);
         String url = link == null ? null : link.under(request.getContextPath());

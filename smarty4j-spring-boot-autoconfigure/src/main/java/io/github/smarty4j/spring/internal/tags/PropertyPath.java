@@ -48,7 +48,8 @@ final class PropertyPath {
             List<String> known = Arrays.stream(BeanUtils.getPropertyDescriptors(type))
                     .map(property -> property.getName())
                     .toList();
-            throw new SmartyException(type.getSimpleName() + " has no property '" + name + "'" + Spelling.hint(name, known));
+            throw new SmartyException(
+                    type.getSimpleName() + " has no property '" + name + "'" + Spelling.hint(name, known));
         }
         return value;
     }

@@ -38,8 +38,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** Who the visitor is and what they may do, as Spring Security sees it. None of it is ever cached. */
 public final class SecurityTags {
     /** Stands in where no security filter has run, as on some error pages. */
-    private static final Authentication NOBODY =
-            new AnonymousAuthenticationToken("smarty", "anonymousUser", AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));
+    private static final Authentication NOBODY = new AnonymousAuthenticationToken(
+            "smarty", "anonymousUser", AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));
 
     private final SingletonSupplier<SecurityContextHolderStrategy> holder;
     private final SingletonSupplier<Optional<SecurityExpressionHandler<FilterInvocation>>> handler;

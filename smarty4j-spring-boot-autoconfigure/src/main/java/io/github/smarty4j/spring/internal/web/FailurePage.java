@@ -12,8 +12,7 @@ import org.springframework.web.util.HtmlUtils;
 
 /** The page that shows a developer where a template failed. It is no template itself: the engine's set-up may be at fault. */
 public final class FailurePage {
-    private static final String PAGE =
-            """
+    private static final String PAGE = """
             <!DOCTYPE html>
             <html lang="en">
             <meta charset="utf-8">

@@ -64,7 +64,11 @@ public final class PageSender {
     public boolean isNotModified(Page page) {
         Instant stored = page.lastModified();
         boolean reads = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
-        if (stored == null || !reads || isShared(request, response) || response.containsHeader(HttpHeaders.ETAG) || response.containsHeader(HttpHeaders.LAST_MODIFIED)) {
+        if (stored == null
+                || !reads
+                || isShared(request, response)
+                || response.containsHeader(HttpHeaders.ETAG)
+                || response.containsHeader(HttpHeaders.LAST_MODIFIED)) {
             return false;
         }
         if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
@@ -72,7 +76,8 @@ public final class PageSender {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
         }
         // The tag is weak because Tomcat does not compress a response that has a strong one.
-        return new ServletWebRequest(request, response).checkNotModified("W/\"" + page.digest() + "\"", stored.toEpochMilli());
+        return new ServletWebRequest(request, response)
+                .checkNotModified("W/\"" + page.digest() + "\"", stored.toEpochMilli());
     }
 
     private void stateContentType() {

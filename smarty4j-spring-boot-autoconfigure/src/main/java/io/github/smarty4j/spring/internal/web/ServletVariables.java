@@ -44,7 +44,8 @@ public final class ServletVariables implements RequestVariables {
     private Map<String, @Nullable Object> parameters(boolean query, boolean body) {
         Parameters parameters = new Parameters();
         Map<String, Integer> inQuery = countQueryValues();
-        boolean hasBody = !request.getMethod().equals("GET") && !request.getMethod().equals("HEAD");
+        boolean hasBody =
+                !request.getMethod().equals("GET") && !request.getMethod().equals("HEAD");
         request.getParameterMap().forEach((name, values) -> {
             int split = hasBody ? Math.min(inQuery.getOrDefault(name, 0), values.length) : values.length;
             for (int i = query ? 0 : split; i < (body ? values.length : split); i++) {
@@ -133,7 +134,8 @@ public final class ServletVariables implements RequestVariables {
     private String originalQuery() {
         boolean forwarded = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) != null;
         return Objects.toString(
-                forwarded ? request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) : request.getQueryString(), "");
+                forwarded ? request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) : request.getQueryString(),
+                "");
     }
 
     private static void putPresent(Map<String, Object> values, String name, @Nullable String value) {

@@ -68,7 +68,9 @@ class ExtensionBeansTest {
 
     @Test
     void registersTheMethodsOfATaggedClass() {
-        runner.withUserConfiguration(ShopPlugins.class).run(context -> assertThat(render(context, "{card title='A&B'}{450|euros}{/card}")).isEqualTo("<section><h2>A&amp;B</h2>4.50 €</section>"));
+        runner.withUserConfiguration(ShopPlugins.class)
+                .run(context -> assertThat(render(context, "{card title='A&B'}{450|euros}{/card}"))
+                        .isEqualTo("<section><h2>A&amp;B</h2>4.50 €</section>"));
     }
 
     interface Greeter {
@@ -94,12 +96,15 @@ class ExtensionBeansTest {
 
     @Test
     void registersATaggedBeanMethodWhateverTypeItDeclares() {
-        runner.withUserConfiguration(TaggedMethod.class).run(context -> assertThat(render(context, "{'Ada'|greet}")).isEqualTo("Hi Ada"));
+        runner.withUserConfiguration(TaggedMethod.class)
+                .run(context -> assertThat(render(context, "{'Ada'|greet}")).isEqualTo("Hi Ada"));
     }
 
     @Test
     void ignoresBeansThatAreNotTagged() {
-        runner.withBean(Greetings.class).run(context -> assertThatThrownBy(() -> render(context, "{'Ada'|greet}")).hasMessageContaining("unknown modifier"));
+        runner.withBean(Greetings.class)
+                .run(context -> assertThatThrownBy(() -> render(context, "{'Ada'|greet}"))
+                        .hasMessageContaining("unknown modifier"));
     }
 
     @SmartyExtension
@@ -110,7 +115,8 @@ class ExtensionBeansTest {
     void keepsTheAdviceOfAProxiedBean(boolean byClass) {
         DefaultAdvisorAutoProxyCreator proxies = new DefaultAdvisorAutoProxyCreator();
         proxies.setProxyTargetClass(byClass);
-        NameMatchMethodPointcutAdvisor advisor = new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> call.proceed() + "!");
+        NameMatchMethodPointcutAdvisor advisor =
+                new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> call.proceed() + "!");
         advisor.setMappedName("greet");
 
         for (Class<?> bean : List.of(TaggedGreetings.class, TaggedMethod.class)) {
@@ -184,8 +190,10 @@ class ExtensionBeansTest {
 
     @Test
     void namesBothBeansThatClaimOneName() {
-        runner.withBean("first", ShopPlugins.class).withBean("second", ShopPlugins.class)
-                .run(context -> assertThat(context).getFailure().rootCause().hasMessageContainingAll("'first'", "'second'"));
+        runner.withBean("first", ShopPlugins.class)
+                .withBean("second", ShopPlugins.class)
+                .run(context ->
+                        assertThat(context).getFailure().rootCause().hasMessageContainingAll("'first'", "'second'"));
     }
 
     @SmartyExtension
@@ -193,7 +201,11 @@ class ExtensionBeansTest {
 
     @Test
     void refusesATaggedBeanThatHasNoPlugins() {
-        runner.withBean("forgetful", Forgetful.class).run(context -> assertThat(context).getFailure().rootCause().hasMessageContainingAll("'forgetful'", "no @SmartyModifier"));
+        runner.withBean("forgetful", Forgetful.class)
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
+                        .hasMessageContainingAll("'forgetful'", "no @SmartyModifier"));
     }
 
     @Test
@@ -203,7 +215,8 @@ class ExtensionBeansTest {
                     registry.modifier("kept", (value, args) -> "kept");
                 })
                 .withUserConfiguration(ShopPlugins.class)
-                .run(context -> assertThat(render(context, "{1|euros} {1|kept}")).isEqualTo("0.01 € kept"));
+                .run(context ->
+                        assertThat(render(context, "{1|euros} {1|kept}")).isEqualTo("0.01 € kept"));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -215,7 +228,8 @@ class ExtensionBeansTest {
 
         @Bean
         Extension shop() {
-            return registry -> registry.object("stock", new AtomicInteger(7), ObjectAccess.ALL.withPositionalArguments());
+            return registry ->
+                    registry.object("stock", new AtomicInteger(7), ObjectAccess.ALL.withPositionalArguments());
         }
 
         @Bean
@@ -261,9 +275,12 @@ class ExtensionBeansTest {
 
     @Test
     void registersEachExtensionPointUnderItsBeanName() {
-        runner.withUserConfiguration(EveryKind.class).run(context -> assertThat(render(context,
-                        "{'a'|shout}|{stock->get}|{nested}|{twice}b{/twice}|{line}|{1|whatever}|{include 'memory:part'}|{include 'x.tpl'}|{config_load 'x.conf'}{#colour#}"))
-                .isEqualTo("a!|7|n|bb|line 1|whatever|stored|no x.tpl|teal"));
+        runner.withUserConfiguration(EveryKind.class)
+                .run(context -> assertThat(
+                                render(
+                                        context,
+                                        "{'a'|shout}|{stock->get}|{nested}|{twice}b{/twice}|{line}|{1|whatever}|{include 'memory:part'}|{include 'x.tpl'}|{config_load 'x.conf'}{#colour#}"))
+                        .isEqualTo("a!|7|n|bb|line 1|whatever|stored|no x.tpl|teal"));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -302,7 +319,8 @@ class ExtensionBeansTest {
             Smarty smarty = context.getBean(Smarty.class);
 
             assertThat(smarty.fetch("string:a%", Map.of("n", "b"))).isEqualTo("[(Ab*)]");
-            assertThat(smarty.createTemplate("string:a").filter("inner", false).fetch()).isEqualTo("[A]");
+            assertThat(smarty.createTemplate("string:a").filter("inner", false).fetch())
+                    .isEqualTo("[A]");
         });
     }
 
@@ -316,7 +334,8 @@ class ExtensionBeansTest {
             }
         };
 
-        runner.withBean(Observer.class, () -> observer).run(context -> context.getBean(Smarty.class).fetch("mail/welcome.tpl", Map.of()));
+        runner.withBean(Observer.class, () -> observer)
+                .run(context -> context.getBean(Smarty.class).fetch("mail/welcome.tpl", Map.of()));
 
         assertThat(compiled).containsExactly("mail/welcome.tpl");
     }

@@ -35,7 +35,8 @@ import org.springframework.web.bind.annotation.GetMapping;
 /** What only a real container shows of cached pages. */
 class CachingServerTest {
     private static final int CROWD = 200;
-    private static final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final CountDownLatch arrived = new CountDownLatch(CROWD);
     private static final AtomicInteger renders = new AtomicInteger();
     private static ConfigurableApplicationContext application;
@@ -52,7 +53,9 @@ class CachingServerTest {
         String cold(Model model) {
             arrived.countDown();
             model.addAttribute("slow", (Supplier<Integer>) () -> {
-                assertThatCode(() -> assertThat(arrived.await(2, TimeUnit.MINUTES)).isTrue()).doesNotThrowAnyException();
+                assertThatCode(() ->
+                                assertThat(arrived.await(2, TimeUnit.MINUTES)).isTrue())
+                        .doesNotThrowAnyException();
                 return renders.incrementAndGet();
             });
             return "cold";
@@ -91,7 +94,8 @@ class CachingServerTest {
     }
 
     private static HttpRequest.Builder get(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port") + path));
+        return HttpRequest.newBuilder(
+                URI.create("http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port") + path));
     }
 
     @Test
@@ -99,17 +103,27 @@ class CachingServerTest {
         HttpRequest.Builder request = get("/long").header("Accept-Encoding", "gzip");
 
         HttpResponse<byte[]> first = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        HttpResponse<byte[]> second = client.send(request.header("If-None-Match", first.headers().firstValue("ETag").orElseThrow()).build(), HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> second = client.send(
+                request.header(
+                                "If-None-Match",
+                                first.headers().firstValue("ETag").orElseThrow())
+                        .build(),
+                HttpResponse.BodyHandlers.ofByteArray());
 
         assertThat(first.headers().firstValue("Content-Encoding")).hasValue("gzip");
-        assertThat(new GZIPInputStream(new ByteArrayInputStream(first.body()))).asString(StandardCharsets.UTF_8).isEqualTo("Zoë ".repeat(1000));
+        assertThat(new GZIPInputStream(new ByteArrayInputStream(first.body())))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("Zoë ".repeat(1000));
         assertThat(second.statusCode()).isEqualTo(304);
         assertThat(second.body()).isEmpty();
     }
 
     @Test
     void rendersAColdPageOnceForACrowd() {
-        List<CompletableFuture<HttpResponse<String>>> responses = IntStream.range(0, CROWD).mapToObj(i -> client.sendAsync(get("/cold").header("X-Visitor", "v" + i).build(), HttpResponse.BodyHandlers.ofString())).toList();
+        List<CompletableFuture<HttpResponse<String>>> responses = IntStream.range(0, CROWD)
+                .mapToObj(i -> client.sendAsync(
+                        get("/cold").header("X-Visitor", "v" + i).build(), HttpResponse.BodyHandlers.ofString()))
+                .toList();
 
         for (int i = 0; i < CROWD; i++) {
             assertThat(responses.get(i).join().body()).isEqualTo("1 for v" + i + ".");

@@ -21,7 +21,10 @@ import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
 
-@EnabledIfEnvironmentVariable(named = "SMARTY4J_REDIS_URL", matches = ".+", disabledReason = "SMARTY4J_REDIS_URL does not hold the URL of a Redis server")
+@EnabledIfEnvironmentVariable(
+        named = "SMARTY4J_REDIS_URL",
+        matches = ".+",
+        disabledReason = "SMARTY4J_REDIS_URL does not hold the URL of a Redis server")
 class RedisStoreTest extends CacheStoreContract {
     private static LettuceConnectionFactory connections;
     private static StringRedisTemplate redis;
@@ -30,7 +33,8 @@ class RedisStoreTest extends CacheStoreContract {
     private final String index = "{" + prefix + "}:1:index";
 
     private static LettuceConnectionFactory server() {
-        return new LettuceConnectionFactory(LettuceConnectionFactory.createRedisConfiguration(System.getenv("SMARTY4J_REDIS_URL")));
+        return new LettuceConnectionFactory(
+                LettuceConnectionFactory.createRedisConfiguration(System.getenv("SMARTY4J_REDIS_URL")));
     }
 
     @BeforeAll
@@ -58,11 +62,13 @@ class RedisStoreTest extends CacheStoreContract {
     @Test
     void keepsOpeningVersion1OfItsLayout() throws IOException {
         String digest = key("shop|é").digest();
-        redis.opsForHash().putAll("{" + prefix + "}:1:page:" + digest, Map.of("entry", "page", "stored", "1700000000000"));
+        redis.opsForHash()
+                .putAll("{" + prefix + "}:1:page:" + digest, Map.of("entry", "page", "stored", "1700000000000"));
         redis.opsForZSet().add(index, "shop|\\00e9| page.tpl  " + digest, 0);
 
         assertThat(open().get(key("shop|é"))).isEqualTo(bytes("page"));
-        assertThat(open().clear(new CacheSelection("page.tpl", "shop", "", Duration.ofDays(1)))).isOne();
+        assertThat(open().clear(new CacheSelection("page.tpl", "shop", "", Duration.ofDays(1))))
+                .isOne();
         assertThat(redis.keys("{" + prefix + "}*")).isEmpty();
     }
 
@@ -89,7 +95,8 @@ class RedisStoreTest extends CacheStoreContract {
     void leavesThePagesOfAnotherPrefix() throws IOException {
         open().put(key("id"), bytes("page"), null);
 
-        assertThat(new RedisStore(connections, prefix + "2").clear(CacheSelection.ALL)).isZero();
+        assertThat(new RedisStore(connections, prefix + "2").clear(CacheSelection.ALL))
+                .isZero();
         assertThat(open().get(key("id"))).isNotNull();
     }
 
@@ -99,8 +106,17 @@ class RedisStoreTest extends CacheStoreContract {
             Contexts.plain()
                     .withUserConfiguration(SmartyCacheAutoConfiguration.class)
                     .withBean(RedisConnectionFactory.class, RedisStoreTest::server)
-                    .withPropertyValues("smarty.caching=true", "smarty.caching_type=redis", "smarty.cache-store-timeout=60", "smarty.redis.key-prefix=" + prefix)
-                    .run(context -> assertThat(context.getBean(Smarty.class).createTemplate("string:{$a} {$a nocache}").cacheId("id").assign("a", visitor).fetch()).isEqualTo("first " + visitor));
+                    .withPropertyValues(
+                            "smarty.caching=true",
+                            "smarty.caching_type=redis",
+                            "smarty.cache-store-timeout=60",
+                            "smarty.redis.key-prefix=" + prefix)
+                    .run(context -> assertThat(context.getBean(Smarty.class)
+                                    .createTemplate("string:{$a} {$a nocache}")
+                                    .cacheId("id")
+                                    .assign("a", visitor)
+                                    .fetch())
+                            .isEqualTo("first " + visitor));
         }
     }
 }

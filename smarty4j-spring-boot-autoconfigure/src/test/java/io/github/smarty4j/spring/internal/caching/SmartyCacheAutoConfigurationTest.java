@@ -23,10 +23,16 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 
 class SmartyCacheAutoConfigurationTest {
-    private final ApplicationContextRunner runner = Contexts.plain().withConfiguration(AutoConfigurations.of(SmartyCacheAutoConfiguration.class)).withPropertyValues("smarty.caching=true", "smarty.cache-store-timeout=60");
+    private final ApplicationContextRunner runner = Contexts.plain()
+            .withConfiguration(AutoConfigurations.of(SmartyCacheAutoConfiguration.class))
+            .withPropertyValues("smarty.caching=true", "smarty.cache-store-timeout=60");
 
     private static String render(ApplicationContext context, String id, String name) {
-        return context.getBean(Smarty.class).createTemplate("string:Dear {$name}").cacheId(id).assign("name", name).fetch();
+        return context.getBean(Smarty.class)
+                .createTemplate("string:Dear {$name}")
+                .cacheId(id)
+                .assign("name", name)
+                .fetch();
     }
 
     private static MeterRegistry meters(ApplicationContext context) {
@@ -37,7 +43,12 @@ class SmartyCacheAutoConfigurationTest {
 
     @Test
     void cachesADirectRenderOnlyIfItHasAnId() {
-        runner.run(context -> assertThat(List.of(render(context, "", "Ada"), render(context, "", "Bob"), render(context, "id", "Ada"), render(context, "id", "Bob"))).containsExactly("Dear Ada", "Dear Bob", "Dear Ada", "Dear Ada"));
+        runner.run(context -> assertThat(List.of(
+                        render(context, "", "Ada"),
+                        render(context, "", "Bob"),
+                        render(context, "id", "Ada"),
+                        render(context, "id", "Bob")))
+                .containsExactly("Dear Ada", "Dear Bob", "Dear Ada", "Dear Ada"));
     }
 
     @Test
@@ -45,8 +56,18 @@ class SmartyCacheAutoConfigurationTest {
         runner.run(context -> {
             List.of("a", "a", "a", "b", "a").forEach(id -> render(context, id, "Ada"));
 
-            assertThat(meters(context).get("smarty.cache.gets").tag("result", "hit").functionCounter().count()).isEqualTo(3);
-            assertThat(meters(context).get("smarty.cache.gets").tag("result", "miss").functionCounter().count()).isEqualTo(2);
+            assertThat(meters(context)
+                            .get("smarty.cache.gets")
+                            .tag("result", "hit")
+                            .functionCounter()
+                            .count())
+                    .isEqualTo(3);
+            assertThat(meters(context)
+                            .get("smarty.cache.gets")
+                            .tag("result", "miss")
+                            .functionCounter()
+                            .count())
+                    .isEqualTo(2);
         });
     }
 
@@ -54,26 +75,42 @@ class SmartyCacheAutoConfigurationTest {
     void usesAStoreBeanByItsName() {
         CacheStore store = new MemoryStore(100_000);
 
-        runner.withBean("teamCacheStore", CacheStore.class, () -> store).withPropertyValues("smarty.caching-type=team").run(context -> render(context, "id", "Ada"));
+        runner.withBean("teamCacheStore", CacheStore.class, () -> store)
+                .withPropertyValues("smarty.caching-type=team")
+                .run(context -> render(context, "id", "Ada"));
 
-        assertThatCode(() -> assertThat(store.clear(CacheSelection.ALL)).isOne()).doesNotThrowAnyException();
+        assertThatCode(() -> assertThat(store.clear(CacheSelection.ALL)).isOne())
+                .doesNotThrowAnyException();
     }
 
     @Test
     void countsTheErrorsOfAStore(@TempDir Path directory) throws IOException {
         Path notADirectory = Files.createFile(directory.resolve("file"));
 
-        runner.withPropertyValues("smarty.caching-type=file", "smarty.cache-dir=" + notADirectory).run(context -> {
-            assertThat(render(context, "id", "Ada")).isEqualTo("Dear Ada");
-            assertThat(meters(context).get("smarty.cache.errors").functionCounter().count()).isPositive();
-        });
+        runner.withPropertyValues("smarty.caching-type=file", "smarty.cache-dir=" + notADirectory)
+                .run(context -> {
+                    assertThat(render(context, "id", "Ada")).isEqualTo("Dear Ada");
+                    assertThat(meters(context)
+                                    .get("smarty.cache.errors")
+                                    .functionCounter()
+                                    .count())
+                            .isPositive();
+                });
     }
 
     @Test
     void needsNeitherRedisNorMicrometerUnlessAsked() {
-        ApplicationContextRunner bare = runner.withClassLoader(new FilteredClassLoader("org.springframework.data.redis", "io.micrometer.core"));
+        ApplicationContextRunner bare =
+                runner.withClassLoader(new FilteredClassLoader("org.springframework.data.redis", "io.micrometer.core"));
 
-        bare.run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(CacheStore.class).doesNotHaveBean("smartyCacheMetrics"));
-        bare.withPropertyValues("smarty.caching-type=redis").run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining("needs spring-boot-starter-data-redis"));
+        bare.run(context -> assertThat(context)
+                .hasNotFailed()
+                .doesNotHaveBean(CacheStore.class)
+                .doesNotHaveBean("smartyCacheMetrics"));
+        bare.withPropertyValues("smarty.caching-type=redis")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
+                        .hasMessageContaining("needs spring-boot-starter-data-redis"));
     }
 }

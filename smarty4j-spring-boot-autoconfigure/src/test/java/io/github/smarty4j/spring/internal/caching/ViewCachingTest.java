@@ -106,7 +106,8 @@ class ViewCachingTest {
     static class Application {
         @Bean
         SecurityFilterChain security(HttpSecurity http) throws Exception {
-            return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll()).build();
+            return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+                    .build();
         }
 
         @Bean
@@ -116,7 +117,8 @@ class ViewCachingTest {
 
         @Bean
         SmartyViewCustomizer currency() {
-            return (template, view) -> template.option("cache_id", view.request().getHeader("X-Currency"));
+            return (template, view) ->
+                    template.option("cache_id", view.request().getHeader("X-Currency"));
         }
     }
 
@@ -125,7 +127,13 @@ class ViewCachingTest {
         final AtomicInteger queries = new AtomicInteger();
 
         @RequestMapping("/page/**")
-        String page(@RequestAttribute String view, @RequestAttribute int visit, @RequestAttribute(required = false) Handling handling, Model model, HttpServletRequest request, HttpServletResponse response) {
+        String page(
+                @RequestAttribute String view,
+                @RequestAttribute int visit,
+                @RequestAttribute(required = false) Handling handling,
+                Model model,
+                HttpServletRequest request,
+                HttpServletResponse response) {
             model.addAttribute("visit", visit);
             if (handling != null) {
                 handling.handle(model, request, response);
@@ -141,7 +149,9 @@ class ViewCachingTest {
 
         @GetMapping("/fragments")
         FragmentsRendering fragments(@RequestAttribute String view) {
-            return FragmentsRendering.fragments(List.of(new ModelAndView(view, "visit", "a"), new ModelAndView(view, "visit", "b"))).build();
+            return FragmentsRendering.fragments(
+                            List.of(new ModelAndView(view, "visit", "a"), new ModelAndView(view, "visit", "b")))
+                    .build();
         }
 
         @GetMapping("/shop/{category}")
@@ -165,7 +175,9 @@ class ViewCachingTest {
 
     @BeforeEach
     void start(WebApplicationContext application) throws IOException {
-        mvc = MockMvcBuilders.webAppContextSetup(application).apply(springSecurity()).build();
+        mvc = MockMvcBuilders.webAppContextSetup(application)
+                .apply(springSecurity())
+                .build();
         smarty.clearAllCache();
         template("{block b}{$visit}{/block}");
     }
@@ -176,7 +188,9 @@ class ViewCachingTest {
     }
 
     private MockHttpServletResponse send(MockHttpServletRequestBuilder request) throws Exception {
-        return mvc.perform(request.requestAttr("view", view).requestAttr("visit", ++visits)).andReturn().getResponse();
+        return mvc.perform(request.requestAttr("view", view).requestAttr("visit", ++visits))
+                .andReturn()
+                .getResponse();
     }
 
     private String bodies(MockHttpServletRequestBuilder... requests) throws Exception {
@@ -211,7 +225,10 @@ class ViewCachingTest {
                 Arguments.of("locale", page().header("Accept-Language", "ja")),
                 Arguments.of("theme", page().header("X-Theme", "dark")),
                 Arguments.of("a customizer's id", page().header("X-Currency", "JPY")),
-                Arguments.of("a header that the response varies by", page((model, request, response) -> response.addHeader("Vary", "Origin, HX-Request")).header("HX-Request", "true")),
+                Arguments.of(
+                        "a header that the response varies by",
+                        page((model, request, response) -> response.addHeader("Vary", "Origin, HX-Request"))
+                                .header("HX-Request", "true")),
                 Arguments.of("an id that poses as the default", withId("/page|?")));
     }
 
@@ -239,10 +256,14 @@ class ViewCachingTest {
     static Stream<Arguments> personalRequests() {
         return Stream.of(
                 Arguments.of("a user", page().with(user("ada"))),
-                Arguments.of("a client certificate", page().requestAttr("jakarta.servlet.request.X509Certificate", new Object())),
+                Arguments.of(
+                        "a client certificate",
+                        page().requestAttr("jakarta.servlet.request.X509Certificate", new Object())),
                 Arguments.of("a session", page().session(new MockHttpSession())),
                 Arguments.of("a new session", page((model, request, response) -> request.getSession())),
-                Arguments.of("flash attributes", page().requestAttr(DispatcherServlet.INPUT_FLASH_MAP_ATTRIBUTE, Map.of("saved", true))),
+                Arguments.of(
+                        "flash attributes",
+                        page().requestAttr(DispatcherServlet.INPUT_FLASH_MAP_ATTRIBUTE, Map.of("saved", true))),
                 Arguments.of("binding errors", page((model, request, response) -> {
                     BindingResult result = new BeanPropertyBindingResult("", "form");
                     result.reject("wrong");
@@ -256,10 +277,19 @@ class ViewCachingTest {
                 Arguments.of("another status", page((model, request, response) -> response.setStatus(202))),
                 Arguments.of("authorization", page().header("Authorization", "Bearer x")),
                 Arguments.of("authorization and an id", withId("id").header("Authorization", "Bearer x")),
-                Arguments.of("a new cookie", page((model, request, response) -> response.addCookie(new Cookie("visitor", "1")))),
-                Arguments.of("a private response", page((model, request, response) -> response.setHeader("Cache-Control", "Private"))),
-                Arguments.of("a response that varies by all", page((model, request, response) -> response.setHeader("Vary", "*"))),
-                Arguments.of("no lifetime", page((model, request, response) -> model.addAttribute(SmartyView.CACHE_LIFETIME_ATTRIBUTE, 0))));
+                Arguments.of(
+                        "a new cookie",
+                        page((model, request, response) -> response.addCookie(new Cookie("visitor", "1")))),
+                Arguments.of(
+                        "a private response",
+                        page((model, request, response) -> response.setHeader("Cache-Control", "Private"))),
+                Arguments.of(
+                        "a response that varies by all",
+                        page((model, request, response) -> response.setHeader("Vary", "*"))),
+                Arguments.of(
+                        "no lifetime",
+                        page((model, request, response) ->
+                                model.addAttribute(SmartyView.CACHE_LIFETIME_ATTRIBUTE, 0))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -270,7 +300,10 @@ class ViewCachingTest {
 
     @Test
     void doesNotCacheForAControllerThatTakesACookie() throws Exception {
-        assertThat(bodies(get("/cookie").cookie(new Cookie("name", "ada")), get("/cookie").cookie(new Cookie("name", "bob")))).isEqualTo("ada bob");
+        assertThat(bodies(
+                        get("/cookie").cookie(new Cookie("name", "ada")),
+                        get("/cookie").cookie(new Cookie("name", "bob"))))
+                .isEqualTo("ada bob");
     }
 
     @Test
@@ -281,7 +314,8 @@ class ViewCachingTest {
     @Test
     void doesNotStoreAPageThatStartsASessionWhileItRenders() throws Exception {
         template("{$visitor}");
-        Handling lazily = (model, request, response) -> model.addAttribute("visitor", (Supplier<String>) () -> request.getSession().getId());
+        Handling lazily = (model, request, response) -> model.addAttribute(
+                "visitor", (Supplier<String>) () -> request.getSession().getId());
 
         assertThat(bodies(page(lazily), page(lazily), page(lazily)).split(" ")).doesNotHaveDuplicates();
     }
@@ -289,7 +323,8 @@ class ViewCachingTest {
     @Test
     void storesAPageWhoseHolesStartASession() throws Exception {
         template("{$visit}:{csrf_token}:{$token.token}");
-        Handling token = (model, request, response) -> model.addAttribute("token", request.getAttribute(CsrfToken.class.getName()));
+        Handling token = (model, request, response) ->
+                model.addAttribute("token", request.getAttribute(CsrfToken.class.getName()));
 
         String[] first = bodies(page(token)).split(":");
         String[] second = bodies(page(token)).split(":");
@@ -305,16 +340,33 @@ class ViewCachingTest {
                 {authorize role='ADA'}ada-only{/authorize} {if authorized("hasRole('BOB')")}bob-only{/if}
                 {capture greeting}Hello {current_user}{/capture}{$smarty.capture.greeting|lower}
                 {cache}{$visit} {$me.name} {$note} {form action='/save'}{/form}{/cache}""");
-        Handling shared = (model, request, response) -> model.addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "all").addAttribute("me", request.getUserPrincipal());
+        Handling shared = (model, request, response) ->
+                model.addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "all").addAttribute("me", request.getUserPrincipal());
         Map<String, String> seen = new HashMap<>();
         for (String name : List.of("ada", "bob")) {
-            seen.put(name, bodies(page(shared).with(user(name).roles(name.toUpperCase(Locale.ROOT))).sessionAttr("secret", name).flashAttr("note", name).cookie(new Cookie("c", name)).queryParam("q", name)));
+            seen.put(
+                    name,
+                    bodies(page(shared)
+                            .with(user(name).roles(name.toUpperCase(Locale.ROOT)))
+                            .sessionAttr("secret", name)
+                            .flashAttr("note", name)
+                            .cookie(new Cookie("c", name))
+                            .queryParam("q", name)));
         }
 
         Pattern token = Pattern.compile("name=\"_csrf\" value=\"[^\"]+\"");
-        String adasToken = token.matcher(seen.get("ada")).results().findFirst().orElseThrow().group();
-        assertThat(seen.get("ada")).startsWith("1 ada ada ada ada ada ada").contains("ada-only", "hello ada", "1 ada ada <form");
-        assertThat(seen.get("bob").replaceAll(token.pattern(), "")).startsWith("1 bob bob bob bob bob bob").contains("bob-only", "hello bob", "1 bob bob <form").doesNotContain("ada");
+        String adasToken = token.matcher(seen.get("ada"))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+        assertThat(seen.get("ada"))
+                .startsWith("1 ada ada ada ada ada ada")
+                .contains("ada-only", "hello ada", "1 ada ada <form");
+        assertThat(seen.get("bob").replaceAll(token.pattern(), ""))
+                .startsWith("1 bob bob bob bob bob bob")
+                .contains("bob-only", "hello bob", "1 bob bob <form")
+                .doesNotContain("ada");
         assertThat(seen.get("bob")).containsPattern(token).doesNotContain(adasToken);
     }
 
@@ -322,14 +374,16 @@ class ViewCachingTest {
     void cachesComponentsForAllRequestsButForEachHost() throws Exception {
         template("{cache}{$visit}:{url '/' absolute=true}{/cache}");
 
-        assertThat(bodies(get("http://other.example/page"), page().with(user("ada")), page())).isEqualTo("1:http://other.example/ 2:http://localhost/ 2:http://localhost/");
+        assertThat(bodies(get("http://other.example/page"), page().with(user("ada")), page()))
+                .isEqualTo("1:http://other.example/ 2:http://localhost/ 2:http://localhost/");
     }
 
     @Test
     void skipsTheQueriesOfAControllerUntilItsGroupIsCleared() throws Exception {
         Files.writeString(templates.resolve("category.tpl"), "{$products.0}");
 
-        assertThat(bodies(get("/shop/shoes"), get("/shop/shoes?ad=1").with(user("ada")), get("/shop/hats"))).isEqualTo("shoes1 shoes1 hats2");
+        assertThat(bodies(get("/shop/shoes"), get("/shop/shoes?ad=1").with(user("ada")), get("/shop/hats")))
+                .isEqualTo("shoes1 shoes1 hats2");
         smarty.clearCache(null, "shop|shoes");
         assertThat(bodies(get("/shop/shoes"), get("/shop/hats"))).isEqualTo("shoes3 hats2");
     }
@@ -358,11 +412,18 @@ class ViewCachingTest {
         assertThat(first.getHeader("Cache-Control")).isEqualTo("private, no-cache");
         assertThat(byTag.getStatus()).isEqualTo(304);
         assertThat(byTag.getContentAsByteArray()).isEmpty();
-        assertThat(send(page().header("If-Modified-Since", first.getHeader("Last-Modified"))).getStatus()).isEqualTo(304);
-        assertThat(send(page().with(user("ada")).header("If-None-Match", first.getHeader("ETag"))).getStatus()).isEqualTo(200);
+        assertThat(send(page().header("If-Modified-Since", first.getHeader("Last-Modified")))
+                        .getStatus())
+                .isEqualTo(304);
+        assertThat(send(page().with(user("ada")).header("If-None-Match", first.getHeader("ETag")))
+                        .getStatus())
+                .isEqualTo(200);
 
         smarty.clearAllCache();
-        assertThat(send(page().header("If-None-Match", first.getHeader("ETag")).header("If-Modified-Since", first.getHeader("Last-Modified"))).getStatus()).isEqualTo(200);
+        assertThat(send(page().header("If-None-Match", first.getHeader("ETag"))
+                                .header("If-Modified-Since", first.getHeader("Last-Modified")))
+                        .getStatus())
+                .isEqualTo(200);
     }
 
     @Test

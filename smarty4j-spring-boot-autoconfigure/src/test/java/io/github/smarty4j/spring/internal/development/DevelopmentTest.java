@@ -48,9 +48,13 @@ class DevelopmentTest {
         Files.writeString(source.resolve("home.tpl"), "edited {include 'new.tpl'} {include 'generated.tpl'}");
         Files.writeString(source.resolve("new.tpl"), "new");
 
-        try (URLClassLoader application = new URLClassLoader(new URL[] {built.getParent().toUri().toURL()});
+        try (URLClassLoader application =
+                        new URLClassLoader(new URL[] {built.getParent().toUri().toURL()});
                 SourceTreeLoader loader = new SourceTreeLoader(application)) {
-            Smarty smarty = Smarty.builder().classLoader(loader).option("template_dir", "classpath:/pages/").build();
+            Smarty smarty = Smarty.builder()
+                    .classLoader(loader)
+                    .option("template_dir", "classpath:/pages/")
+                    .build();
 
             assertThat(smarty.fetch("home.tpl", Map.of())).isEqualTo("edited new generated");
         }

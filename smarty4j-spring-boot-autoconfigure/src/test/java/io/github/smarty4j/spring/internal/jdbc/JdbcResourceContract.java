@@ -34,9 +34,11 @@ abstract class JdbcResourceContract {
         DataSource dataSource = dataSource();
         jdbc = new JdbcTemplate(dataSource);
         runner = new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
+                .withConfiguration(
+                        AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
                 .withBean(DataSource.class, () -> dataSource)
-                .withPropertyValues("smarty.compile-check=true", "smarty.jdbc.enabled=true", "smarty.jdbc.table=" + table);
+                .withPropertyValues(
+                        "smarty.compile-check=true", "smarty.jdbc.enabled=true", "smarty.jdbc.table=" + table);
     }
 
     @AfterEach
@@ -73,7 +75,8 @@ abstract class JdbcResourceContract {
     @Test
     void keepsItsRowsWhenTheApplicationStartsAgain() {
         withShippedSchema(smarty -> insert("long", "x".repeat(200_000)));
-        withShippedSchema(smarty -> assertThat(smarty.fetch("db:long", Map.of())).hasSize(200_000));
+        withShippedSchema(
+                smarty -> assertThat(smarty.fetch("db:long", Map.of())).hasSize(200_000));
     }
 
     @Test
@@ -96,7 +99,9 @@ abstract class JdbcResourceContract {
         jdbc.update("INSERT INTO " + table + " VALUES ('home', 'old', NULL)");
 
         runner.withPropertyValues(
-                        "smarty.jdbc.type=cms", "smarty.jdbc.name-column=path", "smarty.jdbc.source_column=body",
+                        "smarty.jdbc.type=cms",
+                        "smarty.jdbc.name-column=path",
+                        "smarty.jdbc.source_column=body",
                         "smarty.jdbc.version-column=changed")
                 .run(context -> {
                     Smarty smarty = context.getBean(Smarty.class);
@@ -123,7 +128,8 @@ abstract class JdbcResourceContract {
 
     @Test
     void aMissingTableIsAnErrorThatNamesIt() {
-        runner.run(context -> assertThatThrownBy(() -> context.getBean(Smarty.class).fetch("db:home", Map.of()))
+        runner.run(context -> assertThatThrownBy(
+                        () -> context.getBean(Smarty.class).fetch("db:home", Map.of()))
                 .isInstanceOf(SmartyException.class)
                 .hasMessageContaining("the query on table " + table + " failed"));
     }

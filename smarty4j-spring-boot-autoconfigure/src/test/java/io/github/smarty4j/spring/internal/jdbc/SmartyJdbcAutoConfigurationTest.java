@@ -29,13 +29,15 @@ class SmartyJdbcAutoConfigurationTest {
     @Test
     void isOffUntilEnabled() {
         runner.run(context -> assertThat(context).doesNotHaveBean(Extension.class));
-        runner.withPropertyValues("smarty.jdbc.enabled=true").run(context -> assertThat(context).hasSingleBean(Extension.class));
+        runner.withPropertyValues("smarty.jdbc.enabled=true")
+                .run(context -> assertThat(context).hasSingleBean(Extension.class));
     }
 
     @Test
     void servesViewsFromTheTable() {
         new WebApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
+                .withConfiguration(
+                        AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
                 .withInitializer(new ConfigDataApplicationContextInitializer())
                 .withPropertyValues("spring.config.location=classpath:jdbc/views.yml")
                 .withBean(DataSource.class, () -> new DriverManagerDataSource("jdbc:h2:mem:views;DB_CLOSE_DELAY=-1"))
@@ -56,7 +58,8 @@ class SmartyJdbcAutoConfigurationTest {
     void anEmptyValueMeansTheDefault() {
         runner.withPropertyValues("smarty.jdbc.table=", "smarty.jdbc.enabled=", "smarty.jdbc.version-column=")
                 .run(context -> assertThat(context.getBean(SmartyJdbcProperties.class))
-                        .isEqualTo(new SmartyJdbcProperties(false, "db", "smarty_template", "name", "source", null, false)));
+                        .isEqualTo(new SmartyJdbcProperties(
+                                false, "db", "smarty_template", "name", "source", null, false)));
     }
 
     @ParameterizedTest
@@ -69,7 +72,8 @@ class SmartyJdbcAutoConfigurationTest {
             tabel=t                 ==> Did you mean 'smarty.jdbc.table'?
             """)
     void aBadSettingStopsStartUp(String setting, String reason) {
-        runner.withPropertyValues("smarty.jdbc.enabled=true", "smarty.jdbc.initialize-schema=true", "smarty.jdbc." + setting)
+        runner.withPropertyValues(
+                        "smarty.jdbc.enabled=true", "smarty.jdbc.initialize-schema=true", "smarty.jdbc." + setting)
                 .run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining(reason));
     }
 
@@ -77,6 +81,7 @@ class SmartyJdbcAutoConfigurationTest {
     void saysWhenSpringJdbcIsMissing() {
         runner.withPropertyValues("smarty.jdbc.enabled=true")
                 .withClassLoader(new FilteredClassLoader(JdbcTemplate.class))
-                .run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining("spring-boot-starter-jdbc"));
+                .run(context ->
+                        assertThat(context).getFailure().rootCause().hasMessageContaining("spring-boot-starter-jdbc"));
     }
 }

@@ -58,7 +58,8 @@ class SpringBootFrameworkTest {
         configure();
         Registrations offline = bench().registrations();
         new WebApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
+                .withConfiguration(
+                        AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
                 .run(context -> {
                     Registrations running = new Workbench(context.getBean(Smarty.class), null).registrations();
                     assertThat(offline.tagNames()).contains("url", "form").isEqualTo(running.tagNames());
@@ -74,7 +75,10 @@ class SpringBootFrameworkTest {
         try (FilteredClassLoader loader = new FilteredClassLoader("org.springframework.security")) {
             new SpringBootFramework().configure(plain, loader, List.of());
         }
-        assertThat(new Workbench(plain.build(), null).registrations().tagNames()).contains("url").isSubsetOf(all).hasSizeLessThan(all.size());
+        assertThat(new Workbench(plain.build(), null).registrations().tagNames())
+                .contains("url")
+                .isSubsetOf(all)
+                .hasSizeLessThan(all.size());
     }
 
     @Test
@@ -103,7 +107,9 @@ class SpringBootFrameworkTest {
     @Test
     void namesAWrongProperty() throws IOException {
         Files.writeString(classes.resolve("application.properties"), "smarty.escape-html=perhaps");
-        assertThatThrownBy(this::configure).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("smarty.escape-html");
+        assertThatThrownBy(this::configure)
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("smarty.escape-html");
     }
 
     @Test
@@ -113,8 +119,12 @@ class SpringBootFrameworkTest {
     }
 
     private Framework.Setup configure(Class<?>... own) throws IOException {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-            return ServiceLoader.load(Framework.class, loader).findFirst().orElseThrow().configure(builder, loader, List.of(own));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            return ServiceLoader.load(Framework.class, loader)
+                    .findFirst()
+                    .orElseThrow()
+                    .configure(builder, loader, List.of(own));
         }
     }
 

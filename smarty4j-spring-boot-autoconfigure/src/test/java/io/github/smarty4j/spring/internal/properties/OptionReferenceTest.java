@@ -23,7 +23,8 @@ import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 /** Keeps the manual's tables and the IDE metadata in step with the options. {@code -Dsmarty4j.update} rewrites them. */
 class OptionReferenceTest {
     private static final Path MANUAL = Path.of("../docs/options.md");
-    private static final Path METADATA = Path.of("src/main/resources/META-INF/additional-spring-configuration-metadata.json");
+    private static final Path METADATA =
+            Path.of("src/main/resources/META-INF/additional-spring-configuration-metadata.json");
     private static final String SOURCE_TYPE = "\"sourceType\": \"io.github.smarty4j.Options\"";
 
     @Test
@@ -33,7 +34,11 @@ class OptionReferenceTest {
 
     @Test
     void theManualSaysWhyEachIgnoredOptionIsNotNeeded() throws IOException {
-        assertLines(MANUAL, "## Options with no effect", line -> line.startsWith("| `"), lines(true, option -> "| `" + option + "` | " + sentence(option.description()) + " |"));
+        assertLines(
+                MANUAL,
+                "## Options with no effect",
+                line -> line.startsWith("| `"),
+                lines(true, option -> "| `" + option + "` | " + sentence(option.description()) + " |"));
     }
 
     @Test
@@ -46,20 +51,30 @@ class OptionReferenceTest {
 
     @Test
     void theMetadataDescribesEverySecurityRule() {
-        assertThat(SecurityRule.values()).allSatisfy(rule -> assertThat(METADATA).content().contains("\"smarty.security." + PropertyTree.kebab(rule.ruleName()) + "\""));
+        assertThat(SecurityRule.values())
+                .allSatisfy(rule -> assertThat(METADATA)
+                        .content()
+                        .contains("\"smarty.security." + PropertyTree.kebab(rule.ruleName()) + "\""));
     }
 
     @Test
     void theManualListsEveryViewProperty() {
-        assertThat(SmartyProperties.class.getDeclaredFields()).allSatisfy(field -> assertThat(MANUAL).content().contains("| `smarty." + DataObjectPropertyName.toDashedForm(field.getName()) + "` |"));
+        assertThat(SmartyProperties.class.getDeclaredFields())
+                .allSatisfy(field -> assertThat(MANUAL)
+                        .content()
+                        .contains("| `smarty." + DataObjectPropertyName.toDashedForm(field.getName()) + "` |"));
     }
 
     private static List<String> lines(boolean ignored, Function<Option<?>, String> format) {
-        return Option.all().stream().filter(option -> (option.kind() == Kind.IGNORED) == ignored).map(format).toList();
+        return Option.all().stream()
+                .filter(option -> (option.kind() == Kind.IGNORED) == ignored)
+                .map(format)
+                .toList();
     }
 
     /** Compares the first run of generated lines after a heading. */
-    private static void assertLines(Path file, String heading, Predicate<String> generated, List<String> expected) throws IOException {
+    private static void assertLines(Path file, String heading, Predicate<String> generated, List<String> expected)
+            throws IOException {
         List<String> lines = Files.readAllLines(file);
         int start = lines.indexOf(heading);
         while (!generated.test(lines.get(start))) {
@@ -74,24 +89,34 @@ class OptionReferenceTest {
             lines.addAll(start, expected);
             Files.writeString(file, String.join("\n", lines) + "\n");
         } else {
-            assertThat(lines.subList(start, end)).as("%s; run this test with -Dsmarty4j.update to rewrite it", file).containsExactlyElementsOf(expected);
+            assertThat(lines.subList(start, end))
+                    .as("%s; run this test with -Dsmarty4j.update to rewrite it", file)
+                    .containsExactlyElementsOf(expected);
         }
     }
 
     private static String row(Option<?> option) {
         String open = shown(option, false);
         String sandboxed = shown(option, true);
-        String defaults = (open.isEmpty() ? "" : "`" + open + "`") + (open.equals(sandboxed) ? "" : "; under a policy `" + sandboxed + "`");
-        return "| `" + option + "` | " + option.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " | " + defaults + " | " + (option.perRender() ? "yes" : "") + " | " + option.description() + " |";
+        String defaults = (open.isEmpty() ? "" : "`" + open + "`")
+                + (open.equals(sandboxed) ? "" : "; under a policy `" + sandboxed + "`");
+        return "| `" + option + "` | "
+                + option.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " | " + defaults + " | "
+                + (option.perRender() ? "yes" : "") + " | " + option.description() + " |";
     }
 
     private static String entry(Option<?> option) {
         String initial = EngineOptions.DEFAULTS.getOrDefault(option.name(), shown(option, false));
-        boolean bare = option.kind() == Kind.FLAG || option.kind() == Kind.COUNT || option.kind() == Kind.BUDGET || option.kind() == Kind.SECURITY;
+        boolean bare = option.kind() == Kind.FLAG
+                || option.kind() == Kind.COUNT
+                || option.kind() == Kind.BUDGET
+                || option.kind() == Kind.SECURITY;
         String details = option.kind() == Kind.IGNORED
                 ? "\"deprecation\": {\"reason\": \"It has no effect: " + option.description() + ".\"}"
-                : "\"description\": \"" + option.description() + "\"" + (initial.isEmpty() ? "" : ", \"defaultValue\": " + (bare ? initial : "\"" + initial + "\""));
-        return "    {\"name\": \"smarty." + PropertyTree.kebab(option.name()) + "\", \"type\": \"" + type(option.kind()) + "\", " + details + ", " + SOURCE_TYPE + "},";
+                : "\"description\": \"" + option.description() + "\""
+                        + (initial.isEmpty() ? "" : ", \"defaultValue\": " + (bare ? initial : "\"" + initial + "\""));
+        return "    {\"name\": \"smarty." + PropertyTree.kebab(option.name()) + "\", \"type\": \"" + type(option.kind())
+                + "\", " + details + ", " + SOURCE_TYPE + "},";
     }
 
     private static String type(Kind kind) {
@@ -113,7 +138,9 @@ class OptionReferenceTest {
     private static String shown(Option<?> option, boolean underPolicy) {
         Object value = option.defaultValue(underPolicy);
         if (value instanceof List<?> list) {
-            return list.stream().map(item -> item instanceof Directory directory ? directory.location() : item.toString()).collect(Collectors.joining(", "));
+            return list.stream()
+                    .map(item -> item instanceof Directory directory ? directory.location() : item.toString())
+                    .collect(Collectors.joining(", "));
         }
         if (value instanceof Duration duration) {
             return duration.toMillisPart() == 0 ? duration.toSeconds() + "s" : duration.toMillis() + "ms";

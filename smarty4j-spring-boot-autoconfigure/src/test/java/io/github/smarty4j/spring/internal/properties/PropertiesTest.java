@@ -37,9 +37,17 @@ class PropertiesTest {
     private final ApplicationContextRunner runner = Contexts.plain();
 
     @ParameterizedTest
-    @ValueSource(strings = {"smarty.escape-html", "smarty.escape_html", "smarty.escapeHtml", "smarty.options.escape_html", "smarty.options.escape-html"})
+    @ValueSource(
+            strings = {
+                "smarty.escape-html",
+                "smarty.escape_html",
+                "smarty.escapeHtml",
+                "smarty.options.escape_html",
+                "smarty.options.escape-html"
+            })
     void bindsAnOptionInEverySpelling(String key) {
-        runner.withPropertyValues(key + "=false").run(context -> assertThat(render(context, "{$a = '<'}{$a}")).isEqualTo("<"));
+        runner.withPropertyValues(key + "=false")
+                .run(context -> assertThat(render(context, "{$a = '<'}{$a}")).isEqualTo("<"));
     }
 
     @Test
@@ -53,7 +61,9 @@ class PropertiesTest {
                   right-delimiter: "}}"
                   cache-lifetime: 15m
                 """;
-        runner.withInitializer(yaml(properties)).run(context -> assertThat(render(context, "{{include 'hello.tpl'}}, {{include '[shared]hello.tpl'}}")).isEqualTo("Dark hello, Hello {$name}"));
+        runner.withInitializer(yaml(properties))
+                .run(context -> assertThat(render(context, "{{include 'hello.tpl'}}, {{include '[shared]hello.tpl'}}"))
+                        .isEqualTo("Dark hello, Hello {$name}"));
     }
 
     @Test
@@ -69,9 +79,13 @@ class PropertiesTest {
                   static-classes:
                     Rounding: java.math.RoundingMode
                 """;
-        runner.withInitializer(yaml(properties)).withBean("cartService", List.class, () -> List.of("tea")).run(context -> assertThat(
-                        render(context, "{$cart.0}|{$site.name}|{$site.phones.1}|{$mastodon}|{$smarty.const.MAX_ITEMS + 1}|{Rounding::UP}"))
-                .isEqualTo("tea|Tea shop|555 0101|@teashop|21|" + RoundingMode.UP));
+        runner.withInitializer(yaml(properties))
+                .withBean("cartService", List.class, () -> List.of("tea"))
+                .run(context -> assertThat(
+                                render(
+                                        context,
+                                        "{$cart.0}|{$site.name}|{$site.phones.1}|{$mastodon}|{$smarty.const.MAX_ITEMS + 1}|{Rounding::UP}"))
+                        .isEqualTo("tea|Tea shop|555 0101|@teashop|21|" + RoundingMode.UP));
     }
 
     @Test
@@ -99,12 +113,22 @@ class PropertiesTest {
     @Test
     void letsTheEnvironmentOverrideAndIgnoresItsUnknownKeys() {
         Map<String, Object> variables = Map.of(
-                "SMARTY_HOME", "/opt/smarty", "SMARTY_ESCAPE_HTML", "false", "SMARTY_CACHING_TYPE", "memory", "SMARTY_GLOBALS_SITENAME", "<b>");
+                "SMARTY_HOME",
+                "/opt/smarty",
+                "SMARTY_ESCAPE_HTML",
+                "false",
+                "SMARTY_CACHING_TYPE",
+                "memory",
+                "SMARTY_GLOBALS_SITENAME",
+                "<b>");
 
         runner.withInitializer(yaml("smarty: {options: {escape_html: true}, globals: {siteName: a, year: 2001}}"))
-                .withInitializer(context -> context.getEnvironment().getPropertySources().addFirst(new SystemEnvironmentPropertySource("test-systemEnvironment", variables)))
+                .withInitializer(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new SystemEnvironmentPropertySource("test-systemEnvironment", variables)))
                 .withSystemProperties("smarty.version=5")
-                .run(context -> assertThat(render(context, "{$siteName} {$year}")).isEqualTo("<b> 2001"));
+                .run(context ->
+                        assertThat(render(context, "{$siteName} {$year}")).isEqualTo("<b> 2001"));
     }
 
     @Test
@@ -118,30 +142,45 @@ class PropertiesTest {
                     trusted-static-methods: { Money: [of] }
                     allow-globals: true
                 """))
-                .containsEntry("security", SecurityPolicy.builder().disabledTags("eval", "fetch").allowedModifiers().allowGlobals(true).rule("trusted_static_methods", Map.of("Money", "of")).build());
+                .containsEntry(
+                        "security",
+                        SecurityPolicy.builder()
+                                .disabledTags("eval", "fetch")
+                                .allowedModifiers()
+                                .allowGlobals(true)
+                                .rule("trusted_static_methods", Map.of("Money", "of"))
+                                .build());
     }
 
     @Test
     void turnsSecurityOnByItsSwitchOrByAnyRule() {
         assertThat(options("smarty.security: true")).containsEntry("security", SecurityPolicy.defaults());
-        assertThat(options("smarty.security.streams: env")).containsEntry("security", SecurityPolicy.builder().streams("env").build());
+        assertThat(options("smarty.security.streams: env"))
+                .containsEntry(
+                        "security", SecurityPolicy.builder().streams("env").build());
         assertThat(options("smarty.security: {enabled: false, streams: env}")).doesNotContainKey("security");
     }
 
     @Test
     void knowsEveryRuleOfThePolicy() {
         Set<String> setters = Arrays.stream(SecurityPolicy.Builder.class.getDeclaredMethods())
-                .filter(method -> method.getReturnType() == SecurityPolicy.Builder.class && !method.getName().equals("rule"))
+                .filter(method -> method.getReturnType() == SecurityPolicy.Builder.class
+                        && !method.getName().equals("rule"))
                 .map(method -> PropertyTree.uniform(method.getName()))
                 .collect(Collectors.toSet());
 
-        assertThat(SecurityRule.values()).extracting(rule -> PropertyTree.uniform(rule.ruleName())).containsExactlyInAnyOrderElementsOf(setters);
+        assertThat(SecurityRule.values())
+                .extracting(rule -> PropertyTree.uniform(rule.ruleName()))
+                .containsExactlyInAnyOrderElementsOf(setters);
     }
 
     @Test
     void warnsOnceOfEachOptionThatTheJvmDoesNotNeed() {
-        List<Option<?>> ignored = Option.all().stream().filter(option -> option.kind() == Kind.IGNORED).toList();
-        String[] properties = ignored.stream().map(option -> "smarty." + option.name() + "=1").toArray(String[]::new);
+        List<Option<?>> ignored = Option.all().stream()
+                .filter(option -> option.kind() == Kind.IGNORED)
+                .toList();
+        String[] properties =
+                ignored.stream().map(option -> "smarty." + option.name() + "=1").toArray(String[]::new);
         List<String> warnings = new ArrayList<>();
         Logger logger = Logger.getLogger("io.github.smarty4j");
         Handler handler = new StreamHandler() {
@@ -152,17 +191,25 @@ class PropertiesTest {
         };
         logger.addHandler(handler);
         try {
-            runner.withPropertyValues(properties).run(context -> assertThat(context).hasNotFailed());
+            runner.withPropertyValues(properties)
+                    .run(context -> assertThat(context).hasNotFailed());
         } finally {
             logger.removeHandler(handler);
         }
 
-        assertThat(ignored).isNotEmpty().allSatisfy(option -> assertThat(warnings).filteredOn(warning -> warning.contains("'" + option.name() + "'")).singleElement().asString().contains(option.description()));
+        assertThat(ignored)
+                .isNotEmpty()
+                .allSatisfy(option -> assertThat(warnings)
+                        .filteredOn(warning -> warning.contains("'" + option.name() + "'"))
+                        .singleElement()
+                        .asString()
+                        .contains(option.description()));
     }
 
     @Test
     void warnsOfAMissingTemplateDirectory(CapturedOutput output) {
-        runner.withPropertyValues("smarty.template-dir=classpath:/views/,classpath:/veiws/").run(context -> assertThat(context).hasNotFailed());
+        runner.withPropertyValues("smarty.template-dir=classpath:/views/,classpath:/veiws/")
+                .run(context -> assertThat(context).hasNotFailed());
 
         assertThat(output).containsOnlyOnce("does not exist").contains("template directory classpath:/veiws/");
     }
@@ -186,18 +233,23 @@ class PropertiesTest {
             smarty.content-type: text/html;charset=GBK | 'smarty.content-type'     | UTF-8
             """)
     void explainsAMistakeThatStopsStartUp(String mistake, String subject, String advice) {
-        Contexts.web().withInitializer(yaml(mistake)).run(context -> assertThat(analysis(context.getStartupFailure()).getDescription()).contains(subject, advice));
+        Contexts.web()
+                .withInitializer(yaml(mistake))
+                .run(context -> assertThat(analysis(context.getStartupFailure()).getDescription())
+                        .contains(subject, advice));
     }
 
     @Test
     void explainsUnquotedBracesThatYamlReadsAsAMap() {
         runner.withInitializer(yaml("smarty:\n  left-delimiter: {\n  right-delimiter: }\n"))
-                .run(context -> assertThat(analysis(context.getStartupFailure()).getDescription()).contains("'smarty.left-delimiter' takes a single value", "Put the value in quotes"));
+                .run(context -> assertThat(analysis(context.getStartupFailure()).getDescription())
+                        .contains("'smarty.left-delimiter' takes a single value", "Put the value in quotes"));
     }
 
     @Test
     void explainsAnUnquotedBraceThatYamlCannotRead() {
-        Throwable failure = catchThrowable(() -> options("smarty:\n  left_delimiter: {\n  suffix: .html\n  order: 1\n"));
+        Throwable failure =
+                catchThrowable(() -> options("smarty:\n  left_delimiter: {\n  suffix: .html\n  order: 1\n"));
 
         assertThat(analysis(failure).getAction()).contains("Put the value in quotes");
         assertThat(analysis(catchThrowable(() -> options("other: {\n")))).isNull();

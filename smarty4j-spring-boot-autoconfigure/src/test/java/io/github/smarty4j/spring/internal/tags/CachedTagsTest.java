@@ -30,28 +30,33 @@ class CachedTagsTest extends TagTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{current_user}",
-        "{current_user 'principal' assign=user}{$user}",
-        "{csrf_field}",
-        "{csrf_token}",
-        "{form action='/a'}{/form}",
-        "{form_object 'order'}{form_input 'name'}{/form_object}",
-        "{form_object 'order'}{$name = form_field('name')}{$name.value}{/form_object}",
-        "{session_url '/a'}",
-        "{authorize role='first'}first{/authorize}{authorize role='second'}second{/authorize}",
-        "{if authorized(\"hasRole('first')\")}first{else}second{/if}"
-    })
+    @ValueSource(
+            strings = {
+                "{current_user}",
+                "{current_user 'principal' assign=user}{$user}",
+                "{csrf_field}",
+                "{csrf_token}",
+                "{form action='/a'}{/form}",
+                "{form_object 'order'}{form_input 'name'}{/form_object}",
+                "{form_object 'order'}{$name = form_field('name')}{$name.value}{/form_object}",
+                "{session_url '/a'}",
+                "{authorize role='first'}first{/authorize}{authorize role='second'}second{/authorize}",
+                "{if authorized(\"hasRole('first')\")}first{else}second{/if}"
+            })
     void whatDependsOnTheVisitorIsAHole(String tags) throws IOException {
         String name = UUID.randomUUID() + ".tpl";
         Files.writeString(templates.resolve(name), "{url '/' visit=$visit}|" + tags);
 
         assertThat(visit(name, "first", 1)).startsWith("/?visit=1|").contains("first");
-        assertThat(visit(name, "second", 2)).startsWith("/?visit=1|").contains("second").doesNotContain("first");
+        assertThat(visit(name, "second", 2))
+                .startsWith("/?visit=1|")
+                .contains("second")
+                .doesNotContain("first");
     }
 
     private String visit(String template, String visitor, int number) {
-        SecurityContextHolder.getContext().setAuthentication(new TestingAuthenticationToken(visitor, "", "ROLE_" + visitor));
+        SecurityContextHolder.getContext()
+                .setAuthentication(new TestingAuthenticationToken(visitor, "", "ROLE_" + visitor));
         MockHttpServletRequest request = new MockHttpServletRequest();
         request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, application);
         request.setAttribute(CsrfToken.class.getName(), new DefaultCsrfToken("X-CSRF", "_csrf", visitor));
@@ -62,7 +67,8 @@ class CachedTagsTest extends TagTest {
             }
         };
         Map<String, Object> model = Map.of("visit", number, "order", Map.of("name", visitor));
-        return application.getBean(Smarty.class)
+        return application
+                .getBean(Smarty.class)
                 .createTemplate(template)
                 .option("caching", true)
                 .cacheId("page")

@@ -24,7 +24,8 @@ class FormTagsTest extends TagTest {
         order.setToppings(List.of(Order.Topping.OLIVES));
         order.getAddresses().add(new Order.Address());
         order.getAddresses().get(0).setCity("de");
-        return Map.of("order", order, "countries", List.of(new Order.Country("at", "A&T"), new Order.Country("de", "DE")));
+        return Map.of(
+                "order", order, "countries", List.of(new Order.Country("at", "A&T"), new Order.Country("de", "DE")));
     }
 
     private static String bound(String fields) {

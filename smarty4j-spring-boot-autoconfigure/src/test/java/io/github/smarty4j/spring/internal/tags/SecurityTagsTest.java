@@ -36,7 +36,9 @@ class SecurityTagsTest extends TagTest {
 
     @BeforeEach
     void addSecurity() {
-        mvc = MockMvcBuilders.webAppContextSetup(application).apply(springSecurity()).build();
+        mvc = MockMvcBuilders.webAppContextSetup(application)
+                .apply(springSecurity())
+                .build();
     }
 
     private String renderAs(String role, String template) throws Exception {
@@ -78,12 +80,19 @@ class SecurityTagsTest extends TagTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "T(java.lang.System).lineSeparator()", "@messageSource", "authentication.name == 'x'", "new String()",
-        "hasRole(getClass().name)", "permitAll or getClass()", "hasRole()"
-    })
+    @ValueSource(
+            strings = {
+                "T(java.lang.System).lineSeparator()",
+                "@messageSource",
+                "authentication.name == 'x'",
+                "new String()",
+                "hasRole(getClass().name)",
+                "permitAll or getClass()",
+                "hasRole()"
+            })
     void anAccessRuleCannotRunCode(String rule) throws Exception {
-        assertThatFailureOf("{authorize $rule}{/authorize}", Map.of("rule", rule)).contains("an access rule cannot use");
+        assertThatFailureOf("{authorize $rule}{/authorize}", Map.of("rule", rule))
+                .contains("an access rule cannot use");
     }
 
     @ParameterizedTest
@@ -115,7 +124,8 @@ class SecurityTagsTest extends TagTest {
                     .matcher(render(get("/shop/page").session(session), template, Map.of()));
 
             assertThat(field.find()).as(template).isTrue();
-            assertThat(render(post("/shop/page").session(session), "in", Map.of())).isEmpty();
+            assertThat(render(post("/shop/page").session(session), "in", Map.of()))
+                    .isEmpty();
             assertThat(render(post("/shop/page").session(session).param("_csrf", field.group(1)), "in", Map.of()))
                     .isEqualTo("in");
         }
@@ -124,7 +134,8 @@ class SecurityTagsTest extends TagTest {
     @Test
     void aScriptCanSendTheTokenInAHeader() throws Exception {
         MockHttpSession session = new MockHttpSession();
-        String[] header = render(get("/shop/page").session(session), "{csrf_header}:{csrf_token}", Map.of()).split(":");
+        String[] header = render(get("/shop/page").session(session), "{csrf_header}:{csrf_token}", Map.of())
+                .split(":");
 
         assertThat(render(post("/shop/page").session(session).header(header[0], header[1]), "in", Map.of()))
                 .isEqualTo("in");
@@ -133,7 +144,9 @@ class SecurityTagsTest extends TagTest {
     @ParameterizedTest
     @ValueSource(strings = {"method='get'", "action='https://example.org/pay'", "action='//localhost.example.org/'"})
     void noTokenGoesIntoAUrlOrToAnotherSite(String attribute) throws Exception {
-        assertThat(render("{form " + attribute + "}{/form}")).startsWith("<form").doesNotContain("_csrf");
+        assertThat(render("{form " + attribute + "}{/form}"))
+                .startsWith("<form")
+                .doesNotContain("_csrf");
     }
 
     @Configuration(proxyBeanMethods = false)

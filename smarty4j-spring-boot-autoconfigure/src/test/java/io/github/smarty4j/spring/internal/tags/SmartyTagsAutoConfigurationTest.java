@@ -49,9 +49,7 @@ class SmartyTagsAutoConfigurationTest {
     @Test
     void aTemplatesFunctionWins() {
         assertRenders(
-                runner,
-                "{function url}<{$to}>{/function}{function form}form{/function}{url to='a'}{form}",
-                "<a>form");
+                runner, "{function url}<{$to}>{/function}{function form}form{/function}{url to='a'}{form}", "<a>form");
     }
 
     @Test
@@ -72,8 +70,8 @@ class SmartyTagsAutoConfigurationTest {
         ResourceUrlProvider assets = new ResourceUrlProvider();
         ResourceHttpRequestHandler handler = new ResourceHttpRequestHandler();
         handler.setLocations(List.of(new ClassPathResource("tags/assets/")));
-        handler.setResourceResolvers(
-                List.of(new VersionResourceResolver().addFixedVersionStrategy("v1", "/**"), new PathResourceResolver()));
+        handler.setResourceResolvers(List.of(
+                new VersionResourceResolver().addFixedVersionStrategy("v1", "/**"), new PathResourceResolver()));
         assets.setHandlerMap(Map.of("/assets/**", handler));
 
         assertRenders(
@@ -87,7 +85,8 @@ class SmartyTagsAutoConfigurationTest {
     @Test
     void withoutARequestThereIsNoUserAndNoForm() {
         assertRenders(runner, "[{current_user}]", "[]");
-        runner.run(context -> assertThatThrownBy(() -> context.getBean(Smarty.class).fetch("string:{form}{/form}", Map.of()))
+        runner.run(context -> assertThatThrownBy(
+                        () -> context.getBean(Smarty.class).fetch("string:{form}{/form}", Map.of()))
                 .hasMessageContaining("{form} needs a web request"));
     }
 
@@ -101,7 +100,12 @@ class SmartyTagsAutoConfigurationTest {
     void nothingThatDependsOnTheVisitorIsCacheable() {
         List<String> cacheable = new ArrayList<>();
         for (Class<?> tags : List.of(
-                UrlTags.class, MessageTags.class, FormTags.class, FieldTags.class, ChoiceTags.class, CsrfTags.class,
+                UrlTags.class,
+                MessageTags.class,
+                FormTags.class,
+                FieldTags.class,
+                ChoiceTags.class,
+                CsrfTags.class,
                 SecurityTags.class)) {
             for (Method method : tags.getMethods()) {
                 SmartyFunction function = method.getAnnotation(SmartyFunction.class);

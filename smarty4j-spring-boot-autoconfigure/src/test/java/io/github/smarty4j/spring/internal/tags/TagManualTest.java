@@ -24,7 +24,9 @@ class TagManualTest extends TagTest {
             "order", Map.of("id", 7, "address", Map.of("country", "de"), "speed", "FAST", "gift", true, "size", "L"));
 
     private String example(String name) throws Exception {
-        mvc = MockMvcBuilders.webAppContextSetup(application).apply(springSecurity()).build();
+        mvc = MockMvcBuilders.webAppContextSetup(application)
+                .apply(springSecurity())
+                .build();
         String source = new ClassPathResource("tags/manual/" + name).getContentAsString(StandardCharsets.UTF_8);
         return render(get("/shop/page").with(user("root").roles("ADMIN")), source, MODEL);
     }
@@ -41,8 +43,12 @@ class TagManualTest extends TagTest {
     void aFormShowsItsObject() throws Exception {
         assertThat(example("form.tpl"))
                 .containsSubsequence(
-                        "action=\"/shop/orders/7\"", "value=\"PUT\"", "name=\"_csrf\"", "value=\"de\" selected",
-                        "value=\"FAST\" checked", "value=\"true\" checked");
+                        "action=\"/shop/orders/7\"",
+                        "value=\"PUT\"",
+                        "name=\"_csrf\"",
+                        "value=\"de\" selected",
+                        "value=\"FAST\" checked",
+                        "value=\"true\" checked");
     }
 
     @Test

@@ -78,9 +78,8 @@ abstract class TagTest {
     String render(MockHttpServletRequestBuilder request, String template, Map<String, ?> model) throws Exception {
         String view = UUID.randomUUID().toString();
         Files.writeString(templates.resolve(view + ".tpl"), template);
-        return mvc.perform(request.contextPath("/shop")
-                        .requestAttr("view", view)
-                        .requestAttr("variables", model))
+        return mvc.perform(
+                        request.contextPath("/shop").requestAttr("view", view).requestAttr("variables", model))
                 .andReturn()
                 .getResponse()
                 .getContentAsString(StandardCharsets.UTF_8);
@@ -111,7 +110,8 @@ abstract class TagTest {
         MessageSource messageSource() {
             StaticMessageSource messages = new StaticMessageSource();
             messages.addMessage("typeMismatch", Locale.ENGLISH, "Not a valid value");
-            messages.addMessages(Map.of("cart.empty", "Empty", "greeting", "Hi {0}", "logo", "A \"logo\""), Locale.ENGLISH);
+            messages.addMessages(
+                    Map.of("cart.empty", "Empty", "greeting", "Hi {0}", "logo", "A \"logo\""), Locale.ENGLISH);
             return messages;
         }
     }

@@ -70,6 +70,7 @@ class UrlTagsTest extends TagTest {
                 .build();
 
         assertThat(render("{url '/a'} {session_url '/a'} {form action='/a'}{/form}"))
-                .isEqualTo("/shop/a /shop/a;jsessionid=1 <form action=\"/shop/a;jsessionid=1\" method=\"post\"></form>");
+                .isEqualTo(
+                        "/shop/a /shop/a;jsessionid=1 <form action=\"/shop/a;jsessionid=1\" method=\"post\"></form>");
     }
 }
