@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.smarty4j.value.Markup;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -259,6 +263,21 @@ class EngineTest {
                             "string:{foreach $items as $i}{$i.v}{$i.v|strlen} {/foreach}", Map.of("items", items)))
                     .isEqualTo("11 0 2.53 &lt;1 11 -72 <1 x1 91 ");
         }
+    }
+
+    @Test
+    void oneSiteCallsAMethodOfManyKindsOfReceiver() {
+        List<Object> items = Arrays.asList(
+                1, 2L, 3.5, "s", true, 'c', BigDecimal.ONE, BigInteger.TEN, Duration.ZERO, Locale.UK, null);
+        Smarty smarty = Smarty.builder().build();
+        for (int pass = 0; pass < 2; pass++) {
+            assertThat(smarty.fetch(
+                            "string:{foreach $items as $i}{$i?->toString()} {/foreach}", Map.of("items", items)))
+                    .isEqualTo("1 2 3.5 s true c 1 10 PT0S en_GB  ");
+        }
+        assertThatThrownBy(() ->
+                        smarty.fetch("string:{foreach $items as $i}{$i->toString()}{/foreach}", Map.of("items", items)))
+                .hasMessageContaining("cannot call toString() on null");
     }
 
     @Test

@@ -335,11 +335,11 @@ final class MethodCode {
                 false);
     }
 
-    /** Emits a site that one of {@link CallSites} links. */
-    void dynamic(String bootstrap, MethodType type, String member, int flags) {
+    /** Emits a site that {@link CallSites} links. */
+    void dynamic(MethodType type, String member, int flags) {
         Handle handle =
-                new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), bootstrap, BOOTSTRAP, false);
-        code.visitInvokeDynamicInsn(bootstrap, type.toMethodDescriptorString(), handle, member, flags);
+                new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), "member", BOOTSTRAP, false);
+        code.visitInvokeDynamicInsn("member", type.toMethodDescriptorString(), handle, member, flags);
     }
 
     /** Tells whether a name fits into the constant pool. */

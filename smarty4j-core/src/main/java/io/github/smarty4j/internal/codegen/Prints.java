@@ -62,7 +62,7 @@ final class Prints {
         Expressions.object(code, member.target());
         code.out();
         code.at(value.at());
-        code.dynamic("member", PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));
+        code.dynamic(PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));
         return true;
     }
 

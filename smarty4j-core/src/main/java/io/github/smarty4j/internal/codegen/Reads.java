@@ -112,7 +112,7 @@ final class Reads {
                 code, expr, expr instanceof Expr.Index index ? index.target() : ((Expr.Property) expr).target(), quiet);
         if (member != null) {
             code.at(expr.at());
-            code.dynamic("member", READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
+            code.dynamic(READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
         } else {
             code.access();
             code.op(Opcodes.SWAP);
@@ -142,7 +142,7 @@ final class Reads {
                 Expressions.object(code, argument);
             }
             code.at(node.at());
-            code.dynamic("method", MethodType.genericMethodType(1 + node.args().size()), name, 0);
+            code.dynamic(MethodType.genericMethodType(1 + node.args().size()), name, CallSites.CALL);
         } else {
             code.access();
             code.op(Opcodes.SWAP);

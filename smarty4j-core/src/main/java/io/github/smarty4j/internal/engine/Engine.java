@@ -68,6 +68,9 @@ final class Engine implements Smarty {
         this.templateSources = Sources.templates(settings, registrations, loader);
         this.configSources = Sources.configs(settings, registrations, loader);
         int capacity = settings.get(Option.MAX_COMPILED_TEMPLATES);
+        if (!settings.isSet(Option.MAX_COMPILED_TEMPLATES)) {
+            capacity = Math.min(capacity, Library.entriesIn(Runtime.getRuntime().maxMemory() / 3));
+        }
         this.templates = new Templates(capacity, observers);
         this.configs = new Configs(capacity);
         this.environments = new BoundedCache<>(capacity);

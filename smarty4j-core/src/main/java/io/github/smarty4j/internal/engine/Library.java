@@ -36,6 +36,11 @@ abstract class Library<T> {
         this.slots = new BoundedCache<>(capacity);
     }
 
+    /** The capacity that cannot take more than so many bytes. */
+    static int entriesIn(long bytes) {
+        return (int) Math.min(Integer.MAX_VALUE, bytes / BYTES_PER_ENTRY);
+    }
+
     abstract Sources sources(Environment environment);
 
     abstract T make(Environment environment, Origin origin, String source);

@@ -5,8 +5,10 @@ import io.github.smarty4j.internal.builtin.data.Rounding;
 import io.github.smarty4j.internal.builtin.text.Escaping;
 import io.github.smarty4j.internal.builtin.text.LetterCase;
 import io.github.smarty4j.internal.builtin.text.Truncation;
+import io.github.smarty4j.internal.runtime.FixedPoint;
 import io.github.smarty4j.internal.runtime.Output;
-import io.github.smarty4j.internal.runtime.Shortcuts;
+import io.github.smarty4j.internal.runtime.Transcoder;
+import io.github.smarty4j.internal.runtime.Transcoder.Mode;
 import io.github.smarty4j.plugin.Context;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class PrintedModifiers {
                 out.html(text);
                 return;
             }
-            if (out.html(text, cut) && out.html(etc, etc.length())) {
+            if (Transcoder.write(out, text, cut, Mode.HTML) && Transcoder.write(out, etc, etc.length(), Mode.HTML)) {
                 return;
             }
             out.rewind(start);
@@ -47,13 +49,13 @@ public final class PrintedModifiers {
     }
 
     public static void upper(Context context, @Nullable Object value, Output out, boolean escape) {
-        if (!(escape && value instanceof String text && Shortcuts.htmlInCase(out, text, true))) {
+        if (!(escape && value instanceof String text && Transcoder.write(out, text, text.length(), Mode.UPPER_HTML))) {
             out.print(LetterCase.upper(context, value), escape);
         }
     }
 
     public static void lower(Context context, @Nullable Object value, Output out, boolean escape) {
-        if (!(escape && value instanceof String text && Shortcuts.htmlInCase(out, text, false))) {
+        if (!(escape && value instanceof String text && Transcoder.write(out, text, text.length(), Mode.LOWER_HTML))) {
             out.print(LetterCase.lower(context, value), escape);
         }
     }
@@ -68,12 +70,12 @@ public final class PrintedModifiers {
             boolean escape) {
         if (value instanceof String text) {
             boolean done = type.equals("url")
-                    ? Shortcuts.percentEncoded(out, text)
+                    ? Transcoder.write(out, text, text.length(), Mode.URL)
                     : !escape
                             && type.equals("html")
                             && charSet == null
                             && doubleEncode
-                            && out.html(text, text.length());
+                            && Transcoder.write(out, text, text.length(), Mode.HTML);
             if (done) {
                 return;
             }
@@ -94,7 +96,7 @@ public final class PrintedModifiers {
                 && isPlain(comma);
         long scaled = simple ? Rounding.scaled(number.doubleValue(), decimals) : Rounding.UNSCALED;
         if (scaled == Rounding.UNSCALED
-                || !Shortcuts.fixed(
+                || !FixedPoint.write(
                         out,
                         scaled,
                         (int) decimals,

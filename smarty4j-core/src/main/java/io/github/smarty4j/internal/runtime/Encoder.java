@@ -6,9 +6,6 @@ import java.nio.ByteOrder;
 
 /** Writes characters and digits into a byte array that has room, eight bytes at a time. */
 final class Encoder {
-    /** The most bytes that one char becomes, as a quotation mark does. */
-    static final int WIDEST = 6;
-
     /** How far a store may reach beyond the bytes that count. */
     static final int OVERRUN = 8;
 

@@ -27,11 +27,17 @@ public final class Operators {
         if (left instanceof Integer number) {
             return number < right;
         }
+        if (left instanceof Long number) {
+            return number < right;
+        }
         return left instanceof Double number ? number < (double) right : Arithmetic.less(left, right);
     }
 
     public static boolean greater(@Nullable Object left, long right) {
         if (left instanceof Integer number) {
+            return number > right;
+        }
+        if (left instanceof Long number) {
             return number > right;
         }
         return left instanceof Double number ? number > (double) right : Arithmetic.less(right, left);

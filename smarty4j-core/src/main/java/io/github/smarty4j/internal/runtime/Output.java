@@ -17,13 +17,9 @@ import org.jspecify.annotations.Nullable;
  * capture is a mark in the same buffer.
  */
 public final class Output {
-    /** Long strings are written in pieces, so that the room kept for the worst case stays small. */
-    static final int PIECE = 2048;
-
-    private static final int SLACK = PIECE * Encoder.WIDEST + 64;
+    private static final int SLACK = Transcoder.PIECE * Transcoder.WIDEST + 64;
     private static final int LARGEST = Integer.MAX_VALUE - 2 * SLACK;
     private static final byte[] RELEASED = {};
-    private static final char REPLACEMENT = '\uFFFD';
 
     byte[] bytes;
     int size;
@@ -158,98 +154,19 @@ public final class Output {
         }
     }
 
-    /** Prints text, escaped or not. */
-    public void print(String text, boolean escape) {
-        if (escape) {
-            html(text);
-        } else {
-            raw(text);
-        }
-    }
-
-    /** Prints text with HTML escaping. As in PHP, text that is not valid UTF-8 prints nothing at all. */
-    public void html(@Nullable String text) {
+    /** Prints text, escaped or not. As in PHP, escaping text that is not valid UTF-8 gives nothing at all. */
+    public void print(@Nullable String text, boolean escape) {
         if (text != null) {
-            html(text, text.length());
+            Transcoder.write(this, text, text.length(), escape ? Transcoder.Mode.HTML : Transcoder.Mode.RAW);
         }
     }
 
-    /** Prints the start of a text with HTML escaping, unless it is not valid UTF-8. */
-    public boolean html(String text, int length) {
-        int start = size;
-        int done = length <= PIECE ? htmlPiece(text, 0, length) : 0;
-        return done == length || htmlRest(text, done, length, start);
+    public void html(@Nullable String text) {
+        print(text, true);
     }
 
-    /** Escapes up to the first surrogate, with no call in the loop, and returns how far it got. */
-    private int htmlPiece(String text, int from, int to) {
-        byte[] buffer = room((to - from) * Encoder.WIDEST + Encoder.OVERRUN);
-        int at = size;
-        int i = from;
-        for (; i < to; i++) {
-            long escaped = Encoder.escaped(text.charAt(i));
-            if (escaped == 0) {
-                break;
-            }
-            at = Encoder.put(buffer, at, escaped);
-        }
-        size = at;
-        return i;
-    }
-
-    private boolean htmlRest(String text, int from, int length, int start) {
-        int i = from;
-        while (i < length) {
-            int point = text.codePointAt(i);
-            if (Bytes.isRaw(point)) {
-                size = start;
-                return false;
-            }
-            i = Character.isSurrogate(text.charAt(i))
-                    ? i + codePoint(point)
-                    : htmlPiece(text, i, Math.min(length, i + PIECE));
-        }
-        return true;
-    }
-
-    /** Prints text as it is. */
     public void raw(@Nullable String text) {
-        int length = text == null ? 0 : text.length();
-        for (int i = 0; text != null && i < length; ) {
-            i = Character.isSurrogate(text.charAt(i))
-                    ? i + codePoint(text.codePointAt(i))
-                    : rawPiece(text, i, Math.min(length, i + PIECE));
-        }
-    }
-
-    private int rawPiece(String text, int from, int to) {
-        byte[] buffer = room((to - from) * 3 + Encoder.OVERRUN);
-        int at = size;
-        int i = from;
-        for (; i < to; i++) {
-            char c = text.charAt(i);
-            if (c < 0x80) {
-                buffer[at++] = (byte) c;
-            } else if (Character.isSurrogate(c)) {
-                break;
-            } else {
-                at = Encoder.put(buffer, at, Encoder.escaped(c));
-            }
-        }
-        size = at;
-        return i;
-    }
-
-    /** Writes what starts with a surrogate, and returns how many chars that was. */
-    private int codePoint(int point) {
-        long encoded;
-        if (point > Character.MAX_VALUE) {
-            encoded = Encoder.utf8(point);
-        } else {
-            encoded = Bytes.isRaw(point) ? 1L << 56 | (point & 0xFF) : Encoder.utf8(REPLACEMENT);
-        }
-        size = Encoder.put(room(Encoder.OVERRUN), size, encoded);
-        return Character.charCount(point);
+        print(text, false);
     }
 
     /** Prints an integer. */
