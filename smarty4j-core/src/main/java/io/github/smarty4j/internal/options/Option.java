@@ -25,7 +25,7 @@ public final class Option<T> {
     private static final long KB = 1024;
     private static final long MB = KB * KB;
     private static final String IN_MEMORY = "templates compile to classes in memory, and no compiled files are written";
-    private static final String LINKED = "an include is linked as a direct call, which the JIT compiler inlines";
+    private static final String LOADED = "included templates are classes in memory, so merging would save no reads";
     private static final String NO_PHP = "templates cannot run PHP";
 
     public static final Option<List<Directory>> TEMPLATE_DIR =
@@ -232,8 +232,8 @@ public final class Option<T> {
         ignored("use_sub_dirs", IN_MEMORY);
         ignored("direct_access_security", IN_MEMORY);
         ignored("compiler_class", "it names a PHP class; compiler tags and pre-filters extend the compiler");
-        ignored("merge_compiled_includes", LINKED);
-        ignored("inheritance_merge_compiled_includes", LINKED);
+        ignored("merge_compiled_includes", LOADED);
+        ignored("inheritance_merge_compiled_includes", LOADED);
         ignored("error_reporting", "there are no PHP notices; strict_variables reports undefined variables");
         ignored("default_template_handler_func", "it names a PHP function; register a template fallback");
         ignored("default_config_handler_func", "it names a PHP function; register a config fallback");

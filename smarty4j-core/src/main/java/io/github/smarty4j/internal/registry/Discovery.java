@@ -2,10 +2,12 @@ package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.plugin.Extension;
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +44,10 @@ final class Discovery {
                 for (Path jar : sorted) {
                     urls.add(jar.toUri().toURL());
                 }
+            } catch (NoSuchFileException e) {
+                // As in Smarty, and as for a template directory, this is no failure.
+                System.getLogger("io.github.smarty4j")
+                        .log(Level.WARNING, "option 'plugins_dir' names " + directory + ", which does not exist");
             } catch (IOException e) {
                 throw new IllegalArgumentException("plugins_dir: cannot list " + directory, e);
             }

@@ -102,8 +102,10 @@ public final class SmartyAutoConfiguration {
 
     @Bean
     @Lazy(false)
-    SmartInitializingSingleton smartyPrecompiler(SmartyProperties properties, ObjectProvider<Smarty> smarty) {
+    SmartInitializingSingleton smartyPrecompiler(
+            SmartyProperties properties, Environment environment, ObjectProvider<Smarty> smarty) {
         return () -> {
+            new EngineOptions(new PropertyTree(environment)).checkDefaultModifiers(smarty::getObject);
             if (properties.getPrecompile()) {
                 List<SmartyException> errors = smarty.getObject().compileAll(properties.getSuffix());
                 if (!errors.isEmpty()) {

@@ -32,6 +32,10 @@ final class Components {
     @Service("inventory")
     static class Inventory {}
 
+    public interface Basket {
+        int size();
+    }
+
     @SmartyExtension
     record StockPlugins(Inventory inventory) {
         @SmartyFunction

@@ -1,16 +1,19 @@
 package io.github.smarty4j.spring.slice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.when;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.user;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 
 import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.SmartyExtension;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationContext;
 import org.springframework.test.context.TestPropertySource;
+import org.springframework.test.context.bean.override.mockito.MockitoBean;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** What {@code @WebMvcTest} gives on each version of Boot, which keep the annotation in different packages. */
@@ -18,6 +21,7 @@ import org.springframework.test.web.servlet.MockMvc;
         properties = {
             "smarty.template-dir=classpath:/views/",
             "smarty.globals.inventory=@inventory",
+            "smarty.globals.basket=@basket",
             "smarty.caching-type=redis"
         })
 public abstract class SliceContract {
@@ -26,6 +30,9 @@ public abstract class SliceContract {
 
     @Autowired
     private ApplicationContext context;
+
+    @MockitoBean
+    private Components.Basket basket;
 
     @SmartyExtension
     static class OfAnotherTest {
@@ -40,5 +47,12 @@ public abstract class SliceContract {
         mvc.perform(get("/").with(user("ada"))).andExpect(content().string("slice!"));
 
         assertThat(context.containsBean("inventory")).isFalse();
+    }
+
+    @Test
+    public void findsTheMockOfAGlobalsBean() {
+        when(basket.size()).thenReturn(3);
+
+        assertThat(Contexts.render(context, "{$basket->size()}")).isEqualTo("3");
     }
 }

@@ -2,12 +2,14 @@ package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.plugin.Registry;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /** Registers the globals, constants and static classes that properties define. */
 public final class Definitions {
@@ -64,7 +66,17 @@ public final class Definitions {
                     null);
         }
         // Looked up for each render that reads it, so the bean may be scoped, or may depend on the engine.
-        return (Supplier<Object>) () -> context.getBean(bean);
+        return (Supplier<Object>) () -> context.getBean(checkBeans || context.containsBean(bean) ? bean : mock(bean));
+    }
+
+    /** A {@code @MockitoBean} of a service that the slice lacks is named as in {@code com.example.CartService#0}. */
+    private String mock(String bean) {
+        return Arrays.stream(context.getBeanDefinitionNames())
+                .filter(name -> name.endsWith("#0"))
+                .filter(name -> StringUtils.uncapitalizeAsProperty(name.replaceAll(".*[.$]|#0", ""))
+                        .equals(bean))
+                .findFirst()
+                .orElse(bean);
     }
 
     private Class<?> load(String alias, String name) {

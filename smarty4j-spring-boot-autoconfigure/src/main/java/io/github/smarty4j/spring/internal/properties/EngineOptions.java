@@ -2,6 +2,9 @@ package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Template;
+import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.options.Kind;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Spelling;
@@ -11,7 +14,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each of the engine's options from {@code smarty.*} or {@code smarty.options.*}. */
@@ -49,6 +57,30 @@ public final class EngineOptions {
             }
         }
         return options;
+    }
+
+    /**
+     * Compiles one tag, since only the finished engine knows whether the default modifiers exist.
+     *
+     * @throws SmartyConfigurationException if they do not, or their arguments are wrong
+     */
+    public void checkDefaultModifiers(Supplier<Smarty> engine) {
+        List<String> keys = keys(Option.DEFAULT_MODIFIERS.name());
+        if (Objects.toString(tree.structure(keys), "").isBlank()) {
+            return;
+        }
+        Smarty smarty = engine.get();
+        Template options = smarty.createTemplate("string:");
+        String source = Stream.of("if $never", "$never", "/if")
+                .map(content -> options.option("left_delimiter") + content + options.option("right_delimiter"))
+                .collect(Collectors.joining());
+        try {
+            smarty.fetch("string:" + source, Map.of("never", false));
+        } catch (TemplateSyntaxException refusal) {
+            throw tree.invalid(keys, refusal.getReason(), refusal);
+        } catch (SmartyException unrelated) {
+            LogFactory.getLog(EngineOptions.class).debug("A filter cannot run outside a request", unrelated);
+        }
     }
 
     /** Tells whether a text option is set to a value. */

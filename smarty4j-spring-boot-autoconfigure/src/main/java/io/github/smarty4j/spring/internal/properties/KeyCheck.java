@@ -7,11 +7,16 @@ import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
 import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.RecordComponent;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
@@ -85,10 +90,27 @@ public final class KeyCheck {
     private static String hint(String element, String path, Key key, Key root) {
         String wanted = PropertyTree.kebab(element);
         String nearest = Spelling.nearest(wanted, key.children().keySet());
+        if (nearest == null && root.children().containsKey(wanted)) {
+            return " Did you mean 'smarty." + wanted + "'?";
+        }
         if (nearest == null) {
-            return root.children().containsKey(wanted) ? " Did you mean 'smarty." + wanted + "'?" : "";
+            nearest = mostAlike(wanted, key.children().keySet());
         }
         return " Did you mean '" + path + "." + (element.contains("_") ? nearest.replace('-', '_') : nearest) + "'?";
+    }
+
+    /** For a key that is no slip of the hand, such as another engine's: the name that shares most runs of letters. */
+    private static String mostAlike(String wanted, Set<String> names) {
+        String letters = PropertyTree.uniform(wanted);
+        ToLongFunction<String> shared = name -> IntStream.rangeClosed(3, letters.length())
+                .filter(end -> PropertyTree.uniform(name).contains(letters.substring(end - 3, end)))
+                .count();
+        return Collections.min(
+                names,
+                Comparator.comparingLong(shared)
+                        .reversed()
+                        .thenComparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     private static Key root() {

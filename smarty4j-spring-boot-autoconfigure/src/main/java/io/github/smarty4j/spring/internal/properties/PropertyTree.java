@@ -16,6 +16,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.origin.OriginLookup;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -51,13 +52,17 @@ public final class PropertyTree {
 
     /** Gives a property's key as it was written, and its origin. */
     static String describe(ConfigurationProperty property) {
-        ConfigurationPropertyName name = property.getName();
+        return "'" + spelling(property.getName()) + "'"
+                + (property.getOrigin() == null ? "" : " (" + property.getOrigin() + ")");
+    }
+
+    private static String spelling(ConfigurationPropertyName name) {
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < name.getNumberOfElements(); i++) {
             String element = name.getElement(i, Form.ORIGINAL);
             key.append(name.isNumericIndex(i) ? "[" + element + "]" : (i == 0 ? "" : ".") + element);
         }
-        return "'" + key + "'" + (property.getOrigin() == null ? "" : " (" + property.getOrigin() + ")");
+        return key.toString();
     }
 
     /** Returns the single value of a property that has several keys, or null. */
@@ -159,11 +164,21 @@ public final class PropertyTree {
                 ConfigurationProperty property =
                         name.isAncestorOf(candidate) ? source.getConfigurationProperty(candidate) : null;
                 if (property != null) {
-                    found.add(property);
+                    found.add(exact(source, candidate, property));
                 }
             }
         }
         return found;
+    }
+
+    /** To Boot, site_name and siteName are one key. To a template they are two variables. */
+    private static ConfigurationProperty exact(
+            ConfigurationPropertySource source, ConfigurationPropertyName name, ConfigurationProperty relaxed) {
+        String key = spelling(name);
+        Object value = source.getUnderlyingSource() instanceof PropertySource<?> file ? file.getProperty(key) : null;
+        return value == null || value.equals(relaxed.getValue())
+                ? relaxed
+                : new ConfigurationProperty(name, value, OriginLookup.getOrigin(source.getUnderlyingSource(), key));
     }
 
     private static @Nullable Object merge(@Nullable Object winner, @Nullable Object loser) {

@@ -89,6 +89,19 @@ class PropertiesTest {
     }
 
     @Test
+    void keepsApartGlobalsThatDifferOnlyInSpelling() {
+        runner.withInitializer(yaml("smarty.globals: {site_name: a, siteName: b, SITE_NAME: c}"))
+                .run(context -> assertThat(render(context, "{$site_name}{$siteName}{$SITE_NAME}"))
+                        .isEqualTo("abc"));
+    }
+
+    @Test
+    void startsWithAMissingPluginDirectoryAndWithDefaultModifiers() {
+        runner.withPropertyValues("smarty.plugins-dir=no-such-plugins", "smarty.default-modifiers=upper")
+                .run(context -> assertThat(render(context, "{$a = 'a'}{$a}")).isEqualTo("A"));
+    }
+
+    @Test
     void readsListsAndMapsInEveryForm() {
         Map<String, Object> options = options("""
                 smarty:
@@ -221,6 +234,9 @@ class PropertiesTest {
             smarty.options.suffix: .html             | 'smarty.options.suffix'     | Did you mean 'smarty.suffix'?
             smarty.sufix: .html                      | 1:15                        | Did you mean 'smarty.suffix'?
             smarty.security.disabled-tag: eval       | is unknown                  | Did you mean 'smarty.security.disabled-tags'?
+            smarty.encoding: UTF-8                   | is unknown                  | Did you mean 'smarty.template-encoding'?
+            smarty.html_escape: false                | is unknown                  | Did you mean 'smarty.escape_html'?
+            smarty.default-modifiers: [trim, uper]   | smarty.default-modifiers    | Did you mean 'upper'?
             smarty.escape_html: ture                 | 'smarty.escape-html'        | Did you mean 'true'?
             smarty.compile-check: cachemis           | on, off or cachemiss        | Did you mean 'cachemiss'?
             smarty.time-zone: Europe/Berln           | 'smarty.time-zone'          | Did you mean 'Europe/Berlin'?
