@@ -31,8 +31,8 @@ final class Form {
         this.errorClass = errorClass;
     }
 
-    /** Renders a body whose fields are bound to the variable of this name. */
-    static String render(String object, @Nullable String errorClass, Body body, ViewRequest view, Context context) {
+    /** Renders a body whose fields are bound to an object, or to the variable of that name. */
+    static String render(Object object, @Nullable String errorClass, Body body, ViewRequest view, Context context) {
         Scope scope = context.state(Scope.class, Scope::new);
         Form outer = scope.form;
         scope.form = new Form(view, context, binding(object, view, context), errorClass);
@@ -119,8 +119,19 @@ final class Form {
                 .open();
     }
 
-    private static BindingResult binding(String name, ViewRequest view, Context context) {
-        Object target = context.get(name);
+    private static BindingResult binding(Object object, ViewRequest view, Context context) {
+        if (object instanceof CharSequence name) {
+            return binding(name.toString(), context.get(name.toString()), view);
+        }
+        for (Object value : view.model().values()) {
+            if (value instanceof BindingResult result && object.equals(result.getTarget())) {
+                return result;
+            }
+        }
+        return binding(DataBinder.DEFAULT_OBJECT_NAME, object, view);
+    }
+
+    private static BindingResult binding(String name, @Nullable Object target, ViewRequest view) {
         // A record whose arguments were rejected was never made, so its result has no target.
         if (view.model().get(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult result
                 && (result.getTarget() == null || result.getTarget().equals(target))) {

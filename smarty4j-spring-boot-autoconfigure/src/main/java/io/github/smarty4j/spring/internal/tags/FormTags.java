@@ -28,10 +28,10 @@ public final class FormTags {
 
     FormTags() {}
 
-    /** Prints a form, bound to the variable that {@code object} names, with the hidden method and CSRF fields. */
+    /** Prints a form, bound to an object or to the variable of that name, with the hidden method and CSRF fields. */
     @SmartyBlock(cacheable = false)
     public Markup form(
-            @Nullable String object,
+            @Nullable Object object,
             @Nullable String action,
             @Nullable PhpArray params,
             @Default("post") String method,
@@ -78,7 +78,7 @@ public final class FormTags {
 
     /** Binds the fields in its body without printing a form, for a fragment or a second object. */
     @SmartyBlock(value = "form_object", cacheable = false)
-    public Markup object(String object, @Nullable String errorClass, Body body, Context context) {
+    public Markup object(Object object, @Nullable String errorClass, Body body, Context context) {
         return Markup.of(Form.render(object, errorClass, body, Views.require("form_object", context), context));
     }
 

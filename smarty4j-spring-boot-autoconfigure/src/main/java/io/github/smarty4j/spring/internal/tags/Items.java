@@ -4,6 +4,7 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +23,16 @@ final class Items {
         PhpArray array = Values.array(value);
         context.work(array.size());
         return new ArrayList<>(array.values());
+    }
+
+    /** Returns a tag's arguments, which are written one after another or as one array. */
+    static List<@Nullable Object> of(@Nullable Object first, @Nullable Object[] more, Context context) {
+        if (more.length == 0) {
+            return of(first, context);
+        }
+        List<@Nullable Object> all = new ArrayList<>();
+        all.add(first);
+        all.addAll(Arrays.asList(more));
+        return all;
     }
 }

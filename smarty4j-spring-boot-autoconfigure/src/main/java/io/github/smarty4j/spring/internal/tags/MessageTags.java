@@ -1,15 +1,17 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.plugin.Attribute;
+import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.plugin.Context;
-import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
@@ -17,26 +19,39 @@ import org.springframework.context.NoSuchMessageException;
 
 /** Messages from the application's {@link MessageSource}. They need no request. */
 public final class MessageTags {
+    private static final List<String> ATTRIBUTES = List.of("code", "args", "default", "text");
+
     private final MessageSource messages;
 
     MessageTags(MessageSource messages) {
         this.messages = messages;
     }
 
-    /** Returns a message as markup: its own text is the application's, and its arguments are escaped. */
+    /**
+     * Returns a message as markup: its own text is the application's, and its arguments are escaped. {@code default} and
+     * {@code text} come in a map so that no positional argument can fill them.
+     */
     @SmartyFunction
     public CharSequence message(
             Object code,
             @Nullable Object args,
-            @Attribute("default") @Nullable String fallback,
-            @Default("false") boolean text,
-            Context context) {
-        Object[] arguments = Items.of(args, context).toArray();
+            @OtherAttributes Map<String, @Nullable Object> options,
+            Context context,
+            @Nullable Object... more) {
+        for (String option : options.keySet()) {
+            if (!ATTRIBUTES.contains(option)) {
+                throw new SmartyException(
+                        "{message} has no attribute '" + option + "'" + Spelling.hint(option, ATTRIBUTES));
+            }
+        }
+        Object[] arguments = Items.of(args, more, context).toArray();
+        Object fallback = options.get("default");
+        boolean text = Values.truth(options.get("text"));
         try {
             return resolve(code, arguments, text, context);
         } catch (NoSuchMessageException missing) {
             if (fallback != null) {
-                return fallback;
+                return Values.string(fallback);
             }
             throw new SmartyException(
                     "no message '" + code + "' for locale '" + context.locale()
@@ -48,7 +63,7 @@ public final class MessageTags {
     /** The same as an expression: {@code {'greeting'|message:$name}}. */
     @SmartyModifier("message")
     public CharSequence messageModifier(Context context, Object code, @Nullable Object... args) {
-        return message(code, Arrays.asList(args), null, false, context);
+        return message(code, Arrays.asList(args), Map.of(), context);
     }
 
     private CharSequence resolve(Object code, @Nullable Object[] arguments, boolean text, Context context) {

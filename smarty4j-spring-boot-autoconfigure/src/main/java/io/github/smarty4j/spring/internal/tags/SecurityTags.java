@@ -33,6 +33,10 @@ import org.springframework.security.web.FilterInvocation;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
 import org.springframework.security.web.access.expression.DefaultHttpSecurityExpressionHandler;
 import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.context.DelegatingSecurityContextRepository;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Who the visitor is and what they may do, as Spring Security sees it. None of it is ever cached. */
@@ -40,6 +44,9 @@ public final class SecurityTags {
     /** Stands in where no security filter has run, as on some error pages. */
     private static final Authentication NOBODY = new AnonymousAuthenticationToken(
             "smarty", "anonymousUser", AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));
+
+    private static final SecurityContextRepository SAVED = new DelegatingSecurityContextRepository(
+            new RequestAttributeSecurityContextRepository(), new HttpSessionSecurityContextRepository());
 
     private final SingletonSupplier<SecurityContextHolderStrategy> holder;
     private final SingletonSupplier<Optional<SecurityExpressionHandler<FilterInvocation>>> handler;
@@ -84,7 +91,7 @@ public final class SecurityTags {
         if (view == null || !operations(view).isAuthenticated()) {
             return null;
         }
-        Authentication user = authentication();
+        Authentication user = authentication(view);
         // The credentials are left out, and the authorities are plain names.
         Map<String, @Nullable Object> visible = new HashMap<>();
         visible.put("name", user.getName());
@@ -132,12 +139,12 @@ public final class SecurityTags {
                     + "@EnableWebSecurity provides");
         }
         String verb = method == null ? "GET" : Values.string(method).toUpperCase(Locale.ROOT);
-        return evaluator.isAllowed(view.request().getContextPath(), url, verb, authentication());
+        return evaluator.isAllowed(view.request().getContextPath(), url, verb, authentication(view));
     }
 
     /** The application's handler knows its role hierarchy, role prefix and permission evaluator. */
     private SecurityExpressionOperations operations(ViewRequest view) {
-        Authentication user = authentication();
+        Authentication user = authentication(view);
         EvaluationContext evaluation = handler.obtain()
                 .map(configured -> configured.createEvaluationContext(
                         user, new FilterInvocation(view.request(), view.response(), (request, response) -> {})))
@@ -147,8 +154,13 @@ public final class SecurityTags {
                 Objects.requireNonNull(evaluation.getRootObject().getValue());
     }
 
-    private Authentication authentication() {
-        return Objects.requireNonNullElse(holder.obtain().getContext().getAuthentication(), NOBODY);
+    private Authentication authentication(ViewRequest view) {
+        Authentication user = holder.obtain().getContext().getAuthentication();
+        if (user == null && view.request().isAsyncStarted()) {
+            // A server-sent event is rendered on the application's own thread, where no filter has run.
+            user = SAVED.loadDeferredContext(view.request()).get().getAuthentication();
+        }
+        return Objects.requireNonNullElse(user, NOBODY);
     }
 
     private static boolean hasAny(@Nullable Object names, Predicate<String> granted, Context context) {

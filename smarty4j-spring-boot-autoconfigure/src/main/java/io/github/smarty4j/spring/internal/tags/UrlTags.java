@@ -77,10 +77,10 @@ public final class UrlTags {
 
     /** Builds the URL of a controller's method from its mapping name, such as {@code PC#show}, and its arguments. */
     @SmartyFunction("mvc_url")
-    public String mvcUrl(String name, @Nullable Object args, Context context) {
+    public String mvcUrl(String name, @Nullable Object args, Context context, @Nullable Object... more) {
         Views.require("mvc_url", context);
         MvcUriComponentsBuilder.MethodArgumentBuilder method = MvcUriComponentsBuilder.fromMappingName(name);
-        List<@Nullable Object> arguments = Items.of(args, context);
+        List<@Nullable Object> arguments = Items.of(args, more, context);
         for (int i = 0; i < arguments.size(); i++) {
             Object argument = arguments.get(i);
             if (argument != null) {

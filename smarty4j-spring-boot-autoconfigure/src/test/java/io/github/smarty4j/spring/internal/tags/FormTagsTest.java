@@ -47,6 +47,15 @@ class FormTagsTest extends TagTest {
     }
 
     @Test
+    void bindsToTheObjectItselfAsToItsName() throws Exception {
+        String fields = "{form_input 'name'}{form_errors}{/form}";
+
+        assertThat(render(post("/shop/order?name=nobody"), "{form $order}" + fields, Map.of()))
+                .contains("value=\"nobody\"", "Who is &lt;nobody&gt;?");
+        assertThat(render("{form ['name' => 'Ada']}" + fields)).contains("value=\"Ada\"");
+    }
+
+    @Test
     void postsToTheCurrentUrlWithItsQueryAsText() throws Exception {
         var request = get("/shop/page").with(raw -> {
             raw.setQueryString("a=\"><b>&c");

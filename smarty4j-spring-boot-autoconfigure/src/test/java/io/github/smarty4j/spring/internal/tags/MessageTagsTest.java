@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,8 @@ class MessageTagsTest {
             {message 'bye'}                              ==> Tschüss
             {message 'hello' '<i>{1}'}                   ==> Hallo <b>&lt;i&gt;{1}</b>
             {message code='sum' args=['A&B', 1234.5]}    ==> A&amp;B zahlt 1.234,50
+            {message 'sum' 'A&B' 3}                      ==> A&amp;B zahlt 3,00
+            [{message 'sum' $unset 3 default='none'}]    ==> [ zahlt 3,00]
             {'sum'|message:'A&B':2}                      ==> A&amp;B zahlt 2,00
             {message 'hello' '<i>' text=true}            ==> Hallo &lt;b&gt;&lt;i&gt;&lt;/b&gt;
             {message 'hello' '<i>' text=true assign=m}{$m nofilter} ==> Hallo <b><i></b>
@@ -49,6 +52,12 @@ class MessageTagsTest {
                         .assign("error", new DefaultMessageSourceResolvable(new String[] {"x"}, "<typed> is wrong"))
                         .fetch())
                 .isEqualTo(output));
+    }
+
+    @Test
+    void refusesAnUnknownAttribute() {
+        runner.run(context -> assertThatThrownBy(() -> Contexts.render(context, "{message 'bye' defualt='x'}"))
+                .hasMessageContaining("no attribute 'defualt'. Did you mean 'default'?"));
     }
 
     @Test

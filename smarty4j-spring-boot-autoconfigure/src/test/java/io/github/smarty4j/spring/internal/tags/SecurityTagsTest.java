@@ -6,6 +6,8 @@ import static org.springframework.security.test.web.servlet.setup.SecurityMockMv
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import io.github.smarty4j.Smarty;
+import io.github.smarty4j.spring.ViewRequest;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +22,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockHttpSession;
 import org.springframework.security.access.PermissionEvaluator;
 import org.springframework.security.access.hierarchicalroles.RoleHierarchy;
 import org.springframework.security.access.hierarchicalroles.RoleHierarchyImpl;
+import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 
@@ -114,6 +121,28 @@ class SecurityTagsTest extends TagTest {
 
         assertThat(renderAs("USER", template)).isEqualTo("&lt;USER&gt;|1|ROLE_USER");
         assertThat(render(template)).isEqualTo("||");
+    }
+
+    @Test
+    void knowsTheUserOfAnEventThatAnotherThreadRenders() {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setAsyncStarted(true);
+        request.getSession()
+                .setAttribute(
+                        HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY,
+                        new SecurityContextImpl(new TestingAuthenticationToken("ada", "", "ROLE_ADMIN")));
+
+        assertThat(application
+                        .getBean(Smarty.class)
+                        .createTemplate("string:{authorize role='USER'}{current_user}{/authorize}")
+                        .attribute(ViewRequest.class, new ViewRequest(request, new MockHttpServletResponse(), Map.of()))
+                        .fetch())
+                .isEqualTo("ada");
+    }
+
+    @Test
+    void printsTheTokenThatSpringSecurityPutsInTheRequest() throws Exception {
+        assertThat(render("{$_csrf.parameterName}={$_csrf.token}")).matches("_csrf=\\S{20,}");
     }
 
     @Test
