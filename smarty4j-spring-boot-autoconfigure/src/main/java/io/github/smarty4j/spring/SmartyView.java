@@ -10,8 +10,9 @@ import org.springframework.web.servlet.View;
 /**
  * A template, or one {@code {block}} of it, as a Spring MVC view. A {@link SmartyViewResolver} makes it.
  *
- * <p>The template's variables are the flash attributes, the path variables and the model, each hiding the one before.
- * The page is rendered in full before any of it is sent, so a failure leaves the response free for an error page.
+ * <p>The template's variables are the request's attributes, the flash attributes, the path variables and the model, each
+ * hiding the one before. The page is rendered in full before any of it is sent, so a failure leaves the response
+ * free for an error page.
  */
 public final class SmartyView implements View {
 

@@ -10,6 +10,7 @@ import io.github.smarty4j.spring.internal.caching.ViewCaching;
 import io.github.smarty4j.spring.internal.observation.TemplateObservations;
 import io.github.smarty4j.spring.internal.web.FailurePage;
 import io.github.smarty4j.spring.internal.web.PageSender;
+import io.github.smarty4j.spring.internal.web.RequestAttributes;
 import io.github.smarty4j.spring.internal.web.ServletVariables;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.http.HttpServletRequest;
@@ -129,6 +130,9 @@ final class ViewRenderer {
                 sender.send(page, whole);
             }
         } catch (SmartyException failure) {
+            if (whole && sender.sendStatusOf(failure)) {
+                return;
+            }
             if (!showFailures || response.isCommitted()) {
                 throw failure;
             }
@@ -139,6 +143,7 @@ final class ViewRenderer {
 
     private Template prepare(SmartyView view, Map<String, ?> model, HttpServletRequest request) {
         Template template = smarty.createTemplate(view.getTemplateName());
+        RequestAttributes.assign(template, model, request);
         Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
         if (flash != null) {
             flash.forEach(template::assignNocache);

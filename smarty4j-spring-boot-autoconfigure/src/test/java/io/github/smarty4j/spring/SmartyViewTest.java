@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Theme;
@@ -23,11 +24,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpStatus;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.web.servlet.MvcResult;
@@ -36,6 +39,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.i18n.FixedLocaleResolver;
@@ -64,6 +68,14 @@ class SmartyViewTest {
         @GetMapping("/bare")
         String bare(Model model) {
             model.addAttribute(SmartyView.LAYOUT_ATTRIBUTE, "");
+            return "hello";
+        }
+
+        @GetMapping("/gone")
+        String gone(Model model) {
+            model.addAttribute("name", (Supplier<String>) () -> {
+                throw new ResponseStatusException(HttpStatus.GONE);
+            });
             return "hello";
         }
 
@@ -124,6 +136,36 @@ class SmartyViewTest {
                 get("/products/7/green-tea").flashAttr("saved", "yes").flashAttr("notice", "flashed");
 
         assertThat(body(runner, request)).isEqualTo("typed green-tea yes from the model");
+    }
+
+    @Test
+    void assignsRequestAttributesBeneathAllElseAndOutsideTheSandbox() {
+        RequestBuilder request = get("/bare").requestAttr("name", "<Ada>");
+
+        assertThat(body(runner, request)).isEqualTo("Hello &lt;Ada&gt;");
+        assertThat(body(runner, get("/view/hello").requestAttr("name", "Ada"))).isEqualTo("Hello hello");
+        assertThat(body(
+                        runner.withBean(
+                                SmartyViewCustomizer.class,
+                                () -> (template, view) -> template.option("security", true)),
+                        request))
+                .isEqualTo("Hello ");
+    }
+
+    @Test
+    void neverCachesARequestAttribute() {
+        runner.withPropertyValues("smarty.caching=true").run(context -> {
+            for (String name : List.of("Ada", "Bob")) {
+                Contexts.mvc(context)
+                        .perform(get("/bare").requestAttr("name", name))
+                        .andExpect(content().string("Hello " + name));
+            }
+        });
+    }
+
+    @Test
+    void answersWithTheStatusThatASupplierThrows() {
+        assertThat(perform(runner, get("/gone")).getResponse().getStatus()).isEqualTo(410);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.view.FragmentsRendering;
 
 /** Takes a finished page from the engine's buffer straight to the response, so headers are set only for one that is sent. */
@@ -78,6 +79,16 @@ public final class PageSender {
         // The tag is weak because Tomcat does not compress a response that has a strong one.
         return new ServletWebRequest(request, response)
                 .checkNotModified("W/\"" + page.digest() + "\"", stored.toEpochMilli());
+    }
+
+    /**
+     * Answers with the status that a failure's cause asks for, and tells whether it did. Spring does that for a
+     * controller's exception, but a {@code Supplier} in the model runs the controller's query within the view.
+     */
+    public boolean sendStatusOf(Exception failure) {
+        return request.getDispatcherType() != DispatcherType.ERROR
+                && !response.isCommitted()
+                && new ResponseStatusExceptionResolver().resolveException(request, response, null, failure) != null;
     }
 
     private void stateContentType() {
