@@ -47,6 +47,13 @@ class DebugConsoleTest {
     }
 
     @Test
+    void itLeavesOutNamesThatNoTemplateCanSpell() {
+        assertThat(site.builder().build().fetch("string:{debug}", Map.of("shown", 1, "org.example.hidden", 2)))
+                .contains("$shown")
+                .doesNotContain("hidden");
+    }
+
+    @Test
     void itShowsVariablesConfigValuesAndTemplatesEscaped() {
         Smarty smarty = site.builder().debugging(true).escapeHtml(false).build();
         String page = display(smarty.createTemplate("page.tpl").assign("<k>", Map.of("<a>", "<script>")));

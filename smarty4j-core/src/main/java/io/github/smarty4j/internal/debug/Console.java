@@ -78,6 +78,8 @@ public final class Console {
 
     private String panel(Render render) {
         double millis = (System.nanoTime() - trace.started) / 1e6;
+        // Spring's model has a binding result under such a name for each object, which no template can spell.
+        trace.variables.keySet().removeIf(name -> name.indexOf('.') >= 0);
         Map<String, Markup> variables = dumps(trace.variables);
         Map<String, Markup> config = dumps(trace.config);
         String custom = render.host.settings().get(Option.DEBUG_TPL);
