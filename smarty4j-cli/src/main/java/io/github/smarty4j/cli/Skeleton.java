@@ -158,6 +158,7 @@ final class Skeleton {
                 case RESOURCE ->
                     registrations.add(
                             "registry.resource(" + name + ", name -> null); // null: there is no such template");
+                case STREAM -> registrations.add("registry.stream(" + name + ", name -> null);");
                 case STATIC_CLASS ->
                     registrations.add("registry.staticClass(" + name + ", " + holder(need) + ".class);");
                 case OBJECT ->

@@ -71,6 +71,8 @@ final class Inventory extends Rewriter {
             if (name != null && !registrations.hasConstant(name)) {
                 use(Kind.CONSTANT, name, null, Use.Form.VALUE, List.of(), constant.at());
             }
+        } else if (expr instanceof Expr.Stream stream && registrations.stream(stream.scheme()) == null) {
+            use(Kind.STREAM, stream.scheme(), null, Use.Form.VALUE, List.of(), stream.at());
         } else if (expr instanceof Expr.StaticField field) {
             staticClass(field.alias(), fixed(field.name()), Use.Form.VALUE, List.of());
         } else if (expr instanceof Expr.StaticCall call) {

@@ -21,7 +21,8 @@ public record Need(
         CONSTANT,
         OBJECT,
         INSERT,
-        RESOURCE;
+        RESOURCE,
+        STREAM;
 
         /** The word for it in a message. */
         public String noun() {

@@ -80,7 +80,7 @@ final class Needs {
             case STATIC_CLASS -> known.addAll(registrations.classAliases());
             case OBJECT -> known.addAll(registrations.objectNames());
             case RESOURCE -> known.addAll(registrations.resourceTypes());
-            case CONSTANT, INSERT -> {}
+            case CONSTANT, INSERT, STREAM -> {}
         }
         return known;
     }

@@ -284,10 +284,17 @@ public final class Sources {
         if (Locations.isAbsolute(wanted) || wanted.contains("../")) {
             return looked + ", and no name may lead out of there";
         }
-        return looked
-                + (files.contains(wanted + ".tpl")
-                        ? ". Did you mean '" + wanted + ".tpl'?"
-                        : Spelling.hint(wanted, files));
+        String nearest = files.contains(wanted + ".tpl") ? wanted + ".tpl" : Spelling.nearest(wanted, files);
+        return nearest != null && hasSimilarStem(wanted, nearest)
+                ? looked + ". Did you mean '" + nearest + "'?"
+                : looked;
+    }
+
+    /** The ending that all templates share would make any two short names look alike. */
+    private static boolean hasSimilarStem(String wanted, String file) {
+        String stem = wanted.replaceFirst("\\.\\w+$", "");
+        String other = file.replaceFirst("\\.\\w+$", "");
+        return stem.equals(other) || file.startsWith(wanted) || Spelling.nearest(stem, List.of(other)) != null;
     }
 
     /** Lists names that {@link #find} accepts, one for each file in the directories, those hidden by an earlier one too. */

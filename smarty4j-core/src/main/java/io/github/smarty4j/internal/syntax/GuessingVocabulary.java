@@ -1,15 +1,19 @@
 package io.github.smarty4j.internal.syntax;
 
+import io.github.smarty4j.internal.tree.SourceText;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Guesses what an unregistered tag is: a block plugin if the template closes it.
  *
  * @param allPlugins whether any other is a function plugin, which unlike a template function takes flags and modifiers
+ * @param streams the schemes that start a tag, as in <code>{$env:HOME}</code>, where they can be nothing else
  */
-record GuessingVocabulary(Vocabulary known, boolean allPlugins) implements Vocabulary {
+record GuessingVocabulary(Vocabulary known, boolean allPlugins, Set<String> streams) implements Vocabulary {
     /** Paired tags that the parser reads itself, or refuses with advice, only if no plugin has the name. */
     private static final Set<String> PAIRS =
             Set.of("switch", "case", "default", "component", "slot", "cache", "trans", "php");
@@ -26,6 +30,14 @@ record GuessingVocabulary(Vocabulary known, boolean allPlugins) implements Vocab
             "block_child",
             "include_php",
             "not");
+
+    static Set<String> streams(SourceText source, Dialect dialect) {
+        return Pattern.compile(Pattern.quote(dialect.leftDelimiter()) + "\\$(\\w++):\\w")
+                .matcher(source.text())
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+    }
 
     @Override
     public TagKind tag(String name, boolean closed) {
@@ -58,7 +70,7 @@ record GuessingVocabulary(Vocabulary known, boolean allPlugins) implements Vocab
 
     @Override
     public boolean isStream(String scheme) {
-        return known.isStream(scheme);
+        return streams.contains(scheme) || known.isStream(scheme);
     }
 
     @Override

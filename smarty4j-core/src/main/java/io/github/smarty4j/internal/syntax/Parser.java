@@ -41,11 +41,12 @@ public final class Parser {
      * taken for a plugin. If neither reading works, the one that got further is taken to be meant.
      */
     public static Document parseWithoutPlugins(SourceText source, Dialect dialect, Vocabulary known) {
-        Parser guessing = new Parser(source, dialect, new GuessingVocabulary(known, true));
+        Set<String> streams = GuessingVocabulary.streams(source, dialect);
+        Parser guessing = new Parser(source, dialect, new GuessingVocabulary(known, true, streams));
         try {
             return guessing.document(source);
         } catch (TemplateSyntaxException asPlugin) {
-            Parser wary = new Parser(source, dialect, new GuessingVocabulary(known, false));
+            Parser wary = new Parser(source, dialect, new GuessingVocabulary(known, false, streams));
             try {
                 return wary.document(source);
             } catch (TemplateSyntaxException asWord) {

@@ -63,6 +63,21 @@ class TemplateCheckTest {
     }
 
     @Test
+    void anUnregisteredStreamIsANeedAndNoSyntaxError() throws IOException {
+        Report report = check("a.tpl", "{$env:HOME}{if $env:CI}{$a ? $b:1}{/if}");
+        assertThat(lines(report)).isEmpty();
+        assertThat(needs(report)).containsExactly("stream env 2 a.tpl:1:2");
+    }
+
+    @Test
+    void aSharedEndingMakesNoFileLookLikeAnother() throws IOException {
+        assertThat(lines(check("a.tpl", "{include 'no.tpl'}{include 'meun.tpl'}", "menu.tpl", "")))
+                .satisfiesExactly(
+                        line -> assertThat(line).doesNotContain("Did you mean"),
+                        line -> assertThat(line).endsWith("Did you mean 'menu.tpl'?"));
+    }
+
+    @Test
     void listsEveryKindOfNeedWithItsCountAndFirstUse() throws IOException {
         Report report = check(
                 "b.tpl",
