@@ -6,6 +6,7 @@ import io.github.smarty4j.spring.SmartyCustomizer;
 import io.github.smarty4j.spring.SmartyThemeResolver;
 import io.github.smarty4j.spring.SmartyViewCustomizer;
 import io.github.smarty4j.spring.SmartyViewResolver;
+import io.github.smarty4j.spring.internal.beans.DeferredSmarty;
 import io.github.smarty4j.spring.internal.beans.ExtensionBeans;
 import io.github.smarty4j.spring.internal.development.Launch;
 import io.github.smarty4j.spring.internal.development.SourceTreeLoader;
@@ -88,8 +89,13 @@ public final class SmartyAutoConfiguration {
     }
 
     @Bean
+    @Lazy(false)
     @ConditionalOnMissingBean
-    Smarty smarty(Smarty.Builder builder) {
+    Smarty smarty(ObjectProvider<Smarty.Builder> builders) {
+        return new DeferredSmarty(() -> build(builders.getObject()));
+    }
+
+    private static Smarty build(Smarty.Builder builder) {
         try {
             return builder.build();
         } catch (IllegalArgumentException refusal) {

@@ -18,6 +18,7 @@ import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PluginFallback;
 import io.github.smarty4j.plugin.PostFilter;
 import io.github.smarty4j.plugin.PreFilter;
+import io.github.smarty4j.plugin.Registry;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -142,6 +143,30 @@ class ExtensionBeansTest {
             assertThat(context.getBeanFactory().containsSingleton("teasers")).isFalse();
             assertThat(render(context, "{teaser}")).isEqualTo("3");
         });
+    }
+
+    @SmartyExtension
+    record Signatures(Smarty smarty) implements Extension, OutputFilter {
+        @SmartyFunction
+        boolean signed() {
+            return smarty.templateExists("string:");
+        }
+
+        @Override
+        public void register(Registry<?> registry) {
+            registry.constant("SHOP", "Acme");
+        }
+
+        @Override
+        public String filter(String page, Context context) {
+            return page + "!";
+        }
+    }
+
+    @Test
+    void letsABeanThatTheEngineIsBuiltFromInjectIt() {
+        runner.withBean(Signatures.class)
+                .run(context -> assertThat(render(context, "{signed} {SHOP}")).isEqualTo("1 Acme!"));
     }
 
     static class Counter {

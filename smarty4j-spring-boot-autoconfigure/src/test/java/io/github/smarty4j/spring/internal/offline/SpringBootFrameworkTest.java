@@ -61,7 +61,8 @@ class SpringBootFrameworkTest {
                 .withConfiguration(
                         AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
                 .run(context -> {
-                    Registrations running = new Workbench(context.getBean(Smarty.class), null).registrations();
+                    Registrations running =
+                            new Workbench(context.getBean(Smarty.Builder.class).build(), null).registrations();
                     assertThat(offline.tagNames()).contains("url", "form").isEqualTo(running.tagNames());
                     assertThat(offline.modifierNames()).isEqualTo(running.modifierNames());
                 });
