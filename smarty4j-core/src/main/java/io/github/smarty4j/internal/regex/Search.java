@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.regex;
 
-import io.github.smarty4j.SmartyException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +29,16 @@ public final class Search {
 
     /** Finds the next match. */
     public boolean next() {
+        boolean found;
         try {
-            if (!(start == from ? findAfterEmptyMatch() : find(from))) {
-                return false;
-            }
+            found = findNext();
         } catch (StackOverflowError e) {
-            throw new SmartyException(
-                    "the regular expression repeats a group too often for the JVM's stack; repeat a character class, or make the repetition possessive, as in (?:a|bc)*+",
-                    e);
+            found = DeepStack.match(this::findNext);
         } finally {
             subject.settle();
+        }
+        if (!found) {
+            return false;
         }
         from = current.end();
         start = current.start();
@@ -47,6 +46,10 @@ public final class Search {
             start = Math.min(from, Math.max(start, current.start(reset)));
         }
         return true;
+    }
+
+    private boolean findNext() {
+        return start == from ? findAfterEmptyMatch() : find(from);
     }
 
     private boolean find(int index) {
