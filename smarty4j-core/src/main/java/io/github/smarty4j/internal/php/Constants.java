@@ -25,6 +25,7 @@ public final class Constants {
     private static @Nullable Object find(String name) {
         return switch (name) {
             case "PHP_EOL" -> "\n";
+            case "DIRECTORY_SEPARATOR" -> "/";
             case "PHP_INT_MAX" -> Long.MAX_VALUE;
             case "PHP_INT_MIN" -> Long.MIN_VALUE;
             case "PHP_INT_SIZE" -> 8L;

@@ -27,15 +27,15 @@ public final class PrintedModifiers {
     public static void truncate(
             Context context,
             String text,
-            long length,
+            @Nullable Object length,
             String etc,
             boolean breakWords,
             boolean middle,
             Output out,
             boolean escape) {
         int start = out.mark();
-        if (escape && length > 0 && !middle) {
-            int cut = Truncation.cut(text, length, etc, breakWords);
+        if (escape && length instanceof Long most && most > 0 && !middle) {
+            int cut = Truncation.cut(text, most, etc, breakWords);
             if (cut < 0) {
                 out.html(text);
                 return;

@@ -2,7 +2,6 @@ package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Context;
-import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import java.util.ArrayList;
@@ -21,13 +20,13 @@ public final class Splitting {
 
     @SmartyModifier
     public static PhpArray split(Context context, String string, String separator, @Nullable Long limit) {
-        return explode(context, separator, string, limit == null ? Long.MAX_VALUE : limit);
+        return explode(context, separator, string, limit);
     }
 
     /** A positive limit leaves the rest in the last piece; a negative one drops that many pieces from the end. */
     @SmartyModifier
-    public static PhpArray explode(
-            Context context, String separator, String string, @Default("2147483647") long limit) {
+    public static PhpArray explode(Context context, String separator, String string, @Nullable Long limit) {
+        long most = limit == null ? Long.MAX_VALUE : limit;
         if (separator.isEmpty()) {
             throw new SmartyException("cannot split text at an empty separator");
         }
@@ -36,7 +35,7 @@ public final class Splitting {
         Needle needle = new Needle(mark);
         List<String> pieces = new ArrayList<>();
         int start = 0;
-        while (limit < 0 || pieces.size() + 1 < limit) {
+        while (most < 0 || pieces.size() + 1 < most) {
             int found = needle.firstIn(bytes, start);
             if (found < 0) {
                 break;
@@ -46,7 +45,7 @@ public final class Splitting {
         }
         pieces.add(Cost.element(context, bytes.substring(start)));
         PhpArray result = new PhpArray();
-        for (int i = 0; i < pieces.size() + Math.min(limit, 0); i++) {
+        for (int i = 0; i < pieces.size() + Math.min(most, 0); i++) {
             result.add(ByteText.toText(pieces.get(i)));
         }
         return result;

@@ -3,6 +3,8 @@ package io.github.smarty4j.internal.builtin.text;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code truncate} modifier. Lengths are in code points. */
 public final class Truncation {
@@ -13,13 +15,23 @@ public final class Truncation {
     public static String truncate(
             Context context,
             String string,
-            @Default("80") long length,
+            @Default("80") @Nullable Object length,
             @Default("...") String etc,
             @Default("false") boolean breakWords,
             @Default("false") boolean middle) {
-        if (length == 0) {
-            return "";
+        Object limit = Values.plain(length);
+        if (limit instanceof Long whole) {
+            return whole == 0 ? "" : shorten(context, string, whole, etc, breakWords, middle);
         }
+        // Smarty compares the length loosely, so null cuts any text, and true or a word cuts none.
+        if (Values.compare(Unicode.length(Cost.read(context, string)), limit) <= 0) {
+            return string;
+        }
+        return shorten(context, string, Values.integer(Values.number(limit)), etc, breakWords, middle);
+    }
+
+    private static String shorten(
+            Context context, String string, long length, String etc, boolean breakWords, boolean middle) {
         int cut = cut(string, length, etc, breakWords || middle);
         if (cut < 0) {
             return string;

@@ -22,21 +22,21 @@ public final class Wrapping {
     public static String wordwrap(
             Context context,
             String string,
-            @Default("80") long width,
+            @Default("80") @Nullable Object width,
             @Attribute("break") @Default("\n") String lineBreak,
             @Default("false") boolean cut) {
         TextBuilder out = new TextBuilder(context, string.length());
+        long longestWord = cut ? longestWord(width) : Long.MAX_VALUE;
         long column = 0;
         // A white-space character waits here, as it is dropped if what follows does not fit.
         String held = "";
         int start = 0;
         while (start < string.length()) {
             boolean space = Unicode.isSpace(string.charAt(start));
-            int end =
-                    space ? start + 1 : wordEnd(string, start, cut && width >= 0 ? Math.max(width, 1) : Long.MAX_VALUE);
+            int end = space ? start + 1 : wordEnd(string, start, longestWord);
             int length = string.codePointCount(start, end);
             column += length;
-            if (column <= width) {
+            if (width instanceof Long most ? column <= most : Values.compare(column, width) <= 0) {
                 out.append(held);
                 column = string.charAt(start) == '\n' ? 0 : column;
             } else if (!space) {
@@ -54,10 +54,16 @@ public final class Wrapping {
     public static String mbWordwrap(
             Context context,
             String string,
-            @Default("75") long width,
+            @Default("75") @Nullable Object width,
             @Attribute("break") @Default("\n") String lineBreak,
             @Default("false") boolean cut) {
         return wordwrap(context, string, width, lineBreak, cut);
+    }
+
+    /** Smarty compares the width loosely, but cuts words only at one that is a number. */
+    private static long longestWord(@Nullable Object width) {
+        Number number = Values.numeric(width);
+        return number == null || number.doubleValue() < 0 ? Long.MAX_VALUE : Math.max(Values.integer(number), 1);
     }
 
     private static int wordEnd(String text, int start, long longest) {
