@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.tree.Node;
 import io.github.smarty4j.internal.tree.Position;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the loops, and the jumps out of them. */
 final class LoopTags {
@@ -54,15 +55,23 @@ final class LoopTags {
         Attributes attributes = parser.tags.attributes(tag);
         String name = attributes.fixedName("name", attributes.required("name"));
         Expr loop = attributes.required("loop");
-        Expr start = attributes.optional("start");
+        Expr start = count(attributes.optional("start"));
         Expr step = attributes.optional("step");
-        Expr max = attributes.optional("max");
+        Expr max = count(attributes.optional("max"));
         Expr show = attributes.optional("show");
         attributes.optional("properties");
         attributes.finish();
         Bodies bodies = bodies(tag, "sectionelse");
         return attributes.wrap(
                 new Node.Section(name, loop, start, step, max, show, bodies.repeated(), bodies.otherwise(), tag.at()));
+    }
+
+    /** An attribute that is written but null counts as 0, and not as one that is left out. */
+    private static @Nullable Expr count(@Nullable Expr value) {
+        if (value == null || (value instanceof Expr.Literal literal && literal.value() != null)) {
+            return value;
+        }
+        return new Expr.Binary(Expr.BinaryOperator.ELVIS, value, new Expr.Literal(0L, value.at()), value.at());
     }
 
     Node forTag(Head tag) {
@@ -77,7 +86,7 @@ final class LoopTags {
         Expr step = in.takeKeyword("step") ? parser.expressions.expression() : null;
         Attributes attributes = parser.tags.attributes(tag);
         step = step != null ? step : attributes.optional("step");
-        Expr max = attributes.optional("max");
+        Expr max = count(attributes.optional("max"));
         attributes.finish();
         Bodies bodies = bodies(tag, "forelse");
         return attributes.wrap(new Node.ForRange(

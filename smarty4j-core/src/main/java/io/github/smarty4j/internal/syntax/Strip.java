@@ -31,6 +31,24 @@ final class Strip {
         return strip.out.toString();
     }
 
+    /** Tells whether only blanks lie between an index and a line break after it. */
+    static boolean startsWithBreak(String text, int from) {
+        int index = from;
+        while (isBlank(charAt(text, index))) {
+            index++;
+        }
+        return charAt(text, index) == '\n';
+    }
+
+    /** Tells whether only blanks follow the last line break. */
+    static boolean endsWithBreak(String text) {
+        int index = text.length() - 1;
+        while (index >= 0 && isBlank(text.charAt(index))) {
+            index--;
+        }
+        return index >= 0 && text.charAt(index) == '\n';
+    }
+
     private void html() {
         int done = 0;
         int open = text.indexOf('<');

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.tree.Node;
 import io.github.smarty4j.internal.tree.Position;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -13,10 +14,15 @@ import java.util.Map;
  * tags that print nothing. Comments and other tags that leave no code let that state pass through them.
  */
 final class TemplateText implements Content {
+    private static final List<String> CODELESS = List.of("strip", "nocache", "/nocache", "/setfilter");
+
     private final Cursor in;
     private final Map<Integer, String> comments = new HashMap<>();
     private boolean dropNewline;
     private boolean strip;
+
+    /** Where the text starts that goes on, past a tag that leaves no code, from a line break under {@code {strip}}. */
+    private int continuesAt = -1;
 
     TemplateText(Cursor in, Survey survey) {
         this.in = in;
@@ -41,13 +47,32 @@ final class TemplateText implements Content {
     public boolean readUntilTag(Nodes out) {
         do {
             Position at = in.position();
+            int start = in.offset();
             String run = textAroundComments();
-            add(strip ? Strip.apply(run) : run, at, out);
+            add(strip ? stripped(run, start) : run, at, out);
             if (in.atEnd()) {
                 return false;
             }
         } while (literal(out) || switchStrip("strip", true) || switchStrip("/strip", false));
         return true;
+    }
+
+    /** A line break on one side of a tag that leaves no code also takes the blanks on its other side. */
+    private String stripped(String run, int start) {
+        String joined = start == continuesAt ? "\n" + run : run;
+        int next = in.atEnd() ? -1 : codelessTagEnd();
+        continuesAt = next >= 0 && Strip.endsWithBreak(joined) ? next : -1;
+        return Strip.apply(next >= 0 && Strip.startsWithBreak(in.text(), next) ? joined + "\n" : joined);
+    }
+
+    private int codelessTagEnd() {
+        for (String tag : CODELESS) {
+            int end = Verbatim.tagEnd(in, in.offset(), tag);
+            if (end >= 0) {
+                return end;
+            }
+        }
+        return -1;
     }
 
     private String textAroundComments() {

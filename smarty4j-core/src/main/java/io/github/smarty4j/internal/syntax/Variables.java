@@ -132,7 +132,17 @@ final class Variables {
 
     /** Reads the steps after a call or parentheses, where the first must be an arrow. */
     Expr members(Expr target) {
-        return in.at("->") || in.at("?->") ? steps(target) : target;
+        return atArrow("->") || atArrow("?->") ? steps(target) : target;
+    }
+
+    /** Unlike a dot or a bracket, an arrow may have white space on both sides. */
+    private boolean atArrow(String arrow) {
+        int start = in.afterSpace(in.offset());
+        return in.text().startsWith(arrow, start) && !in.closesAt(start);
+    }
+
+    private boolean takeArrow(String arrow) {
+        return atArrow(arrow) && in.takeSpaced(arrow);
     }
 
     /** Reads any indexes, properties, method calls and static members. */
@@ -149,10 +159,10 @@ final class Variables {
         if (in.closesAt(in.offset()) || in.atOpen()) {
             return null;
         }
-        if (in.take("->")) {
+        if (takeArrow("->")) {
             return member(target, false);
         }
-        if (in.take("?->")) {
+        if (takeArrow("?->")) {
             return member(target, true);
         }
         if (in.take("::")) {
