@@ -108,16 +108,9 @@ public final class TransPass extends Rewriter {
                                 !"escape".equals(argument.name()) || "html".equals(Sentence.fixed(argument.value())));
     }
 
-    /** {@code {t}} escapes its whole body, so a value printed in it must not be escaped beforehand. */
     private static Node withRawValues(Node.Tag tag) {
-        List<Node> body = new ArrayList<>();
-        for (Node node : Objects.requireNonNull(tag.body())) {
-            body.add(
-                    node instanceof Node.Print print
-                            ? new Node.Print(new Expr.Trusted(print.value(), print.at()), print.filtered(), print.at())
-                            : node);
-        }
-        return new Node.Tag(tag.name(), tag.args(), body, tag.at());
+        return new Node.Tag(
+                tag.name(), tag.args(), new RawValues().nodes(Objects.requireNonNull(tag.body())), tag.at());
     }
 
     /** Takes the domain, the context, the count, and then the markup of each of {@code keys}. */
