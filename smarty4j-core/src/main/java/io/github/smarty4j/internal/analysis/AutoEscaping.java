@@ -140,14 +140,28 @@ public final class AutoEscaping extends Rewriter {
      */
     private boolean isEscaped(Expr value, boolean html) {
         Expr link = value;
-        while (link instanceof Expr.Modify modify
-                && HARMLESS.contains(modify.name())
-                && is(modify, modify.name())
-                && hasConstantArguments(modify)) {
+        while (link instanceof Expr.Modify modify && keepsEscaping(modify)) {
             link = subject(modify);
         }
         String type = link instanceof Expr.Modify modify ? escapeType(modify) : null;
         return type != null && FINAL_TYPES.contains(type) && (html || !type.equals("html"));
+    }
+
+    private boolean keepsEscaping(Expr.Modify modify) {
+        return is(modify, modify.name())
+                && hasConstantArguments(modify)
+                && (HARMLESS.contains(modify.name()) || (modify.name().equals("cat") && addsNoMarkup(modify)));
+    }
+
+    private static boolean addsNoMarkup(Expr.Modify cat) {
+        for (Argument argument : cat.args().subList(1, cat.args().size())) {
+            if (argument.value() instanceof Expr.Literal literal
+                    && literal.value() instanceof String text
+                    && text.chars().anyMatch(c -> "&<>\"'".indexOf(c) >= 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean hasConstantArguments(Expr.Modify modify) {
