@@ -22,7 +22,8 @@ public final class Spelling {
         }
         String wanted = name.toLowerCase(Locale.ROOT);
         String best = null;
-        int least = Math.max(1, name.length() / 3) + 1;
+        // Any letter is one step from any other, so a name of one letter is near only its other case.
+        int least = name.length() == 1 ? 1 : Math.max(1, name.length() / 3) + 1;
         for (String candidate : known) {
             if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) > least) {
                 continue;

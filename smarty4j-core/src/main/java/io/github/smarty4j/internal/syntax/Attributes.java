@@ -68,11 +68,20 @@ final class Attributes {
         in.moveTo(nameEnd);
         in.takeEquals();
         Argument named = new Argument(name, parser.expressions.expression(), position);
+        refuseUnquotedText(named.value());
         Integer earlier = indexes.putIfAbsent(name, left.size());
         if (earlier == null) {
             left.add(named);
         } else {
             left.set(earlier, named);
+        }
+    }
+
+    /** Smarty 2 took {@code file=menu.tpl} and {@code id=row_$i} as text. Later versions take only a word. */
+    private void refuseUnquotedText(Expr value) {
+        boolean afterWord = Literals.text(value) != null && Cursor.isWordPart(in.charAt(in.offset() - 1));
+        if (afterWord && (in.peek() == '.' || in.peek() == '$') && !in.atClose()) {
+            throw in.error("a value that is more than one word needs quotes", value.at());
         }
     }
 

@@ -126,7 +126,7 @@ final class QuotedText implements Content {
             in.skip(1);
         } else if (digit(code, 8) >= 0) {
             text.append(oneByte(8, 3));
-        } else if (code == 'x' && digit(in.peek(1), 16) >= 0) {
+        } else if ((code == 'x' || code == 'X') && digit(in.peek(1), 16) >= 0) {
             in.skip(1);
             text.append(oneByte(16, 2));
         } else if (!in.atEnd()) {

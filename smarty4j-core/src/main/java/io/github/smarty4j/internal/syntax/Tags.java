@@ -57,6 +57,9 @@ final class Tags {
     private @Nullable Content content;
     private int enclosingLoops;
 
+    /** Where the name starts of the last tag that stood in an expression. */
+    private int valueStart = -1;
+
     /** A body, and the tag that ended it: a branch such as {@code else}, or else the closing tag. */
     record Part(List<Node> nodes, Head end) {
         boolean endsWith(String branch) {
@@ -102,6 +105,7 @@ final class Tags {
         Position at = in.position();
         Nodes out = new Nodes();
         in.open();
+        valueStart = in.offset();
         tag(out);
         enclosingLoops = outerLoops;
         return new Expr.Rendered(out.toList(), at);
@@ -231,6 +235,9 @@ final class Tags {
     }
 
     private TemplateSyntaxException misplaced(String name, Position at) {
+        if (valueStart == in.offset() - name.length()) {
+            return in.error("unexpected " + in.tag(name) + " inside another tag: is a delimiter doubled?", at);
+        }
         if (open.isEmpty()) {
             return in.error("unexpected " + in.tag(name) + ": no tag is open", at);
         }
