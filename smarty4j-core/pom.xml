@@ -71,6 +71,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Inflating the classes would take a twentieth of the first render. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Jazzer's agent rewrites classes for the rest of its JVM's life, so its tests get a JVM of their own. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -124,16 +124,21 @@ final class Composition {
         }
         List<Node.Extends> parents = impliedParent ? List.of() : code.template.outline.parents();
         code.frame();
-        Splitting.fill(code, Frame.class, 0, parents.size(), (part, i) -> {
-            Node.Extends parent = parents.get(i);
-            part.at(parent.at());
-            part.frame();
-            part.push(part.template.link(parent.file()));
-            Expressions.object(part, parent.file());
-            part.at(parent.at());
-            part.call(Inheritance.class, "extend");
-        });
+        Splitting.fill(code, Frame.class, 0, parents.size(), new Parents(parents));
         code.op(Opcodes.POP);
+    }
+
+    private record Parents(List<Node.Extends> tags) implements Splitting.Filler {
+        @Override
+        public void add(MethodCode code, int item) {
+            Node.Extends parent = tags.get(item);
+            code.at(parent.at());
+            code.frame();
+            code.push(code.template.link(parent.file()));
+            Expressions.object(code, parent.file());
+            code.at(parent.at());
+            code.call(Inheritance.class, "extend");
+        }
     }
 
     static void block(MethodCode code, Node.Block node) {

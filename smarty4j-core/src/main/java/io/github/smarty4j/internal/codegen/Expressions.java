@@ -69,19 +69,32 @@ final class Expressions {
 
     /** Pushes an {@code Object[]} of values. */
     static void array(MethodCode code, List<Expr> values) {
-        array(code, Object.class, values.size(), (part, i) -> object(part, values.get(i)));
+        array(code, Object.class, values.size(), new Operands(values));
     }
 
     /** Pushes an array of references, each of which {@code element} pushes. */
     static void array(MethodCode code, Class<?> type, int length, Splitting.Filler element) {
         code.push(length);
         code.type(Opcodes.ANEWARRAY, type);
-        Splitting.fill(code, type.arrayType(), 0, length, (part, i) -> {
-            part.op(Opcodes.DUP);
-            part.push(i);
-            element.add(part, i);
-            part.op(Opcodes.AASTORE);
-        });
+        Splitting.fill(code, type.arrayType(), 0, length, new Stored(element));
+    }
+
+    /** Nearly every site has an include, and a lambda's first use would add milliseconds to the first render. */
+    private record Operands(List<Expr> values) implements Splitting.Filler {
+        @Override
+        public void add(MethodCode code, int item) {
+            object(code, values.get(item));
+        }
+    }
+
+    private record Stored(Splitting.Filler element) implements Splitting.Filler {
+        @Override
+        public void add(MethodCode code, int item) {
+            code.op(Opcodes.DUP);
+            code.push(item);
+            element.add(code, item);
+            code.op(Opcodes.AASTORE);
+        }
     }
 
     private static Kind literal(MethodCode code, @Nullable Object value) {

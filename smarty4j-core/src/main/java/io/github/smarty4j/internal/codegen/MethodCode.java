@@ -42,16 +42,16 @@ final class MethodCode {
     private static final int SITE = 5;
 
     /**
-     * Beyond this many bytes, further statements go to another method. HotSpot inlines 8,000 bytes into one
-     * method, and each call site costs about ten times its own size.
+     * Beyond this many bytes, further statements go to another method. HotSpot stops inlining into a method at
+     * 8,000 bytes or 18,000 nodes, and each print brings many times its own size.
      */
-    private static final int STATEMENT_BYTES = 450;
+    private static final int STATEMENT_BYTES = 300;
 
     private static final int EXPRESSION_BYTES = 2400;
     private static final int EXPRESSION_DEPTH = 24;
     private static final int LONGEST_LDC = 16_000;
     private static final String BOOTSTRAP =
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;I)Ljava/lang/invoke/CallSite;";
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;";
 
     final TemplateCode template;
     final ClassCode owner;
@@ -350,6 +350,13 @@ final class MethodCode {
     /** Converts the value on the stack by PHP's rules. */
     void convert(Kind from, Kind to) {
         if (from == to) {
+            return;
+        }
+        if (from == Kind.LONG && to == Kind.BOOLEAN) {
+            op(Opcodes.LCONST_0);
+            op(Opcodes.LCMP);
+            push(1);
+            op(Opcodes.IAND);
             return;
         }
         switch (from) {

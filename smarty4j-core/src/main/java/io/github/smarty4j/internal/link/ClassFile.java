@@ -51,6 +51,7 @@ final class ClassFile {
     List<Marking> markings(Method method) {
         List<Marking> markings = new ArrayList<>();
         Map<String, Map<String, Object>> present = annotations.getOrDefault(key(method), Map.of());
+        Map<String, Object> arity = present.getOrDefault("Arity", Map.of());
         for (Plugin.Kind kind : Plugin.Kind.values()) {
             Map<String, Object> elements = present.get(
                     kind == Plugin.Kind.MODIFIER
@@ -63,7 +64,9 @@ final class ClassFile {
                         names.isEmpty() ? List.of(method.getName()) : names,
                         !Boolean.FALSE.equals(elements.get("cacheable")),
                         strings(elements.get("cachedAttributes")),
-                        (String) elements.getOrDefault("cacheFor", "")));
+                        (String) elements.getOrDefault("cacheFor", ""),
+                        (Integer) arity.getOrDefault("min", 0),
+                        (Integer) arity.getOrDefault("max", Integer.MAX_VALUE)));
             }
         }
         return markings;
@@ -175,6 +178,7 @@ final class ClassFile {
         return switch (u1()) {
             case 's' -> text();
             case 'Z' -> in.getInt(constants[u2()]) != 0;
+            case 'I' -> in.getInt(constants[u2()]);
             case 'e' -> text() + text();
             case '@' -> readAnnotation("");
             case '[' -> {

@@ -9,13 +9,31 @@ import java.util.List;
 
 /** What one of the three plugin annotations says of a method. */
 record Marking(
-        Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
+        Plugin.Kind kind,
+        List<String> names,
+        boolean cacheable,
+        List<String> cachedAttributes,
+        String cacheFor,
+        int fewestArguments,
+        int mostArguments) {
+    /** A marking without an {@link Arity}. */
+    Marking(Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
+        this(kind, names, cacheable, cachedAttributes, cacheFor, 0, Integer.MAX_VALUE);
+    }
+
     static List<Marking> of(Method method) {
         List<Marking> markings = new ArrayList<>();
         SmartyModifier modifier = method.getAnnotation(SmartyModifier.class);
         if (modifier != null) {
+            Arity arity = method.getAnnotation(Arity.class);
             markings.add(new Marking(
-                    Plugin.Kind.MODIFIER, names(method, modifier.value()), modifier.cacheable(), List.of(), ""));
+                    Plugin.Kind.MODIFIER,
+                    names(method, modifier.value()),
+                    modifier.cacheable(),
+                    List.of(),
+                    "",
+                    arity == null ? 0 : arity.min(),
+                    arity == null ? Integer.MAX_VALUE : arity.max()));
         }
         SmartyFunction function = method.getAnnotation(SmartyFunction.class);
         if (function != null) {

@@ -226,10 +226,9 @@ public final class Plugin {
 
     /** A built-in that takes any value, null included, still has to be given one. */
     private void checkArity(int count) {
-        Method method = direct();
-        Arity arity = method == null ? null : method.getAnnotation(Arity.class);
-        if (arity != null && (count < arity.min() || count > arity.max())) {
-            String bound = count < arity.min() ? "at least " + arity.min() : "at most " + arity.max();
+        int fewest = marking.fewestArguments();
+        if (count < fewest || count > marking.mostArguments()) {
+            String bound = count < fewest ? "at least " + fewest : "at most " + marking.mostArguments();
             throw new SmartyException("the number of arguments to " + this + " must be " + bound + ", not " + count);
         }
         for (int i = 0; count == 0 && i < parameters.size(); i++) {

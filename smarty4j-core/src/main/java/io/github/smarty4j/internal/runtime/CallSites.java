@@ -20,9 +20,15 @@ public final class CallSites {
 
     private CallSites() {}
 
-    /** Links a site that reads a member, {@code (Object)Object}; prints it, {@code (Object, Output)void}; or calls it. */
-    public static CallSite member(MethodHandles.Lookup caller, String kind, MethodType type, String name, int flags) {
-        return new MemberSite(
-                MemberTable.of(TemplateLoader.access(caller.lookupClass()), name, flags, type), (flags & CALL) != 0);
+    /**
+     * Links a site that reads a member, {@code (Object)Object}; prints it, {@code (Object, Output)void}; or calls it.
+     *
+     * @param more the flags. The JVM calls a bootstrap method of this very shape without generating adapters for it.
+     */
+    public static CallSite member(
+            MethodHandles.Lookup caller, String kind, MethodType type, String name, Object... more) {
+        int flags = (Integer) more[0];
+        MemberTable table = MemberTable.of(TemplateLoader.access(caller.lookupClass()), name, flags, type);
+        return new MemberSite(table, (flags & CALL) != 0).site;
     }
 }

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 final class Handles {
     private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
     private static final MethodHandle IS_CLASS =
-            function(Handles.class, "isClass", boolean.class, Class.class, Object.class);
+            function(Guard.class, "isClass", boolean.class, Class.class, Object.class);
 
     private Handles() {}
 
-    static boolean isClass(Class<?> type, @Nullable Object receiver) {
-        return receiver != null && receiver.getClass() == type;
+    private static final class Guard {
+        @SuppressWarnings("unused") // It is called through IS_CLASS.
+        static boolean isClass(Class<?> type, @Nullable Object receiver) {
+            return receiver != null && receiver.getClass() == type;
+        }
     }
 
     /** Makes a handle that chooses by whether its first argument is of exactly this class. */
@@ -24,7 +27,8 @@ final class Handles {
 
     static MethodHandle function(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         try {
-            return LOOKUP.findStatic(owner, name, MethodType.methodType(result, parameters));
+            // A handle on a class that has yet to be initialised needs generated code to see to that.
+            return LOOKUP.findStatic(LOOKUP.ensureInitialized(owner), name, MethodType.methodType(result, parameters));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }

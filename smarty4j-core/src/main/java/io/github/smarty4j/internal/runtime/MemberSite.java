@@ -11,25 +11,27 @@ import org.jspecify.annotations.Nullable;
  * JIT sees a plain call. With more it calls the shared table, as a copy of every case in every template would swamp
  * both the compiler and the processor's caches.
  */
-final class MemberSite extends MutableCallSite {
+final class MemberSite {
     private static final int INLINE_CLASSES = 2;
     private static final MethodHandle READ = Handles.virtual(MemberSite.class, "read", Object.class, Object.class);
     private static final MethodHandle PRINT =
             Handles.virtual(MemberSite.class, "print", void.class, Object.class, Output.class);
 
+    /** It is no superclass, as a call site that starts without a target costs a new JVM several generated classes. */
+    final MutableCallSite site;
+
     private final MemberTable table;
     private List<Class<?>> met = List.of();
 
     MemberSite(MemberTable table, boolean call) {
-        super(table.type);
         this.table = table;
-        setTarget(
+        this.site = new MutableCallSite(
                 call
                         ? Handles.selecting(
-                                type(),
+                                table.type,
                                 Handles.virtual(MemberSite.class, "select", MethodHandle.class, Object.class)
                                         .bindTo(this))
-                        : (type().returnType() == void.class ? PRINT : READ).bindTo(this));
+                        : (table.type.returnType() == void.class ? PRINT : READ).bindTo(this));
     }
 
     @Nullable
@@ -61,6 +63,7 @@ final class MemberSite extends MutableCallSite {
         List<Class<?>> more = new ArrayList<>(met);
         more.add(receiver);
         met = List.copyOf(more);
-        setTarget(met.size() > INLINE_CLASSES ? table.general() : Handles.guarded(receiver, handle, getTarget()));
+        site.setTarget(
+                met.size() > INLINE_CLASSES ? table.general() : Handles.guarded(receiver, handle, site.getTarget()));
     }
 }
