@@ -3,6 +3,9 @@ package io.github.smarty4j;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.value.Values;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -26,8 +29,9 @@ class PrintingTest {
 
     private Number number() {
         long digits = random.nextLong() >> random.nextInt(64);
-        return switch (random.nextInt(4)) {
+        return switch (random.nextInt(5)) {
             case 0 -> (Number) digits;
+            case 2 -> BigDecimal.valueOf(digits, random.nextInt(7) - 1);
             case 1 -> (Number) (int) digits;
             default -> (Number) (digits / Math.pow(10, random.nextInt(6)));
         };
@@ -68,6 +72,55 @@ class PrintingTest {
         for (int i = 0; i < 5000; i++) {
             Number number = number();
             assertThat(smarty.fetch("string:{$n}", Map.of("n", number))).isEqualTo(Values.string(number));
+        }
+    }
+
+    @Test
+    void floatsPrintFourteenDigitsOfTheirExactValue() {
+        MathContext printed = new MathContext(14, RoundingMode.HALF_EVEN);
+        for (int i = 0; i < 100_000; i++) {
+            double mantissa = switch (i % 3) {
+                case 0 -> 1 + 9 * random.nextDouble();
+                case 1 -> (random.nextLong(10_000_000_000_000L, 100_000_000_000_000L) + 0.5) / 1e13;
+                default -> 10 - random.nextInt(100) * Math.ulp(9.0);
+            };
+            double value = (i % 2 == 0 ? 1 : -1) * mantissa * Math.pow(10, random.nextInt(17) - 4);
+            assertThat(Values.string(value))
+                    .isEqualTo(new BigDecimal(value)
+                            .round(printed)
+                            .stripTrailingZeros()
+                            .toPlainString());
+        }
+    }
+
+    @Test
+    void fixedTextOfAnyLengthIsCopied() {
+        StringBuilder page = new StringBuilder();
+        for (int length = 0; length < 50; length++) {
+            page.append("é0123456789".repeat(5), 0, length).append("{$bar}");
+        }
+        assertThat(smarty.fetch("string:" + page, Map.of("bar", "|")))
+                .isEqualTo(page.toString().replace("{$bar}", "|"));
+    }
+
+    @Test
+    void everyLetterChangesCaseAsTheBuiltInsChangeIt() {
+        for (char letter = 0; letter < 0x600; letter++) {
+            Map<String, Object> model = Map.of("s", "a" + letter);
+            assertSameAsAssigned("$s|upper", model);
+            assertSameAsAssigned("$s|lower", model);
+        }
+    }
+
+    @Test
+    void anOperatorWithAConstantGivesWhatItGivesWithAVariable() {
+        for (Object value : List.of(-3, 2, 3, 4L, 2.5, 3.0, Double.NaN, "3", "2.5", new BigDecimal("3.00"), true)) {
+            for (String form : List.of("$v <= #", "$v >= #", "$v < #", "$v > #", "$v == #", "$v % #", "# & $v")) {
+                Map<String, Object> model = Map.of("v", value, "three", 3);
+                assertThat(smarty.fetch("string:{" + form.replace("#", "3") + "}", model))
+                        .as("%s of %s", form, value)
+                        .isEqualTo(smarty.fetch("string:{" + form.replace("#", "$three") + "}", model));
+            }
         }
     }
 

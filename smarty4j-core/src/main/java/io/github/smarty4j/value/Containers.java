@@ -3,6 +3,8 @@ package io.github.smarty4j.value;
 import io.github.smarty4j.SmartyException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
@@ -14,30 +16,46 @@ final class Containers {
     /** An iterator can be endless, and must fail before the heap does. */
     private static final int MAX_DRAINED = 4_000_000;
 
+    /** A path and an SQL exception are iterable, but nobody means them as lists. */
+    private static final ClassValue<Boolean> OTHERS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Collection.class.isAssignableFrom(type)
+                    || Map.class.isAssignableFrom(type)
+                    || type.isArray()
+                    || (Iterable.class.isAssignableFrom(type)
+                            && !Path.class.isAssignableFrom(type)
+                            && !Throwable.class.isAssignableFrom(type))
+                    || Iterator.class.isAssignableFrom(type)
+                    || BaseStream.class.isAssignableFrom(type);
+        }
+    };
+
     private Containers() {}
 
-    /** A path and an SQL exception are iterable, but nobody means them as lists. */
     static boolean includes(Object value) {
-        return value instanceof Collection
-                || value instanceof Map
-                || value.getClass().isArray()
-                || (value instanceof Iterable && !(value instanceof Path) && !(value instanceof Throwable))
-                || value instanceof Iterator
-                || value instanceof BaseStream;
+        return isCollectionOrMap(value) || OTHERS.get(value.getClass());
+    }
+
+    /** Knows the usual containers by a test for a class. On Java 17, one for an interface is slow when it fails. */
+    static boolean isCollectionOrMap(Object value) {
+        return value instanceof AbstractCollection || value instanceof AbstractMap;
     }
 
     /** False for a stream, which cannot be asked without using it up, and for what is not an array. */
     static boolean isEmpty(Object value) {
-        if (value instanceof Collection<?> collection) {
+        if (value instanceof AbstractMap<?, ?> map) {
+            return map.isEmpty();
+        } else if (!includes(value)) {
+            return false;
+        } else if (value instanceof Collection<?> collection) {
             return collection.isEmpty();
         } else if (value instanceof Map<?, ?> map) {
             return map.isEmpty();
         } else if (value.getClass().isArray()) {
             return Array.getLength(value) == 0;
         }
-        return includes(value)
-                && !(value instanceof BaseStream)
-                && !iterator(value).hasNext();
+        return !(value instanceof BaseStream) && !iterator(value).hasNext();
     }
 
     static long count(@Nullable Object value) {

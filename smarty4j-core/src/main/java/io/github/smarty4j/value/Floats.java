@@ -22,8 +22,33 @@ final class Floats {
         } else if (digits == 0) {
             return layOut(shortest(value), ROUND_TRIP_DIGITS);
         }
-        BigDecimal brief = digits == PRINTED_DIGITS ? brief(value) : null;
-        return brief != null ? brief.toPlainString() : layOut(round(new BigDecimal(value), digits), digits);
+        String plain = digits == PRINTED_DIGITS ? printPlain(value) : null;
+        return plain != null ? plain : layOut(round(new BigDecimal(value), digits), digits);
+    }
+
+    /**
+     * Prints a float that needs no exponent without big arithmetic. Moving the point by an exact power of ten errs by
+     * 1/128 of the last digit at most, so only what is that near to a tie is left undecided, and gives null.
+     */
+    private static @Nullable String printPlain(double value) {
+        double magnitude = Math.abs(value);
+        if (magnitude < 1e-4 || magnitude >= 1e13) {
+            return null;
+        }
+        int scale = 1;
+        double power = 10;
+        for (; magnitude * power < 1e13; power *= 10) {
+            scale++;
+        }
+        double nearest = Math.rint(magnitude * power);
+        if (Math.abs(magnitude * power - nearest) > 0.49) {
+            return null;
+        }
+        long digits = (long) nearest;
+        for (; scale > 0 && digits % 10 == 0; digits /= 10) {
+            scale--;
+        }
+        return BigDecimal.valueOf(value < 0 ? -digits : digits, scale).toPlainString();
     }
 
     /** The decimal with the fewest digits that reads back as the given finite float. */

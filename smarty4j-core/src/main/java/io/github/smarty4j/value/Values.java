@@ -36,7 +36,7 @@ public final class Values {
     }
 
     private static @Nullable Object reduce(Object value) {
-        if (value instanceof Boolean || value instanceof PhpArray) {
+        if (value instanceof Boolean || value instanceof PhpArray || Containers.isCollectionOrMap(value)) {
             return value;
         } else if (value instanceof Number number) {
             return Numbers.plain(number);

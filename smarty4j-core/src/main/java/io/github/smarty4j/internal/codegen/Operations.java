@@ -72,6 +72,11 @@ final class Operations {
                             node.at())
                     .emit(null);
         }
+        if (operator == BinaryOperator.BIT_AND && isInteger(node.left()) && !isInteger(node.right())) {
+            // This is how "is odd" arrives.
+            return binary(
+                    code, new Expr.Binary(operator, /* left= */ node.right(), /* right= */ node.left(), node.at()));
+        }
         Kind left = Expressions.value(code, node.left());
         if (node.right() instanceof Expr.Literal literal && literal.value() instanceof Long right) {
             Kind result = left == Kind.LONG
@@ -87,6 +92,10 @@ final class Operations {
         Kind result = general(code, operator);
         code.step();
         return result;
+    }
+
+    private static boolean isInteger(Expr expr) {
+        return expr instanceof Expr.Literal literal && literal.value() instanceof Long;
     }
 
     private static @Nullable Kind integers(MethodCode code, BinaryOperator operator, long right) {
@@ -119,6 +128,8 @@ final class Operations {
             case EQUAL, NOT_EQUAL -> "equal";
             case LESS -> "less";
             case GREATER -> "greater";
+            case LESS_OR_EQUAL -> "atMost";
+            case GREATER_OR_EQUAL -> "atLeast";
             default -> null;
         };
         if (comparison == null) {

@@ -11,25 +11,28 @@ import java.lang.invoke.MethodType;
 final class Prints {
     private static final MethodType PRINT_MEMBER = MethodType.methodType(void.class, Object.class, Output.class);
 
+    private static final int MOST_WORDS = 4;
+
     private Prints() {}
 
     /** Short text is stored from constants in the code, which beats a call to copy it. */
     static void text(MethodCode code, String text) {
         byte[] bytes = Bytes.encode(text);
         code.out();
-        if (bytes.length > 2 * Long.BYTES) {
+        if (bytes.length > MOST_WORDS * Long.BYTES) {
             code.constant(bytes, byte[].class);
             code.call(Output.class, "text", byte[].class);
-        } else if (bytes.length > Long.BYTES) {
-            code.push(packed(bytes, 0));
-            code.push(packed(bytes, Long.BYTES));
-            code.push(bytes.length);
-            code.call(Output.class, "text", long.class, long.class, int.class);
-        } else {
-            code.push(packed(bytes, 0));
-            code.push(bytes.length);
-            code.call(Output.class, "text", long.class, int.class);
+            return;
         }
+        int words = Math.max(1, (bytes.length + Long.BYTES - 1) / Long.BYTES);
+        Class<?>[] parameters = new Class<?>[words + 1];
+        for (int i = 0; i < words; i++) {
+            code.push(packed(bytes, i * Long.BYTES));
+            parameters[i] = long.class;
+        }
+        code.push(bytes.length);
+        parameters[words] = int.class;
+        code.call(Output.class, "text", parameters);
     }
 
     private static long packed(byte[] bytes, int from) {

@@ -229,6 +229,9 @@ public final class Arithmetic {
 
     /** An operand as an integer. Text that is out of range is clamped, where a float wraps round. */
     private static long whole(@Nullable Object operand) {
+        if (operand instanceof Long || operand instanceof Integer) {
+            return Values.integer(operand);
+        }
         Number number = Values.number(operand);
         return Values.integer(operand instanceof CharSequence ? operand : number);
     }

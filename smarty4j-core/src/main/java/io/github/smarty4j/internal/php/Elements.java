@@ -3,6 +3,8 @@ package io.github.smarty4j.internal.php;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
+import java.util.AbstractCollection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -44,8 +46,9 @@ public final class Elements {
         return Revision.writable(container, owner).plus(value);
     }
 
+    /** Here and below, a quick test for a class spares the usual arrays a slow one for an interface. */
     private static @Nullable Object find(@Nullable Object array, @Nullable Object key, @Nullable Object absent) {
-        if (array instanceof Map<?, ?> map) {
+        if (!(array instanceof AbstractCollection) && array instanceof Map<?, ?> map) {
             return inMap(map, key, absent);
         }
         if (array == null || !(Values.key(key) instanceof Long index) || index < 0) {
@@ -85,7 +88,8 @@ public final class Elements {
     }
 
     private static @Nullable Object lookUp(Map<?, ?> map, Object key) {
-        if (map instanceof SortedMap<?, ?> sorted
+        if (!(map instanceof HashMap)
+                && map instanceof SortedMap<?, ?> sorted
                 && sorted.comparator() == null
                 && (sorted.isEmpty() || sorted.firstKey().getClass() != key.getClass())) {
             return ABSENT;

@@ -6,10 +6,11 @@ import io.github.smarty4j.internal.builtin.text.Escaping;
 import io.github.smarty4j.internal.builtin.text.LetterCase;
 import io.github.smarty4j.internal.builtin.text.Truncation;
 import io.github.smarty4j.internal.runtime.FixedPoint;
+import io.github.smarty4j.internal.runtime.Mapper;
 import io.github.smarty4j.internal.runtime.Output;
 import io.github.smarty4j.internal.runtime.Transcoder;
-import io.github.smarty4j.internal.runtime.Transcoder.Mode;
 import io.github.smarty4j.plugin.Context;
+import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class PrintedModifiers {
     /** The modifiers that have a twin here. */
     public static final Set<String> NAMES = Set.of("truncate", "upper", "lower", "escape", "number_format");
+
+    private static final int LONG_DIGITS = 18;
 
     private PrintedModifiers() {}
 
@@ -40,7 +43,7 @@ public final class PrintedModifiers {
                 out.html(text);
                 return;
             }
-            if (Transcoder.write(out, text, cut, Mode.HTML) && Transcoder.write(out, etc, etc.length(), Mode.HTML)) {
+            if (Transcoder.write(out, text, cut, true) && Transcoder.write(out, etc, etc.length(), true)) {
                 return;
             }
             out.rewind(start);
@@ -49,13 +52,13 @@ public final class PrintedModifiers {
     }
 
     public static void upper(Context context, @Nullable Object value, Output out, boolean escape) {
-        if (!(escape && value instanceof String text && Transcoder.write(out, text, text.length(), Mode.UPPER_HTML))) {
+        if (!(escape && value instanceof String text && Mapper.inCase(out, text, true))) {
             out.print(LetterCase.upper(context, value), escape);
         }
     }
 
     public static void lower(Context context, @Nullable Object value, Output out, boolean escape) {
-        if (!(escape && value instanceof String text && Transcoder.write(out, text, text.length(), Mode.LOWER_HTML))) {
+        if (!(escape && value instanceof String text && Mapper.inCase(out, text, false))) {
             out.print(LetterCase.lower(context, value), escape);
         }
     }
@@ -70,12 +73,12 @@ public final class PrintedModifiers {
             boolean escape) {
         if (value instanceof String text) {
             boolean done = type.equals("url")
-                    ? Transcoder.write(out, text, text.length(), Mode.URL)
+                    ? Mapper.url(out, text)
                     : !escape
                             && type.equals("html")
                             && charSet == null
                             && doubleEncode
-                            && Transcoder.write(out, text, text.length(), Mode.HTML);
+                            && Transcoder.write(out, text, text.length(), true);
             if (done) {
                 return;
             }
@@ -91,10 +94,7 @@ public final class PrintedModifiers {
             @Nullable String comma,
             Output out,
             boolean escape) {
-        boolean simple = (number instanceof Double || number instanceof Integer || number instanceof Long)
-                && isPlain(point)
-                && isPlain(comma);
-        long scaled = simple ? Rounding.scaled(number.doubleValue(), decimals) : Rounding.UNSCALED;
+        long scaled = isPlain(point) && isPlain(comma) ? scaled(number, decimals) : Rounding.UNSCALED;
         if (scaled == Rounding.UNSCALED
                 || !FixedPoint.write(
                         out,
@@ -104,6 +104,19 @@ public final class PrintedModifiers {
                         comma == null ? ',' : comma.charAt(0))) {
             out.print(NumberFormatting.numberFormat(context, number, decimals, point, comma), escape);
         }
+    }
+
+    private static long scaled(Number number, long decimals) {
+        if (number instanceof Double || number instanceof Integer || number instanceof Long) {
+            return Rounding.scaled(number.doubleValue(), decimals);
+        }
+        // An amount of money needs no rounding, and fits into a long.
+        return number instanceof BigDecimal amount
+                        && amount.scale() >= 0
+                        && amount.scale() <= decimals
+                        && decimals <= LONG_DIGITS - amount.precision()
+                ? amount.movePointRight((int) decimals).longValue()
+                : Rounding.UNSCALED;
     }
 
     private static boolean isPlain(@Nullable String separator) {

@@ -17,12 +17,47 @@ final class Encoder {
     /** For each char, its escaped UTF-8 bytes with their count in the top byte; 0 for a surrogate. */
     private static final long[] ESCAPED = escapes();
 
+    /** For each char that stands for itself in HTML, its byte; 0 for any other. */
+    private static final byte[] PLAIN = plain();
+
+    /** For each number below 10,000, the values of its digits, a byte each and the first in the lowest. */
+    private static final int[] FOUR_DIGITS = fourDigits();
+
     private Encoder() {}
+
+    private static int[] fourDigits() {
+        int[] table = new int[10_000];
+        for (int n = 1; n < table.length; n++) {
+            table[n] = table[n / 10] >>> 8 | (n % 10) << 24;
+        }
+        return table;
+    }
+
+    private static byte[] plain() {
+        byte[] table = new byte[Character.MAX_VALUE + 1];
+        for (int c = 0; c < 0x80; c++) {
+            table[c] = ESCAPED[c] == utf8(c) ? (byte) c : 0;
+        }
+        return table;
+    }
+
+    static byte plain(char c) {
+        return PLAIN[c];
+    }
 
     private static long[] escapes() {
         long[] table = new long[Character.MAX_VALUE + 1];
-        for (int c = 0; c < table.length; c++) {
-            table[c] = c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE ? utf8(c) : 0;
+        for (int c = 0; c < 0x800; c++) {
+            table[c] = utf8(c);
+        }
+        // This runs in the interpreter, so runs of 64, which differ in their last byte alone, are filled without a
+        // call.
+        for (int run = 0x800; run < table.length; run += 64) {
+            long bytes = utf8(run);
+            for (int c = run, end = Character.isSurrogate((char) run) ? run : run + 64; c < end; c++) {
+                table[c] = bytes;
+                bytes += 1 << 16;
+            }
         }
         table['&'] = packed("&amp;");
         table['<'] = packed("&lt;");
@@ -68,15 +103,12 @@ final class Encoder {
         return at + (int) (counted >>> 56);
     }
 
-    /** Prints a number from 0 up to {@link #DIGITS_LIMIT}, finding all its digits at once in the lanes of a long. */
+    /** Prints a number from 0 up to {@link #DIGITS_LIMIT}, with one store and no branch. */
     static int digits(byte[] bytes, int at, int number) {
-        long fours = (number / 10_000) | ((long) (number % 10_000) << 32);
-        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
-        long twos = hundreds | ((fours - hundreds * 100) << 16);
-        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
-        long ones = tens | ((twos - tens * 10) << 8);
-        int leadingZeroBits = Long.numberOfTrailingZeros(ones | 1L << 56) & 56;
-        LONG.set(bytes, at, (ones | 0x3030_3030_3030_3030L) >>> leadingZeroBits);
+        int high = number / 10_000;
+        long eight = FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
+        int leadingZeroBits = Long.numberOfTrailingZeros(eight | 1L << 56) & 56;
+        LONG.set(bytes, at, (eight | 0x3030_3030_3030_3030L) >>> leadingZeroBits);
         return at + 8 - (leadingZeroBits >> 3);
     }
 }

@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
@@ -70,6 +71,8 @@ public final class ForeachLoop extends Loop {
             total = 0;
         } else if (from instanceof PhpArray array) {
             total = array.size();
+        } else if (from instanceof AbstractMap<?, ?> map) {
+            iterator = map.entrySet().iterator();
         } else if (from instanceof List<?> items && from instanceof RandomAccess) {
             openList(items);
         } else if (from instanceof Map<?, ?> map) {

@@ -43,6 +43,20 @@ public final class Operators {
         return left instanceof Double number ? number > (double) right : Arithmetic.less(right, left);
     }
 
+    public static boolean atMost(@Nullable Object left, long right) {
+        if (left instanceof Integer number) {
+            return number <= right;
+        }
+        return left instanceof Long number ? number <= right : Arithmetic.lessOrEqual(left, right);
+    }
+
+    public static boolean atLeast(@Nullable Object left, long right) {
+        if (left instanceof Integer number) {
+            return number >= right;
+        }
+        return left instanceof Long number ? number >= right : Arithmetic.lessOrEqual(right, left);
+    }
+
     /** {@code is in}: compares loosely, and takes a scalar as a list of one. */
     public static boolean in(@Nullable Object needle, @Nullable Object haystack, Render render) {
         PhpArray items = haystack instanceof Record ? toArray(haystack, render) : Values.array(haystack);

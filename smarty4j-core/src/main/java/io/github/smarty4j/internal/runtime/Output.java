@@ -120,6 +120,27 @@ public final class Output {
         size = at + length;
     }
 
+    /** Writes up to 24 bytes of fixed text. */
+    public void text(long a, long b, long c, int length) {
+        byte[] buffer = room(24);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        Encoder.store(buffer, at + 16, c);
+        size = at + length;
+    }
+
+    /** Writes up to 32 bytes of fixed text. */
+    public void text(long a, long b, long c, long d, int length) {
+        byte[] buffer = room(32);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        Encoder.store(buffer, at + 16, c);
+        Encoder.store(buffer, at + 24, d);
+        size = at + length;
+    }
+
     /** Prints a value with HTML escaping, unless it is markup. */
     public void html(@Nullable Object value) {
         if (value instanceof String text) {
@@ -157,7 +178,7 @@ public final class Output {
     /** Prints text, escaped or not. As in PHP, escaping text that is not valid UTF-8 gives nothing at all. */
     public void print(@Nullable String text, boolean escape) {
         if (text != null) {
-            Transcoder.write(this, text, text.length(), escape ? Transcoder.Mode.HTML : Transcoder.Mode.RAW);
+            Transcoder.write(this, text, text.length(), escape);
         }
     }
 

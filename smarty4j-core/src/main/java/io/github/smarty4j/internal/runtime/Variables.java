@@ -29,7 +29,7 @@ public final class Variables {
 
     private final Budget budget;
     private final Permissions permissions;
-    private final Map<String, Variable> table = new HashMap<>();
+    private final Map<String, Variable> table = new HashMap<>(32);
     private final Map<String, ? extends @Nullable Object> model;
     private final Map<String, ? extends @Nullable Object> globals;
     private final Level base = new Level(null);
