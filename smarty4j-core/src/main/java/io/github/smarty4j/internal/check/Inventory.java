@@ -153,12 +153,11 @@ final class Inventory extends Rewriter {
             Origin found = sources.find(name, findings.origin, extending);
             if (found == null) {
                 String missing = noun + " '" + name + "' not found: ";
-                error(
-                        at,
-                        missing
-                                + (extending
-                                        ? sources.searched(name, findings.origin, true)
-                                        : searches.computeIfAbsent(missing, key -> sources.searched(name))));
+                boolean itself = extending && sources.find(name, findings.origin, false) != null;
+                String why = itself
+                        ? sources.searched(name, findings.origin, true)
+                        : searches.computeIfAbsent(missing, key -> sources.searched(name));
+                error(at, missing + why);
             }
             return found;
         } catch (SmartyException e) {
