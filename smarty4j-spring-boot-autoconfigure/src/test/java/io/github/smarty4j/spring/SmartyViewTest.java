@@ -169,6 +169,14 @@ class SmartyViewTest {
     }
 
     @Test
+    void takesALocationInThePrefixForTheTemplateDirectory() {
+        WebApplicationContextRunner prefixed =
+                runner.withPropertyValues("smarty.template-dir=", "smarty.prefix=classpath:/views/");
+
+        assertThat(body(prefixed, get("/view/products"))).isEqualTo(PAGE);
+    }
+
+    @Test
     void usesTheTypeThatTheMappingProduces() {
         assertThat(perform(runner, get("/stream")).getResponse().getContentType())
                 .isEqualTo("text/vnd.turbo-stream.html;charset=UTF-8");

@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -82,22 +83,27 @@ public final class SmartyAutoConfiguration {
             builder.option("caching_type", "memory");
         }
         new Definitions(tree, context, !slice).registerWith(builder);
-        new ExtensionBeans(context.getBeanFactory()).registerWith(builder);
-        observationRegistry.ifUnique(registry -> builder.observer(new CompileObserver(registry)));
-        customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
-        return builder;
+        return explained(() -> {
+            new ExtensionBeans(context.getBeanFactory()).registerWith(builder);
+            observationRegistry.ifUnique(registry -> builder.observer(new CompileObserver(registry)));
+            customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+            return builder;
+        });
     }
 
     @Bean
     @Lazy(false)
     @ConditionalOnMissingBean
     Smarty smarty(ObjectProvider<Smarty.Builder> builders) {
-        return new DeferredSmarty(() -> build(builders.getObject()));
+        return new DeferredSmarty(() -> {
+            Smarty.Builder builder = builders.getObject();
+            return explained(builder::build);
+        });
     }
 
-    private static Smarty build(Smarty.Builder builder) {
+    private static <T> T explained(Supplier<T> step) {
         try {
-            return builder.build();
+            return step.get();
         } catch (IllegalArgumentException refusal) {
             throw new SmartyConfigurationException(
                     "The Smarty engine cannot be built: " + refusal.getMessage(),
@@ -141,7 +147,8 @@ public final class SmartyAutoConfiguration {
                 ObjectProvider<SmartyViewCustomizer> customizers,
                 ObjectProvider<ObservationRegistry> observationRegistry) {
             SmartyViewResolver resolver = new SmartyViewResolver(smarty);
-            resolver.setPrefix(properties.getPrefix());
+            PropertyTree tree = new PropertyTree(environment);
+            resolver.setPrefix(new EngineOptions(tree).viewPrefix(properties.getPrefix()));
             resolver.setSuffix(properties.getSuffix());
             resolver.setViewNames(properties.getViewNames().toArray(new String[0]));
             resolver.setOrder(properties.getOrder());
@@ -153,7 +160,7 @@ public final class SmartyAutoConfiguration {
             try {
                 resolver.setContentType(properties.getContentType());
             } catch (IllegalArgumentException refusal) {
-                throw new PropertyTree(environment).invalid("smarty.content-type", refusal);
+                throw tree.invalid("smarty.content-type", refusal);
             }
             return resolver;
         }

@@ -22,13 +22,13 @@ class SmartyTemplateAvailabilityProvider implements TemplateAvailabilityProvider
         if (!properties.getEnabled() || (patterns.length > 0 && !PatternMatchUtils.simpleMatch(patterns, view))) {
             return false;
         }
-        String template = properties.getPrefix() + view + properties.getSuffix();
+        EngineOptions options = new EngineOptions(new PropertyTree(environment));
+        String template = options.viewPrefix(properties.getPrefix()) + view + properties.getSuffix();
         // The engine knows of resources and customizers too, but Boot also asks before there are any beans.
         if (resourceLoader instanceof ConfigurableApplicationContext context && context.isRunning()) {
             Smarty smarty = context.getBeanProvider(Smarty.class).getIfUnique();
             return smarty != null && smarty.templateExists(template);
         }
-        return new TemplateDirectories(new EngineOptions(new PropertyTree(environment)).read(), classLoader)
-                .hold(template);
+        return new TemplateDirectories(options.read(), classLoader).hold(template);
     }
 }

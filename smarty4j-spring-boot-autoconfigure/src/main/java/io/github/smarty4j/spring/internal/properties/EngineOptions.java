@@ -45,6 +45,10 @@ public final class EngineOptions {
      */
     public Map<String, Object> read() {
         Map<String, Object> options = new LinkedHashMap<>(DEFAULTS);
+        String prefix = Objects.toString(tree.scalar(List.of("smarty.prefix")), "");
+        if (isDirectory(prefix)) {
+            options.put(Option.TEMPLATE_DIR.name(), prefix);
+        }
         for (Option<?> option : Option.all()) {
             List<String> keys = keys(option.name());
             Object value = option.kind() == Kind.SECURITY ? security() : read(option.kind(), keys);
@@ -65,8 +69,7 @@ public final class EngineOptions {
      * @throws SmartyConfigurationException if they do not, or their arguments are wrong
      */
     public void checkDefaultModifiers(Supplier<Smarty> engine) {
-        List<String> keys = keys(Option.DEFAULT_MODIFIERS.name());
-        if (Objects.toString(tree.structure(keys), "").isBlank()) {
+        if (!isSet(Option.DEFAULT_MODIFIERS)) {
             return;
         }
         Smarty smarty = engine.get();
@@ -77,10 +80,24 @@ public final class EngineOptions {
         try {
             smarty.fetch("string:" + source, Map.of("never", false));
         } catch (TemplateSyntaxException refusal) {
-            throw tree.invalid(keys, refusal.getReason(), refusal);
+            throw tree.invalid(keys(Option.DEFAULT_MODIFIERS.name()), refusal.getReason(), refusal);
         } catch (SmartyException unrelated) {
             LogFactory.getLog(EngineOptions.class).debug("A filter cannot run outside a request", unrelated);
         }
+    }
+
+    /** Returns what goes before view names: nothing, if the prefix has been taken for the template directory. */
+    public String viewPrefix(String prefix) {
+        return isDirectory(prefix) ? "" : prefix;
+    }
+
+    /** Boot's other engines are given their directory as the prefix, so people write that here too. */
+    private boolean isDirectory(String prefix) {
+        return prefix.matches("(classpath|file):.*/") && !isSet(Option.TEMPLATE_DIR);
+    }
+
+    private boolean isSet(Option<?> option) {
+        return !Objects.toString(tree.structure(keys(option.name())), "").isBlank();
     }
 
     /** Tells whether a text option is set to a value. */

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.internal.options.Kind;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.plugin.Extension;
+import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.spring.Contexts;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -253,6 +255,14 @@ class PropertiesTest {
                 .withInitializer(yaml(mistake))
                 .run(context -> assertThat(analysis(context.getStartupFailure()).getDescription())
                         .contains(subject, advice));
+    }
+
+    @Test
+    void explainsANameThatIsClaimedTwice() {
+        runner.withBean("shout", Modifier.class, () -> (value, args) -> value)
+                .withBean(Extension.class, () -> registry -> registry.modifier("shout", (value, args) -> value))
+                .run(context -> assertThat(analysis(context.getStartupFailure()).getDescription())
+                        .contains("'shout' is registered twice"));
     }
 
     @Test
