@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The Java types that stand for PHP's array. */
 final class Containers {
     /** An iterator can be endless, and must fail before the heap does. */
-    private static final int MAX_DRAINED = 4_000_000;
+    private static final int MAX_DRAINED = 1_000_000;
 
     /** A path and an SQL exception are iterable, but nobody means them as lists. */
     private static final ClassValue<Boolean> OTHERS = new ClassValue<>() {

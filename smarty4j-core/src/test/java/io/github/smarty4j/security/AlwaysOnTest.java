@@ -62,6 +62,7 @@ class AlwaysOnTest {
                 AlwaysOnTest.class.getClassLoader(),
                 String.class.getModule(),
                 String.class.getMethod("length"),
+                String.class.describeConstable().orElseThrow(),
                 MethodHandles.lookup(),
                 MethodHandles.constant(int.class, 1),
                 Thread.currentThread(),

@@ -7,6 +7,7 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,11 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("limits")
 class LimitsTest {
     private static final Smarty OPEN = Smarty.builder().build();
-
-    /** These limits are lower than the defaults only so that the tests are quick. */
-    private static final Smarty SMALL = Smarty.builder()
-            .options(Map.of("max_memory_bytes", 8_000_000, "max_output_bytes", 8_000_000))
-            .build();
 
     private static final Smarty UNTIMED = Smarty.builder()
             .option("security", true)
@@ -71,20 +67,54 @@ class LimitsTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/security/explosive.txt", delimiter = '\t', quoteCharacter = '`')
     void sizeAndDepthAreLimitedWithNoPolicy(String template) {
-        assertStops(SMALL, template).hasNoCause();
+        assertStops(OPEN, template).hasNoCause();
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{$s = 'xx'}{while true}{$s = $s|cat:$s}{/while}",
-                "{$s = 'x'|str_repeat:1000}{while true}{$s}{/while}",
-                "{while true}{$a[] = 1}{/while}",
-                "{$i = 0}{while true}{capture name=\"c{$i++}\"}{/capture}{/while}",
-                "{$s = 'x'|str_repeat:100000}{$s|replace:'x':$s}"
-            })
-    void theGenerousDefaultsStopATemplateInASmallHeap(String template) {
-        assertStops(OPEN, template);
+    @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
+            {$a = []}{for $i = 1 to 4000}{$a = array_merge($a, [$i])}{/for}{$a|count} ; 4000
+            {for $i = 1 to 10000}{capture assign=s}{$s}abc{/capture}{/for}{$s|strlen} ; 30000
+            {for $i = 1 to 300}{$s = 'x'|str_repeat:1000000}{$a[] = $i}{/for}{$a|count} ; 300
+            """)
+    void byDefaultWhatWasDroppedIsGivenBack(String template, String output) {
+        assertThat(OPEN.fetch("string:" + template, Map.of())).isEqualTo(output);
+        assertStops(Smarty.builder().option("max_memory_bytes", "128MB").build(), template);
+    }
+
+    @Test
+    void buildingAndDroppingForEverEnds() {
+        assertStops(OPEN, "{while true}{$s = 'x'|str_repeat:1000000}{/while}").hasNoCause();
+    }
+
+    @Test
+    void aPageIsLimitedToWhatTheHeapCanMakeAStringOf() {
+        String page = "{$s = '€'|str_repeat:1000}{for $i = 1 to %d}{$s}{/for}";
+        assertStops(OPEN, page.formatted(20_000)).hasNoCause();
+        assertThat(OPEN.fetch("string:" + page.formatted(9_000), Map.of()).length())
+                .isEqualTo(9_000_000);
+    }
+
+    @Test
+    void aTemplateIsLimitedToWhatTheHeapCanCompile() {
+        assertStops(OPEN, "{eval var='{$a}'|str_repeat:1000000}").hasNoCause();
+        assertThat(OPEN.fetch("string:{eval var='text'|str_repeat:1000000}", Map.of())
+                        .length())
+                .isEqualTo(4_000_000);
+    }
+
+    @Test
+    void aRenderDoesNotKeepWhatItHasEvaluated() {
+        String template = "{$t = 'x'|str_repeat:2000000}{for $i = 1 to 120}{eval var=\"{ldelim}*$t*}$i\"}{/for}";
+        assertThat(OPEN.fetch("string:" + template, Map.of())).endsWith("119120");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{$endless|count}", "{$endless|join}", "{$endless[2000000000000]}"})
+    void anEndlessIterableEnds(String template) {
+        Iterable<Integer> endless = () -> Stream.iterate(0, i -> i + 1).iterator();
+        Map<String, Object> model = Map.of("endless", endless);
+        assertThatThrownBy(() -> UNTIMED.fetch("string:" + template, model)).hasMessageContaining("1000000 elements");
+        assertThat(UNTIMED.fetch("string:{$endless[5000]}", model)).isEqualTo("5000");
     }
 
     @Test

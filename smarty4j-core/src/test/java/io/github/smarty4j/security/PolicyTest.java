@@ -57,6 +57,10 @@ class PolicyTest {
             return 0;
         }
 
+        public String getOrCreateDraft() {
+            return "draft";
+        }
+
         public String empty() {
             return "emptied";
         }
@@ -141,6 +145,9 @@ class PolicyTest {
             - ; {$cart->getOwner('Dr')} ; allowed_types ; {$upload->name()} ; u
             - ; {$m = 'empty'}{$cart->$m()} ; allowed_types ; {$m = 'getOwner'}{$cart->$m()} ; Ada
             - ; {$upload.name->repeat(2)} ; allowed_types ; {$date.year} {$date.month.name} ; 2024 MAY
+            - ; {$upload.name->getBytes()} ; allowed_types ; {$upload.name->isPresent()} ; 1
+            - ; {$cart.orCreateDraft} ; allowed_types ; {$cart.owner->orElse('')} ; Ada
+            - ; {$failure.stackTrace[0].className} ; allowed_types ; {$failure.message} ; failed
             - ; {$cart.andIncrement} ; allowed_types ; {$cart|json_encode} ; {"owner":"Ada"}
             - ; {$upload.file.parent} ; allowed_types ; {$upload.name} ; u
             - ; {shop->empty} ; allowed_types ; {shop->owner} ; Ada
@@ -300,6 +307,7 @@ class PolicyTest {
                 .option("security", security)
                 .request(group -> Map.of("q", group))
                 .assign("cart", new Cart())
+                .assign("failure", new IllegalStateException("failed"))
                 .assign("list", new ArrayList<>())
                 .assign("date", LocalDate.of(2024, 5, 1))
                 .assign("upload", new Upload("u", new java.io.File("a/b")))

@@ -320,7 +320,7 @@ final class Recording implements Recorder {
         int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
         int kept = mismatch < 0 ? serials.length : mismatch;
         byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
-        render.budget.reserve(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
+        render.budget.keep(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
         holes.add(new Noted(
                 new Hole(
                         0,

@@ -23,6 +23,7 @@ final class Operations {
             case NEGATE -> {
                 Expressions.object(code, operand);
                 code.at(node.at());
+                code.step();
                 yield code.call(Arithmetic.class, "negate");
             }
             case PLUS ->
@@ -44,6 +45,7 @@ final class Operations {
 
     private static Kind cast(MethodCode code, Expr operand, Kind kind) {
         Expressions.as(code, operand, kind);
+        code.step();
         return kind;
     }
 
@@ -138,6 +140,7 @@ final class Operations {
         code.push(right);
         code.at(node.at());
         code.call(Operators.class, comparison);
+        code.step();
         return node.operator() == BinaryOperator.NOT_EQUAL ? not(code, Kind.BOOLEAN) : Kind.BOOLEAN;
     }
 

@@ -129,6 +129,7 @@ final class Reads {
                     Object.class,
                     expr instanceof Expr.Index ? Object.class : String.class,
                     boolean.class);
+            code.step();
         }
         code.label(end);
         return Kind.OBJECT;
@@ -172,6 +173,7 @@ final class Reads {
         code.render();
         String lookup = registered(code, expr, quiet);
         code.at(expr.at());
+        code.step();
         return code.call(Lookups.class, lookup);
     }
 

@@ -18,6 +18,9 @@ import org.objectweb.asm.Opcodes;
 final class Statements {
     private static final String SWITCH_SUBJECT = Variables.NAMED_LOOP + "switch";
 
+    /** A print is no step, but one of text that is not UTF-8 can take time and write nothing. */
+    private static final int PRINTS_PER_STEP = 32;
+
     private Statements() {}
 
     static void emit(MethodCode code, List<Node> nodes) {
@@ -28,6 +31,9 @@ final class Statements {
                 return;
             }
             emit(code, nodes.get(i));
+            if (i % PRINTS_PER_STEP == PRINTS_PER_STEP - 1) {
+                code.step();
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.analysis.AutoEscaping;
 import io.github.smarty4j.internal.analysis.DefaultModifiers;
 import io.github.smarty4j.internal.analysis.Filtering;
@@ -55,6 +56,9 @@ final class TemplateCompiler {
                     .error(
                             "the template is nested too deeply for this thread's stack (option max_nesting_depth)",
                             new Position(1, 1));
+        } catch (OutOfMemoryError e) {
+            throw new SmartyException(
+                    "'" + origin.name() + "' is too large to compile in this heap (option max_source_bytes)", e);
         }
     }
 

@@ -14,6 +14,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,19 +121,24 @@ public final class Access {
     /** Calls {@code $target->name(args)}. */
     public @Nullable Object call(@Nullable Object target, String name, @Nullable Object[] args) {
         Object value = Optionals.unwrap(target);
+        if (Optionals.answersFor(value == null ? null : value.getClass(), name, args.length)) {
+            return result(Optionals.call(admit(value), name, args));
+        }
         if (value == null) {
-            throw new SmartyException("cannot call the method " + quote(name) + " on null");
+            throw new SmartyException(
+                    "cannot call " + (name.length() > LONGEST_QUOTE ? quote(name) : name) + "() on null");
         }
         return result(methods(value.getClass(), name, args.length).call(value, args));
     }
 
     /** Links a method call for every instance of exactly this class, as a handle on Objects with the receiver first. */
     public MethodHandle caller(Class<?> type, String name, int arity) {
-        if (!Optionals.isOptional(type)) {
+        if (!Optionals.isOptional(type) && !Optionals.answersFor(type, name, arity)) {
             Overloads overloads = methods(type, name, arity);
             List<Method> fitting = overloads.taking(arity, false);
             if (fitting.size() == 1 && !fitting.get(0).isVarArgs()) {
-                return direct(overloads, fitting.get(0));
+                MethodHandle direct = direct(overloads, fitting.get(0));
+                return SearchKeys.areTakenBy(fitting.get(0), type) ? searching(direct) : direct;
             }
         }
         MethodHandle general =
@@ -291,6 +297,14 @@ public final class Access {
         return handle;
     }
 
+    private static MethodHandle searching(MethodHandle search) {
+        MethodHandle adapt = Reflection.function(SearchKeys.class, "adapt", Object.class, Object.class, Object.class);
+        // The receiver goes to both handles.
+        int[] order = new int[search.type().parameterCount() + 1];
+        Arrays.setAll(order, i -> Math.max(0, i - 1));
+        return MethodHandles.permuteArguments(MethodHandles.collectArguments(search, 1, adapt), search.type(), order);
+    }
+
     private static MethodHandle admitting(MethodHandle member, Class<?> declared) {
         if (!ForbiddenMembers.mayHide(declared) && !Optionals.isOptional(declared)) {
             return member;
@@ -300,7 +314,7 @@ public final class Access {
                 Reflection.function(Access.class, "result", Object.class, Object.class));
     }
 
-    private static boolean isScalar(Class<?> type) {
+    static boolean isScalar(Class<?> type) {
         return CharSequence.class.isAssignableFrom(type)
                 || type == Character.class
                 || type == Boolean.class

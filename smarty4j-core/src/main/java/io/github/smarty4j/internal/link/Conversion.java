@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.link;
 
 import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -74,12 +75,7 @@ final class Conversion {
         if (raw == Markup.class) {
             return value instanceof Markup ? value : Markup.of(escape(text(value)));
         }
-        if (raw.isArray()
-                || raw == List.class
-                || raw == Collection.class
-                || raw == Iterable.class
-                || raw == Set.class
-                || raw == Map.class) {
+        if (isContainer(raw)) {
             return container(value, type, raw, depth + 1);
         }
         if (value != null && raw.isInstance(value)) {
@@ -89,6 +85,22 @@ final class Conversion {
             return RecordShape.of(raw).construct(components, depth + 1);
         }
         return Scalars.convert(value, raw);
+    }
+
+    /** Tells whether a parameter of this type could be meant by an array. */
+    static boolean mayTakeArray(Class<?> type, @Nullable Object array) {
+        return type.isInstance(array)
+                || isContainer(type)
+                || (type.isRecord() && array instanceof Map && !(array instanceof PhpArray own && own.isList()));
+    }
+
+    private static boolean isContainer(Class<?> type) {
+        return type.isArray()
+                || type == List.class
+                || type == Collection.class
+                || type == Iterable.class
+                || type == Set.class
+                || type == Map.class;
     }
 
     static String text(@Nullable Object value) throws Mismatch {

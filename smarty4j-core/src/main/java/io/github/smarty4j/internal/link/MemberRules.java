@@ -11,6 +11,7 @@ final class MemberRules {
     private static final List<String> HANDLES = List.of(
             "java.io.File",
             "java.lang.AutoCloseable",
+            "java.lang.StackTraceElement",
             "java.net.URL",
             "java.nio.file.",
             "javax.sql.",
@@ -44,7 +45,9 @@ final class MemberRules {
     /** Tells whether something named like a getter can be trusted to be one. */
     static boolean isPlainGetter(Method getter) {
         String name = getter.getName();
-        if (name.startsWith("getAnd") && name.length() > 6 && Character.isUpperCase(name.charAt(6))) {
+        String noun = name.substring(Names.getterPrefix(name));
+        if (noun.startsWith("OrCreate")
+                || (noun.startsWith("And") && noun.length() > 3 && Character.isUpperCase(noun.charAt(3)))) {
             return false;
         }
         Class<?> owner = getter.getDeclaringClass();

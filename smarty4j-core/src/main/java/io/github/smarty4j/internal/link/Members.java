@@ -26,6 +26,9 @@ final class Members {
         }
     };
 
+    /** A computed name can have megabytes, which are not worth folding. */
+    private static final int LONGEST_NAME = 1000;
+
     private final Class<?> type;
     private final boolean handle;
     private final Map<String, Property> properties = new TreeMap<>();
@@ -39,7 +42,8 @@ final class Members {
 
     private Members(Class<?> type) {
         this.type = type;
-        this.handle = MemberRules.isHandle(type);
+        // What looks like a getter of a string, as getBytes does, builds a copy that no budget counts.
+        this.handle = MemberRules.isHandle(type) || Access.isScalar(type);
         List<Class<?>> hierarchy = Reflection.hierarchy(type);
         for (Method declared : type.getMethods()) {
             Method method = ForbiddenMembers.isHidden(declared, hierarchy) ? null : Reflection.callable(declared, type);
@@ -65,7 +69,9 @@ final class Members {
     @Nullable
     Property property(String name) {
         Property exact = spellings.get(name);
-        return exact != null || Names.isPrivate(name) ? exact : spellings.get(Names.fold(name));
+        return exact != null || Names.isPrivate(name) || name.length() > LONGEST_NAME
+                ? exact
+                : spellings.get(Names.fold(name));
     }
 
     Set<String> propertyNames() {
@@ -141,7 +147,7 @@ final class Members {
 
     private void addGetters() {
         for (String name : methods.keySet()) {
-            int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+            int prefix = Names.getterPrefix(name);
             if (prefix == 0 || name.length() == prefix || Character.isLowerCase(name.charAt(prefix))) {
                 continue;
             }

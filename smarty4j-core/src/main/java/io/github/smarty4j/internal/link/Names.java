@@ -24,6 +24,14 @@ final class Names {
         return snake.toString();
     }
 
+    /** The length of the {@code get} or {@code is} that starts a name, which may be in PascalCase; or 0. */
+    static int getterPrefix(String name) {
+        if (name.startsWith("get") || name.startsWith("Get")) {
+            return 3;
+        }
+        return name.startsWith("is") || name.startsWith("Is") ? 2 : 0;
+    }
+
     static boolean isPrivate(String name) {
         return name.startsWith("_");
     }

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.link;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
+import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -92,7 +93,11 @@ final class Overloads {
             }
         }
         ForbiddenTypes.check(best.getReturnType());
-        return Reflection.invoke(best, target, arguments(best, args));
+        @Nullable Object[] converted = arguments(best, args);
+        if (target != null && SearchKeys.areTakenBy(best, owner)) {
+            converted[0] = SearchKeys.adapt(target, converted[0]);
+        }
+        return Reflection.invoke(best, target, converted);
     }
 
     /** Converts the argument at a position, counted from 0. */
@@ -132,10 +137,15 @@ final class Overloads {
         return converted;
     }
 
+    /** One array stands for all the variable arguments, unless it could be one of them. */
     private static boolean spreads(Method method, @Nullable Object[] args) {
         int last = method.getParameterCount() - 1;
-        return method.isVarArgs()
-                && !(args.length == last + 1 && method.getParameterTypes()[last].isInstance(args[last]));
+        if (!method.isVarArgs() || args.length != last + 1) {
+            return method.isVarArgs();
+        }
+        Class<?> all = method.getParameterTypes()[last];
+        return !all.isInstance(args[last])
+                && (!Values.isArray(args[last]) || Conversion.mayTakeArray(all.getComponentType(), args[last]));
     }
 
     private static int cost(Method method, @Nullable Object[] args) {

@@ -1,9 +1,11 @@
 package io.github.smarty4j.internal.php;
 
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
 import java.util.AbstractCollection;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Elements {
     /** Stands for a missing element, where null is a value. */
     private static final Object ABSENT = new Object();
+
+    /** An iterable can be endless. */
+    private static final int FURTHEST = 1_000_000;
 
     private Elements() {}
 
@@ -68,6 +73,9 @@ public final class Elements {
         for (Object element : elements) {
             if (position++ == index) {
                 return element;
+            }
+            if (position > FURTHEST && !(elements instanceof Collection)) {
+                throw new SmartyException("cannot look further than " + FURTHEST + " elements into an iterable");
             }
         }
         return absent;

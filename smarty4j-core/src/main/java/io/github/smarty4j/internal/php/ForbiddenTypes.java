@@ -24,6 +24,8 @@ public final class ForbiddenTypes {
             "java.lang.System",
             "java.lang.Thread",
             "java.lang.ThreadGroup",
+            "java.lang.constant.ClassDesc",
+            "java.lang.constant.DynamicConstantDesc",
             "java.lang.instrument.Instrumentation",
             "java.lang.reflect.AnnotatedElement",
             "java.lang.reflect.Type",

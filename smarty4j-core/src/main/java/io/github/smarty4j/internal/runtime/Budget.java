@@ -4,13 +4,18 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** What a render, with all its includes, may still spend. */
 public final class Budget {
     /** Reading the clock costs more than most steps, so it is read this often, and whenever the ticker has moved. */
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
+    /** Building a string can take six times its length: two bytes a character, in a buffer that is being doubled. */
+    private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 8;
+
     int depth;
+    private final Render render;
     private final Settings settings;
     private final int maxDepth;
     private final boolean sandboxed;
@@ -19,11 +24,16 @@ public final class Budget {
     private long stepsLeft;
     private int fuel;
     private int tick;
+    private long bytesKept;
+    private @Nullable Allowance allowance;
 
-    Budget(Settings settings) {
+    Budget(Render render, Settings settings) {
+        this.render = render;
         this.settings = settings;
         this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
-        this.bytesLeft = orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
+        this.bytesLeft = followsHeap(Option.MAX_MEMORY_BYTES)
+                ? Allowance.portion(memoryLimit())
+                : orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
         this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
         this.sandboxed = settings.sandboxed();
     }
@@ -36,6 +46,20 @@ public final class Budget {
 
     static long orUnlimited(long limit) {
         return limit > 0 ? limit : Long.MAX_VALUE;
+    }
+
+    /** Tells whether a limit is the default without a policy, which must hold in a heap of any size. */
+    private boolean followsHeap(Option<Long> limit) {
+        return !settings.sandboxed() && !settings.isSet(limit);
+    }
+
+    private long memoryLimit() {
+        return Math.min(settings.get(Option.MAX_MEMORY_BYTES), HEAP_SHARE);
+    }
+
+    long outputLimit() {
+        long limit = settings.get(Option.MAX_OUTPUT_BYTES);
+        return followsHeap(Option.MAX_OUTPUT_BYTES) ? Math.min(limit, HEAP_SHARE) : limit;
     }
 
     /** Charges one step: a tag, a turn of a loop, or a call. */
@@ -61,12 +85,25 @@ public final class Budget {
 
     /** Charges for a string or array before it is built. */
     public void reserve(long bytes) {
-        if (bytes < 0 || bytes > bytesLeft) {
+        bytesLeft = bytes < 0 || bytes > bytesLeft ? overdraw(bytes) : bytesLeft - bytes;
+    }
+
+    /** Charges for what is kept until the render ends, and not in a variable. */
+    public void keep(long bytes) {
+        reserve(bytes);
+        bytesKept += bytes;
+    }
+
+    private long overdraw(long bytes) {
+        if (!followsHeap(Option.MAX_MEMORY_BYTES)) {
             throw exceeded(
                     "built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code",
                     Option.MAX_MEMORY_BYTES);
         }
-        bytesLeft -= bytes;
+        if (allowance == null) {
+            allowance = new Allowance(render, memoryLimit());
+        }
+        return allowance.draw(bytes, bytesLeft, bytesKept);
     }
 
     /** Charges a sandboxed render for a template that it runs, as it could have any number of them compiled. */

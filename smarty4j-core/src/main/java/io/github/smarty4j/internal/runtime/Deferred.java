@@ -82,6 +82,10 @@ abstract class Deferred {
             this.budget = budget;
         }
 
+        long weight() {
+            return 2L * text.length() + (whole == null ? 0 : whole.length());
+        }
+
         void append(String more) {
             // The builder keeps up to twice what it needs.
             budget.reserve(2L * more.length());

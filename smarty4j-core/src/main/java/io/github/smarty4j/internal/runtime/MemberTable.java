@@ -1,12 +1,12 @@
 package io.github.smarty4j.internal.runtime;
 
-import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.link.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -105,12 +105,9 @@ final class MemberTable {
                 : access.index(null, name, has(CallSites.QUIET));
     }
 
-    /** Returns the handle for receivers of exactly this one's class. */
+    /** Returns the handle for receivers of exactly this one's class. Null is as an empty Optional. */
     MethodHandle select(@Nullable Object receiver) {
-        if (receiver == null) {
-            throw new SmartyException("cannot call " + name + "() on null");
-        }
-        Class<?> wanted = receiver.getClass();
+        Class<?> wanted = receiver == null ? Optional.class : receiver.getClass();
         MethodHandle handle = linked.get(wanted);
         return handle != null ? handle : learn(wanted);
     }

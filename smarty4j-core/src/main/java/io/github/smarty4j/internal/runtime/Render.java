@@ -1,7 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
@@ -47,8 +46,8 @@ public final class Render implements AutoCloseable {
     /** Starts a render. The model is read as templates ask for it, and is never changed. */
     public Render(Host host, Map<String, ? extends @Nullable Object> model) {
         this.host = host;
-        this.budget = new Budget(host.settings());
-        this.out = new Output(host.settings().get(Option.MAX_OUTPUT_BYTES));
+        this.budget = new Budget(this, host.settings());
+        this.out = new Output(budget.outputLimit());
         this.variables = new Variables(
                 model, host.registrations().globals(), budget, host.access().permissions());
     }
@@ -131,7 +130,10 @@ public final class Render implements AutoCloseable {
         Frame frame = frames.get(unit);
         if (frame == null) {
             frame = new Frame(this, unit);
-            frames.put(unit, frame);
+            // Inline templates can come without end. A sandbox has charged for this one, and would do so again.
+            if (!unit.origin().isInline() || host.settings().sandboxed()) {
+                frames.put(unit, frame);
+            }
         }
         return frame;
     }

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class Variables {
     /** Starts the names under which named loops are kept. */
     public static final String NAMED_LOOP = "@";
 
-    private static final int BYTES_PER_NAME = 192;
+    static final int BYTES_PER_NAME = 192;
 
     Level level;
 
@@ -56,6 +57,10 @@ public final class Variables {
     /** Starts the name of the variable that holds a named loop. */
     public static String loopPrefix(boolean section) {
         return NAMED_LOOP + (section ? "section." : "foreach.");
+    }
+
+    Collection<Variable> all() {
+        return table.values();
     }
 
     List<String> names() {
@@ -100,6 +105,7 @@ public final class Variables {
     /** Returns the variable whose name a template computed. */
     public Variable computed(String prefix, @Nullable Object name) {
         String whole = prefix.concat(Values.string(name));
+        budget.step();
         if (!table.containsKey(whole)) {
             budget.reserve(BYTES_PER_NAME + (long) whole.length());
         }

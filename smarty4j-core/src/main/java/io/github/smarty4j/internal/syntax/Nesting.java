@@ -5,10 +5,14 @@ package io.github.smarty4j.internal.syntax;
  * another, and also upwards when a chain such as {@code a + b + c} puts a new node above all that it has read.
  */
 final class Nesting {
+    /** Text costs little to compile, but each part of a tag takes some hundreds of bytes. */
+    private static final long MOST_PARTS = Runtime.getRuntime().maxMemory() / 600;
+
     private final Cursor in;
     private final int limit;
     private int depth;
     private int deepest;
+    private long parts;
 
     Nesting(Cursor in, int limit) {
         this.in = in;
@@ -46,6 +50,10 @@ final class Nesting {
     }
 
     private void check() {
+        if (++parts > MOST_PARTS) {
+            throw in.error("the template has more tags and expressions than this heap can compile; split it"
+                    + " (option max_source_bytes)");
+        }
         if (deepest > limit) {
             throw in.error("tags and expressions nest more than " + limit + " deep (option max_nesting_depth)");
         }

@@ -69,6 +69,7 @@ public final class ArraySelections {
                 fresh = ArrayQueries.find(context, kept, value, false) < 0;
             } else {
                 // Adding zero makes one value of 0 and -0.
+                context.work(1);
                 fresh = flags == SORT_NUMERIC ? seen.add(Values.decimal(value) + 0.0) : seen.add(text(context, value));
             }
             if (fresh) {

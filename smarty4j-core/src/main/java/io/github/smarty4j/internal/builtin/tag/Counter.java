@@ -1,11 +1,13 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.php.Keeper;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.Values;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {counter}}, and the state of one counter. */
@@ -54,7 +56,12 @@ public final class Counter {
         return print ? current : null;
     }
 
-    private static final class All {
+    private static final class All implements Keeper {
         final Map<String, Counter> byName = new HashMap<>();
+
+        @Override
+        public void show(BiConsumer<String, @Nullable Object> viewer) {
+            byName.forEach((name, counter) -> viewer.accept(name, counter.count));
+        }
     }
 }

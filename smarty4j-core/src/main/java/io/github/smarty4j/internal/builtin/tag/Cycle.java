@@ -1,12 +1,14 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.builtin.text.Splitting;
+import io.github.smarty4j.internal.php.Keeper;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {cycle}}, and the state of one cycle. */
@@ -85,7 +87,12 @@ public final class Cycle {
         return items;
     }
 
-    private static final class All {
+    private static final class All implements Keeper {
         final Map<String, Cycle> byName = new HashMap<>();
+
+        @Override
+        public void show(BiConsumer<String, @Nullable Object> viewer) {
+            byName.forEach((name, cycle) -> viewer.accept(name, cycle.values));
+        }
     }
 }
