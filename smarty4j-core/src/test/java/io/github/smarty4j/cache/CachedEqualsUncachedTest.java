@@ -95,6 +95,20 @@ class CachedEqualsUncachedTest {
         "{component 'slot.tpl'}B{/component}"
     };
 
+    private static final String[] ONES = {
+        "{block one}B{/block}",
+        "{if E}{block one}B{block inner}B{/block}{/block}{/if}",
+        "{block one}B{/block}{block inner}B{if E}{$smarty.block.child}{/if}{/block}",
+        "{foreach $list as $i}{block one}B{/block}{/foreach}"
+    };
+
+    private static final String[] TWOS = {
+        "{block two}B{$smarty.block.parent}{/block}",
+        "{block two}{if E}{$smarty.block.parent}{/if}B{/block}",
+        "{block two}{V = $smarty.block.parent}B{/block}",
+        "{block two}{if E}{block inner prepend}B{/block}{/if}B{/block}"
+    };
+
     record Item(String name) {}
 
     /** The files of one page. */
@@ -112,15 +126,13 @@ class CachedEqualsUncachedTest {
             if (child) {
                 files.put(
                         "layout.tpl",
-                        expand("B{block one}B{/block}{foreach [1, 2] as $i}{block two}B{/block}{/foreach}B", 1));
+                        expand("B" + any(ONES) + "{foreach [1, 2] as $i}{block two}B{/block}{/foreach}B", 1));
             }
             files.put(
                     "page.tpl",
                     child
                             ? "{extends 'layout.tpl'}" + function
-                                    + expand(
-                                            "{V = E}{block one append}B{/block}{block two}B{$smarty.block.parent}{/block}",
-                                            1)
+                                    + expand("{V = E}{block one append}B{/block}{block inner}B{/block}" + any(TWOS), 1)
                             : function + expand("BB{$x}{$y}", 2));
         }
 

@@ -125,23 +125,31 @@ class HolesTest {
             insert ==> {insert name=clock p=$a}{insert name=clock p=0 assign=x}{$x} ==> a1:n10:n1 a1:n20:n2
             request variables ==> {$a}{$smarty.get.q} ==> a1q1 a1q2
             a live parent is not cached ==> {extends "{$smarty.get.q|truncate:0}layout.tpl"}{block b}{$a}{/block} ==> [a1a1] [a2a2]
-            a block in a hole is not cached ==> {if $n}{block b}{$a}{/block}{/if}{$a} ==> a1a1 a2a2
+            a block in a hole ==> {if $n}{block b}{$a}{/block}{/if}{$a} ==> a1a1 a2a1
+            an overridden block in a hole ==> {extends 'guarded.tpl'}{block b append}{$a}{/block} ==> Pa1a1 Pa2a1
+            a block in a hole assigns ==> {extends 'guarded.tpl'}{block b}{$a = $n}{/block} ==> n1 n2
+            a parent's block in a hole ==> {extends 'plain.tpl'}{block b nocache}{$smarty.block.parent}!{/block} ==> a1!a1 a2!a1
+            a block in a hole's include ==> {extends 'outer.tpl'}{block b}{$a}{/block} ==> [a1a1]a1 [a2a2]a1
+            a hole that declares a block is not cached ==> {extends 'guarded.tpl'}{if $n == 'n2'}{block b}B{/block}{/if} ==> Pa1 Ba2
             a method on a kept value is not cached ==> {foreach [$product] as $p}{$p->shout()|cat:$n}{/foreach} ==> p1!n1 p2!n2
             an include with its own id ==> {include 'hole.tpl' cache_id=$n}{include 'hole.tpl' cache_lifetime=60} ==> (a1a1)(a1a1) (a2a2)(a1a2)
             a cached include sees a live parameter ==> {include 'show.tpl' p=$n cache_lifetime=60} ==> n1 n2
             an inline component ==> {foreach [1, 2] as $i}{cache key=$i}{$i}{$a}{$n}{/cache}{/foreach} ==> 1a1n12a1n1 1a1n22a1n2
             """)
     void holes(String name, String template, String expected) throws IOException {
-        Map<String, String> files = Map.of(
-                "main.tpl", template,
-                "hole.tpl", "({$a}{$a nocache})",
-                "show.tpl", "{$p}{$x}",
-                "set.tpl", "{$a = $n}{$a}",
-                "up.tpl", "{$x = $n scope=parent}",
-                "functions.tpl", "{function g}{$a}{/function}",
-                "layout.tpl", "[{block b}{/block}{$a nocache}]",
-                "slot.tpl", "<{$slot}>",
-                "site.conf", "title = Shop");
+        Map<String, String> files = Map.ofEntries(
+                Map.entry("main.tpl", template),
+                Map.entry("hole.tpl", "({$a}{$a nocache})"),
+                Map.entry("show.tpl", "{$p}{$x}"),
+                Map.entry("set.tpl", "{$a = $n}{$a}"),
+                Map.entry("up.tpl", "{$x = $n scope=parent}"),
+                Map.entry("functions.tpl", "{function g}{$a}{/function}"),
+                Map.entry("layout.tpl", "[{block b}{/block}{$a nocache}]"),
+                Map.entry("slot.tpl", "<{$slot}>"),
+                Map.entry("site.conf", "title = Shop"),
+                Map.entry("guarded.tpl", "{if $n}{block b}P{/block}{/if}{$a}"),
+                Map.entry("plain.tpl", "{block b}{$a}{/block}{$a}"),
+                Map.entry("outer.tpl", "{include 'layout.tpl' nocache}{$a}"));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(directory.resolve(file.getKey()), file.getValue());
         }

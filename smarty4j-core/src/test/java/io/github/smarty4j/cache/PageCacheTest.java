@@ -388,7 +388,7 @@ class PageCacheTest {
 
     @Test
     void saysOnceWhyAPageCannotBeCached() throws IOException {
-        site.write("page.tpl", "{if $smarty.get.x}{block b}{/block}{/if}");
+        site.write("page.tpl", "{if $smarty.get.x}{local $a}{/if}");
 
         try (CacheLog log = new CacheLog()) {
             page(smarty);
@@ -397,7 +397,7 @@ class PageCacheTest {
 
             assertThat(template().isCached()).isFalse();
             assertThat(log.lines)
-                    .containsExactly("WARNING 'page.tpl' is rendered without the cache: a hole holds a {block}");
+                    .containsExactly("WARNING 'page.tpl' is rendered without the cache: a hole holds {local}");
         }
     }
 }

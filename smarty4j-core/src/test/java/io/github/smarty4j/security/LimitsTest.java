@@ -74,11 +74,20 @@ class LimitsTest {
     @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
             {$a = []}{for $i = 1 to 4000}{$a = array_merge($a, [$i])}{/for}{$a|count} ; 4000
             {for $i = 1 to 10000}{capture assign=s}{$s}abc{/capture}{/for}{$s|strlen} ; 30000
+            {$s = 'x'|str_repeat:1000000}{section n loop=300}{$s|cat:1|strlen|substr:0:1}{/section} ; 1{300}
             {for $i = 1 to 300}{$s = 'x'|str_repeat:1000000}{$a[] = $i}{/for}{$a|count} ; 300
             """)
     void byDefaultWhatWasDroppedIsGivenBack(String template, String output) {
-        assertThat(OPEN.fetch("string:" + template, Map.of())).isEqualTo(output);
+        assertThat(OPEN.fetch("string:" + template, Map.of())).matches(output);
         assertStops(Smarty.builder().option("max_memory_bytes", "128MB").build(), template);
+    }
+
+    @Test
+    void aLifetimeIsNeverSpeltOutFromAnArray() {
+        String shared = "{$a = [1]}{for $i = 1 to 50}{$a = [$a, $a]}{/for}";
+        assertThatThrownBy(() -> UNTIMED.fetch("string:" + shared + "{cache lifetime=$a}x{/cache}", Map.of()))
+                .hasMessageContaining("not an array");
+        assertThat(UNTIMED.fetch("string:{cache lifetime='1m'}x{/cache}", Map.of())).isEqualTo("x");
     }
 
     @Test

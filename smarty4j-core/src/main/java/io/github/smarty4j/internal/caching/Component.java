@@ -25,6 +25,9 @@ abstract class Component implements Directive {
 
     /** Reads a lifetime that a template gave, or else takes the render's. */
     static Duration lifetime(@Nullable Object given, Render render) {
+        if (Values.isArray(given)) {
+            throw new SmartyException("a lifetime is seconds or a duration, not an array");
+        }
         try {
             Duration lifetime = Option.CACHE_LIFETIME.convert(given instanceof Duration ? given : Values.plain(given));
             return lifetime != null ? lifetime : render.host.settings().get(Option.CACHE_LIFETIME);

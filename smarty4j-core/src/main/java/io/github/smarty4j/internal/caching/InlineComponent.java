@@ -1,14 +1,18 @@
 package io.github.smarty4j.internal.caching;
 
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.value.Values;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {cache key=… lifetime=…}}. Its key is its cache id, and the items of an array are the id's groups. */
 final class InlineComponent extends Component {
+    private static final int LONGEST_ESCAPE = 3;
+
     private final String place;
 
     InlineComponent(String place) {
@@ -20,11 +24,7 @@ final class InlineComponent extends Component {
         if (body < 0) {
             return;
         }
-        String id = Values.isArray(values[0])
-                ? Values.array(values[0]).values().stream()
-                        .map(InlineComponent::group)
-                        .collect(Collectors.joining("|"))
-                : text(values[0]);
+        String id = Values.isArray(values[0]) ? groups(Values.array(values[0]), frame.render.budget) : text(values[0]);
         CacheHost host = host(frame.render);
         CacheKey key = host.key(
                 frame.unit().origin().name(),
@@ -33,8 +33,14 @@ final class InlineComponent extends Component {
         print(frame, key, lifetime(values[1], frame.render), host.nocacheNames(), recording -> frame.run(body));
     }
 
-    private static String group(@Nullable Object item) {
-        return text(item).replace("%", "%25").replace("|", "%7C");
+    private static String groups(PhpArray items, Budget budget) {
+        StringJoiner id = new StringJoiner("|");
+        for (Object item : items.values()) {
+            String group = text(item);
+            budget.reserve(LONGEST_ESCAPE * (group.length() + 1L));
+            id.add(group.replace("%", "%25").replace("|", "%7C"));
+        }
+        return id.toString();
     }
 
     private static String text(@Nullable Object key) {

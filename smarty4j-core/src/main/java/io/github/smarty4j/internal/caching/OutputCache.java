@@ -232,7 +232,7 @@ public final class OutputCache {
     private Usage usage(Unit unit, CacheHost host, Render render) {
         Usage usage = usages.get(unit);
         if (usage == null) {
-            usage = Usage.whole(host.parse(unit).body(), render.host.registrations());
+            usage = Usage.ofFile(host.parse(unit).body(), render.host.registrations());
             usages.put(unit, usage);
         }
         return usage;

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.caching;
 
 import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.runtime.Assignments;
+import io.github.smarty4j.internal.runtime.BlockMirror;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Reach;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class Recording implements Recorder {
     /** The name under which captures are saved with a hole. */
     static final String CAPTURES = Variables.NAMED_LOOP + "capture";
+
+    /** The name under which the block table is. */
+    static final String BLOCKS = Variables.NAMED_LOOP + "blocks";
 
     private final Render render;
     private final ScopeMirror scopes;
@@ -241,7 +245,8 @@ final class Recording implements Recorder {
     private Spill spill(Frame frame, Usage usage) {
         boolean scoped = scopes.assignsOutward();
         return spills.computeIfAbsent(
-                List.of(usage, scoped, units.size()), key -> new Spill(usage, frame, scoped, units.keySet(), sources));
+                List.of(usage, scoped, units.size(), Objects.toString(BlockMirror.shownName(render))),
+                key -> new Spill(usage, frame, scoped, units.keySet(), sources));
     }
 
     private Input captures() {
@@ -262,6 +267,7 @@ final class Recording implements Recorder {
                             : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
             values.add(entry(input, objects));
         }
+        saveBlocks(needs, values);
         note(frame, section, usage.opaque, values, render.out.mark());
         render.out.text(0, 1);
         for (String name : usage.writes) {
@@ -278,6 +284,33 @@ final class Recording implements Recorder {
             }
             render.storedCaptures().remove(name);
         }
+    }
+
+    /** A component's holes run among the blocks of whichever page shows it, so only a page saves its own. */
+    private void saveBlocks(Needs needs, PhpArray values) {
+        Spill spill = needs.spill();
+        boolean page = scopes.isPage();
+        if (!page && (!needs.usage().blockNames.isEmpty() || needs.usage().printsRelative)) {
+            throw refuse("a hole in a component holds a {block} or $smarty.block");
+        }
+        if (!page || (spill.blocks.isEmpty() && !spill.runsUnknown)) {
+            return;
+        }
+        if (!spill.blocks.isEmpty() && (BlockMirror.isDeclaring(render) || render.isSeekingBlock())) {
+            throw refuse("a hole decides which blocks there are");
+        }
+        if (spill.inseparable != null) {
+            throw refuse("a block in a hole holds " + spill.inseparable);
+        }
+        PhpArray table = BlockMirror.describe(render, name -> spill.runsUnknown || spill.mayShow(name), this::number);
+        if (table != null) {
+            values.add(PhpArray.of(BLOCKS, 0L, table));
+        }
+    }
+
+    private int number(Unit unit) {
+        running(unit);
+        return Objects.requireNonNull(units.get(unit));
     }
 
     void makeNocache(Frame frame, String name) {
@@ -315,22 +348,13 @@ final class Recording implements Recorder {
     }
 
     private void note(Frame frame, int section, boolean opaque, PhpArray values, int place) {
-        running(frame.unit());
         int[] serials = scopes.serials();
         int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
         int kept = mismatch < 0 ? serials.length : mismatch;
         byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
         render.budget.keep(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
         holes.add(new Noted(
-                new Hole(
-                        0,
-                        false,
-                        Objects.requireNonNull(units.get(frame.unit())),
-                        section,
-                        opaque,
-                        kept,
-                        scopes.shapes(kept),
-                        encoded),
+                new Hole(0, false, number(frame.unit()), section, opaque, kept, scopes.shapes(kept), encoded),
                 serials,
                 place));
     }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.caching;
 
+import io.github.smarty4j.internal.runtime.BlockMirror;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Output;
 import io.github.smarty4j.internal.runtime.Render;
@@ -11,8 +12,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +101,7 @@ public final class Replay {
         }
         Frame frame = render.frame(Objects.requireNonNull(units[hole.unit()]));
         scopes.rebuild(hole.kept(), hole.opened(), frame);
-        List<Runnable> undo = hole.saved().length == 0 ? List.of() : restore(hole, render, scopes);
+        List<Runnable> undo = hole.saved().length == 0 ? List.of() : restore(hole, frame, scopes);
         if (hole.section() != Hole.NO_SECTION) {
             int mark = render.out.mark();
             frame.run(hole.section());
@@ -112,7 +115,8 @@ public final class Replay {
         return declared || hole.opaque();
     }
 
-    private static List<Runnable> restore(Hole hole, Render render, ScopeMirror scopes) {
+    private List<Runnable> restore(Hole hole, Frame frame, ScopeMirror scopes) {
+        Render render = frame.render;
         List<Runnable> undo = new ArrayList<>();
         for (Object stored : SavedValues.decode(hole.saved()).values()) {
             PhpArray saved = Values.array(stored);
@@ -120,6 +124,10 @@ public final class Replay {
             if (name.equals(Recording.CAPTURES)) {
                 Values.array(saved.valueAt(2))
                         .forEach((capture, text) -> render.captured(capture, Values.string(text)));
+                continue;
+            }
+            if (name.equals(Recording.BLOCKS)) {
+                undo.add(restoreBlocks(Values.array(saved.valueAt(2)), hole, frame));
                 continue;
             }
             Runnable unbind = scopes.bind(
@@ -130,5 +138,14 @@ public final class Replay {
             }
         }
         return undo;
+    }
+
+    private Runnable restoreBlocks(PhpArray table, Hole hole, Frame frame) {
+        Map<Integer, Frame> frames = new HashMap<>(Map.of(hole.unit(), frame));
+        return BlockMirror.restore(
+                frame.render,
+                table,
+                number -> frames.computeIfAbsent(
+                        number, unit -> frame.render.frame(Objects.requireNonNull(units[unit]))));
     }
 }

@@ -1,20 +1,25 @@
 package io.github.smarty4j.internal.caching;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.BlockMirror;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.tree.Node;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a tag may change beyond its own scope, itself or through the templates and functions that it runs. A hole does not
+ * What a tag may change beyond its own scope, itself or through the templates, functions and blocks that it runs. A hole does not
  * run while its page is recorded, so this is read from the sources. A template whose name is computed cannot be followed.
  */
 final class Spill {
@@ -23,6 +28,17 @@ final class Spill {
 
     final Set<String> captures = new HashSet<>();
     boolean loadsConfig;
+
+    /** The names of the blocks that it may show; "" stands for a computed one. */
+    final Set<String> blocks = new HashSet<>();
+
+    boolean runsUnknown;
+
+    /** Why one of those blocks cannot run apart from its page, if so. */
+    @Nullable
+    String inseparable;
+
+    private final Set<Node.Block> seenBlocks = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Render render;
     private final Function<Unit, Usage> sources;
@@ -57,12 +73,21 @@ final class Spill {
             for (Map.Entry<String, Boolean> include : usage.includes.entrySet()) {
                 follow(include.getKey(), step.unit(), include.getValue(), units);
             }
+            runsUnknown |= usage.runsUnknown;
+            blocks.addAll(usage.blockNames);
+            String shown = BlockMirror.shownName(render);
+            if (usage.printsRelative && shown != null) {
+                blocks.add(shown);
+            }
             if (usage.calls) {
                 calls.add(step.scoped());
             }
             if (pending.isEmpty()) {
                 // A function may be defined in any template that has been reached.
                 calls.forEach(outward -> units.forEach(unit -> callInto(unit, outward)));
+                if (!blocks.isEmpty()) {
+                    units.forEach(this::override);
+                }
             }
         }
     }
@@ -81,6 +106,21 @@ final class Spill {
         } catch (SmartyException missing) {
             // The tag may never include it. If it does, it fails then, with its position.
         }
+    }
+
+    /** Any block of the same name may run in a block's place, and it has no scope of its own. */
+    private void override(Unit unit) {
+        for (Node.Block block : sources.apply(unit).blocks) {
+            if (mayShow(Usage.nameOf(block)) && seenBlocks.add(block)) {
+                Usage usage = Usage.whole(block, render.host.registrations());
+                inseparable = inseparable != null ? inseparable : usage.inseparable;
+                reach(new Step(usage, unit, true));
+            }
+        }
+    }
+
+    boolean mayShow(String block) {
+        return block.isEmpty() || blocks.contains("") || blocks.contains(block);
     }
 
     private void callInto(Unit unit, boolean scoped) {

@@ -34,6 +34,18 @@ final class Usage extends Rewriter {
     /** The template functions that it defines. */
     final List<Usage> functions = new ArrayList<>();
 
+    /** The names of the blocks that it holds; "" stands for a computed one. */
+    final Set<String> blockNames = new HashSet<>();
+
+    /** For a whole file, its blocks. */
+    final List<Node.Block> blocks = new ArrayList<>();
+
+    /** It prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
+    boolean printsRelative;
+
+    /** It runs a template that cannot be read ahead: one with a computed name, or {@code {eval}}. */
+    boolean runsUnknown;
+
     /** It calls a template function. */
     boolean calls;
 
@@ -65,6 +77,7 @@ final class Usage extends Rewriter {
 
     private final Registrations registrations;
     private final boolean deep;
+    private boolean keepsBlocks;
 
     private Usage(Registrations registrations, boolean deep) {
         this.registrations = registrations;
@@ -82,6 +95,19 @@ final class Usage extends Rewriter {
         Usage usage = new Usage(registrations, true);
         usage.nodes(nodes);
         return usage;
+    }
+
+    /** Looks at all of a template. */
+    static Usage ofFile(List<Node> nodes, Registrations registrations) {
+        Usage usage = new Usage(registrations, true);
+        usage.keepsBlocks = true;
+        usage.nodes(nodes);
+        return usage;
+    }
+
+    /** The name of a block, or "" if it is computed. */
+    static String nameOf(Node.Block block) {
+        return block.name() instanceof Expr.Literal name ? Values.string(name.value()) : "";
     }
 
     /** Looks at a node's own attributes, and at those of the nodes within it that cannot be holes by themselves. */
@@ -131,7 +157,8 @@ final class Usage extends Rewriter {
         } else if (node instanceof Node.Nocache) {
             marked = true;
         } else if (node instanceof Node.FunctionDefinition n && deep) {
-            Usage function = whole(n.body(), registrations);
+            Usage function = keepsBlocks ? ofFile(n.body(), registrations) : whole(n.body(), registrations);
+            blocks.addAll(function.blocks);
             n.defaults().forEach(parameter -> function.writes.add(Objects.toString(parameter.name())));
             functions.add(function);
             functions.addAll(function.functions);
@@ -160,6 +187,7 @@ final class Usage extends Rewriter {
             calls = true;
             output(n.assign());
         } else if (node instanceof Node.Eval n) {
+            runsUnknown = true;
             opaque = true;
             output(n.assign());
         } else if (node instanceof Node.Tag n) {
@@ -175,8 +203,19 @@ final class Usage extends Rewriter {
         } else if (node instanceof Node.Delegate n) {
             live |= n.handler() instanceof Component;
             collects = true;
-        } else if (node instanceof Node.Block || node instanceof Node.Local) {
-            inseparable = node instanceof Node.Block ? "a {block}" : "{local}";
+        } else if (node instanceof Node.Block n) {
+            block(n);
+        } else if (node instanceof Node.Local) {
+            inseparable = "{local}";
+        }
+    }
+
+    private void block(Node.Block node) {
+        opaque = true;
+        blockNames.add(nameOf(node));
+        Optional.ofNullable(node.assign()).ifPresent(writes::add);
+        if (keepsBlocks) {
+            blocks.add(node);
         }
     }
 
@@ -192,6 +231,8 @@ final class Usage extends Rewriter {
             includes.merge(Values.string(file.value()), scoped, Boolean::logicalOr);
         } else if (scoped) {
             inseparable = "an include with a scope and a computed name";
+        } else {
+            runsUnknown = true;
         }
         for (Argument parameter : scoped ? node.params() : List.<Argument>of()) {
             spills.add(Objects.toString(parameter.name()));
@@ -260,7 +301,9 @@ final class Usage extends Rewriter {
         } else if (expr instanceof Expr.Rendered) {
             collects = true;
         } else if (expr instanceof Expr.BlockContent) {
-            inseparable = "$smarty.block";
+            printsRelative = true;
+            opaque = true;
+            collects = true;
         } else if (expr instanceof Expr.Reserved e) {
             reserved(e.name());
         }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
  */
 public final class Bytes {
     private static final int RAW = 0xDC00;
+    private static final int LARGE_BUFFER = 1 << 20;
 
     private Bytes() {}
 
@@ -95,6 +96,14 @@ public final class Bytes {
     }
 
     /** The length of the well-formed sequence at an index, or 0. The second byte rules out overlong forms. */
+    /**
+     * What to charge for adding characters to a buffer of some length. A large one costs double, since while it grows it
+     * is there twice, at up to two bytes a character.
+     */
+    public static long growth(int length, long more) {
+        return length + more > LARGE_BUFFER ? 2 * more : more;
+    }
+
     private static int sequenceLength(byte[] bytes, int at, int to) {
         int lead = bytes[at] & 0xFF;
         if (lead < 0x80) {

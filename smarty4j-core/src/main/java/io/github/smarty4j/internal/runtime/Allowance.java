@@ -17,14 +17,14 @@ final class Allowance {
     private long built;
     private long charged;
 
-    /** What had been charged when the last portion was drawn, and a hash of the variables' values then. */
+    /** What had been charged when the last portion was drawn, and a hash of the variables and the output's length. */
     private long chargedBefore;
 
     private int valuesBefore;
 
     /**
      * The part of the charge that a census can check. A census does not see a value that is still being built, but
-     * once a variable has changed, whatever was being built before is either stored or dropped.
+     * once a variable or the output has changed, whatever was being built before is either stored or dropped.
      */
     private long settled;
 
@@ -48,7 +48,7 @@ final class Allowance {
     long draw(long bytes, long left, long unseen) {
         charged -= left;
         built -= left;
-        int values = 0;
+        int values = render.out.mark();
         for (Variable variable : render.variables.all()) {
             values = 31 * values + System.identityHashCode(variable.value);
         }
@@ -63,6 +63,10 @@ final class Allowance {
         if (bytes < 0 || bytes > limit - charged) {
             throw Budget.exceeded(
                     "needed more than " + limit + " bytes of strings and arrays", Option.MAX_MEMORY_BYTES);
+        }
+        if (charged - settled > limit / 2) {
+            // A value that is built in pieces lies in a buffer that doubles.
+            throw Budget.exceeded("built a value of more than " + limit / 2 + " bytes", Option.MAX_MEMORY_BYTES);
         }
         if (bytes > MOST_BUILT - built) {
             throw Budget.exceeded(

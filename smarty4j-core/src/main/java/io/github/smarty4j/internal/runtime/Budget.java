@@ -11,7 +11,7 @@ public final class Budget {
     /** Reading the clock costs more than most steps, so it is read this often, and whenever the ticker has moved. */
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
-    /** Building a string can take six times its length: two bytes a character, in a buffer that is being doubled. */
+    /** Building a string can take four times its length: two bytes a character, in a buffer and in the result. */
     private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 8;
 
     int depth;

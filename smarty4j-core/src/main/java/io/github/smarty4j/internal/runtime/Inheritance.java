@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inheritance {
     /** For each name, the definition nearest to the parent. */
-    private final Map<String, Definition> overrides = new HashMap<>();
+    final Map<String, Definition> overrides = new HashMap<>();
 
     private int collecting;
 
     /** How many children have run: the number of the one that is declaring its blocks. */
-    private int generation;
+    int generation;
 
-    private @Nullable Shown current;
+    @Nullable
+    Shown current;
 
-    private record Definition(
+    record Definition(
             Frame frame,
             BlockSite site,
             String name,
@@ -32,7 +33,7 @@ public final class Inheritance {
         }
     }
 
-    private record Shown(Definition block, @Nullable Shown parent) {}
+    record Shown(Definition block, @Nullable Shown parent) {}
 
     boolean isCollecting() {
         return collecting > 0;

@@ -143,7 +143,11 @@ public final class Render implements AutoCloseable {
         if (recorder != null) {
             recorder.taking(mark);
         }
-        budget.reserve((long) out.mark() - mark);
+        // The budget takes output that has grown for a sign of progress, which this is not.
+        int end = out.mark();
+        out.rewind(mark);
+        budget.reserve((long) end - mark);
+        out.rewind(end);
         return out.take(mark);
     }
 

@@ -49,6 +49,11 @@ public final class ScopeMirror {
         variables.leave();
     }
 
+    /** Tells whether it mirrors a whole page, and not a component in one. */
+    public boolean isPage() {
+        return base.depth == 0;
+    }
+
     private Level[] levels() {
         Level[] levels = new Level[variables.level.depth - base.depth];
         Level level = variables.level;

@@ -66,7 +66,7 @@ public final class ArrayQueries {
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < elements.size(); i++) {
             String element = Values.string(elements.valueAt(i));
-            context.reserve((long) glue.length() + element.length());
+            context.reserve(Bytes.growth(joined.length(), (long) glue.length() + element.length()));
             joined.append(i == 0 ? "" : glue).append(element);
         }
         return Bytes.normalize(joined.toString());

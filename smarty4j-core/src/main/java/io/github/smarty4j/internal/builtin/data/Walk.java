@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
@@ -102,13 +103,13 @@ final class Walk {
     }
 
     Walk write(String part) {
-        context.reserve(part.length());
+        context.reserve(Bytes.growth(text.length(), part.length()));
         text.append(part);
         return this;
     }
 
     Walk write(String whole, int from, int to) {
-        context.reserve((long) to - from);
+        context.reserve(Bytes.growth(text.length(), (long) to - from));
         text.append(whole, from, to);
         return this;
     }

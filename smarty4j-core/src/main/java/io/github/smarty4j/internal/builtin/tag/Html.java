@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.builtin.text.HtmlEntities;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
@@ -30,7 +31,7 @@ final class Html {
     Html raw(String markup) {
         long due = (long) out.length() + markup.length() - charged;
         if (due >= CHARGE) {
-            context.reserve(due);
+            context.reserve(Bytes.growth(out.length(), due));
             charged = out.length() + markup.length();
         }
         out.append(markup);

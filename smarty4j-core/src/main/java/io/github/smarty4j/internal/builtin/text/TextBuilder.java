@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Context;
 
@@ -14,7 +15,7 @@ final class TextBuilder {
 
     TextBuilder(Context context, long expectedLength) {
         this.context = context;
-        charge(expectedLength);
+        charge(expectedLength, expectedLength);
         text = new StringBuilder((int) expectedLength);
     }
 
@@ -63,12 +64,13 @@ final class TextBuilder {
     private void makeRoom(long more) {
         long missing = text.length() + more - reserved;
         if (missing > 0) {
-            charge(Math.max(missing, STEP));
+            long length = Math.max(missing, STEP);
+            charge(length, Bytes.growth(text.length(), length));
         }
     }
 
-    private void charge(long length) {
-        context.reserve(length);
+    private void charge(long length, long price) {
+        context.reserve(price);
         if (length > LONGEST - reserved) {
             throw new SmartyException("the result is longer than a string can be");
         }
