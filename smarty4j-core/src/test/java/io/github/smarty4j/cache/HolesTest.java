@@ -99,6 +99,7 @@ class HolesTest {
             a hole's function captures ==> {function f}{capture c}{$a}{/capture}{/function}{call f nocache}{$smarty.capture.c}{$a} ==> a1a1 a2a1
             a hole captures under a computed name ==> {capture n2}old{/capture}{capture $n}new{/capture}{$smarty.capture.n2}{$a} ==> olda1 newa1
             hidden variables stay hidden from a hole ==> {include 'hole.tpl' noinherit}{$a} ==> ()a1 ()a1
+            a reused scope still hides ==> {function f}{include 'hole.tpl' noinherit}{/function}{function g}{f}{/function}{f}{g} ==> ()() ()()
             a hole borrows a loop's variable ==> {foreach [1, 2] as $i}{foreach [$n] as $i}{$i}{/foreach}{$i}{$i@last}{/foreach} ==> n11n121 n21n221
             a hole assigns a global ==> {$p = $n scope=global}{include 'show.tpl' noinherit}{$a} ==> n1a1 n2a1
             a hole reads a global ==> {$x = $a scope=global}{$x = 0}{include 'show.tpl' noinherit p=$n} ==> n1a1 n2a1

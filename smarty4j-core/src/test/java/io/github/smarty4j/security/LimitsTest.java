@@ -87,7 +87,8 @@ class LimitsTest {
         String shared = "{$a = [1]}{for $i = 1 to 50}{$a = [$a, $a]}{/for}";
         assertThatThrownBy(() -> UNTIMED.fetch("string:" + shared + "{cache lifetime=$a}x{/cache}", Map.of()))
                 .hasMessageContaining("not an array");
-        assertThat(UNTIMED.fetch("string:{cache lifetime='1m'}x{/cache}", Map.of())).isEqualTo("x");
+        assertThat(UNTIMED.fetch("string:{cache lifetime='1m'}x{/cache}", Map.of()))
+                .isEqualTo("x");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.caching;
 
-import io.github.smarty4j.value.PhpArray;
-import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.cache.CacheKey;
+import io.github.smarty4j.internal.runtime.Budget;
 import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

@@ -78,12 +78,13 @@ public final class ScopeMirror {
                 .toList();
     }
 
-    /** A parent template is entered with its child's site, and hides nothing more. */
+    /** A parent template is entered with its child's site and parameters, and hides nothing more. */
     private static boolean hides(Level level) {
+        Level outer = Objects.requireNonNull(level.outer).template;
         return level.template.depth == level.depth
                 && level.site != null
                 && !level.site.inherit
-                && !level.site.equals(Objects.requireNonNull(level.outer).site);
+                && !(level.site.equals(outer.site) && level.parameters == outer.parameters);
     }
 
     /** Closes all scopes but the outermost {@code kept}, and opens the given ones. */

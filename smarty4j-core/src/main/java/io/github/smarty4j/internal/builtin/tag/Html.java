@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
-import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.builtin.text.HtmlEntities;
+import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
