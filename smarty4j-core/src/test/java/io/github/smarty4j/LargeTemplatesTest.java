@@ -45,6 +45,18 @@ class LargeTemplatesTest {
                 .isEqualTo("1213|32|j");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {65, 128, 20_000})
+    void aLongChainTakesOneBranch(int length) {
+        String never = "{if false}" + "{elseif $n > 5}-".repeat(70) + "{/if}";
+        String chain = "{if $i == 0}first" + never + "{elseif $i == 1}{continue}"
+                + join(length - 2, i -> "{elseif $i <= " + (i + 2) + "}" + (i + 2)) + "{else}none{/if}";
+
+        assertThat(render(
+                        "{foreach [0, 1, 63, 64, " + (length - 1) + ", " + length + "] as $i}" + chain + " {/foreach}"))
+                .isEqualTo("first 63 64 " + (length - 1) + " none ");
+    }
+
     @Test
     void textAndStringsBeyondSixtyFourKilobytesSurvive() {
         String text = "é€".repeat(40_000);

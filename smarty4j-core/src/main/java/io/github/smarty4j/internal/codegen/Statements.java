@@ -4,20 +4,11 @@ import io.github.smarty4j.internal.analysis.Reaches;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Lookups;
 import io.github.smarty4j.internal.runtime.Reach;
-import io.github.smarty4j.internal.runtime.Variables;
-import io.github.smarty4j.internal.tree.Expr;
 import io.github.smarty4j.internal.tree.Node;
-import io.github.smarty4j.internal.tree.Position;
-import io.github.smarty4j.internal.tree.Scope;
-import java.util.ArrayList;
 import java.util.List;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
 
-/** Emits a template's nodes, and itself handles branches and assignments. */
+/** Emits a template's nodes, each through the emitter of its kind. */
 final class Statements {
-    private static final String SWITCH_SUBJECT = Variables.NAMED_LOOP + "switch";
-
     /** A print is no step, but one of text that is not UTF-8 can take time and write nothing. */
     private static final int PRINTS_PER_STEP = 32;
 
@@ -51,7 +42,7 @@ final class Statements {
 
     private static void tag(MethodCode code, Node node) {
         if (node instanceof Node.If n) {
-            conditional(code, n);
+            Branches.conditional(code, n);
         } else if (node instanceof Node.Foreach n) {
             Loops.foreach(code, n);
         } else if (node instanceof Node.Include n) {
@@ -86,7 +77,7 @@ final class Statements {
 
     private static void rarerTag(MethodCode code, Node node) {
         if (node instanceof Node.Switch n) {
-            choice(code, n);
+            Branches.choice(code, n);
         } else if (node instanceof Node.ObjectTag n) {
             Tags.member(code, n);
         } else if (node instanceof Node.Insert n) {
@@ -115,47 +106,5 @@ final class Statements {
             throw new IllegalStateException(
                     "a pass should have replaced " + node.getClass().getSimpleName());
         }
-    }
-
-    private static void conditional(MethodCode code, Node.If node) {
-        Label end = new Label();
-        List<Node.Branch> branches = node.branches();
-        List<Node> otherwise = node.otherwise();
-        for (int i = 0; i < branches.size(); i++) {
-            if (i > 0 && code.isFullForStatements()) {
-                otherwise = List.of(new Node.If(branches.subList(i, branches.size()), otherwise, node.at()));
-                break;
-            }
-            Label next = new Label();
-            code.at(branches.get(i).condition().at());
-            Conditions.jumpIf(code, branches.get(i).condition(), false, next);
-            emit(code, branches.get(i).body());
-            if (i + 1 < branches.size() || !otherwise.isEmpty()) {
-                code.jump(Opcodes.GOTO, end);
-            }
-            code.label(next);
-        }
-        emit(code, otherwise);
-        code.label(end);
-    }
-
-    /** A switch is an {@code {if}} over a variable that templates cannot name. */
-    private static void choice(MethodCode code, Node.Switch node) {
-        Position at = node.at();
-        Expr.Variable subject = Expr.Variable.named(SWITCH_SUBJECT, at);
-        Stores.assign(code, new Node.Assign(subject, List.of(), node.subject(), Scope.LOCAL, at));
-        List<Node.Branch> branches = new ArrayList<>();
-        for (Node.Case one : node.cases()) {
-            List<Expr.Entry> values = new ArrayList<>();
-            for (Expr value : one.values()) {
-                values.add(new Expr.Entry(null, value));
-            }
-            Expr matches = values.size() == 1
-                    ? new Expr.Binary(
-                            Expr.BinaryOperator.EQUAL, subject, values.get(0).value(), at)
-                    : new Expr.Binary(Expr.BinaryOperator.IN, subject, new Expr.ArrayLiteral(values, at), at);
-            branches.add(new Node.Branch(matches, one.body()));
-        }
-        conditional(code, new Node.If(branches, node.otherwise(), at));
     }
 }
