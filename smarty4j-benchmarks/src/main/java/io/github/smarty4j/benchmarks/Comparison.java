@@ -1,6 +1,7 @@
 package io.github.smarty4j.benchmarks;
 
 import io.github.smarty4j.benchmarks.Jmh.Measurement;
+import io.github.smarty4j.benchmarks.Jmh.Trial;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.page.Workload;
 import io.github.smarty4j.benchmarks.report.BarChart;
@@ -54,27 +55,29 @@ final class Comparison {
 
     private Map<String, Samples> measure(Workload page) throws Exception {
         Map<String, Samples> nanos = new LinkedHashMap<>();
-        Contender fastest = null;
-        for (Contender engine : plan.engines()) {
-            if (engine.has(page)) {
-                Measurement measurement = plan.jmh().page(page, engine);
-                nanos.put(engine.title(), measurement.nanos());
-                row(allocations, engine.title()).put(page, Report.number(measurement.allocatedBytes()));
-                if (engine != Contender.SMARTY4J
-                        && (fastest == null || measurement.timeOver(plan.jmh().page(page, fastest)) < 1)) {
-                    fastest = engine;
-                }
+        List<Contender> engines =
+                plan.engines().stream().filter(engine -> engine.has(page)).toList();
+        List<Measurement> measurements = plan.jmh()
+                .measure(
+                        engines.stream().map(engine -> Trial.page(page, engine)).toList());
+        Measurement ours = measurements.get(engines.indexOf(Contender.SMARTY4J));
+        int fastest = -1;
+        for (int i = 0; i < engines.size(); i++) {
+            Contender engine = engines.get(i);
+            Measurement measurement = measurements.get(i);
+            nanos.put(engine.title(), measurement.nanos());
+            row(allocations, engine.title()).put(page, Report.number(measurement.allocatedBytes()));
+            if (engine != Contender.SMARTY4J && (fastest < 0 || measurement.timeOver(measurements.get(fastest)) < 1)) {
+                fastest = i;
             }
         }
-        if (fastest != null) {
-            judge(page, fastest);
+        if (fastest >= 0) {
+            judge(page, ours, engines.get(fastest), measurements.get(fastest));
         }
         return nanos;
     }
 
-    private void judge(Workload page, Contender peer) throws Exception {
-        Measurement ours = plan.jmh().page(page, Contender.SMARTY4J);
-        Measurement theirs = plan.jmh().page(page, peer);
+    private void judge(Workload page, Measurement ours, Contender peer, Measurement theirs) {
         String speed = "`" + page.id() + "`: speed over the fastest peer's (" + peer.title() + ")";
         String allocation = "`" + page.id() + "`: allocation over that peer's";
         double share = ours.allocatedBytes() / theirs.allocatedBytes();

@@ -5,14 +5,19 @@ import io.github.smarty4j.benchmarks.jmh.PageBenchmark;
 import io.github.smarty4j.benchmarks.page.Workload;
 import io.github.smarty4j.benchmarks.report.Report;
 import io.github.smarty4j.benchmarks.report.Samples;
-import java.util.HashMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -23,13 +28,34 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one JMH benchmark at a time, each in new JVMs. */
+/** Runs JMH benchmarks side by side, each in new JVMs. */
 final class Jmh {
     private final Pace pace;
-    private final Map<String, Measurement> pages = new HashMap<>();
 
     Jmh(Pace pace) {
         this.pace = pace;
+        // JMH guards against two runs at once, which these never are: they take turns.
+        System.setProperty("jmh.ignoreLock", "true");
+    }
+
+    record Trial(Class<?> benchmark, Map<String, ?> parameters, int warmUpSeconds, int threads) {
+        static Trial of(Class<?> benchmark, Map<String, ?> parameters) {
+            return new Trial(benchmark, parameters, Contender.SMARTY4J.warmUpSeconds(), 1);
+        }
+
+        /** A page as it is. */
+        static Trial page(Workload page, Contender engine) {
+            return of(PageBenchmark.class, Map.of("page", page, "engine", engine))
+                    .warmedFor(engine.warmUpSeconds());
+        }
+
+        Trial warmedFor(int seconds) {
+            return new Trial(benchmark, parameters, seconds, threads);
+        }
+
+        Trial inThreads(int count) {
+            return new Trial(benchmark, parameters, warmUpSeconds, count);
+        }
     }
 
     record Measurement(List<IterationResult> iterations) {
@@ -49,9 +75,16 @@ final class Jmh {
                     .median();
         }
 
-        /** This one's time as a multiple of another's. */
+        /** This one's time as a multiple of another's that was measured with it: the median over the turns. */
         double timeOver(Measurement other) {
-            return nanos().median() / other.nanos().median();
+            return new Samples(IntStream.range(0, iterations.size())
+                            .mapToObj(turn -> nanos(turn) / other.nanos(turn))
+                            .toList())
+                    .median();
+        }
+
+        private double nanos(int turn) {
+            return iterations.get(turn).getPrimaryResult().getScore();
         }
 
         private Samples samples(ToDoubleFunction<IterationResult> quantity) {
@@ -59,36 +92,51 @@ final class Jmh {
         }
     }
 
-    /** A page as it is, on one thread. It is the base of many ratios, and is measured once in a run. */
-    Measurement page(Workload page, Contender engine) throws RunnerException {
-        String key = page + " " + engine;
-        Measurement measurement = pages.get(key);
-        if (measurement == null) {
-            measurement =
-                    measure(PageBenchmark.class, engine.warmUpSeconds(), 1, Map.of("page", page, "engine", engine));
-            pages.put(key, measurement);
+    /** Returns a measurement for each trial, in their order. */
+    List<Measurement> measure(List<Trial> trials) throws IOException {
+        List<Measurement> measurements = new ArrayList<>();
+        trials.forEach(trial -> measurements.add(new Measurement(new ArrayList<>())));
+        for (int fork = 0; fork < pace.forks; fork++) {
+            try (Turns turns = new Turns()) {
+                List<CompletableFuture<Collection<IterationResult>>> runs = trials.stream()
+                        .map(trial -> CompletableFuture.supplyAsync(
+                                () -> run(trial, turns), task -> new Thread(task).start()))
+                        .toList();
+                turns.share(trials.size());
+                for (int i = 0; i < trials.size(); i++) {
+                    measurements.get(i).iterations().addAll(runs.get(i).join());
+                }
+            }
         }
-        return measurement;
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            Measurement measurement = measurements.get(i);
+            System.err.println("  " + trial.benchmark().getSimpleName() + " " + new TreeMap<>(trial.parameters()) + ": "
+                    + measurement.nanos().format(1e3) + " us, " + Report.number(measurement.allocatedBytes()) + " B");
+        }
+        return measurements;
     }
 
-    Measurement measure(Class<?> benchmark, Map<String, ?> parameters) throws RunnerException {
-        return measure(benchmark, Contender.SMARTY4J.warmUpSeconds(), 1, parameters);
+    /** The second trial's time as a multiple of the first's. */
+    double slowdown(Trial base, Trial changed) throws IOException {
+        List<Measurement> both = measure(List.of(base, changed));
+        return both.get(1).timeOver(both.get(0));
     }
 
-    Measurement measure(Class<?> benchmark, int warmUpSeconds, int threads, Map<String, ?> parameters)
-            throws RunnerException {
+    private Collection<IterationResult> run(Trial trial, Turns turns) {
         // Many short iterations, so that JMH's own loop has been left and compiled again before the samples begin.
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(Pattern.quote(benchmark.getName() + "."))
+                .include(Pattern.quote(trial.benchmark().getName() + "."))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .threads(threads)
-                .forks(pace.forks)
-                .warmupIterations(2 * warmUpSeconds * pace.warmUpFactor)
+                .threads(trial.threads())
+                .forks(1)
+                .warmupIterations(2 * trial.warmUpSeconds() * pace.warmUpFactor)
                 .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(pace.samples)
                 .measurementTime(TimeValue.milliseconds(pace.sampleMillis))
                 .jvmArgs(Processes.HEAP.toArray(String[]::new))
+                .addProfiler(Turns.Waiter.class.getName(), turns.port())
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -96,13 +144,12 @@ final class Jmh {
             // JMH itself uses Unsafe, and every JVM would print a warning about it.
             options.jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
         }
-        parameters.forEach((name, value) -> options.param(name, value.toString()));
-        Measurement measurement = new Measurement(new Runner(options.build())
-                .runSingle().getBenchmarkResults().stream()
-                        .flatMap(fork -> fork.getIterationResults().stream())
-                        .toList());
-        System.err.println("  " + benchmark.getSimpleName() + " " + new TreeMap<>(parameters) + ": "
-                + measurement.nanos().format(1e3) + " us, " + Report.number(measurement.allocatedBytes()) + " B");
-        return measurement;
+        trial.parameters().forEach((name, value) -> options.param(name, value.toString()));
+        try {
+            return new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults();
+        } catch (RunnerException | RuntimeException e) {
+            turns.giveUp(e);
+            throw new CompletionException(e);
+        }
     }
 }

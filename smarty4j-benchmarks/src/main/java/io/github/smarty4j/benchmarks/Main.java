@@ -17,7 +17,7 @@ public final class Main {
 
               --pages=table,shop,text,form,journal
               --engines=jstachio,jte,pebble,freemarker,thymeleaf   the peers to compare with
-              --long    three JVMs for each figure, and longer samples
+              --long    three JVMs for each figure, and twice the warm-up
               --smoke   only check that everything runs and prints the right page
 
             JAVA_HOME picks the JDK. With SMARTY_HOME set, the part "pages" times PHP Smarty too.

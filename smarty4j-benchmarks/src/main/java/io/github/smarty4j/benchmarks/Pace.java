@@ -4,8 +4,8 @@ package io.github.smarty4j.benchmarks;
 enum Pace {
     /** Only shows that everything runs and prints the right page. */
     SMOKE(1, 0, 1, 50),
-    NORMAL(1, 1, 5, 300),
-    LONG(3, 2, 5, 1000);
+    NORMAL(1, 1, 25, 100),
+    LONG(3, 2, 25, 100);
 
     final int forks;
     final int warmUpFactor;

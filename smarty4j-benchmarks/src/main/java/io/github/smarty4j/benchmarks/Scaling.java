@@ -1,33 +1,39 @@
 package io.github.smarty4j.benchmarks;
 
 import io.github.smarty4j.benchmarks.Jmh.Measurement;
+import io.github.smarty4j.benchmarks.Jmh.Trial;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.jmh.ApplicationBenchmark;
 import io.github.smarty4j.benchmarks.jmh.GrowthBenchmark;
 import io.github.smarty4j.benchmarks.jmh.GrowthBenchmark.Stage;
 import io.github.smarty4j.benchmarks.report.Report;
 import io.github.smarty4j.benchmarks.report.Target;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Many templates, and large ones. */
 final class Scaling {
+    /** Multiples of a usual size. */
+    static final List<Integer> SIZES = List.of(1, 10, 100);
+
     private Scaling() {}
 
-    static void application(Plan plan, Report report) throws RunnerException {
-        List<Measurement> measurements = new ArrayList<>();
+    static void application(Plan plan, Report report) throws IOException {
+        List<Contender> engines = plan.among(Contender.SMARTY4J, Contender.PEBBLE);
+        // The JIT compiler has 200 classes of ours to get through, and one interpreter of Pebble's.
+        List<Measurement> measurements = plan.jmh()
+                .measure(engines.stream()
+                        .map(engine -> Trial.of(ApplicationBenchmark.class, Map.of("engine", engine))
+                                .warmedFor(engine == Contender.SMARTY4J ? 30 : 8))
+                        .toList());
         List<List<String>> rows = new ArrayList<>();
-        for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE)) {
-            // The JIT compiler has 200 classes of ours to get through, and one interpreter of Pebble's.
-            int warmUp = engine == Contender.SMARTY4J ? 30 : 8;
-            Measurement measurement =
-                    plan.jmh().measure(ApplicationBenchmark.class, warmUp, 1, Map.of("engine", engine));
-            measurements.add(measurement);
+        for (int i = 0; i < engines.size(); i++) {
+            Measurement measurement = measurements.get(i);
             rows.add(List.of(
-                    engine.title(),
+                    engines.get(i).title(),
                     measurement.nanos().format(1e3),
                     Report.number(measurement.secondary("metaspace")),
                     Report.number(measurement.secondary("heap")),
@@ -52,18 +58,23 @@ final class Scaling {
                 rows);
     }
 
-    static void growth(Plan plan, Report report) throws RunnerException {
+    static void growth(Plan plan, Report report) throws IOException {
         List<List<String>> rows = new ArrayList<>();
         for (Stage stage : Stage.values()) {
             String name = Plan.id(stage).replace('-', ' ');
             int warmUp = stage == Stage.COMPILE || stage == Stage.RENDER ? 5 : 2;
             List<String> row = new ArrayList<>(List.of(name));
-            List<Double> nanos = new ArrayList<>();
+            List<Double> time = new ArrayList<>();
             List<Double> bytes = new ArrayList<>();
-            for (int times : List.of(1, 10, 100)) {
-                Measurement measurement =
-                        plan.jmh().measure(GrowthBenchmark.class, warmUp, 1, Map.of("stage", stage, "times", times));
-                nanos.add(measurement.nanos().median() / times);
+            List<Measurement> measurements = plan.jmh()
+                    .measure(SIZES.stream()
+                            .map(times -> Trial.of(GrowthBenchmark.class, Map.of("stage", stage, "times", times))
+                                    .warmedFor(warmUp))
+                            .toList());
+            for (int i = 0; i < SIZES.size(); i++) {
+                int times = SIZES.get(i);
+                Measurement measurement = measurements.get(i);
+                time.add(measurement.timeOver(measurements.get(0)) / times);
                 bytes.add(measurement.allocatedBytes() / times);
                 row.add(measurement.nanos().format(1e3 * times));
             }
@@ -72,7 +83,7 @@ final class Scaling {
             // Quadratic growth would give 100; the processor's caches alone can account for 2.
             report.judge(
                     "Growth, " + name + ": worst time for a unit over that at the usual size",
-                    worst(nanos),
+                    worst(time),
                     Target.atMost(2));
             report.judge("Growth, " + name + ": the same for allocation", worst(bytes), Target.atMost(2));
         }

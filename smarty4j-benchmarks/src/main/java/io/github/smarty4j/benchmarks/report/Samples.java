@@ -16,9 +16,10 @@ public record Samples(List<Double> values) {
         return (values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2;
     }
 
-    /** Formats the median in a unit, with half the range as a share of it. */
+    /** Formats the median in a unit, with half the range of the middle half as a share of it. */
     public String format(double perUnit) {
-        double spread = (values.get(values.size() - 1) - values.get(0)) / 2 / median();
+        int quarter = values.size() / 4;
+        double spread = (values.get(values.size() - 1 - quarter) - values.get(quarter)) / 2 / median();
         return Report.number(median() / perUnit) + " ±" + Math.round(100 * spread) + "%";
     }
 }

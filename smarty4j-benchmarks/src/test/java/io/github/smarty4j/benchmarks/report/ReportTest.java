@@ -18,9 +18,9 @@ class ReportTest {
     }
 
     @Test
-    void samplesGiveTheirMedianAndHalfTheirRange() {
+    void samplesGiveTheirMedianAndTheSpreadOfTheirMiddleHalf() {
         assertThat(new Samples(List.of(3000.0, 1000.0, 2100.0, 1900.0)).format(1e3))
-                .isEqualTo("2.00 ±50%");
+                .isEqualTo("2.00 ±5%");
     }
 
     @Test

@@ -95,7 +95,6 @@ public final class Bytes {
         return decode(bytes, 0, bytes.length);
     }
 
-    /** The length of the well-formed sequence at an index, or 0. The second byte rules out overlong forms. */
     /**
      * What to charge for adding characters to a buffer of some length. A large one costs double, since while it grows it
      * is there twice, at up to two bytes a character.
@@ -104,6 +103,7 @@ public final class Bytes {
         return length + more > LARGE_BUFFER ? 2 * more : more;
     }
 
+    /** The length of the well-formed sequence at an index, or 0. The second byte rules out overlong forms. */
     private static int sequenceLength(byte[] bytes, int at, int to) {
         int lead = bytes[at] & 0xFF;
         if (lead < 0x80) {
