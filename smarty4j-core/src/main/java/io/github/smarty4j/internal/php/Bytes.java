@@ -1,6 +1,9 @@
 package io.github.smarty4j.internal.php;
 
 import java.io.ByteArrayOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -10,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 public final class Bytes {
     private static final int RAW = 0xDC00;
     private static final int LARGE_BUFFER = 1 << 20;
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Bytes() {}
 
@@ -50,23 +54,48 @@ public final class Bytes {
 
     /** The text of the bytes from {@code from} up to {@code to}. */
     public static String decode(byte[] bytes, int from, int to) {
-        String lossy = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        if (lossy.indexOf('\uFFFD') < 0) {
-            return lossy;
+        int end = asciiEnd(bytes, from, to);
+        if (end == to) {
+            return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
         }
-        StringBuilder text = new StringBuilder(to - from);
-        int start = from;
-        for (int i = from; i < to; ) {
-            int length = sequenceLength(bytes, i, to);
-            if (length == 0) {
-                text.append(new String(bytes, start, i - start, StandardCharsets.UTF_8));
-                text.append((char) (RAW | (bytes[i] & 0xFF)));
-                start = i + 1;
+        // The JDK's decoder loses stray bytes, and is slow on all that follows the first accent.
+        char[] chars = new char[to - from];
+        int count = 0;
+        for (int i = from; i < to; end = asciiEnd(bytes, i, to)) {
+            int shift = count - i;
+            for (; i < end; i++) {
+                chars[shift + i] = (char) bytes[i];
             }
-            i += Math.max(1, length);
+            count = shift + i;
+            while (i < to && bytes[i] < 0) {
+                int length = sequenceLength(bytes, i, to);
+                count += Character.toChars(codePoint(bytes, i, length), chars, count);
+                i += Math.max(1, length);
+            }
         }
-        return text.append(new String(bytes, start, to - start, StandardCharsets.UTF_8))
-                .toString();
+        return new String(chars, 0, count);
+    }
+
+    private static int asciiEnd(byte[] bytes, int from, int to) {
+        int i = from;
+        while (i <= to - Long.BYTES && ((long) EIGHT.get(bytes, i) & 0x8080_8080_8080_8080L) == 0) {
+            i += Long.BYTES;
+        }
+        while (i < to && bytes[i] >= 0) {
+            i++;
+        }
+        return i;
+    }
+
+    private static int codePoint(byte[] bytes, int at, int length) {
+        if (length == 0) {
+            return RAW | (bytes[at] & 0xFF);
+        }
+        int point = bytes[at] & (0x7F >> length);
+        for (int i = 1; i < length; i++) {
+            point = point << 6 | (bytes[at + i] & 0x3F);
+        }
+        return point;
     }
 
     /** The number of bytes in the text. */

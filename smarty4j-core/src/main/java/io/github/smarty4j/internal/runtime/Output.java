@@ -75,10 +75,9 @@ public final class Output {
         if (size > limit || needed > (long) limit + SLACK) {
             throw tooLarge();
         }
-        byte[] larger = BufferPool.larger((int) Math.min(Math.max(needed, 2L * bytes.length), (long) limit + SLACK));
-        System.arraycopy(bytes, 0, larger, 0, size);
-        bytes = larger;
-        return larger;
+        int most = limit + SLACK;
+        bytes = BufferPool.enlarge(bytes, size, (int) Math.min(Math.max(needed, 2L * bytes.length), most), most);
+        return bytes;
     }
 
     /** Writing checks the limit only when the buffer must grow, so a finished page is checked once more. */

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.php;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,19 @@ class BytesTest {
 
             assertThat(Bytes.encode(text)).isEqualTo(bytes);
             assertThat(Bytes.length(text)).isEqualTo(bytes.length);
+        }
+    }
+
+    @Test
+    void anyPartOfValidTextIsDecodedAsByTheJdk() {
+        Random random = new Random(8);
+        String[] pieces = {"a", "<p class=\"x\">", "é", "€", "💀", "\uFFFD", "\u07FF", "\uDBFF\uDFFF"};
+        for (int i = 0; i < 2000; i++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(random.nextInt(12), 0, pieces.length).forEach(piece -> text.append(pieces[piece]));
+            byte[] bytes = ("é" + text + "é").getBytes(StandardCharsets.UTF_8);
+
+            assertThat(Bytes.decode(bytes, 2, bytes.length - 2)).isEqualTo(text.toString());
         }
     }
 

@@ -82,7 +82,7 @@ final class Attributes {
     }
 
     static boolean isArray(@Nullable Object value) {
-        return Values.isArray(value) || value instanceof Record;
+        return !(value instanceof String) && (Values.isArray(value) || value instanceof Record);
     }
 
     /** The {@code (array)} cast, under which a record is the map of its components. */

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.builtin.tag;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Choices {
     /** Visits the entries of the attribute named {@code options}, or else pairs {@code values} with {@code output}. */
     static void forEach(Attributes attributes, String options, Context context, Visitor visitor) {
         if (attributes.has(options)) {
-            forEach(attributes.array(options), context, visitor);
+            forEach(attributes.get(options), context, visitor);
             return;
         }
         PhpArray values = attributes.array("values");
@@ -34,7 +35,20 @@ final class Choices {
         }
     }
 
-    static void forEach(PhpArray options, Context context, Visitor visitor) {
+    /** Visits the entries of a value cast to an array. The usual map is not copied. */
+    static void forEach(@Nullable Object choices, Context context, Visitor visitor) {
+        if (choices instanceof HashMap<?, ?> map) {
+            context.work(map.size());
+            int index = 0;
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                visitor.visit(
+                        index++,
+                        entry.getKey() instanceof String key ? key : Values.key(entry.getKey()),
+                        entry.getValue());
+            }
+            return;
+        }
+        PhpArray options = Attributes.array(choices, context);
         context.work(options.size());
         for (int i = 0; i < options.size(); i++) {
             visitor.visit(i, options.keyAt(i), options.valueAt(i));

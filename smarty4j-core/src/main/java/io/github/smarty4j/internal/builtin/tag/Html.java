@@ -15,7 +15,7 @@ final class Html {
     /** Short pieces are charged together. */
     private static final int CHARGE = 1024;
 
-    private final StringBuilder out = new StringBuilder(128);
+    private final StringBuilder out = new StringBuilder(512);
     private final Context context;
     private int charged;
 

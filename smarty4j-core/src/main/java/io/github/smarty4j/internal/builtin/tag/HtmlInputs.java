@@ -29,10 +29,13 @@ public final class HtmlInputs {
     private final Context context;
     private final String type;
     private final String synonym;
-    private final String name;
+    private final String start;
+    private final String end;
     private final Set<String> chosen;
     private final String extras;
     private final boolean labels;
+    private final boolean ids;
+    private final boolean escape;
 
     private HtmlInputs(Attributes attributes, Context context, String type, String synonym, Set<String> chosen) {
         this.attributes = attributes;
@@ -40,8 +43,12 @@ public final class HtmlInputs {
         this.type = type;
         this.synonym = synonym;
         this.chosen = chosen;
-        name = Html.escape(attributes.text("name", type), context);
+        String name = Html.escape(attributes.text("name", type), context);
         labels = attributes.flag("labels", true);
+        ids = labels && attributes.flag("label_ids", false);
+        escape = attributes.flag("escape", true);
+        start = "<input type=\"" + type + "\" name=\"" + name + (type.equals("radio") ? "" : "[]") + "\" value=\"";
+        end = (labels ? "</label>" : "") + attributes.text("separator", "");
         extras = new Html(context)
                 .attributes(Choices.extras(attributes, key -> KNOWN.contains(key) || key.equals(synonym)))
                 .toString();
@@ -93,21 +100,20 @@ public final class HtmlInputs {
     }
 
     private Html input(Html html, @Nullable Object value, @Nullable Object label) {
-        String id = labels && attributes.flag("label_ids", false) ? id(value) : null;
+        String id = ids ? id(value) : null;
         if (labels) {
             html.raw(id == null ? "<label>" : "<label for=\"" + id + "\">");
         }
         String escaped = Html.escape(value, context);
-        html.raw("<input").attribute("type", type).attribute("name", type.equals("radio") ? name : name + "[]");
-        html.attribute("value", escaped);
+        html.raw(start).raw(escaped).raw("\"");
         if (id != null) {
             html.attribute("id", id);
         }
         html.raw(chosen.contains(escaped) ? " checked=\"checked\"" : "")
                 .raw(extras)
                 .raw(" />");
-        html.raw(attributes.flag("escape", true) ? Html.escape(label, context) : Values.string(label));
-        return html.raw(labels ? "</label>" : "").raw(attributes.text("separator", ""));
+        return html.raw(escape ? Html.escape(label, context) : Values.string(label))
+                .raw(end);
     }
 
     private String id(@Nullable Object value) {

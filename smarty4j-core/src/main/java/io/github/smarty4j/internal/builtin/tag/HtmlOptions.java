@@ -62,7 +62,7 @@ public final class HtmlOptions {
             String id = parentId.isEmpty() ? "" : parentId + "-" + index;
             if (Attributes.isArray(label)) {
                 html.raw("<optgroup label=\"").text(value).raw("\">\n");
-                Choices.forEach(Attributes.array(label, context), context, visitor(id, depth + 1));
+                Choices.forEach(label, context, visitor(id, depth + 1));
                 html.raw("</optgroup>\n");
             } else {
                 option(Html.escape(value, context), label, id);

@@ -51,7 +51,7 @@ public final class HtmlEntities {
 
     static String encodeSpecial(
             Context context, String string, EntityFlags flags, @Nullable String encoding, boolean doubleEncode) {
-        if (!flags.replacesDisallowed() && isPlain(Cost.read(context, string))) {
+        if (!flags.replacesDisallowed() && plainEnd(Cost.read(context, string), 0) == string.length()) {
             return string;
         }
         String text = Charsets.isUtf8(Charsets.namedOrUtf8(encoding)) ? repair(string, flags) : string;
@@ -63,14 +63,14 @@ public final class HtmlEntities {
         return encode(context, repair(string, flags), flags, names, doubleEncode);
     }
 
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
+    private static int plainEnd(String text, int from) {
+        for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c <= '>' ? isSpecial(c) : Character.isSurrogate(c)) {
-                return false;
+                return i;
             }
         }
-        return true;
+        return text.length();
     }
 
     private static boolean isSpecial(int c) {
@@ -88,11 +88,14 @@ public final class HtmlEntities {
     private static String encode(
             Context context, String text, EntityFlags flags, @Nullable EntityTable names, boolean doubleEncode) {
         TextBuilder out = new TextBuilder(context, text.length() + 16L);
+        boolean onlySpecials = names == null && !flags.replacesDisallowed();
         int i = 0;
         while (i < text.length()) {
             int c = text.codePointAt(i);
-            int kept = c == '&' && !doubleEncode ? validReferenceEnd(text, i, flags) : -1;
-            if (kept > 0) {
+            int kept = c == '&' && !doubleEncode
+                    ? validReferenceEnd(text, i, flags)
+                    : onlySpecials ? plainEnd(text, i) : -1;
+            if (kept > i) {
                 out.append(text, i, kept);
                 i = kept;
                 continue;

@@ -70,19 +70,21 @@ public final class Spacing {
     @SmartyModifier
     public static String nl2br(Context context, @Nullable Object string, @Default("true") boolean useXhtml) {
         String text = Values.string(string);
-        if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+        int feed = text.indexOf('\n');
+        int carriage = text.indexOf('\r');
+        if (feed < 0 && carriage < 0) {
             return Cost.read(context, text);
         }
         TextBuilder out = new TextBuilder(context, text.length() + 32L);
         int copied = 0;
-        int i = 0;
-        while (i < text.length()) {
-            if (Ascii.isLineEnd(text, i)) {
-                out.append(text, copied, i).append(useXhtml ? "<br />" : "<br>");
-                copied = i;
-                i += Ascii.isLineEnd(text, i + 1) && text.charAt(i + 1) != text.charAt(i) ? 1 : 0;
-            }
-            i++;
+        while (feed >= 0 || carriage >= 0) {
+            int end = feed < 0 || (carriage >= 0 && carriage < feed) ? carriage : feed;
+            out.append(text, copied, end).append(useXhtml ? "<br />" : "<br>");
+            copied = end;
+            // The two kinds side by side are one break.
+            int next = end + (Math.max(feed, carriage) == end + 1 ? 2 : 1);
+            feed = feed >= 0 && feed < next ? text.indexOf('\n', next) : feed;
+            carriage = carriage >= 0 && carriage < next ? text.indexOf('\r', next) : carriage;
         }
         return out.append(text, copied, text.length()).toString();
     }

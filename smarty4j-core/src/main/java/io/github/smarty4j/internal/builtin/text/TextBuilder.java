@@ -9,6 +9,9 @@ final class TextBuilder {
     private static final int STEP = 64;
     private static final int LONGEST = Integer.MAX_VALUE / 2 - STEP;
 
+    /** The JDK appends a part of a string char by char, and a whole one in bulk. */
+    private static final int BULK = 12;
+
     private final Context context;
     private final StringBuilder text;
     private long reserved;
@@ -33,7 +36,11 @@ final class TextBuilder {
 
     TextBuilder append(String more, int from, int to) {
         makeRoom(to - from);
-        text.append(more, from, to);
+        if (to - from < BULK) {
+            text.append(more, from, to);
+        } else {
+            text.append(more.substring(from, to));
+        }
         return this;
     }
 
