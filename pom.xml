@@ -247,7 +247,7 @@
                 <configuration>
                   <!-- Treats the classes that a build without this profile left as stale, so that all is checked. -->
                   <staleMillis>-2000000000</staleMillis>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes</arg>
                     <arg>-Xmaxerrs</arg>
                     <arg>1000</arg>

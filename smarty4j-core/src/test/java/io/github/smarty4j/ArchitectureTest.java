@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -80,6 +83,16 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.objectweb.asm..")
                 .check(CORE);
+    }
+
+    /** That would slow the first render, and a build profile can drop the compiler's flag against it unnoticed. */
+    @Test
+    void stringsAreNotJoinedByGeneratedClasses() throws IOException {
+        try (InputStream code = SmartyException.class.getResourceAsStream("internal/syntax/Attributes.class")) {
+            assertThat(new String(code.readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .contains("java/lang/StringBuilder")
+                    .doesNotContain("StringConcatFactory");
+        }
     }
 
     @Test

@@ -17,7 +17,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -61,7 +60,7 @@ final class Jmh {
     record Measurement(List<IterationResult> iterations) {
         /** The time of one operation in one thread. */
         Samples nanos() {
-            return samples(iteration -> iteration.getPrimaryResult().getScore());
+            return new Samples(times());
         }
 
         double allocatedBytes() {
@@ -77,14 +76,13 @@ final class Jmh {
 
         /** This one's time as a multiple of another's that was measured with it: the median over the turns. */
         double timeOver(Measurement other) {
-            return new Samples(IntStream.range(0, iterations.size())
-                            .mapToObj(turn -> nanos(turn) / other.nanos(turn))
-                            .toList())
-                    .median();
+            return Samples.ratios(times(), other.times()).median();
         }
 
-        private double nanos(int turn) {
-            return iterations.get(turn).getPrimaryResult().getScore();
+        private List<Double> times() {
+            return iterations.stream()
+                    .map(iteration -> iteration.getPrimaryResult().getScore())
+                    .toList();
         }
 
         private Samples samples(ToDoubleFunction<IterationResult> quantity) {

@@ -27,7 +27,7 @@ final class NewJvms {
 
     static void firstRender(Plan plan, Report report) throws IOException, InterruptedException {
         Map<Contender, List<Double>> nanos = new EnumMap<>(Contender.class);
-        int rounds = plan.pace() == Pace.SMOKE ? 1 : 7 * plan.pace().forks;
+        int rounds = plan.pace() == Pace.SMOKE ? 1 : 15 * plan.pace().forks;
         // The engines take turns, so that a slow spell of the machine falls on all alike.
         for (int round = 0; round < rounds; round++) {
             for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE, Contender.FREEMARKER)) {
@@ -36,15 +36,14 @@ final class NewJvms {
                 nanos.computeIfAbsent(engine, key -> new ArrayList<>()).add(Double.valueOf(output.strip()));
             }
         }
-        double ours = new Samples(nanos.getOrDefault(Contender.SMARTY4J, List.of())).median();
+        List<Double> ours = nanos.getOrDefault(Contender.SMARTY4J, List.of());
         List<List<String>> rows = new ArrayList<>();
         nanos.forEach((engine, values) -> {
-            Samples samples = new Samples(values);
-            rows.add(List.of(engine.title(), samples.format(1e6)));
+            rows.add(List.of(engine.title(), new Samples(values).format(1e6)));
             if (engine != Contender.SMARTY4J) {
                 report.judge(
                         "`shop`: time of set-up and first render over " + engine.title() + "'s",
-                        ours / samples.median(),
+                        Samples.ratios(ours, values).median(),
                         Target.atMost(1));
             }
         });

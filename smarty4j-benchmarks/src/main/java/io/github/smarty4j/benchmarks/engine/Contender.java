@@ -6,7 +6,7 @@ import java.io.IOException;
 
 /** The JVM engines. Each is set up by a class of its own, so that a JVM loads only the one that it measures. */
 public enum Contender {
-    SMARTY4J("smarty4j", 4),
+    SMARTY4J("smarty4j", 5),
     JSTACHIO("JStachio", 3),
     JTE("jte", 3),
     PEBBLE("Pebble", 5),

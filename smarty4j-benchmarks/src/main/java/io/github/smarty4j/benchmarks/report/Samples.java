@@ -1,6 +1,7 @@
 package io.github.smarty4j.benchmarks.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Repeated measurements of one quantity. */
 public record Samples(List<Double> values) {
@@ -9,6 +10,13 @@ public record Samples(List<Double> values) {
             throw new IllegalArgumentException("nothing was measured");
         }
         values = values.stream().sorted().toList();
+    }
+
+    /** The ratios of two series whose samples were taken in turn. */
+    public static Samples ratios(List<Double> series, List<Double> base) {
+        return new Samples(IntStream.range(0, series.size())
+                .mapToObj(turn -> series.get(turn) / base.get(turn))
+                .toList());
     }
 
     /** The median, which a pause of the machine moves less than it does the mean. */

@@ -24,6 +24,13 @@ class ReportTest {
     }
 
     @Test
+    void aSlowSpellThatFallsOnBothSidesLeavesTheirRatio() {
+        assertThat(Samples.ratios(List.of(2.0, 6.0, 6.0), List.of(1.0, 1.0, 3.0))
+                        .median())
+                .isEqualTo(2);
+    }
+
+    @Test
     void barsAreInProportionWithTheLongestFirst() {
         BarChart chart = new BarChart("Renders", "quick");
         chart.group("page", Map.of("slow", 50.0, "quick", 200.0));
