@@ -69,7 +69,8 @@ final class Scaling {
             List<Measurement> measurements = plan.jmh()
                     .measure(SIZES.stream()
                             .map(times -> Trial.of(GrowthBenchmark.class, Map.of("stage", stage, "times", times))
-                                    .warmedFor(warmUp))
+                                    // The JIT compiler needs that long for a template of 4,000 lines.
+                                    .warmedFor(stage == Stage.RENDER && times == 100 ? 25 : warmUp))
                             .toList());
             for (int i = 0; i < SIZES.size(); i++) {
                 int times = SIZES.get(i);
