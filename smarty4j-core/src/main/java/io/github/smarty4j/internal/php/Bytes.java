@@ -1,9 +1,6 @@
 package io.github.smarty4j.internal.php;
 
 import java.io.ByteArrayOutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -11,9 +8,8 @@ import java.nio.charset.StandardCharsets;
  * string as a lone surrogate from U+DC80 to U+DCFF, so that nothing is lost.
  */
 public final class Bytes {
-    private static final int RAW = 0xDC00;
+    static final int RAW = 0xDC00;
     private static final int LARGE_BUFFER = 1 << 20;
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Bytes() {}
 
@@ -54,48 +50,7 @@ public final class Bytes {
 
     /** The text of the bytes from {@code from} up to {@code to}. */
     public static String decode(byte[] bytes, int from, int to) {
-        int end = asciiEnd(bytes, from, to);
-        if (end == to) {
-            return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-        }
-        // The JDK's decoder loses stray bytes, and is slow on all that follows the first accent.
-        char[] chars = new char[to - from];
-        int count = 0;
-        for (int i = from; i < to; end = asciiEnd(bytes, i, to)) {
-            int shift = count - i;
-            for (; i < end; i++) {
-                chars[shift + i] = (char) bytes[i];
-            }
-            count = shift + i;
-            while (i < to && bytes[i] < 0) {
-                int length = sequenceLength(bytes, i, to);
-                count += Character.toChars(codePoint(bytes, i, length), chars, count);
-                i += Math.max(1, length);
-            }
-        }
-        return new String(chars, 0, count);
-    }
-
-    private static int asciiEnd(byte[] bytes, int from, int to) {
-        int i = from;
-        while (i <= to - Long.BYTES && ((long) EIGHT.get(bytes, i) & 0x8080_8080_8080_8080L) == 0) {
-            i += Long.BYTES;
-        }
-        while (i < to && bytes[i] >= 0) {
-            i++;
-        }
-        return i;
-    }
-
-    private static int codePoint(byte[] bytes, int at, int length) {
-        if (length == 0) {
-            return RAW | (bytes[at] & 0xFF);
-        }
-        int point = bytes[at] & (0x7F >> length);
-        for (int i = 1; i < length; i++) {
-            point = point << 6 | (bytes[at + i] & 0x3F);
-        }
-        return point;
+        return Utf8Decoder.decode(bytes, from, to);
     }
 
     /** The number of bytes in the text. */
@@ -130,25 +85,5 @@ public final class Bytes {
      */
     public static long growth(int length, long more) {
         return length + more > LARGE_BUFFER ? 2 * more : more;
-    }
-
-    /** The length of the well-formed sequence at an index, or 0. The second byte rules out overlong forms. */
-    private static int sequenceLength(byte[] bytes, int at, int to) {
-        int lead = bytes[at] & 0xFF;
-        if (lead < 0x80) {
-            return 1;
-        }
-        int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        if (length == 0 || at + length > to) {
-            return 0;
-        }
-        int second = bytes[at + 1] & 0xFF;
-        int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-        int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-        boolean valid = second >= lowest && second <= highest;
-        for (int i = 2; valid && i < length; i++) {
-            valid = (bytes[at + i] & 0xC0) == 0x80;
-        }
-        return valid ? length : 0;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
+import io.github.smarty4j.internal.php.Bytes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -11,6 +12,8 @@ final class Encoder {
 
     /** {@link #digits} prints numbers below this. */
     static final int DIGITS_LIMIT = 100_000_000;
+
+    private static final char REPLACEMENT = '\uFFFD';
 
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -39,6 +42,17 @@ final class Encoder {
             table[c] = ESCAPED[c] == utf8(c) ? (byte) c : 0;
         }
         return table;
+    }
+
+    /** Whether escaping the text and writing it as UTF-8 keeps every char. */
+    static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x80 ? PLAIN[c] == 0 : Character.isSurrogate(c)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static byte plain(char c) {
@@ -87,6 +101,14 @@ final class Encoder {
             return 3L << 56 | 0x8080E0 | c >> 12 | (c >> 6 & 0x3F) << 8 | (c & 0x3F) << 16;
         }
         return 4L << 56 | 0x808080F0L | c >> 18 | (c >> 12 & 0x3F) << 8 | (c >> 6 & 0x3F) << 16 | (c & 0x3F) << 24;
+    }
+
+    /** Encodes a pair of surrogates, a stray byte, or half a pair. */
+    static long surrogate(int point) {
+        if (point > Character.MAX_VALUE) {
+            return utf8(point);
+        }
+        return Bytes.isRaw(point) ? 1L << 56 | (point & 0xFF) : utf8(REPLACEMENT);
     }
 
     static long escaped(char c) {

@@ -24,6 +24,7 @@ public final class Output {
     byte[] bytes;
     int size;
     private final int limit;
+    private @Nullable MarkupWriter markup;
 
     Output(long limit) {
         this.limit = (int) Math.min(Budget.orUnlimited(limit), LARGEST);
@@ -60,6 +61,7 @@ public final class Output {
         if (bytes != RELEASED) {
             BufferPool.give(bytes);
             bytes = RELEASED;
+            markup = null;
             size = 0;
         }
     }
@@ -167,7 +169,9 @@ public final class Output {
             number(number.doubleValue());
         } else if (value instanceof Optional<?> optional) {
             other(optional.orElse(null), escape);
-        } else if (escape && !(value instanceof Markup)) {
+        } else if (value instanceof Markup trusted) {
+            raw(trusted.toString());
+        } else if (escape) {
             html(Values.string(value));
         } else {
             raw(Values.string(value));
@@ -176,9 +180,21 @@ public final class Output {
 
     /** Prints text, escaped or not. As in PHP, escaping text that is not valid UTF-8 gives nothing at all. */
     public void print(@Nullable String text, boolean escape) {
-        if (text != null) {
-            Transcoder.write(this, text, text.length(), escape);
+        if (text == null) {
+            return;
         }
+        if (escape || text.length() < MarkupWriter.SHORTEST) {
+            Transcoder.write(this, text, text.length(), escape);
+        } else {
+            longMarkup(text);
+        }
+    }
+
+    private void longMarkup(String text) {
+        if (markup == null) {
+            markup = new MarkupWriter(this);
+        }
+        markup.write(text);
     }
 
     public void html(@Nullable String text) {

@@ -140,6 +140,10 @@ final class PluginContext implements Context, Echo {
 
     @Override
     public String escape(@Nullable Object value) {
+        if (value instanceof String text && text.length() < Transcoder.PIECE && Encoder.isPlain(text)) {
+            render.budget.reserve(text.length());
+            return text;
+        }
         int mark = render.out.mark();
         render.out.html(value);
         return render.take(mark);

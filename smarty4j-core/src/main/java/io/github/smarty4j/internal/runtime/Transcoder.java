@@ -10,8 +10,6 @@ public final class Transcoder {
     /** The most bytes that one char becomes, as one of three bytes does in a URL. */
     static final int WIDEST = 9;
 
-    private static final char REPLACEMENT = '\uFFFD';
-
     private Transcoder() {}
 
     /**
@@ -64,7 +62,6 @@ public final class Transcoder {
                     at = Encoder.put(buffer, at, escaped);
                 }
             } else {
-                // Long markup, such as a captured part of the page, is mostly runs of ASCII.
                 while (i < end && !Character.isSurrogate(text.charAt(i))) {
                     int shift = at - i;
                     for (; i < end && text.charAt(i) < 0x80; i++) {
@@ -82,19 +79,11 @@ public final class Transcoder {
                     out.size = start;
                     return false;
                 }
-                at = Encoder.put(buffer, at, surrogate(point));
+                at = Encoder.put(buffer, at, Encoder.surrogate(point));
                 i += Character.charCount(point);
             }
             out.size = at;
         }
         return true;
-    }
-
-    /** Encodes a pair of surrogates, a stray byte, or half a pair. */
-    private static long surrogate(int point) {
-        if (point > Character.MAX_VALUE) {
-            return Encoder.utf8(point);
-        }
-        return Bytes.isRaw(point) ? 1L << 56 | (point & 0xFF) : Encoder.utf8(REPLACEMENT);
     }
 }

@@ -11,7 +11,9 @@ class BytesTest {
     @Test
     void anyBytesSurviveBeingText() {
         Random random = new Random(7);
-        int[] edges = {0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBD, 0xBF, 0xC0, 0xC2, 0xE0, 0xED, 0xEF, 0xF0, 0xF4, 0xF5};
+        int[] edges = {
+            0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBD, 0xBF, 0xC0, 0xC2, 0xC3, 0xE0, 0xED, 0xEF, 0xF0, 0xF4, 0xF5
+        };
         for (int i = 0; i < 10_000; i++) {
             byte[] bytes = new byte[random.nextInt(8)];
             for (int j = 0; j < bytes.length; j++) {
@@ -27,7 +29,20 @@ class BytesTest {
     @Test
     void anyPartOfValidTextIsDecodedAsByTheJdk() {
         Random random = new Random(8);
-        String[] pieces = {"a", "<p class=\"x\">", "é", "€", "💀", "\uFFFD", "\u07FF", "\uDBFF\uDFFF"};
+        String[] pieces = {
+            "a",
+            "<p class=\"x\">",
+            "long ".repeat(12),
+            "\u0080",
+            "é",
+            "ÿ",
+            "Ā",
+            "€",
+            "💀",
+            "\uFFFD",
+            "\u07FF",
+            "\uDBFF\uDFFF"
+        };
         for (int i = 0; i < 2000; i++) {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(12), 0, pieces.length).forEach(piece -> text.append(pieces[piece]));
@@ -35,6 +50,13 @@ class BytesTest {
 
             assertThat(Bytes.decode(bytes, 2, bytes.length - 2)).isEqualTo(text.toString());
         }
+    }
+
+    @Test
+    void decodingStopsAtTheEndOfItsRange() {
+        byte[] bytes = "éé".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(Bytes.decode(bytes, 0, 3)).isEqualTo("é\uDCC3");
     }
 
     @Test

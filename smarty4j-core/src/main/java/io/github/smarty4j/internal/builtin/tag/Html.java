@@ -25,10 +25,16 @@ final class Html {
 
     /** Escapes as Smarty's form tags do: entities stay as they are, and so does the apostrophe. */
     static String escape(@Nullable Object value, Context context) {
-        return HtmlEntities.htmlspecialchars(context, Values.string(value), ENT_COMPAT, null, false);
+        String text = Values.string(value);
+        return HtmlEntities.isPlain(context, text)
+                ? text
+                : HtmlEntities.htmlspecialchars(context, text, ENT_COMPAT, null, false);
     }
 
     Html raw(String markup) {
+        if (markup.isEmpty()) {
+            return this;
+        }
         long due = (long) out.length() + markup.length() - charged;
         if (due >= CHARGE) {
             context.reserve(Bytes.growth(out.length(), due));

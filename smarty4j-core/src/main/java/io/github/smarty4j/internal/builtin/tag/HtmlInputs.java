@@ -49,9 +49,9 @@ public final class HtmlInputs {
         escape = attributes.flag("escape", true);
         start = "<input type=\"" + type + "\" name=\"" + name + (type.equals("radio") ? "" : "[]") + "\" value=\"";
         end = (labels ? "</label>" : "") + attributes.text("separator", "");
-        extras = new Html(context)
-                .attributes(Choices.extras(attributes, key -> KNOWN.contains(key) || key.equals(synonym)))
-                .toString();
+        Map<String, @Nullable Object> others =
+                Choices.extras(attributes, key -> KNOWN.contains(key) || key.equals(synonym));
+        extras = others.isEmpty() ? "" : new Html(context).attributes(others).toString();
     }
 
     /** Prints a checkbox for each choice, or assigns them as a list. */

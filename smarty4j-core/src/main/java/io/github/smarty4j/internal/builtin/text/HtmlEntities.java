@@ -49,9 +49,14 @@ public final class HtmlEntities {
         return decode(context, string, new EntityFlags(flags), true, Charsets.namedOrUtf8(encoding));
     }
 
+    /** Whether the text has none of the five special characters and no surrogate, so that escaping would keep it. */
+    public static boolean isPlain(Context context, String text) {
+        return plainEnd(Cost.read(context, text), 0) == text.length();
+    }
+
     static String encodeSpecial(
             Context context, String string, EntityFlags flags, @Nullable String encoding, boolean doubleEncode) {
-        if (!flags.replacesDisallowed() && plainEnd(Cost.read(context, string), 0) == string.length()) {
+        if (!flags.replacesDisallowed() && isPlain(context, string)) {
             return string;
         }
         String text = Charsets.isUtf8(Charsets.namedOrUtf8(encoding)) ? repair(string, flags) : string;
