@@ -12,6 +12,7 @@ import io.github.smarty4j.benchmarks.page.Workload;
 import io.github.smarty4j.benchmarks.report.Report;
 import io.github.smarty4j.benchmarks.report.Target;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -60,17 +61,23 @@ final class Variations {
 
     static void rows(Plan plan, Report report) throws IOException {
         List<Integer> sizes = Scaling.SIZES;
+        int most = sizes.get(sizes.size() - 1);
         for (Workload page : plan.standardPages()) {
-            List<Measurement> measured = plan.jmh()
-                    .measure(sizes.stream()
-                            .map(times -> Trial.of(RowsBenchmark.class, Map.of("page", page, "times", times)))
-                            .toList());
+            List<Trial> trials = new ArrayList<>();
+            for (int times : sizes) {
+                trials.add(Trial.of(RowsBenchmark.class, Map.of("page", page, "times", times)));
+            }
+            trials.add(Trial.of(RowsBenchmark.class, Map.of("page", page, "times", most, "shared", true)));
+            List<Measurement> measured = plan.jmh().measure(trials);
             for (int i = 1; i < sizes.size(); i++) {
                 report.judge(
                         about(page, "time for a row at " + sizes.get(i) + " times the rows over usual"),
                         measured.get(i).timeOver(measured.get(0)) / sizes.get(i),
                         Target.atMost(1.2));
             }
+            report.state(
+                    about(page, "the same with rows that share their objects"),
+                    measured.get(sizes.size()).timeOver(measured.get(0)) / most);
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.smarty4j.benchmarks.jmh;
 
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.engine.Renderer;
+import io.github.smarty4j.benchmarks.engine.Smarty4jPages;
 import io.github.smarty4j.benchmarks.page.Outputs;
 import io.github.smarty4j.benchmarks.page.Workload;
 import java.io.IOException;
@@ -22,11 +23,17 @@ public class RowsBenchmark {
     @Param({"10", "100"})
     public int times;
 
+    /** Whether the repeated rows are the same objects. */
+    @Param("false")
+    public boolean shared;
+
     private Renderer renderer;
 
     @Setup
     public void prepare() throws IOException {
-        renderer = Contender.SMARTY4J.prepare(page, page.model(times));
+        renderer = Smarty4jPages.prepare(
+                Smarty4jPages.builder(page).build(),
+                shared ? page.sharedRows(times) : Workload.variables(page.model(times)));
     }
 
     @Benchmark

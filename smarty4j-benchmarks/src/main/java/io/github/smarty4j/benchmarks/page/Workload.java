@@ -13,9 +13,12 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** A directory under {@code pages}: Smarty templates, their data, and what PHP Smarty prints for them. */
 public enum Workload {
@@ -68,6 +71,18 @@ public enum Workload {
             list.addAll(original);
         }
         return JSON.readValue(JSON.writeValueAsBytes(data), root);
+    }
+
+    /** The variables with the same row objects repeated, which gives a page as large from far less data. */
+    public Map<String, Object> sharedRows(int times) throws IOException {
+        Map<String, Object> variables = variables(model());
+        List<?> original = (List<?>) Objects.requireNonNull(variables.get(rows));
+        List<Object> repeated = new ArrayList<>();
+        for (int i = 0; i < times; i++) {
+            repeated.addAll(original);
+        }
+        variables.put(rows, repeated);
+        return variables;
     }
 
     /** The variables with a map in place of every record. */
