@@ -92,12 +92,9 @@ final class Utf8Decoder {
         return point;
     }
 
-    /** The length of the well-formed sequence at an index, or 0. The second byte rules out overlong forms. */
+    /** The length of the valid multibyte sequence at an index, or 0. The second byte rules out overlong forms. */
     private static int sequenceLength(byte[] bytes, int at, int to) {
         int lead = bytes[at] & 0xFF;
-        if (lead < 0x80) {
-            return 1;
-        }
         int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
         if (length == 0 || at + length > to) {
             return 0;

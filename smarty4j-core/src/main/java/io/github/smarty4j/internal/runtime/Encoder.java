@@ -44,17 +44,6 @@ final class Encoder {
         return table;
     }
 
-    /** Whether escaping the text and writing it as UTF-8 keeps every char. */
-    static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < 0x80 ? PLAIN[c] == 0 : Character.isSurrogate(c)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     static byte plain(char c) {
         return PLAIN[c];
     }

@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.link.Plugin;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.php.Echo;
+import io.github.smarty4j.internal.php.HtmlSpecials;
 import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.Context;
@@ -140,7 +141,7 @@ final class PluginContext implements Context, Echo {
 
     @Override
     public String escape(@Nullable Object value) {
-        if (value instanceof String text && text.length() < Transcoder.PIECE && Encoder.isPlain(text)) {
+        if (value instanceof String text && text.length() < Transcoder.PIECE && HtmlSpecials.isPlain(text)) {
             render.budget.reserve(text.length());
             return text;
         }

@@ -62,15 +62,9 @@ public final class Transcoder {
                     at = Encoder.put(buffer, at, escaped);
                 }
             } else {
-                while (i < end && !Character.isSurrogate(text.charAt(i))) {
-                    int shift = at - i;
-                    for (; i < end && text.charAt(i) < 0x80; i++) {
-                        buffer[shift + i] = (byte) text.charAt(i);
-                    }
-                    at = shift + i;
-                    for (; i < end && text.charAt(i) >= 0x80 && !Character.isSurrogate(text.charAt(i)); i++) {
-                        at = Encoder.put(buffer, at, Encoder.escaped(text.charAt(i)));
-                    }
+                for (; i < end && !Character.isSurrogate(text.charAt(i)); i++) {
+                    char c = text.charAt(i);
+                    at = Encoder.put(buffer, at, c < 0x80 ? 1L << 56 | c : Encoder.escaped(c));
                 }
             }
             if (i < end) {

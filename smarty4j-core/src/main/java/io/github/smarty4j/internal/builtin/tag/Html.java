@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The markup that a tag is building, charged to the render's budget piece by piece. */
 final class Html {
-    private static final long ENT_COMPAT = 2;
-
     /** Short pieces are charged together. */
     private static final int CHARGE = 1024;
 
@@ -23,12 +21,8 @@ final class Html {
         this.context = context;
     }
 
-    /** Escapes as Smarty's form tags do: entities stay as they are, and so does the apostrophe. */
     static String escape(@Nullable Object value, Context context) {
-        String text = Values.string(value);
-        return HtmlEntities.isPlain(context, text)
-                ? text
-                : HtmlEntities.htmlspecialchars(context, text, ENT_COMPAT, null, false);
+        return HtmlEntities.encodeForForm(context, Values.string(value));
     }
 
     Html raw(String markup) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** PHP's {@code ENT_*} flags: which quotes count, what becomes of broken text, and the type of document. */
 record EntityFlags(long bits) {
+    static final EntityFlags COMPAT = new EntityFlags(2);
     static final EntityFlags QUOTES = new EntityFlags(3);
 
     private static final int DOCTYPE = 48;

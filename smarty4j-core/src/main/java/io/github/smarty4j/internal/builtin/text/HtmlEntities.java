@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.php.HtmlSpecials;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -49,14 +50,14 @@ public final class HtmlEntities {
         return decode(context, string, new EntityFlags(flags), true, Charsets.namedOrUtf8(encoding));
     }
 
-    /** Whether the text has none of the five special characters and no surrogate, so that escaping would keep it. */
-    public static boolean isPlain(Context context, String text) {
-        return plainEnd(Cost.read(context, text), 0) == text.length();
+    /** Escapes as Smarty's form tags do: entities stay as they are, and so does the apostrophe. */
+    public static String encodeForForm(Context context, String string) {
+        return encodeSpecial(context, string, EntityFlags.COMPAT, null, false);
     }
 
     static String encodeSpecial(
             Context context, String string, EntityFlags flags, @Nullable String encoding, boolean doubleEncode) {
-        if (!flags.replacesDisallowed() && isPlain(context, string)) {
+        if (!flags.replacesDisallowed() && HtmlSpecials.isPlain(Cost.read(context, string))) {
             return string;
         }
         String text = Charsets.isUtf8(Charsets.namedOrUtf8(encoding)) ? repair(string, flags) : string;
@@ -66,20 +67,6 @@ public final class HtmlEntities {
     static String encodeAll(Context context, String string, EntityFlags flags, boolean doubleEncode) {
         EntityTable names = flags.xml() ? null : EntityTable.of(flags.html5());
         return encode(context, repair(string, flags), flags, names, doubleEncode);
-    }
-
-    private static int plainEnd(String text, int from) {
-        for (int i = from; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c <= '>' ? isSpecial(c) : Character.isSurrogate(c)) {
-                return i;
-            }
-        }
-        return text.length();
-    }
-
-    private static boolean isSpecial(int c) {
-        return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
     }
 
     private static String repair(String text, EntityFlags flags) {
@@ -99,7 +86,7 @@ public final class HtmlEntities {
             int c = text.codePointAt(i);
             int kept = c == '&' && !doubleEncode
                     ? validReferenceEnd(text, i, flags)
-                    : onlySpecials ? plainEnd(text, i) : -1;
+                    : onlySpecials ? HtmlSpecials.plainEnd(text, i) : -1;
             if (kept > i) {
                 out.append(text, i, kept);
                 i = kept;
@@ -110,7 +97,7 @@ public final class HtmlEntities {
                 i = named;
                 continue;
             }
-            if (isSpecial(c) && flags.covers(c)) {
+            if (HtmlSpecials.isSpecial(c) && flags.covers(c)) {
                 out.append(special(c, flags.html4() || (names != null && !flags.html5())));
             } else {
                 out.appendCodePoint(flags.replacesDisallowed() && !flags.allows(c) ? 0xFFFD : c);
@@ -205,6 +192,6 @@ public final class HtmlEntities {
         int c = number(name);
         // HTML5 allows a carriage return, but not a reference to one.
         boolean allowed = c >= 0 && flags.allows(c) && !(c == '\r' && flags.html5());
-        return allowed && (all || isSpecial(c)) ? Character.toString(c) : null;
+        return allowed && (all || HtmlSpecials.isSpecial(c)) ? Character.toString(c) : null;
     }
 }
