@@ -1,6 +1,6 @@
 package io.github.smarty4j;
 
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -191,8 +191,8 @@ class TranslationTest {
     void readsMoFilesOfBothByteOrdersFromTheClassPath() throws IOException {
         for (String order : List.of("little", "big")) {
             try (InputStream in = getClass()
-                    .getResourceAsStream(
-                            "internal/gettext/CatalogueFuzzTestInputs/readsMoOrNamesTheFile/" + order + "-endian.mo")) {
+                    .getResourceAsStream("internal/feature/gettext/CatalogueFuzzTestInputs/readsMoOrNamesTheFile/"
+                            + order + "-endian.mo")) {
                 site.write("classes/locale/pl/LC_MESSAGES/messages.mo", in.readAllBytes());
             }
             try (URLClassLoader loader = new URLClassLoader(

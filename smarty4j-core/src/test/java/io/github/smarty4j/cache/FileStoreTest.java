@@ -2,7 +2,7 @@ package io.github.smarty4j.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.smarty4j.internal.caching.FileStore;
+import io.github.smarty4j.internal.feature.cache.FileStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

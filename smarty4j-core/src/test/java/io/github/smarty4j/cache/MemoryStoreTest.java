@@ -2,7 +2,7 @@ package io.github.smarty4j.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.smarty4j.internal.caching.MemoryStore;
+import io.github.smarty4j.internal.feature.cache.MemoryStore;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,11 @@
 package io.github.smarty4j.internal.check;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.source.Origin;
-import io.github.smarty4j.internal.tree.Document;
-import io.github.smarty4j.internal.tree.Position;
-import io.github.smarty4j.internal.tree.SourceText;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

@@ -1,18 +1,18 @@
 package io.github.smarty4j.internal.check;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.analysis.Rewriter;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.check.Need.Kind;
+import io.github.smarty4j.internal.compiler.pass.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.engine.Workbench;
-import io.github.smarty4j.internal.link.Plugin;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
-import io.github.smarty4j.internal.tree.Argument;
-import io.github.smarty4j.internal.tree.Expr;
-import io.github.smarty4j.internal.tree.Node;
-import io.github.smarty4j.internal.tree.Position;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;

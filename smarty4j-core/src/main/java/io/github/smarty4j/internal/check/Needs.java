@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.check;
 
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.syntax.Parser;
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.check;
 
-import io.github.smarty4j.internal.php.Spelling;
 import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

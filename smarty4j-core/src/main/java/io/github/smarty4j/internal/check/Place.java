@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.check;
 
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.source.Origin;
-import io.github.smarty4j.internal.tree.Position;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
 

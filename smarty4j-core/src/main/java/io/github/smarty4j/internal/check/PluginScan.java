@@ -2,10 +2,10 @@ package io.github.smarty4j.internal.check;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.plugin.PluginMethods;
+import io.github.smarty4j.internal.bind.plugin.Receiver;
 import io.github.smarty4j.internal.engine.Workbench;
-import io.github.smarty4j.internal.link.Plugin;
-import io.github.smarty4j.internal.link.PluginMethods;
-import io.github.smarty4j.internal.link.Receiver;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.Extension;
 import java.io.File;

@@ -3,9 +3,9 @@ package io.github.smarty4j.internal.check;
 import io.github.smarty4j.Location;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.source.Origin;
-import io.github.smarty4j.internal.tree.Position;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
 

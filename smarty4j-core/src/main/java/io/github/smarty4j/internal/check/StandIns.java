@@ -1,11 +1,11 @@
 package io.github.smarty4j.internal.check;
 
-import io.github.smarty4j.internal.analysis.Rewriter;
+import io.github.smarty4j.internal.compiler.pass.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.tree.Argument;
-import io.github.smarty4j.internal.tree.Expr;
-import io.github.smarty4j.internal.tree.Node;
-import io.github.smarty4j.internal.tree.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

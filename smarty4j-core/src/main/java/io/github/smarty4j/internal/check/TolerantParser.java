@@ -1,13 +1,13 @@
 package io.github.smarty4j.internal.check;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.compiler.syntax.Dialect;
+import io.github.smarty4j.internal.compiler.syntax.Parser;
+import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.engine.Workbench;
-import io.github.smarty4j.internal.syntax.Dialect;
-import io.github.smarty4j.internal.syntax.Parser;
-import io.github.smarty4j.internal.syntax.Vocabulary;
-import io.github.smarty4j.internal.tree.Document;
-import io.github.smarty4j.internal.tree.Position;
-import io.github.smarty4j.internal.tree.SourceText;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.check;
 
-import io.github.smarty4j.internal.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

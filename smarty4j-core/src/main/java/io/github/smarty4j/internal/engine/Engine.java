@@ -9,18 +9,18 @@ import io.github.smarty4j.Theme;
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
-import io.github.smarty4j.internal.caching.OutputCache;
-import io.github.smarty4j.internal.gettext.Catalogues;
-import io.github.smarty4j.internal.gettext.Extractor;
+import io.github.smarty4j.internal.feature.cache.OutputCache;
+import io.github.smarty4j.internal.feature.gettext.Catalogues;
+import io.github.smarty4j.internal.feature.gettext.Extractor;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
+import io.github.smarty4j.internal.text.Fingerprint;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ final class Engine implements Smarty {
     final Registrations registrations;
     final Filters filters;
     final List<Observer> observers;
-    final Library<Unit> templates;
+    final Library<CompiledTemplate> templates;
     final Library<Config> configs;
 
     private final Sources templateSources;
@@ -121,12 +121,12 @@ final class Engine implements Smarty {
     @Override
     public List<SmartyException> compileAll(String suffix) {
         List<SmartyException> errors = new ArrayList<>();
-        List<Unit> units = new ArrayList<>();
+        List<CompiledTemplate> units = new ArrayList<>();
         Set<String> tags = new HashSet<>();
         Freshness freshness = new Freshness(settings);
         for (String name : usual.templates.list(suffix)) {
             try {
-                Unit unit = templates.get(usual, name, null, false, freshness);
+                CompiledTemplate unit = templates.get(usual, name, null, false, freshness);
                 tags.addAll(unit.functionNames());
                 if (!unit.lateTags().isEmpty()) {
                     units.add(unit);
@@ -138,8 +138,8 @@ final class Engine implements Smarty {
         // Any template may include another, so a tag is known if one of them defines it.
         List<String> known = new ArrayList<>(tags);
         known.addAll(registrations.tagNames());
-        for (Unit unit : units) {
-            for (Unit.LateTag tag : unit.lateTags()) {
+        for (CompiledTemplate unit : units) {
+            for (CompiledTemplate.LateTag tag : unit.lateTags()) {
                 if (!tags.contains(tag.name())) {
                     errors.add(unit.unknown(tag, known));
                 }
@@ -187,7 +187,7 @@ final class Engine implements Smarty {
         return Extractor.extract(usual.templates, suffix, new TemplateCompiler(usual)::read, settings);
     }
 
-    private static final class Templates extends Library<Unit> {
+    private static final class Templates extends Library<CompiledTemplate> {
         private final List<Observer> observers;
 
         Templates(int capacity, List<Observer> observers) {
@@ -201,12 +201,12 @@ final class Engine implements Smarty {
         }
 
         @Override
-        long footprint(Unit unit) {
+        long footprint(CompiledTemplate unit) {
             return unit.footprint();
         }
 
         @Override
-        Unit make(Environment environment, Origin origin, String source) {
+        CompiledTemplate make(Environment environment, Origin origin, String source) {
             List<Observer.Span> spans = new ArrayList<>();
             for (Observer observer : observers) {
                 spans.add(0, observer.compiling(origin.name()));

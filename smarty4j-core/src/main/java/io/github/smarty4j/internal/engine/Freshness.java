@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.CompileCheck;
-import io.github.smarty4j.internal.caching.CachedPage;
+import io.github.smarty4j.internal.feature.cache.CachedPage;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import java.util.concurrent.TimeUnit;

@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.engine;
 
-import io.github.smarty4j.internal.link.Permissions;
-import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.syntax.Vocabulary;
 import java.util.Collection;
 
 /** Answers the parser from what the application has registered and its policy allows. */

@@ -3,14 +3,14 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.cache.CacheKey;
-import io.github.smarty4j.internal.caching.Audience;
-import io.github.smarty4j.internal.caching.CacheHost;
-import io.github.smarty4j.internal.caching.OutputCache;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.feature.cache.CacheHost;
+import io.github.smarty4j.internal.feature.cache.OutputCache;
+import io.github.smarty4j.internal.feature.cache.VisitorKey;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Locator;
-import io.github.smarty4j.internal.runtime.Unit;
-import io.github.smarty4j.internal.tree.Document;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class RenderCache implements CacheHost {
         String compileId =
                 key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
         Settings settings = host.settings();
-        Audience audience = host.attribute(Audience.class);
+        VisitorKey audience = host.attribute(VisitorKey.class);
         return new CacheKey(
                 template,
                 cacheId,
@@ -61,7 +61,7 @@ final class RenderCache implements CacheHost {
 
     @Override
     public Object belongings() {
-        Audience audience = host.attribute(Audience.class);
+        VisitorKey audience = host.attribute(VisitorKey.class);
         return audience == null ? "" : audience.belongings();
     }
 
@@ -71,9 +71,9 @@ final class RenderCache implements CacheHost {
     }
 
     @Override
-    public @Nullable Unit find(Locator locator, long fingerprint) {
+    public @Nullable CompiledTemplate find(Locator locator, long fingerprint) {
         boolean usual = host.environment.key.cachesPages();
-        Unit unit = find(locator, usual);
+        CompiledTemplate unit = find(locator, usual);
         if (unit != null && unit.fingerprint() != fingerprint) {
             // A page of the other kind may have recorded it, with other sections.
             unit = find(locator, !usual);
@@ -81,7 +81,7 @@ final class RenderCache implements CacheHost {
         return unit != null && unit.fingerprint() == fingerprint ? unit : null;
     }
 
-    private @Nullable Unit find(Locator locator, boolean forCache) {
+    private @Nullable CompiledTemplate find(Locator locator, boolean forCache) {
         boolean before = host.compileForCache(forCache);
         try {
             return locate(locator);
@@ -93,11 +93,11 @@ final class RenderCache implements CacheHost {
         }
     }
 
-    private @Nullable Unit locate(Locator locator) {
+    private @Nullable CompiledTemplate locate(Locator locator) {
         if (locator.from() == null) {
             return locator.way() == Locator.Way.EVALUATED ? host.evaluated(locator.name()) : host.page(locator.name());
         }
-        Unit from = locate(locator.from());
+        CompiledTemplate from = locate(locator.from());
         if (from == null) {
             return null;
         }
@@ -108,7 +108,7 @@ final class RenderCache implements CacheHost {
     }
 
     @Override
-    public Document parse(Unit unit) {
+    public Document parse(CompiledTemplate unit) {
         return new TemplateCompiler(host.environment).read(unit.origin());
     }
 

@@ -2,14 +2,14 @@ package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Translations;
-import io.github.smarty4j.internal.caching.CacheHost;
-import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.feature.cache.CacheHost;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Host;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Recorder;
-import io.github.smarty4j.internal.runtime.Unit;
 import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Sources;
 import java.util.HashMap;
@@ -54,28 +54,28 @@ final class RenderHost implements Host {
     }
 
     /** Finds a template that the application names. */
-    Unit page(String name) {
+    CompiledTemplate page(String name) {
         return engine.templates.get(compiledIn, name, null, false, freshness).foundBy(Locator.Way.INCLUDED, name, null);
     }
 
     @Override
-    public Unit template(String name, Unit from, boolean extending) {
+    public CompiledTemplate template(String name, CompiledTemplate from, boolean extending) {
         if (!Sources.dependsOnCaller(name, from.origin(), extending)) {
             return page(name);
         }
-        Unit unit = engine.templates.get(compiledIn, name, from.origin(), extending, freshness);
+        CompiledTemplate unit = engine.templates.get(compiledIn, name, from.origin(), extending, freshness);
         return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, from);
     }
 
     @Override
-    public Unit impliedParent(Unit child) {
+    public CompiledTemplate impliedParent(CompiledTemplate child) {
         return engine.templates
                 .get(compiledIn, Objects.requireNonNull(child.origin().parent()), freshness)
                 .foundBy(Locator.Way.IMPLIED_PARENT, "", child);
     }
 
     @Override
-    public Unit evaluated(String source) {
+    public CompiledTemplate evaluated(String source) {
         return engine.templates
                 .get(compiledIn, environment.templates.evaluated(source), freshness)
                 .foundBy(Locator.Way.EVALUATED, source, null);

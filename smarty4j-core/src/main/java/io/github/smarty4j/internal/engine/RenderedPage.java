@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.Page;
-import io.github.smarty4j.internal.caching.Replay;
+import io.github.smarty4j.internal.feature.cache.Replay;
 import io.github.smarty4j.internal.runtime.Render;
 import java.io.IOException;
 import java.io.OutputStream;

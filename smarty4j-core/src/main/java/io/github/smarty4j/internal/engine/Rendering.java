@@ -4,16 +4,16 @@ import io.github.smarty4j.Page;
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.caching.CachedPage;
-import io.github.smarty4j.internal.caching.Replay;
-import io.github.smarty4j.internal.debug.Console;
-import io.github.smarty4j.internal.debug.Trace;
+import io.github.smarty4j.internal.feature.cache.CachedPage;
+import io.github.smarty4j.internal.feature.cache.Replay;
+import io.github.smarty4j.internal.feature.debug.Console;
+import io.github.smarty4j.internal.feature.debug.Trace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.php.Fingerprint;
 import io.github.smarty4j.internal.registry.Filters;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -186,7 +186,7 @@ final class Rendering implements Template {
             boolean wrapped = layout != null && block == null;
             boolean filtered = !filters.output().isEmpty();
             boolean console = !asText && block == null && Console.isWanted(host);
-            Unit unit = host.page(name);
+            CompiledTemplate unit = host.page(name);
             trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
             render.tracer = trace;
             Replay replay = null;
@@ -213,7 +213,7 @@ final class Rendering implements Template {
         }
     }
 
-    private void run(Render render, Unit unit) {
+    private void run(Render render, CompiledTemplate unit) {
         if (block != null) {
             render.block(unit, block);
         } else {
@@ -221,7 +221,7 @@ final class Rendering implements Template {
         }
     }
 
-    private @Nullable Replay throughCache(RenderHost host, Render render, Unit unit, boolean whole) {
+    private @Nullable Replay throughCache(RenderHost host, Render render, CompiledTemplate unit, boolean whole) {
         CachedPage page = cachedPage(host, unit);
         page.inherit(checked);
         checked = null;
@@ -229,7 +229,7 @@ final class Rendering implements Template {
         return page.render(render, () -> run(render, host.page(name)), whole, layout != null && block == null);
     }
 
-    private CachedPage cachedPage(RenderHost host, Unit unit) {
+    private CachedPage cachedPage(RenderHost host, CompiledTemplate unit) {
         String variant = name.length() > LONGEST_NAME ? Long.toHexString(Fingerprint.of(name)) : name;
         return new CachedPage(
                 new RenderCache(host),

@@ -1,27 +1,27 @@
 package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.analysis.AutoEscaping;
-import io.github.smarty4j.internal.analysis.DefaultModifiers;
-import io.github.smarty4j.internal.analysis.Filtering;
-import io.github.smarty4j.internal.analysis.Sandbox;
-import io.github.smarty4j.internal.caching.CachingPass;
-import io.github.smarty4j.internal.codegen.TemplateCode;
-import io.github.smarty4j.internal.debug.DebugTags;
-import io.github.smarty4j.internal.gettext.TransPass;
+import io.github.smarty4j.internal.compiler.emit.TemplateCode;
+import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
+import io.github.smarty4j.internal.compiler.pass.DefaultModifiers;
+import io.github.smarty4j.internal.compiler.pass.Filtering;
+import io.github.smarty4j.internal.compiler.pass.Sandbox;
+import io.github.smarty4j.internal.compiler.syntax.Dialect;
+import io.github.smarty4j.internal.compiler.syntax.Parser;
+import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.feature.cache.CachingPass;
+import io.github.smarty4j.internal.feature.debug.DebugTags;
+import io.github.smarty4j.internal.feature.gettext.TransPass;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.runtime.Unit;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.source.Origin;
-import io.github.smarty4j.internal.syntax.Dialect;
-import io.github.smarty4j.internal.syntax.Parser;
-import io.github.smarty4j.internal.syntax.Vocabulary;
-import io.github.smarty4j.internal.tree.Document;
-import io.github.smarty4j.internal.tree.Expr;
-import io.github.smarty4j.internal.tree.Position;
-import io.github.smarty4j.internal.tree.SourceText;
 import io.github.smarty4j.plugin.PreFilter;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ final class TemplateCompiler {
                 new RegisteredNames(registrations, environment.linkage.access().permissions());
     }
 
-    Unit compile(Origin origin, String source) {
+    CompiledTemplate compile(Origin origin, String source) {
         try {
             return compile(Parser.parse(filter(origin, source), dialect, vocabulary), origin);
         } catch (StackOverflowError e) {
@@ -68,7 +68,7 @@ final class TemplateCompiler {
     }
 
     /** Compiles a tree that a tool has parsed. */
-    Unit compile(Document parsed, Origin origin) {
+    CompiledTemplate compile(Document parsed, Origin origin) {
         return TemplateCode.compile(passes(parsed), origin, environment.linkage);
     }
 

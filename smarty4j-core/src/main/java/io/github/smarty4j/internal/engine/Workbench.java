@@ -2,14 +2,14 @@ package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.compiler.syntax.Dialect;
+import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
-import io.github.smarty4j.internal.syntax.Dialect;
-import io.github.smarty4j.internal.syntax.Vocabulary;
-import io.github.smarty4j.internal.tree.Document;
-import io.github.smarty4j.internal.tree.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's compiler, stage by stage, for tools that examine templates and do not render them. It keeps nothing. */

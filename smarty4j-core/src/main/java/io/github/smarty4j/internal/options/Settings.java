@@ -85,7 +85,7 @@ public final class Settings {
     /** Logs a warning for each option that is set but has no effect on the JVM. */
     public void warnOfIgnored() {
         for (Option<?> option : Option.all()) {
-            if (option.kind() == Kind.IGNORED && isSet(option)) {
+            if (option.kind() == OptionKind.IGNORED && isSet(option)) {
                 System.getLogger("io.github.smarty4j")
                         .log(Level.WARNING, "option '" + option + "' has no effect: " + option.description());
             }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.php;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-/** Rules of PHP that the run time and the built-ins share. It uses only the public packages. */
+/** PHP's rules for arithmetic, decimals, arrays and constants. */
 @NullMarked
 package io.github.smarty4j.internal.php;
 

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.registry;
 
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.builtin.BuiltIns;
-import io.github.smarty4j.internal.link.Plugin;
-import io.github.smarty4j.internal.link.PluginMethods;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.registry;
 
-import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.FunctionPlugin;
 import io.github.smarty4j.plugin.Modifier;

@@ -6,7 +6,7 @@ import io.github.smarty4j.internal.builtin.filter.StripComments;
 import io.github.smarty4j.internal.builtin.filter.TrimWhitespace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PostFilter;
 import io.github.smarty4j.plugin.PreFilter;

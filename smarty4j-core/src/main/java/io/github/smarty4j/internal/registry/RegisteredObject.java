@@ -1,9 +1,9 @@
 package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.link.Access;
-import io.github.smarty4j.internal.link.ObjectTags;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.bind.plugin.ObjectTags;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.ObjectAccess;

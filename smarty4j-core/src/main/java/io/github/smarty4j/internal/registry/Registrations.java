@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.registry;
 
-import io.github.smarty4j.internal.link.Plugin;
-import io.github.smarty4j.internal.link.Plugin.Kind;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
 import io.github.smarty4j.internal.php.Constants;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.OutputFilter;

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.registry;
 
-import io.github.smarty4j.internal.link.Plugin;
-import io.github.smarty4j.internal.link.PluginMethods;
-import io.github.smarty4j.internal.link.Receiver;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.plugin.PluginMethods;
+import io.github.smarty4j.internal.bind.plugin.Receiver;
 import io.github.smarty4j.internal.registry.Table.Claimant;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.CompilerTag;

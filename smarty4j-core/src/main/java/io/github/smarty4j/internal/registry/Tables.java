@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.registry;
 
-import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PluginFallback;

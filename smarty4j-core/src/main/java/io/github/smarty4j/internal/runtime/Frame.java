@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.value.Values;
 import java.util.List;
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     public final Render render;
     public final Variable[] slots;
-    final Unit unit;
+    public final CompiledTemplate unit;
     private final @Nullable Frame[] linked;
 
-    Frame(Render render, Unit unit) {
+    Frame(Render render, CompiledTemplate unit) {
         this.render = render;
         this.unit = unit;
         render.budget.load(unit);
@@ -25,7 +26,7 @@ public final class Frame {
         }
     }
 
-    public Unit unit() {
+    public CompiledTemplate unit() {
         return unit;
     }
 
@@ -56,7 +57,7 @@ public final class Frame {
      *
      * @param link the number of a tag with a constant name, or -1
      */
-    Frame find(int link, @Nullable Object name, boolean extending) {
+    public Frame find(int link, @Nullable Object name, boolean extending) {
         Frame found = link < 0 ? null : linked[link];
         return found != null ? found : lookUp(link, name, extending);
     }

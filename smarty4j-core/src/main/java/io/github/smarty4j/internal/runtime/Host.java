@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
-import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.ConfigFile;
@@ -15,13 +15,13 @@ public interface Host {
      * @param from the template in which the name is written
      * @throws SmartyException if it is missing or does not compile
      */
-    Unit template(String name, Unit from, boolean extending);
+    CompiledTemplate template(String name, CompiledTemplate from, boolean extending);
 
     /** Returns the parent that the name of a template implies, as {@code extends:a|b} does. */
-    Unit impliedParent(Unit child);
+    CompiledTemplate impliedParent(CompiledTemplate child);
 
     /** Compiles the text given to {@code {eval}}. */
-    Unit evaluated(String source);
+    CompiledTemplate evaluated(String source);
 
     /** Finds and parses a config file, and tells the recorder, if there is one. */
     ConfigFile config(String name, @Nullable Recorder recorder);

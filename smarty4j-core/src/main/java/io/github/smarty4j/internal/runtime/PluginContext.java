@@ -1,12 +1,15 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.link.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.php.Echo;
-import io.github.smarty4j.internal.php.HtmlSpecials;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.php.PagePrinter;
 import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.compose.Includes;
+import io.github.smarty4j.internal.runtime.output.Transcoder;
+import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.text.HtmlSpecials;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import java.time.ZoneId;
@@ -22,7 +25,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The render as plugins see it. */
-final class PluginContext implements Context, Echo {
+final class PluginContext implements Context, PagePrinter {
     private final Render render;
 
     PluginContext(Render render) {
@@ -107,7 +110,7 @@ final class PluginContext implements Context, Echo {
     public <T> @Nullable T attribute(Class<T> type) {
         return type == Render.class
                 ? type.cast(render)
-                : type == Echo.class ? type.cast(this) : render.host.attribute(type);
+                : type == PagePrinter.class ? type.cast(this) : render.host.attribute(type);
     }
 
     @Override
@@ -134,7 +137,7 @@ final class PluginContext implements Context, Echo {
         return running().origin().name();
     }
 
-    private Unit running() {
+    private CompiledTemplate running() {
         Frame frame = render.variables.level.template.frame;
         return frame != null ? frame.unit : Objects.requireNonNull(render.page);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Hears what a render does while its output is being recorded for the cache. */
 public interface Recorder {
     /** A section of this template is about to run. */
-    void running(Unit unit);
+    void running(CompiledTemplate unit);
 
     /** A config file is being loaded. */
     void loaded(String config, long fingerprint);

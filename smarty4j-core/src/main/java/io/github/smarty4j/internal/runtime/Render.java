@@ -2,6 +2,15 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.runtime.compose.Fragment;
+import io.github.smarty4j.internal.runtime.compose.Functions;
+import io.github.smarty4j.internal.runtime.compose.Includes;
+import io.github.smarty4j.internal.runtime.compose.Inheritance;
+import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
+import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -26,21 +35,21 @@ public final class Render implements AutoCloseable {
 
     /** What plugins keep for the render. */
     @Nullable
-    Map<Class<?>, Object> states;
+    public Map<Class<?>, Object> states;
 
     /** The template that the application named, which an output filter sees as the running one. */
     @Nullable
-    Unit page;
+    CompiledTemplate page;
 
     /** The blocks of the page being composed, made when the first is met. */
     @Nullable
-    Inheritance inheritance;
+    public Inheritance inheritance;
 
     @Nullable
-    Fragment fragment;
+    public Fragment fragment;
 
     private @Nullable Functions functions;
-    private @Nullable Map<Unit, Frame> frames;
+    private @Nullable Map<CompiledTemplate, Frame> frames;
     private @Nullable PhpArray captures;
 
     /** Starts a render. The model is read as templates ask for it, and is never changed. */
@@ -53,7 +62,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Runs a template as the page. */
-    public void page(Unit unit) {
+    public void page(CompiledTemplate unit) {
         page = unit;
         try {
             Includes.page(new Frame(this, unit));
@@ -68,7 +77,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Runs a page as far as the end of one block, and keeps only that block's output. */
-    public void block(Unit unit, String name) {
+    public void block(CompiledTemplate unit, String name) {
         Fragment wanted = new Fragment(name);
         fragment = wanted;
         Checkpoint start = checkpoint();
@@ -90,7 +99,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Names the page of a render that takes it from the cache. */
-    public void replaying(Unit unit) {
+    public void replaying(CompiledTemplate unit) {
         page = unit;
     }
 
@@ -111,7 +120,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Replaces the output with a layout that gets it as {@code $content}, and the captures as {@code $slots}. */
-    public void wrap(Unit layout) {
+    public void wrap(CompiledTemplate layout) {
         PhpArray slots = new PhpArray();
         for (Map.Entry<Object, @Nullable Object> capture : captures().entrySet()) {
             slots.put(capture.getKey(), Markup.of(Values.string(capture.getValue())));
@@ -123,7 +132,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** Returns this render's frame for a template. */
-    public Frame frame(Unit unit) {
+    public Frame frame(CompiledTemplate unit) {
         if (frames == null) {
             frames = new HashMap<>();
         }
@@ -175,14 +184,14 @@ public final class Render implements AutoCloseable {
         captures = Elements.with(storedCaptures(), key, output, this);
     }
 
-    Functions functions() {
+    public Functions functions() {
         if (functions == null) {
             functions = new Functions();
         }
         return functions;
     }
 
-    Inheritance inheritance() {
+    public Inheritance inheritance() {
         if (inheritance == null) {
             inheritance = new Inheritance();
         }
@@ -203,7 +212,7 @@ public final class Render implements AutoCloseable {
     public final class Checkpoint {
         private final int mark = out.mark();
         private final int depth = budget.depth;
-        private final Level level = variables.level;
+        private final VariableScope level = variables.level;
         private final @Nullable Inheritance blocks = inheritance;
 
         public void restore() {

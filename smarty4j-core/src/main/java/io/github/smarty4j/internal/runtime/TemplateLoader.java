@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
-import io.github.smarty4j.internal.link.Access;
+import io.github.smarty4j.internal.bind.member.Access;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class TemplateLoader extends ClassLoader {
         return Objects.requireNonNull(of(generated).constants.get(generated.getName()));
     }
 
-    static Access access(Class<?> generated) {
+    public static Access access(Class<?> generated) {
         return of(generated).access;
     }
 

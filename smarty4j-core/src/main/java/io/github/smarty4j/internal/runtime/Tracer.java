@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 /** Hears which templates a render runs, for the debug console. */
 public interface Tracer {
-    void enter(Unit unit);
+    void enter(CompiledTemplate unit);
 
     /**
      * The innermost template has ended, and its variables are still set.

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.source;
 
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

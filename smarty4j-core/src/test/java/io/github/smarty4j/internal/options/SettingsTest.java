@@ -163,7 +163,7 @@ class SettingsTest {
         }
         assertThat(reached)
                 .containsExactlyInAnyOrderElementsOf(Option.all().stream()
-                        .filter(option -> option.kind() != Kind.IGNORED)
+                        .filter(option -> option.kind() != OptionKind.IGNORED)
                         .map(Option::name)
                         .toList());
     }

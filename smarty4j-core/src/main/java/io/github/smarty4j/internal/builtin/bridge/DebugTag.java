@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.bridge;
 
-import io.github.smarty4j.internal.debug.Console;
+import io.github.smarty4j.internal.feature.debug.Console;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;

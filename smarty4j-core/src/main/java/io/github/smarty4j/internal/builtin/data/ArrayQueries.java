@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.link.Arity;
+import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
-import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -29,7 +29,7 @@ public final class ArrayQueries {
 
     @SmartyModifier
     public static long sizeof(Context context, @Nullable Object value, @Default("0") long mode) {
-        return countAny(context, Operands.require(value, "sizeof"), mode);
+        return countAny(context, ArrayArguments.require(value, "sizeof"), mode);
     }
 
     private static long countAny(Context context, @Nullable Object value, long mode) {
@@ -60,8 +60,8 @@ public final class ArrayQueries {
     /** Joins the elements. The array and the separator may come in either order. */
     @SmartyModifier({"join", "implode"})
     public static String join(Context context, @Nullable Object values, @Nullable Object separator) {
-        boolean swapped = Operands.isArray(separator);
-        PhpArray elements = Operands.cast(context, swapped ? separator : values);
+        boolean swapped = ArrayArguments.isArray(separator);
+        PhpArray elements = ArrayArguments.cast(context, swapped ? separator : values);
         String glue = Values.string(swapped ? values : separator);
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < elements.size(); i++) {
@@ -77,7 +77,7 @@ public final class ArrayQueries {
     @Arity(min = 2)
     public static boolean inArray(
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
-        return find(context, Operands.cast(context, haystack), needle, strict) >= 0;
+        return find(context, ArrayArguments.cast(context, haystack), needle, strict) >= 0;
     }
 
     /** The key of the first match, or false. */
@@ -85,7 +85,7 @@ public final class ArrayQueries {
     @Arity(min = 2)
     public static Object arraySearch(
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
-        PhpArray elements = Operands.array(context, haystack, "array_search");
+        PhpArray elements = ArrayArguments.array(context, haystack, "array_search");
         int position = find(context, elements, needle, strict);
         return position < 0 ? false : elements.keyAt(position);
     }
@@ -101,15 +101,15 @@ public final class ArrayQueries {
     }
 
     static boolean matches(Context context, @Nullable Object needle, @Nullable Object element, boolean strict) {
-        Operands.weigh(context, needle);
-        Operands.weigh(context, element);
+        ArrayArguments.weigh(context, needle);
+        ArrayArguments.weigh(context, element);
         return strict ? Values.identical(needle, element) : Values.looseEquals(needle, element);
     }
 
     @SmartyModifier("array_key_exists")
     @Arity(min = 2)
     public static boolean arrayKeyExists(Context context, @Nullable Object key, @Nullable Object array) {
-        Object elements = Operands.require(array, "array_key_exists");
+        Object elements = ArrayArguments.require(array, "array_key_exists");
         return Elements.has(elements instanceof Record ? context.properties(elements) : elements, Values.key(key));
     }
 
@@ -135,7 +135,7 @@ public final class ArrayQueries {
 
     /** An array that starts as the given one does, made without copying a whole collection. */
     private static PhpArray head(Context context, @Nullable Object array, String function) {
-        Object elements = Operands.require(array, function);
+        Object elements = ArrayArguments.require(array, function);
         if (elements instanceof PhpArray own) {
             return own;
         } else if (elements instanceof Collection<?> collection && !collection.isEmpty()) {
@@ -146,17 +146,17 @@ public final class ArrayQueries {
             head.put(first.getKey(), first.getValue());
             return head;
         }
-        return Operands.cast(context, elements);
+        return ArrayArguments.cast(context, elements);
     }
 
     /** Adds up the numbers. Text counts as its leading number, and arrays and objects are left out. */
     @SmartyModifier("array_sum")
     public static Object arraySum(Context context, @Nullable Object array) {
-        PhpArray elements = Operands.array(context, array, "array_sum");
+        PhpArray elements = ArrayArguments.array(context, array, "array_sum");
         Object sum = 0L;
         for (int i = 0; i < elements.size(); i++) {
             Object element = Values.plain(elements.valueAt(i));
-            Operands.weigh(context, element);
+            ArrayArguments.weigh(context, element);
             boolean wordy = element instanceof String text && Values.decimal(text) == 0 && Values.numeric(text) == null;
             if (element != null && Walk.isScalar(element) && !wordy) {
                 sum = Arithmetic.add(sum, element);

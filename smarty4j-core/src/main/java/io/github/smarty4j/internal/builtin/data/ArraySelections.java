@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.BuiltIns;
-import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -26,11 +26,11 @@ public final class ArraySelections {
     @SmartyModifier("array_filter")
     public static PhpArray arrayFilter(
             Context context, @Nullable Object array, @Nullable String callback, @Default("0") long mode) {
-        PhpArray elements = Operands.array(context, array, "array_filter");
+        PhpArray elements = ArrayArguments.array(context, array, "array_filter");
         if (callback != null) {
             permit(context, callback);
         }
-        PhpArray kept = Operands.result(context, elements.size());
+        PhpArray kept = ArrayArguments.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
             Object key = elements.keyAt(i);
             Object value = elements.valueAt(i);
@@ -57,8 +57,8 @@ public final class ArraySelections {
     /** Keeps the first of the elements that print alike, or that are equal in the way that the flags name. */
     @SmartyModifier("array_unique")
     public static PhpArray arrayUnique(Context context, @Nullable Object array, @Default("2") long flags) {
-        PhpArray elements = Operands.array(context, array, "array_unique");
-        PhpArray kept = Operands.result(context, elements.size());
+        PhpArray elements = ArrayArguments.array(context, array, "array_unique");
+        PhpArray kept = ArrayArguments.result(context, elements.size());
         Set<Object> seen = new HashSet<>();
         for (int i = 0; i < elements.size(); i++) {
             Object value = elements.valueAt(i);
@@ -93,15 +93,15 @@ public final class ArraySelections {
 
     private static PhpArray sift(
             Context context, String function, @Nullable Object array, @Nullable Object[] others, boolean keepShared) {
-        PhpArray kept = Operands.array(context, array, function);
+        PhpArray kept = ArrayArguments.array(context, array, function);
         for (Object other : others) {
-            PhpArray sieve = Operands.array(context, other, function);
+            PhpArray sieve = ArrayArguments.array(context, other, function);
             Set<String> texts = new HashSet<>();
             for (int i = 0; i < sieve.size(); i++) {
                 texts.add(text(context, sieve.valueAt(i)));
             }
             PhpArray candidates = kept;
-            kept = Operands.result(context, candidates.size());
+            kept = ArrayArguments.result(context, candidates.size());
             for (int i = 0; i < candidates.size(); i++) {
                 if (texts.contains(text(context, candidates.valueAt(i))) == keepShared) {
                     kept.put(candidates.keyAt(i), candidates.valueAt(i));
@@ -113,7 +113,7 @@ public final class ArraySelections {
 
     private static String text(Context context, @Nullable Object value) {
         String text = Values.string(value);
-        Operands.weigh(context, text);
+        ArrayArguments.weigh(context, text);
         return text;
     }
 }

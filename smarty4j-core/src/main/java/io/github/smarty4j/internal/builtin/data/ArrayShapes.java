@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.internal.link.Arity;
+import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -18,9 +18,9 @@ public final class ArrayShapes {
     @SmartyModifier("array_keys")
     @Arity(min = 1, max = 3)
     public static PhpArray arrayKeys(Context context, @Nullable Object array, @Nullable Object... filter) {
-        PhpArray elements = Operands.array(context, array, "array_keys");
+        PhpArray elements = ArrayArguments.array(context, array, "array_keys");
         boolean strict = filter.length == 2 && Values.truth(filter[1]);
-        PhpArray keys = Operands.result(context, elements.size());
+        PhpArray keys = ArrayArguments.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
             if (filter.length == 0 || ArrayQueries.matches(context, filter[0], elements.valueAt(i), strict)) {
                 keys.add(elements.keyAt(i));
@@ -31,8 +31,8 @@ public final class ArrayShapes {
 
     @SmartyModifier("array_values")
     public static PhpArray arrayValues(Context context, @Nullable Object array) {
-        PhpArray elements = Operands.array(context, array, "array_values");
-        PhpArray values = Operands.result(context, elements.size());
+        PhpArray elements = ArrayArguments.array(context, array, "array_values");
+        PhpArray values = ArrayArguments.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
             values.add(elements.valueAt(i));
         }
@@ -42,8 +42,8 @@ public final class ArrayShapes {
     /** Swaps keys and values, leaving out values that are neither integers nor text. */
     @SmartyModifier("array_flip")
     public static PhpArray arrayFlip(Context context, @Nullable Object array) {
-        PhpArray elements = Operands.array(context, array, "array_flip");
-        PhpArray flipped = Operands.result(context, elements.size());
+        PhpArray elements = ArrayArguments.array(context, array, "array_flip");
+        PhpArray flipped = ArrayArguments.result(context, elements.size());
         for (int i = 0; i < elements.size(); i++) {
             Object value = Walk.plain(elements.valueAt(i));
             if (Types.isInt(value) || value instanceof String) {
@@ -57,8 +57,8 @@ public final class ArrayShapes {
     public static PhpArray arrayMerge(Context context, @Nullable Object... arrays) {
         PhpArray merged = new PhpArray();
         for (Object array : arrays) {
-            PhpArray elements = Operands.array(context, array, "array_merge");
-            Operands.reserve(context, elements.size());
+            PhpArray elements = ArrayArguments.array(context, array, "array_merge");
+            ArrayArguments.reserve(context, elements.size());
             for (int i = 0; i < elements.size(); i++) {
                 carry(elements, i, merged, false);
             }
@@ -69,8 +69,8 @@ public final class ArrayShapes {
     @SmartyModifier("array_reverse")
     public static PhpArray arrayReverse(
             Context context, @Nullable Object array, @Default("false") boolean preserveKeys) {
-        PhpArray elements = Operands.array(context, array, "array_reverse");
-        PhpArray reversed = Operands.result(context, elements.size());
+        PhpArray elements = ArrayArguments.array(context, array, "array_reverse");
+        PhpArray reversed = ArrayArguments.result(context, elements.size());
         for (int i = elements.size() - 1; i >= 0; i--) {
             carry(elements, i, reversed, preserveKeys);
         }
@@ -85,16 +85,16 @@ public final class ArrayShapes {
             long offset,
             @Nullable Long length,
             @Default("false") boolean preserveKeys) {
-        Object whole = Operands.require(array, "array_slice");
+        Object whole = ArrayArguments.require(array, "array_slice");
         // Cutting a big array into pages must not cost its whole size each time.
         if (whole instanceof List<?> list && !preserveKeys) {
             int from = start(offset, list.size());
             return arrayValues(context, list.subList(from, end(from, length, list.size())));
         }
-        PhpArray elements = whole instanceof PhpArray own ? own : Operands.cast(context, whole);
+        PhpArray elements = whole instanceof PhpArray own ? own : ArrayArguments.cast(context, whole);
         int from = start(offset, elements.size());
         int to = end(from, length, elements.size());
-        PhpArray slice = Operands.result(context, (long) to - from);
+        PhpArray slice = ArrayArguments.result(context, (long) to - from);
         for (int i = from; i < to; i++) {
             carry(elements, i, slice, preserveKeys);
         }
@@ -117,10 +117,10 @@ public final class ArrayShapes {
     @Arity(min = 2)
     public static PhpArray arrayColumn(
             Context context, @Nullable Object array, @Nullable Object columnKey, @Nullable Object indexKey) {
-        PhpArray rows = Operands.array(context, array, "array_column");
+        PhpArray rows = ArrayArguments.array(context, array, "array_column");
         Object column = columnKey == null ? null : Values.key(columnKey);
         Object index = indexKey == null ? null : Values.key(indexKey);
-        PhpArray cells = Operands.result(context, rows.size());
+        PhpArray cells = ArrayArguments.result(context, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Object row = rows.valueAt(i);
             Object fields = fields(context, row);

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.php.Decimals;
-import io.github.smarty4j.internal.php.Echo;
+import io.github.smarty4j.internal.php.PagePrinter;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Attribute;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -42,7 +42,7 @@ public final class Dumps {
     }
 
     private static void echo(Context context, String text) {
-        Objects.requireNonNull(context.attribute(Echo.class), "the render's output")
+        Objects.requireNonNull(context.attribute(PagePrinter.class), "the render's output")
                 .echo(text);
     }
 

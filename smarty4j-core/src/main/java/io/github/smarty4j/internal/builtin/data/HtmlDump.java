@@ -39,7 +39,7 @@ public final class HtmlDump {
         } else if (plain instanceof Number) {
             walk.write(plain instanceof Double ? cut(Values.string(plain)) : Values.string(plain));
         } else if (plain instanceof String text) {
-            Operands.weigh(context, text);
+            ArrayArguments.weigh(context, text);
             String visible = text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
             walk.write(context.escape('"' + cut(visible) + '"'));
         } else {

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -96,7 +96,7 @@ public final class JsonReader {
             return members;
         }
         do {
-            Operands.reserve(context, 2);
+            ArrayArguments.reserve(context, 2);
             if (close == ']') {
                 members.add(value(depth + 1));
             } else {

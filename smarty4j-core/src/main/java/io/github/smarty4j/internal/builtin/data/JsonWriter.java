@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.php.Decimals;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;

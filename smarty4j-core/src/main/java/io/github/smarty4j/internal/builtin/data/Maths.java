@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.link.Arity;
+import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -74,14 +74,14 @@ public final class Maths {
 
     private static @Nullable Object extreme(
             Context context, String function, @Nullable Object first, @Nullable Object[] rest, boolean least) {
-        PhpArray candidates = rest.length == 0 ? Operands.array(context, first, function) : PhpArray.of(rest);
+        PhpArray candidates = rest.length == 0 ? ArrayArguments.array(context, first, function) : PhpArray.of(rest);
         if (candidates.isEmpty()) {
             throw new SmartyException(function + " needs an array with at least one element");
         }
         Object best = rest.length == 0 ? candidates.valueAt(0) : first;
         for (int i = rest.length == 0 ? 1 : 0; i < candidates.size(); i++) {
             Object candidate = candidates.valueAt(i);
-            Operands.weigh(context, candidate);
+            ArrayArguments.weigh(context, candidate);
             // Which side a value stands on matters when two have no order, and PHP's two forms differ in that.
             int order = rest.length == 0 ? -Values.compare(best, candidate) : Values.compare(candidate, best);
             if (least ? order < 0 : order > 0) {

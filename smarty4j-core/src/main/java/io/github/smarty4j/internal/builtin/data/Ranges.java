@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.link.Arity;
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.bind.plugin.Arity;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
@@ -78,7 +78,7 @@ public final class Ranges {
     }
 
     private static PhpArray allocate(Context context, double steps) {
-        PhpArray numbers = Operands.result(context, (long) (steps + 1));
+        PhpArray numbers = ArrayArguments.result(context, (long) (steps + 1));
         if (steps >= Integer.MAX_VALUE / 2.0) {
             throw new SmartyException("range has more elements than an array can hold");
         }

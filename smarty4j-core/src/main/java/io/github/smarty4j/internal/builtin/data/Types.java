@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.internal.link.Arity;
+import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Values;
@@ -15,7 +15,7 @@ public final class Types {
     @SmartyModifier("is_array")
     @Arity(min = 1, max = 1)
     public static boolean isArray(@Nullable Object value) {
-        return Operands.isArray(value) && !(value instanceof JsonObject);
+        return ArrayArguments.isArray(value) && !(value instanceof JsonObject);
     }
 
     @SmartyModifier("is_bool")

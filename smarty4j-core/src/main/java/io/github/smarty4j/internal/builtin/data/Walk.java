@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -69,7 +69,7 @@ final class Walk {
         if (container instanceof JsonObject) {
             return "stdClass";
         }
-        return Operands.isArray(container) ? null : Values.typeName(container);
+        return ArrayArguments.isArray(container) ? null : Values.typeName(container);
     }
 
     /** The elements of an array, or the properties of an object that the render may read. */

@@ -18,7 +18,7 @@ public final class Highlight implements OutputFilter {
         List<String> terms = terms(context);
         return terms.isEmpty()
                 ? page
-                : Html.rewrite(page, (part, text) -> part == Html.Part.TEXT ? mark(text, terms) : text);
+                : HtmlScanner.rewrite(page, (part, text) -> part == HtmlScanner.Part.TEXT ? mark(text, terms) : text);
     }
 
     /** A visitor types the terms, so their number and length are bounded. They are sought as a page spells them. */
@@ -42,7 +42,7 @@ public final class Highlight implements OutputFilter {
         StringBuilder out = new StringBuilder(text.length());
         int at = 0;
         while (at < text.length()) {
-            String term = Html.firstAt(text, terms, at);
+            String term = HtmlScanner.firstAt(text, terms, at);
             int end = term == null ? afterCharacter(text, at) : at + term.length();
             out.append(term == null ? "" : "<mark>").append(text, at, end).append(term == null ? "" : "</mark>");
             at = end;
@@ -55,7 +55,7 @@ public final class Highlight implements OutputFilter {
         int end = at + 1;
         while (text.charAt(at) == '&'
                 && end < text.length()
-                && (Html.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
+                && (HtmlScanner.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
             end++;
         }
         return text.startsWith(";", end) && end > at + 1 ? end + 1 : at + 1;

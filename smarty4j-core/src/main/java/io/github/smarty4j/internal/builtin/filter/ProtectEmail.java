@@ -10,14 +10,14 @@ public final class ProtectEmail implements OutputFilter {
     public String filter(String page, Context context) {
         return page.indexOf('@') < 0
                 ? page
-                : Html.rewrite(page, (part, text) -> isDecoded(part, text) ? encode(text) : text);
+                : HtmlScanner.rewrite(page, (part, text) -> isDecoded(part, text) ? encode(text) : text);
     }
 
     /** Elsewhere in a tag an at sign is rather a file's or an attribute's name. */
-    private static boolean isDecoded(Html.Part part, String text) {
-        return part == Html.Part.TEXT
-                || part == Html.Part.PLAIN_TEXT
-                || (part == Html.Part.TAG && text.contains("mailto:"));
+    private static boolean isDecoded(HtmlScanner.Part part, String text) {
+        return part == HtmlScanner.Part.TEXT
+                || part == HtmlScanner.Part.PLAIN_TEXT
+                || (part == HtmlScanner.Part.TAG && text.contains("mailto:"));
     }
 
     private static String encode(String text) {
@@ -47,6 +47,6 @@ public final class ProtectEmail implements OutputFilter {
     }
 
     private static boolean isPart(char c, String punctuation) {
-        return Html.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
+        return HtmlScanner.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
     }
 }

@@ -8,7 +8,8 @@ public final class StripComments implements OutputFilter {
 
     @Override
     public String filter(String page, Context context) {
-        return Html.rewrite(page, (part, text) -> part == Html.Part.COMMENT && !isConditional(text) ? "" : text);
+        return HtmlScanner.rewrite(
+                page, (part, text) -> part == HtmlScanner.Part.COMMENT && !isConditional(text) ? "" : text);
     }
 
     private static boolean isConditional(String comment) {

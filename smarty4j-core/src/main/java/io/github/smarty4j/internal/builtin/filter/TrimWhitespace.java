@@ -13,7 +13,7 @@ public final class TrimWhitespace implements OutputFilter {
 
     @Override
     public String filter(String page, Context context) {
-        Shelf shelf = new Shelf();
+        ProtectedRegions shelf = new ProtectedRegions();
         String text = shelf.start(page.replace("\r\n", "\n").replace('\r', '\n'));
         text = dropComments(shelveDirectives(text, shelf));
         text = joinAttributes(joinTags(shelveElements(text, shelf)));
@@ -21,7 +21,7 @@ public final class TrimWhitespace implements OutputFilter {
     }
 
     /** Keeps the conditional comments of Internet Explorer, and all from the first of Knockout's to the last comment. */
-    private static String shelveDirectives(String text, Shelf shelf) {
+    private static String shelveDirectives(String text, ProtectedRegions shelf) {
         StringBuilder out = new StringBuilder(text.length());
         Finder bracket = new Finder(text, "]");
         int lastClose = text.lastIndexOf("-->");
@@ -36,9 +36,10 @@ public final class TrimWhitespace implements OutputFilter {
                     conditionals = end >= 0;
                 }
             } else {
-                int word = Html.afterSpace(text, open + 4);
+                int word = HtmlScanner.afterSpace(text, open + 4);
                 word += text.startsWith("/", word) ? 1 : 0;
-                boolean knockout = Html.startsWith(text, "ko", word) && Html.afterSpace(text, word + 2) > word + 2;
+                boolean knockout =
+                        HtmlScanner.startsWith(text, "ko", word) && HtmlScanner.afterSpace(text, word + 2) > word + 2;
                 end = knockout && lastClose > word + 3 ? lastClose + 3 : -1;
             }
             if (end >= 0) {
@@ -74,17 +75,17 @@ public final class TrimWhitespace implements OutputFilter {
         }
     }
 
-    private static String shelveElements(String text, Shelf shelf) {
+    private static String shelveElements(String text, ProtectedRegions shelf) {
         StringBuilder out = new StringBuilder(text.length());
         List<String> closable = new ArrayList<>(List.of("script", "textarea", "pre"));
         int done = 0;
         for (int open = text.indexOf('<'); open >= 0; open = text.indexOf('<', Math.max(done, open + 1))) {
-            String element = Html.firstAt(text, closable, open + 1);
+            String element = HtmlScanner.firstAt(text, closable, open + 1);
             if (element == null) {
                 continue;
             }
             int content = text.indexOf('>', open);
-            int close = content < 0 ? -1 : Html.closingTag(text, element, content);
+            int close = content < 0 ? -1 : HtmlScanner.closingTag(text, element, content);
             int end = close < 0 ? -1 : text.indexOf('>', close);
             if (end < 0) {
                 closable.remove(element);
@@ -102,8 +103,10 @@ public final class TrimWhitespace implements OutputFilter {
         while (at < text.length()) {
             char c = text.charAt(at++);
             out.append(c);
-            int next = c == '>' || c == Shelf.MARK ? Html.afterSpace(text, at) : at;
-            if (next > at && next < text.length() && (text.charAt(next) == '<' || text.charAt(next) == Shelf.MARK)) {
+            int next = c == '>' || c == ProtectedRegions.MARK ? HtmlScanner.afterSpace(text, at) : at;
+            if (next > at
+                    && next < text.length()
+                    && (text.charAt(next) == '<' || text.charAt(next) == ProtectedRegions.MARK)) {
                 out.append(' ');
                 at = next;
             }
@@ -117,10 +120,10 @@ public final class TrimWhitespace implements OutputFilter {
         int at = 0;
         while (at < text.length()) {
             int end = endOfTagPart(text, at);
-            int next = end < 0 ? end : Html.afterSpace(text, end);
+            int next = end < 0 ? end : HtmlScanner.afterSpace(text, end);
             if (next > end
                     && next < text.length()
-                    && (Html.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
+                    && (HtmlScanner.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
                 out.append(text, at, end).append(' ');
                 at = next;
             }
@@ -134,7 +137,7 @@ public final class TrimWhitespace implements OutputFilter {
         char c = text.charAt(at);
         if (c == '<') {
             int end = at + 1;
-            while (end < text.length() && (Html.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+            while (end < text.length() && (HtmlScanner.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
                 end++;
             }
             return end > at + 1 ? end : -1;
@@ -142,18 +145,18 @@ public final class TrimWhitespace implements OutputFilter {
         int close = -1;
         if (c == '\'') {
             close = text.indexOf('\'', at + 1);
-        } else if (Html.isLetterOrDigit(c)) {
-            int equals = Html.afterSpace(text, at + 1);
-            int quote = text.startsWith("=", equals) ? Html.afterSpace(text, equals + 1) : -1;
+        } else if (HtmlScanner.isLetterOrDigit(c)) {
+            int equals = HtmlScanner.afterSpace(text, at + 1);
+            int quote = text.startsWith("=", equals) ? HtmlScanner.afterSpace(text, equals + 1) : -1;
             close = text.startsWith("\"", quote) ? text.indexOf('"', quote + 1) : -1;
         }
         return close < 0 ? -1 : close + 1;
     }
 
     private static String trimEnds(String text) {
-        int start = Html.afterSpace(text, 0);
+        int start = HtmlScanner.afterSpace(text, 0);
         int end = text.length();
-        while (end > start && Html.isSpace(text.charAt(end - 1))) {
+        while (end > start && HtmlScanner.isSpace(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(

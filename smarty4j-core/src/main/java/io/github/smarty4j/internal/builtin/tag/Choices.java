@@ -22,7 +22,7 @@ final class Choices {
     private Choices() {}
 
     /** Visits the entries of the attribute named {@code options}, or else pairs {@code values} with {@code output}. */
-    static void forEach(Attributes attributes, String options, Context context, Visitor visitor) {
+    static void forEach(TagAttributes attributes, String options, Context context, Visitor visitor) {
         if (attributes.has(options)) {
             forEach(attributes.get(options), context, visitor);
             return;
@@ -48,7 +48,7 @@ final class Choices {
             }
             return;
         }
-        PhpArray options = Attributes.array(choices, context);
+        PhpArray options = TagAttributes.array(choices, context);
         context.work(options.size());
         for (int i = 0; i < options.size(); i++) {
             visitor.visit(i, options.keyAt(i), options.valueAt(i));
@@ -56,25 +56,25 @@ final class Choices {
     }
 
     /** The chosen values, escaped as they are in the page. A null chooses the empty value. */
-    static Set<String> chosen(Attributes attributes, String name, Context context) {
+    static Set<String> chosen(TagAttributes attributes, String name, Context context) {
         if (!attributes.has(name)) {
             return Set.of();
         }
         Object selected = attributes.get(name);
         if (!Values.isArray(selected)) {
-            return Set.of(Html.escape(selected, context));
+            return Set.of(MarkupBuilder.escape(selected, context));
         }
         PhpArray values = Values.array(selected);
         context.work(values.size());
         Set<String> chosen = new HashSet<>();
         for (int i = 0; i < values.size(); i++) {
-            chosen.add(Html.escape(values.valueAt(i), context));
+            chosen.add(MarkupBuilder.escape(values.valueAt(i), context));
         }
         return chosen;
     }
 
     /** The attributes for the element. Under {@code strict}, only true or its own name sets a boolean one. */
-    static Map<String, @Nullable Object> extras(Attributes attributes, Predicate<String> known) {
+    static Map<String, @Nullable Object> extras(TagAttributes attributes, Predicate<String> known) {
         Map<String, @Nullable Object> extras = attributes.others(known);
         if (attributes.flag("strict", false)) {
             for (String name : List.of("disabled", "readonly")) {

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.php.Arithmetic;
-import io.github.smarty4j.internal.php.Keeper;
+import io.github.smarty4j.internal.php.RetainedState;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.Values;
@@ -22,7 +22,7 @@ public final class Counter {
     /** Prints or assigns the count, then moves it on. Settings stay with the counter's name for the render. */
     @SmartyFunction
     public static @Nullable Object counter(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         String name = attributes.isSet("name") ? attributes.text("name", "") : "default";
         Map<String, Counter> counters = context.state(All.class, All::new).byName;
         Counter counter = counters.get(name);
@@ -34,7 +34,7 @@ public final class Counter {
         return counter.next(attributes, context);
     }
 
-    private @Nullable Object next(Attributes attributes, Context context) {
+    private @Nullable Object next(TagAttributes attributes, Context context) {
         if (attributes.isSet("start")) {
             count = Values.integer(attributes.get("start"));
         }
@@ -56,7 +56,7 @@ public final class Counter {
         return print ? current : null;
     }
 
-    private static final class All implements Keeper {
+    private static final class All implements RetainedState {
         final Map<String, Counter> byName = new HashMap<>();
 
         @Override

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.builtin.text.Splitting;
-import io.github.smarty4j.internal.php.Keeper;
+import io.github.smarty4j.internal.php.RetainedState;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.PhpArray;
@@ -64,7 +64,7 @@ public final class Cycle {
     @SuppressWarnings("ReferenceEquality") // In a loop the same object comes again, and a stream cannot be read twice.
     private void configure(@Nullable Object newValues, @Nullable Object newDelimiter, Context context) {
         if (newValues != null && newValues != written) {
-            Object next = Attributes.isArray(newValues) ? Attributes.array(newValues, context) : newValues;
+            Object next = TagAttributes.isArray(newValues) ? TagAttributes.array(newValues, context) : newValues;
             if (values != null && !Values.looseEquals(values, next)) {
                 index = 0;
             }
@@ -87,7 +87,7 @@ public final class Cycle {
         return items;
     }
 
-    private static final class All implements Keeper {
+    private static final class All implements RetainedState {
         final Map<String, Cycle> byName = new HashMap<>();
 
         @Override

@@ -2,8 +2,8 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.text.Patterns;
-import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.plugin.Context;

@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Arithmetic;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package io.github.smarty4j.internal.builtin.tag;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.php.Bytes;
 import io.github.smarty4j.internal.source.Sources;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import java.net.URI;
@@ -20,7 +20,7 @@ public final class Fetch {
     /** Prints or assigns a file under the template directories, or a page at a trusted address. */
     @SmartyFunction
     public static @Nullable Object fetch(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         String file = attributes.filled("file");
         if (file.isEmpty()) {
             return Warning.missing(context, "fetch", "file");

@@ -20,7 +20,7 @@ public final class HtmlImage {
     /** Prints an image, reading its file for a width or a height that is not given. */
     @SmartyFunction("html_image")
     public static Markup htmlImage(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         Map<String, @Nullable Object> extras = attributes.others(KNOWN::contains);
         params.forEach((name, value) -> {
             if (Values.isArray(value)) {
@@ -53,7 +53,7 @@ public final class HtmlImage {
             height = height != null ? height : size.height();
         }
         String link = attributes.last("href", "link");
-        Html html = new Html(context);
+        MarkupBuilder html = new MarkupBuilder(context);
         if (attributes.has(link)) {
             html.raw("<a href=\"").text(attributes.get(link)).raw("\">");
         }
@@ -78,7 +78,7 @@ public final class HtmlImage {
         return base.isEmpty() || base.endsWith("/") ? base + relative : base + "/" + relative;
     }
 
-    private static Object scaled(Object length, Attributes attributes) {
+    private static Object scaled(Object length, TagAttributes attributes) {
         if (!attributes.isSet("dpi")) {
             return length;
         }

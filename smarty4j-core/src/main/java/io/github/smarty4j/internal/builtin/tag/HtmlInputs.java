@@ -25,7 +25,7 @@ public final class HtmlInputs {
             "assign",
             "strict");
 
-    private final Attributes attributes;
+    private final TagAttributes attributes;
     private final Context context;
     private final String type;
     private final String synonym;
@@ -37,13 +37,13 @@ public final class HtmlInputs {
     private final boolean ids;
     private final boolean escape;
 
-    private HtmlInputs(Attributes attributes, Context context, String type, String synonym, Set<String> chosen) {
+    private HtmlInputs(TagAttributes attributes, Context context, String type, String synonym, Set<String> chosen) {
         this.attributes = attributes;
         this.context = context;
         this.type = type;
         this.synonym = synonym;
         this.chosen = chosen;
-        String name = Html.escape(attributes.text("name", type), context);
+        String name = MarkupBuilder.escape(attributes.text("name", type), context);
         labels = attributes.flag("labels", true);
         ids = labels && attributes.flag("label_ids", false);
         escape = attributes.flag("escape", true);
@@ -51,13 +51,15 @@ public final class HtmlInputs {
         end = (labels ? "</label>" : "") + attributes.text("separator", "");
         Map<String, @Nullable Object> others =
                 Choices.extras(attributes, key -> KNOWN.contains(key) || key.equals(synonym));
-        extras = others.isEmpty() ? "" : new Html(context).attributes(others).toString();
+        extras = others.isEmpty()
+                ? ""
+                : new MarkupBuilder(context).attributes(others).toString();
     }
 
     /** Prints a checkbox for each choice, or assigns them as a list. */
     @SmartyFunction("html_checkboxes")
     public static @Nullable Markup htmlCheckboxes(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         Set<String> chosen = Choices.chosen(attributes, attributes.last("selected", "checked"), context);
         return new HtmlInputs(attributes, context, "checkbox", "checkboxes", chosen).render();
     }
@@ -65,7 +67,7 @@ public final class HtmlInputs {
     /** Prints a radio button for each choice, or assigns them as a list. */
     @SmartyFunction("html_radios")
     public static @Nullable Markup htmlRadios(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         String selected = attributes.last("selected", "checked");
         // Here alone Smarty compares the selection, as written, with the escaped values.
         Set<String> chosen = attributes.has(selected) && !Values.isArray(attributes.get(selected))
@@ -81,7 +83,7 @@ public final class HtmlInputs {
         }
         String variable = attributes.filled("assign");
         if (variable.isEmpty()) {
-            Html html = new Html(context);
+            MarkupBuilder html = new MarkupBuilder(context);
             Choices.forEach(
                     attributes,
                     options,
@@ -91,7 +93,7 @@ public final class HtmlInputs {
         }
         PhpArray inputs = new PhpArray();
         Choices.forEach(attributes, options, context, (i, value, label) -> {
-            String input = input(new Html(context), value, label).toString();
+            String input = input(new MarkupBuilder(context), value, label).toString();
             context.reserve(input.length());
             inputs.add(input);
         });
@@ -99,12 +101,12 @@ public final class HtmlInputs {
         return null;
     }
 
-    private Html input(Html html, @Nullable Object value, @Nullable Object label) {
+    private MarkupBuilder input(MarkupBuilder html, @Nullable Object value, @Nullable Object label) {
         String id = ids ? id(value) : null;
         if (labels) {
             html.raw(id == null ? "<label>" : "<label for=\"" + id + "\">");
         }
-        String escaped = Html.escape(value, context);
+        String escaped = MarkupBuilder.escape(value, context);
         html.raw(start).raw(escaped).raw("\"");
         if (id != null) {
             html.attribute("id", id);
@@ -112,7 +114,7 @@ public final class HtmlInputs {
         html.raw(chosen.contains(escaped) ? " checked=\"checked\"" : "")
                 .raw(extras)
                 .raw(" />");
-        return html.raw(escape ? Html.escape(label, context) : Values.string(label))
+        return html.raw(escape ? MarkupBuilder.escape(label, context) : Values.string(label))
                 .raw(end);
     }
 

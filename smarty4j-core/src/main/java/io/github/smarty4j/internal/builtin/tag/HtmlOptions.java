@@ -16,12 +16,12 @@ public final class HtmlOptions {
     /** Also stops an array that holds itself. */
     private static final int DEEPEST_GROUP = 32;
 
-    private final Html html;
+    private final MarkupBuilder html;
     private final Set<String> chosen;
     private final String cssClass;
     private final Context context;
 
-    private HtmlOptions(Html html, Set<String> chosen, String cssClass, Context context) {
+    private HtmlOptions(MarkupBuilder html, Set<String> chosen, String cssClass, Context context) {
         this.html = html;
         this.chosen = chosen;
         this.cssClass = cssClass;
@@ -31,14 +31,14 @@ public final class HtmlOptions {
     /** Prints options, with a group for each nested array, and with a {@code name} the select around them. */
     @SmartyFunction("html_options")
     public static Markup htmlOptions(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.has("options") && !attributes.has("values")) {
             return Markup.of("");
         }
         String name = attributes.filled("name");
         String cssClass = attributes.filled("class");
         String id = attributes.filled("id");
-        Html html = new Html(context);
+        MarkupBuilder html = new MarkupBuilder(context);
         if (!name.isEmpty()) {
             html.raw("<select").attribute("name", name);
             if (!cssClass.isEmpty()) {
@@ -60,12 +60,12 @@ public final class HtmlOptions {
         }
         return (index, value, label) -> {
             String id = parentId.isEmpty() ? "" : parentId + "-" + index;
-            if (Attributes.isArray(label)) {
+            if (TagAttributes.isArray(label)) {
                 html.raw("<optgroup label=\"").text(value).raw("\">\n");
                 Choices.forEach(label, context, visitor(id, depth + 1));
                 html.raw("</optgroup>\n");
             } else {
-                option(Html.escape(value, context), label, id);
+                option(MarkupBuilder.escape(value, context), label, id);
             }
         };
     }

@@ -32,7 +32,7 @@ public final class HtmlSelectDate {
             "reverse_years",
             "field_order");
 
-    private final Attributes attributes;
+    private final TagAttributes attributes;
     private final Context context;
     private final SelectFields fields;
     private final Moment today;
@@ -40,7 +40,7 @@ public final class HtmlSelectDate {
     private @Nullable Object month;
     private @Nullable Object day;
 
-    private HtmlSelectDate(Attributes attributes, Context context) {
+    private HtmlSelectDate(TagAttributes attributes, Context context) {
         this.attributes = attributes;
         this.context = context;
         fields = new SelectFields(attributes, context, "Date_", FIELDS, KNOWN);
@@ -50,7 +50,7 @@ public final class HtmlSelectDate {
     /** Prints selects for a month, a day and a year. */
     @SmartyFunction("html_select_date")
     public static Markup htmlSelectDate(Map<String, @Nullable Object> params, Context context) {
-        return new HtmlSelectDate(new Attributes(params, context), context).render();
+        return new HtmlSelectDate(new TagAttributes(params, context), context).render();
     }
 
     private Markup render() {
@@ -75,7 +75,7 @@ public final class HtmlSelectDate {
         if (time instanceof String text && selectParts(text)) {
             return;
         }
-        boolean isForm = Attributes.isArray(time);
+        boolean isForm = TagAttributes.isArray(time);
         Moment at = isForm ? today : Moments.lenient(time, context);
         year = at.year();
         month = at.month();
@@ -134,7 +134,7 @@ public final class HtmlSelectDate {
         fields.open("Month");
         for (int each = 1; each <= 12; each++) {
             String label = names.size() == 12
-                    ? Html.escape(names.get(each), context)
+                    ? MarkupBuilder.escape(names.get(each), context)
                     : Strftime.month(attributes.text("month_format", "%B"), each, context);
             String value = Strftime.month(attributes.text("month_value_format", "%m"), each, context);
             fields.option(value, label, is(month, each));

@@ -34,11 +34,11 @@ public final class HtmlSelectTime {
             "second_format",
             "second_value_format");
 
-    private final Attributes attributes;
+    private final TagAttributes attributes;
     private final SelectFields fields;
     private final @Nullable Moment time;
 
-    private HtmlSelectTime(Attributes attributes, Context context) {
+    private HtmlSelectTime(TagAttributes attributes, Context context) {
         this.attributes = attributes;
         fields = new SelectFields(attributes, context, "Time_", FIELDS, KNOWN);
         time = selected(attributes, fields, context);
@@ -47,15 +47,15 @@ public final class HtmlSelectTime {
     /** Prints selects for an hour, a minute, a second and, on a 12-hour clock, the half of the day. */
     @SmartyFunction("html_select_time")
     public static Markup htmlSelectTime(Map<String, @Nullable Object> params, Context context) {
-        return new HtmlSelectTime(new Attributes(params, context), context).render();
+        return new HtmlSelectTime(new TagAttributes(params, context), context).render();
     }
 
-    private static @Nullable Moment selected(Attributes attributes, SelectFields fields, Context context) {
+    private static @Nullable Moment selected(TagAttributes attributes, SelectFields fields, Context context) {
         Object given = Values.plain(attributes.get("time"));
         if (given == null) {
             return attributes.has("time") ? null : Moment.now(context.timeZone());
         }
-        if (!Attributes.isArray(given)) {
+        if (!TagAttributes.isArray(given)) {
             return Moments.lenient(given, context);
         }
         PhpArray form = fields.submitted(given, "Hour");

@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlTable {
     private static final int USUAL_COLUMNS = 3;
 
-    private final Attributes attributes;
+    private final TagAttributes attributes;
     private final Context context;
-    private final Html html;
+    private final MarkupBuilder html;
     private final PhpArray cells;
     private final @Nullable PhpArray headings;
     private final boolean rightward;
     private final long columns;
     private final long rows;
 
-    private HtmlTable(Attributes attributes, Context context) {
+    private HtmlTable(TagAttributes attributes, Context context) {
         this.attributes = attributes;
         this.context = context;
-        html = new Html(context);
+        html = new MarkupBuilder(context);
         cells = attributes.array("loop");
         headings = headings(attributes, context);
         rightward = attributes.text("hdir", "right").equals("right");
@@ -44,19 +44,19 @@ public final class HtmlTable {
     /** Lays out a list in a table. */
     @SmartyFunction("html_table")
     public static Markup htmlTable(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.isSet("loop")) {
             return Warning.missing(context, "html_table", "loop");
         }
         return new HtmlTable(attributes, context).render();
     }
 
-    private static @Nullable PhpArray headings(Attributes attributes, Context context) {
+    private static @Nullable PhpArray headings(TagAttributes attributes, Context context) {
         Object columns = Values.plain(attributes.get("cols"));
         if (!Values.truth(columns)) {
             return null;
         }
-        if (Attributes.isArray(columns)) {
+        if (TagAttributes.isArray(columns)) {
             return attributes.array("cols");
         }
         return columns instanceof String names && Values.numeric(names) == null
@@ -120,7 +120,7 @@ public final class HtmlTable {
         return extras;
     }
 
-    private Html open(String tag, PhpArray extras, long index) {
+    private MarkupBuilder open(String tag, PhpArray extras, long index) {
         Object extra = extras.isEmpty() ? null : extras.get(index % extras.size());
         return html.raw(tag)
                 .extra(Values.truth(extra) ? Values.string(extra) : "")

@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.builtin.text.HtmlEntities;
 import io.github.smarty4j.internal.builtin.text.PercentEncoding;
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.Markup;
@@ -20,7 +20,7 @@ public final class Mailto {
     /** Prints a link to an e-mail address, which {@code encode} hides from simple harvesters. */
     @SmartyFunction
     public static Markup mailto(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         String address = attributes.filled("address");
         if (address.isEmpty()) {
             return Warning.missing(context, "mailto", "address");
@@ -32,14 +32,14 @@ public final class Mailto {
         return switch (encoding) {
             case "", "none" -> plain(target, text, extra, context).markup();
             case "javascript" -> {
-                Html script = new Html(context).raw("<script>document.write(unescape('");
+                MarkupBuilder script = new MarkupBuilder(context).raw("<script>document.write(unescape('");
                 for (byte b : Bytes.encode(plain(target, text, extra, context).toString())) {
                     script.raw("%").raw(hex(b));
                 }
                 yield script.raw("'))</script>").markup();
             }
             case "javascript_charcode" -> {
-                Html script = new Html(context).raw("<script>document.write(String.fromCharCode(");
+                MarkupBuilder script = new MarkupBuilder(context).raw("<script>document.write(String.fromCharCode(");
                 String comma = "";
                 for (byte b : Bytes.encode(plain(target, text, extra, context).toString())) {
                     script.raw(comma).raw(Integer.toString(b & 0xff));
@@ -71,13 +71,13 @@ public final class Mailto {
         return query.toString();
     }
 
-    private static Html plain(String target, String text, String extra, Context context) {
-        Html link = new Html(context).raw("<a href=\"mailto:").raw(escape(target, context));
+    private static MarkupBuilder plain(String target, String text, String extra, Context context) {
+        MarkupBuilder link = new MarkupBuilder(context).raw("<a href=\"mailto:").raw(escape(target, context));
         return link.raw("\" ").raw(extra).raw(">").raw(escape(text, context)).raw("</a>");
     }
 
     private static Markup hexadecimal(String address, String text, String extra, Context context) {
-        Html link = new Html(context).raw("<a href=\"&#109;&#97;&#105;&#108;&#116;&#111;&#58;");
+        MarkupBuilder link = new MarkupBuilder(context).raw("<a href=\"&#109;&#97;&#105;&#108;&#116;&#111;&#58;");
         for (int i = 0; i < address.length(); i++) {
             char c = address.charAt(i);
             // Smarty leaves a quote as it is, which would end the attribute.

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.data.Maths;
-import io.github.smarty4j.internal.link.Permissions;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;

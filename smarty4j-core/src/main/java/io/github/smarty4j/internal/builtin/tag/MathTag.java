@@ -15,7 +15,7 @@ public final class MathTag {
     /** Works out {@code equation}, whose variables are the tag's other attributes. */
     @SmartyFunction
     public static @Nullable Object math(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         String equation = attributes.filled("equation");
         if (equation.isEmpty()) {
             return Warning.missing(context, "math", "equation");

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyFunction;
@@ -79,9 +79,10 @@ public final class Popup {
     /** Prints the layer and the script that pop-ups need. */
     @SmartyFunction("popup_init")
     public static Markup popupInit(String src, @Default("1000") long zindex, Context context) {
-        Html html = new Html(context).raw("<div id=\"overDiv\" style=\"position:absolute; visibility:hidden; z-index:");
+        MarkupBuilder html = new MarkupBuilder(context)
+                .raw("<div id=\"overDiv\" style=\"position:absolute; visibility:hidden; z-index:");
         html.raw(Long.toString(zindex)).raw(";\"></div>\n<script type=\"text/javascript\" language=\"JavaScript\"");
-        return html.attribute("src", Html.escape(src, context))
+        return html.attribute("src", MarkupBuilder.escape(src, context))
                 .raw("></script>\n")
                 .markup();
     }
@@ -89,7 +90,7 @@ public final class Popup {
     /** Prints the event attributes that show a pop-up for an element. */
     @SmartyFunction
     public static Markup popup(Map<String, @Nullable Object> params, Context context) {
-        Attributes attributes = new Attributes(params, context);
+        TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.flag("text", false) && !attributes.isSet("inarray") && !attributes.flag("function", false)) {
             return Warning.missing(context, "popup", "text");
         }
@@ -97,7 +98,7 @@ public final class Popup {
         if (!trigger.chars().allMatch(Character::isLetter)) {
             throw new SmartyException("the trigger of {popup} must be an event's name, such as onclick");
         }
-        Html html = new Html(context).raw(trigger).raw("=\"return overlib(");
+        MarkupBuilder html = new MarkupBuilder(context).raw(trigger).raw("=\"return overlib(");
         string(html, attributes.text("text", ""));
         attributes
                 .others(name -> name.equals("text") || name.equals("trigger"))
@@ -106,7 +107,7 @@ public final class Popup {
                 .markup();
     }
 
-    private static void command(Html html, String name, @Nullable Object value) {
+    private static void command(MarkupBuilder html, String name, @Nullable Object value) {
         String command = "," + name.toUpperCase(Locale.ROOT);
         String text = Values.string(value);
         if (FLAGS.contains(name)) {
@@ -123,7 +124,7 @@ public final class Popup {
     }
 
     /** Writes a JavaScript string inside an HTML attribute. */
-    private static void string(Html html, String text) {
+    private static void string(MarkupBuilder html, String text) {
         html.raw("'");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -20,18 +20,19 @@ final class SelectFields {
             "time", "prefix", "field_array", "field_separator", "option_separator", "all_extra", "all_id", "all_empty");
     private static final Set<String> OF_EACH_FIELD = Set.of("_size", "_extra", "_id", "_empty");
 
-    private final Html html;
-    private final Attributes attributes;
+    private final MarkupBuilder html;
+    private final TagAttributes attributes;
     private final Context context;
     private final String prefix;
     private final String optionSeparator;
     private final Map<String, @Nullable Object> extras;
 
     /** {@code fields} are in lower case, and {@code known} are the tag's own attributes. */
-    SelectFields(Attributes attributes, Context context, String usualPrefix, List<String> fields, Set<String> known) {
+    SelectFields(
+            TagAttributes attributes, Context context, String usualPrefix, List<String> fields, Set<String> known) {
         this.attributes = attributes;
         this.context = context;
-        html = new Html(context);
+        html = new MarkupBuilder(context);
         prefix = attributes.text("prefix", usualPrefix);
         optionSeparator = attributes.text("option_separator", "\n");
         extras = attributes.others(name -> KNOWN.contains(name) || known.contains(name) || isOfField(name, fields));
@@ -47,12 +48,12 @@ final class SelectFields {
     /** Finds this tag's fields in a submitted form: at its top, or under {@code field_array}. */
     @Nullable
     PhpArray submitted(Object time, String firstField) {
-        PhpArray form = Attributes.array(time, context);
+        PhpArray form = TagAttributes.array(time, context);
         if (value(form, firstField) != null) {
             return form;
         }
         Object nested = form.get(attributes.text("field_array", ""));
-        PhpArray inner = Attributes.isArray(nested) ? Attributes.array(nested, context) : null;
+        PhpArray inner = TagAttributes.isArray(nested) ? TagAttributes.array(nested, context) : null;
         return inner != null && value(inner, firstField) != null ? inner : null;
     }
 
@@ -68,7 +69,7 @@ final class SelectFields {
         if (attributes.has(key + "_id") || attributes.has("all_id")) {
             String id =
                     attributes.has(key + "_id") ? attributes.filled(key + "_id") : attributes.filled("all_id") + name;
-            html.attribute("id", Html.escape(id.isEmpty() ? name : id, context));
+            html.attribute("id", MarkupBuilder.escape(id.isEmpty() ? name : id, context));
         }
         long size = Values.integer(attributes.get(key + "_size"));
         if (size != 0) {
@@ -100,7 +101,7 @@ final class SelectFields {
 
     void yearInput(@Nullable Object year) {
         separate().raw("<input type=\"text\"").attribute("name", name("Year"));
-        html.attribute("value", Html.escape(year, context)).raw(" size=\"4\" maxlength=\"4\"");
+        html.attribute("value", MarkupBuilder.escape(year, context)).raw(" size=\"4\" maxlength=\"4\"");
         extras("year").raw(" />");
     }
 
@@ -120,11 +121,11 @@ final class SelectFields {
         return array.isEmpty() ? prefix + field : array + "[" + prefix + field + "]";
     }
 
-    private Html separate() {
+    private MarkupBuilder separate() {
         return html.isEmpty() ? html : html.raw(attributes.text("field_separator", "\n"));
     }
 
-    private Html extras(String key) {
+    private MarkupBuilder extras(String key) {
         return html.extra(attributes.filled("all_extra"))
                 .extra(attributes.filled(key + "_extra"))
                 .attributes(extras);

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import java.nio.charset.StandardCharsets;
 
 /** Views text as PHP does, with one {@code char} for each UTF-8 byte. ASCII text is its own view. */

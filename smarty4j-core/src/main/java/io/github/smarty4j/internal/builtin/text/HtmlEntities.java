@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
-import io.github.smarty4j.internal.php.Bytes;
-import io.github.smarty4j.internal.php.HtmlSpecials;
+import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
-import io.github.smarty4j.internal.php.Bytes;
+import io.github.smarty4j.internal.text.Bytes;
 import java.util.function.IntPredicate;
 
 /** Character classes as PCRE defines them for Unicode, and the handling of bytes that are not valid UTF-8. */

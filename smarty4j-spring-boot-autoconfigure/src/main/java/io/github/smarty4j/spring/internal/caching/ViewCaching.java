@@ -2,8 +2,8 @@ package io.github.smarty4j.spring.internal.caching;
 
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.Template;
-import io.github.smarty4j.internal.caching.Audience;
-import io.github.smarty4j.internal.php.Fingerprint;
+import io.github.smarty4j.internal.feature.cache.VisitorKey;
+import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.spring.SmartyView;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,7 +20,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
 
 /** Decides whether one render of a view uses the page cache, and under which key. */
-public final class ViewCaching implements Audience {
+public final class ViewCaching implements VisitorKey {
     private static final Log logger = LogFactory.getLog("io.github.smarty4j.cache");
 
     /** Ends the path in a default id. The query is a group within the path, so that one clear removes every query's page. */
@@ -39,7 +39,7 @@ public final class ViewCaching implements Audience {
             Template template, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response) {
         ViewCaching caching = new ViewCaching(request, response);
         // Components are cached even where the page is not.
-        template.attribute(Audience.class, caching);
+        template.attribute(VisitorKey.class, caching);
         if (template.option("caching") != Caching.OFF) {
             caching.choose(template, model);
         }

@@ -1,6 +1,6 @@
 package io.github.smarty4j.spring.internal.properties;
 
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Registry;
 import java.util.Arrays;
 import java.util.List;

@@ -5,9 +5,9 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.TemplateSyntaxException;
-import io.github.smarty4j.internal.options.Kind;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.options.OptionKind;
+import io.github.smarty4j.internal.text.Spelling;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class EngineOptions {
         }
         for (Option<?> option : Option.all()) {
             List<String> keys = keys(option.name());
-            Object value = option.kind() == Kind.SECURITY ? security() : read(option.kind(), keys);
+            Object value = option.kind() == OptionKind.SECURITY ? security() : read(option.kind(), keys);
             try {
                 if (value != null && option.convert(value) != null) {
                     options.put(option.name(), value);
@@ -105,7 +105,7 @@ public final class EngineOptions {
         return value.equals(tree.scalar(keys(option.name())));
     }
 
-    static boolean isStructured(Kind kind) {
+    static boolean isStructured(OptionKind kind) {
         return switch (kind) {
             case LIST, PATTERNS, FILTERS, DIRECTORIES, IGNORED -> true;
             default -> false;
@@ -116,12 +116,12 @@ public final class EngineOptions {
         return List.of("smarty." + PropertyTree.kebab(name), "smarty.options." + PropertyTree.kebab(name));
     }
 
-    private @Nullable Object read(Kind kind, List<String> keys) {
+    private @Nullable Object read(OptionKind kind, List<String> keys) {
         if (!isStructured(kind)) {
             return tree.scalar(keys);
         }
         Object value = tree.structure(keys);
-        return kind == Kind.LIST || kind == Kind.DIRECTORIES ? split(value) : value;
+        return kind == OptionKind.LIST || kind == OptionKind.DIRECTORIES ? split(value) : value;
     }
 
     /** Any rule turns the policy on, unless {@code enabled} says otherwise: forgetting that must not leave it open. */
@@ -151,7 +151,7 @@ public final class EngineOptions {
             return enabled ? policy.build() : null;
         } catch (IllegalArgumentException refusal) {
             throw tree.invalid(
-                    switches, "it takes true or false, not '" + stated + "'" + hint(Kind.FLAG, stated), null);
+                    switches, "it takes true or false, not '" + stated + "'" + hint(OptionKind.FLAG, stated), null);
         }
     }
 
@@ -167,7 +167,7 @@ public final class EngineOptions {
                 .toList();
     }
 
-    private static String hint(Kind kind, @Nullable Object value) {
+    private static String hint(OptionKind kind, @Nullable Object value) {
         Iterable<String> valid = switch (kind) {
             case FLAG, COMPILE_CHECK, CACHING, DEBUG_CONTROL ->
                 List.of(kind.valid().split(", | or "));

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.spring.autoconfigure.SmartyProperties;
 import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
 import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;

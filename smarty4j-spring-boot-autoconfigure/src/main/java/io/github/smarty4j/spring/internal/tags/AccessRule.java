@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Spelling;
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;

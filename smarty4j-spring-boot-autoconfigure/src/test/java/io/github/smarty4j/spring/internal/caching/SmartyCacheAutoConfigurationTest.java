@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
-import io.github.smarty4j.internal.caching.MemoryStore;
+import io.github.smarty4j.internal.feature.cache.MemoryStore;
 import io.github.smarty4j.spring.Contexts;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;

@@ -3,8 +3,8 @@ package io.github.smarty4j.spring.internal.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.internal.options.Directory;
-import io.github.smarty4j.internal.options.Kind;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.OptionKind;
 import io.github.smarty4j.spring.autoconfigure.SmartyProperties;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +67,7 @@ class OptionReferenceTest {
 
     private static List<String> lines(boolean ignored, Function<Option<?>, String> format) {
         return Option.all().stream()
-                .filter(option -> (option.kind() == Kind.IGNORED) == ignored)
+                .filter(option -> (option.kind() == OptionKind.IGNORED) == ignored)
                 .map(format)
                 .toList();
     }
@@ -107,11 +107,11 @@ class OptionReferenceTest {
 
     private static String entry(Option<?> option) {
         String initial = EngineOptions.DEFAULTS.getOrDefault(option.name(), shown(option, false));
-        boolean bare = option.kind() == Kind.FLAG
-                || option.kind() == Kind.COUNT
-                || option.kind() == Kind.BUDGET
-                || option.kind() == Kind.SECURITY;
-        String details = option.kind() == Kind.IGNORED
+        boolean bare = option.kind() == OptionKind.FLAG
+                || option.kind() == OptionKind.COUNT
+                || option.kind() == OptionKind.BUDGET
+                || option.kind() == OptionKind.SECURITY;
+        String details = option.kind() == OptionKind.IGNORED
                 ? "\"deprecation\": {\"reason\": \"It has no effect: " + option.description() + ".\"}"
                 : "\"description\": \"" + option.description() + "\""
                         + (initial.isEmpty() ? "" : ", \"defaultValue\": " + (bare ? initial : "\"" + initial + "\""));
@@ -119,7 +119,7 @@ class OptionReferenceTest {
                 + "\", " + details + ", " + SOURCE_TYPE + "},";
     }
 
-    private static String type(Kind kind) {
+    private static String type(OptionKind kind) {
         return switch (kind) {
             case FLAG, SECURITY -> "java.lang.Boolean";
             case COUNT -> "java.lang.Integer";
@@ -145,7 +145,7 @@ class OptionReferenceTest {
         if (value instanceof Duration duration) {
             return duration.toMillisPart() == 0 ? duration.toSeconds() + "s" : duration.toMillis() + "ms";
         }
-        if (option.kind() == Kind.BYTES) {
+        if (option.kind() == OptionKind.BYTES) {
             long kilobytes = (Long) value / 1024;
             return kilobytes % 1024 == 0 ? kilobytes / 1024 + "MB" : kilobytes + "KB";
         }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.smarty4j.SecurityPolicy;
-import io.github.smarty4j.internal.options.Kind;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.OptionKind;
 import io.github.smarty4j.plugin.Extension;
 import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.spring.Contexts;
@@ -192,7 +192,7 @@ class PropertiesTest {
     @Test
     void warnsOnceOfEachOptionThatTheJvmDoesNotNeed() {
         List<Option<?>> ignored = Option.all().stream()
-                .filter(option -> option.kind() == Kind.IGNORED)
+                .filter(option -> option.kind() == OptionKind.IGNORED)
                 .toList();
         String[] properties =
                 ignored.stream().map(option -> "smarty." + option.name() + "=1").toArray(String[]::new);

@@ -1,5 +1,0 @@
-/** Passes over the tree. Each answers one question, or rewrites one kind of node. */
-@NullMarked
-package io.github.smarty4j.internal.analysis;
-
-import org.jspecify.annotations.NullMarked;

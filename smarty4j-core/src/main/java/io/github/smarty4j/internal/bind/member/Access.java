@@ -1,0 +1,334 @@
+package io.github.smarty4j.internal.bind.member;
+
+import io.github.smarty4j.SecurityPolicy;
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
+import io.github.smarty4j.internal.bind.policy.MemberRules;
+import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
+import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads keys and properties and calls methods for templates, under one set of rules. The methods that return handles
+ * check the rules once, for call sites to keep; the others check them on each use.
+ */
+public final class Access {
+    /** No policy and no strictness: only the rules that always hold. */
+    public static final Access OPEN = new Access(null, false);
+
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_KEYS_COMPARED = 1000;
+
+    private final @Nullable MemberRules rules;
+    private final Permissions permissions;
+    private final boolean strict;
+
+    private Access(@Nullable SecurityPolicy policy, boolean strict) {
+        this.rules = policy == null ? null : new MemberRules(policy);
+        this.permissions = Permissions.of(policy);
+        this.strict = strict;
+    }
+
+    /** Returns the rules of a policy, if any. When {@code strict}, a missing key or property is an error. */
+    public static Access of(@Nullable SecurityPolicy policy, boolean strict) {
+        return policy == null && !strict ? OPEN : new Access(policy, strict);
+    }
+
+    /** What the same policy says of names. */
+    public Permissions permissions() {
+        return permissions;
+    }
+
+    /**
+     * Links {@code $a.name} or {@code $a->name} for every instance of exactly this class.
+     *
+     * @param quiet whether the read is under {@code isset}, {@code ??} or {@code default}
+     * @return a handle from Object to the member's primitive type, or String, or else Object
+     */
+    public MethodHandle reader(Class<?> type, String name, boolean arrow, boolean quiet) {
+        ForbiddenTypes.check(type);
+        if (Map.class.isAssignableFrom(type)) {
+            if ((type == HashMap.class || type == LinkedHashMap.class)
+                    && (quiet || !strict)
+                    && Values.key(name) instanceof String) {
+                return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
+                        .bindTo(name);
+            }
+        } else if (!isScalar(type) && !Optionals.isOptional(type)) {
+            Property property = Members.of(type).property(name);
+            if (property != null) {
+                permit(type, property);
+                Class<?> result = property.type();
+                return admitting(property.handle(), result)
+                        .asType(MethodType.methodType(
+                                result.isPrimitive() || result == String.class ? result : Object.class, Object.class));
+            }
+        }
+        return Reflection.virtual(Reader.class, "read", Object.class, Object.class)
+                .bindTo(new Reader(this, name, arrow, quiet));
+    }
+
+    /** Reads {@code $target[key]}. */
+    public @Nullable Object index(@Nullable Object target, @Nullable Object key, boolean quiet) {
+        // Testing for a class is much cheaper than for an interface, so the usual arrays go first.
+        if (target instanceof PhpArray || target instanceof HashMap || target instanceof ArrayList) {
+            Object found = Elements.get(target, key);
+            if (found != null) {
+                return Optionals.unwrap(found);
+            }
+        }
+        Object value = Optionals.unwrap(target);
+        if (value instanceof CharSequence || value instanceof Character) {
+            return StringOffsets.read(value.toString(), key, quiet);
+        }
+        if (value instanceof Map || (value instanceof List && key instanceof Number)) {
+            return element(value, key, quiet);
+        }
+        return member(value, key, quiet);
+    }
+
+    /** Reads {@code $target->name}. */
+    public @Nullable Object property(@Nullable Object target, String name, boolean quiet) {
+        Object value = Optionals.unwrap(target);
+        return value instanceof Map && Elements.get(value, name) != null
+                ? element(value, name, quiet)
+                : member(value, name, quiet);
+    }
+
+    /** Tells whether a key or a property exists, even if its value is null. */
+    public boolean has(@Nullable Object target, @Nullable Object key) {
+        Object value = Optionals.unwrap(target);
+        if (value instanceof CharSequence || value instanceof Character) {
+            return StringOffsets.read(value.toString(), key, true) != null;
+        }
+        return value != null && (find(value, key) != null || (Values.isArray(value) && Elements.has(value, key)));
+    }
+
+    /** Calls {@code $target->name(args)}. */
+    public @Nullable Object call(@Nullable Object target, String name, @Nullable Object[] args) {
+        Object value = Optionals.unwrap(target);
+        if (Optionals.answersFor(value == null ? null : value.getClass(), name, args.length)) {
+            return result(Optionals.call(admit(value), name, args));
+        }
+        if (value == null) {
+            throw new SmartyException(
+                    "cannot call " + (name.length() > LONGEST_QUOTE ? quote(name) : name) + "() on null");
+        }
+        return result(methods(value.getClass(), name, args.length).call(value, args));
+    }
+
+    /** Links a method call for every instance of exactly this class, as a handle on Objects with the receiver first. */
+    public MethodHandle caller(Class<?> type, String name, int arity) {
+        if (!Optionals.isOptional(type) && !Optionals.answersFor(type, name, arity)) {
+            Overloads overloads = methods(type, name, arity);
+            List<Method> fitting = overloads.taking(arity, false);
+            if (fitting.size() == 1 && !fitting.get(0).isVarArgs()) {
+                MethodHandle direct = direct(overloads, fitting.get(0));
+                return SearchKeys.areTakenBy(fitting.get(0), type) ? searching(direct) : direct;
+            }
+        }
+        MethodHandle general =
+                Reflection.virtual(Access.class, "call", Object.class, Object.class, String.class, Object[].class);
+        return MethodHandles.insertArguments(general.bindTo(this), 1, name).asCollector(Object[].class, arity);
+    }
+
+    /** Reads a static field or an enum constant of a registered class. */
+    public @Nullable Object staticField(Class<?> type, String name) {
+        ForbiddenTypes.check(type);
+        Members members = Members.of(type);
+        Field field = members.staticField(name);
+        if (field == null) {
+            throw new SmartyException(describe(type) + " has no static field " + quote(name)
+                    + Spelling.hint(name, members.staticFieldNames()));
+        }
+        return result(Reflection.read(field, null));
+    }
+
+    /** Calls a static method of a registered class. */
+    public @Nullable Object staticCall(Class<?> type, String name, @Nullable Object[] args) {
+        return result(overloads(type, name).call(null, args));
+    }
+
+    /** Lists the properties that templates may read, with their values. Those that they may not are left out. */
+    public Map<String, @Nullable Object> properties(Object object) {
+        Class<?> type = object.getClass();
+        ForbiddenTypes.check(type);
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (Property property : Members.of(type).listed()) {
+            if (allows(type, property) && !ForbiddenTypes.includes(property.type())) {
+                Object value = Optionals.unwrap(property.read(object));
+                if (value == null || !ForbiddenTypes.includes(value.getClass())) {
+                    values.put(property.name(), value);
+                }
+            }
+        }
+        return values;
+    }
+
+    /** Returns the value, unless it is one that no template may use. */
+    public @Nullable Object admit(@Nullable Object value) {
+        if (value != null && !(value instanceof String)) {
+            ForbiddenTypes.check(value.getClass());
+        }
+        return value;
+    }
+
+    /** Finds the methods of a name that these rules let templates call with so many arguments. */
+    Overloads methods(Class<?> type, String name, int arity) {
+        Overloads overloads = overloads(type, name);
+        if (rules != null && !overloads.isGetter(arity) && !rules.lists(type, overloads.name())) {
+            throw new SmartyException("the security policy does not allow the method " + overloads
+                    + "; see allowed_types and allowed_members");
+        }
+        return overloads;
+    }
+
+    /** What a template gets of a member's value. */
+    static @Nullable Object result(@Nullable Object value) {
+        return OPEN.admit(Optionals.unwrap(value));
+    }
+
+    /** The usual read of a map, which leaves keys of other types, such as enums, to the general rule. */
+    static @Nullable Object hashed(String key, Object map) {
+        Object value = ((HashMap<?, ?>) map).get(key);
+        return value != null && !(value instanceof Optional) ? value : Optionals.unwrap(Elements.get(map, key));
+    }
+
+    static String describe(Class<?> type) {
+        return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
+    }
+
+    public static String quote(CharSequence text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "…" : text) + "'";
+    }
+
+    private @Nullable Object member(@Nullable Object target, @Nullable Object key, boolean quiet) {
+        Property property = target == null ? null : find(target, key);
+        if (target != null && property != null) {
+            permit(target.getClass(), property);
+            return result(property.read(target));
+        }
+        if (target != null && Values.isArray(target)) {
+            return element(target, key, quiet);
+        }
+        if (strict && !quiet) {
+            String name = Values.string(key);
+            throw new SmartyException(
+                    target == null || isScalar(target.getClass())
+                            ? "cannot read " + quote(name) + " of " + Values.typeName(target)
+                            : describe(target.getClass()) + " has no property " + quote(name)
+                                    + Spelling.hint(
+                                            name, Members.of(target.getClass()).propertyNames()));
+        }
+        return null;
+    }
+
+    private @Nullable Object element(Object array, @Nullable Object key, boolean quiet) {
+        Object value = Elements.get(array, key);
+        if (value == null && strict && !quiet && !Elements.has(array, key)) {
+            List<String> keys = new ArrayList<>();
+            if (array instanceof Map<?, ?> map && map.size() <= MOST_KEYS_COMPARED) {
+                map.keySet().forEach(each -> keys.add(String.valueOf(each)));
+            }
+            String name = Values.string(key);
+            throw new SmartyException("undefined key " + quote(name) + Spelling.hint(name, keys));
+        }
+        return Optionals.unwrap(value);
+    }
+
+    private static @Nullable Property find(Object target, @Nullable Object key) {
+        ForbiddenTypes.check(target.getClass());
+        return key instanceof CharSequence name && !isScalar(target.getClass())
+                ? Members.of(target.getClass()).property(name.toString())
+                : null;
+    }
+
+    private boolean allows(Class<?> type, Property property) {
+        return rules == null || property.plain() || rules.lists(type, property.javaName());
+    }
+
+    private void permit(Class<?> type, Property property) {
+        ForbiddenTypes.check(property.type());
+        if (!allows(type, property)) {
+            throw new SmartyException("the security policy does not allow the property " + quote(property.name())
+                    + " of " + describe(type) + "; see allowed_types and allowed_members");
+        }
+    }
+
+    private static Overloads overloads(Class<?> type, String name) {
+        ForbiddenTypes.check(type);
+        Members members = Members.of(type);
+        Overloads overloads = members.methods(name);
+        if (overloads == null) {
+            throw new SmartyException(
+                    Names.isPrivate(name)
+                            ? "the method " + quote(name) + " is private, as its name starts with '_'"
+                            : describe(type) + " has no method " + quote(name)
+                                    + Spelling.hint(name, members.methodNames()));
+        }
+        return overloads;
+    }
+
+    private static MethodHandle direct(Overloads overloads, Method method) {
+        ForbiddenTypes.check(method.getReturnType());
+        Type[] types = method.getGenericParameterTypes();
+        MethodHandle handle = admitting(Reflection.handle(method), method.getReturnType())
+                .asType(MethodType.genericMethodType(types.length + 1));
+        for (int i = 0; i < types.length; i++) {
+            MethodHandle convert =
+                    Reflection.virtual(Overloads.class, "argument", Object.class, int.class, Type.class, Object.class);
+            handle = MethodHandles.filterArguments(
+                    handle, i + 1, MethodHandles.insertArguments(convert, 0, overloads, i, types[i]));
+        }
+        return handle;
+    }
+
+    private static MethodHandle searching(MethodHandle search) {
+        MethodHandle adapt = Reflection.function(SearchKeys.class, "adapt", Object.class, Object.class, Object.class);
+        // The receiver goes to both handles.
+        int[] order = new int[search.type().parameterCount() + 1];
+        Arrays.setAll(order, i -> Math.max(0, i - 1));
+        return MethodHandles.permuteArguments(MethodHandles.collectArguments(search, 1, adapt), search.type(), order);
+    }
+
+    private static MethodHandle admitting(MethodHandle member, Class<?> declared) {
+        if (!ForbiddenMembers.mayHide(declared) && !Optionals.isOptional(declared)) {
+            return member;
+        }
+        return MethodHandles.filterReturnValue(
+                member.asType(member.type().changeReturnType(Object.class)),
+                Reflection.function(Access.class, "result", Object.class, Object.class));
+    }
+
+    static boolean isScalar(Class<?> type) {
+        return CharSequence.class.isAssignableFrom(type)
+                || type == Character.class
+                || type == Boolean.class
+                || (Number.class.isAssignableFrom(type) && type.getClassLoader() == null);
+    }
+
+    /** A read that depends on the value and not only on its class. As a record, it is a constant to the JIT. */
+    record Reader(Access access, String name, boolean arrow, boolean quiet) {
+        @Nullable
+        Object read(Object target) {
+            return arrow ? access.property(target, name, quiet) : access.index(target, name, quiet);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.smarty4j.internal.bind.member;
+
+import io.github.smarty4j.SmartyException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and calls Java members, without checked exceptions. */
+public final class Reflection {
+    private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+
+    private Reflection() {}
+
+    /** Lists a type, its superclasses and then all their interfaces. */
+    public static List<Class<?>> hierarchy(Class<?> type) {
+        List<Class<?>> all = new ArrayList<>();
+        for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+            all.add(each);
+        }
+        for (int i = 0; i < all.size(); i++) {
+            for (Class<?> each : all.get(i).getInterfaces()) {
+                if (!all.contains(each)) {
+                    all.add(each);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Returns a form of the method that can be called: for a closed class, as of {@code List.of}, a supertype's. */
+    static @Nullable Method callable(Method method, Class<?> receiver) {
+        if (method.trySetAccessible()) {
+            return method;
+        }
+        for (Class<?> supertype : hierarchy(receiver)) {
+            Method declared = instanceMethod(supertype, method);
+            if (declared != null && declared.trySetAccessible()) {
+                return declared;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the type's public instance method of the same name and parameters, or null. */
+    public static @Nullable Method instanceMethod(Class<?> type, Method like) {
+        try {
+            Method method = type.getMethod(like.getName(), like.getParameterTypes());
+            return Modifier.isStatic(method.getModifiers()) ? null : method;
+        } catch (NoSuchMethodException e) {
+            return null;
+        }
+    }
+
+    public static MethodHandle handle(Method method) {
+        try {
+            return LOOKUP.unreflect(method).asFixedArity();
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    public static MethodHandle handle(Field field) {
+        try {
+            return LOOKUP.unreflectGetter(field);
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    public static MethodHandle handle(Constructor<?> constructor) {
+        try {
+            return LOOKUP.unreflectConstructor(constructor).asFixedArity();
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Finds an instance method of the engine's own. */
+    public static MethodHandle virtual(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+        try {
+            return LOOKUP.findVirtual(owner, name, MethodType.methodType(result, parameters));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    /** Finds a static method of the engine's own. */
+    static MethodHandle function(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+        try {
+            return LOOKUP.findStatic(owner, name, MethodType.methodType(result, parameters));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    public static @Nullable Object invoke(Method method, @Nullable Object target, @Nullable Object... args) {
+        try {
+            return method.invoke(target, args);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    static @Nullable Object read(Field field, @Nullable Object target) {
+        try {
+            return field.get(target);
+        } catch (IllegalAccessException e) {
+            throw failure(e);
+        }
+    }
+
+    public static Object construct(Constructor<?> constructor, @Nullable Object[] args) {
+        try {
+            return constructor.newInstance(args);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    private static RuntimeException failure(ReflectiveOperationException e) {
+        Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return cause instanceof RuntimeException unchecked
+                ? unchecked
+                : new SmartyException(String.valueOf(cause), cause);
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.smarty4j.internal.bind.plugin;
+
+import io.github.smarty4j.internal.bind.member.Names;
+import io.github.smarty4j.plugin.Attribute;
+import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.OtherAttributes;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the source says of a plugin's parameter.
+ *
+ * @param renamed whether {@link Attribute} gave the name
+ * @param fallback the text of {@link Default}
+ */
+public record Declaration(
+        String name,
+        boolean renamed,
+        Type type,
+        boolean nullable,
+        @Nullable String fallback,
+        boolean otherAttributes) {
+    static List<Declaration> of(Method method) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (java.lang.reflect.Parameter parameter : method.getParameters()) {
+            declarations.add(of(
+                    parameter.getName(),
+                    parameter.getParameterizedType(),
+                    parameter,
+                    isNullable(parameter, parameter.getAnnotatedType())));
+        }
+        return declarations;
+    }
+
+    public static Declaration of(RecordComponent component) {
+        return of(
+                component.getName(),
+                component.getGenericType(),
+                component,
+                isNullable(component.getAccessor(), component.getAnnotatedType()));
+    }
+
+    /** Describes a parameter of one of the lambda interfaces. */
+    static Declaration of(String name, Class<?> type) {
+        return new Declaration(name, false, type, true, null, false);
+    }
+
+    private static Declaration of(String name, Type type, AnnotatedElement element, boolean nullable) {
+        Attribute attribute = element.getAnnotation(Attribute.class);
+        Default fallback = element.getAnnotation(Default.class);
+        return new Declaration(
+                attribute == null ? Names.snake(name) : attribute.value(),
+                attribute != null,
+                type,
+                nullable,
+                fallback == null ? null : fallback.value(),
+                element.isAnnotationPresent(OtherAttributes.class));
+    }
+
+    /** Any library's {@code @Nullable} counts, on the declaration or on its type. */
+    private static boolean isNullable(AnnotatedElement element, AnnotatedType type) {
+        for (AnnotatedElement each : List.of(element, type)) {
+            for (Annotation annotation : each.getAnnotations()) {
+                if (annotation.annotationType().getName().endsWith(".Nullable")) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

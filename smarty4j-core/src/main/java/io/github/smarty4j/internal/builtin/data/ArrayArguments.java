@@ -1,0 +1,66 @@
+package io.github.smarty4j.internal.builtin.data;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns arguments into arrays, and charges the render for reading and making them. */
+final class ArrayArguments {
+    private static final int ELEMENT_BYTES = 32;
+
+    private ArrayArguments() {}
+
+    /** Whether array functions take the value. A record counts, as it stands where PHP code has an array. */
+    static boolean isArray(@Nullable Object value) {
+        return Values.isArray(value) || Values.plain(value) instanceof Record;
+    }
+
+    /** The argument of a function that needs an array, which the caller must not change. */
+    static PhpArray array(Context context, @Nullable Object value, String function) {
+        return cast(context, require(value, function));
+    }
+
+    /** Refuses what is not an array, without reading it. */
+    static Object require(@Nullable Object value, String function) {
+        Object plain = Values.plain(value);
+        if (plain == null || !isArray(plain)) {
+            throw new SmartyException(function + " needs an array, not " + Values.typeName(value));
+        }
+        return plain;
+    }
+
+    /** The {@code (array)} cast. */
+    static PhpArray cast(Context context, @Nullable Object value) {
+        PhpArray array =
+                Values.array(Values.plain(value) instanceof Record record ? context.properties(record) : value);
+        context.work(array.size());
+        return array;
+    }
+
+    /** An empty array, paid for up to the given size. */
+    static PhpArray result(Context context, long size) {
+        reserve(context, size);
+        return new PhpArray();
+    }
+
+    static void reserve(Context context, long elements) {
+        context.reserve(Math.min(elements, 1L << 40) * ELEMENT_BYTES);
+    }
+
+    /** Charges for comparing or hashing a value, which takes as long as the value is big. */
+    static void weigh(Context context, @Nullable Object value) {
+        if (value instanceof String text) {
+            if (text.length() >= Long.SIZE) {
+                context.work(text.length() / Long.SIZE);
+            }
+        } else if (value instanceof Map<?, ?> map) {
+            context.work(map.size());
+        } else if (value instanceof Collection<?> collection) {
+            context.work(collection.size());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Output caching. A miss records a page as bytes and holes without running the holes; a miss and a hit then replay it alike. */
-@NullMarked
-package io.github.smarty4j.internal.caching;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a tree into JVM classes. It is the only user of ASM. */
-@NullMarked
-package io.github.smarty4j.internal.codegen;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package io.github.smarty4j.internal.compiler.emit;
+
+import io.github.smarty4j.internal.compiler.pass.Reaches;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Scope;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.compose.BlockSite;
+import io.github.smarty4j.internal.runtime.compose.Functions;
+import io.github.smarty4j.internal.runtime.compose.IncludeSite;
+import io.github.smarty4j.internal.runtime.compose.Includes;
+import io.github.smarty4j.internal.runtime.compose.Inheritance;
+import io.github.smarty4j.internal.runtime.compose.TemplateFunction;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Emits what puts templates together: includes, inheritance and template functions. */
+final class Composition {
+    private Composition() {}
+
+    static void include(MethodCode code, Node.Include node) {
+        List<Argument> params = node.slots().isEmpty() ? node.params() : withSlots(node);
+        int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
+        List<String> names = names(code.template, params);
+        code.frame();
+        code.constant(
+                new IncludeSite(
+                        code.template.link(node.file()),
+                        names,
+                        slots(code.template, names),
+                        Reaches.of(node.scope()),
+                        node.inherit()),
+                IncludeSite.class);
+        ExpressionEmitter.object(code, node.file());
+        ExpressionEmitter.array(code, ExpressionEmitter.values(params));
+        code.at(node.at());
+        code.call(Includes.class, "include", Frame.class, IncludeSite.class, Object.class, Object[].class);
+        if (node.assign() != null) {
+            Stores.endCapture(code, mark);
+            // Unlike other tags, an include assigns in its own scope, whatever scope its template was included with.
+            Stores.assignTo(code, node.assign(), node.scope() == Scope.DEFAULT ? Scope.LOCAL : node.scope());
+        }
+    }
+
+    /** Slots are rendered by the caller, and passed as markup in {@code $slot} and {@code $slots}. */
+    private static List<Argument> withSlots(Node.Include node) {
+        Position at = node.at();
+        Expr unnamed = new Expr.Literal(null, at);
+        List<Expr.Entry> named = new ArrayList<>();
+        for (Node.Slot slot : node.slots()) {
+            Expr markup = new Expr.Trusted(new Expr.Rendered(slot.body(), at), at);
+            if (slot.name().equals("default")) {
+                unnamed = markup;
+            } else {
+                named.add(new Expr.Entry(new Expr.Literal(slot.name(), at), markup));
+            }
+        }
+        List<Argument> params = new ArrayList<>(node.params());
+        params.add(new Argument("slot", unnamed, at));
+        params.add(new Argument("slots", new Expr.ArrayLiteral(named, at), at));
+        return params;
+    }
+
+    private static void assignOutput(MethodCode code, int mark, @Nullable Expr name) {
+        if (name != null) {
+            Stores.endCapture(code, mark);
+            Stores.assignTo(code, name);
+        }
+    }
+
+    private static List<String> names(TemplateCode template, List<Argument> arguments) {
+        List<String> names = new ArrayList<>();
+        for (Argument argument : arguments) {
+            if (argument.name() == null) {
+                throw template.error("this value needs a name, as in name=value", argument.at());
+            }
+            names.add(argument.name());
+        }
+        return names;
+    }
+
+    private static int[] slots(TemplateCode template, List<String> names) {
+        int[] slots = new int[names.size()];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = template.slot(names.get(i));
+        }
+        return slots;
+    }
+
+    static void evaluate(MethodCode code, Node.Eval node) {
+        int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
+        code.frame();
+        ExpressionEmitter.object(code, node.source());
+        code.at(node.at());
+        code.call(Includes.class, "evaluate");
+        assignOutput(code, mark, node.assign());
+    }
+
+    static void local(MethodCode code, Node.Local node) {
+        code.frame();
+        code.constant(slots(code.template, node.names()), int[].class);
+        code.call(Includes.class, "local");
+    }
+
+    /** Emits the body of a template that extends others: it declares its blocks, and then each parent runs. */
+    static void child(MethodCode code, List<Node> body, boolean impliedParent) {
+        int mark = code.newLocal();
+        code.frame();
+        code.call(Inheritance.class, "beginChild");
+        code.storeInt(mark);
+        Statements.emit(code, body);
+        code.frame();
+        code.loadInt(mark);
+        code.call(Inheritance.class, "endChild");
+        if (impliedParent) {
+            code.at(new Position(1, 1));
+            code.frame();
+            code.call(Inheritance.class, "extendImplied");
+        }
+        List<Node.Extends> parents = impliedParent ? List.of() : code.template.outline.parents();
+        code.frame();
+        MethodSplitter.fill(code, Frame.class, 0, parents.size(), new Parents(parents));
+        code.op(Opcodes.POP);
+    }
+
+    private record Parents(List<Node.Extends> tags) implements MethodSplitter.Filler {
+        @Override
+        public void add(MethodCode code, int item) {
+            Node.Extends parent = tags.get(item);
+            code.at(parent.at());
+            code.frame();
+            code.push(code.template.link(parent.file()));
+            ExpressionEmitter.object(code, parent.file());
+            code.at(parent.at());
+            code.call(Inheritance.class, "extend");
+        }
+    }
+
+    static void block(MethodCode code, Node.Block node) {
+        MethodCode body = code.template.section(
+                node.name() instanceof Expr.Literal name ? "block_" + name.value() : "block", int.class);
+        int mark = node.assign() == null ? -1 : Stores.beginCapture(body);
+        Statements.emit(body, node.body());
+        assignOutput(body, mark, node.assign() == null ? null : new Expr.Literal(node.assign(), node.at()));
+        body.endStatements();
+
+        code.frame();
+        code.constant(
+                new BlockSite(
+                        body.section,
+                        node.append(),
+                        node.prepend(),
+                        node.hide(),
+                        code.template.outline.callsChild(node)),
+                BlockSite.class);
+        ExpressionEmitter.as(code, node.name(), ValueKind.STRING);
+        code.at(node.at());
+        code.call(Inheritance.class, "block");
+    }
+
+    /** Prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
+    static void blockContent(MethodCode code, Expr.BlockContent node) {
+        code.at(node.at());
+        code.frame();
+        code.push(node.parent());
+        code.call(Inheritance.class, "content");
+    }
+
+    static TemplateFunction function(TemplateCode template, Node.FunctionDefinition node) {
+        int defaults = -1;
+        if (!node.defaults().isEmpty()) {
+            MethodCode code = template.section("defaults_" + node.name(), Object.class);
+            code.at(node.at());
+            ExpressionEmitter.array(code, ExpressionEmitter.values(node.defaults()));
+            code.end(Opcodes.ARETURN);
+            defaults = code.section;
+        }
+        return new TemplateFunction(
+                template.section("function_" + node.name(), node.body()),
+                slots(template, names(template, node.defaults())),
+                defaults);
+    }
+
+    static void call(MethodCode code, Node.Call node) {
+        if (node.bare() && node.name() instanceof Expr.Literal name) {
+            code.template.lateTag(Values.string(name.value()), node.at());
+        }
+        int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
+        code.frame();
+        ExpressionEmitter.as(code, node.name(), ValueKind.STRING);
+        List<Argument> named = new ArrayList<>();
+        for (Argument argument : node.args()) {
+            // Smarty accepts a positional argument here, and gives the function no way to read it.
+            if (argument.name() != null) {
+                named.add(argument);
+            }
+        }
+        code.constant(slots(code.template, names(code.template, named)), int[].class);
+        ExpressionEmitter.array(code, ExpressionEmitter.values(named));
+        code.at(node.at());
+        code.call(Functions.class, "call");
+        assignOutput(code, mark, node.assign());
+    }
+}

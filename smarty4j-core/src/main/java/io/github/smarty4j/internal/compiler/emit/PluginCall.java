@@ -1,0 +1,312 @@
+package io.github.smarty4j.internal.compiler.emit;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.plugin.Parameter;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.builtin.printing.PrintedModifiers;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.site.PluginCalls;
+import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.Values;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Emits one call of a plugin. Arguments are matched to parameters now, and constants converted now, so the call is
+ * direct: no reflection, and no map unless the plugin asks for one.
+ */
+final class PluginCall {
+    private final MethodCode code;
+    private final Plugin plugin;
+    private final List<Argument> args;
+    private final int[] targets;
+    private final Position at;
+
+    /** Under {@code default}, a missing value is no error. */
+    private final boolean quiet;
+
+    PluginCall(MethodCode code, Plugin plugin, List<Argument> args, Position at) {
+        this.code = code;
+        this.plugin = plugin;
+        this.args = args;
+        this.at = at;
+        this.quiet = plugin.kind() == Plugin.Kind.MODIFIER && plugin.name().equals("default");
+        List<@Nullable String> names = new ArrayList<>();
+        for (Argument argument : args) {
+            names.add(argument.name());
+        }
+        try {
+            this.targets = plugin.bind(names);
+        } catch (SmartyException e) {
+            throw code.template.error(e.getReason(), at);
+        }
+    }
+
+    static ValueKind modifier(MethodCode code, Expr.Modify node) {
+        Registrations registered = code.template.linkage.registrations();
+        Plugin plugin = registered.resolveModifier(node.name());
+        if (plugin == null) {
+            String what = node.form() == Expr.Form.CALL ? "function" : "modifier";
+            throw code.template.error(
+                    "unknown " + what + " '" + node.name() + "'"
+                            + Spelling.hint(node.name(), registered.modifierNames()),
+                    node.at());
+        }
+        PluginCall call = new PluginCall(code, plugin, node.args(), node.at());
+        if (!mapsOverArrays(code, node)) {
+            return call.emit(null);
+        }
+        code.constant(plugin, Plugin.class);
+        ExpressionEmitter.array(
+                code,
+                Object.class,
+                node.args().size(),
+                (part, i) -> part.convert(
+                        ExpressionEmitter.value(part, node.args().get(i).value(), call.quiet), ValueKind.OBJECT));
+        code.render();
+        code.at(node.at());
+        return code.call(PluginCalls.class, "mapped");
+    }
+
+    private static boolean mapsOverArrays(MethodCode code, Expr.Modify node) {
+        return node.form() == Expr.Form.PIPE
+                && code.template.linkage.settings().get(Option.MAP_MODIFIERS_OVER_ARRAYS)
+                && isPositional(node);
+    }
+
+    private static boolean isPositional(Expr.Modify node) {
+        for (Argument argument : node.args()) {
+            if (argument.name() != null) {
+                return false;
+            }
+        }
+        return !node.args().isEmpty();
+    }
+
+    /** Tells whether this is the built-in of a name, applied once to positional arguments. */
+    static boolean isPlainBuiltIn(MethodCode code, Expr.Modify node, String name) {
+        Plugin plugin =
+                node.name().equals(name) ? code.template.linkage.registrations().modifier(name) : null;
+        return plugin != null && plugin.builtIn() && isPositional(node) && !mapsOverArrays(code, node);
+    }
+
+    /** Prints a built-in modifier's result through its twin in {@link PrintedModifiers}, if it has one. */
+    static boolean print(MethodCode code, Expr.Modify node, boolean escape) {
+        if (!PrintedModifiers.NAMES.contains(node.name()) || !isPlainBuiltIn(code, node, node.name())) {
+            return false;
+        }
+        Plugin plugin =
+                Objects.requireNonNull(code.template.linkage.registrations().modifier(node.name()));
+        new PluginCall(code, plugin, node.args(), node.at()).parameters(null, true);
+        code.out();
+        code.push(escape);
+        code.call(
+                PrintedModifiers.class, Objects.requireNonNull(plugin.direct()).getName());
+        code.step();
+        return true;
+    }
+
+    private void parameters(@Nullable List<Node> body, boolean exact) {
+        List<Parameter> parameters = plugin.parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            parameter(parameters.get(i), i, body, exact);
+        }
+        code.at(at);
+    }
+
+    /** Calls the plugin, with the given body if it is a block, and leaves its result on the stack. */
+    ValueKind emit(@Nullable List<Node> body) {
+        // An application's classes may be out of the template's sight, so they are called through a constant handle.
+        Method direct = plugin.builtIn() ? plugin.direct() : null;
+        if (direct == null) {
+            code.constant(plugin.handle(), MethodHandle.class);
+        }
+        parameters(body, direct != null);
+        Class<?> result;
+        if (direct == null) {
+            code.invokeExact(plugin.handle().type());
+            result = plugin.handle().type().returnType();
+        } else {
+            code.call(Callee.of(direct));
+            result = direct.getReturnType();
+        }
+        code.step();
+        return widen(result);
+    }
+
+    private ValueKind widen(Class<?> result) {
+        if (result == void.class) {
+            code.op(Opcodes.ACONST_NULL);
+        } else if (result == int.class || result == short.class || result == byte.class) {
+            code.op(Opcodes.I2L);
+            return ValueKind.LONG;
+        } else if (result == float.class || result == char.class) {
+            code.call(result == float.class ? Float.class : Character.class, "valueOf", result);
+        } else if (result.isPrimitive()) {
+            return result == long.class
+                    ? ValueKind.LONG
+                    : result == double.class ? ValueKind.DOUBLE : ValueKind.BOOLEAN;
+        }
+        return ValueKind.OBJECT;
+    }
+
+    private void parameter(Parameter parameter, int index, @Nullable List<Node> body, boolean exact) {
+        List<Integer> given = new ArrayList<>();
+        for (int i = 0; i < targets.length; i++) {
+            if (targets[i] == index) {
+                given.add(i);
+            }
+        }
+        switch (parameter.role()) {
+            case CONTEXT -> code.context();
+            case BODY -> {
+                code.frame();
+                code.push(code.template.section("body_" + plugin.name(), body == null ? List.of() : body));
+                code.call(Frame.class, "body");
+            }
+            case VALUE -> {
+                Class<?> type = exact || parameter.type().isPrimitive() ? parameter.type() : Object.class;
+                if (given.isEmpty()) {
+                    constant(code, parameter.defaultValue(), type);
+                } else {
+                    argument(code, parameter, type, args.get(given.get(given.size() - 1)));
+                }
+            }
+            case VARARGS -> rest(parameter, given, exact);
+            case LIST -> {
+                ExpressionEmitter.array(
+                        code,
+                        Object.class,
+                        given.size(),
+                        (part, i) -> part.convert(
+                                ExpressionEmitter.value(
+                                        part, args.get(given.get(i)).value(), quiet),
+                                ValueKind.OBJECT));
+                code.call(Arrays.class, "asList");
+            }
+            case MAP -> attributes(code, args, given);
+        }
+    }
+
+    private void rest(Parameter parameter, List<Integer> given, boolean exact) {
+        Class<?> element = parameter.type().getComponentType();
+        boolean nameable = element == Object.class || element == String.class || (exact && !element.isPrimitive());
+        Class<?> type = nameable ? element : Object.class;
+        ExpressionEmitter.array(
+                code, type, given.size(), (part, i) -> argument(part, parameter, type, args.get(given.get(i))));
+        if (!nameable) {
+            code.constant(element, Class.class);
+            code.call(PluginCalls.class, "retyped");
+            if (exact) {
+                code.type(Opcodes.CHECKCAST, parameter.type());
+            }
+        }
+    }
+
+    /** Pushes a map of some of the arguments. The key of a positional one is its position. */
+    static void attributes(MethodCode code, List<Argument> args, List<Integer> chosen) {
+        List<String> names = new ArrayList<>();
+        for (int index : chosen) {
+            String name = args.get(index).name();
+            names.add(name != null ? name : Integer.toString(index));
+        }
+        code.call(PluginCalls.class, "attributes");
+        MethodSplitter.fill(code, Map.class, 0, chosen.size(), (part, i) -> {
+            part.push(names.get(i));
+            ExpressionEmitter.object(part, args.get(chosen.get(i)).value());
+            part.call(PluginCalls.class, "put");
+        });
+    }
+
+    private void argument(MethodCode into, Parameter parameter, Class<?> type, Argument argument) {
+        if (argument.value() instanceof Expr.Literal literal && folded(into, parameter, type, literal)) {
+            return;
+        }
+        ValueKind kind = ExpressionEmitter.value(into, argument.value(), quiet);
+        if (kind.type == parameter.type() && kind != ValueKind.OBJECT) {
+            return;
+        }
+        into.convert(kind, ValueKind.OBJECT);
+        if (parameter.type() == Object.class || parameter.type() == Object[].class) {
+            return;
+        }
+        into.constant(parameter, Parameter.class);
+        into.op(Opcodes.SWAP);
+        into.at(at);
+        convert(into, parameter.type() == String.class ? String.class : type);
+    }
+
+    private static void convert(MethodCode into, Class<?> type) {
+        if (type == String.class) {
+            into.call(Parameter.class, "text", Object.class);
+        } else if (type == boolean.class) {
+            into.call(Parameter.class, "flag", Object.class);
+        } else if (type == double.class || type == float.class) {
+            into.call(Parameter.class, "decimal", Object.class);
+            into.op(type == float.class ? Opcodes.D2F : Opcodes.NOP);
+        } else if (type.isPrimitive() && type != char.class) {
+            into.call(Parameter.class, "integer", Object.class);
+            into.op(type == long.class ? Opcodes.NOP : Opcodes.L2I);
+        } else {
+            into.call(Parameter.class, "convert", Object.class);
+            into.type(Opcodes.CHECKCAST, type == char.class ? Character.class : type);
+            if (type == char.class) {
+                into.call(Character.class, "charValue");
+            }
+        }
+    }
+
+    /** Converts a constant now, if the result can be shared by all renders. */
+    private boolean folded(MethodCode into, Parameter parameter, Class<?> type, Expr.Literal literal) {
+        Object converted;
+        try {
+            converted = parameter.convert(literal.value());
+        } catch (SmartyException e) {
+            if (plugin.builtIn()) {
+                // As in PHP, this fails only if it runs.
+                return false;
+            }
+            throw into.template.error(e.getReason(), literal.at());
+        }
+        boolean immutable = converted == null
+                || converted instanceof String
+                || converted instanceof Number
+                || converted instanceof Boolean
+                || converted instanceof Character
+                || converted instanceof Enum;
+        if (immutable) {
+            constant(into, converted, type);
+        }
+        return immutable;
+    }
+
+    private static void constant(MethodCode into, @Nullable Object value, Class<?> type) {
+        if (!type.isPrimitive()) {
+            if (value instanceof String text) {
+                into.push(text);
+            } else {
+                into.constant(value, type);
+            }
+        } else if (value instanceof Number number && (type == double.class || type == float.class)) {
+            into.push(number.doubleValue());
+            into.op(type == float.class ? Opcodes.D2F : Opcodes.NOP);
+        } else if (type == long.class) {
+            into.push(Values.integer(value));
+        } else {
+            into.push(value instanceof Character c ? (int) c : (int) Values.integer(value));
+        }
+    }
+}

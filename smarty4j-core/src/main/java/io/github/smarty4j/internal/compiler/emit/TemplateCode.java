@@ -1,0 +1,186 @@
+package io.github.smarty4j.internal.compiler.emit;
+
+import io.github.smarty4j.Location;
+import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.compiler.pass.Outline;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.runtime.Code;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.Section;
+import io.github.smarty4j.internal.runtime.TemplateLoader;
+import io.github.smarty4j.internal.runtime.compose.TemplateFunction;
+import io.github.smarty4j.internal.source.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The compilation of one template: its classes, and the tables that its code refers to by number. */
+public final class TemplateCode {
+    final Linkage linkage;
+    final Outline outline;
+    final boolean escapeHtml;
+    final boolean strict;
+
+    /** True while a tag is being compiled both as a plugin and as a template function, which must not nest. */
+    boolean inTwofoldTag;
+
+    private final SourceText source;
+    private final List<ClassCode> classes = new ArrayList<>();
+    private final Map<String, Integer> slots = new LinkedHashMap<>();
+    private final List<Position> sites = new ArrayList<>();
+    private final List<MethodCode> sections = new ArrayList<>();
+    private final Map<String, CompiledTemplate.LateTag> lateTags = new LinkedHashMap<>();
+    private int links;
+
+    private TemplateCode(Document document, Linkage linkage) {
+        this.source = document.source();
+        this.linkage = linkage;
+        this.outline = Outline.of(document);
+        this.escapeHtml = linkage.settings().get(Option.ESCAPE_HTML);
+        this.strict = linkage.settings().get(Option.STRICT_VARIABLES);
+    }
+
+    /** Compiles and loads a tree that has been through the passes. */
+    public static CompiledTemplate compile(Document document, Origin origin, Linkage linkage) {
+        TemplateCode template = new TemplateCode(document, linkage);
+        boolean implied = origin.parent() != null
+                && (!origin.parentIsOptional()
+                        || (template.outline.parents().isEmpty() && template.outline.hasBlocks()));
+        boolean child = implied || !template.outline.parents().isEmpty();
+
+        MethodCode main = template.section("render", int.class);
+        if (child) {
+            Composition.child(main, document.body(), implied);
+        } else {
+            Statements.emit(main, document.body());
+        }
+        main.endStatements();
+
+        Map<String, TemplateFunction> functions = new HashMap<>();
+        for (Node.FunctionDefinition function : template.outline.functions().values()) {
+            functions.put(function.name(), Composition.function(template, function));
+        }
+        return new CompiledTemplate(
+                origin,
+                template.load(),
+                new ArrayList<>(template.slots.keySet()),
+                template.links,
+                functions,
+                new ArrayList<>(template.lateTags.values()),
+                child,
+                template.sites.size(),
+                new Sites(template.source, template.sites));
+    }
+
+    int slot(String name) {
+        Integer slot = slots.putIfAbsent(name, slots.size());
+        return slot != null ? slot : slots.size() - 1;
+    }
+
+    int site(Position at) {
+        sites.add(at);
+        return sites.size() - 1;
+    }
+
+    /** Numbers a tag that names another template, if it does so by a constant; -1 otherwise. */
+    int link(Expr name) {
+        return name instanceof Expr.Literal ? links++ : -1;
+    }
+
+    void lateTag(String name, Position at) {
+        if (!outline.functions().containsKey(name) && !lateTags.containsKey(name)) {
+            lateTags.put(name, new CompiledTemplate.LateTag(name, site(at)));
+        }
+    }
+
+    Location locate(Position at) {
+        return source.locate(at);
+    }
+
+    TemplateSyntaxException error(String reason, Position at) {
+        return source.error(reason, at);
+    }
+
+    /** Compiles statements as a section, and returns its number. */
+    int section(String role, List<Node> body) {
+        MethodCode code = section(role, int.class);
+        Statements.emit(code, body);
+        code.endStatements();
+        return code.section;
+    }
+
+    MethodCode section(String role, Class<?> result) {
+        MethodCode code = method(role, result, null);
+        code.section = sections.size();
+        sections.add(code);
+        code.owner.entries.add(code);
+        return code;
+    }
+
+    /** Starts a method that takes the frame, and one more argument if {@code parameter} is given. */
+    MethodCode method(String role, Class<?> result, @Nullable Class<?> parameter) {
+        if (classes.isEmpty() || classes.get(classes.size() - 1).isFull()) {
+            classes.add(new ClassCode(source.name(), classes.size()));
+        }
+        return classes.get(classes.size() - 1).method(this, role, result, parameter);
+    }
+
+    private List<Section> load() {
+        Map<String, byte[]> bytecode = new HashMap<>();
+        Map<String, Object[]> constants = new HashMap<>();
+        for (ClassCode one : classes) {
+            bytecode.put(one.binaryName(), one.finish());
+            constants.put(one.binaryName(), one.constants());
+        }
+        ClassLoader loader = new TemplateLoader(bytecode, constants, linkage.access());
+        Map<ClassCode, Code> instances = new HashMap<>();
+        try {
+            for (ClassCode one : classes) {
+                instances.put(one, (Code)
+                        loader.loadClass(one.binaryName()).getConstructor().newInstance());
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot load the code of " + source.name(), e);
+        }
+        List<Section> loaded = new ArrayList<>();
+        for (MethodCode section : sections) {
+            loaded.add(new Section(
+                    Objects.requireNonNull(instances.get(section.owner)), section.owner.entries.indexOf(section)));
+        }
+        return loaded;
+    }
+
+    /** Keeps the positions of a template's sites compactly, without its tree. */
+    private static final class Sites implements CompiledTemplate.Source {
+        private final SourceText source;
+        private final int[] places;
+
+        Sites(SourceText source, List<Position> sites) {
+            this.source = source;
+            this.places = new int[2 * sites.size()];
+            for (int i = 0; i < sites.size(); i++) {
+                places[2 * i] = sites.get(i).line();
+                places[2 * i + 1] = sites.get(i).column();
+            }
+        }
+
+        @Override
+        public String text() {
+            return source.text();
+        }
+
+        @Override
+        public Location locate(int site) {
+            return source.locate(new Position(places[2 * site], places[2 * site + 1]));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.smarty4j.internal.compiler.pass;
+
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a template declares wherever it is written, even inside a false {@code {if}}: its parents and functions. */
+public final class Outline extends Rewriter {
+    private final List<Node.Extends> parents = new ArrayList<>();
+    private final Map<String, Node.FunctionDefinition> functions = new LinkedHashMap<>();
+    private final Set<Node.Block> callingChild = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Node.@Nullable Block block;
+    private boolean hasBlocks;
+
+    private Outline() {}
+
+    public static Outline of(Document document) {
+        Outline outline = new Outline();
+        outline.nodes(document.body());
+        return outline;
+    }
+
+    public List<Node.Extends> parents() {
+        return parents;
+    }
+
+    public boolean hasBlocks() {
+        return hasBlocks;
+    }
+
+    /** For each function, the definition that ends first. */
+    public Map<String, Node.FunctionDefinition> functions() {
+        return functions;
+    }
+
+    /** Tells whether a block of this document prints {@code $smarty.block.child}. */
+    public boolean callsChild(Node.Block candidate) {
+        return callingChild.contains(candidate);
+    }
+
+    @Override
+    protected Node node(Node node) {
+        if (node instanceof Node.Extends parent) {
+            parents.add(parent);
+        }
+        hasBlocks |= node instanceof Node.Block;
+        Node.Block outer = block;
+        block = node instanceof Node.Block inner ? inner : outer;
+        super.node(node);
+        block = outer;
+        if (node instanceof Node.FunctionDefinition function) {
+            functions.putIfAbsent(function.name(), function);
+        }
+        return node;
+    }
+
+    @Override
+    protected Expr expr(Expr expr) {
+        if (block != null && expr instanceof Expr.BlockContent content && !content.parent()) {
+            callingChild.add(block);
+        }
+        return super.expr(expr);
+    }
+}

@@ -1,0 +1,265 @@
+package io.github.smarty4j.internal.compiler.syntax;
+
+import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Scope;
+import io.github.smarty4j.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes of one tag. The tag's rule takes those that it knows, and then refuses or passes on the rest. */
+final class Attributes {
+    private final SourceCursor in;
+    private final String tag;
+    private final Position at;
+    private final List<Argument> left = new ArrayList<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
+
+    /** The attributes that are one unquoted word, and so may be flags. */
+    private final Set<Argument> words = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final List<String> asked = new ArrayList<>();
+    private final boolean nocache;
+
+    /** Reads attributes up to and including the right delimiter. {@code tag} is how messages name the tag. */
+    Attributes(Parser parser, String tag, Position at) {
+        this.in = parser.in;
+        this.tag = tag;
+        this.at = at;
+        while (!in.atClose() && in.skipSpace() && !in.atEnd()) {
+            read(parser);
+        }
+        in.close();
+        this.nocache = flag("nocache");
+    }
+
+    /** Returns where the {@code name} of a {@code name=} ends if one starts at an index, and otherwise -1. */
+    static int nameEnd(SourceCursor in, int start) {
+        int end = start;
+        while (SourceCursor.isWordPart(in.charAt(end))
+                || (end > start && (in.charAt(end) == '-' || in.charAt(end) == ':') && !in.closesAt(end))) {
+            end++;
+        }
+        return end > start && in.assignsAt(in.afterSpace(end)) ? end : -1;
+    }
+
+    private void read(Parser parser) {
+        int start = in.offset();
+        Position position = in.position();
+        int nameEnd = nameEnd(in, start);
+        if (nameEnd < 0) {
+            Argument positional = new Argument(null, parser.expressions.expression(), position);
+            if (in.offset() == in.afterName(start) && Literals.text(positional.value()) != null) {
+                words.add(positional);
+            }
+            left.add(positional);
+            return;
+        }
+        String name = in.text().substring(start, nameEnd);
+        in.moveTo(nameEnd);
+        in.takeEquals();
+        Argument named = new Argument(name, parser.expressions.expression(), position);
+        refuseUnquotedText(named.value());
+        Integer earlier = indexes.putIfAbsent(name, left.size());
+        if (earlier == null) {
+            left.add(named);
+        } else {
+            left.set(earlier, named);
+        }
+    }
+
+    /** Smarty 2 took {@code file=menu.tpl} and {@code id=row_$i} as text. Later versions take only a word. */
+    private void refuseUnquotedText(Expr value) {
+        boolean afterWord = Literals.text(value) != null && SourceCursor.isWordPart(in.charAt(in.offset() - 1));
+        if (afterWord && (in.peek() == '.' || in.peek() == '$') && !in.atClose()) {
+            throw in.error("a value that is more than one word needs quotes", value.at());
+        }
+    }
+
+    /** Puts a value that the tag's rule has already read before the others. */
+    void prepend(Expr value) {
+        left.add(0, new Argument(null, value, value.at()));
+    }
+
+    /** Takes a flag, written alone, in quotes or as {@code name=true}. */
+    boolean flag(String name) {
+        boolean alone = takeAlone(name, true);
+        Expr value = optional(name);
+        if (value == null) {
+            return alone;
+        }
+        if (value instanceof Expr.Literal literal) {
+            switch (String.valueOf(literal.value())) {
+                case "true", "1" -> {
+                    return true;
+                }
+                case "false", "0", "null" -> {
+                    return false;
+                }
+                default -> {}
+            }
+        }
+        throw in.error("'" + name + "' must be true or false", value.at());
+    }
+
+    /** Takes a flag that is written as a word alone. */
+    boolean bareFlag(String name) {
+        return takeAlone(name, false);
+    }
+
+    private boolean takeAlone(String name, boolean mayBeQuoted) {
+        for (int i = 0; i < left.size(); i++) {
+            Argument argument = left.get(i);
+            boolean alone = mayBeQuoted ? argument.name() == null : words.contains(argument);
+            if (alone && name.equals(Literals.text(argument.value()))) {
+                left.remove(i);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean nocache() {
+        return nocache;
+    }
+
+    /** Wraps the tag's node if the tag has the {@code nocache} flag. */
+    Node wrap(Node node) {
+        return nocache ? new Node.Nocache(List.of(node), node.at()) : node;
+    }
+
+    @Nullable
+    Argument take(String name) {
+        asked.add(name);
+        for (int i = 0; i < left.size(); i++) {
+            if (name.equals(left.get(i).name())) {
+                return left.remove(i);
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Expr optional(String name) {
+        Argument argument = take(name);
+        return argument == null ? null : argument.value();
+    }
+
+    /** Takes an attribute that may also be written without its name. Ask for these in their order, after flags. */
+    @Nullable
+    Expr shorthand(String name) {
+        Expr named = optional(name);
+        if (named != null) {
+            return named;
+        }
+        for (int i = 0; i < left.size(); i++) {
+            if (left.get(i).name() == null) {
+                return left.remove(i).value();
+            }
+        }
+        return null;
+    }
+
+    /** As {@link #shorthand}, for an attribute that the tag cannot do without. */
+    Expr required(String name) {
+        Expr value = shorthand(name);
+        if (value == null) {
+            throw in.error(tag + " needs the attribute '" + name + "'", at);
+        }
+        return value;
+    }
+
+    /** The text of an attribute that must be a name known when the template compiles. */
+    String fixedName(String attribute, Expr value) {
+        String name = Literals.text(value instanceof Expr.Constant constant ? constant.name() : value);
+        if (name == null || name.isEmpty()) {
+            throw in.error("'" + attribute + "' of " + tag + " must be a fixed name", value.at());
+        }
+        return name;
+    }
+
+    /** As {@link #fixedName}, for a name that the template goes on to write without quotes. */
+    String identifier(String attribute, Expr value) {
+        String name = fixedName(attribute, value);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < 0x80 && !SourceCursor.isWordPart(name.charAt(i))) {
+                throw in.error("'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
+            }
+        }
+        return name;
+    }
+
+    Scope scope() {
+        return bareFlag("noscope") ? Scope.LOCAL : scope(optional("scope"));
+    }
+
+    /** Reads a scope by its name or by the number of Smarty's constant for it. */
+    Scope scope(@Nullable Expr value) {
+        if (value == null) {
+            return Scope.DEFAULT;
+        }
+        return switch (value instanceof Expr.Literal literal ? String.valueOf(literal.value()) : "") {
+            case "local", "1" -> Scope.LOCAL;
+            case "parent", "2" -> Scope.PARENT;
+            case "tpl_root", "4" -> Scope.TPL_ROOT;
+            case "root", "8" -> Scope.ROOT;
+            case "global", "smarty", "16", "32" -> Scope.GLOBAL;
+            default -> throw in.error("'scope' must be local, parent, tpl_root, root or global", value.at());
+        };
+    }
+
+    /** Refuses any attribute that was not taken. */
+    void finish() {
+        if (!left.isEmpty()) {
+            throw unexpected(left.get(0));
+        }
+    }
+
+    /** The attributes not taken, as written. */
+    List<Argument> rest() {
+        return List.copyOf(left);
+    }
+
+    /** The attributes not taken, all of which must have names. */
+    List<Argument> namedRest() {
+        for (Argument argument : left) {
+            if (argument.name() == null) {
+                throw unexpected(argument);
+            }
+        }
+        return rest();
+    }
+
+    /** The attributes not taken, where each unquoted word that stands alone is a flag. */
+    List<Argument> restWithFlags() {
+        List<Argument> args = new ArrayList<>();
+        for (Argument argument : left) {
+            args.add(
+                    words.contains(argument)
+                            ? new Argument(
+                                    Literals.text(argument.value()),
+                                    new Expr.Literal(true, argument.at()),
+                                    argument.at())
+                            : argument);
+        }
+        return List.copyOf(args);
+    }
+
+    private TemplateSyntaxException unexpected(Argument argument) {
+        String name = words.contains(argument) ? Literals.text(argument.value()) : argument.name();
+        if (name == null) {
+            return in.error(
+                    "unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());
+        }
+        return in.error(tag + " has no attribute '" + name + "'" + Spelling.hint(name, asked), argument.at());
+    }
+}

@@ -1,0 +1,136 @@
+package io.github.smarty4j.internal.compiler.syntax;
+
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the tags that put templates together: includes, components, inheritance and {@code {eval}}. */
+final class CompositionTags {
+    private static final List<String> CACHE_ATTRIBUTES = List.of("cache_lifetime", "cache_id", "compile_id", "caching");
+
+    private final Parser parser;
+    private final SourceCursor in;
+
+    CompositionTags(Parser parser, SourceCursor in) {
+        this.parser = parser;
+        this.in = in;
+    }
+
+    Node include(Head tag) {
+        Attributes attributes = parser.tags.attributes(tag);
+        parser.tags.dropNewline(true);
+        return include(tag, attributes, List.of());
+    }
+
+    Node component(Head tag) {
+        Attributes attributes = parser.tags.attributes(tag);
+        parser.tags.dropNewline(true);
+        return include(tag, attributes, slots(tag));
+    }
+
+    private Node include(Head tag, Attributes attributes, List<Node.Slot> slots) {
+        // Inlining is Smarty's own optimisation, and changes no output.
+        attributes.flag("inline");
+        boolean inherit = !attributes.bareFlag("noinherit");
+        List<Argument> caching = new ArrayList<>();
+        if (attributes.bareFlag("caching")) {
+            caching.add(new Argument("caching", new Expr.Literal(true, tag.at()), tag.at()));
+        }
+        for (String name : CACHE_ATTRIBUTES) {
+            Argument argument = attributes.take(name);
+            if (argument != null) {
+                caching.add(argument);
+            }
+        }
+        Expr file = attributes.required("file");
+        Expr assign = attributes.optional("assign");
+        Expr scopeName = attributes.optional("scope");
+        boolean isolated = "none".equals(Literals.text(scopeName));
+        return attributes.wrap(new Node.Include(
+                file,
+                attributes.namedRest(),
+                assign,
+                isolated ? Scope.DEFAULT : attributes.scope(scopeName),
+                inherit && !isolated,
+                List.copyOf(caching),
+                slots,
+                tag.at()));
+    }
+
+    private List<Node.Slot> slots(Head component) {
+        Map<String, Node.Slot> slots = new LinkedHashMap<>();
+        Nodes outside = new Nodes();
+        TagParser.Part part = parser.tags.detachedPart(component, "slot");
+        while (part.endsWith("slot")) {
+            outside.addAll(part.nodes());
+            Head slot = part.end();
+            Attributes attributes = parser.tags.attributes(slot);
+            String name = attributes.fixedName("name", attributes.required("name"));
+            attributes.finish();
+            int mark = parser.nesting.enter();
+            addSlot(slots, new Node.Slot(name, parser.tags.detachedBody(slot, true)), slot.at());
+            parser.nesting.leave(mark);
+            part = parser.tags.detachedPart(component, "slot");
+        }
+        outside.addAll(part.nodes());
+        parser.tags.closeLine();
+        List<Node> content = outside.toList();
+        if (!Nodes.isBlank(content)) {
+            addSlot(slots, new Node.Slot("default", content), component.at());
+        }
+        return List.copyOf(slots.values());
+    }
+
+    private void addSlot(Map<String, Node.Slot> slots, Node.Slot slot, Position at) {
+        if (slots.putIfAbsent(slot.name(), slot) != null) {
+            throw in.error("the slot '" + slot.name() + "' is filled twice", at);
+        }
+    }
+
+    Node extendsTag(Head tag) {
+        Attributes attributes = parser.tags.attributes(tag);
+        Expr file = attributes.required("file");
+        attributes.finish();
+        parser.tags.dropNewline(true);
+        return new Node.Extends(file, tag.at());
+    }
+
+    Node block(Head tag) {
+        Attributes attributes = parser.tags.attributes(tag);
+        boolean append = attributes.flag("append");
+        boolean prepend = attributes.flag("prepend");
+        boolean hide = attributes.flag("hide");
+        Expr name = attributes.required("name");
+        Expr assign = attributes.optional("assign");
+        String target = assign == null ? null : attributes.fixedName("assign", assign);
+        attributes.finish();
+        List<Node> body = parser.tags.detachedBody(tag, false);
+        // The definition itself must be seen on every render, so the flag goes to the content.
+        if (attributes.nocache()) {
+            body = List.of(new Node.Nocache(body, tag.at()));
+        }
+        return new Node.Block(name, append, prepend, hide, target, body, tag.at());
+    }
+
+    /** Reads {@code {parent}}, {@code {child}} and their longer forms, from Smarty 3 and 4. */
+    Node blockContent(Head tag) {
+        in.close();
+        parser.tags.dropNewline(false);
+        return new Node.Print(new Expr.BlockContent(tag.name().endsWith("parent"), tag.at()), false, tag.at());
+    }
+
+    Node eval(Head tag) {
+        Attributes attributes = parser.tags.attributes(tag);
+        Expr source = attributes.required("var");
+        Expr assign = attributes.shorthand("assign");
+        attributes.finish();
+        parser.tags.dropNewline(true);
+        return attributes.wrap(new Node.Eval(source, assign, tag.at()));
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.smarty4j.internal.compiler.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * A quick look over the whole template for what decides the meaning of a tag before the parser reaches it: which tags
+ * are closed somewhere, which template functions are defined, and whether there are blocks.
+ */
+final class TagPrescan {
+    private final SourceCursor in;
+    private final Set<String> closed = new HashSet<>();
+    private final Set<String> functions = new HashSet<>();
+    private boolean blocks;
+
+    // What looks like a comment or a literal may stand in a string and never end. Each is searched for in vain once.
+    private boolean commentsEnd = true;
+    private boolean literalsEnd = true;
+
+    TagPrescan(SourceCursor in) {
+        this.in = in;
+        int open = in.nextOpen(0);
+        while (open < in.text().length()) {
+            open = in.nextOpen(visit(open));
+        }
+    }
+
+    /** Tells whether there is a closing tag for a {@code name} or an {@code object->member}. */
+    boolean closes(String name) {
+        return closed.contains(name);
+    }
+
+    boolean hasBlocks() {
+        return blocks;
+    }
+
+    boolean definesFunction(String name) {
+        return functions.contains(name);
+    }
+
+    /** Notes the tag that opens at an index, and returns where to go on. */
+    private int visit(int open) {
+        int start = in.inside(open);
+        if (in.charAt(start) == '*' && commentsEnd) {
+            int end = Verbatim.commentEnd(in, open);
+            commentsEnd = end >= 0;
+            return Math.max(start, end);
+        }
+        int content = Verbatim.tagEnd(in, open, "literal");
+        if (content >= 0 && literalsEnd) {
+            int end = Verbatim.literalEnd(in, content);
+            literalsEnd = end >= 0;
+            return Math.max(start, end);
+        }
+        if (in.charAt(start) == '/') {
+            int end = in.afterName(start + 1);
+            if (in.text().startsWith("->", end) && !in.closesAt(end)) {
+                end = in.afterName(end + 2);
+            }
+            blocks |= in.isKeyword(start, "/block");
+            closed.add(in.text().substring(start + 1, end));
+        } else if (in.isKeyword(start, "function")) {
+            noteFunction(in.afterSpace(start + "function".length()));
+        }
+        return start;
+    }
+
+    private void noteFunction(int firstAttribute) {
+        int name = firstAttribute;
+        for (int i = firstAttribute; i < in.text().length() && !in.closesAt(i) && !in.opensAt(i); i++) {
+            if (SourceCursor.isSpace(in.charAt(i - 1)) && in.isKeyword(i, "name")) {
+                int equals = in.afterSpace(i + "name".length());
+                name = in.assignsAt(equals) ? in.afterSpace(equals + 1) : name;
+            }
+        }
+        if (in.charAt(name) == '\'' || in.charAt(name) == '"') {
+            name++;
+        }
+        functions.add(in.text().substring(name, in.afterName(name)));
+    }
+}

@@ -1,0 +1,12 @@
+package io.github.smarty4j.internal.compiler.tree;
+
+/** Where an assignment lands. */
+public enum Scope {
+    /** The tag names none: local, unless the template was included with a scope. */
+    DEFAULT,
+    LOCAL,
+    PARENT,
+    TPL_ROOT,
+    ROOT,
+    GLOBAL
+}

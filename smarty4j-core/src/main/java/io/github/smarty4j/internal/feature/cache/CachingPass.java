@@ -1,0 +1,82 @@
+package io.github.smarty4j.internal.feature.cache;
+
+import io.github.smarty4j.internal.compiler.pass.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Directive;
+import io.github.smarty4j.internal.runtime.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepares a template for recording. Each tag that is always a hole becomes a section behind a {@link Guard}. Where
+ * pages are cached, and inside {@code {cache}}, so does every other tag, since whether it reads a nocache variable
+ * depends on the render. Code compiled for uncached pages therefore pays only at its fixed holes.
+ */
+public final class CachingPass extends Rewriter {
+    private final Registrations registrations;
+    private final boolean cachesPages;
+    private boolean guardAll;
+
+    private CachingPass(Registrations registrations, boolean cachesPages) {
+        this.registrations = registrations;
+        this.cachesPages = cachesPages;
+        this.guardAll = cachesPages;
+    }
+
+    /** Rewrites a template, for pages that are cached or for those that are not. */
+    public static Document apply(Document document, Registrations registrations, boolean cachesPages) {
+        if (!cachesPages && !Mentions.caching(document, registrations)) {
+            return document;
+        }
+        Document lowered = new Components(document.source(), registrations).rewrite(document);
+        return new CachingPass(registrations, cachesPages).rewrite(lowered);
+    }
+
+    @Override
+    protected void add(Node node, List<Node> rewritten) {
+        if (node instanceof Node.Text
+                || Exits.leavesLoop(node)
+                || (node instanceof Node.Delegate saver && saver.handler() instanceof Saver)) {
+            rewritten.add(node(node));
+            return;
+        }
+        Usage own = Usage.own(node, registrations);
+        if (node instanceof Node.Block || node instanceof Node.Extends || node instanceof Node.FunctionDefinition) {
+            // These shape the page, so they are never holes, and one that depends on live data stops the recording.
+            if (own.live) {
+                rewritten.add(new Node.Delegate(
+                        new Refusal("a live value decides the page's structure"), List.of(), List.of(), node.at()));
+            }
+            rewritten.add(node(node));
+            return;
+        }
+        boolean always = own.live || own.marked;
+        if (!always && !guardAll) {
+            rewritten.add(node(node));
+            return;
+        }
+        // The functions of an uncached page have no guards, so a call that meets a live value must become the hole.
+        own.collects |= own.calls && !cachesPages;
+        Guard guard = new Guard(own, Usage.whole(node, registrations));
+        rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always)), node.at()));
+    }
+
+    /** What stands in a hole is never recorded, and what stands in a component is, even on an uncached page. */
+    private Node inside(Node node, boolean hole) {
+        boolean outer = guardAll;
+        guardAll =
+                (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) || (outer && !hole);
+        Node rewritten = node(node);
+        guardAll = outer;
+        return rewritten;
+    }
+
+    private record Refusal(String reason) implements Directive {
+        @Override
+        public void run(Frame frame, @Nullable Object[] values, int body) {
+            frame.render.live(reason);
+        }
+    }
+}

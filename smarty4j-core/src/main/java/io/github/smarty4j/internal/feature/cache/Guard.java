@@ -1,0 +1,50 @@
+package io.github.smarty4j.internal.feature.cache;
+
+import io.github.smarty4j.internal.runtime.Directive;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import org.jspecify.annotations.Nullable;
+
+/** Stands before one tag, and while a page is recorded decides whether the tag runs or becomes a hole. */
+final class Guard implements Directive {
+    private final Usage own;
+    private final Usage whole;
+
+    /**
+     * Guards a tag.
+     *
+     * @param own what decides whether it is a hole
+     * @param whole what it needs if it is one
+     */
+    Guard(Usage own, Usage whole) {
+        this.own = own;
+        this.whole = whole;
+    }
+
+    @Override
+    public void run(Frame frame, @Nullable Object[] values, int body) {
+        if (!(frame.render.recorder instanceof Recording recording)) {
+            frame.run(body);
+        } else if (own.marked || own.live || recording.withholds(own)) {
+            recording.hole(frame, body, recording.needs(frame, whole, own.marked));
+        } else if (own.collects) {
+            attempt(frame, body, recording);
+        } else {
+            frame.run(body);
+        }
+    }
+
+    /** A hole cannot stand inside a string, so a tag that meets one while it collects output becomes the hole. */
+    private void attempt(Frame frame, int body, Recording recording) {
+        Recording.Needs needs = recording.needs(frame, whole, false);
+        Render.Checkpoint before = frame.render.checkpoint();
+        Recording.Mark mark = recording.mark();
+        try {
+            frame.run(body);
+        } catch (Recording.Live live) {
+            before.restore();
+            recording.rewind(mark, needs);
+            recording.hole(frame, body, needs);
+        }
+    }
+}

@@ -1,0 +1,398 @@
+package io.github.smarty4j.internal.feature.cache;
+
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Locator;
+import io.github.smarty4j.internal.runtime.Recorder;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.Signal;
+import io.github.smarty4j.internal.runtime.compose.BlockMirror;
+import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.Reach;
+import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
+import io.github.smarty4j.internal.runtime.scope.Variable;
+import io.github.smarty4j.internal.runtime.scope.Variables;
+import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.PhpArray;
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One render that is being recorded. Holes do not run: each is noted with its place, and the variables that it would
+ * assign are withheld, so that whatever reads them becomes a hole too or else stops the recording.
+ */
+final class Recording implements Recorder {
+    /** The name under which captures are saved with a hole. */
+    static final String CAPTURES = Variables.NAMED_LOOP + "capture";
+
+    /** The name under which the block table is. */
+    static final String BLOCKS = Variables.NAMED_LOOP + "blocks";
+
+    private final Render render;
+    private final ScopeMirror scopes;
+    private final int start;
+    private final Map<CompiledTemplate, Integer> units = new LinkedHashMap<>();
+    private final List<Noted> holes = new ArrayList<>();
+    private final Map<String, Long> configs = new LinkedHashMap<>();
+    private final Set<String> saved = new HashSet<>();
+    private final Function<CompiledTemplate, Usage> sources;
+    private final Map<List<Object>, OuterScopeWrites> spills = new HashMap<>();
+
+    /** The variables that holes have been found to assign in outer scopes, in order. */
+    private final List<String> spilt = new ArrayList<>();
+
+    private boolean capturesAreLive;
+
+    /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
+    private @Nullable Signal pending;
+
+    /** For a plugin that is a component: the markup with holes that it was given, and its bytes. */
+    private boolean lendsHoles;
+
+    private @Nullable Markup lent;
+    private byte[] lentBytes = {};
+
+    /** Something live was used outside a hole. The nearest tag that collects output may become one. */
+    static final class Live extends Signal {
+        private static final long serialVersionUID = 1L;
+
+        Live(String reason) {
+            super(reason);
+        }
+    }
+
+    /** A variable as a hole needs it. One that the hole may assign lasts beyond it. */
+    record Input(String name, ScopeMirror.Binding binding, boolean lasting) {}
+
+    /** All that a tag takes to become a hole. */
+    record Needs(Usage usage, OuterScopeWrites spill, List<Input> inputs) {}
+
+    /** A point to return to. */
+    record Mark(int holes, int spilt, @Nullable Signal pending) {}
+
+    /** A hole that prints holds one byte of the buffer, which tells whether it lies before or after any mark. */
+    private static final class Noted {
+        final Hole hole;
+        final int[] serials;
+        int place;
+
+        Noted(Hole hole, int[] serials, int place) {
+            this.hole = hole;
+            this.serials = serials;
+            this.place = place;
+        }
+    }
+
+    Recording(
+            Render render, ScopeMirror scopes, Collection<String> nocache, Function<CompiledTemplate, Usage> sources) {
+        this.sources = sources;
+        this.render = render;
+        this.scopes = scopes;
+        this.start = render.out.mark();
+        for (String name : nocache) {
+            scopes.withhold(name, Reach.LOCAL, this);
+        }
+    }
+
+    @Override
+    public void running(CompiledTemplate unit) {
+        units.putIfAbsent(unit, units.size());
+    }
+
+    @Override
+    public void loaded(String config, long fingerprint) {
+        configs.put(config, fingerprint);
+    }
+
+    private boolean hasHoleAfter(int mark) {
+        for (int i = holes.size() - 1; i >= 0; i--) {
+            if (holes.get(i).place >= 0) {
+                return holes.get(i).place >= mark;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void taking(int mark) {
+        if (hasHoleAfter(mark)) {
+            throw live("a hole stands where output becomes a string");
+        }
+    }
+
+    @Override
+    public @Nullable Markup rendered(int mark) {
+        if (!lendsHoles || lent != null || mark != start || !hasHoleAfter(mark)) {
+            return null;
+        }
+        lentBytes = render.out.copy(mark);
+        lent = Markup.of(Bytes.decode(lentBytes, 0, lentBytes.length));
+        return lent;
+    }
+
+    /** Prints what a plugin gives. Holes survive only in markup that it returns just as it was rendered. */
+    @SuppressWarnings("ReferenceEquality") // Equal text may have passed a filter that the holes' output would escape.
+    void printResult(Supplier<@Nullable Object> plugin, Consumer<@Nullable Object> printer) {
+        lendsHoles = true;
+        Object result = plugin.get();
+        if (lent == null) {
+            printer.accept(result);
+        } else if (result == lent) {
+            render.out.text(lentBytes);
+        } else {
+            throw refuse("a plugin changes markup that holds holes");
+        }
+    }
+
+    @Override
+    public void discarding(int from, int to) {
+        for (Noted noted : holes) {
+            noted.place = noted.place < from ? noted.place : noted.place < to ? -1 : noted.place - (to - from);
+        }
+    }
+
+    @Override
+    public void readingCaptures() {
+        if (capturesAreLive) {
+            throw live("$smarty.capture holds the output of a hole");
+        }
+    }
+
+    @Override
+    public Signal live(String what) {
+        pending = new Live(what);
+        return pending;
+    }
+
+    Signal refuse(String reason) {
+        pending = new Signal(reason);
+        return pending;
+    }
+
+    boolean isSpoilt() {
+        return pending != null;
+    }
+
+    /** The templates that ran, by their number among the dependencies. */
+    CompiledTemplate[] units() {
+        return units.keySet().toArray(new CompiledTemplate[0]);
+    }
+
+    Mark mark() {
+        return new Mark(holes.size(), spilt.size(), pending);
+    }
+
+    /** Forgets the holes within a tag that becomes one itself. */
+    void rewind(Mark mark, Needs needs) {
+        if (!needs.spill().names.containsAll(spilt.subList(mark.spilt(), spilt.size()))) {
+            throw refuse("a hole that cannot be foreseen assigns in an outer scope");
+        }
+        holes.subList(mark.holes(), holes.size()).clear();
+        pending = mark.pending();
+    }
+
+    /** Tells whether a tag reads something whose value is known only when the page is replayed. */
+    boolean withholds(Usage usage) {
+        for (String name : usage.reads) {
+            if (ScopeMirror.isWithheld(render.variables.named(name))) {
+                return true;
+            }
+        }
+        return usage.readsCaptures && capturesAreLive;
+    }
+
+    /**
+     * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
+     * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
+     */
+    Needs needs(Frame frame, Usage usage, boolean marked) {
+        OuterScopeWrites spill = spill(frame, usage);
+        Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? scopes.names() : usage.reads);
+        names.addAll(usage.writes);
+        names.addAll(spill.names);
+        List<Input> inputs = new ArrayList<>();
+        for (String name : names) {
+            Variable variable = render.variables.named(name);
+            boolean anywhere = spill.names.contains(name);
+            boolean written = anywhere || usage.writes.contains(name);
+            if (!marked || written || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable)) {
+                for (ScopeMirror.Binding binding : scopes.assigned(variable, anywhere)) {
+                    inputs.add(new Input(name, binding, written));
+                }
+            }
+        }
+        if (usage.readsCaptures || usage.opaque || !spill.captures.isEmpty()) {
+            inputs.add(captures());
+        }
+        return new Needs(usage, spill, inputs);
+    }
+
+    private OuterScopeWrites spill(Frame frame, Usage usage) {
+        boolean scoped = scopes.assignsOutward();
+        return spills.computeIfAbsent(
+                List.of(usage, scoped, units.size(), Objects.toString(BlockMirror.shownName(render))),
+                key -> new OuterScopeWrites(usage, frame, scoped, units.keySet(), sources));
+    }
+
+    private Input captures() {
+        return new Input(
+                CAPTURES, new ScopeMirror.Binding(0, render.storedCaptures().copy(), null), true);
+    }
+
+    void hole(Frame frame, int section, Needs needs) {
+        Usage usage = needs.usage();
+        if (usage.inseparable != null || needs.spill().loadsConfig) {
+            throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable, "{config_load}"));
+        }
+        PhpArray values = new PhpArray();
+        for (Input input : needs.inputs()) {
+            SavedValues.Flattened objects =
+                    input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
+                            ? SavedValues.Flattened.ALL
+                            : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
+            values.add(entry(input, objects));
+        }
+        saveBlocks(needs, values);
+        note(frame, section, usage.opaque, values, render.out.mark());
+        render.out.text(0, 1);
+        for (String name : usage.writes) {
+            scopes.withhold(name, Reach.DEFAULT, this);
+        }
+        for (String name : needs.spill().names) {
+            scopes.withholdEverywhere(name, this);
+            spilt.add(name);
+        }
+        for (String name : needs.spill().captures) {
+            capturesAreLive = true;
+            if (name.isEmpty()) {
+                render.storedCaptures().clear();
+            }
+            render.storedCaptures().remove(name);
+        }
+    }
+
+    /** A component's holes run among the blocks of whichever page shows it, so only a page saves its own. */
+    private void saveBlocks(Needs needs, PhpArray values) {
+        OuterScopeWrites spill = needs.spill();
+        boolean page = scopes.isPage();
+        if (!page && (!needs.usage().blockNames.isEmpty() || needs.usage().printsRelative)) {
+            throw refuse("a hole in a component holds a {block} or $smarty.block");
+        }
+        if (!page || (spill.blocks.isEmpty() && !spill.runsUnknown)) {
+            return;
+        }
+        if (!spill.blocks.isEmpty() && (BlockMirror.isDeclaring(render) || render.isSeekingBlock())) {
+            throw refuse("a hole decides which blocks there are");
+        }
+        if (spill.inseparable != null) {
+            throw refuse("a block in a hole holds " + spill.inseparable);
+        }
+        PhpArray table = BlockMirror.describe(render, name -> spill.runsUnknown || spill.mayShow(name), this::number);
+        if (table != null) {
+            values.add(PhpArray.of(BLOCKS, 0L, table));
+        }
+    }
+
+    private int number(CompiledTemplate unit) {
+        running(unit);
+        return Objects.requireNonNull(units.get(unit));
+    }
+
+    void makeNocache(Frame frame, String name) {
+        Variable variable = render.variables.named(name);
+        if (variable.isSet() && !ScopeMirror.isWithheld(variable)) {
+            saved.add(name);
+            save(frame, new Input(name, scopes.innermost(variable), true), SavedValues.Flattened.ALL);
+        }
+    }
+
+    /** Stores the captures at the end of a page, for its layout. */
+    void saveCaptures() {
+        save(render.frame(units()[0]), captures(), SavedValues.Flattened.NONE);
+    }
+
+    private void save(Frame frame, Input input, SavedValues.Flattened objects) {
+        PhpArray values = new PhpArray();
+        values.add(entry(input, objects));
+        note(frame, Hole.NO_SECTION, false, values, -1);
+    }
+
+    /** The stored form of a variable, which {@link Replay} reads: its name, scope, value, loop, and whether it lasts. */
+    private PhpArray entry(Input input, SavedValues.Flattened objects) {
+        ScopeMirror.Binding binding = input.binding();
+        try {
+            return PhpArray.of(
+                    input.name(),
+                    (long) binding.scope(),
+                    SavedValues.plain(binding.value(), objects, render.context),
+                    SavedValues.plain(binding.loop(), SavedValues.Flattened.ALL, render.context),
+                    input.lasting());
+        } catch (SavedValues.Unstorable e) {
+            throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
+        }
+    }
+
+    private void note(Frame frame, int section, boolean opaque, PhpArray values, int place) {
+        int[] serials = scopes.serials();
+        int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
+        int kept = mismatch < 0 ? serials.length : mismatch;
+        byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
+        render.budget.keep(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
+        holes.add(new Noted(
+                new Hole(0, false, number(frame.unit()), section, opaque, kept, scopes.shapes(kept), encoded),
+                serials,
+                place));
+    }
+
+    /** Takes the output, and makes an entry of it. */
+    Entry finish(Duration lifetime) {
+        if (pending != null) {
+            throw pending;
+        }
+        byte[] written = render.out.copy(start);
+        render.out.rewind(start);
+        ByteArrayOutputStream text = new ByteArrayOutputStream(written.length);
+        List<Hole> placed = new ArrayList<>();
+        int copied = 0;
+        for (Noted noted : holes) {
+            if (noted.place >= 0) {
+                text.write(written, copied, noted.place - start - copied);
+                copied = noted.place - start + 1;
+            }
+            placed.add(noted.hole.at(text.size(), noted.place >= 0));
+        }
+        text.write(written, copied, written.length - copied);
+        return EntryFormat.create(lifetime, dependencies(), placed, text.toByteArray());
+    }
+
+    /** Makes an entry that says only that this page cannot be cached, so that the next request does not try. */
+    Entry refusal(Duration lifetime) {
+        return EntryFormat.create(lifetime, dependencies(), List.of(), null);
+    }
+
+    private List<Entry.Dependency> dependencies() {
+        List<Entry.Dependency> all = new ArrayList<>();
+        for (CompiledTemplate unit : units.keySet()) {
+            all.add(new Entry.Dependency(unit.locator(), unit.fingerprint()));
+        }
+        configs.forEach((name, fingerprint) ->
+                all.add(new Entry.Dependency(new Locator(Locator.Way.CONFIG, name, null), fingerprint)));
+        return all;
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.smarty4j.internal.feature.gettext;
+
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The names that catalogues are filed under. */
+final class LocaleNames {
+    private static final Map<String, String> SCRIPT_MODIFIERS = Map.of("Latn", "@latin", "Cyrl", "@cyrillic");
+    private static final Map<String, String> CHINESE_REGIONS = Map.of("Hans", "CN", "Hant", "TW");
+
+    private LocaleNames() {}
+
+    /** Lists the names for a locale, from the most specific to its language alone. */
+    static Set<String> of(Locale locale) {
+        String language = locale.getLanguage();
+        String script = locale.getScript();
+        String region = locale.getCountry().isEmpty() && language.equals("zh")
+                ? CHINESE_REGIONS.getOrDefault(script, "")
+                : locale.getCountry();
+        String modifier =
+                locale.getVariant().isEmpty() ? SCRIPT_MODIFIERS.getOrDefault(script, "") : "@" + locale.getVariant();
+        Set<String> names = new LinkedHashSet<>();
+        if (!modifier.isEmpty()) {
+            names.add(language + (region.isEmpty() ? "" : "_" + region) + modifier);
+            names.add(language + modifier);
+        }
+        if (!script.isEmpty()) {
+            addSpellings(names, language + "_" + script + (region.isEmpty() ? "" : "_" + region));
+            addSpellings(names, language + "_" + script);
+        }
+        if (!region.isEmpty()) {
+            names.add(language + "_" + region + ".UTF-8");
+            names.add(language + "_" + region + ".utf8");
+            addSpellings(names, language + "_" + region);
+        }
+        names.add(language);
+        names.remove("");
+        return names;
+    }
+
+    private static void addSpellings(Set<String> names, String name) {
+        names.add(name);
+        names.add(name.replace('_', '-'));
+    }
+}

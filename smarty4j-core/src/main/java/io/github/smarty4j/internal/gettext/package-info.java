@@ -1,5 +1,0 @@
-/** Translation: gettext catalogues, the sentences of templates, and their extraction. */
-@NullMarked
-package io.github.smarty4j.internal.gettext;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** PHP's regular expressions, translated to run on {@link java.util.regex} within a render's budget. */
-@NullMarked
-package io.github.smarty4j.internal.regex;
-
-import org.jspecify.annotations.NullMarked;

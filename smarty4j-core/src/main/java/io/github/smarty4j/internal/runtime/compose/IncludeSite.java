@@ -1,0 +1,27 @@
+package io.github.smarty4j.internal.runtime.compose;
+
+import io.github.smarty4j.internal.runtime.scope.Reach;
+import java.util.List;
+
+/** What is fixed about one {@code {include}} tag. */
+public final class IncludeSite {
+    final int link;
+    final List<String> names;
+    final int[] slots;
+    final Reach reach;
+    public final boolean inherit;
+
+    /**
+     * Describes a tag.
+     *
+     * @param link the tag's number if its file name is a constant, or else -1
+     * @param names its parameters, with their {@code slots} in the including template
+     */
+    public IncludeSite(int link, List<String> names, int[] slots, Reach reach, boolean inherit) {
+        this.link = link;
+        this.names = List.copyOf(names);
+        this.slots = slots.clone();
+        this.reach = reach;
+        this.inherit = inherit;
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.smarty4j.internal.runtime.compose;
+
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.Tracer;
+import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.runtime.scope.Reach;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
+import io.github.smarty4j.internal.runtime.scope.Variables;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one template from another. */
+public final class Includes {
+    private Includes() {}
+
+    /** {@code {include}}. */
+    public static void include(Frame caller, IncludeSite site, @Nullable Object name, @Nullable Object[] values) {
+        Frame callee = caller.find(site.link, name, false);
+        Variables variables = caller.render.variables;
+        VariableScope level = variables.enterTemplate(callee, site.reach);
+        level.site = site;
+        level.parameters = values;
+        if (!site.inherit) {
+            variables.hideCallers();
+        }
+        int[] slots = site.slots;
+        for (int i = 0; i < slots.length; i++) {
+            variables.assign(caller.slots[slots[i]], values[i]);
+        }
+        finish(callee);
+    }
+
+    /** Includes a template with parameters that are known only at run time. */
+    public static void include(
+            Render render, CompiledTemplate unit, Map<String, ? extends @Nullable Object> parameters) {
+        Frame callee = render.frame(unit);
+        VariableScope level = render.variables.enterTemplate(callee, Reach.DEFAULT);
+        List<String> names = new ArrayList<>(parameters.keySet());
+        @Nullable Object[] values = new Object[names.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Deferred.of(parameters.get(names.get(i)));
+            render.variables.assign(render.variables.named(names.get(i)), values[i]);
+        }
+        level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true);
+        level.parameters = values;
+        finish(callee);
+    }
+
+    /** {@code {eval}}. */
+    public static void evaluate(Frame caller, @Nullable Object source) {
+        Render render = caller.render;
+        include(render, render.host.evaluated(Values.string(source)), Map.of());
+    }
+
+    public static void page(Frame frame) {
+        VariableScope level = frame.render.variables.enterTemplate(frame, Reach.DEFAULT);
+        level.site = null;
+        level.parameters = null;
+        finish(frame);
+    }
+
+    /** Runs the parent of a template that has declared its blocks. It sees the child's include parameters. */
+    static void parent(Frame parent) {
+        Variables variables = parent.render.variables;
+        VariableScope child = variables.level.template;
+        VariableScope level = variables.enterTemplate(parent, Reach.DEFAULT);
+        level.site = child.site;
+        level.parameters = child.parameters;
+        run(parent);
+        variables.leave();
+    }
+
+    /** An included template that extends another composes a page of its own. Any other joins its includer's. */
+    private static void finish(Frame callee) {
+        Render render = callee.render;
+        Inheritance outer = render.inheritance;
+        if (callee.unit.child && (outer == null || !outer.isCollecting())) {
+            render.inheritance = null;
+            run(callee);
+            render.inheritance = outer;
+        } else {
+            run(callee);
+        }
+        render.variables.leave();
+    }
+
+    private static void run(Frame frame) {
+        CompiledTemplate unit = frame.unit;
+        if (!unit.functions.isEmpty() || !unit.lateTags.isEmpty()) {
+            frame.render.functions().enter(frame);
+        }
+        Tracer tracer = frame.render.tracer;
+        if (tracer == null) {
+            frame.run(0);
+            return;
+        }
+        boolean included = frame.render.variables.level.site != null;
+        tracer.enter(unit);
+        try {
+            frame.run(0);
+        } finally {
+            tracer.leave(included);
+        }
+    }
+
+    /** {@code $smarty.include}. */
+    public static PhpArray parameters(Render render) {
+        VariableScope level = render.variables.level.template;
+        PhpArray all = new PhpArray();
+        if (level.site != null && level.parameters != null) {
+            for (int i = 0; i < level.parameters.length; i++) {
+                Object value = level.parameters[i];
+                all.put(level.site.names.get(i), value instanceof Deferred deferred ? deferred.get() : value);
+            }
+        }
+        return all;
+    }
+
+    /** {@code {local}}. */
+    public static void local(Frame frame, int[] slots) {
+        PhpArray parameters = parameters(frame.render);
+        for (int slot : slots) {
+            frame.render.variables.assign(frame.slots[slot], parameters.get(frame.slots[slot].name), Reach.LOCAL);
+        }
+    }
+}

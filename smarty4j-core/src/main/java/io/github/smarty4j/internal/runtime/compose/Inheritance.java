@@ -1,0 +1,166 @@
+package io.github.smarty4j.internal.runtime.compose;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The block table of a page. A child runs first with its output thrown away, and declares each block that it meets;
+ * then the last parent runs, and shows each of its blocks through the chain of those that override it.
+ */
+public final class Inheritance {
+    /** For each name, the definition nearest to the parent. */
+    final Map<String, Definition> overrides = new HashMap<>();
+
+    private int collecting;
+
+    /** How many children have run: the number of the one that is declaring its blocks. */
+    int generation;
+
+    @Nullable
+    Shown current;
+
+    record Definition(
+            Frame frame,
+            BlockSite site,
+            String name,
+            int generation,
+            @Nullable Definition child) {
+        /** A block marked {@code hide} exists only if something overrides it. */
+        boolean isHidden() {
+            return site.hide() && child == null;
+        }
+    }
+
+    record Shown(Definition block, @Nullable Shown parent) {}
+
+    boolean isCollecting() {
+        return collecting > 0;
+    }
+
+    /** Starts a template that extends another, and returns the mark for {@link #endChild}. */
+    public static int beginChild(Frame frame) {
+        Inheritance page = frame.render.inheritance();
+        page.collecting++;
+        page.generation++;
+        return frame.render.out.mark();
+    }
+
+    /** Throws away what a child printed outside its blocks. */
+    public static void endChild(Frame frame, int mark) {
+        frame.render.inheritance().collecting--;
+        if (frame.render.recorder != null) {
+            frame.render.recorder.discarding(mark, frame.render.out.mark());
+        }
+        frame.render.out.rewind(mark);
+    }
+
+    /** {@code {extends}}. */
+    public static void extend(Frame child, int link, @Nullable Object name) {
+        Includes.parent(child.find(link, name, true));
+    }
+
+    /** Continues with the parent that a name such as {@code extends:a|b} implies. */
+    public static void extendImplied(Frame child) {
+        Render render = child.render;
+        Includes.parent(render.frame(render.host.impliedParent(child.unit)));
+    }
+
+    /** {@code {block}}. */
+    public static void block(Frame frame, BlockSite site, String name) {
+        Render render = frame.render;
+        Inheritance page = render.inheritance();
+        Definition block = page.define(frame, site, name);
+        if (page.isCollecting()) {
+            page.overrides.put(name, block);
+        } else if (render.fragment != null && render.fragment.is(name)) {
+            render.fragment = null;
+            int mark = render.out.mark();
+            page.show(block, null);
+            if (render.recorder != null) {
+                render.recorder.discarding(0, mark);
+            }
+            throw new Fragment.Finished(render.out.copy(mark));
+        } else {
+            page.show(block, null);
+        }
+    }
+
+    /**
+     * A block nested in a child's block is overridden by that child's descendants only. Smarty also lets the last
+     * definition of all stand, wherever it is.
+     */
+    private Definition define(Frame frame, BlockSite site, String name) {
+        Definition child = overrides.get(name);
+        if (isCollecting() || current == null || !frame.equals(current.block().frame()) || !frame.unit.child) {
+            return new Definition(frame, site, name, generation, child);
+        }
+        int own = current.block().generation();
+        while (child != null && child.child() != null && child.generation() >= own) {
+            child = child.child();
+        }
+        return new Definition(frame, site, name, own, child);
+    }
+
+    /** Prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
+    public static void content(Frame frame, boolean parent) {
+        Inheritance page = frame.render.inheritance();
+        Shown shown = page.current;
+        if (shown == null) {
+            throw new SmartyException("$smarty.block is used outside a {block}");
+        }
+        if (!parent) {
+            if (shown.block().child() != null) {
+                page.show(shown.block().child(), shown);
+            }
+        } else if (shown.parent() != null) {
+            page.run(shown.parent());
+        } else {
+            throw new SmartyException(
+                    "block '" + shown.block().name() + "' has no parent for $smarty.block.parent to print");
+        }
+    }
+
+    private void show(Definition block, @Nullable Shown parent) {
+        if (block.isHidden()) {
+            return;
+        }
+        Shown shown = new Shown(block, parent);
+        if (parent == null || !(block.site().prepend() || block.site().append())) {
+            showOwn(shown);
+            return;
+        }
+        if (block.site().prepend()) {
+            showOwn(shown);
+        }
+        run(parent);
+        if (block.site().append()) {
+            showOwn(shown);
+        }
+    }
+
+    private void showOwn(Shown shown) {
+        Definition child = shown.block().child();
+        if (child == null || child.isHidden() || shown.block().site().callsChild()) {
+            run(shown);
+        } else {
+            show(child, shown);
+        }
+    }
+
+    private void run(Shown shown) {
+        Frame frame = shown.block().frame();
+        Shown outer = current;
+        current = shown;
+        frame.render.budget.descend();
+        try {
+            frame.run(shown.block().site().body());
+        } finally {
+            frame.render.budget.ascend();
+            current = outer;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.smarty4j.internal.runtime.limits;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.Render;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** What a render, with all its includes, may still spend. */
+public final class Budget {
+    /** Reading the clock costs more than most steps, so it is read this often, and whenever the ticker has moved. */
+    private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+    /** Building a string can take four times its length: two bytes a character, in a buffer and in the result. */
+    private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 8;
+
+    public int depth;
+    private final Render render;
+    private final Settings settings;
+    private final int maxDepth;
+    private final boolean sandboxed;
+    private long started;
+    private long bytesLeft;
+    private long stepsLeft;
+    private int fuel;
+    private int tick;
+    private long bytesKept;
+    private @Nullable Allowance allowance;
+
+    public Budget(Render render, Settings settings) {
+        this.render = render;
+        this.settings = settings;
+        this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
+        this.bytesLeft = followsHeap(Option.MAX_MEMORY_BYTES)
+                ? Allowance.portion(memoryLimit())
+                : orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
+        this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
+        this.sandboxed = settings.sandboxed();
+    }
+
+    /** Tells whether templates must be compiled to count their steps. */
+    public static boolean countsSteps(Settings settings) {
+        return settings.get(Option.MAX_STEPS) > 0
+                || !settings.get(Option.MAX_RENDER_TIME).isZero();
+    }
+
+    public static long orUnlimited(long limit) {
+        return limit > 0 ? limit : Long.MAX_VALUE;
+    }
+
+    /** Tells whether a limit is the default without a policy, which must hold in a heap of any size. */
+    private boolean followsHeap(Option<Long> limit) {
+        return !settings.sandboxed() && !settings.isSet(limit);
+    }
+
+    private long memoryLimit() {
+        return Math.min(settings.get(Option.MAX_MEMORY_BYTES), HEAP_SHARE);
+    }
+
+    public long outputLimit() {
+        long limit = settings.get(Option.MAX_OUTPUT_BYTES);
+        return followsHeap(Option.MAX_OUTPUT_BYTES) ? Math.min(limit, HEAP_SHARE) : limit;
+    }
+
+    /** Charges one step: a tag, a turn of a loop, or a call. */
+    public void step() {
+        if (--fuel < 0 || tick != CoarseClock.now) {
+            check();
+        }
+    }
+
+    /** Charges work whose length a template controls. */
+    public void work(long steps) {
+        if (steps < fuel) {
+            fuel -= (int) Math.max(0, steps);
+        } else {
+            stepsLeft -= Math.min(steps, Long.MAX_VALUE / 2) - fuel;
+            fuel = 0;
+            check();
+        }
+        if (tick != CoarseClock.now) {
+            check();
+        }
+    }
+
+    /** Charges for a string or array before it is built. */
+    public void reserve(long bytes) {
+        bytesLeft = bytes < 0 || bytes > bytesLeft ? overdraw(bytes) : bytesLeft - bytes;
+    }
+
+    /** Charges for what is kept until the render ends, and not in a variable. */
+    public void keep(long bytes) {
+        reserve(bytes);
+        bytesKept += bytes;
+    }
+
+    private long overdraw(long bytes) {
+        if (!followsHeap(Option.MAX_MEMORY_BYTES)) {
+            throw exceeded(
+                    "built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code",
+                    Option.MAX_MEMORY_BYTES);
+        }
+        if (allowance == null) {
+            allowance = new Allowance(render, memoryLimit());
+        }
+        return allowance.draw(bytes, bytesLeft, bytesKept);
+    }
+
+    /** Charges a sandboxed render for a template that it runs, as it could have any number of them compiled. */
+    public void load(CompiledTemplate unit) {
+        if (sandboxed) {
+            reserve(unit.footprint());
+        }
+    }
+
+    /** Enters an include, a function or a block. */
+    public void descend() {
+        if (++depth > maxDepth && maxDepth > 0) {
+            throw exceeded(
+                    "nested includes, functions and blocks more than " + maxDepth + " deep", Option.MAX_CALL_DEPTH);
+        }
+    }
+
+    public void ascend() {
+        depth--;
+    }
+
+    private void check() {
+        stepsLeft += fuel;
+        fuel = 0;
+        if (stepsLeft < 0) {
+            throw exceeded("took more than " + settings.get(Option.MAX_STEPS) + " steps", Option.MAX_STEPS);
+        }
+        fuel = (int) Math.min(stepsLeft, STEPS_BETWEEN_CHECKS);
+        stepsLeft -= fuel;
+        tick = CoarseClock.now;
+        Duration allowed = settings.get(Option.MAX_RENDER_TIME);
+        if (!allowed.isZero()) {
+            // The clock starts with the first step, so a page is not charged for its compiling or for a cold JVM.
+            long now = System.nanoTime();
+            started = started == 0 ? now : started;
+            if ((now - started) / 1_000_000 >= allowed.toMillis()) {
+                throw exceeded("took more than " + allowed.toMillis() + " ms", Option.MAX_RENDER_TIME);
+            }
+            CoarseClock.wind();
+        }
+    }
+
+    public static SmartyException exceeded(String what, Option<?> limit) {
+        return new SmartyException("the render " + what + " (option " + limit.name() + ")");
+    }
+}

@@ -1,0 +1,244 @@
+package io.github.smarty4j.internal.runtime.output;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Decimals;
+import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page being written, as UTF-8. Values are escaped and encoded in one pass, straight into a pooled buffer. A
+ * capture is a mark in the same buffer.
+ */
+public final class Output {
+    private static final int SLACK = Transcoder.PIECE * Transcoder.WIDEST + 64;
+    private static final int LARGEST = Integer.MAX_VALUE - 2 * SLACK;
+    private static final byte[] RELEASED = {};
+
+    byte[] bytes;
+    int size;
+    private final int limit;
+    private @Nullable MarkupWriter markup;
+
+    public Output(long limit) {
+        this.limit = (int) Math.min(Budget.orUnlimited(limit), LARGEST);
+        this.bytes = BufferPool.take();
+    }
+
+    /** The number of bytes written. */
+    public int mark() {
+        return size;
+    }
+
+    /** Drops what was written since a mark. */
+    public void rewind(int mark) {
+        size = mark;
+    }
+
+    /** Copies what was written since a mark. */
+    public byte[] copy(int mark) {
+        return Arrays.copyOfRange(bytes, mark, size);
+    }
+
+    /** Removes what was written since a mark, and returns it. */
+    public String take(int mark) {
+        String text = Bytes.decode(bytes, mark, size);
+        size = mark;
+        return text;
+    }
+
+    public void writeTo(OutputStream stream, int from, int to) throws IOException {
+        stream.write(bytes, from, to - from);
+    }
+
+    public void release() {
+        if (bytes != RELEASED) {
+            BufferPool.give(bytes);
+            bytes = RELEASED;
+            markup = null;
+            size = 0;
+        }
+    }
+
+    /** Returns the buffer, with room for this many more bytes. */
+    byte[] room(int count) {
+        byte[] buffer = bytes;
+        return buffer.length - size >= count ? buffer : grow(count);
+    }
+
+    private byte[] grow(int count) {
+        long needed = (long) size + count;
+        if (size > limit || needed > (long) limit + SLACK) {
+            throw tooLarge();
+        }
+        int most = limit + SLACK;
+        bytes = BufferPool.enlarge(bytes, size, (int) Math.min(Math.max(needed, 2L * bytes.length), most), most);
+        return bytes;
+    }
+
+    /** Writing checks the limit only when the buffer must grow, so a finished page is checked once more. */
+    public void checkLimit() {
+        if (size > limit) {
+            throw tooLarge();
+        }
+    }
+
+    private SmartyException tooLarge() {
+        return Budget.exceeded("printed more than " + limit + " bytes", Option.MAX_OUTPUT_BYTES);
+    }
+
+    /** Writes fixed text. */
+    public void text(byte[] text) {
+        System.arraycopy(text, 0, room(text.length), size, text.length);
+        size += text.length;
+    }
+
+    /** Writes a part of some fixed text. */
+    public void text(byte[] text, int from, int length) {
+        System.arraycopy(text, from, room(length), size, length);
+        size += length;
+    }
+
+    /** Writes up to 8 bytes of fixed text, packed with the first in the lowest bits. */
+    public void text(long a, int length) {
+        int at = size;
+        Encoder.store(room(8), at, a);
+        size = at + length;
+    }
+
+    /** Writes up to 16 bytes of fixed text. */
+    public void text(long a, long b, int length) {
+        byte[] buffer = room(16);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        size = at + length;
+    }
+
+    /** Writes up to 24 bytes of fixed text. */
+    public void text(long a, long b, long c, int length) {
+        byte[] buffer = room(24);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        Encoder.store(buffer, at + 16, c);
+        size = at + length;
+    }
+
+    /** Writes up to 32 bytes of fixed text. */
+    public void text(long a, long b, long c, long d, int length) {
+        byte[] buffer = room(32);
+        int at = size;
+        Encoder.store(buffer, at, a);
+        Encoder.store(buffer, at + 8, b);
+        Encoder.store(buffer, at + 16, c);
+        Encoder.store(buffer, at + 24, d);
+        size = at + length;
+    }
+
+    /** Prints a value with HTML escaping, unless it is markup. */
+    public void html(@Nullable Object value) {
+        if (value instanceof String text) {
+            html(text);
+        } else if (value instanceof Integer number) {
+            number(number.longValue());
+        } else {
+            other(value, true);
+        }
+    }
+
+    /** Prints a value as it is. */
+    public void raw(@Nullable Object value) {
+        if (value instanceof String text) {
+            raw(text);
+        } else {
+            other(value, false);
+        }
+    }
+
+    private void other(@Nullable Object value, boolean escape) {
+        if (value instanceof Long || value instanceof Integer) {
+            number(((Number) value).longValue());
+        } else if (value instanceof Double number) {
+            number(number.doubleValue());
+        } else if (value instanceof Optional<?> optional) {
+            other(optional.orElse(null), escape);
+        } else if (value instanceof Markup trusted) {
+            raw(trusted.toString());
+        } else if (escape) {
+            html(Values.string(value));
+        } else {
+            raw(Values.string(value));
+        }
+    }
+
+    /** Prints text, escaped or not. As in PHP, escaping text that is not valid UTF-8 gives nothing at all. */
+    public void print(@Nullable String text, boolean escape) {
+        if (text == null) {
+            return;
+        }
+        if (escape || text.length() < MarkupWriter.SHORTEST) {
+            Transcoder.write(this, text, text.length(), escape);
+        } else {
+            longMarkup(text);
+        }
+    }
+
+    private void longMarkup(String text) {
+        if (markup == null) {
+            markup = new MarkupWriter(this);
+        }
+        markup.write(text);
+    }
+
+    public void html(@Nullable String text) {
+        print(text, true);
+    }
+
+    public void raw(@Nullable String text) {
+        print(text, false);
+    }
+
+    /** Prints an integer. */
+    public void number(long number) {
+        if (number >= 0 && number < Encoder.DIGITS_LIMIT) {
+            size = Encoder.digits(room(Encoder.OVERRUN), size, (int) number);
+        } else {
+            wideNumber(number);
+        }
+    }
+
+    private void wideNumber(long number) {
+        if (number < 0 && number > -Encoder.DIGITS_LIMIT) {
+            text('-', 1);
+            number(-number);
+        } else {
+            raw(Long.toString(number));
+        }
+    }
+
+    /** Prints a float as PHP does. One that is nearest to a number with two decimals needs no rounding. */
+    public void number(double number) {
+        double magnitude = Math.abs(number);
+        int cents = (int) (magnitude * 100 + 0.5);
+        if (cents / 100.0 != magnitude || cents == 0) {
+            raw(Decimals.print(number));
+            return;
+        }
+        byte[] buffer = room(24);
+        int at = size;
+        buffer[at] = '-';
+        at = Encoder.digits(buffer, number < 0 ? at + 1 : at, cents / 100);
+        int tenths = cents % 100 / 10;
+        int hundredths = cents % 10;
+        Encoder.store(buffer, at, '.' | ('0' + tenths) << 8 | ('0' + hundredths) << 16);
+        size = at + (hundredths != 0 ? 3 : tenths != 0 ? 2 : 0);
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.smarty4j.internal.runtime.scope;
+
+import io.github.smarty4j.internal.runtime.Recorder;
+import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.runtime.site.Operators;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a variable holds when its value is not simply there. Templates and plugins never see one. */
+public abstract class Deferred {
+    public abstract @Nullable Object get();
+
+    /** Prepares a value that the application gave for a variable. */
+    public static @Nullable Object of(@Nullable Object value) {
+        if (value instanceof String) {
+            return value;
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.orElse(null);
+        }
+        return value instanceof Supplier<?> supplier ? new Lazy(supplier) : value;
+    }
+
+    /** No value. */
+    static final class Unset extends Deferred {
+        static final Unset VALUE = new Unset();
+
+        @Override
+        @Nullable
+        public Object get() {
+            return null;
+        }
+    }
+
+    /** A value that must not be read while a page is being recorded. */
+    static final class Withheld extends Deferred {
+        private final String name;
+        private final Recorder recorder;
+
+        Withheld(String name, Recorder recorder) {
+            this.name = name;
+            this.recorder = recorder;
+        }
+
+        @Override
+        @Nullable
+        public Object get() {
+            throw recorder.live("the nocache variable $" + name + " is read outside a hole");
+        }
+    }
+
+    /** A supplier that is called on first use. */
+    static final class Lazy extends Deferred {
+        private @Nullable Supplier<?> supplier;
+        private @Nullable Object value;
+
+        Lazy(Supplier<?> supplier) {
+            this.supplier = supplier;
+        }
+
+        boolean isPending() {
+            return supplier != null;
+        }
+
+        @Override
+        @Nullable
+        public Object get() {
+            if (supplier != null) {
+                Object supplied = supplier.get();
+                value = supplied instanceof Optional<?> optional ? optional.orElse(null) : supplied;
+                supplier = null;
+            }
+            return value;
+        }
+    }
+
+    /** A string that a template keeps adding to, so that building it in a loop takes linear time. */
+    public static final class GrowingText extends Deferred {
+        private final StringBuilder text = new StringBuilder();
+        private final Budget budget;
+        private @Nullable String whole;
+
+        GrowingText(Budget budget) {
+            this.budget = budget;
+        }
+
+        public long weight() {
+            return 2L * text.length() + (whole == null ? 0 : whole.length());
+        }
+
+        void append(String more) {
+            // The builder keeps up to twice what it needs.
+            budget.reserve(2L * more.length());
+            text.append(more);
+            whole = null;
+        }
+
+        @Override
+        public Object get() {
+            if (whole == null) {
+                whole = Operators.joined(text, budget);
+            }
+            return whole;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.smarty4j.internal.runtime.scope;
+
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.compose.IncludeSite;
+import io.github.smarty4j.internal.runtime.scope.Variable.Shadow;
+import org.jspecify.annotations.Nullable;
+
+/** One scope of variables: the model, a template, or a call of a template function. Each is reused once it ends. */
+public final class VariableScope {
+    public final @Nullable VariableScope outer;
+    public final int depth;
+
+    /** Tells each use of this object from the others. */
+    int serial;
+
+    /** Where an assignment that names no scope lands. */
+    VariableScope target = this;
+
+    /** The scope of the template that this one belongs to: itself, unless it is a function's. */
+    public VariableScope template = this;
+
+    /** For a template's scope: how many templates are running, this one included. */
+    int nesting;
+
+    /** For a template's scope: the template, how it was included and with what. */
+    @Nullable
+    public Frame frame;
+
+    @Nullable
+    public IncludeSite site;
+
+    @Nullable
+    public Object @Nullable [] parameters;
+
+    private @Nullable VariableScope inner;
+
+    /** The variables that this scope must restore: those that were not set before it, and the others. */
+    private @Nullable Variable fresh;
+
+    private @Nullable Shadow shadows;
+
+    VariableScope(@Nullable VariableScope outer) {
+        this.outer = outer;
+        this.depth = outer == null ? 0 : outer.depth + 1;
+    }
+
+    VariableScope inner() {
+        if (inner == null) {
+            inner = new VariableScope(this);
+        }
+        inner.serial = Math.max(inner.serial, serial) + 1;
+        return inner;
+    }
+
+    /** Gives a variable a value in this scope, which need not be the innermost. */
+    public void bind(Variable variable, @Nullable Object value) {
+        if (variable.depth == 0 && depth > 0 && !variable.isSet()) {
+            // The usual case hides nothing, and so needs no shadow.
+            variable.nextFresh = fresh;
+            fresh = variable;
+            variable.depth = depth;
+            variable.value = value;
+        } else {
+            rebind(variable, value);
+        }
+    }
+
+    private void rebind(Variable variable, @Nullable Object value) {
+        if (variable.depth > depth) {
+            bindHidden(variable, value);
+            return;
+        }
+        if (variable.depth < depth) {
+            shadows = new Shadow(variable, shadows, variable.value, variable.depth, variable.loop, variable.outer);
+            variable.outer = shadows;
+            variable.depth = depth;
+            variable.loop = null;
+        }
+        variable.value = value;
+    }
+
+    /** Assigns under an inner scope's value, so that the new one shows when that scope ends. */
+    private void bindHidden(Variable variable, @Nullable Object value) {
+        if (variable.outer == null) {
+            variable.outer = Shadow.ofNothing(variable);
+        }
+        Shadow hidden = variable.outer;
+        while (hidden.depth > depth) {
+            if (hidden.outer == null) {
+                hidden.outer = Shadow.ofNothing(variable);
+            }
+            hidden = hidden.outer;
+        }
+        if (hidden.depth < depth) {
+            shadows = new Shadow(variable, shadows, hidden.value, hidden.depth, hidden.loop, hidden.outer);
+            hidden.outer = shadows;
+            hidden.depth = depth;
+            hidden.loop = null;
+        }
+        hidden.value = value;
+    }
+
+    /** Ends the scope: each variable that it assigned gets its outer value back. */
+    void unwind() {
+        for (Variable variable = fresh; variable != null; variable = variable.nextFresh) {
+            variable.restore();
+        }
+        fresh = null;
+        for (Shadow entry = shadows; entry != null; entry = entry.nextInScope) {
+            entry.variable.restore();
+        }
+        shadows = null;
+    }
+}

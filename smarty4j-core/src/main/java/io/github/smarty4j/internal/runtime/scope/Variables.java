@@ -1,0 +1,288 @@
+package io.github.smarty4j.internal.runtime.scope;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables of one render and their scopes. It holds only the names that the render's templates use, so its cost
+ * depends neither on the size of the model nor on how many templates the engine has loaded.
+ */
+public final class Variables {
+    /** Starts the names under which config values are kept, as they are scoped like variables. */
+    public static final String CONFIG = "#";
+
+    /** Starts the names under which named loops are kept. */
+    public static final String NAMED_LOOP = "@";
+
+    public static final int BYTES_PER_NAME = 192;
+
+    public VariableScope level;
+
+    private final Budget budget;
+    private final Permissions permissions;
+    private final Map<String, Variable> table = new HashMap<>(32);
+    private final Map<String, ? extends @Nullable Object> model;
+    private final Map<String, ? extends @Nullable Object> globals;
+    private final VariableScope base = new VariableScope(null);
+    private int targetDepth;
+
+    /** The globals that were read or assigned, which a scope that hides its caller's variables still sees. */
+    private @Nullable Map<String, @Nullable Object> usedGlobals;
+
+    /** The outermost scope that hides its caller's variables. */
+    private @Nullable VariableScope hiding;
+
+    public Variables(
+            Map<String, ? extends @Nullable Object> model,
+            Map<String, ? extends @Nullable Object> globals,
+            Budget budget,
+            Permissions permissions) {
+        this.model = model;
+        this.globals = permissions.seesGlobals() ? globals : Map.of();
+        this.permissions = permissions;
+        this.budget = budget;
+        this.level = base;
+    }
+
+    /** Starts the name of the variable that holds a named loop. */
+    public static String loopPrefix(boolean section) {
+        return NAMED_LOOP + (section ? "section." : "foreach.");
+    }
+
+    public Collection<Variable> all() {
+        return table.values();
+    }
+
+    List<String> names() {
+        return new ArrayList<>(table.keySet());
+    }
+
+    /** Forgets all that templates assigned, once their scopes have ended. Suppliers keep their results. */
+    public void reset() {
+        for (Variable variable : table.values()) {
+            if (usedGlobals != null && variable.isChanged()) {
+                usedGlobals.remove(variable.name);
+            }
+            variable.value = variable.initial;
+            variable.loop = null;
+        }
+    }
+
+    /** Makes the innermost scope's assignments land so many scopes further out. */
+    void retarget(int distance) {
+        VariableScope target = level;
+        for (int i = 0; i < distance && target.outer != null; i++) {
+            target = target.outer;
+        }
+        level.target = target;
+        targetDepth = target.depth;
+    }
+
+    /** Returns the variable of a name, set or not. */
+    public Variable named(String name) {
+        Variable variable = table.get(name);
+        if (variable == null) {
+            Object value = model.get(name);
+            variable = new Variable(name, value != null || model.containsKey(name) ? Deferred.of(value) : global(name));
+            table.put(name, variable);
+            if (hiding != null && !name.startsWith(CONFIG)) {
+                hiding.bind(variable, global(name));
+            }
+        }
+        return variable;
+    }
+
+    /** Returns the variable whose name a template computed. */
+    public Variable computed(String prefix, @Nullable Object name) {
+        String whole = prefix.concat(Values.string(name));
+        budget.step();
+        if (!table.containsKey(whole)) {
+            budget.reserve(BYTES_PER_NAME + (long) whole.length());
+        }
+        return named(whole);
+    }
+
+    private @Nullable Object global(String name) {
+        if (usedGlobals != null && usedGlobals.containsKey(name)) {
+            return usedGlobals.get(name);
+        }
+        return !globals.isEmpty() && globals.containsKey(name)
+                ? keepGlobal(name, Deferred.of(globals.get(name)))
+                : Deferred.Unset.VALUE;
+    }
+
+    /** Tells whether a scope that hides its caller's variables would see this very value. */
+    @SuppressWarnings("ReferenceEquality") // An equal value may have been assigned in another way.
+    boolean isGlobal(String name, @Nullable Object value) {
+        return usedGlobals != null && usedGlobals.containsKey(name) && usedGlobals.get(name) == value;
+    }
+
+    @Nullable
+    Object keepGlobal(String name, @Nullable Object value) {
+        if (usedGlobals == null) {
+            usedGlobals = new HashMap<>();
+        }
+        usedGlobals.put(name, value);
+        return value;
+    }
+
+    /** Reads a variable under {@code strict_variables}. */
+    public @Nullable Object required(Variable variable) {
+        return defined(variable).get();
+    }
+
+    /** Returns the variable, or fails if it is not set. */
+    public Variable defined(Variable variable) {
+        if (variable.isSet()) {
+            return variable;
+        }
+        boolean config = variable.name.startsWith(CONFIG);
+        String prefix = config ? CONFIG : "";
+        String name = variable.name.substring(prefix.length());
+        throw new SmartyException(
+                (config ? "undefined config value '#" + name + "#'" : "undefined variable '$" + name + "'")
+                        + Spelling.hint(name, visible(prefix).keySet()));
+    }
+
+    /**
+     * Lists the variables that are set, by name and without calling any supplier.
+     *
+     * @param prefix empty, or {@link #CONFIG} for the config values
+     */
+    public Map<String, Variable> visible(String prefix) {
+        for (String name : model.keySet()) {
+            named(name);
+        }
+        for (String name : globals.keySet()) {
+            named(name);
+        }
+        Map<String, Variable> visible = new TreeMap<>();
+        for (Variable variable : table.values()) {
+            String name = variable.name;
+            boolean special = name.startsWith(CONFIG) || name.startsWith(NAMED_LOOP);
+            if (variable.isSet() && (prefix.isEmpty() ? !special : name.startsWith(prefix))) {
+                visible.put(name.substring(prefix.length()), variable);
+            }
+        }
+        return visible;
+    }
+
+    /** Assigns in the scope that the running template assigns to. */
+    public void assign(Variable variable, @Nullable Object value) {
+        if (variable.depth == targetDepth) {
+            variable.value = value;
+        } else {
+            level.target.bind(variable, value);
+        }
+    }
+
+    /** Assigns in a named scope. */
+    public void assign(Variable variable, @Nullable Object value, Reach reach) {
+        scope(reach).bind(variable, value);
+        if (reach == Reach.GLOBAL) {
+            keepGlobal(variable.name, value);
+            if (!variable.isSet()) {
+                variable.value = value;
+            }
+        }
+    }
+
+    /** Assigns as if the model had held the value. */
+    public void assignToModel(String name, @Nullable Object value) {
+        base.bind(named(name), value);
+    }
+
+    /** Adds text to the end of a variable, as {@code {$s = $s|cat:$more}} does. */
+    public void append(Variable variable, String more) {
+        if (variable.depth == targetDepth && variable.value instanceof Deferred.GrowingText text) {
+            text.append(more);
+            return;
+        }
+        Deferred.GrowingText text = new Deferred.GrowingText(budget);
+        text.append(Values.string(variable.get()));
+        text.append(more);
+        assign(variable, text);
+    }
+
+    /** A function's scope stands in for that of its template, so "parent" and "root" count templates only. */
+    public VariableScope scope(Reach reach) {
+        return switch (reach) {
+            case DEFAULT -> level.target;
+            case LOCAL -> level;
+            case PARENT -> level.template.outer == null ? base : level.template.outer;
+            case ROOT -> {
+                VariableScope root = level;
+                while (root.template.depth > 1) {
+                    root = Objects.requireNonNull(root.template.outer);
+                }
+                yield root;
+            }
+            case GLOBAL -> base;
+        };
+    }
+
+    /** Opens a template's scope, whose assignments land in the given one. */
+    public VariableScope enterTemplate(Frame frame, Reach reach) {
+        budget.descend();
+        VariableScope entered = level.inner();
+        entered.nesting = level.template.nesting + 1;
+        permissions.checkNesting(entered.nesting);
+        level = entered;
+        entered.template = entered;
+        entered.frame = frame;
+        entered.target = reach == Reach.DEFAULT ? entered : scope(reach);
+        targetDepth = entered.target.depth;
+        return entered;
+    }
+
+    /** Opens the scope of a call to a template function. */
+    public void enterFunction() {
+        budget.descend();
+        VariableScope caller = level;
+        level = caller.inner();
+        level.template = caller.template;
+        level.target = caller.target.depth == caller.depth ? level : caller.target;
+        targetDepth = level.target.depth;
+    }
+
+    /** Makes the scope just opened see only globals and config values. */
+    public void hideCallers() {
+        budget.work(table.size());
+        for (Variable variable : table.values()) {
+            if (!variable.name.startsWith(CONFIG)) {
+                level.bind(variable, global(variable.name));
+            }
+        }
+        if (hiding == null) {
+            hiding = level;
+        }
+    }
+
+    public void leave() {
+        level.unwind();
+        if (hiding != null && hiding.depth == level.depth) {
+            hiding = null;
+        }
+        level = Objects.requireNonNull(level.outer);
+        targetDepth = level.target.depth;
+        budget.ascend();
+    }
+
+    public void leaveTo(VariableScope outer) {
+        while (level.depth > outer.depth) {
+            leave();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.smarty4j.internal.runtime.site;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.Reach;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
+import io.github.smarty4j.internal.runtime.scope.Variables;
+import io.github.smarty4j.internal.source.ConfigFile;
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.Values;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what lies outside a template's variables: {@code $smarty.*}, config files and what the application registered. */
+public final class Lookups {
+    /** The version of PHP Smarty whose language this is, which templates may compare with. */
+    public static final String VERSION = "5.8.4";
+
+    private Lookups() {}
+
+    /** {@code $smarty.now}. */
+    public static long now() {
+        return Instant.now().getEpochSecond();
+    }
+
+    /** {@code $smarty.template}: the running template, which in an overriding block is the parent. */
+    public static String template(Frame frame) {
+        VariableScope level = frame.render.variables.level.template;
+        Origin origin = (level.frame == null ? frame : level.frame).unit.origin();
+        boolean included =
+                level.site != null && level.outer != null && level.outer.template.parameters != level.parameters;
+        return included && !origin.name().startsWith(origin.type() + ":")
+                ? origin.type() + ":" + origin.name()
+                : origin.name();
+    }
+
+    /** {@code $smarty.current_dir}. */
+    public static String directory(Frame frame) {
+        return frame.unit.origin().directory();
+    }
+
+    /** {@code $smarty.get} and its kin. */
+    public static Object request(Render render, String group) {
+        render.live("a request variable is read outside a hole");
+        return render.host.request(group);
+    }
+
+    /** {@code {config_load}}. */
+    public static void loadConfig(Render render, @Nullable Object file, @Nullable Object section, Reach reach) {
+        Variables variables = render.variables;
+        VariableScope level = variables.scope(reach == Reach.DEFAULT ? Reach.LOCAL : reach);
+        ConfigFile config = render.host.config(Values.string(file), render.recorder);
+        List<String> sections = new ArrayList<>();
+        for (Object name : Values.array(section).values()) {
+            sections.add(Values.string(name));
+        }
+        Map<String, Object> values = new HashMap<>();
+        if (!render.host.settings().get(Option.CONFIG_OVERWRITE)) {
+            variables.visible(Variables.CONFIG).forEach((name, loaded) -> {
+                if (loaded.depth == level.depth && loaded.value != null) {
+                    values.put(name, loaded.value);
+                    render.budget.reserve(Assignments.BYTES_PER_ELEMENT * Values.count(loaded.value));
+                }
+            });
+        }
+        config.loadInto(values, sections);
+        render.budget.work(values.size());
+        for (Map.Entry<String, Object> entry : values.entrySet()) {
+            level.bind(variables.named(Variables.CONFIG + entry.getKey()), entry.getValue());
+        }
+    }
+
+    /** {@code $smarty.const.NAME}. Like a variable, one that is not defined is an error only under {@code strict_variables}. */
+    public static @Nullable Object constant(Render render, @Nullable Object name, boolean quiet) {
+        Registrations registered = render.host.registrations();
+        String constant = Values.string(name);
+        render.host.access().permissions().checkConstant(constant);
+        boolean required = !quiet && render.host.settings().get(Option.STRICT_VARIABLES);
+        return required || registered.hasConstant(constant) ? registered.constant(constant) : null;
+    }
+
+    /** {@code $scheme:name}. */
+    public static @Nullable Object stream(Render render, String scheme, String name) {
+        return Objects.requireNonNull(render.host.registrations().stream(scheme))
+                .apply(name);
+    }
+
+    /** {@code Alias::NAME} and {@code Alias::$name}. */
+    public static @Nullable Object staticField(Render render, @Nullable Object alias, String name) {
+        return render.host.access().staticField(staticClass(render, alias, name, false), name);
+    }
+
+    /** {@code Alias::name(…)}. */
+    public static @Nullable Object staticCall(
+            Render render, @Nullable Object alias, String name, @Nullable Object[] args) {
+        return render.host.access().staticCall(staticClass(render, alias, name, true), name, args);
+    }
+
+    /** {@code instanceof}, which as in PHP is false for a class that nobody knows. */
+    public static boolean isInstance(Render render, @Nullable Object value, @Nullable Object alias) {
+        Class<?> type = render.host.registrations().staticClass(Values.string(alias));
+        return type != null && type.isInstance(value);
+    }
+
+    private static Class<?> staticClass(Render render, @Nullable Object alias, String member, boolean method) {
+        String name = Values.string(alias);
+        render.host.access().permissions().checkStatic(name, member, method);
+        Class<?> type = render.host.registrations().staticClass(name);
+        if (type == null) {
+            throw new SmartyException("class '" + name + "' is not registered; add it with staticClass(alias, type)"
+                    + Spelling.hint(name, render.host.registrations().classAliases()));
+        }
+        return type;
+    }
+}

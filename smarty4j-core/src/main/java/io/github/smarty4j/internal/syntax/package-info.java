@@ -1,5 +1,0 @@
-/** Turns the text of templates and config files into trees. */
-@NullMarked
-package io.github.smarty4j.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A parsed template, as immutable records with positions. */
-@NullMarked
-package io.github.smarty4j.internal.tree;
-
-import org.jspecify.annotations.NullMarked;
