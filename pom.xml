@@ -22,6 +22,7 @@
     <module>smarty4j-core</module>
     <module>smarty4j-spring-boot-autoconfigure</module>
     <module>smarty4j-spring-boot-starter</module>
+    <module>smarty4j-tooling</module>
     <module>smarty4j-cli</module>
     <module>smarty4j-maven-plugin</module>
     <module>smarty4j-benchmarks</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>io.github.smarty4j</groupId>
         <artifactId>smarty4j-spring-boot-autoconfigure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.smarty4j</groupId>
+        <artifactId>smarty4j-tooling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

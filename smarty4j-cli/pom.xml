@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.smarty4j</groupId>
-      <artifactId>smarty4j-core</artifactId>
+      <artifactId>smarty4j-tooling</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

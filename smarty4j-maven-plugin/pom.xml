@@ -26,7 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.smarty4j</groupId>
-      <artifactId>smarty4j-core</artifactId>
+      <artifactId>smarty4j-tooling</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

@@ -32,7 +32,7 @@ class ArchitectureTest {
             runtime, text php options bind registry source
             compiler, text php options bind registry source runtime builtin
             feature, text php options bind registry source runtime compiler
-            check, text php options bind registry source compiler engine
+            access, text php options bind registry source runtime compiler feature engine
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         Set<String> used = new TreeSet<>();

@@ -1,7 +1,7 @@
 package io.github.smarty4j.cli;
 
-import io.github.smarty4j.internal.check.Report;
-import io.github.smarty4j.internal.check.TemplateCheck;
+import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.check.TemplateCheck;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

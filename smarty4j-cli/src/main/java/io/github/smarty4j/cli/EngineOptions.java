@@ -1,7 +1,7 @@
 package io.github.smarty4j.cli;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.internal.check.PluginScan;
+import io.github.smarty4j.tooling.internal.check.PluginScan;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -1,6 +1,6 @@
 package io.github.smarty4j.cli;
 
-import io.github.smarty4j.internal.check.TemplateCheck;
+import io.github.smarty4j.tooling.internal.check.TemplateCheck;
 
 /** A counter on one line of a terminal, which is wiped at the end. Elsewhere it shows nothing. */
 final class ProgressLine implements TemplateCheck.Progress, AutoCloseable {

@@ -1,8 +1,8 @@
 package io.github.smarty4j.cli;
 
-import io.github.smarty4j.internal.check.Need;
-import io.github.smarty4j.internal.check.Place;
-import io.github.smarty4j.internal.check.Use;
+import io.github.smarty4j.tooling.internal.check.Need;
+import io.github.smarty4j.tooling.internal.check.Place;
+import io.github.smarty4j.tooling.internal.check.Use;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.github.smarty4j.cli;
 
-import io.github.smarty4j.internal.check.Need;
-import io.github.smarty4j.internal.check.Report;
-import io.github.smarty4j.internal.check.Use;
+import io.github.smarty4j.tooling.internal.check.Need;
+import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.check.Use;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.smarty4j.cli;
 
-import io.github.smarty4j.internal.check.Need;
-import io.github.smarty4j.internal.check.Problem;
-import io.github.smarty4j.internal.check.Report;
+import io.github.smarty4j.tooling.internal.check.Need;
+import io.github.smarty4j.tooling.internal.check.Problem;
+import io.github.smarty4j.tooling.internal.check.Report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package io.github.smarty4j.maven;
 
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.check.Need;
-import io.github.smarty4j.internal.check.Problem;
-import io.github.smarty4j.internal.check.Report;
-import io.github.smarty4j.internal.check.TemplateCheck;
+import io.github.smarty4j.tooling.internal.check.Need;
+import io.github.smarty4j.tooling.internal.check.Problem;
+import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.check.TemplateCheck;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.smarty4j.maven;
 
 import io.github.smarty4j.Extraction;
-import io.github.smarty4j.internal.check.Problem;
-import io.github.smarty4j.internal.check.Report;
+import io.github.smarty4j.tooling.internal.check.Problem;
+import io.github.smarty4j.tooling.internal.check.Report;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package io.github.smarty4j.maven;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.internal.check.Framework;
-import io.github.smarty4j.internal.check.PluginScan;
+import io.github.smarty4j.internal.access.EngineAccess;
+import io.github.smarty4j.internal.access.Framework;
 import io.github.smarty4j.internal.engine.EngineBuilder;
-import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.options.Directory;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.source.SearchPath;
+import io.github.smarty4j.tooling.internal.check.PluginScan;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -151,9 +151,9 @@ abstract class ProjectMojo extends AbstractMojo {
         supplied.addAll(scan.registerWith(builder));
         Smarty smarty = builder.build();
         String ending = Objects.requireNonNullElse(suffix, setup.suffix());
-        Workbench bench = new Workbench(smarty, null);
-        if (bench.templates().list(ending).isEmpty()) {
-            List<String> searched = bench.settings().get(Option.TEMPLATE_DIR).stream()
+        EngineAccess engine = new EngineAccess(smarty, null);
+        if (engine.templates().list(ending).isEmpty()) {
+            List<String> searched = engine.settings().get(Option.TEMPLATE_DIR).stream()
                     .map(Directory::location)
                     .toList();
             throw new MojoFailureException("No file in " + searched + " has a name that ends in '" + ending

@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.compiler.emit.TemplateCode;
 import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.pass.DefaultModifiers;
@@ -22,12 +24,14 @@ import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.source.Sources;
 import io.github.smarty4j.plugin.PreFilter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The way of a template: pre-filters, the parser, the passes over its tree, and code generation. */
-final class TemplateCompiler {
+public final class TemplateCompiler {
     private final Environment environment;
     private final Settings settings;
     private final Registrations registrations;
@@ -46,6 +50,28 @@ final class TemplateCompiler {
                 settings.get(Option.MAX_NESTING_DEPTH));
         this.vocabulary =
                 new RegisteredNames(registrations, environment.linkage.access().permissions());
+    }
+
+    /** The compiler that a render with this theme, or with none, would use. */
+    public static TemplateCompiler of(Smarty smarty, @Nullable Theme theme) {
+        Engine engine = (Engine) smarty;
+        return new TemplateCompiler(engine.environment(engine.settings, theme, engine.filters));
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Registrations registrations() {
+        return registrations;
+    }
+
+    public Sources templates() {
+        return environment.templates;
+    }
+
+    public Sources configs() {
+        return environment.configs;
     }
 
     CompiledTemplate compile(Origin origin, String source) {
@@ -68,19 +94,19 @@ final class TemplateCompiler {
     }
 
     /** Compiles a tree that a tool has parsed. */
-    CompiledTemplate compile(Document parsed, Origin origin) {
+    public CompiledTemplate compile(Document parsed, Origin origin) {
         return TemplateCode.compile(passes(parsed), origin, environment.linkage);
     }
 
-    Dialect dialect() {
+    public Dialect dialect() {
         return dialect;
     }
 
-    Vocabulary vocabulary() {
+    public Vocabulary vocabulary() {
         return vocabulary;
     }
 
-    SourceText filter(Origin origin, String source) {
+    public SourceText filter(Origin origin, String source) {
         String text = source;
         for (PreFilter filter : environment.filters.pre()) {
             text = filter.filter(text, origin.name());

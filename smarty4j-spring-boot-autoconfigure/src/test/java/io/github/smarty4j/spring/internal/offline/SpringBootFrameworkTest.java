@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.internal.check.Framework;
-import io.github.smarty4j.internal.engine.Workbench;
+import io.github.smarty4j.internal.access.EngineAccess;
+import io.github.smarty4j.internal.access.Framework;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.FunctionPlugin;
@@ -56,13 +56,14 @@ class SpringBootFrameworkTest {
     @Test
     void hasTheTagsOfARunningApplication() throws IOException {
         configure();
-        Registrations offline = bench().registrations();
+        Registrations offline = engine().registrations();
         new WebApplicationContextRunner()
                 .withConfiguration(
                         AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
                 .run(context -> {
-                    Registrations running =
-                            new Workbench(context.getBean(Smarty.Builder.class).build(), null).registrations();
+                    Registrations running = new EngineAccess(
+                                    context.getBean(Smarty.Builder.class).build(), null)
+                            .registrations();
                     assertThat(offline.tagNames()).contains("url", "form").isEqualTo(running.tagNames());
                     assertThat(offline.modifierNames()).isEqualTo(running.modifierNames());
                 });
@@ -71,12 +72,12 @@ class SpringBootFrameworkTest {
     @Test
     void leavesOutTheTagsOfAMissingLibrary() throws IOException {
         configure();
-        Set<String> all = bench().registrations().tagNames();
+        Set<String> all = engine().registrations().tagNames();
         Smarty.Builder plain = Smarty.builder();
         try (FilteredClassLoader loader = new FilteredClassLoader("org.springframework.security")) {
             new SpringBootFramework().configure(plain, loader, List.of());
         }
-        assertThat(new Workbench(plain.build(), null).registrations().tagNames())
+        assertThat(new EngineAccess(plain.build(), null).registrations().tagNames())
                 .contains("url")
                 .isSubsetOf(all)
                 .hasSizeLessThan(all.size());
@@ -100,9 +101,9 @@ class SpringBootFrameworkTest {
                 smarty.left-delimiter: "[["
                 """);
         assertThat(configure()).isEqualTo(new Framework.Setup(".html", Set.of("db")));
-        assertThat(bench().settings().get(Option.LEFT_DELIMITER)).isEqualTo("<{");
-        assertThat(bench().registrations().hasConstant("SHOP_URL")).isTrue();
-        assertThat(bench().registrations().classAliases()).containsExactly("Day");
+        assertThat(engine().settings().get(Option.LEFT_DELIMITER)).isEqualTo("<{");
+        assertThat(engine().registrations().hasConstant("SHOP_URL")).isTrue();
+        assertThat(engine().registrations().classAliases()).containsExactly("Day");
     }
 
     @Test
@@ -129,7 +130,7 @@ class SpringBootFrameworkTest {
         }
     }
 
-    private Workbench bench() {
-        return new Workbench(builder.build(), null);
+    private EngineAccess engine() {
+        return new EngineAccess(builder.build(), null);
     }
 }

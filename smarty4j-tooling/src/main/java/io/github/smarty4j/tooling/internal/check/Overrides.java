@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;

@@ -1,18 +1,18 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.check.Need.Kind;
 import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
+import io.github.smarty4j.tooling.internal.check.Need.Kind;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes what one template declares, which files it names, and which of its names are not registered. */
 final class Inventory extends Rewriter {
-    private final Workbench bench;
+    private final EngineAccess engine;
     private final Registrations registrations;
     private final Map<String, String> searches;
     private final Findings findings;
     private int blockDepth;
 
     /** Takes, in {@code searches}, what is known of why templates were not found: finding that out is slow. */
-    Inventory(Workbench bench, Map<String, String> searches, Findings findings) {
-        this.bench = bench;
-        this.registrations = bench.registrations();
+    Inventory(EngineAccess engine, Map<String, String> searches, Findings findings) {
+        this.engine = engine;
+        this.registrations = engine.registrations();
         this.searches = searches;
         this.findings = findings;
     }
@@ -127,7 +127,7 @@ final class Inventory extends Rewriter {
             findings.computesNames = true;
             return null;
         }
-        Origin found = find(bench.templates(), "template", name, extending, file.at());
+        Origin found = find(engine.templates(), "template", name, extending, file.at());
         if (found != null && found.type().equals("file") && found.parent() == null) {
             return found;
         }
@@ -138,8 +138,8 @@ final class Inventory extends Rewriter {
     /** Without {@code config_dir}, nobody has said where config files are, and all would seem to be missing. */
     private void config(Node.ConfigLoad load) {
         String name = fixed(load.file());
-        if (name != null && bench.settings().isSet(Option.CONFIG_DIR)) {
-            find(bench.configs(), "config file", name, false, load.file().at());
+        if (name != null && engine.settings().isSet(Option.CONFIG_DIR)) {
+            find(engine.configs(), "config file", name, false, load.file().at());
         }
     }
 

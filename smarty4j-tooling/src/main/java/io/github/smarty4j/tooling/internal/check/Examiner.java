@@ -1,10 +1,10 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
-import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.HashSet;
 import java.util.Map;
@@ -15,30 +15,30 @@ import java.util.regex.Pattern;
 
 /** Takes one template through the parser and the compiler. It may be used from several threads. */
 final class Examiner {
-    private final Workbench bench;
+    private final EngineAccess engine;
     private final TolerantParser parser;
     private final Map<String, String> searches = new ConcurrentHashMap<>();
     private final Pattern definition;
 
-    Examiner(Workbench bench) {
-        this.bench = bench;
-        this.parser = new TolerantParser(bench);
-        this.definition = Pattern.compile(
-                Pattern.quote(bench.dialect().leftDelimiter()) + "\\s*+function\\s++(?:name\\s*+=\\s*+)?['\"]?(\\w++)");
+    Examiner(EngineAccess engine) {
+        this.engine = engine;
+        this.parser = new TolerantParser(engine);
+        this.definition = Pattern.compile(Pattern.quote(engine.dialect().leftDelimiter())
+                + "\\s*+function\\s++(?:name\\s*+=\\s*+)?['\"]?(\\w++)");
     }
 
     Findings examine(Origin origin) {
         Findings findings = new Findings(origin);
         Consumer<SmartyException> errors = failure -> findings.errors.add(Problem.of(origin, failure));
         try {
-            SourceText source = bench.read(origin);
+            SourceText source = engine.read(origin);
             Document document = parser.parse(source, errors);
             findings.incomplete = !findings.errors.isEmpty();
             if (document == null) {
                 // Its functions are looked for in the text, or else each of their callers would be reported too.
                 definition.matcher(source.text()).results().forEach(match -> findings.functions.add(match.group(1)));
             } else {
-                new Inventory(bench, searches, findings).rewrite(document);
+                new Inventory(engine, searches, findings).rewrite(document);
                 compile(document, origin, errors);
             }
         } catch (RuntimeException | StackOverflowError e) {
@@ -55,7 +55,7 @@ final class Examiner {
         Set<Position> failed = new HashSet<>();
         while (failed.size() < TolerantParser.MOST_ERRORS) {
             try {
-                bench.compile(new StandIns(bench.registrations(), failed).rewrite(document), origin);
+                engine.compile(new StandIns(engine.registrations(), failed).rewrite(document), origin);
                 return;
             } catch (SmartyException e) {
                 if (!failed.add(Problem.position(e))) {

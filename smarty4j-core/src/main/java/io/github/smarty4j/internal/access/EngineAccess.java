@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.engine;
+package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.compiler.syntax.Dialect;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.engine.TemplateCompiler;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
@@ -13,31 +14,28 @@ import io.github.smarty4j.internal.source.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's compiler, stage by stage, for tools that examine templates and do not render them. It keeps nothing. */
-public final class Workbench {
-    private final Environment environment;
+public final class EngineAccess {
     private final TemplateCompiler compiler;
 
     /** Opens an engine as a render with this theme, or with none, would see it. */
-    public Workbench(Smarty smarty, @Nullable Theme theme) {
-        Engine engine = (Engine) smarty;
-        this.environment = engine.environment(engine.settings, theme, engine.filters);
-        this.compiler = new TemplateCompiler(environment);
+    public EngineAccess(Smarty smarty, @Nullable Theme theme) {
+        this.compiler = TemplateCompiler.of(smarty, theme);
     }
 
     public Settings settings() {
-        return environment.settings;
+        return compiler.settings();
     }
 
     public Registrations registrations() {
-        return environment.linkage.registrations();
+        return compiler.registrations();
     }
 
     public Sources templates() {
-        return environment.templates;
+        return compiler.templates();
     }
 
     public Sources configs() {
-        return environment.configs;
+        return compiler.configs();
     }
 
     public Dialect dialect() {

@@ -1,8 +1,8 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.engine.Workbench;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
@@ -55,11 +55,11 @@ public final class TemplateCheck {
     }
 
     public Report run() {
-        Workbench plain = new Workbench(smarty, null);
+        EngineAccess plain = new EngineAccess(smarty, null);
         List<Map<Origin, Findings>> sites = new ArrayList<>();
         sites.add(examineAll(plain));
         for (Theme theme : themes) {
-            sites.add(examineAll(new Workbench(smarty, theme)));
+            sites.add(examineAll(new EngineAccess(smarty, theme)));
         }
         Set<Origin> files = new HashSet<>();
         Set<Problem> errors = new TreeSet<>();
@@ -75,12 +75,12 @@ public final class TemplateCheck {
         return new Report(files.size(), List.copyOf(errors), needs.list());
     }
 
-    private Map<Origin, Findings> examineAll(Workbench bench) {
-        Examiner examiner = new Examiner(bench);
+    private Map<Origin, Findings> examineAll(EngineAccess engine) {
+        Examiner examiner = new Examiner(engine);
         Map<Origin, Findings> site = new HashMap<>();
         Set<Origin> waiting = new LinkedHashSet<>();
-        for (String name : bench.templates().list(suffix)) {
-            Origin origin = bench.templates().find(name, null, false);
+        for (String name : engine.templates().list(suffix)) {
+            Origin origin = engine.templates().find(name, null, false);
             if (origin != null) {
                 waiting.add(origin);
             }

@@ -1,10 +1,10 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
@@ -20,7 +20,7 @@ public record Problem(Place place, String message) implements Comparable<Problem
         if (at == null) {
             return failure.getReason();
         }
-        Origin origin = new Workbench(smarty, null).templates().find("file:" + at.template(), null, false);
+        Origin origin = new EngineAccess(smarty, null).templates().find("file:" + at.template(), null, false);
         return origin == null
                 ? at + ": " + failure.getReason()
                 : of(origin, failure).format(files);

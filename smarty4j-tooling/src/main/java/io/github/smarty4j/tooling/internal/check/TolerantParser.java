@@ -1,13 +1,13 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.compiler.syntax.Dialect;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
-import io.github.smarty4j.internal.engine.Workbench;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -34,9 +34,9 @@ final class TolerantParser {
     private final Dialect dialect;
     private final Vocabulary vocabulary;
 
-    TolerantParser(Workbench bench) {
-        this.dialect = bench.dialect();
-        this.vocabulary = bench.vocabulary();
+    TolerantParser(EngineAccess engine) {
+        this.dialect = engine.dialect();
+        this.vocabulary = engine.vocabulary();
     }
 
     /** Returns the tree, less the broken tags, or null if the rest cannot be understood. */

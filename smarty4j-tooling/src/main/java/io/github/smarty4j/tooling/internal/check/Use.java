@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import java.util.List;

@@ -1,11 +1,11 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.tooling.internal.check;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
-import io.github.smarty4j.internal.engine.Workbench;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.Extension;
 import java.io.File;
@@ -120,7 +120,7 @@ public final class PluginScan {
                 warnings.accept("the extension " + type.getName() + " failed outside its application: " + e);
             }
         }
-        Registrations registered = new Workbench(builder.build(), null).registrations();
+        Registrations registered = new EngineAccess(builder.build(), null).registrations();
         Set<String> claimed = new HashSet<>();
         Set<String> passedOver = new HashSet<>();
         for (Class<?> type : classes) {

@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.check;
+package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import java.util.List;
