@@ -1,0 +1,1 @@
+{if $n}{block b}P{/block}{/if}{$a}

@@ -1,0 +1,1 @@
+[{block b}{/block}{$a nocache}]

@@ -1,0 +1,1 @@
+{include 'layout.tpl' nocache}{$a}

@@ -1,0 +1,1 @@
+{block b}{$a}{/block}{$a}
