@@ -3,7 +3,7 @@ package io.github.smarty4j.spring.gettext;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
-import io.github.smarty4j.spring.internal.gettext.SmartyMessageSourceAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyMessageSourceAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Counts hits, misses and the store's failures. It needs no registry to exist, so the engine does not wait for one. */
-final class CacheMetrics implements Observer, MeterBinder {
+public final class CacheMetrics implements Observer, MeterBinder {
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
     private final LongAdder errors = new LongAdder();

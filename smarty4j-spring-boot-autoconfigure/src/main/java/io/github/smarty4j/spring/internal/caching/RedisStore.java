@@ -26,7 +26,7 @@ import org.springframework.data.redis.serializer.RedisSerializer;
  * <p>A member of the index is the escaped cache id and a bar, and then after a space each the template, the compile id
  * and the key's digest, which names the page.
  */
-final class RedisStore implements CacheStore {
+public final class RedisStore implements CacheStore {
     private static final int VERSION = 1;
     private static final int BATCH = 500;
 
@@ -83,7 +83,7 @@ final class RedisStore implements CacheStore {
     private final String prefix;
     private final String index;
 
-    RedisStore(RedisConnectionFactory connections, String prefix) {
+    public RedisStore(RedisConnectionFactory connections, String prefix) {
         this.prefix = "{" + prefix + "}:" + VERSION + ":";
         this.index = this.prefix + "index";
         redis.setConnectionFactory(connections);
@@ -93,7 +93,7 @@ final class RedisStore implements CacheStore {
     }
 
     /** Connects ahead of the first page, since a client takes longer to start than a render waits. */
-    void connect() {
+    public void connect() {
         try {
             get(new CacheKey("", "", "", ""));
         } catch (IOException e) {

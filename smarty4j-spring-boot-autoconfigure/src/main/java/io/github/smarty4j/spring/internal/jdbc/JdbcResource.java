@@ -9,13 +9,13 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcOperations;
 
 /** Reads one row for each name. The name is always a bound parameter. */
-final class JdbcResource implements Resource {
+public final class JdbcResource implements Resource {
     private final JdbcOperations jdbc;
     private final String table;
     private final String sourceQuery;
     private final String versionQuery;
 
-    JdbcResource(JdbcOperations jdbc, SmartyJdbcProperties properties) {
+    public JdbcResource(JdbcOperations jdbc, SmartyJdbcProperties properties) {
         this.jdbc = jdbc;
         this.table = properties.table();
         String row = " FROM " + table + " WHERE " + properties.nameColumn() + " = ?";

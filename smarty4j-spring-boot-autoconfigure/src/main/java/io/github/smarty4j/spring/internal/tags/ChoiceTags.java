@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** The controls of a form that offer a list of choices. */
 public final class ChoiceTags {
 
-    ChoiceTags() {}
-
     /** Prints a {@code <select>}, which is multiple if the field is a collection. */
     @SmartyFunction(value = "form_select", cacheable = false)
     public Markup select(

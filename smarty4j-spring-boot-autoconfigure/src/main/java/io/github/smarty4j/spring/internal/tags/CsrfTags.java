@@ -9,8 +9,6 @@ import org.springframework.security.web.csrf.CsrfToken;
 /** Spring Security's CSRF token, for forms written by hand and for scripts. With CSRF off they print nothing. */
 public final class CsrfTags {
 
-    CsrfTags() {}
-
     /** Prints the hidden field. */
     @SmartyFunction(value = "csrf_field", cacheable = false)
     public Markup field(Context context) {

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class FieldTags {
     private static final Set<String> NEVER_ECHOED = Set.of("password", "file");
 
-    FieldTags() {}
-
     /** Prints an {@code <input>} of any type. */
     @SmartyFunction(value = "form_input", cacheable = false)
     public Markup input(

@@ -26,8 +26,6 @@ public final class FormTags {
     private static final Set<String> BROWSER_METHODS = Set.of("get", "post", "dialog");
     private static final List<String> METHODS = List.of("get", "post", "put", "patch", "delete", "dialog");
 
-    FormTags() {}
-
     /** Prints a form, bound to an object or to the variable of that name, with the hidden method and CSRF fields. */
     @SmartyBlock(cacheable = false)
     public Markup form(

@@ -23,7 +23,7 @@ public final class MessageTags {
 
     private final MessageSource messages;
 
-    MessageTags(MessageSource messages) {
+    public MessageTags(MessageSource messages) {
         this.messages = messages;
     }
 

@@ -52,7 +52,7 @@ public final class SecurityTags {
     private final SingletonSupplier<Optional<SecurityExpressionHandler<FilterInvocation>>> handler;
     private final SingletonSupplier<WebInvocationPrivilegeEvaluator> privileges;
 
-    SecurityTags(ApplicationContext beans) {
+    public SecurityTags(ApplicationContext beans) {
         holder = SingletonSupplier.of(() -> beans.getBeanProvider(SecurityContextHolderStrategy.class)
                 .getIfUnique(SecurityContextHolder::getContextHolderStrategy));
         handler = SingletonSupplier.of(() -> beans.<SecurityExpressionHandler<FilterInvocation>>getBeanProvider(

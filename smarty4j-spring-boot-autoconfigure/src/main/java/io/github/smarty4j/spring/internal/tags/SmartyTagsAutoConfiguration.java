@@ -1,68 +1,11 @@
 package io.github.smarty4j.spring.internal.tags;
 
-import io.github.smarty4j.spring.DefaultExtension;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.core.env.Environment;
-import org.springframework.security.web.csrf.CsrfToken;
-import org.springframework.web.servlet.DispatcherServlet;
-import org.springframework.web.servlet.resource.ResourceUrlProvider;
-
-/** Registers the starter's tags. Each gives way to an application's plugin of the same name. */
-@AutoConfiguration
-@ConditionalOnProperty(name = "smarty.enabled", matchIfMissing = true)
-public class SmartyTagsAutoConfiguration {
-
-    @Bean
-    @ConditionalOnMissingBean(name = "smartyMessageTags")
-    DefaultExtension smartyMessageTags(ApplicationContext context) {
-        return registry -> registry.plugins(new MessageTags(context));
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnClass(DispatcherServlet.class)
-    static class WebTagsConfiguration {
-
-        @Bean
-        @ConditionalOnMissingBean(name = "smartyUrlTags")
-        DefaultExtension smartyUrlTags(ObjectProvider<ResourceUrlProvider> assets, Environment environment) {
-            return registry -> registry.plugins(new UrlTags(
-                    assets,
-                    environment.getProperty("server.servlet.context-path", ""),
-                    environment.getProperty("spring.mvc.servlet.path", "")));
-        }
-
-        @Bean
-        @ConditionalOnMissingBean(name = "smartyFormTags")
-        DefaultExtension smartyFormTags() {
-            return registry -> {
-                registry.plugins(new FormTags());
-                registry.plugins(new FieldTags());
-                registry.plugins(new ChoiceTags());
-            };
-        }
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnClass({DispatcherServlet.class, CsrfToken.class})
-    static class SecurityTagsConfiguration {
-
-        @Bean
-        @ConditionalOnMissingBean(name = "smartySecurityTags")
-        DefaultExtension smartySecurityTags(ApplicationContext context) {
-            return registry -> {
-                registry.plugins(new SecurityTags(context));
-                registry.plugins(new CsrfTags());
-            };
-        }
-    }
+/**
+ * Lets {@code exclude = SmartyTagsAutoConfiguration.class} compile under this name. Boot applies it to the replacement.
+ *
+ * @deprecated use the class of the same name in {@code io.github.smarty4j.spring.autoconfigure}
+ */
+@Deprecated
+public final class SmartyTagsAutoConfiguration {
+    private SmartyTagsAutoConfiguration() {}
 }

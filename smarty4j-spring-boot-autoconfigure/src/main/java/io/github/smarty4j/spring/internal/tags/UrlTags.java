@@ -29,7 +29,7 @@ public final class UrlTags {
     private final String configuredContextPath;
     private final String servletPath;
 
-    UrlTags(ObjectProvider<ResourceUrlProvider> assets, String configuredContextPath, String servletPath) {
+    public UrlTags(ObjectProvider<ResourceUrlProvider> assets, String configuredContextPath, String servletPath) {
         this.assets = SingletonSupplier.of(assets::getIfUnique);
         this.configuredContextPath = StringUtils.trimTrailingCharacter(configuredContextPath.strip(), '/');
         this.servletPath = StringUtils.trimTrailingCharacter(servletPath.strip(), '/');

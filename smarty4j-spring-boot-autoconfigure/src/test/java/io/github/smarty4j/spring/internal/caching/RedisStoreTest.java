@@ -7,6 +7,7 @@ import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.cache.CacheStoreContract;
 import io.github.smarty4j.spring.Contexts;
+import io.github.smarty4j.spring.autoconfigure.SmartyCacheAutoConfiguration;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

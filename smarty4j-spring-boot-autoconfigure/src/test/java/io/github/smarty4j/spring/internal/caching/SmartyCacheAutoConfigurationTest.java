@@ -8,6 +8,7 @@ import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.internal.feature.cache.MemoryStore;
 import io.github.smarty4j.spring.Contexts;
+import io.github.smarty4j.spring.autoconfigure.SmartyCacheAutoConfiguration;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;

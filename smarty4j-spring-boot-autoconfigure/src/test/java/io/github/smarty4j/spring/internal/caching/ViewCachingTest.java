@@ -14,7 +14,7 @@ import io.github.smarty4j.spring.SmartyThemeResolver;
 import io.github.smarty4j.spring.SmartyView;
 import io.github.smarty4j.spring.SmartyViewCustomizer;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
-import io.github.smarty4j.spring.internal.tags.SmartyTagsAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.Cookie;

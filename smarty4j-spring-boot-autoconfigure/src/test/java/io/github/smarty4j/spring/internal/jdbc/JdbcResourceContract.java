@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyJdbcAutoConfiguration;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.smarty4j.plugin.Extension;
 import io.github.smarty4j.spring.SmartyViewResolver;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyJdbcAutoConfiguration;
 import java.util.Locale;
 import java.util.Map;
 import javax.sql.DataSource;

@@ -12,7 +12,7 @@ import io.github.smarty4j.plugin.FunctionPlugin;
 import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.resource.Resource;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
-import io.github.smarty4j.spring.internal.tags.SmartyTagsAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

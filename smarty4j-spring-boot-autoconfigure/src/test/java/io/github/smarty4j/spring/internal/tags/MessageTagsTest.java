@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

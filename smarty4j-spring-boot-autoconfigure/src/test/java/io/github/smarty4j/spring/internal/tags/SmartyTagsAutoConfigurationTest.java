@@ -9,6 +9,7 @@ import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;

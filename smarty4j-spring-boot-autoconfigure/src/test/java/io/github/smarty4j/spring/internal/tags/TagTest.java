@@ -5,6 +5,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
+import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import io.github.smarty4j.spring.forms.Order;
 import jakarta.validation.Valid;
 import java.nio.charset.StandardCharsets;
