@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.php;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -71,36 +72,8 @@ public final class Arithmetic {
         return bits('&', a, b);
     }
 
-    public static Object bitOr(@Nullable Object a, @Nullable Object b) {
-        return bits('|', a, b);
-    }
-
     public static Object bitXor(@Nullable Object a, @Nullable Object b) {
         return bits('^', a, b);
-    }
-
-    public static Object bitNot(@Nullable Object a) {
-        Object plain = Values.plain(a);
-        if (plain instanceof String text) {
-            byte[] bytes = Bytes.encode(text);
-            for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = (byte) ~bytes[i];
-            }
-            return Bytes.decode(bytes, 0, bytes.length);
-        } else if (plain instanceof Number) {
-            return ~Values.integer(plain);
-        }
-        throw new SmartyException("cannot invert the bits of a value of type " + Values.typeName(a));
-    }
-
-    public static Object shiftLeft(@Nullable Object a, @Nullable Object b) {
-        long bits = whole(a);
-        long distance = distance(b);
-        return distance >= Long.SIZE ? 0L : bits << distance;
-    }
-
-    public static Object shiftRight(@Nullable Object a, @Nullable Object b) {
-        return whole(a) >> Math.min(distance(b), Long.SIZE - 1);
     }
 
     /** The {@code ++} operator, which leaves booleans alone and counts through the letters of other text. */
@@ -237,29 +210,21 @@ public final class Arithmetic {
         return Values.integer(operand instanceof CharSequence ? operand : number);
     }
 
-    private static long distance(@Nullable Object operand) {
-        long distance = whole(operand);
-        if (distance < 0) {
-            throw new SmartyException("cannot shift by a negative number of bits");
-        }
-        return distance;
-    }
-
     private static Object bits(char operator, @Nullable Object a, @Nullable Object b) {
         if (!(Values.plain(a) instanceof String left && Values.plain(b) instanceof String right)) {
             return combine(operator, whole(a), whole(b));
         }
         byte[] x = Bytes.encode(left);
         byte[] y = Bytes.encode(right);
-        byte[] result = new byte[operator == '|' ? Math.max(x.length, y.length) : Math.min(x.length, y.length)];
+        byte[] result = new byte[Math.min(x.length, y.length)];
         for (int i = 0; i < result.length; i++) {
-            result[i] = (byte) combine(operator, i < x.length ? x[i] : 0, i < y.length ? y[i] : 0);
+            result[i] = (byte) combine(operator, x[i], y[i]);
         }
         return Bytes.decode(result, 0, result.length);
     }
 
     private static long combine(char operator, long x, long y) {
-        return operator == '&' ? x & y : operator == '|' ? x | y : x ^ y;
+        return operator == '&' ? x & y : x ^ y;
     }
 
     /** Counts like an odometer of letters and digits: {@code Az} becomes {@code Ba}, and {@code zz} {@code aaa}. */
@@ -268,7 +233,7 @@ public final class Arithmetic {
         for (int i = wheels.length - 1; i >= 0; i--) {
             char c = wheels[i];
             if (c != 'z' && c != 'Z' && c != '9') {
-                wheels[i] = c < 0x80 && Character.isLetterOrDigit(c) ? (char) (c + 1) : c;
+                wheels[i] = Ascii.isLetterOrDigit(c) ? (char) (c + 1) : c;
                 return new String(wheels);
             }
             wheels[i] = c == 'z' ? 'a' : c == 'Z' ? 'A' : '0';

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.text;
 
-/** Finds what escaping for HTML could change: the five special characters, and surrogates, which may be broken. */
+/** The five characters that are special in HTML, and what escaping writes for them. */
 public final class HtmlSpecials {
     private HtmlSpecials() {}
 
@@ -8,7 +8,27 @@ public final class HtmlSpecials {
         return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
     }
 
-    /** Whether escaping is sure to keep the text as it is. */
+    /** The reference that stands for a special character; any other character stands for itself. */
+    public static String escape(char c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#039;";
+            default -> String.valueOf(c);
+        };
+    }
+
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            escaped.append(escape(text.charAt(i)));
+        }
+        return escaped.toString();
+    }
+
+    /** Whether escaping is sure to keep the text as it is: it has nothing special, and no surrogate that may be broken. */
     public static boolean isPlain(String text) {
         return plainEnd(text, 0) == text.length();
     }

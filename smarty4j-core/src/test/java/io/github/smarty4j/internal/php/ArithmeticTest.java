@@ -50,18 +50,9 @@ class ArithmeticTest {
     }
 
     @Test
-    void shiftsByAnyDistanceThatIsNotNegative() {
-        assertThat(Arithmetic.shiftLeft(1, 64)).isEqualTo(0L);
-        assertThat(Arithmetic.shiftRight(-8, 64)).isEqualTo(-1L);
-        assertThatThrownBy(() -> Arithmetic.shiftLeft(1, -1)).hasMessageContaining("negative");
-    }
-
-    @Test
     void bitOperatorsCombineTwoStringsByteByByte() {
-        assertThat(Arithmetic.bitOr("AB", "  c")).isEqualTo("abc");
         assertThat(Arithmetic.bitXor("ab", "   ")).isEqualTo("AB");
         assertThat(Arithmetic.bitAnd("12", 6)).isEqualTo(4L);
-        assertThat(Arithmetic.bitNot(Arithmetic.bitNot("é"))).isEqualTo("é");
     }
 
     @Test

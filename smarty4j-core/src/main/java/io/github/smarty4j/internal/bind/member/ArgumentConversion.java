@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -73,7 +74,7 @@ public final class ArgumentConversion {
             return flag(value);
         }
         if (raw == Markup.class) {
-            return value instanceof Markup ? value : Markup.of(escape(text(value)));
+            return value instanceof Markup ? value : Markup.of(HtmlSpecials.escape(text(value)));
         }
         if (isContainer(raw)) {
             return container(value, type, raw, depth + 1);
@@ -169,15 +170,6 @@ public final class ArgumentConversion {
 
     public static Type argument(Type type, int index) {
         return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
-    }
-
-    /** Text that a template passes as markup stays text. */
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#039;");
     }
 
     private static Object container(@Nullable Object value, Type type, Class<?> raw, int depth) throws Mismatch {

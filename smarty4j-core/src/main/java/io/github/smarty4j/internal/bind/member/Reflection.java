@@ -86,19 +86,42 @@ public final class Reflection {
     /** Finds an instance method of the engine's own. */
     public static MethodHandle virtual(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         try {
-            return LOOKUP.findVirtual(owner, name, MethodType.methodType(result, parameters));
+            return MethodHandles.privateLookupIn(owner, LOOKUP)
+                    .findVirtual(owner, name, MethodType.methodType(result, parameters));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }
     }
 
     /** Finds a static method of the engine's own. */
-    static MethodHandle function(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+    public static MethodHandle function(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         try {
-            return LOOKUP.findStatic(owner, name, MethodType.methodType(result, parameters));
+            // A handle on a class that has yet to be initialised needs generated code to see to that.
+            return LOOKUP.findStatic(LOOKUP.ensureInitialized(owner), name, MethodType.methodType(result, parameters));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }
+    }
+
+    /** Makes a handle that chooses by whether its first argument is of exactly this class. */
+    public static MethodHandle guarded(Class<?> receiver, MethodHandle handle, MethodHandle otherwise) {
+        return MethodHandles.guardWithTest(ClassTest.HANDLE.bindTo(receiver), handle, otherwise);
+    }
+
+    /** Makes a handle that asks {@code selector}, which may take the first argument, for the handle to call. */
+    public static MethodHandle selecting(MethodType type, MethodHandle selector) {
+        return MethodHandles.foldArguments(MethodHandles.exactInvoker(type), selector);
+    }
+
+    @SuppressWarnings("unused") // It is called through ClassTest.
+    private static boolean isClass(Class<?> type, @Nullable Object receiver) {
+        return receiver != null && receiver.getClass() == type;
+    }
+
+    /** A render that reads no member makes no handle. */
+    private static final class ClassTest {
+        static final MethodHandle HANDLE =
+                function(Reflection.class, "isClass", boolean.class, Class.class, Object.class);
     }
 
     public static @Nullable Object invoke(Method method, @Nullable Object target, @Nullable Object... args) {

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.internal.builtin.date.Symbol.Slot;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +142,7 @@ final class DateShape {
         }
         for (int i = 0; i < word.length(); i++) {
             char c = text.charAt(from + i);
-            if (c != word.charAt(i) && !(isLetter(c) && (c | 0x20) == word.charAt(i))) {
+            if (c != word.charAt(i) && !(Ascii.isLetter(c) && (c | 0x20) == word.charAt(i))) {
                 return false;
             }
         }
@@ -185,7 +186,7 @@ final class DateShape {
     private static void zoneName(String text, int from, Symbol.Reading reading) {
         int limit = Math.min(text.length(), from + LONGEST_ZONE_NAME);
         int letters = from;
-        while (letters < limit && isLetter(text.charAt(letters))) {
+        while (letters < limit && Ascii.isLetter(text.charAt(letters))) {
             letters++;
         }
         if (letters == from) {
@@ -193,16 +194,12 @@ final class DateShape {
         }
         int end = letters;
         if (letters - from > 1 && text.charAt(from) <= 'Z' && text.charAt(from + 1) >= 'a') {
-            while (end + 1 < limit && "_/-".indexOf(text.charAt(end)) >= 0 && isLetter(text.charAt(end + 1))) {
+            while (end + 1 < limit && "_/-".indexOf(text.charAt(end)) >= 0 && Ascii.isLetter(text.charAt(end + 1))) {
                 do {
                     end++;
-                } while (end < limit && isLetter(text.charAt(end)));
+                } while (end < limit && Ascii.isLetter(text.charAt(end)));
             }
         }
         reading.accept(end > letters ? end : Math.min(letters, from + 6), from);
-    }
-
-    private static boolean isLetter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.filter;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.value.Values;
@@ -55,7 +56,7 @@ public final class Highlight implements OutputFilter {
         int end = at + 1;
         while (text.charAt(at) == '&'
                 && end < text.length()
-                && (HtmlScanner.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
+                && (Ascii.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '#')) {
             end++;
         }
         return text.startsWith(";", end) && end > at + 1 ? end + 1 : at + 1;

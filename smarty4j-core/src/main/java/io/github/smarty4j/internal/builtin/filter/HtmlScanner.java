@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.filter;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -52,7 +53,7 @@ final class HtmlScanner {
 
     private static int nextMarkup(String page, int from) {
         for (int at = page.indexOf('<', from); at >= 0 && at + 1 < page.length(); at = page.indexOf('<', at + 1)) {
-            if (isLetter(page.charAt(at + 1)) || "/!?".indexOf(page.charAt(at + 1)) >= 0) {
+            if (Ascii.isLetter(page.charAt(at + 1)) || "/!?".indexOf(page.charAt(at + 1)) >= 0) {
                 return at;
             }
         }
@@ -79,7 +80,7 @@ final class HtmlScanner {
 
     private static String tagName(String page, int start) {
         int end = start;
-        while (end < page.length() && (isLetterOrDigit(page.charAt(end)) || page.charAt(end) == '-')) {
+        while (end < page.length() && (Ascii.isLetterOrDigit(page.charAt(end)) || page.charAt(end) == '-')) {
             end++;
         }
         return page.substring(start, end).toLowerCase(Locale.ROOT);
@@ -110,21 +111,9 @@ final class HtmlScanner {
 
     static int afterSpace(String text, int from) {
         int at = from;
-        while (at < text.length() && isSpace(text.charAt(at))) {
+        while (at < text.length() && Ascii.isSpace(text.charAt(at))) {
             at++;
         }
         return at;
-    }
-
-    static boolean isSpace(char c) {
-        return c == ' ' || (c >= '\t' && c <= '\r');
-    }
-
-    static boolean isLetter(char c) {
-        return c < 128 && Character.isLetter(c);
-    }
-
-    static boolean isLetterOrDigit(char c) {
-        return c < 128 && Character.isLetterOrDigit(c);
     }
 }

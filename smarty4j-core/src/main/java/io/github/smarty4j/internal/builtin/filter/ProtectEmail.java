@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.filter;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OutputFilter;
 
@@ -47,6 +48,6 @@ public final class ProtectEmail implements OutputFilter {
     }
 
     private static boolean isPart(char c, String punctuation) {
-        return HtmlScanner.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
+        return Ascii.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.filter;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ public final class TrimWhitespace implements OutputFilter {
             int next = end < 0 ? end : HtmlScanner.afterSpace(text, end);
             if (next > end
                     && next < text.length()
-                    && (HtmlScanner.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
+                    && (Ascii.isLetter(text.charAt(next)) || "/>".indexOf(text.charAt(next)) >= 0)) {
                 out.append(text, at, end).append(' ');
                 at = next;
             }
@@ -137,7 +138,7 @@ public final class TrimWhitespace implements OutputFilter {
         char c = text.charAt(at);
         if (c == '<') {
             int end = at + 1;
-            while (end < text.length() && (HtmlScanner.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+            while (end < text.length() && (Ascii.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
                 end++;
             }
             return end > at + 1 ? end : -1;
@@ -145,7 +146,7 @@ public final class TrimWhitespace implements OutputFilter {
         int close = -1;
         if (c == '\'') {
             close = text.indexOf('\'', at + 1);
-        } else if (HtmlScanner.isLetterOrDigit(c)) {
+        } else if (Ascii.isLetterOrDigit(c)) {
             int equals = HtmlScanner.afterSpace(text, at + 1);
             int quote = text.startsWith("=", equals) ? HtmlScanner.afterSpace(text, equals + 1) : -1;
             close = text.startsWith("\"", quote) ? text.indexOf('"', quote + 1) : -1;
@@ -156,7 +157,7 @@ public final class TrimWhitespace implements OutputFilter {
     private static String trimEnds(String text) {
         int start = HtmlScanner.afterSpace(text, 0);
         int end = text.length();
-        while (end > start && HtmlScanner.isSpace(text.charAt(end - 1))) {
+        while (end > start && Ascii.isSpace(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
@@ -66,9 +67,9 @@ final class Equation {
             char c = peek();
             if (text.startsWith(CAST, position)) {
                 position += CAST.length();
-            } else if (isDigit(c)) {
+            } else if (Ascii.isDigit(c)) {
                 numeral();
-            } else if (isLetter(c)) {
+            } else if (startsName(c)) {
                 String name = name();
                 if (!variables.containsKey(name) && MathFunction.named(name) == null) {
                     throw unknown(name);
@@ -137,9 +138,9 @@ final class Equation {
         } else if (take('(')) {
             value = exclusiveOr();
             close();
-        } else if (isDigit(peek())) {
+        } else if (Ascii.isDigit(peek())) {
             value = number(numeral());
-        } else if (isLetter(peek())) {
+        } else if (startsName(peek())) {
             value = named(name());
         } else {
             throw new RefusedException("a number is missing");
@@ -180,9 +181,9 @@ final class Equation {
 
     private String numeral() {
         int start = position;
-        if (text.startsWith("0x", start) && start + 2 < text.length() && isHex(text.charAt(start + 2))) {
+        if (text.startsWith("0x", start) && start + 2 < text.length() && Ascii.digit(text.charAt(start + 2), 16) >= 0) {
             position += 2;
-            while (isHex(peek())) {
+            while (Ascii.digit(peek(), 16) >= 0) {
                 position++;
             }
         } else {
@@ -215,14 +216,14 @@ final class Equation {
 
     private String name() {
         int start = position;
-        while (isLetter(peek()) || isDigit(peek())) {
+        while (startsName(peek()) || Ascii.isDigit(peek())) {
             position++;
         }
         return text.substring(start, position);
     }
 
     private void skipDigits() {
-        while (isDigit(peek())) {
+        while (Ascii.isDigit(peek())) {
             position++;
         }
     }
@@ -237,15 +238,7 @@ final class Equation {
         return position < text.length() ? text.charAt(position) : 0;
     }
 
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    private static boolean isHex(char c) {
-        return c < 0x80 && Character.digit(c, 16) >= 0;
-    }
-
-    private static boolean isLetter(char c) {
-        return c == '_' || c >= 0x80 || Character.isLetter(c);
+    private static boolean startsName(char c) {
+        return c == '_' || c >= 0x80 || Ascii.isLetter(c);
     }
 }

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.builtin.text.HtmlEntities;
 import io.github.smarty4j.internal.builtin.text.PercentEncoding;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
@@ -81,7 +82,7 @@ public final class Mailto {
         for (int i = 0; i < address.length(); i++) {
             char c = address.charAt(i);
             // Smarty leaves a quote as it is, which would end the attribute.
-            boolean hidden = c < 0x80 && (Character.isLetterOrDigit(c) || "_\"<>".indexOf(c) >= 0);
+            boolean hidden = Ascii.isLetterOrDigit(c) || "_\"<>".indexOf(c) >= 0;
             link.raw(hidden ? "%" + hex((byte) c) : String.valueOf(c));
         }
         link.raw("\" ").raw(extra).raw(">");

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.plugin.Context;
@@ -98,23 +99,14 @@ public final class HtmlEntities {
                 continue;
             }
             if (HtmlSpecials.isSpecial(c) && flags.covers(c)) {
-                out.append(special(c, flags.html4() || (names != null && !flags.html5())));
+                boolean numeric = flags.html4() || (names != null && !flags.html5());
+                out.append(c == '\'' && !numeric ? "&apos;" : HtmlSpecials.escape((char) c));
             } else {
                 out.appendCodePoint(flags.replacesDisallowed() && !flags.allows(c) ? 0xFFFD : c);
             }
             i += Character.charCount(c);
         }
         return out.toString();
-    }
-
-    private static String special(int c, boolean numericApostrophe) {
-        return switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            default -> numericApostrophe ? "&#039;" : "&apos;";
-        };
     }
 
     /** Appends the name of what stands at {@code at} and returns the index after it, or returns -1. */

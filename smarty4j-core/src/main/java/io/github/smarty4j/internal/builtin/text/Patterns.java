@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.builtin.text;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.builtin.regex.Regex;
 import io.github.smarty4j.internal.builtin.regex.Search;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.internal.builtin.regex.Search;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.gettext;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,7 +87,7 @@ record Placeholders(Map<String, String> values) {
         boolean number = start < sentence.length() && Character.isDigit(sentence.charAt(start));
         int end = start;
         while (end < sentence.length()
-                && (Character.isDigit(sentence.charAt(end)) || (!number && isLetter(sentence.charAt(end))))) {
+                && (Character.isDigit(sentence.charAt(end)) || (!number && Ascii.isWord(sentence.charAt(end))))) {
             end++;
         }
         String word = sentence.substring(start, end);
@@ -101,10 +102,6 @@ record Placeholders(Map<String, String> values) {
             return new Token(word, end + 1);
         }
         return conversion ? new Token(NEXT, start + 1) : null;
-    }
-
-    private static boolean isLetter(char c) {
-        return c == '_' || (c < 128 && Character.isLetter(c));
     }
 
     private static boolean isConversion(String sentence, int at) {

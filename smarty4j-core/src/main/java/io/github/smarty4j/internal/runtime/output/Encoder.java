@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime.output;
 
 import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.text.HtmlSpecials;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -62,11 +63,11 @@ final class Encoder {
                 bytes += 1 << 16;
             }
         }
-        table['&'] = packed("&amp;");
-        table['<'] = packed("&lt;");
-        table['>'] = packed("&gt;");
-        table['"'] = packed("&quot;");
-        table['\''] = packed("&#039;");
+        for (char c = 0; c < 0x80; c++) {
+            if (HtmlSpecials.isSpecial(c)) {
+                table[c] = packed(HtmlSpecials.escape(c));
+            }
+        }
         return table;
     }
 

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.runtime.output;
 
+import io.github.smarty4j.internal.text.Ascii;
+
 /**
  * Writes a short string to the page in another case or percent-encoded, without making that string. Each method writes
  * nothing and returns false for a string that it does not cover.
@@ -33,7 +35,7 @@ public final class Mapper {
         String hex = "0123456789ABCDEF";
         long[] table = new long[LATIN_1];
         for (int b = 0; b < LATIN_1; b++) {
-            boolean unreserved = b < 0x80 && (Character.isLetterOrDigit(b) || "-_.~".indexOf(b) >= 0);
+            boolean unreserved = Ascii.isLetterOrDigit(b) || "-_.~".indexOf(b) >= 0;
             table[b] = unreserved ? 1L << 56 | b : 3L << 56 | '%' | hex.charAt(b >> 4) << 8 | hex.charAt(b & 15) << 16;
         }
         return table;

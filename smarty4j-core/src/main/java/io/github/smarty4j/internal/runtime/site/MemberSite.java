@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime.site;
 
+import io.github.smarty4j.internal.bind.member.Reflection;
 import io.github.smarty4j.internal.runtime.output.Output;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberSite {
     private static final int INLINE_CLASSES = 2;
-    private static final MethodHandle READ = Handles.virtual(MemberSite.class, "read", Object.class, Object.class);
+    private static final MethodHandle READ = Reflection.virtual(MemberSite.class, "read", Object.class, Object.class);
     private static final MethodHandle PRINT =
-            Handles.virtual(MemberSite.class, "print", void.class, Object.class, Output.class);
+            Reflection.virtual(MemberSite.class, "print", void.class, Object.class, Output.class);
 
     /** It is no superclass, as a call site that starts without a target costs a new JVM several generated classes. */
     final MutableCallSite site;
@@ -28,9 +29,9 @@ final class MemberSite {
         this.table = table;
         this.site = new MutableCallSite(
                 call
-                        ? Handles.selecting(
+                        ? Reflection.selecting(
                                 table.type,
-                                Handles.virtual(MemberSite.class, "select", MethodHandle.class, Object.class)
+                                Reflection.virtual(MemberSite.class, "select", MethodHandle.class, Object.class)
                                         .bindTo(this))
                         : (table.type.returnType() == void.class ? PRINT : READ).bindTo(this));
     }
@@ -65,6 +66,6 @@ final class MemberSite {
         more.add(receiver);
         met = List.copyOf(more);
         site.setTarget(
-                met.size() > INLINE_CLASSES ? table.general() : Handles.guarded(receiver, handle, site.getTarget()));
+                met.size() > INLINE_CLASSES ? table.general() : Reflection.guarded(receiver, handle, site.getTarget()));
     }
 }

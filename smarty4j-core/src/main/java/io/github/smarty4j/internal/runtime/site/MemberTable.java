@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime.site;
 
 import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.bind.member.Reflection;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.Printers;
 import java.lang.invoke.MethodHandle;
@@ -22,9 +23,9 @@ final class MemberTable {
     private static final int CHAINED_CLASSES = 8;
 
     private static final Map<MemberTable, WeakReference<MemberTable>> SHARED = new WeakHashMap<>();
-    private static final MethodHandle READ = Handles.virtual(MemberTable.class, "read", Object.class, Object.class);
+    private static final MethodHandle READ = Reflection.virtual(MemberTable.class, "read", Object.class, Object.class);
     private static final MethodHandle PRINT =
-            Handles.virtual(MemberTable.class, "print", void.class, Object.class, Output.class);
+            Reflection.virtual(MemberTable.class, "print", void.class, Object.class, Output.class);
 
     final MethodType type;
     private final Access access;
@@ -65,21 +66,22 @@ final class MemberTable {
     synchronized MethodHandle general() {
         if (chain == null) {
             chain = has(CallSites.CALL)
-                    ? Handles.selecting(
+                    ? Reflection.selecting(
                             type,
-                            Handles.virtual(MemberTable.class, "select", MethodHandle.class, Object.class)
+                            Reflection.virtual(MemberTable.class, "select", MethodHandle.class, Object.class)
                                     .bindTo(this))
                     : (type.returnType() == void.class ? PRINT : READ).bindTo(this);
             linked.forEach(this::extend);
         }
-        return Handles.selecting(
+        return Reflection.selecting(
                 type,
-                Handles.virtual(MemberTable.class, "chain", MethodHandle.class).bindTo(this));
+                Reflection.virtual(MemberTable.class, "chain", MethodHandle.class)
+                        .bindTo(this));
     }
 
     private void extend(Class<?> receiver, MethodHandle handle) {
         if (chain != null && chained++ < CHAINED_CLASSES) {
-            chain = Handles.guarded(receiver, handle, chain);
+            chain = Reflection.guarded(receiver, handle, chain);
         }
     }
 
@@ -138,7 +140,7 @@ final class MemberTable {
                 result == String.class || result == int.class || result == long.class || result == double.class;
         Class<?> printed = direct ? result : Object.class;
         String style = printed.isPrimitive() ? "number" : has(CallSites.ESCAPE) ? "html" : "raw";
-        MethodHandle printer = Handles.function(Printers.class, style, void.class, printed, Output.class);
+        MethodHandle printer = Reflection.function(Printers.class, style, void.class, printed, Output.class);
         return MethodHandles.filterArguments(printer, 0, reader.asType(MethodType.methodType(printed, Object.class)));
     }
 

@@ -1,47 +1,52 @@
-package io.github.smarty4j.internal.builtin.text;
+package io.github.smarty4j.internal.text;
 
 /** Character classes of C's default locale, which PHP's byte functions use. */
-final class Ascii {
-    static final String UPPER_HEX = "0123456789ABCDEF";
-    static final String LOWER_HEX = "0123456789abcdef";
+public final class Ascii {
+    public static final String UPPER_HEX = "0123456789ABCDEF";
+    public static final String LOWER_HEX = "0123456789abcdef";
 
     private Ascii() {}
 
-    static boolean isDigit(int c) {
+    public static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 
-    static boolean isLetter(int c) {
+    public static boolean isLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
-    static boolean isLetterOrDigit(int c) {
+    public static boolean isLetterOrDigit(int c) {
         return isLetter(c) || isDigit(c);
     }
 
-    static boolean isSpace(int c) {
+    /** A letter, a digit or an underscore. */
+    public static boolean isWord(int c) {
+        return isLetterOrDigit(c) || c == '_';
+    }
+
+    public static boolean isSpace(int c) {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }
 
     /** Whether CR or LF stands at an index, which may be outside the text. */
-    static boolean isLineEnd(String text, int index) {
+    public static boolean isLineEnd(String text, int index) {
         return index >= 0 && index < text.length() && (text.charAt(index) == '\n' || text.charAt(index) == '\r');
     }
 
     /** The value of a digit in the given base, or -1. */
-    static int digit(int c, int radix) {
+    public static int digit(int c, int radix) {
         return c < 0x80 ? Character.digit(c, radix) : -1;
     }
 
-    static char upper(char c) {
+    public static char upper(char c) {
         return c >= 'a' && c <= 'z' ? (char) (c - ('a' - 'A')) : c;
     }
 
-    static char lower(char c) {
+    public static char lower(char c) {
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
     }
 
-    static String upper(String text) {
+    public static String upper(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             chars[i] = upper(chars[i]);
@@ -49,7 +54,7 @@ final class Ascii {
         return new String(chars);
     }
 
-    static String lower(String text) {
+    public static String lower(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             chars[i] = lower(chars[i]);
