@@ -1,5 +1,6 @@
 package io.github.smarty4j.security;
 
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.builtin.BuiltIns;
 import java.util.List;
 import java.util.Random;
@@ -88,10 +89,8 @@ final class TemplateGenerator {
             List.of("$a", "$b", "$v", "$i", "$list", "$map", "$item", "$text", "$money");
 
     private final Random random;
-    private final List<String> modifiers = BuiltIns.entries().stream()
-            .filter(name -> !name.startsWith("{"))
-            .sorted()
-            .toList();
+    private final List<String> modifiers =
+            BuiltIns.TABLE.names(Plugin.Kind.MODIFIER).stream().sorted().toList();
     private int names;
 
     TemplateGenerator(long seed) {

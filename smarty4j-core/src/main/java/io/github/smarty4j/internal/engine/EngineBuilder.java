@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.cache.CacheStore;
+import io.github.smarty4j.internal.builtin.BuiltIns;
 import io.github.smarty4j.internal.options.Directory;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
@@ -75,7 +76,11 @@ public final class EngineBuilder extends RegistryBuilder<Smarty.Builder> impleme
         }
         settings.warnOfIgnored();
         return new Engine(
-                settings, registrations(chosen, pluginDirs), List.copyOf(observers), Map.copyOf(stores), chosen);
+                settings,
+                registrations(BuiltIns.TABLE, chosen, pluginDirs),
+                List.copyOf(observers),
+                Map.copyOf(stores),
+                chosen);
     }
 
     /** The options given so far. */

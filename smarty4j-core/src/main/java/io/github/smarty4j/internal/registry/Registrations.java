@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
+import io.github.smarty4j.internal.bind.plugin.PluginTable;
 import io.github.smarty4j.internal.php.Constants;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.OutputFilter;
@@ -16,19 +17,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** All that one engine has by name. The application's plugins come first, then the built-ins, then the fallbacks. */
 public final class Registrations {
-    /** The built-ins alone. */
-    public static final Registrations NONE = new Registrations(new Tables());
-
+    private final PluginTable builtIns;
     private final Tables tables;
     private final Fallbacks fallbacks;
     private final Map<String, @Nullable Object> globals;
 
-    Registrations(Tables tables) {
+    Registrations(PluginTable builtIns, Tables tables) {
+        this.builtIns = builtIns;
         this.tables = tables;
         this.fallbacks = new Fallbacks(tables.pluginFallbacks);
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -54,7 +55,7 @@ public final class Registrations {
 
     /** Finds a block that is registered or built in, without asking the fallbacks. */
     public @Nullable Plugin declaredBlock(String name) {
-        return tables.tags.view().containsKey(name) ? block(name) : BuiltInPlugins.find(Kind.BLOCK, name);
+        return tables.tags.view().containsKey(name) ? block(name) : builtIns.find(Kind.BLOCK, name);
     }
 
     public @Nullable Plugin function(String name) {
@@ -70,11 +71,11 @@ public final class Registrations {
     }
 
     public @Nullable Plugin builtInModifier(String name) {
-        return BuiltInPlugins.find(Kind.MODIFIER, name);
+        return builtIns.find(Kind.MODIFIER, name);
     }
 
     public @Nullable Plugin builtInFunction(String name) {
-        return BuiltInPlugins.find(Kind.FUNCTION, name);
+        return builtIns.find(Kind.FUNCTION, name);
     }
 
     public @Nullable CompilerTag compilerTag(String name) {
@@ -83,14 +84,15 @@ public final class Registrations {
 
     /** The names of all modifiers, for suggestions. */
     public Set<String> modifierNames() {
-        Set<String> names = BuiltInPlugins.names(false);
+        Set<String> names = new TreeSet<>(builtIns.names(Kind.MODIFIER));
         names.addAll(tables.modifiers.view().keySet());
         return names;
     }
 
     /** The names of all plugin tags, for suggestions. */
     public Set<String> tagNames() {
-        Set<String> names = BuiltInPlugins.names(true);
+        Set<String> names = new TreeSet<>(builtIns.names(Kind.FUNCTION));
+        names.addAll(builtIns.names(Kind.BLOCK));
         names.addAll(tables.tags.view().keySet());
         return names;
     }
@@ -171,7 +173,7 @@ public final class Registrations {
         if (own != null) {
             return own instanceof Plugin plugin && plugin.kind() == kind ? plugin : null;
         }
-        Plugin builtIn = BuiltInPlugins.find(kind, name);
-        return builtIn != null || BuiltInPlugins.find(other, name) != null ? builtIn : fallbacks.find(kind, name);
+        Plugin builtIn = builtIns.find(kind, name);
+        return builtIn != null || builtIns.find(other, name) != null ? builtIn : fallbacks.find(kind, name);
     }
 }

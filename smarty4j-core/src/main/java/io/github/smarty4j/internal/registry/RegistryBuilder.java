@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.PluginMethods;
+import io.github.smarty4j.internal.bind.plugin.PluginTable;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
 import io.github.smarty4j.internal.registry.Table.Claimant;
 import io.github.smarty4j.plugin.BlockPlugin;
@@ -44,7 +45,7 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
     }
 
     /** Returns what is registered now, with the extensions that the loader and the jars in the directories offer. */
-    public Registrations registrations(ClassLoader loader, List<Path> pluginDirs) {
+    public Registrations registrations(PluginTable builtIns, ClassLoader loader, List<Path> pluginDirs) {
         Tables all = tables.copy();
         Discovered discovered = new Discovered(all);
         for (Extension extension : Discovery.extensions(loader, pluginDirs)) {
@@ -52,7 +53,7 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
                 discovered.extension(extension);
             }
         }
-        return new Registrations(all);
+        return new Registrations(builtIns, all);
     }
 
     @Override

@@ -27,7 +27,7 @@ public record Declaration(
         boolean nullable,
         @Nullable String fallback,
         boolean otherAttributes) {
-    static List<Declaration> of(Method method) {
+    public static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         for (java.lang.reflect.Parameter parameter : method.getParameters()) {
             declarations.add(of(

@@ -41,7 +41,7 @@ public final class Plugin {
     }
 
     private final String name;
-    private final PluginMetadata marking;
+    private final PluginMetadata metadata;
     private final List<Parameter> parameters;
     private final Class<?> returnType;
     private final Invoker invoker;
@@ -52,7 +52,7 @@ public final class Plugin {
 
     Plugin(
             String name,
-            PluginMetadata marking,
+            PluginMetadata metadata,
             List<Parameter> parameters,
             Class<?> returnType,
             Invoker invoker,
@@ -60,7 +60,7 @@ public final class Plugin {
             boolean builtIn,
             boolean replaceable) {
         this.name = name;
-        this.marking = marking;
+        this.metadata = metadata;
         this.parameters = List.copyOf(parameters);
         this.returnType = returnType;
         this.invoker = invoker;
@@ -98,10 +98,10 @@ public final class Plugin {
                     Declaration.of(role.name().toLowerCase(Locale.ROOT), type),
                     false));
         }
-        PluginMetadata marking = new PluginMetadata(kind, List.of(name), cacheable, cachedAttributes, "");
+        PluginMetadata metadata = new PluginMetadata(kind, List.of(name), cacheable, cachedAttributes, "");
         return new Plugin(
                 name,
-                marking,
+                metadata,
                 parameters,
                 Object.class,
                 new LambdaInvoker(kind, lambda),
@@ -112,7 +112,7 @@ public final class Plugin {
 
     /** Returns this plugin at the rank of a library's default. */
     public Plugin asDefault() {
-        return new Plugin(name, marking, parameters, returnType, invoker, raw, builtIn, true);
+        return new Plugin(name, metadata, parameters, returnType, invoker, raw, builtIn, true);
     }
 
     public String name() {
@@ -120,7 +120,7 @@ public final class Plugin {
     }
 
     public Kind kind() {
-        return marking.kind();
+        return metadata.kind();
     }
 
     public boolean builtIn() {
@@ -133,16 +133,16 @@ public final class Plugin {
     }
 
     public boolean cacheable() {
-        return marking.cacheable();
+        return metadata.cacheable();
     }
 
     public List<String> cachedAttributes() {
-        return marking.cachedAttributes();
+        return metadata.cachedAttributes();
     }
 
     /** How long to keep the output, or the empty string. */
     public String cacheFor() {
-        return marking.cacheFor();
+        return metadata.cacheFor();
     }
 
     /** Tells whether this is a tag that takes a map of all its attributes, {@code assign} too, and returns markup. */
@@ -227,9 +227,9 @@ public final class Plugin {
 
     /** A built-in that takes any value, null included, still has to be given one. */
     private void checkArity(int count) {
-        int fewest = marking.fewestArguments();
-        if (count < fewest || count > marking.mostArguments()) {
-            String bound = count < fewest ? "at least " + fewest : "at most " + marking.mostArguments();
+        int fewest = metadata.fewestArguments();
+        if (count < fewest || count > metadata.mostArguments()) {
+            String bound = count < fewest ? "at least " + fewest : "at most " + metadata.mostArguments();
             throw new SmartyException("the number of arguments to " + this + " must be " + bound + ", not " + count);
         }
         for (int i = 0; count == 0 && i < parameters.size(); i++) {

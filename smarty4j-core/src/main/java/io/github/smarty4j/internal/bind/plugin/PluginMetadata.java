@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one of the three plugin annotations says of a method. */
-record PluginMetadata(
+public record PluginMetadata(
         Plugin.Kind kind,
         List<String> names,
         boolean cacheable,
@@ -16,18 +16,18 @@ record PluginMetadata(
         String cacheFor,
         int fewestArguments,
         int mostArguments) {
-    /** A marking without an {@link Arity}. */
+    /** Metadata without an {@link Arity}. */
     PluginMetadata(
             Plugin.Kind kind, List<String> names, boolean cacheable, List<String> cachedAttributes, String cacheFor) {
         this(kind, names, cacheable, cachedAttributes, cacheFor, 0, Integer.MAX_VALUE);
     }
 
-    static List<PluginMetadata> of(Method method) {
-        List<PluginMetadata> markings = new ArrayList<>();
+    public static List<PluginMetadata> of(Method method) {
+        List<PluginMetadata> found = new ArrayList<>();
         SmartyModifier modifier = method.getAnnotation(SmartyModifier.class);
         if (modifier != null) {
             Arity arity = method.getAnnotation(Arity.class);
-            markings.add(new PluginMetadata(
+            found.add(new PluginMetadata(
                     Plugin.Kind.MODIFIER,
                     names(method, modifier.value()),
                     modifier.cacheable(),
@@ -38,7 +38,7 @@ record PluginMetadata(
         }
         SmartyFunction function = method.getAnnotation(SmartyFunction.class);
         if (function != null) {
-            markings.add(new PluginMetadata(
+            found.add(new PluginMetadata(
                     Plugin.Kind.FUNCTION,
                     names(method, function.value()),
                     function.cacheable(),
@@ -47,14 +47,14 @@ record PluginMetadata(
         }
         SmartyBlock block = method.getAnnotation(SmartyBlock.class);
         if (block != null) {
-            markings.add(new PluginMetadata(
+            found.add(new PluginMetadata(
                     Plugin.Kind.BLOCK,
                     names(method, block.value()),
                     block.cacheable(),
                     List.of(block.cachedAttributes()),
                     ""));
         }
-        return markings;
+        return found;
     }
 
     private static List<String> names(Method method, String[] given) {

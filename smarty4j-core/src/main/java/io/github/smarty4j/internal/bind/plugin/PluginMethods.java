@@ -30,18 +30,18 @@ public final class PluginMethods {
         Set<String> seen = new HashSet<>();
         for (Class<?> owner : Reflection.hierarchy(type)) {
             for (Method method : owner.getDeclaredMethods()) {
-                List<PluginMetadata> markings = PluginMetadata.of(method);
+                List<PluginMetadata> annotations = PluginMetadata.of(method);
                 boolean isStatic = Modifier.isStatic(method.getModifiers());
-                if (markings.isEmpty()
+                if (annotations.isEmpty()
                         || method.isBridge()
                         || (!isStatic && receiver == null)
                         || !seen.add(method.getName() + Arrays.toString(method.getParameterTypes()))) {
                     continue;
                 }
-                for (PluginMetadata marking : markings) {
-                    for (String name : marking.names()) {
+                for (PluginMetadata metadata : annotations) {
+                    for (String name : metadata.names()) {
                         plugins.add(plugin(
-                                name, marking, method, Declaration.of(method), isStatic ? null : receiver, false));
+                                name, metadata, method, Declaration.of(method), isStatic ? null : receiver, false));
                     }
                 }
             }
@@ -49,33 +49,14 @@ public final class PluginMethods {
         return plugins;
     }
 
-    /** Finds one built-in in the class that holds it. */
-    public static @Nullable Plugin builtIn(Class<?> holder, Plugin.Kind kind, String name) {
-        ClassFile file = ClassFile.of(holder);
-        for (Method method : holder.getDeclaredMethods()) {
-            for (PluginMetadata marking : file != null ? file.markings(method) : PluginMetadata.of(method)) {
-                if (marking.kind() == kind && marking.names().contains(name)) {
-                    return plugin(
-                            name,
-                            marking,
-                            method,
-                            file != null ? file.declarations(method) : Declaration.of(method),
-                            null,
-                            true);
-                }
-            }
-        }
-        return null;
-    }
-
-    private static Plugin plugin(
+    static Plugin plugin(
             String name,
-            PluginMetadata marking,
+            PluginMetadata metadata,
             Method method,
             List<Declaration> declared,
             @Nullable Receiver receiver,
             boolean builtIn) {
-        Plugin.Kind kind = marking.kind();
+        Plugin.Kind kind = metadata.kind();
         String owner = kind.describe(name);
         int sole = kind == Plugin.Kind.MODIFIER || method.isVarArgs() ? -1 : soleAttribute(declared);
         boolean raw = sole >= 0 && isAttributeMap(declared.get(sole));
@@ -99,7 +80,7 @@ public final class PluginMethods {
         check(method, kind, parameters);
         return new Plugin(
                 name,
-                marking,
+                metadata,
                 parameters,
                 method.getReturnType(),
                 new MethodInvoker(method, receiver, recordAt),

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.BuiltIns;
 import io.github.smarty4j.internal.options.Settings;
@@ -44,7 +45,8 @@ public final class ArraySelections {
     /** The compiler cannot check a name that arrives as a value. */
     private static void permit(Context context, String modifier) {
         Settings settings = Objects.requireNonNull(context.attribute(Settings.class), "the render's settings");
-        Permissions.of(settings.policy()).checkModifier(modifier, BuiltIns.holder(modifier) != null, true);
+        Permissions.of(settings.policy())
+                .checkModifier(modifier, BuiltIns.TABLE.find(Plugin.Kind.MODIFIER, modifier) != null, true);
     }
 
     private static @Nullable Object judge(

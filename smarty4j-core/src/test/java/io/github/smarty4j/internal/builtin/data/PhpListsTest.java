@@ -3,8 +3,9 @@ package io.github.smarty4j.internal.builtin.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.builtin.BuiltIns;
 import io.github.smarty4j.internal.php.Constants;
-import io.github.smarty4j.internal.registry.Registrations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ class PhpListsTest {
     @Test
     void everyListedFunctionIsBuiltIn() throws IOException {
         assertThat(names("php-functions.txt"))
-                .filteredOn(name -> Registrations.NONE.builtInModifier(name) == null)
+                .filteredOn(name -> BuiltIns.TABLE.find(Plugin.Kind.MODIFIER, name) == null)
                 .isEmpty();
     }
 

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.builtin.BuiltIns;
 import io.github.smarty4j.plugin.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,7 +158,7 @@ class TextBudgetTest {
     }
 
     private @Nullable Object call(String modifier, List<Object> arguments) {
-        return Objects.requireNonNull(Registrations.NONE.builtInModifier(modifier))
+        return Objects.requireNonNull(BuiltIns.TABLE.find(Plugin.Kind.MODIFIER, modifier))
                 .call(arguments, Map.of(), context, null);
     }
 }
