@@ -2,9 +2,9 @@ package io.github.smarty4j.cli;
 
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.project.TemplateSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class ExtractCommand implements Callable<Integer> {
                     "--output takes a directory, as each domain has a file of its own, such as messages.pot");
         }
         Smarty smarty = engine.prepare(directories, streams).builder().build();
-        if (new EngineAccess(smarty, null).templates().list(suffix).isEmpty()) {
+        if (TemplateSearch.of(smarty, suffix).found().isEmpty()) {
             throw CheckCommand.noTemplates(suffix);
         }
         Extraction extraction = smarty.extractMessages(suffix);

@@ -1,14 +1,9 @@
 package io.github.smarty4j.maven;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.internal.access.EngineAccess;
-import io.github.smarty4j.internal.access.Framework;
-import io.github.smarty4j.internal.engine.EngineBuilder;
-import io.github.smarty4j.internal.options.Directory;
-import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.source.SearchPath;
 import io.github.smarty4j.tooling.internal.check.PluginScan;
+import io.github.smarty4j.tooling.internal.project.ProjectSetup;
+import io.github.smarty4j.tooling.internal.project.TemplateSearch;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -16,13 +11,9 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.maven.artifact.Artifact;
@@ -132,52 +123,23 @@ abstract class ProjectMojo extends AbstractMojo {
     }
 
     private Project project(PluginScan scan, ClassLoader built, ClassLoader edited) throws MojoFailureException {
-        Smarty.Builder builder = Smarty.builder().classLoader(edited).templateDir(CLASSPATH + "/templates/");
-        Optional<Framework> framework =
-                ServiceLoader.load(Framework.class, built).findFirst();
-        if (framework.isPresent() && !classesDirectory.isDirectory()) {
+        ProjectSetup setup = ProjectSetup.of(
+                scan, built, edited, new ProjectSetup.BuildSettings(basedir.toPath(), templateDirs, options));
+        if (setup.hasFramework() && !classesDirectory.isDirectory()) {
             getLog().warn(
                             "The project is not compiled, so its properties are unknown: put \"compile\" before this goal.");
         }
-        Framework.Setup setup = framework
-                .map(found -> found.configure(builder, built, scan.classes()))
-                .orElse(new Framework.Setup(".tpl", Set.of()));
-        builder.options(options);
-        if (!templateDirs.isEmpty()) {
-            builder.option("template_dir", templateDirs);
-        }
-        anchorDirectories(builder);
-        Set<String> supplied = new HashSet<>(setup.supplied());
-        supplied.addAll(scan.registerWith(builder));
-        Smarty smarty = builder.build();
         String ending = Objects.requireNonNullElse(suffix, setup.suffix());
-        EngineAccess engine = new EngineAccess(smarty, null);
-        if (engine.templates().list(ending).isEmpty()) {
-            List<String> searched = engine.settings().get(Option.TEMPLATE_DIR).stream()
-                    .map(Directory::location)
-                    .toList();
-            throw new MojoFailureException("No file in " + searched + " has a name that ends in '" + ending
+        TemplateSearch search = TemplateSearch.of(setup.smarty(), ending);
+        if (search.found().isEmpty()) {
+            throw new MojoFailureException("No file in " + search.directories() + " has a name that ends in '" + ending
                     + "'. Set <templateDirs> or <suffix>.");
         }
-        return new Project(smarty, ending, supplied, location -> file(location, edited));
-    }
-
-    /** In a build of several modules, the working directory is not the project's. */
-    private void anchorDirectories(Smarty.Builder builder) {
-        Settings settings = ((EngineBuilder) builder).settings();
-        for (Option<List<Directory>> option : List.of(Option.TEMPLATE_DIR, Option.CONFIG_DIR, Option.PLUGINS_DIR)) {
-            if (settings.isSet(option)) {
-                Map<String, String> anchored = new LinkedHashMap<>();
-                settings.get(option).forEach(directory -> anchored.put(directory.name(), anchor(directory.location())));
-                builder.option(option.name(), anchored);
-            }
-        }
+        return new Project(setup.smarty(), ending, setup.supplied(), location -> file(location, edited));
     }
 
     String anchor(String location) {
-        return location.startsWith(CLASSPATH)
-                ? location
-                : basedir.toPath().resolve(SearchPath.diskPath(location)).toString();
+        return ProjectSetup.anchor(location, basedir.toPath());
     }
 
     private static String file(String location, ClassLoader loader) {

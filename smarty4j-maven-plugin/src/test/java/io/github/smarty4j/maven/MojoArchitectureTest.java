@@ -1,0 +1,21 @@
+package io.github.smarty4j.maven;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class MojoArchitectureTest {
+    @Test
+    void onlyTheToolingIsAskedAboutTheEnginesInternals() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.github.smarty4j.internal..")
+                .check(new ClassFileImporter()
+                        .importUrl(CheckMojo.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()));
+    }
+}
