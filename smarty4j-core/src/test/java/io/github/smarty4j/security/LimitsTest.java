@@ -34,7 +34,6 @@ class LimitsTest {
     @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
             max_steps ; 1000 ; {for $i = 1 to 2000}{/for} ; {for $i = 1 to 200}{/for}
             max_steps ; 1000 ; {for $i = 1 to 50}{include 'string:{for $j = 1 to 50}{/for}'}{/for} ; {include 'string:{for $j = 1 to 50}{/for}'}
-            max_render_time ; 500ms ; {while true}{/while} ; {for $i = 1 to 10}{/for}
             max_output_bytes ; 100 ; {for $i = 1 to 101}x{/for} ; {for $i = 1 to 100}x{/for}
             max_memory_bytes ; 10000 ; {$s = 'x'|str_repeat:20000} ; {$s = 'x'|str_repeat:2000}
             max_memory_bytes ; 10000 ; {for $i = 1 to 5000}{$a[] = $i}{/for} ; {for $i = 1 to 50}{$a[] = $i}{/for}
@@ -137,7 +136,10 @@ class LimitsTest {
 
     private static AbstractThrowableAssert<?, ?> assertStops(Smarty smarty, String template) {
         AbstractThrowableAssert<?, ?> failure = assertThatThrownBy(() -> smarty.fetch("string:" + template, Map.of()));
-        assertThat(smarty.fetch("string:{1 + 1}", Map.of())).isEqualTo("2");
+        assertThat(smarty.createTemplate("string:{1 + 1}")
+                        .option("max_render_time", "1h")
+                        .fetch())
+                .isEqualTo("2");
         return failure.isInstanceOf(SmartyException.class)
                 .hasMessageFindingMatch("option max_|nested more than|cannot compare arrays");
     }

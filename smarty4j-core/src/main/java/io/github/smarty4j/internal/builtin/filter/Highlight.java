@@ -13,13 +13,15 @@ import java.util.List;
 public final class Highlight implements OutputFilter {
     private static final int MOST_TERMS = 32;
     private static final int LONGEST_TERM = 100;
+    private static final int CHARACTERS_PER_STEP = 256;
 
     @Override
     public String filter(String page, Context context) {
         List<String> terms = terms(context);
         return terms.isEmpty()
                 ? page
-                : HtmlScanner.rewrite(page, (part, text) -> part == HtmlScanner.Part.TEXT ? mark(text, terms) : text);
+                : HtmlScanner.rewrite(
+                        page, (part, text) -> part == HtmlScanner.Part.TEXT ? mark(text, terms, context) : text);
     }
 
     /** A visitor types the terms, so their number and length are bounded. They are sought as a page spells them. */
@@ -30,6 +32,7 @@ public final class Highlight implements OutputFilter {
                 : List.of(Values.string(value).split("\\s+", -1));
         List<String> terms = new ArrayList<>();
         for (Object element : given) {
+            context.work(1);
             String term = Values.string(element).strip();
             if (!term.isEmpty() && term.length() <= LONGEST_TERM && terms.size() < MOST_TERMS) {
                 terms.add(context.escape(term));
@@ -39,12 +42,16 @@ public final class Highlight implements OutputFilter {
         return terms;
     }
 
-    private static String mark(String text, List<String> terms) {
+    private static String mark(String text, List<String> terms, Context context) {
         StringBuilder out = new StringBuilder(text.length());
         int at = 0;
-        while (at < text.length()) {
+        for (int turn = 0; at < text.length(); turn++) {
+            if (turn % CHARACTERS_PER_STEP == 0) {
+                context.work(1);
+            }
             String term = HtmlScanner.firstAt(text, terms, at);
             int end = term == null ? afterCharacter(text, at) : at + term.length();
+            context.reserve(term == null ? 0 : "<mark></mark>".length());
             out.append(term == null ? "" : "<mark>").append(text, at, end).append(term == null ? "" : "</mark>");
             at = end;
         }

@@ -33,6 +33,7 @@ final class ExpressionEmitter {
         if (code.isFullForExpressions()) {
             return MethodSplitter.expression(code, expr, quiet);
         }
+        code.checkTime();
         code.expressionDepth++;
         ValueKind kind = compound(code, expr, quiet);
         code.expressionDepth--;

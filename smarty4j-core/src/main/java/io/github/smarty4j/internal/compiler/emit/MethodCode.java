@@ -73,6 +73,7 @@ final class MethodCode {
     private final Label start = new Label();
     private int nextLocal = JUMP + 1;
     private int line;
+    private boolean timeChecked;
     private @Nullable Position site;
 
     MethodCode(TemplateCode template, ClassCode owner, MethodVisitor code, String name, String descriptor) {
@@ -160,6 +161,19 @@ final class MethodCode {
         if (template.linkage.countSteps()) {
             budget();
             call(Budget.class, "step");
+            timeChecked = true;
+        }
+    }
+
+    /**
+     * Looks at the clock, unless nothing has run since the last look. This comes before each operand is fetched, so
+     * whatever is done with a large value, no other is fetched without a look in between.
+     */
+    void checkTime() {
+        if (template.linkage.countSteps() && !timeChecked) {
+            budget();
+            call(Budget.class, "checkTime");
+            timeChecked = true;
         }
     }
 
@@ -239,6 +253,7 @@ final class MethodCode {
     }
 
     void label(Label label) {
+        timeChecked = false;
         site = null;
         line = 0;
         code.visitLabel(label);
@@ -294,6 +309,7 @@ final class MethodCode {
 
     /** Calls a class's only public constructor. */
     void construct(Class<?> type) {
+        timeChecked = false;
         code.visitMethodInsn(
                 Opcodes.INVOKESPECIAL,
                 Type.getInternalName(type),
@@ -308,6 +324,7 @@ final class MethodCode {
     }
 
     ValueKind call(Callee callee) {
+        timeChecked = false;
         code.visitMethodInsn(
                 callee.opcode(),
                 callee.owner(),
@@ -324,11 +341,13 @@ final class MethodCode {
 
     /** Calls another method of this template, whose arguments are on the stack. It reports its own failures. */
     void call(MethodCode part) {
+        timeChecked = false;
         code.visitMethodInsn(Opcodes.INVOKESTATIC, part.owner.name, part.name, part.descriptor, false);
     }
 
     /** Calls the method handle that lies under its arguments. */
     void invokeExact(MethodType type) {
+        timeChecked = false;
         code.visitMethodInsn(
                 Opcodes.INVOKEVIRTUAL,
                 "java/lang/invoke/MethodHandle",
@@ -339,6 +358,7 @@ final class MethodCode {
 
     /** Emits a site that {@link CallSites} links. */
     void dynamic(MethodType type, String member, int flags) {
+        timeChecked = false;
         Handle handle =
                 new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), "member", BOOTSTRAP, false);
         code.visitInvokeDynamicInsn("member", type.toMethodDescriptorString(), handle, member, flags);

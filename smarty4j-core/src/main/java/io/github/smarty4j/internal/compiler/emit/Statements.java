@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Emits a template's nodes, each through the emitter of its kind. */
 final class Statements {
-    /** A print is no step, but one of text that is not UTF-8 can take time and write nothing. */
-    private static final int PRINTS_PER_STEP = 32;
-
     private Statements() {}
 
     static void emit(MethodCode code, List<Node> nodes) {
@@ -22,9 +19,6 @@ final class Statements {
                 return;
             }
             emit(code, nodes.get(i));
-            if (i % PRINTS_PER_STEP == PRINTS_PER_STEP - 1) {
-                code.step();
-            }
         }
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a render, with all its includes, may still spend. */
 public final class Budget {
-    /** Reading the clock costs more than most steps, so it is read this often, and whenever the ticker has moved. */
+    /** Reading the clock costs more than most steps, so it is read this often, and whenever the coarse one has moved. */
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
     /** Building a string can take four times its length: two bytes a character, in a buffer and in the result. */
@@ -25,7 +25,7 @@ public final class Budget {
     private long bytesLeft;
     private long stepsLeft;
     private int fuel;
-    private int tick;
+    private int tick = CoarseClock.now - 1;
     private long bytesKept;
     private @Nullable Allowance allowance;
 
@@ -80,6 +80,11 @@ public final class Budget {
             fuel = 0;
             check();
         }
+        checkTime();
+    }
+
+    /** Ends a render that has used up its time. It is no step, and nearly always just compares two numbers. */
+    public void checkTime() {
         if (tick != CoarseClock.now) {
             check();
         }
