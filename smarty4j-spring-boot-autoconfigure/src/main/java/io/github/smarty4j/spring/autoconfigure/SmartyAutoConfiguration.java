@@ -8,15 +8,18 @@ import io.github.smarty4j.spring.SmartyViewCustomizer;
 import io.github.smarty4j.spring.SmartyViewResolver;
 import io.github.smarty4j.spring.internal.beans.DeferredSmarty;
 import io.github.smarty4j.spring.internal.beans.ExtensionBeans;
+import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
 import io.github.smarty4j.spring.internal.development.Launch;
 import io.github.smarty4j.spring.internal.development.SourceTreeLoader;
+import io.github.smarty4j.spring.internal.gettext.SmartyMessageSourceProperties;
+import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
 import io.github.smarty4j.spring.internal.observation.CompileObserver;
 import io.github.smarty4j.spring.internal.properties.Definitions;
-import io.github.smarty4j.spring.internal.properties.EngineOptions;
-import io.github.smarty4j.spring.internal.properties.KeyCheck;
-import io.github.smarty4j.spring.internal.properties.PropertyTree;
+import io.github.smarty4j.spring.internal.properties.OptionProperties;
 import io.github.smarty4j.spring.internal.properties.SmartyConfigurationException;
 import io.github.smarty4j.spring.internal.properties.TemplateDirectories;
+import io.github.smarty4j.spring.internal.properties.UnknownKeys;
+import io.github.smarty4j.spring.internal.properties.UntypedBinder;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.DispatcherType;
 import java.time.Duration;
@@ -62,8 +65,12 @@ public final class SmartyAutoConfiguration {
             ObjectProvider<ObservationRegistry> observationRegistry,
             ObjectProvider<SmartyCustomizer> customizers) {
         Environment environment = context.getEnvironment();
-        PropertyTree tree = new PropertyTree(environment);
-        new KeyCheck(tree).run();
+        UnknownKeys.check(
+                environment,
+                SmartyProperties.class,
+                SmartyJdbcProperties.class,
+                SmartyRedisProperties.class,
+                SmartyMessageSourceProperties.class);
         boolean development = isDevelopment(properties, environment);
         ClassLoader application = Objects.requireNonNull(context.getClassLoader());
         ClassLoader loader = development ? new SourceTreeLoader(application) : application;
@@ -72,7 +79,7 @@ public final class SmartyAutoConfiguration {
         if (development) {
             builder.compileCheckInterval(Duration.ZERO);
         }
-        Map<String, Object> options = new EngineOptions(tree).read();
+        Map<String, Object> options = new OptionProperties(environment).bind();
         builder.options(options);
         if (properties.getCheckTemplateLocation()) {
             new TemplateDirectories(options, loader).warnOfMissing();
@@ -82,7 +89,7 @@ public final class SmartyAutoConfiguration {
             // A web slice has no connection to a store, and must not find the pages of an earlier run.
             builder.option("caching_type", "memory");
         }
-        new Definitions(tree, context, !slice).registerWith(builder);
+        new Definitions(environment, context, !slice).registerWith(builder);
         return explained(() -> {
             new ExtensionBeans(context.getBeanFactory()).registerWith(builder);
             observationRegistry.ifUnique(registry -> builder.observer(new CompileObserver(registry)));
@@ -117,7 +124,7 @@ public final class SmartyAutoConfiguration {
     SmartInitializingSingleton smartyPrecompiler(
             SmartyProperties properties, Environment environment, ObjectProvider<Smarty> smarty) {
         return () -> {
-            new EngineOptions(new PropertyTree(environment)).checkDefaultModifiers(smarty::getObject);
+            new OptionProperties(environment).checkDefaultModifiers(smarty::getObject);
             if (properties.getPrecompile()) {
                 List<SmartyException> errors = smarty.getObject().compileAll(properties.getSuffix());
                 if (!errors.isEmpty()) {
@@ -147,8 +154,7 @@ public final class SmartyAutoConfiguration {
                 ObjectProvider<SmartyViewCustomizer> customizers,
                 ObjectProvider<ObservationRegistry> observationRegistry) {
             SmartyViewResolver resolver = new SmartyViewResolver(smarty);
-            PropertyTree tree = new PropertyTree(environment);
-            resolver.setPrefix(new EngineOptions(tree).viewPrefix(properties.getPrefix()));
+            resolver.setPrefix(new OptionProperties(environment).viewPrefix(properties.getPrefix()));
             resolver.setSuffix(properties.getSuffix());
             resolver.setViewNames(properties.getViewNames().toArray(new String[0]));
             resolver.setOrder(properties.getOrder());
@@ -160,7 +166,8 @@ public final class SmartyAutoConfiguration {
             try {
                 resolver.setContentType(properties.getContentType());
             } catch (IllegalArgumentException refusal) {
-                throw tree.invalid("smarty.content-type", refusal);
+                throw new UntypedBinder(environment)
+                        .invalid("smarty.content-type", String.valueOf(refusal.getMessage()), refusal);
             }
             return resolver;
         }

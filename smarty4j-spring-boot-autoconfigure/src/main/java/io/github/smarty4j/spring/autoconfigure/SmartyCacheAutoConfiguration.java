@@ -1,12 +1,10 @@
 package io.github.smarty4j.spring.autoconfigure;
 
 import io.github.smarty4j.cache.CacheStore;
-import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.spring.internal.caching.CacheMetrics;
 import io.github.smarty4j.spring.internal.caching.RedisStore;
 import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
-import io.github.smarty4j.spring.internal.properties.EngineOptions;
-import io.github.smarty4j.spring.internal.properties.PropertyTree;
+import io.github.smarty4j.spring.internal.properties.OptionProperties;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -79,7 +77,7 @@ public final class SmartyCacheAutoConfiguration {
     static class RedisChosen implements Condition {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
-            return new EngineOptions(new PropertyTree(context.getEnvironment())).is(Option.CACHING_TYPE, "redis");
+            return new OptionProperties(context.getEnvironment()).cachesIn("redis");
         }
     }
 }

@@ -1,8 +1,7 @@
 package io.github.smarty4j.spring.autoconfigure;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.spring.internal.properties.EngineOptions;
-import io.github.smarty4j.spring.internal.properties.PropertyTree;
+import io.github.smarty4j.spring.internal.properties.OptionProperties;
 import io.github.smarty4j.spring.internal.properties.TemplateDirectories;
 import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProvider;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -22,13 +21,13 @@ class SmartyTemplateAvailabilityProvider implements TemplateAvailabilityProvider
         if (!properties.getEnabled() || (patterns.length > 0 && !PatternMatchUtils.simpleMatch(patterns, view))) {
             return false;
         }
-        EngineOptions options = new EngineOptions(new PropertyTree(environment));
+        OptionProperties options = new OptionProperties(environment);
         String template = options.viewPrefix(properties.getPrefix()) + view + properties.getSuffix();
         // The engine knows of resources and customizers too, but Boot also asks before there are any beans.
         if (resourceLoader instanceof ConfigurableApplicationContext context && context.isRunning()) {
             Smarty smarty = context.getBeanProvider(Smarty.class).getIfUnique();
             return smarty != null && smarty.templateExists(template);
         }
-        return new TemplateDirectories(options.read(), classLoader).hold(template);
+        return new TemplateDirectories(options.bind(), classLoader).hold(template);
     }
 }

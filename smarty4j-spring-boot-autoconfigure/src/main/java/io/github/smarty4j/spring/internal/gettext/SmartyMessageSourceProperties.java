@@ -10,6 +10,6 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param enabled Whether codes that the application's MessageSource lacks are looked up in the gettext catalogues.
  * @param domain Gettext domain of those messages. Defaults to smarty.default-domain.
  */
-@ConfigurationProperties(value = "smarty.message-source", ignoreUnknownFields = false)
+@ConfigurationProperties("smarty.message-source")
 public record SmartyMessageSourceProperties(
         @DefaultValue("true") boolean enabled, @Nullable String domain) {}

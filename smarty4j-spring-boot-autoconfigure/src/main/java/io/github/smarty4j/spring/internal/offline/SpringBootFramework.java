@@ -10,8 +10,7 @@ import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.resource.Resource;
 import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
 import io.github.smarty4j.spring.internal.properties.Definitions;
-import io.github.smarty4j.spring.internal.properties.EngineOptions;
-import io.github.smarty4j.spring.internal.properties.PropertyTree;
+import io.github.smarty4j.spring.internal.properties.OptionProperties;
 import io.github.smarty4j.spring.internal.properties.SmartyConfigurationException;
 import io.github.smarty4j.spring.internal.tags.ChoiceTags;
 import io.github.smarty4j.spring.internal.tags.CsrfTags;
@@ -44,11 +43,10 @@ public final class SpringBootFramework implements Framework {
     @Override
     public Setup configure(Smarty.Builder builder, ClassLoader loader, List<Class<?>> classes) {
         Environment environment = PackagedProperties.read(loader);
-        PropertyTree tree = new PropertyTree(environment);
         try (GenericApplicationContext empty = new GenericApplicationContext()) {
             empty.setClassLoader(loader);
-            builder.options(new EngineOptions(tree).read());
-            new Definitions(tree, empty, false).registerWith(builder);
+            builder.options(new OptionProperties(environment).bind());
+            new Definitions(environment, empty, false).registerWith(builder);
         } catch (SmartyConfigurationException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -7,24 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /** Registers the globals, constants and static classes that properties define. */
 public final class Definitions {
-    private static final String GLOBALS = "globals";
-    private static final String CONSTANTS = "constants";
-    private static final String STATIC_CLASSES = "static-classes";
-    static final List<String> KEYS = List.of(GLOBALS, CONSTANTS, STATIC_CLASSES);
+    private static final ConfigurationPropertyName GLOBALS = Keys.ROOT.append("globals");
+    private static final ConfigurationPropertyName CONSTANTS = Keys.ROOT.append("constants");
+    private static final ConfigurationPropertyName STATIC_CLASSES = Keys.ROOT.append("static-classes");
+    static final List<ConfigurationPropertyName> KEYS = List.of(GLOBALS, CONSTANTS, STATIC_CLASSES);
 
-    private final PropertyTree tree;
+    private final UntypedBinder binder;
     private final ApplicationContext context;
     private final boolean checkBeans;
 
-    /** Reads from the given properties. A test slice lacks most beans, so it does not {@code checkBeans} at start-up. */
-    public Definitions(PropertyTree tree, ApplicationContext context, boolean checkBeans) {
-        this.tree = tree;
+    /** Binds from an environment. A test slice lacks most beans, so it does not {@code checkBeans} at start-up. */
+    public Definitions(Environment environment, ApplicationContext context, boolean checkBeans) {
+        this.binder = new UntypedBinder(environment);
         this.context = context;
         this.checkBeans = checkBeans;
     }
@@ -40,13 +42,13 @@ public final class Definitions {
         forEach(STATIC_CLASSES, (alias, name) -> registry.staticClass(alias, load(alias, name.toString())));
     }
 
-    private void forEach(String key, BiConsumer<String, Object> action) {
-        List<String> keys = List.of("smarty." + key);
-        Object definitions = tree.structure(keys);
+    private void forEach(ConfigurationPropertyName key, BiConsumer<String, Object> action) {
+        List<ConfigurationPropertyName> keys = List.of(key);
+        Object definitions = binder.any(keys);
         if (definitions instanceof Map<?, ?> map) {
             map.forEach((name, value) -> action.accept(name.toString(), value));
         } else if (definitions != null && !definitions.equals("")) {
-            throw tree.invalid(keys, "it takes a map of names and values, not '" + definitions + "'", null);
+            throw binder.invalid(keys, "it takes a map of names and values, not '" + definitions + "'", null);
         }
     }
 
@@ -59,8 +61,8 @@ public final class Definitions {
             return bean;
         }
         if (checkBeans && !context.containsBean(bean)) {
-            throw tree.invalid(
-                    List.of("smarty." + GLOBALS + "." + name),
+            throw binder.invalid(
+                    GLOBALS + "." + name,
                     "there is no bean '" + bean + "' (write @@ for a plain @)"
                             + Spelling.hint(bean, List.of(context.getBeanDefinitionNames())),
                     null);
@@ -83,8 +85,7 @@ public final class Definitions {
         try {
             return ClassUtils.forName(name, context.getClassLoader());
         } catch (ClassNotFoundException missing) {
-            throw tree.invalid(
-                    List.of("smarty." + STATIC_CLASSES + "." + alias), "there is no class '" + name + "'", missing);
+            throw binder.invalid(STATIC_CLASSES + "." + alias, "there is no class '" + name + "'", missing);
         }
     }
 }

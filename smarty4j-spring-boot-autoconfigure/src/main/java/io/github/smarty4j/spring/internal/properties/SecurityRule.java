@@ -1,7 +1,9 @@
 package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.SecurityPolicy;
+import java.util.List;
 import java.util.Locale;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 
 /** The keys under {@code smarty.security} that are rules of a {@link SecurityPolicy}. */
 enum SecurityRule {
@@ -28,6 +30,10 @@ enum SecurityRule {
 
     String ruleName() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    List<ConfigurationPropertyName> keys() {
+        return Keys.ofOption("security." + ruleName());
     }
 
     boolean isList() {

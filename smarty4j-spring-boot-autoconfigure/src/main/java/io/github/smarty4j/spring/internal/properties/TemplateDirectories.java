@@ -19,7 +19,7 @@ public final class TemplateDirectories {
     private final boolean alsoOnClassPath;
     private final ClassLoader loader;
 
-    /** Takes the directories from what {@link EngineOptions#read} returns. */
+    /** Takes the directories from what {@link OptionProperties#bind} returns. */
     public TemplateDirectories(Map<String, Object> options, ClassLoader loader) {
         this.directories = Objects.requireNonNull(Option.TEMPLATE_DIR.convert(options.get(Option.TEMPLATE_DIR.name())));
         this.alsoOnClassPath =

@@ -54,7 +54,7 @@ class OptionReferenceTest {
         assertThat(SecurityRule.values())
                 .allSatisfy(rule -> assertThat(METADATA)
                         .content()
-                        .contains("\"smarty.security." + PropertyTree.kebab(rule.ruleName()) + "\""));
+                        .contains("\"smarty.security." + Keys.kebab(rule.ruleName()) + "\""));
     }
 
     @Test
@@ -106,7 +106,7 @@ class OptionReferenceTest {
     }
 
     private static String entry(Option<?> option) {
-        String initial = EngineOptions.DEFAULTS.getOrDefault(option.name(), shown(option, false));
+        String initial = OptionProperties.DEFAULTS.getOrDefault(option.name(), shown(option, false));
         boolean bare = option.kind() == OptionKind.FLAG
                 || option.kind() == OptionKind.COUNT
                 || option.kind() == OptionKind.BUDGET
@@ -115,7 +115,7 @@ class OptionReferenceTest {
                 ? "\"deprecation\": {\"reason\": \"It has no effect: " + option.description() + ".\"}"
                 : "\"description\": \"" + option.description() + "\""
                         + (initial.isEmpty() ? "" : ", \"defaultValue\": " + (bare ? initial : "\"" + initial + "\""));
-        return "    {\"name\": \"smarty." + PropertyTree.kebab(option.name()) + "\", \"type\": \"" + type(option.kind())
+        return "    {\"name\": \"smarty." + Keys.kebab(option.name()) + "\", \"type\": \"" + type(option.kind())
                 + "\", " + details + ", " + SOURCE_TYPE + "},";
     }
 

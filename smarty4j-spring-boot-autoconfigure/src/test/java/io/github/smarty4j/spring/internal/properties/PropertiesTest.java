@@ -98,6 +98,38 @@ class PropertiesTest {
     }
 
     @Test
+    void keepsApartMapsThatDifferOnlyInSpelling() {
+        runner.withInitializer(yaml("smarty.globals: {app: {a: 1}, APP: {a: 2, b: 3}, codes: {404: x, '[a.b]': y}}"))
+                .run(context -> assertThat(render(context, "{[$app, $APP, $codes]|json_encode nofilter}"))
+                        .isEqualTo("[{\"a\":1},{\"a\":2,\"b\":3},{\"404\":\"x\",\"a.b\":\"y\"}]"));
+    }
+
+    @Test
+    void aListReplacesThatOfALaterSourceWhileMapsMerge() {
+        runner.withInitializer(yaml("smarty.globals: {list: [a, b, c], site: {name: old, year: 2001}}"))
+                .withPropertyValues("smarty.globals.list[0]=x", "smarty.globals.site.name=new")
+                .run(context -> assertThat(render(context, "{$list|join:','} {$site.name} {$site.year}"))
+                        .isEqualTo("x new 2001"));
+    }
+
+    @Test
+    void acceptsEmptyGroupsAndPlaceholders() {
+        String properties = """
+                smarty:
+                  options:
+                  jdbc:
+                  security:
+                  globals:
+                  order: ${rank:5}
+                  view-names: [a, b]
+                  redis.key-prefix: ${shop:tea}
+                """;
+        runner.withInitializer(yaml(properties))
+                .withPropertyValues("smarty.view-names=c")
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
     void startsWithAMissingPluginDirectoryAndWithDefaultModifiers() {
         runner.withPropertyValues("smarty.plugins-dir=no-such-plugins", "smarty.default-modifiers=upper")
                 .run(context -> assertThat(render(context, "{$a = 'a'}{$a}")).isEqualTo("A"));
@@ -181,11 +213,11 @@ class PropertiesTest {
         Set<String> setters = Arrays.stream(SecurityPolicy.Builder.class.getDeclaredMethods())
                 .filter(method -> method.getReturnType() == SecurityPolicy.Builder.class
                         && !method.getName().equals("rule"))
-                .map(method -> PropertyTree.uniform(method.getName()))
+                .map(method -> Keys.uniform(method.getName()))
                 .collect(Collectors.toSet());
 
         assertThat(SecurityRule.values())
-                .extracting(rule -> PropertyTree.uniform(rule.ruleName()))
+                .extracting(rule -> Keys.uniform(rule.ruleName()))
                 .containsExactlyInAnyOrderElementsOf(setters);
     }
 
@@ -236,6 +268,11 @@ class PropertiesTest {
             smarty.options.suffix: .html             | 'smarty.options.suffix'     | Did you mean 'smarty.suffix'?
             smarty.sufix: .html                      | 1:15                        | Did you mean 'smarty.suffix'?
             smarty.security.disabled-tag: eval       | is unknown                  | Did you mean 'smarty.security.disabled-tags'?
+            smarty.jdbc.tabel: t                     | is unknown                  | Did you mean 'smarty.jdbc.table'?
+            smarty.redis.keyPrefx: t                 | 'smarty.redis.keyPrefx'     | Did you mean 'smarty.redis.key-prefix'?
+            smarty.message-source.domian: t          | is unknown                  | Did you mean 'smarty.message-source.domain'?
+            smarty.escapeHtml.on: true               | 'smarty.escapeHtml.on'      | 'smarty.escape-html' takes a single value
+            smarty: {sufix: a, jdbc: {tabel: t}}     | 'smarty.sufix'              | 'smarty.jdbc.tabel'
             smarty.encoding: UTF-8                   | is unknown                  | Did you mean 'smarty.template-encoding'?
             smarty.html_escape: false                | is unknown                  | Did you mean 'smarty.escape_html'?
             smarty.default-modifiers: [trim, uper]   | smarty.default-modifiers    | Did you mean 'upper'?
@@ -288,7 +325,7 @@ class PropertiesTest {
     private static Map<String, Object> options(String properties) {
         try (GenericApplicationContext context = new GenericApplicationContext()) {
             yaml(properties).initialize(context);
-            return new EngineOptions(new PropertyTree(context.getEnvironment())).read();
+            return new OptionProperties(context.getEnvironment()).bind();
         }
     }
 }

@@ -21,9 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.core.env.Environment;
 
-/** Reads each of the engine's options from {@code smarty.*} or {@code smarty.options.*}. */
-public final class EngineOptions {
+/** Binds every option in the engine's table, so a new option needs no code here. */
+public final class OptionProperties {
     /** Where Boot keeps such files, and that {@code caching} alone does not cache a direct render, such as an e-mail. */
     static final Map<String, String> DEFAULTS = Map.of(
             Option.TEMPLATE_DIR.name(), "classpath:/templates/",
@@ -31,11 +33,13 @@ public final class EngineOptions {
             Option.LOCALE_DIR.name(), "classpath:/locale/",
             Option.CACHE_REQUIRES_ID.name(), "true");
 
-    private final PropertyTree tree;
+    static final List<ConfigurationPropertyName> SECURITY_ENABLED = Keys.ofOption("security.enabled");
 
-    /** Reads from the given properties. */
-    public EngineOptions(PropertyTree tree) {
-        this.tree = tree;
+    private final UntypedBinder binder;
+
+    /** Binds from an environment. */
+    public OptionProperties(Environment environment) {
+        binder = new UntypedBinder(environment);
     }
 
     /**
@@ -43,21 +47,21 @@ public final class EngineOptions {
      *
      * @throws SmartyConfigurationException if a value does not suit its option
      */
-    public Map<String, Object> read() {
+    public Map<String, Object> bind() {
         Map<String, Object> options = new LinkedHashMap<>(DEFAULTS);
-        String prefix = Objects.toString(tree.scalar(List.of("smarty.prefix")), "");
+        String prefix = Objects.toString(binder.single(List.of(Keys.ROOT.append("prefix"))), "");
         if (isDirectory(prefix)) {
             options.put(Option.TEMPLATE_DIR.name(), prefix);
         }
         for (Option<?> option : Option.all()) {
-            List<String> keys = keys(option.name());
-            Object value = option.kind() == OptionKind.SECURITY ? security() : read(option.kind(), keys);
+            Object value = option.kind() == OptionKind.SECURITY ? security() : value(option);
             try {
                 if (value != null && option.convert(value) != null) {
                     options.put(option.name(), value);
                 }
             } catch (IllegalArgumentException refusal) {
-                throw tree.invalid(keys, refusal.getMessage() + hint(option.kind(), value), refusal);
+                throw binder.invalid(
+                        Keys.ofOption(option.name()), refusal.getMessage() + hint(option.kind(), value), refusal);
             }
         }
         return options;
@@ -80,9 +84,9 @@ public final class EngineOptions {
         try {
             smarty.fetch("string:" + source, Map.of("never", false));
         } catch (TemplateSyntaxException refusal) {
-            throw tree.invalid(keys(Option.DEFAULT_MODIFIERS.name()), refusal.getReason(), refusal);
+            throw binder.invalid(Keys.ofOption(Option.DEFAULT_MODIFIERS.name()), refusal.getReason(), refusal);
         } catch (SmartyException unrelated) {
-            LogFactory.getLog(EngineOptions.class).debug("A filter cannot run outside a request", unrelated);
+            LogFactory.getLog(OptionProperties.class).debug("A filter cannot run outside a request", unrelated);
         }
     }
 
@@ -91,36 +95,33 @@ public final class EngineOptions {
         return isDirectory(prefix) ? "" : prefix;
     }
 
+    /** Tells whether pages are cached in the store of this name. */
+    public boolean cachesIn(String store) {
+        return store.equals(value(Option.CACHING_TYPE));
+    }
+
+    /** Any other kind, a new one too, may be written as a list or a map. */
+    static boolean isSingle(OptionKind kind) {
+        return switch (kind) {
+            case FLAG, TEXT, COUNT, BUDGET, BYTES, DURATION, LIFETIME, ZONE, LOCALE, CHARSET -> true;
+            case COMPILE_CHECK, CACHING, DEBUG_CONTROL, SECURITY -> true;
+            default -> false;
+        };
+    }
+
     /** Boot's other engines are given their directory as the prefix, so people write that here too. */
     private boolean isDirectory(String prefix) {
         return prefix.matches("(classpath|file):.*/") && !isSet(Option.TEMPLATE_DIR);
     }
 
     private boolean isSet(Option<?> option) {
-        return !Objects.toString(tree.structure(keys(option.name())), "").isBlank();
+        return !Objects.toString(value(option), "").isBlank();
     }
 
-    /** Tells whether a text option is set to a value. */
-    public boolean is(Option<String> option, String value) {
-        return value.equals(tree.scalar(keys(option.name())));
-    }
-
-    static boolean isStructured(OptionKind kind) {
-        return switch (kind) {
-            case LIST, PATTERNS, FILTERS, DIRECTORIES, IGNORED -> true;
-            default -> false;
-        };
-    }
-
-    private static List<String> keys(String name) {
-        return List.of("smarty." + PropertyTree.kebab(name), "smarty.options." + PropertyTree.kebab(name));
-    }
-
-    private @Nullable Object read(OptionKind kind, List<String> keys) {
-        if (!isStructured(kind)) {
-            return tree.scalar(keys);
-        }
-        Object value = tree.structure(keys);
+    private @Nullable Object value(Option<?> option) {
+        List<ConfigurationPropertyName> keys = Keys.ofOption(option.name());
+        OptionKind kind = option.kind();
+        Object value = isSingle(kind) ? binder.single(keys) : binder.any(keys);
         return kind == OptionKind.LIST || kind == OptionKind.DIRECTORIES ? split(value) : value;
     }
 
@@ -129,28 +130,27 @@ public final class EngineOptions {
         SecurityPolicy.Builder policy = SecurityPolicy.builder();
         boolean hasRules = false;
         for (SecurityRule rule : SecurityRule.values()) {
-            List<String> keys = keys("security." + rule.ruleName());
-            Object value = rule.isList() ? tree.structure(keys) : tree.scalar(keys);
+            Object value = rule.isList() ? binder.any(rule.keys()) : binder.single(rule.keys());
             // An empty list arrives as an empty string, and allows nothing.
             if (value != null && (rule.isList() || !value.equals(""))) {
                 try {
                     policy.rule(
                             rule.ruleName(), rule.isList() && rule != SecurityRule.TRUSTED_URI ? split(value) : value);
                 } catch (IllegalArgumentException refusal) {
-                    throw tree.invalid(keys, String.valueOf(refusal.getMessage()), refusal);
+                    throw binder.invalid(rule.keys(), String.valueOf(refusal.getMessage()), refusal);
                 }
                 hasRules = true;
             }
         }
-        List<String> switches = new ArrayList<>(keys("security.enabled"));
-        switches.addAll(keys("security"));
-        Object stated = tree.scalar(switches);
+        List<ConfigurationPropertyName> switches = new ArrayList<>(SECURITY_ENABLED);
+        switches.addAll(Keys.ofOption(Option.SECURITY.name()));
+        Object stated = binder.single(switches);
         try {
             Object switched = Option.SECURITY.convert(stated);
             boolean enabled = switched == null ? hasRules : switched instanceof SecurityPolicy;
             return enabled ? policy.build() : null;
         } catch (IllegalArgumentException refusal) {
-            throw tree.invalid(
+            throw binder.invalid(
                     switches, "it takes true or false, not '" + stated + "'" + hint(OptionKind.FLAG, stated), null);
         }
     }
@@ -169,11 +169,12 @@ public final class EngineOptions {
 
     private static String hint(OptionKind kind, @Nullable Object value) {
         Iterable<String> valid = switch (kind) {
-            case FLAG, COMPILE_CHECK, CACHING, DEBUG_CONTROL ->
-                List.of(kind.valid().split(", | or "));
             case ZONE -> ZoneId.getAvailableZoneIds();
             case CHARSET -> Charset.availableCharsets().keySet();
-            default -> List.of();
+            default ->
+                Stream.of(kind.valid().split(", | or "))
+                        .filter(choice -> !choice.contains(" "))
+                        .toList();
         };
         return Spelling.hint(String.valueOf(value), valid);
     }
