@@ -68,6 +68,8 @@
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- Tests run on the class path, as most applications do. ModulePathTest covers the other way. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -105,6 +107,9 @@
       <plugin>
         <!-- Jazzer's agent rewrites classes for the rest of its JVM's life, so its tests get a JVM of their own. -->
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -20,6 +20,13 @@ public final class TemplateLoader extends ClassLoader {
         this.unloaded = new HashMap<>(classes);
         this.constants = constants;
         this.access = access;
+        Module engine = TemplateLoader.class.getModule();
+        if (engine.isNamed()) {
+            // Generated code calls the internals, and its module has no name that module-info could list.
+            for (String name : engine.getPackages()) {
+                engine.addExports(name, getUnnamedModule());
+            }
+        }
     }
 
     /** Hands a generated class the values of its static fields. */
