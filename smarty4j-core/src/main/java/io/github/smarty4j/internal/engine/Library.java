@@ -98,6 +98,10 @@ abstract class Library<T> {
             }
         }
         Origin origin = sources(environment).find(name, from, extending);
+        Slot<T> before = known == null ? null : known.slot;
+        if (before != null && !before.origin.equals(origin) && before.origin.reappears()) {
+            origin = sources(environment).find(name, from, extending);
+        }
         Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
         if (known == null) {
             int weight = origin != null && origin.isInline() ? INLINE_WEIGHT * NAMES_PER_ENTRY : 1;
@@ -130,9 +134,15 @@ abstract class Library<T> {
             }
             // The version is read first, so an edit during the read shows at the next check.
             Object version = slot.origin.version();
-            if (value == null || freshness.isForced(slot.checked) || !Objects.equals(version, slot.version)) {
+            long maxBytes = environment.settings.get(Option.MAX_SOURCE_BYTES);
+            String source = null;
+            if (value != null && !Objects.equals(version, slot.version)) {
+                source = slot.origin.reread(version, maxBytes);
+            } else if (value == null || freshness.isForced(slot.checked)) {
+                source = slot.origin.read(maxBytes);
+            }
+            if (source != null) {
                 slot.value = null;
-                String source = slot.origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
                 slots.weigh(slot, weight(slot.origin, source.length(), 0));
                 value = make(environment, slot.origin, source);
                 slots.weigh(slot, weight(slot.origin, source.length(), footprint(value)));
@@ -140,7 +150,7 @@ abstract class Library<T> {
                 slot.value = value;
             }
             slot.checked = freshness.now();
-            return value;
+            return Objects.requireNonNull(value);
         } finally {
             slot.lock.unlock();
         }

@@ -50,6 +50,16 @@ final class ChildOrigin implements Origin {
     }
 
     @Override
+    public @Nullable String reread(@Nullable Object version, long maxBytes) {
+        return own.reread(version, maxBytes);
+    }
+
+    @Override
+    public boolean reappears() {
+        return own.reappears();
+    }
+
+    @Override
     public Origin parent() {
         return parent;
     }

@@ -14,7 +14,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +97,9 @@ final class DiskFolder implements Folder {
                     @Override
                     public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
                             throws IOException {
-                        return encloses(directory.toRealPath()) ? next() : FileVisitResult.SKIP_SUBTREE;
+                        return !isVolumeData(directory) && encloses(directory.toRealPath())
+                                ? next()
+                                : FileVisitResult.SKIP_SUBTREE;
                     }
 
                     @Override
@@ -119,6 +120,11 @@ final class DiskFolder implements Folder {
                         return ++seen < most ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
                     }
                 });
+    }
+
+    /** Kubernetes keeps a volume's files in {@code ..data} and {@code ..<time>}, and links their real names to them. */
+    private boolean isVolumeData(Path directory) {
+        return !directory.equals(root) && directory.getFileName().toString().startsWith("..");
     }
 
     /** Its bounds are checked on every use, as a file that was found may later become a link. */
@@ -144,9 +150,7 @@ final class DiskFolder implements Folder {
         public @Nullable Object version() {
             try {
                 BasicFileAttributes state = Files.readAttributes(real(), BasicFileAttributes.class);
-                return state.isRegularFile()
-                        ? Arrays.asList(state.lastModifiedTime(), state.size(), state.fileKey())
-                        : null;
+                return state.isRegularFile() ? new FileVersion(state) : null;
             } catch (IOException e) {
                 return null;
             }

@@ -48,6 +48,17 @@ final class FileOrigin implements Origin {
     }
 
     @Override
+    public @Nullable String reread(@Nullable Object version, long maxBytes) {
+        byte[] bytes = file.settledBytes(version, maxBytes, "max_source_bytes");
+        return bytes == null ? null : decoder.decode(name(), bytes);
+    }
+
+    @Override
+    public boolean reappears() {
+        return file.reappears();
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FileOrigin origin && file.equals(origin.file);
     }

@@ -35,6 +35,16 @@ public interface Origin {
     /** Reads the source under a render's own {@code max_source_bytes}. */
     String read(long maxBytes);
 
+    /** Reads a new version of a source that was read before, or returns null while it is still being written. */
+    default @Nullable String reread(@Nullable Object version, long maxBytes) {
+        return read(maxBytes);
+    }
+
+    /** Tells whether a source that a name no longer led to is there after all, having only been replaced. */
+    default boolean reappears() {
+        return false;
+    }
+
     /** The template that this one extends by virtue of an {@code extends:} or {@code extendsall:} name. */
     default @Nullable Origin parent() {
         return null;

@@ -44,7 +44,7 @@ public final class Catalogues implements Translations {
     /** The catalogues to ask, most specific first, and when their files were last looked at. */
     private record Chain(List<Loaded> catalogues, long checked) {}
 
-    private record Loaded(@Nullable Object version, Catalogue catalogue) {}
+    private record Loaded(SourceFile file, @Nullable Object version, Catalogue catalogue) {}
 
     /** The chains that one render has used, by domain. */
     private static final class Used {
@@ -132,17 +132,29 @@ public final class Catalogues implements Translations {
     /** A {@code .po} hides the {@code .mo} beside it, which was made from it and may be older. */
     private void addAll(List<Loaded> catalogues, String stem) {
         for (SourceFile file : path.findAll(stem + ".po", stem + ".mo")) {
-            Object version = file.version();
-            catalogues.add(files.compute(
-                    file,
-                    (key, old) -> old != null && Objects.equals(old.version(), version)
-                            ? old
-                            : new Loaded(version, read(file))));
+            catalogues.add(files.compute(file, (key, old) -> old == null ? load(file) : refresh(old)));
         }
     }
 
-    private Catalogue read(SourceFile file) {
-        byte[] bytes = file.bytes(settings.get(Option.MAX_CATALOGUE_BYTES), Option.MAX_CATALOGUE_BYTES.name());
-        return file.name().endsWith(".po") ? PoReader.read(file.name(), bytes) : MoReader.read(file.name(), bytes);
+    private Loaded load(SourceFile file) {
+        Object version = file.version();
+        return parse(
+                file, version, file.bytes(settings.get(Option.MAX_CATALOGUE_BYTES), Option.MAX_CATALOGUE_BYTES.name()));
+    }
+
+    private Loaded refresh(Loaded old) {
+        SourceFile file = old.file();
+        Object version = file.version();
+        byte[] bytes = Objects.equals(version, old.version())
+                ? null
+                : file.settledBytes(
+                        version, settings.get(Option.MAX_CATALOGUE_BYTES), Option.MAX_CATALOGUE_BYTES.name());
+        return bytes == null ? old : parse(file, version, bytes);
+    }
+
+    private static Loaded parse(SourceFile file, @Nullable Object version, byte[] bytes) {
+        String name = file.name();
+        return new Loaded(
+                file, version, name.endsWith(".po") ? PoReader.read(name, bytes) : MoReader.read(name, bytes));
     }
 }
