@@ -34,7 +34,7 @@ class TemplateFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsAByteOrderMarkAndWindowsLineEnds(String charset) {
         site.write(
                 "templates/a.tpl",
@@ -57,6 +57,16 @@ class TemplateFilesTest {
                 .hasMessageContaining("'template_encoding'");
         assertThatThrownBy(() -> site.fetch("string:{config_load 'a.conf'}"))
                 .hasMessageStartingWith("a.conf:2:3: byte 0xE9");
+    }
+
+    @Test
+    void takesANoBreakSpaceInAConfigFileForASpaceUnlessItIsQuotedOrInsideAValue() {
+        site.write("configs/a.conf", "~a~=~1~km~\nb =~off\nc =~\"~\"".replace('~', '\u00A0'));
+        assertThat(site.fetch("string:{config_load 'a.conf'}[{#a#}|{#b#}|{#c#}]"))
+                .isEqualTo("[1\u00A0km||\u00A0]");
+        site.write("configs/a.conf", "a\u200B = 1");
+        assertThatThrownBy(() -> site.fetch("string:{config_load 'a.conf'}"))
+                .hasMessageStartingWith("a.conf:1:2: expected '=' after 'a', but found U+200B (zero width space)");
     }
 
     @Test

@@ -140,6 +140,35 @@ class TranslationTest {
     }
 
     @Test
+    void readsFlagsAndSpacingAsMsgfmtDoes() {
+        site.write(
+                "locale/fr.po",
+                "#= fuzzy\n" + entry("a", "1") + "#! fuzzy\n" + entry("b", "2") + "#, not-fuzzy\n" + entry("c", "3")
+                        + "msgid\u00A0\"d\"\nmsgid_plural \"e\"\nmsgstr [ 0 ] \"4\"");
+        assertThat(render("fr", "{t}a{/t}{t}b{/t}{t}c{/t}{t}d{/t}")).isEqualTo("ab34");
+    }
+
+    @Test
+    void refusesAMessageThatIsDefinedTwice() {
+        site.write("locale/fr.po", "\n" + entry("a", "1") + "msgctxt \"c\"\n" + entry("a", "2") + entry("a", "3"));
+        assertThatThrownBy(() -> render("fr", "{t}a{/t}"))
+                .hasMessageStartingWith("fr.po:7:1: duplicate message: this msgid is already defined on line 2");
+    }
+
+    @Test
+    void takesLocalesWithPosixModifiers() {
+        site.write(
+                "locale/de_DE@euro.po", entry("a", "euro"),
+                "locale/sr@latin.po", entry("a", "latin"),
+                "locale/ca@valencia.po", entry("a", "valencia"));
+        assertThat(List.of(
+                        "de_DE@euro", "de_DE.ISO-8859-15@euro", "de_DE", "sr@latin", "sr_RS@latin", "ca_ES@valencia"))
+                .map(locale -> render(locale, "{t}a{/t}"))
+                .containsExactly("euro", "euro", "a", "latin", "latin", "valencia");
+        assertThat(render("de_DE@euro", "{t}Open{/t} {1234.5|format_number:1}")).isEqualTo("Öffnen 1.234,5");
+    }
+
+    @Test
     void fallsBackFromRegionToLanguageToSource() {
         site.write(
                 "locale/pt_BR.po",

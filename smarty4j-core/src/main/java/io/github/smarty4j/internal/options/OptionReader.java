@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.options;
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.CompileCheck;
 import io.github.smarty4j.SecurityPolicy;
+import io.github.smarty4j.internal.text.CharsetNames;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -81,7 +82,7 @@ final class OptionReader {
             case CHARSET ->
                 value instanceof Charset
                         ? value
-                        : Charset.forName(value.toString().strip());
+                        : CharsetNames.find(value.toString().strip());
             case COMPILE_CHECK -> compileCheck(value);
             case CACHING -> caching(value);
             case DEBUG_CONTROL -> debugControl(value);
@@ -211,13 +212,22 @@ final class OptionReader {
     }
 
     /** Reads a language tag or a POSIX name such as {@code de_DE.UTF-8}. */
+    /** Reads a language tag, or POSIX's {@code language_REGION.encoding@modifier}. */
     private static Locale locale(String name) {
-        int encoding = name.indexOf('.');
-        String tag = (encoding < 0 ? name : name.substring(0, encoding)).strip().replace('_', '-');
+        String[] parts = name.strip().split("@", 2);
+        String tag = parts[0].split("\\.", 2)[0].replace('_', '-');
         if (tag.equals("C") || tag.equals("POSIX")) {
             return Locale.ENGLISH;
         }
-        Locale locale = new Locale.Builder().setLanguageTag(tag).build();
+        String modifier = parts.length == 1 ? null : parts[1];
+        Locale.Builder builder = new Locale.Builder().setLanguageTag(tag);
+        if ("latin".equals(modifier) || "cyrillic".equals(modifier)) {
+            builder.setScript("latin".equals(modifier) ? "Latn" : "Cyrl");
+        } else if (modifier != null) {
+            // This is how Java spells a variant that is too short for a language tag, such as euro.
+            builder.setExtension(Locale.PRIVATE_USE_EXTENSION, "lvariant-" + modifier);
+        }
+        Locale locale = builder.build();
         if (locale.getLanguage().length() > 3) {
             throw new IllformedLocaleException("a language code has two or three letters");
         }

@@ -101,7 +101,7 @@ final class ConfigParser {
             return typed;
         }
         int end = text.indexOf('\n', at);
-        while (end > at && " \t\0\u000B".indexOf(text.charAt(end - 1)) >= 0) {
+        while (end > at && (Decoder.isBlank(text.charAt(end - 1)) || "\0\u000B".indexOf(text.charAt(end - 1)) >= 0)) {
             end--;
         }
         return text.substring(at, end);
@@ -190,7 +190,7 @@ final class ConfigParser {
 
     private int afterBlanks(int from) {
         int end = from;
-        while (text.charAt(end) == ' ' || text.charAt(end) == '\t') {
+        while (Decoder.isBlank(text.charAt(end))) {
             end++;
         }
         return end;
@@ -206,9 +206,19 @@ final class ConfigParser {
     }
 
     private TemplateSyntaxException expected(String what) {
-        int found = text.codePointAt(at);
-        return error("expected " + what + ", but found "
-                + (found == '\n' ? "the end of the line" : "'" + Character.toString(found) + "'"));
+        return error("expected " + what + ", but found " + describe(text.codePointAt(at)));
+    }
+
+    private static String describe(int found) {
+        if (found == '\n') {
+            return "the end of the line";
+        }
+        boolean invisible = Character.isSpaceChar(found)
+                || Character.isISOControl(found)
+                || Character.getType(found) == Character.FORMAT;
+        return invisible
+                ? String.format("U+%04X (%s)", found, Character.getName(found).toLowerCase(Locale.ROOT))
+                : "'" + Character.toString(found) + "'";
     }
 
     private TemplateSyntaxException error(String reason) {

@@ -79,10 +79,15 @@ public final class Decoder {
         int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
         return switch (start) {
             case 0xFEFF -> StandardCharsets.UTF_16BE;
-            case 0xFFFE -> StandardCharsets.UTF_16LE;
+            case 0xFFFE -> continuesWith(bytes, 0, 0) ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+            case 0 -> continuesWith(bytes, 0xFE, 0xFF) ? Charset.forName("UTF-32BE") : null;
             case 0xEFBB -> bytes.length > 2 && bytes[2] == (byte) 0xBF ? StandardCharsets.UTF_8 : null;
             default -> null;
         };
+    }
+
+    private static boolean continuesWith(byte[] bytes, int third, int fourth) {
+        return bytes.length > 3 && bytes[2] == (byte) third && bytes[3] == (byte) fourth;
     }
 
     /** Tells a replacement character that the file really holds from one that stands for bad bytes. */
@@ -97,6 +102,11 @@ public final class Decoder {
             throw error(
                     name, normalize(lenient), at, "byte 0x" + bad + " is not valid " + charset.name() + ". " + advice);
         }
+    }
+
+    /** Tells a space or a tab, or one of the no-break spaces that keyboards and web pages put in their place. */
+    public static boolean isBlank(char c) {
+        return c == ' ' || c == '\t' || c == '\u00A0' || c == '\u2007' || c == '\u202F';
     }
 
     /** Makes the failure for a fault at an offset in decoded text. */

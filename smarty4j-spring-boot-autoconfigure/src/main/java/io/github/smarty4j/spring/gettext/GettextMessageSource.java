@@ -1,7 +1,12 @@
 package io.github.smarty4j.spring.gettext;
 
 import io.github.smarty4j.Translations;
+import io.github.smarty4j.value.Values;
+import java.text.FieldPosition;
+import java.text.Format;
 import java.text.MessageFormat;
+import java.text.ParsePosition;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -45,9 +50,24 @@ public final class GettextMessageSource extends AbstractMessageSource {
             return null;
         }
         AtomicInteger turn = new AtomicInteger();
-        return createMessageFormat(
+        MessageFormat format = createMessageFormat(
                 SPECIAL.matcher(translation).replaceAll(match -> Matcher.quoteReplacement(pattern(match, turn))),
                 locale);
+        List<String> placeholders = SPECIAL.matcher(translation)
+                .results()
+                .map(MatchResult::group)
+                .filter(GettextMessageSource::isPlaceholder)
+                .toList();
+        for (int i = 0; i < placeholders.size(); i++) {
+            if (placeholders.get(i).startsWith("%")) {
+                format.setFormat(i, new PlainNumbers(locale));
+            }
+        }
+        return format;
+    }
+
+    private static boolean isPlaceholder(String text) {
+        return text.startsWith("%") ? !text.equals("%%") : text.length() > 1 && Character.isDigit(text.charAt(1));
     }
 
     /** Spells one placeholder, or a run of characters that would have a meaning, as {@link MessageFormat} does. */
@@ -59,10 +79,33 @@ public final class GettextMessageSource extends AbstractMessageSource {
         if (text.startsWith("%")) {
             return "{" + (match.group(1) == null ? turn.getAndIncrement() : Integer.parseInt(match.group(1)) - 1) + "}";
         }
-        if (text.length() > 1 && Character.isDigit(text.charAt(1))) {
+        if (isPlaceholder(text)) {
             return text;
         }
         String doubled = text.replace("'", "''");
         return text.contains("{") || text.contains("}") ? "'" + doubled + "'" : doubled;
+    }
+
+    /** Prints a number as <code>{trans}</code> does, with no separators, and all else as <code>{0}</code> does. */
+    private static final class PlainNumbers extends Format {
+        private static final long serialVersionUID = 1;
+
+        private final Locale locale;
+
+        PlainNumbers(Locale locale) {
+            this.locale = locale;
+        }
+
+        @Override
+        public StringBuffer format(Object value, StringBuffer out, FieldPosition position) {
+            return value instanceof Number
+                    ? out.append(Values.string(value))
+                    : new MessageFormat("{0}", locale).format(new Object[] {value}, out, position);
+        }
+
+        @Override
+        public Object parseObject(String text, ParsePosition position) {
+            throw new UnsupportedOperationException("messages are never parsed");
+        }
     }
 }

@@ -29,6 +29,9 @@ class GettextMessageSourceTest {
                 msgid "%1$s of %2$s"
                 msgstr "L'%2$s a %1$s, 5%% {x} '{'"
 
+                msgid "Order"
+                msgstr "'%d' 1%% {0,number,#.0} %2$s %1$d"
+
                 msgid "Size"
                 msgstr "{0} n'a pas {1,number,0.0} ou %s"
                 """);
@@ -51,6 +54,12 @@ class GettextMessageSourceTest {
             assertThat(messages.getMessage("Saved", null, "Saved", Locale.GERMAN))
                     .isEqualTo("Saved");
         });
+    }
+
+    @Test
+    void printsNumbersForGettextsPlaceholdersAsTemplatesDo() {
+        runner.run(context -> assertThat(context.getMessage("Order", new Object[] {123456, 1234.5}, Locale.FRENCH))
+                .isEqualTo("'123456' 1% 123456,0 1234.5 123456"));
     }
 
     @Test

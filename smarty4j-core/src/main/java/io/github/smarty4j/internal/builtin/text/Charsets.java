@@ -1,8 +1,10 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.text.CharsetNames;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -25,7 +27,9 @@ public final class Charsets {
     public static Object fromCharset(Context context, @Nullable Object string, @Default("ISO-8859-1") String charset) {
         Charset source = named(charset);
         return Subjects.mapText(
-                context, string, text -> Unicode.scrub(decode(context, Cost.read(context, text), source), "?"));
+                context,
+                string,
+                text -> Unicode.scrub(decode(context, Cost.read(context, text), of(context, text, source)), "?"));
     }
 
     /** The character set of this name; UTF-8 for null. */
@@ -44,27 +48,30 @@ public final class Charsets {
     }
 
     private static @Nullable Charset find(String name) {
-        if (name.equalsIgnoreCase("UTF-8")) {
+        Charset charset = CharsetNames.find(name);
+        return charset != null && charset.canEncode() ? charset : null;
+    }
+
+    /** The set that a string is really in, when a template says that it is in the named one. */
+    static Charset of(Context context, String string, @Nullable String name) {
+        return of(context, string, named(name));
+    }
+
+    /**
+     * Templates saved in another set than UTF-8 name that set, or one like it, for what here is already text. Only a
+     * string with bytes that are no UTF-8, such as {@code to_charset} makes, is then still in the claimed set.
+     */
+    static Charset of(Context context, String string, Charset claimed) {
+        Settings settings = isUtf8(claimed) ? null : context.attribute(Settings.class);
+        Charset saved = settings == null ? StandardCharsets.UTF_8 : settings.get(Option.TEMPLATE_ENCODING);
+        if (isUtf8(saved) || !saved.canEncode() || Bytes.hasRaw(Cost.read(context, string))) {
+            return claimed;
+        }
+        if (saved.equals(claimed)) {
             return StandardCharsets.UTF_8;
         }
-        // PHP's wide encodings are big-endian with no byte-order mark.
-        String javaName = switch (Ascii.upper(name)) {
-            case "UTF-16", "UCS-2", "UCS-2BE" -> "UTF-16BE";
-            case "UCS-2LE" -> "UTF-16LE";
-            case "UTF-32", "UCS-4", "UCS-4BE" -> "UTF-32BE";
-            case "UCS-4LE" -> "UTF-32LE";
-            case "8BIT", "BINARY" -> "ISO-8859-1";
-            case "SJIS-WIN", "CP932" -> "windows-31j";
-            case "BIG-5" -> "Big5";
-            case "UHC" -> "x-windows-949";
-            default -> name;
-        };
-        try {
-            Charset charset = Charset.forName(javaName);
-            return charset.canEncode() ? charset : null;
-        } catch (IllegalArgumentException unknown) {
-            return null;
-        }
+        context.reserve(string.length() * (long) saved.newEncoder().maxBytesPerChar());
+        return new String(string.getBytes(saved), claimed).equals(string) ? StandardCharsets.UTF_8 : claimed;
     }
 
     static boolean isUtf8(Charset charset) {

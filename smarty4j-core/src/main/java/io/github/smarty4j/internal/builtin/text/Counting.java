@@ -18,7 +18,8 @@ public final class Counting {
 
     @SmartyModifier("mb_strlen")
     public static long mbStrlen(Context context, String string, @Nullable String encoding) {
-        return Unicode.length(Charsets.decode(context, Cost.read(context, string), Charsets.named(encoding)));
+        return Unicode.length(
+                Charsets.decode(context, Cost.read(context, string), Charsets.of(context, string, encoding)));
     }
 
     @SmartyModifier("count_characters")

@@ -55,7 +55,8 @@ public final class Escaping {
         return switch (type) {
             case ESCAPE_TRUE -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
             case "htmlall" -> {
-                String decoded = Charsets.decode(context, text, Charsets.named(Values.truth(charSet) ? charSet : null));
+                String decoded = Charsets.decode(
+                        context, text, Charsets.of(context, text, Values.truth(charSet) ? charSet : null));
                 yield HtmlEntities.encodeAll(context, Unicode.scrub(decoded, "?"), EntityFlags.QUOTES, doubleEncode);
             }
             case "urlpathinfo" -> PercentEncoding.encode(context, text, "-_.~/", false);
@@ -143,7 +144,7 @@ public final class Escaping {
         return switch (escType) {
             case "html" -> HtmlEntities.decode(context, string, EntityFlags.QUOTES, false, StandardCharsets.UTF_8);
             case "htmlall", "entity" -> {
-                Charset charset = Charsets.named(charSet);
+                Charset charset = Charsets.of(context, string, charSet);
                 String text = Charsets.encode(context, Unicode.scrub(string, "?"), charset);
                 yield HtmlEntities.decode(context, text, EntityFlags.QUOTES, true, charset);
             }

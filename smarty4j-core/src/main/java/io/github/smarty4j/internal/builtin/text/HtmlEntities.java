@@ -35,7 +35,7 @@ public final class HtmlEntities {
             @Default(DEFAULT_FLAGS) long flags,
             @Nullable String encoding,
             @Default("true") boolean doubleEncode) {
-        Charset charset = Charsets.namedOrUtf8(encoding);
+        Charset charset = Charsets.of(context, string, Charsets.namedOrUtf8(encoding));
         String text = Charsets.decode(context, string, charset);
         return Charsets.encode(context, encodeAll(context, text, new EntityFlags(flags), doubleEncode), charset);
     }
@@ -48,7 +48,8 @@ public final class HtmlEntities {
     @SmartyModifier("html_entity_decode")
     public static String htmlEntityDecode(
             Context context, String string, @Default(DEFAULT_FLAGS) long flags, @Nullable String encoding) {
-        return decode(context, string, new EntityFlags(flags), true, Charsets.namedOrUtf8(encoding));
+        Charset charset = Charsets.of(context, string, Charsets.namedOrUtf8(encoding));
+        return decode(context, string, new EntityFlags(flags), true, charset);
     }
 
     /** Escapes as Smarty's form tags do: entities stay as they are, and so does the apostrophe. */

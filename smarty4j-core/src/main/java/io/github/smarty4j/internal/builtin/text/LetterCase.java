@@ -28,13 +28,13 @@ public final class LetterCase {
 
     @SmartyModifier("mb_strtoupper")
     public static String mbStrtoupper(Context context, String string, @Nullable String encoding) {
-        Charset charset = Charsets.named(encoding);
+        Charset charset = Charsets.of(context, string, encoding);
         return Charsets.encode(context, map(context, Charsets.decode(context, string, charset), true), charset);
     }
 
     @SmartyModifier("mb_strtolower")
     public static String mbStrtolower(Context context, String string, @Nullable String encoding) {
-        Charset charset = Charsets.named(encoding);
+        Charset charset = Charsets.of(context, string, encoding);
         return Charsets.encode(context, map(context, Charsets.decode(context, string, charset), false), charset);
     }
 

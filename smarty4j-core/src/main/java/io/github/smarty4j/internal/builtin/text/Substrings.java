@@ -38,7 +38,7 @@ public final class Substrings {
     @SmartyModifier("mb_substr")
     public static String mbSubstr(
             Context context, String string, long start, @Nullable Long length, @Nullable String encoding) {
-        Charset charset = Charsets.named(encoding);
+        Charset charset = Charsets.of(context, string, encoding);
         String text = Charsets.decode(context, Cost.read(context, string), charset);
         Span span = Span.within(Unicode.length(text), start, length == null ? Long.MAX_VALUE : length);
         int from = Unicode.advance(text, 0, span.start());

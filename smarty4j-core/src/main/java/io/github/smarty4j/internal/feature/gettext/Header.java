@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.gettext;
 
+import io.github.smarty4j.internal.text.CharsetNames;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -21,11 +22,11 @@ final class Header {
             end++;
         }
         String name = header.substring(start + CHARSET.length(), end);
-        try {
-            return name.isEmpty() || name.equals("CHARSET") ? StandardCharsets.UTF_8 : Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("unknown character set '" + name + "' in the header", e);
+        Charset charset = name.isEmpty() || name.equals("CHARSET") ? StandardCharsets.UTF_8 : CharsetNames.find(name);
+        if (charset == null) {
+            throw new IllegalArgumentException("unknown character set '" + name + "' in the header");
         }
+        return charset;
     }
 
     /** Reads the plural rule, which is English's if the header has none or still has a template's placeholder. */

@@ -1,7 +1,10 @@
 package io.github.smarty4j.internal.feature.gettext;
 
+import io.github.smarty4j.internal.source.Decoder;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code Plural-Forms} rule: an expression of C over an unsigned {@code n}. */
@@ -83,17 +86,23 @@ final class PluralRule {
         }
 
         PluralRule rule() {
-            expect("nplurals");
-            expect("=");
+            seek("nplurals");
             long forms = number();
-            expect(";");
-            expect("plural");
-            expect("=");
+            seek("plural");
             LongUnaryOperator expression = conditional();
             if (!accept(";") && at < text.length()) {
                 throw expected("an operator or ';'");
             }
             return new PluralRule(forms, expression);
+        }
+
+        /** As in GNU's library, the two settings may stand in either order, with anything between them. */
+        private void seek(String setting) {
+            Matcher found = Pattern.compile("\\b" + setting + "\\h*=").matcher(text);
+            if (!found.find()) {
+                throw new IllegalArgumentException("expected '" + setting + "=' in Plural-Forms");
+            }
+            at = found.end();
         }
 
         private LongUnaryOperator conditional() {
@@ -167,7 +176,7 @@ final class PluralRule {
         }
 
         private void skipSpace() {
-            while (at < text.length() && text.charAt(at) <= ' ') {
+            while (at < text.length() && (text.charAt(at) <= ' ' || Decoder.isBlank(text.charAt(at)))) {
                 at++;
             }
         }

@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a {@code .po} file. Fuzzy and obsolete entries are left out, as {@code msgfmt} leaves them out. */
 final class PoReader {
     private static final String ADVICE =
             "Save the file as UTF-8, or name its character set in the header's Content-Type";
     private static final String HEADER = "msgid \"\"";
+    private static final Pattern FUZZY = Pattern.compile("(?<![^,\\h])fuzzy(?![^,\\h])");
 
     private final String name;
     private final String text;
     private final Charset charset;
     private final Map<String, List<String>> messages = new HashMap<>();
+    private final Map<String, Integer> defined = new HashMap<>();
     private PluralRule rule = PluralRule.ENGLISH;
     private int at;
     private boolean fuzzy;
@@ -60,13 +63,15 @@ final class PoReader {
     private void entry() {
         boolean unsure = fuzzy;
         fuzzy = false;
+        int first = at;
         String key = Catalogue.key(keyword("msgctxt") ? string() : null, field("msgid"));
+        define(key, first);
         int start = at;
         List<String> forms = new ArrayList<>(1);
         if (keyword("msgid_plural")) {
             string();
             do {
-                forms.add(field("msgstr[" + forms.size() + "]"));
+                forms.add(form(forms.size()));
             } while (text.startsWith("msgstr", at));
         } else {
             forms.add(field("msgstr"));
@@ -74,7 +79,18 @@ final class PoReader {
         if (key.isEmpty()) {
             header(forms.get(0), start);
         } else if (!unsure) {
-            messages.putIfAbsent(key, forms);
+            messages.put(key, forms);
+        }
+    }
+
+    /** Which of two translations was meant cannot be known, so {@code msgfmt} refuses them too. */
+    private void define(String key, int start) {
+        Integer earlier = defined.putIfAbsent(key, start);
+        if (earlier != null) {
+            long line = text.substring(0, earlier + 1).lines().count();
+            at = start;
+            throw error("duplicate message: this msgid is already defined on line " + line
+                    + ". Remove one, or merge them with msguniq");
         }
     }
 
@@ -87,6 +103,15 @@ final class PoReader {
         }
     }
 
+    private String form(int index) {
+        int start = at;
+        if (!(accept("msgstr") && accept("[") && accept(Integer.toString(index)) && accept("]"))) {
+            at = start;
+            throw error("expected msgstr[" + index + "]");
+        }
+        return string();
+    }
+
     private String field(String keyword) {
         if (!keyword(keyword)) {
             throw error("expected " + keyword);
@@ -96,9 +121,13 @@ final class PoReader {
 
     private boolean keyword(String keyword) {
         int end = at + keyword.length();
-        boolean found = text.startsWith(keyword, at) && (text.charAt(end) <= ' ' || text.charAt(end) == '"');
+        return text.startsWith(keyword, at) && (isSpace(end) || text.charAt(end) == '"') && accept(keyword);
+    }
+
+    private boolean accept(String token) {
+        boolean found = text.startsWith(token, at);
         if (found) {
-            at = end;
+            at += token.length();
             skipComments();
         }
         return found;
@@ -126,16 +155,20 @@ final class PoReader {
     }
 
     private void skipComments() {
-        while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == '#')) {
+        while (at < text.length() && (isSpace(at) || text.charAt(at) == '#')) {
             int end = text.charAt(at) == '#' ? text.indexOf('\n', at) : at;
-            if (text.startsWith("#,", at)) {
-                fuzzy |= text.substring(at, end).contains("fuzzy");
+            if (text.startsWith("#,", at) || text.startsWith("#=", at) || text.startsWith("#!", at)) {
+                fuzzy |= FUZZY.matcher(text).region(at + 2, end).find();
             } else if (text.startsWith("#~", at)) {
                 // The flags so far were those of this obsolete entry.
                 fuzzy = false;
             }
             at = end + 1;
         }
+    }
+
+    private boolean isSpace(int index) {
+        return text.charAt(index) <= ' ' || Decoder.isBlank(text.charAt(index));
     }
 
     private TemplateSyntaxException error(String reason) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluralRuleTest {
 
@@ -28,9 +29,10 @@ class PluralRuleTest {
                 .isEqualTo(form);
     }
 
-    @Test
-    void takesLooseSpacingAndNoLastSemicolon() {
-        assertThat(PluralRule.parse("nplurals = 2 ;plural = (n!=1)").form(2)).isEqualTo(1);
+    @ParameterizedTest
+    @ValueSource(strings = {"nplurals = 2 ;plural = (n!=1)", "plural=n>1; nplurals=2;", "nplurals=2, plural=n>1"})
+    void takesAnySpacingOrderAndSeparator(String rule) {
+        assertThat(PluralRule.parse(rule).form(2)).isEqualTo(1);
     }
 
     @Test
