@@ -8,9 +8,11 @@ import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.pass.DefaultModifiers;
 import io.github.smarty4j.internal.compiler.pass.Filtering;
 import io.github.smarty4j.internal.compiler.pass.Sandbox;
+import io.github.smarty4j.internal.compiler.resolve.Resolver;
 import io.github.smarty4j.internal.compiler.syntax.Dialect;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
@@ -81,7 +83,7 @@ public final class TemplateCompiler {
             throw new SourceText(origin.name(), source)
                     .error(
                             "the template is nested too deeply for this thread's stack (option max_nesting_depth)",
-                            new Position(1, 1));
+                            Position.START);
         } catch (OutOfMemoryError e) {
             throw new SmartyException(
                     "'" + origin.name() + "' is too large to compile in this heap (option max_source_bytes)", e);
@@ -90,12 +92,12 @@ public final class TemplateCompiler {
 
     /** Parses a template whose plugins need not be registered, for a tool that reads it and does not run it. */
     Document read(Origin origin) {
-        return Parser.parseWithoutPlugins(filter(origin, origin.read()), dialect, vocabulary);
+        return resolve(Parser.parseWithoutPlugins(filter(origin, origin.read()), dialect, vocabulary));
     }
 
     /** Compiles a tree that a tool has parsed. */
     public CompiledTemplate compile(Document parsed, Origin origin) {
-        return TemplateCode.compile(passes(parsed), origin, environment.linkage);
+        return TemplateCode.compile(passes(resolve(parsed)), origin, environment.linkage);
     }
 
     public Dialect dialect() {
@@ -114,14 +116,18 @@ public final class TemplateCompiler {
         return new SourceText(origin.name(), text);
     }
 
+    private Document resolve(Document parsed) {
+        return new Resolver(registrations, parsed.diagnostics()).rewrite(parsed);
+    }
+
     private Document passes(Document parsed) {
         if (settings.sandboxed()) {
-            new Sandbox(environment.linkage.access().permissions(), registrations).check(parsed);
+            new Sandbox(environment.linkage.access().permissions(), parsed.diagnostics()).scan(parsed.body());
         }
         Document document = new TransPass(parsed.source(), registrations).rewrite(parsed);
         document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);
-        document = new AutoEscaping(escape, registrations).rewrite(document);
+        document = new AutoEscaping(escape).rewrite(document);
         Filters filters = environment.filters;
         if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
             document = new Filtering(
@@ -140,7 +146,11 @@ public final class TemplateCompiler {
     private List<Expr.Modify> defaultModifiers() {
         List<Expr.Modify> modifiers = new ArrayList<>();
         for (String chain : settings.get(Option.DEFAULT_MODIFIERS)) {
-            modifiers.addAll(Parser.modifiers(chain, dialect, vocabulary));
+            Resolver resolver =
+                    new Resolver(registrations, Diagnostics.throwing(new SourceText("default_modifiers", chain)));
+            for (Expr.Modify modifier : Parser.modifiers(chain, dialect, vocabulary)) {
+                modifiers.add(resolver.filter(modifier));
+            }
         }
         return modifiers;
     }

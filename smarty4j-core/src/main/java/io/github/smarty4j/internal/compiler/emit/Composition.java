@@ -77,9 +77,9 @@ final class Composition {
         List<String> names = new ArrayList<>();
         for (Argument argument : arguments) {
             if (argument.name() == null) {
-                throw template.error("this value needs a name, as in name=value", argument.at());
+                template.diagnostics.error("this value needs a name, as in name=value", argument.at());
             }
-            names.add(argument.name());
+            names.add(String.valueOf(argument.name()));
         }
         return names;
     }
@@ -118,7 +118,7 @@ final class Composition {
         code.loadInt(mark);
         code.call(Inheritance.class, "endChild");
         if (impliedParent) {
-            code.at(new Position(1, 1));
+            code.at(Position.START);
             code.frame();
             code.call(Inheritance.class, "extendImplied");
         }

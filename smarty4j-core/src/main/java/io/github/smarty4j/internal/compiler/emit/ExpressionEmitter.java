@@ -98,6 +98,15 @@ final class ExpressionEmitter {
         }
     }
 
+    /** Stands in for a call that has been reported as faulty. Its parts are compiled for the faults that they may have. */
+    static ValueKind faulty(MethodCode code, List<Argument> args, @Nullable List<Node> body) {
+        if (body != null) {
+            code.template.section("body", body);
+        }
+        array(code, values(args));
+        return ValueKind.OBJECT;
+    }
+
     private static ValueKind literal(MethodCode code, @Nullable Object value) {
         if (value instanceof String text) {
             code.push(text);
@@ -147,6 +156,8 @@ final class ExpressionEmitter {
             Composition.blockContent(code, e);
             Stores.endCapture(code, mark);
             return ValueKind.STRING;
+        } else if (expr instanceof Expr.Missing) {
+            return literal(code, null);
         } else if (expr instanceof Expr.Assignment e) {
             return Stores.assignment(code, e.assign());
         } else if (expr instanceof Expr.Increment e) {

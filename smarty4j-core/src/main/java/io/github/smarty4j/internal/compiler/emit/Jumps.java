@@ -62,8 +62,9 @@ final class Jumps {
 
     void emit(Node.Jump jump) {
         if (jump.levels() < 1 || jump.levels() > loops.size() + loopsOutside) {
-            throw code.template.error(
+            code.template.diagnostics.error(
                     "{" + (jump.isBreak() ? "break" : "continue") + "} has no loop to leave here", jump.at());
+            return;
         }
         // The jump is conditional so that what follows it stays reachable, and needs no special care.
         code.push(BREAK * (jump.levels() - 1) + (jump.isBreak() ? BREAK : CONTINUE));

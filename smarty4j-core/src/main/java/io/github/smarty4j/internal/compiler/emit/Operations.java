@@ -66,12 +66,12 @@ final class Operations {
         if (operator == BinaryOperator.MATCHES) {
             List<Argument> args =
                     List.of(new Argument(null, node.right(), node.at()), new Argument(null, node.left(), node.at()));
-            return new PluginCall(
+            return Objects.requireNonNull(PluginCall.of(
                             code,
                             Objects.requireNonNull(
                                     code.template.linkage.registrations().builtInModifier("preg_match")),
                             args,
-                            node.at())
+                            node.at()))
                     .emit(null);
         }
         if (operator == BinaryOperator.BIT_AND && isInteger(node.left()) && !isInteger(node.right())) {

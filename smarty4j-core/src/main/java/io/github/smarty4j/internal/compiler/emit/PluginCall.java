@@ -9,7 +9,6 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.internal.text.Spelling;
@@ -38,38 +37,42 @@ final class PluginCall {
     /** Under {@code default}, a missing value is no error. */
     private final boolean quiet;
 
-    PluginCall(MethodCode code, Plugin plugin, List<Argument> args, Position at) {
+    private PluginCall(MethodCode code, Plugin plugin, List<Argument> args, int[] targets, Position at) {
+        this.targets = targets;
         this.code = code;
         this.plugin = plugin;
         this.args = args;
         this.at = at;
         this.quiet = plugin.kind() == Plugin.Kind.MODIFIER && plugin.name().equals("default");
-        List<@Nullable String> names = new ArrayList<>();
-        for (Argument argument : args) {
-            names.add(argument.name());
-        }
+    }
+
+    /** Matches arguments to parameters. If they do not fit, it reports that and returns null. */
+    static @Nullable PluginCall of(MethodCode code, Plugin plugin, List<Argument> args, Position at) {
         try {
-            this.targets = plugin.bind(names);
+            return new PluginCall(code, plugin, args, plugin.bind(Argument.names(args)), at);
         } catch (SmartyException e) {
-            throw code.template.error(e.getReason(), at);
+            code.template.diagnostics.error(e.getReason(), at);
+            return null;
         }
     }
 
     static ValueKind modifier(MethodCode code, Expr.Modify node) {
-        Registrations registered = code.template.linkage.registrations();
-        Plugin plugin = registered.resolveModifier(node.name());
+        Plugin plugin = node.plugin();
         if (plugin == null) {
             String what = node.form() == Expr.Form.CALL ? "function" : "modifier";
-            throw code.template.error(
-                    "unknown " + what + " '" + node.name() + "'"
-                            + Spelling.hint(node.name(), registered.modifierNames()),
-                    node.at());
+            String hint = Spelling.hint(
+                    node.name(), code.template.linkage.registrations().modifierNames());
+            code.template.diagnostics.unknown(
+                    node.name(), "unknown " + what + " '" + node.name() + "'" + hint, node.at());
         }
-        PluginCall call = new PluginCall(code, plugin, node.args(), node.at());
+        PluginCall call = plugin == null ? null : of(code, plugin, node.args(), node.at());
+        if (call == null) {
+            return ExpressionEmitter.faulty(code, node.args(), null);
+        }
         if (!mapsOverArrays(code, node)) {
             return call.emit(null);
         }
-        code.constant(plugin, Plugin.class);
+        code.constant(call.plugin, Plugin.class);
         ExpressionEmitter.array(
                 code,
                 Object.class,
@@ -98,8 +101,7 @@ final class PluginCall {
 
     /** Tells whether this is the built-in of a name, applied once to positional arguments. */
     static boolean isPlainBuiltIn(MethodCode code, Expr.Modify node, String name) {
-        Plugin plugin =
-                node.name().equals(name) ? code.template.linkage.registrations().modifier(name) : null;
+        Plugin plugin = node.name().equals(name) ? node.plugin() : null;
         return plugin != null && plugin.builtIn() && isPositional(node) && !mapsOverArrays(code, node);
     }
 
@@ -108,9 +110,12 @@ final class PluginCall {
         if (!PrintedModifiers.NAMES.contains(node.name()) || !isPlainBuiltIn(code, node, node.name())) {
             return false;
         }
-        Plugin plugin =
-                Objects.requireNonNull(code.template.linkage.registrations().modifier(node.name()));
-        new PluginCall(code, plugin, node.args(), node.at()).parameters(null, true);
+        Plugin plugin = Objects.requireNonNull(node.plugin());
+        PluginCall call = of(code, plugin, node.args(), node.at());
+        if (call == null) {
+            return false;
+        }
+        call.parameters(null, true);
         code.out();
         code.push(escape);
         code.call(
@@ -275,11 +280,11 @@ final class PluginCall {
         try {
             converted = parameter.convert(literal.value());
         } catch (SmartyException e) {
-            if (plugin.builtIn()) {
-                // As in PHP, this fails only if it runs.
-                return false;
+            // As in PHP, a built-in fails only if it runs.
+            if (!plugin.builtIn()) {
+                into.template.diagnostics.error(e.getReason(), literal.at());
             }
-            throw into.template.error(e.getReason(), literal.at());
+            return false;
         }
         boolean immutable = converted == null
                 || converted instanceof String

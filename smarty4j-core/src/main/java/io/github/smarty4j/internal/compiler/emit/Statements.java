@@ -94,6 +94,8 @@ final class Statements {
             code.push(n.body().isEmpty() ? -1 : code.template.section("body", n.body()));
             code.at(n.at());
             code.call(Directive.class, "run");
+        } else if (node instanceof Node.Broken n) {
+            emit(code, n.body());
         } else if (node instanceof Node.Nocache n) {
             emit(code, n.body());
         } else {

@@ -9,11 +9,9 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.registry.RegisteredObject;
-import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.compose.Functions;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
-import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -47,18 +45,13 @@ final class TagEmitter {
     }
 
     static void plugin(MethodCode code, Node.Tag node) {
-        Registrations registered = code.template.linkage.registrations();
-        CompilerTag compiler = node.body() == null ? registered.compilerTag(node.name()) : null;
-        if (compiler != null) {
-            compileTime(code, compiler, node);
-            return;
-        }
-        Plugin plugin = node.body() == null ? registered.function(node.name()) : registered.block(node.name());
-        if (plugin == null) {
-            throw code.template.error(
-                    "unknown tag '" + node.name() + "'" + Spelling.hint(node.name(), registered.tagNames()), node.at());
-        }
-        if (plugin.replaceable() && node.body() == null) {
+        Plugin plugin = node.plugin();
+        if (node.compilerTag() != null) {
+            compileTime(code, node.compilerTag(), node);
+        } else if (plugin == null) {
+            // The parser has reported it, as it cannot know whether such a tag has a body.
+            code.discard(ExpressionEmitter.faulty(code, node.args(), node.body()));
+        } else if (plugin.replaceable() && node.body() == null) {
             replaceable(code, plugin, node);
         } else {
             call(code, plugin, node);
@@ -71,7 +64,9 @@ final class TagEmitter {
                 ? Without.of(node.args(), "assign")
                 : new Without(node.args(), null);
         Without nofilter = typed ? Without.of(assign.rest(), "nofilter") : new Without(assign.rest(), null);
-        ValueKind result = new PluginCall(code, plugin, nofilter.rest(), node.at()).emit(node.body());
+        PluginCall call = PluginCall.of(code, plugin, nofilter.rest(), node.at());
+        ValueKind result =
+                call == null ? ExpressionEmitter.faulty(code, node.args(), node.body()) : call.emit(node.body());
         if (assign.taken() == null) {
             boolean unfiltered = nofilter.taken() instanceof Expr.Literal flag && Values.truth(flag.value());
             Prints.top(code, result, typed && node.body() == null && !unfiltered && code.template.escapeHtml);
@@ -91,10 +86,7 @@ final class TagEmitter {
         Without assign = Without.of(node.args(), "assign");
         Node.Call function = new Node.Call(
                 new Expr.Literal(node.name(), node.at()), assign.rest(), assign.taken(), false, node.at());
-        boolean named = true;
-        for (Argument argument : node.args()) {
-            named &= argument.name() != null;
-        }
+        boolean named = !Argument.names(node.args()).contains(null);
         if (template.outline.functions().containsKey(node.name())) {
             Composition.call(code, function);
             return;
@@ -127,12 +119,8 @@ final class TagEmitter {
     }
 
     private static @Nullable String mismatch(Plugin plugin, List<Argument> args) {
-        List<@Nullable String> names = new ArrayList<>();
-        for (Argument argument : args) {
-            names.add(argument.name());
-        }
         try {
-            plugin.bind(names);
+            plugin.bind(Argument.names(args));
             return null;
         } catch (SmartyException e) {
             return e.getReason();
@@ -140,6 +128,14 @@ final class TagEmitter {
     }
 
     private static void compileTime(MethodCode code, CompilerTag tag, Node.Tag node) {
+        try {
+            Prints.text(code, output(code, tag, node));
+        } catch (TemplateSyntaxException e) {
+            code.template.diagnostics.error(e, node.at());
+        }
+    }
+
+    private static String output(MethodCode code, CompilerTag tag, Node.Tag node) {
         Map<String, @Nullable Object> params = new LinkedHashMap<>();
         for (Argument argument : node.args()) {
             params.put(
@@ -147,14 +143,12 @@ final class TagEmitter {
                     constant(code, node, argument.value()));
         }
         Location where = code.template.locate(node.at());
-        String text;
         try {
-            text = tag.compile(params, where);
+            return Values.string(tag.compile(params, where));
         } catch (RuntimeException e) {
             throw new TemplateSyntaxException(
                     e instanceof SmartyException known ? known.getReason() : e.toString(), where, e);
         }
-        Prints.text(code, Values.string(text));
     }
 
     private static @Nullable Object constant(MethodCode code, Node.Tag tag, Expr expr) {
@@ -167,9 +161,12 @@ final class TagEmitter {
             return Arithmetic.negate(number);
         }
         if (!(expr instanceof Expr.ArrayLiteral literal)) {
-            throw code.template.error(
-                    "{" + tag.name() + "} runs when the template compiles, so its attributes must be constants",
-                    expr.at());
+            throw code.template
+                    .diagnostics
+                    .source()
+                    .error(
+                            "{" + tag.name() + "} runs when the template compiles, so its attributes must be constants",
+                            expr.at());
         }
         PhpArray array = new PhpArray();
         for (Expr.Entry entry : literal.entries()) {
@@ -183,14 +180,16 @@ final class TagEmitter {
     }
 
     static void member(MethodCode code, Node.ObjectTag node) {
-        RegisteredObject object = code.template.linkage.registrations().object(node.object());
+        RegisteredObject object = node.registered();
         if (object == null) {
-            throw code.template.error("no object is registered as '" + node.object() + "'", node.at());
-        }
-        try {
-            object.check(node.member());
-        } catch (SmartyException e) {
-            throw code.template.error(e.getReason(), node.at());
+            code.template.diagnostics.unknown(
+                    node.object(), "no object is registered as '" + node.object() + "'", node.at());
+        } else {
+            try {
+                object.check(node.member());
+            } catch (SmartyException e) {
+                code.template.diagnostics.error(e.getReason(), node.at());
+            }
         }
         Without assign = Without.of(node.args(), "assign");
         Without nofilter = Without.of(assign.rest(), "nofilter");

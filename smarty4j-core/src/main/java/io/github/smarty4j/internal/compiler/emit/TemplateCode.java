@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.Location;
-import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.compiler.pass.Outline;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateCode {
     final Linkage linkage;
     final Outline outline;
+    final Diagnostics diagnostics;
     final boolean escapeHtml;
     final boolean strict;
 
@@ -44,6 +45,7 @@ public final class TemplateCode {
     private TemplateCode(Document document, Linkage linkage) {
         this.source = document.source();
         this.linkage = linkage;
+        this.diagnostics = document.diagnostics();
         this.outline = Outline.of(document);
         this.escapeHtml = linkage.settings().get(Option.ESCAPE_HTML);
         this.strict = linkage.settings().get(Option.STRICT_VARIABLES);
@@ -104,10 +106,6 @@ public final class TemplateCode {
 
     Location locate(Position at) {
         return source.locate(at);
-    }
-
-    TemplateSyntaxException error(String reason, Position at) {
-        return source.error(reason, at);
     }
 
     /** Compiles statements as a section, and returns its number. */
@@ -180,7 +178,7 @@ public final class TemplateCode {
 
         @Override
         public Location locate(int site) {
-            return source.locate(new Position(places[2 * site], places[2 * site + 1]));
+            return source.locate(places[2 * site], places[2 * site + 1]);
         }
     }
 }

@@ -5,7 +5,7 @@ import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,11 +28,9 @@ public final class AutoEscaping extends Rewriter {
             "upper", "lower", "capitalize", "trim", "strip", "truncate", "default", "indent", "wordwrap", "nl2br");
 
     private final boolean on;
-    private final Registrations registrations;
 
-    public AutoEscaping(boolean on, Registrations registrations) {
+    public AutoEscaping(boolean on) {
         this.on = on;
-        this.registrations = registrations;
     }
 
     @Override
@@ -66,7 +64,7 @@ public final class AutoEscaping extends Rewriter {
         return expr instanceof Expr.Modify modify && is(modify, "raw") ? expr(subject(modify)) : super.expr(expr);
     }
 
-    private List<Argument> stored(List<Argument> written, List<Argument> plain) {
+    private static List<Argument> stored(List<Argument> written, List<Argument> plain) {
         List<Argument> stored = new ArrayList<>();
         for (int i = 0; i < plain.size(); i++) {
             Argument argument = plain.get(i);
@@ -75,7 +73,7 @@ public final class AutoEscaping extends Rewriter {
         return stored;
     }
 
-    private Expr stored(Expr written, Expr plain) {
+    private static Expr stored(Expr written, Expr plain) {
         return isRaw(written) || isEscaped(written, true) ? new Expr.Trusted(plain, plain.at()) : plain;
     }
 
@@ -117,7 +115,7 @@ public final class AutoEscaping extends Rewriter {
         for (Argument argument : modify.args()) {
             args.add(new Argument(argument.name(), escapedLater(argument.value()), argument.at()));
         }
-        return new Expr.Modify(modify.name(), args, modify.form(), modify.at());
+        return modify.with(args);
     }
 
     private static boolean isChoice(Expr.Binary binary) {
@@ -125,7 +123,7 @@ public final class AutoEscaping extends Rewriter {
     }
 
     /** Tells whether the author asked for a value unescaped, and has since added nothing but constants to it. */
-    private boolean isRaw(Expr value) {
+    private static boolean isRaw(Expr value) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && !is(modify, "raw") && hasConstantArguments(modify)) {
             link = subject(modify);
@@ -138,7 +136,7 @@ public final class AutoEscaping extends Rewriter {
      *
      * @param html whether plain HTML escaping counts; in a print it does not, as it is dropped
      */
-    private boolean isEscaped(Expr value, boolean html) {
+    private static boolean isEscaped(Expr value, boolean html) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && keepsEscaping(modify)) {
             link = subject(modify);
@@ -147,7 +145,7 @@ public final class AutoEscaping extends Rewriter {
         return type != null && FINAL_TYPES.contains(type) && (html || !type.equals("html"));
     }
 
-    private boolean keepsEscaping(Expr.Modify modify) {
+    private static boolean keepsEscaping(Expr.Modify modify) {
         return is(modify, modify.name())
                 && hasConstantArguments(modify)
                 && (HARMLESS.contains(modify.name()) || (modify.name().equals("cat") && addsNoMarkup(modify)));
@@ -174,7 +172,7 @@ public final class AutoEscaping extends Rewriter {
     }
 
     /** Returns the type of an {@code escape}, or null if this is another modifier or the type is computed. */
-    private @Nullable String escapeType(Expr.Modify modify) {
+    private static @Nullable String escapeType(Expr.Modify modify) {
         if (!is(modify, "escape")) {
             return null;
         }
@@ -182,19 +180,17 @@ public final class AutoEscaping extends Rewriter {
             if (argument.name() == null
                     || argument.name().equals("esc_type")
                     || argument.name().equals("escType")) {
-                return argument.value() instanceof Expr.Literal literal && literal.value() instanceof String type
-                        ? type
-                        : null;
+                return Expr.text(argument.value());
             }
         }
         return "html";
     }
 
-    private boolean is(Expr.Modify modify, String name) {
+    private static boolean is(Expr.Modify modify, String name) {
         if (!modify.name().equalsIgnoreCase(name) || modify.args().isEmpty()) {
             return false;
         }
-        Plugin plugin = registrations.modifier(modify.name());
+        Plugin plugin = modify.plugin();
         return plugin == null || plugin.builtIn();
     }
 

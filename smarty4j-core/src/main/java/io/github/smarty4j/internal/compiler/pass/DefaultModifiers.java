@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.pass;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public final class DefaultModifiers extends Rewriter {
             List<Argument> args = new ArrayList<>();
             args.add(new Argument(null, value, print.at()));
             args.addAll(filter.args());
-            value = new Expr.Modify(filter.name(), args, filter.form(), print.at());
+            value = new Expr.Modify(filter.name(), args, filter.form(), filter.plugin(), print.at());
         }
         return new Node.Print(value, true, print.at());
     }

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.pass;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -13,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a template declares wherever it is written, even inside a false {@code {if}}: its parents and functions. */
-public final class Outline extends Rewriter {
+public final class Outline extends TreeScanner {
     private final List<Node.Extends> parents = new ArrayList<>();
     private final Map<String, Node.FunctionDefinition> functions = new LinkedHashMap<>();
     private final Set<Node.Block> callingChild = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -24,7 +25,7 @@ public final class Outline extends Rewriter {
 
     public static Outline of(Document document) {
         Outline outline = new Outline();
-        outline.nodes(document.body());
+        outline.scan(document.body());
         return outline;
     }
 
@@ -47,7 +48,7 @@ public final class Outline extends Rewriter {
     }
 
     @Override
-    protected Node node(Node node) {
+    protected void node(Node node) {
         if (node instanceof Node.Extends parent) {
             parents.add(parent);
         }
@@ -59,14 +60,13 @@ public final class Outline extends Rewriter {
         if (node instanceof Node.FunctionDefinition function) {
             functions.putIfAbsent(function.name(), function);
         }
-        return node;
     }
 
     @Override
-    protected Expr expr(Expr expr) {
+    protected void expr(Expr expr) {
         if (block != null && expr instanceof Expr.BlockContent content && !content.parent()) {
             callingChild.add(block);
         }
-        return super.expr(expr);
+        super.expr(expr);
     }
 }

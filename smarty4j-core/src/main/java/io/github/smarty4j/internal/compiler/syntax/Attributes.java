@@ -58,7 +58,7 @@ final class Attributes {
         int nameEnd = nameEnd(in, start);
         if (nameEnd < 0) {
             Argument positional = new Argument(null, parser.expressions.expression(), position);
-            if (in.offset() == in.afterName(start) && Literals.text(positional.value()) != null) {
+            if (in.offset() == in.afterName(start) && Expr.text(positional.value()) != null) {
                 words.add(positional);
             }
             left.add(positional);
@@ -79,7 +79,7 @@ final class Attributes {
 
     /** Smarty 2 took {@code file=menu.tpl} and {@code id=row_$i} as text. Later versions take only a word. */
     private void refuseUnquotedText(Expr value) {
-        boolean afterWord = Literals.text(value) != null && SourceCursor.isWordPart(in.charAt(in.offset() - 1));
+        boolean afterWord = Expr.text(value) != null && SourceCursor.isWordPart(in.charAt(in.offset() - 1));
         if (afterWord && (in.peek() == '.' || in.peek() == '$') && !in.atClose()) {
             throw in.error("a value that is more than one word needs quotes", value.at());
         }
@@ -120,7 +120,7 @@ final class Attributes {
         for (int i = 0; i < left.size(); i++) {
             Argument argument = left.get(i);
             boolean alone = mayBeQuoted ? argument.name() == null : words.contains(argument);
-            if (alone && name.equals(Literals.text(argument.value()))) {
+            if (alone && name.equals(Expr.text(argument.value()))) {
                 left.remove(i);
                 return true;
             }
@@ -180,7 +180,7 @@ final class Attributes {
 
     /** The text of an attribute that must be a name known when the template compiles. */
     String fixedName(String attribute, Expr value) {
-        String name = Literals.text(value instanceof Expr.Constant constant ? constant.name() : value);
+        String name = Expr.text(value instanceof Expr.Constant constant ? constant.name() : value);
         if (name == null || name.isEmpty()) {
             throw in.error("'" + attribute + "' of " + tag + " must be a fixed name", value.at());
         }
@@ -246,16 +246,14 @@ final class Attributes {
             args.add(
                     words.contains(argument)
                             ? new Argument(
-                                    Literals.text(argument.value()),
-                                    new Expr.Literal(true, argument.at()),
-                                    argument.at())
+                                    Expr.text(argument.value()), new Expr.Literal(true, argument.at()), argument.at())
                             : argument);
         }
         return List.copyOf(args);
     }
 
     private TemplateSyntaxException unexpected(Argument argument) {
-        String name = words.contains(argument) ? Literals.text(argument.value()) : argument.name();
+        String name = words.contains(argument) ? Expr.text(argument.value()) : argument.name();
         if (name == null) {
             return in.error(
                     "unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());

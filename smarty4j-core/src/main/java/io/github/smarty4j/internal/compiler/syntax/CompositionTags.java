@@ -51,7 +51,7 @@ final class CompositionTags {
         Expr file = attributes.required("file");
         Expr assign = attributes.optional("assign");
         Expr scopeName = attributes.optional("scope");
-        boolean isolated = "none".equals(Literals.text(scopeName));
+        boolean isolated = "none".equals(Expr.text(scopeName));
         return attributes.wrap(new Node.Include(
                 file,
                 attributes.namedRest(),

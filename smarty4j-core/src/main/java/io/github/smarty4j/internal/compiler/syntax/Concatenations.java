@@ -64,7 +64,7 @@ final class Concatenations {
     }
 
     private Expr reopen(Expr.Modify cat, List<Argument> parts) {
-        Expr value = new Expr.Modify(cat.name(), List.copyOf(parts), cat.form(), cat.at());
+        Expr value = cat.with(List.copyOf(parts));
         open.add(value);
         return value;
     }

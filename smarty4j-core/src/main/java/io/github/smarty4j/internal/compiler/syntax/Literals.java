@@ -2,7 +2,6 @@ package io.github.smarty4j.internal.compiler.syntax;
 
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import org.jspecify.annotations.Nullable;
 
 /** Reads numbers and single-quoted strings. */
 final class Literals {
@@ -64,10 +63,5 @@ final class Literals {
             in.skip(1);
         }
         return new Expr.Literal(value.toString(), at);
-    }
-
-    /** The text of a string literal or bare word; null for any other expression. */
-    static @Nullable String text(@Nullable Expr value) {
-        return value instanceof Expr.Literal literal && literal.value() instanceof String text ? text : null;
     }
 }

@@ -55,7 +55,7 @@ final class Modifiers {
     private static boolean isNoDefaults(Expr.Modify modifier) {
         return modifier.name().equals("smarty")
                 && modifier.args().size() == 1
-                && "nodefaults".equals(Literals.text(modifier.args().get(0).value()));
+                && "nodefaults".equals(Expr.text(modifier.args().get(0).value()));
     }
 
     /** Reads the modifiers that follow a value. */
@@ -69,7 +69,7 @@ final class Modifiers {
             List<Argument> args = new ArrayList<>();
             args.add(new Argument(null, result, result.at()));
             args.addAll(modifier.args());
-            result = node(new Expr.Modify(modifier.name(), List.copyOf(args), modifier.form(), modifier.at()));
+            result = node(modifier.with(List.copyOf(args)));
         }
         return result;
     }
@@ -113,7 +113,7 @@ final class Modifiers {
             Position argumentAt = in.position();
             args.add(new Argument(argumentName(false, args), parser.expressions.argument(), argumentAt));
         }
-        return new Expr.Modify(name, List.copyOf(args), form, at);
+        return new Expr.Modify(name, List.copyOf(args), form, null, at);
     }
 
     /** In {@code a ? b|upper : c}, which Smarty refuses, the colon after white space is the ternary's. */

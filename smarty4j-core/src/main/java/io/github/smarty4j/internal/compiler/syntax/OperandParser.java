@@ -24,7 +24,7 @@ final class OperandParser {
             Position aliasAt = in.position();
             Expr alias = in.peek() == '$' ? parser.variables.variable() : new Expr.Literal(className(), aliasAt);
             parser.nesting.wrap();
-            value = new Expr.InstanceOf(value, alias, at);
+            value = new Expr.InstanceOf(value, alias, null, at);
         }
         parser.nesting.endChain(mark);
         return value;
@@ -81,7 +81,7 @@ final class OperandParser {
             return new Expr.Literal(null, at);
         }
         Expr text = new Expr.Literal(name, at);
-        return parser.vocabulary.isConstant(name) ? new Expr.Constant(text, at) : text;
+        return parser.vocabulary.isConstant(name) ? new Expr.Constant(text, false, at) : text;
     }
 
     /** Reads a name that may have a PHP namespace. A leading backslash is not part of it. */
@@ -95,7 +95,7 @@ final class OperandParser {
     }
 
     private Expr call(String name, Position at) {
-        return parser.modifiers.node(new Expr.Modify(name, arguments(), Expr.Form.CALL, at));
+        return parser.modifiers.node(new Expr.Modify(name, arguments(), Expr.Form.CALL, null, at));
     }
 
     /** Reads arguments in parentheses. One may be named, as {@code name=value} or {@code name: value}. */

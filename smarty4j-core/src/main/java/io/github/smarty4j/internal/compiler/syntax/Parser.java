@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
 import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
@@ -58,7 +59,7 @@ public final class Parser {
     private Document document(SourceText source) {
         TemplateText text = new TemplateText(in, survey);
         try {
-            return new Document(source, tags.all(text), text.comments());
+            return new Document(source, tags.all(text), text.comments(), List.of(), Diagnostics.throwing(source));
         } catch (StackOverflowError e) {
             throw in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
         }

@@ -44,7 +44,11 @@ final class PluginTags {
         List<Expr.Modify> modifiers = parser.modifiers.following();
         Attributes attributes = parser.tags.attributes(tag);
         List<Node> body = body(tag, kind == TagKind.BLOCK);
-        return finish(new Node.Tag(name, attributes.restWithFlags(), body, tag.at()), modifiers, body, attributes);
+        return finish(
+                new Node.Tag(name, attributes.restWithFlags(), body, null, null, tag.at()),
+                modifiers,
+                body,
+                attributes);
     }
 
     Node objectTag(Head object) {
@@ -54,7 +58,7 @@ final class PluginTags {
         List<Expr.Modify> modifiers = parser.modifiers.following();
         Attributes attributes = parser.tags.attributes(tag);
         List<Node> body = body(tag, parser.vocabulary.isBlockMethod(object.name(), member, survey.closes(tag.name())));
-        Node node = new Node.ObjectTag(object.name(), member, attributes.restWithFlags(), body, tag.at());
+        Node node = new Node.ObjectTag(object.name(), member, attributes.restWithFlags(), body, null, tag.at());
         return finish(node, modifiers, body, attributes);
     }
 

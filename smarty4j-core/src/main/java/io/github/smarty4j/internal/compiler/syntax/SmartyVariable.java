@@ -26,7 +26,7 @@ final class SmartyVariable {
 
     Expr read() {
         Expr key = key("$smarty", "a name");
-        String written = Literals.text(key);
+        String written = Expr.text(key);
         if (written == null) {
             throw in.error("the name after $smarty cannot be computed", key.at());
         }
@@ -38,7 +38,7 @@ final class SmartyVariable {
                         key("$smarty." + name, "a loop's name"),
                         key("the loop's name", "a property such as 'index'"));
             case "config" -> new Expr.ConfigValue(key("$smarty.config", "a name"), at);
-            case "const" -> new Expr.Constant(key("$smarty.const", "a name"), at);
+            case "const" -> new Expr.Constant(key("$smarty.const", "a name"), false, at);
             case "block" -> block(key("$smarty.block", "'parent' or 'child'"));
             case "template_object" ->
                 throw in.error(
@@ -57,7 +57,7 @@ final class SmartyVariable {
     }
 
     Expr loop(boolean section, Expr name, Expr property) {
-        String written = Literals.text(property);
+        String written = Expr.text(property);
         if (written == null) {
             return new Expr.NamedLoop(section, name, property, at);
         }
@@ -73,7 +73,7 @@ final class SmartyVariable {
     }
 
     private Expr block(Expr key) {
-        String side = Literals.text(key);
+        String side = Expr.text(key);
         if (!"parent".equals(side) && !"child".equals(side)) {
             throw in.error("expected 'parent' or 'child' after $smarty.block", key.at());
         }

@@ -290,7 +290,7 @@ final class SourceCursor {
     Position position(int index) {
         int found = Arrays.binarySearch(lineStarts, index);
         int line = found >= 0 ? found : -found - 2;
-        return new Position(line + 1, index - lineStarts[line] + 1);
+        return new Position(line + 1, index - lineStarts[line] + 1, index, index, index);
     }
 
     TemplateSyntaxException error(String reason) {

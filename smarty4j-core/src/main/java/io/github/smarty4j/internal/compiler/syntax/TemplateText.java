@@ -132,7 +132,7 @@ final class TemplateText implements Content {
             return;
         }
         if (dropNewline && text.charAt(0) == '\n') {
-            out.add(new Node.Text(text.substring(1), new Position(at.line() + 1, 1)));
+            out.add(new Node.Text(text.substring(1), in.position(at.caret() + 1)));
         } else {
             out.add(new Node.Text(text, at));
         }

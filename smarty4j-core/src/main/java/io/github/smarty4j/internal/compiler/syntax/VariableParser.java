@@ -242,13 +242,13 @@ final class VariableParser {
         if (in.peek() == '$') {
             Expr.Variable variable = name();
             return in.peek() == '('
-                    ? new Expr.StaticCall(alias, variable, methodArguments(), at)
-                    : new Expr.StaticField(alias, variable.name(), at);
+                    ? new Expr.StaticCall(alias, variable, methodArguments(), null, at)
+                    : new Expr.StaticField(alias, variable.name(), null, at);
         }
         Expr name = new Expr.Literal(in.name("a member's name"), at);
         return in.peek() == '('
-                ? new Expr.StaticCall(alias, name, methodArguments(), at)
-                : new Expr.StaticField(alias, name, at);
+                ? new Expr.StaticCall(alias, name, methodArguments(), null, at)
+                : new Expr.StaticField(alias, name, null, at);
     }
 
     private List<Expr> methodArguments() {

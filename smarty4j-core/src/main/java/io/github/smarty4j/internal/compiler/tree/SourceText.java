@@ -8,13 +8,22 @@ public record SourceText(String name, String text) {
 
     /** Finds the line of a position. It scans the text, as only failures need it. */
     public Location locate(Position at) {
+        return locate(at.line(), at.column());
+    }
+
+    public Location locate(int line, int column) {
+        int start = lineStart(line);
+        int end = text.indexOf('\n', start);
+        return new Location(name, line, column, text.substring(start, end < 0 ? text.length() : end));
+    }
+
+    int lineStart(int line) {
         int start = 0;
-        for (int line = 1; line < at.line() && start < text.length(); line++) {
+        for (int passed = 1; passed < line && start < text.length(); passed++) {
             int end = text.indexOf('\n', start);
             start = end < 0 ? text.length() : end + 1;
         }
-        int end = text.indexOf('\n', start);
-        return new Location(name, at.line(), at.column(), text.substring(start, end < 0 ? text.length() : end));
+        return start;
     }
 
     /** Makes the failure to throw for a fault at a position. */

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.feature.cache;
 
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;

@@ -2,11 +2,11 @@ package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -54,8 +54,7 @@ final class Components extends Rewriter {
     private Node tag(Node.Tag tag, List<Node> before) {
         Plugin plugin = tag.body() == null ? registrations.function(tag.name()) : registrations.block(tag.name());
         if (plugin != null && !plugin.cacheable()) {
-            return new Node.Tag(
-                    tag.name(), stored(tag.args(), plugin.cachedAttributes()::contains, before), tag.body(), tag.at());
+            return tag.with(stored(tag.args(), plugin.cachedAttributes()::contains, before), tag.body());
         }
         if (plugin == null || plugin.cacheFor().isEmpty()) {
             return tag;

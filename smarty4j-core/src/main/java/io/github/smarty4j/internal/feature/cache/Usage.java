@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.scope.Variables;

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.feature.debug;
 
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 
 /** Finds out whether a template holds {@code {debug}}, which needs renders to be traced from their start. */
 public final class DebugTags extends Rewriter {

@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.feature.gettext;
 
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 
 /**
  * Keeps auto-escaping from the values in the body of a {@code {t}}, which escapes the whole of it. It enters only tags

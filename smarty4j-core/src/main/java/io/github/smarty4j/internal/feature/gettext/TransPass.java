@@ -1,11 +1,11 @@
 package io.github.smarty4j.internal.feature.gettext;
 
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -56,7 +56,7 @@ public final class TransPass extends Rewriter {
             List<Argument> args = node.args().stream()
                     .filter(argument -> !"assign".equals(argument.name()))
                     .toList();
-            Expr text = new Expr.Modify("trans", args, Expr.Form.CALL, at);
+            Expr text = new Expr.Modify("trans", args, Expr.Form.CALL, registrations.modifier("trans"), at);
             return List.of(assign == null ? new Node.Print(text, true, at) : assignment(assign, text));
         }
         Node lookup = lookup(sentence, id, plural, at);
@@ -99,8 +99,8 @@ public final class TransPass extends Rewriter {
         return space.isEmpty() ? List.of() : List.of(new Node.Text(space, edge.at()));
     }
 
-    private boolean escapesItself(Node.Tag tag) {
-        Plugin block = tag.name().equals("t") && tag.body() != null ? registrations.block("t") : null;
+    private static boolean escapesItself(Node.Tag tag) {
+        Plugin block = tag.name().equals("t") && tag.body() != null ? tag.plugin() : null;
         return block != null
                 && block.builtIn()
                 && tag.args().stream()
@@ -109,8 +109,7 @@ public final class TransPass extends Rewriter {
     }
 
     private static Node withRawValues(Node.Tag tag) {
-        return new Node.Tag(
-                tag.name(), tag.args(), new RawValues().nodes(Objects.requireNonNull(tag.body())), tag.at());
+        return tag.with(tag.args(), new RawValues().nodes(Objects.requireNonNull(tag.body())));
     }
 
     /** Takes the domain, the context, the count, and then the markup of each of {@code keys}. */

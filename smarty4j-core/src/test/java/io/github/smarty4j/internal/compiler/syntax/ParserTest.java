@@ -7,7 +7,6 @@ import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
-import io.github.smarty4j.internal.compiler.tree.Position;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,8 +34,8 @@ class ParserTest {
 
     @Test
     void mergesTextAroundCommentsLiteralsAndDelimiters() {
-        assertThat(only("a{* b *}c{literal}{d}{/literal}{ldelim}e"))
-                .isEqualTo(new Node.Text("ac{d}{e", new Position(1, 1)));
+        assertThat(((Node.Text) only("a{* b *}c{literal}{d}{/literal}{ldelim}e")).text())
+                .isEqualTo("ac{d}{e");
     }
 
     @Test
@@ -46,7 +45,8 @@ class ParserTest {
         Expr.Binary and = (Expr.Binary) branch.branches().get(0).condition();
 
         assertThat(List.of(branch.at(), and.at(), and.right().at()))
-                .containsExactly(new Position(2, 4), new Position(3, 2), new Position(3, 8));
+                .extracting(at -> at.line() + ":" + at.column())
+                .containsExactly("2:4", "3:2", "3:8");
     }
 
     @Test
@@ -103,7 +103,7 @@ class ParserTest {
     void aClassAliasMayHaveANamespace() {
         Expr.StaticCall call = (Expr.StaticCall) printed("{\\Shop\\Money::of(3)}");
 
-        assertThat(Literals.text(call.alias())).isEqualTo("Shop\\Money");
+        assertThat(Expr.text(call.alias())).isEqualTo("Shop\\Money");
     }
 
     @Test
@@ -111,8 +111,10 @@ class ParserTest {
         Expr.Ternary choice = (Expr.Ternary) printed("{LIMIT ? $other:HOME}");
 
         assertThat(choice.condition()).isInstanceOf(Expr.Constant.class);
-        assertThat(Literals.text(choice.otherwise())).isEqualTo("HOME");
-        assertThat(printed("{$env:HOME}")).isEqualTo(new Expr.Stream("env", "HOME", new Position(1, 2)));
+        assertThat(Expr.text(choice.otherwise())).isEqualTo("HOME");
+        assertThat(printed("{$env:HOME}"))
+                .isInstanceOfSatisfying(
+                        Expr.Stream.class, stream -> assertThat(stream.name()).isEqualTo("HOME"));
     }
 
     @Test

@@ -3,11 +3,11 @@ package io.github.smarty4j.tooling.internal.check;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
@@ -57,7 +57,7 @@ final class Inventory extends Rewriter {
         } else if (node instanceof Node.Insert insert) {
             insert(insert);
         } else if (node instanceof Node.SetFilter scope) {
-            scope.filters().forEach(this::filter);
+            scope.filters().forEach(this::applied);
         }
         return super.node(node);
     }
@@ -83,10 +83,10 @@ final class Inventory extends Rewriter {
         return super.expr(expr);
     }
 
-    private void filter(Expr.Modify filter) {
+    private void applied(Expr.Modify filter) {
         List<Argument> args = new ArrayList<>(filter.args());
         args.add(0, new Argument(null, Expr.Variable.named("_", filter.at()), filter.at()));
-        expr(new Expr.Modify(filter.name(), args, filter.form(), filter.at()));
+        expr(filter.with(args));
     }
 
     private void block(Node.Block block) {

@@ -33,7 +33,7 @@ public record Problem(Place place, String message) implements Comparable<Problem
     /** A failure of the whole file, such as a wrong encoding, is put at its start. */
     static Position position(SmartyException failure) {
         Location at = failure.getLocation();
-        return at == null ? new Position(1, 1) : new Position(at.line(), at.column());
+        return at == null ? Position.START : new Position(at.line(), at.column(), 0, 0, 0);
     }
 
     /** Writes it as a compiler would, with the file spelt by {@code files}. */

@@ -1,10 +1,10 @@
 package io.github.smarty4j.tooling.internal.check;
 
-import io.github.smarty4j.internal.compiler.pass.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.registry.Registrations;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class StandIns extends Rewriter {
     @Override
     protected Node node(Node written) {
         Node node = super.node(written);
-        boolean hasFailed = failed.contains(node.at());
+        boolean hasFailed = hasFailed(node.at());
         if (node instanceof Node.Tag tag && (hasFailed || isUnknown(tag, registrations))) {
             return print(tag.args(), tag.body(), tag.at());
         } else if (node instanceof Node.ObjectTag tag && (hasFailed || registrations.object(tag.object()) == null)) {
@@ -54,13 +54,15 @@ final class StandIns extends Rewriter {
             return compiles(modify) ? modify : value(modify.args(), null, modify.at());
         }
         // The output of a tag has the tag's position, and the tag has had its turn.
-        return failed.contains(expr.at()) && !(expr instanceof Expr.Rendered)
-                ? value(List.of(), null, expr.at())
-                : expr;
+        return hasFailed(expr.at()) && !(expr instanceof Expr.Rendered) ? value(List.of(), null, expr.at()) : expr;
+    }
+
+    private boolean hasFailed(Position at) {
+        return failed.contains(new Position(at.line(), at.column(), 0, 0, 0));
     }
 
     private boolean compiles(Expr.Modify modify) {
-        return !failed.contains(modify.at()) && registrations.resolveModifier(modify.name()) != null;
+        return !hasFailed(modify.at()) && registrations.resolveModifier(modify.name()) != null;
     }
 
     private static Node print(List<Argument> args, @Nullable List<Node> body, Position at) {
