@@ -36,6 +36,9 @@ public class SmartyViewResolver implements ViewResolver, Ordered {
     /** Ahead of the resolvers that answer for every name, such as Thymeleaf's and that for JSPs. */
     public static final int DEFAULT_ORDER = Ordered.LOWEST_PRECEDENCE - 10;
 
+    /** Left to the resolver of htmx-spring-boot, which may come later, and answers with a header of htmx's. */
+    private static final String HTMX_REDIRECT = UrlBasedViewResolver.REDIRECT_URL_PREFIX + "htmx:";
+
     private final ViewRenderer renderer;
     private final ViewCatalog views;
     private String @Nullable [] viewNames;
@@ -115,6 +118,9 @@ public class SmartyViewResolver implements ViewResolver, Ordered {
 
     @Override
     public @Nullable View resolveViewName(String viewName, Locale locale) {
+        if (viewName.startsWith(HTMX_REDIRECT)) {
+            return null;
+        }
         if (viewName.startsWith(UrlBasedViewResolver.REDIRECT_URL_PREFIX)) {
             return new RedirectView(viewName.substring(UrlBasedViewResolver.REDIRECT_URL_PREFIX.length()), true);
         }

@@ -68,6 +68,12 @@ class SmartyViewResolverTest {
         assertThat(resolve("forward:/cart")).isExactlyInstanceOf(InternalResourceView.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"redirect:htmx:/cart", "redirect:htmx:location:/cart", "refresh:htmx"})
+    void leavesTheNamesOfHtmxToItsResolver(String name) {
+        assertThat(resolve(name)).isNull();
+    }
+
     @Test
     void findsViewsInAResourceThroughThePrefix() {
         SmartyViewResolver stored = new SmartyViewResolver(

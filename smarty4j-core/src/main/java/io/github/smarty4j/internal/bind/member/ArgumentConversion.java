@@ -101,7 +101,8 @@ public final class ArgumentConversion {
                 || type == Collection.class
                 || type == Iterable.class
                 || type == Set.class
-                || type == Map.class;
+                || type == Map.class
+                || type == PhpArray.class;
     }
 
     public static String text(@Nullable Object value) throws Mismatch {
@@ -175,6 +176,9 @@ public final class ArgumentConversion {
     private static Object container(@Nullable Object value, Type type, Class<?> raw, int depth) throws Mismatch {
         if (value != null && !Values.isArray(value)) {
             throw new Mismatch("an array", value);
+        }
+        if (raw == PhpArray.class) {
+            return Values.array(value);
         }
         Type first = raw.isArray() ? raw.getComponentType() : argument(type, 0);
         Type last = raw == Map.class ? argument(type, 1) : first;

@@ -35,14 +35,14 @@ final class MethodInvoker implements Invoker {
             gathered[recordAt] = Reflection.construct(constructor, Arrays.copyOfRange(args, recordAt, end));
             System.arraycopy(args, end, gathered, recordAt + 1, args.length - end);
         }
-        return Reflection.invoke(method, receiver == null ? null : receiver.get(), gathered);
+        return Reflection.invoke(method, receiver == null ? null : receiver.get(method), gathered);
     }
 
     @Override
     public MethodHandle handle() {
         MethodHandle handle = Reflection.handle(method);
         if (receiver != null) {
-            handle = receiver.bind(handle);
+            handle = receiver.bind(method, handle);
         }
         return constructor == null
                 ? handle

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.bind.member.Reflection;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +37,24 @@ public final class Receiver {
         return known != null ? known : resolve();
     }
 
-    MethodHandle bind(MethodHandle method) {
+    /** Returns what to call a method on. */
+    Object get(Method method) {
+        return supplier instanceof ProxySupplier proxy && proxy.needsTarget(method) ? proxy.target() : get();
+    }
+
+    MethodHandle bind(Method method, MethodHandle handle) {
         Object known = instance;
-        if (known != null) {
-            return method.bindTo(known);
+        MethodHandle get;
+        if (supplier instanceof ProxySupplier proxy && proxy.needsTarget(method)) {
+            get = Reflection.virtual(ProxySupplier.class, "target", Object.class)
+                    .bindTo(proxy);
+        } else if (known != null) {
+            return handle.bindTo(known);
+        } else {
+            get = Reflection.virtual(Receiver.class, "get", Object.class).bindTo(this);
         }
-        MethodHandle get =
-                Reflection.virtual(Receiver.class, "get", Object.class).bindTo(this);
         return MethodHandles.collectArguments(
-                method, 0, get.asType(MethodType.methodType(method.type().parameterType(0))));
+                handle, 0, get.asType(MethodType.methodType(handle.type().parameterType(0))));
     }
 
     private Object resolve() {

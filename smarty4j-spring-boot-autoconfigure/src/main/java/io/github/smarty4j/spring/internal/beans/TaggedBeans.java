@@ -9,12 +9,9 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
-import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
-import org.springframework.aop.target.SimpleBeanTargetSource;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -44,7 +41,7 @@ final class TaggedBeans {
         for (String name : withoutScopedTargets(names)) {
             Class<?> type = typeOf(name);
             if (hasPlugins(type)) {
-                registry.plugins("bean '" + name + "'", type, () -> instance(name, type));
+                registry.plugins("bean '" + name + "'", type, new TaggedBean(beans, name, type));
             } else if (!isOtherExtension(type)) {
                 throw new IllegalStateException("Bean '" + name + "' is tagged @SmartyExtension, but " + type.getName()
                         + " has no @SmartyModifier, @SmartyFunction or @SmartyBlock method");
@@ -60,27 +57,6 @@ final class TaggedBeans {
         }
         // A @Bean method may declare a wider type than the one that has the annotations.
         return ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(beans.getBean(name)));
-    }
-
-    /** The engine keeps one instance of the annotated class, so a bean that is not just that gets a proxy that is. */
-    private Object instance(String name, Class<?> type) {
-        ProxyFactory proxy = new ProxyFactory();
-        if (beans.isSingleton(name) || beans.isPrototype(name)) {
-            Object bean = beans.getBean(name);
-            if (type.isInstance(bean) || !(bean instanceof Advised interfaceProxy)) {
-                return bean;
-            }
-            proxy.setTargetSource(interfaceProxy.getTargetSource());
-            proxy.addAdvisors(interfaceProxy.getAdvisors());
-        } else {
-            SimpleBeanTargetSource inScope = new SimpleBeanTargetSource();
-            inScope.setTargetBeanName(name);
-            inScope.setTargetClass(type);
-            inScope.setBeanFactory(beans);
-            proxy.setTargetSource(inScope);
-        }
-        proxy.setProxyTargetClass(true);
-        return proxy.getProxy(type.getClassLoader());
     }
 
     private static boolean hasPlugins(Class<?> type) {

@@ -27,6 +27,7 @@ import io.github.smarty4j.resource.Resource;
 import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.DefaultExtension;
 import io.github.smarty4j.spring.SmartyExtension;
+import io.github.smarty4j.value.PhpArray;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,6 +127,86 @@ class ExtensionBeansTest {
                     .withBean(Advisor.class, () -> advisor)
                     .run(context -> assertThat(render(context, "{'Ada'|greet}")).isEqualTo("Hi Ada!"));
         }
+    }
+
+    @SmartyExtension
+    static class Prices implements Greeter {
+        private final String currency;
+        private int calls;
+
+        Prices() {
+            currency = "EUR";
+        }
+
+        @Override
+        public String greet(String name) {
+            return name;
+        }
+
+        @SmartyModifier
+        @SuppressWarnings("UnusedMethod")
+        private String hidden(int amount) {
+            return amount + currency + ++calls;
+        }
+
+        @SmartyFunction
+        public final String fixed(int amount) {
+            return amount + currency + ++calls;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void callsPrivateAndFinalMethodsBehindTheProxy(boolean byClass) {
+        DefaultAdvisorAutoProxyCreator proxies = new DefaultAdvisorAutoProxyCreator();
+        proxies.setProxyTargetClass(byClass);
+        NameMatchMethodPointcutAdvisor advisor =
+                new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> call.proceed());
+        advisor.setMappedName("greet");
+
+        runner.withBean(Prices.class)
+                .withBean(DefaultAdvisorAutoProxyCreator.class, () -> proxies)
+                .withBean(Advisor.class, () -> advisor)
+                .run(context -> assertThat(render(context, "{1|hidden} {fixed amount=2}"))
+                        .isEqualTo("1EUR1 2EUR2"));
+    }
+
+    @Test
+    void callsPrivateAndFinalMethodsOnEachRequestsOwnBean() {
+        Contexts.web()
+                .withBean(Prices.class, Prices::new, bean -> bean.setScope("request"))
+                .run(context -> {
+                    for (int request = 0; request < 2; request++) {
+                        RequestContextHolder.setRequestAttributes(
+                                new ServletRequestAttributes(new MockHttpServletRequest()));
+                        try {
+                            assertThat(render(context, "{1|hidden} {fixed amount=2}"))
+                                    .isEqualTo("1EUR1 2EUR2");
+                        } finally {
+                            RequestContextHolder.resetRequestAttributes();
+                        }
+                    }
+                });
+    }
+
+    @SmartyExtension
+    static class Keys {
+        @SmartyModifier
+        String listed(PhpArray array) {
+            return array.toString();
+        }
+    }
+
+    @Test
+    void aPhpArrayParameterTakesEveryKindOfArray() {
+        Map<String, Object> model = Map.of("map", Map.of("a", 1), "list", List.of(2), "ints", new int[] {3});
+
+        runner.withBean(Keys.class).run(context -> {
+            Smarty smarty = context.getBean(Smarty.class);
+            assertThat(smarty.fetch("string:{$map|listed}{$list|listed}{$ints|listed}", model))
+                    .isEqualTo("{a=1}{0=2}{0=3}");
+            assertThatThrownBy(() -> render(context, "{'a'|listed}")).hasMessageContaining("must be an array, not 'a'");
+        });
     }
 
     @SmartyExtension("teasers")
