@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param template the template's name, or for a plugin's output its tag in braces, as in <code>{categories}</code>
  * @param cacheId the {@code cache_id}, whose groups {@code |} divides; empty if there is none
- * @param compileId the {@code compile_id} or the theme's name; empty if there is none
+ * @param compileId the {@code compile_id} and the theme's name, one a line; empty if there is neither
  * @param variant all else that tells pages apart, such as the locale and the security policy
  */
 public record CacheKey(String template, String cacheId, String compileId, String variant) {

@@ -46,7 +46,7 @@ public record CacheSelection(
                 && (cacheId == null
                         || key.cacheId().equals(cacheId)
                         || key.cacheId().startsWith(cacheId + "|"))
-                && (compileId == null || compileId.equals(key.compileId()))
+                && (compileId == null || ("\n" + key.compileId() + "\n").contains("\n" + compileId + "\n"))
                 && (age == null || Duration.between(stored, Instant.now()).compareTo(age) >= 0);
     }
 }

@@ -36,21 +36,20 @@ final class RenderCache implements CacheHost {
     @Override
     public CacheKey key(String template, String cacheId, String variant) {
         Environment.Key key = host.environment.key;
-        String compileId =
-                key.compileId().isEmpty() && key.theme() != null ? key.theme().name() : key.compileId();
+        String theme = key.theme() == null ? "" : key.theme().name();
         Settings settings = host.settings();
-        VisitorKey audience = host.attribute(VisitorKey.class);
+        VisitorKey visitor = host.attribute(VisitorKey.class);
         return new CacheKey(
                 template,
                 cacheId,
-                compileId,
+                CacheHost.compileIds(key.compileId(), theme),
                 String.join(
                         " ",
                         host.environment.variant(),
                         settings.get(Option.LOCALE).toLanguageTag(),
                         settings.get(Option.TIME_ZONE).getId(),
                         settings.get(Option.DEFAULT_DOMAIN),
-                        audience == null ? "" : audience.variant(),
+                        visitor == null ? "" : visitor.variant(),
                         variant));
     }
 
@@ -61,8 +60,8 @@ final class RenderCache implements CacheHost {
 
     @Override
     public Object belongings() {
-        VisitorKey audience = host.attribute(VisitorKey.class);
-        return audience == null ? "" : audience.belongings();
+        VisitorKey visitor = host.attribute(VisitorKey.class);
+        return visitor == null ? "" : visitor.belongings();
     }
 
     @Override
@@ -113,11 +112,11 @@ final class RenderCache implements CacheHost {
     }
 
     @Override
-    public boolean hasConfig(String name, long fingerprint) {
+    public @Nullable Long configFingerprint(String name) {
         try {
-            return host.config(name).fingerprint() == fingerprint;
+            return host.loadConfig(name).fingerprint();
         } catch (SmartyException gone) {
-            return false;
+            return null;
         }
     }
 

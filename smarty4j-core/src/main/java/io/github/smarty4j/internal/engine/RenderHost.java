@@ -9,16 +9,22 @@ import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Host;
 import io.github.smarty4j.internal.runtime.Locator;
-import io.github.smarty4j.internal.runtime.Recorder;
 import io.github.smarty4j.internal.source.ConfigFile;
+import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The engine as one running render sees it. */
-final class RenderHost implements Host {
+final class RenderHost implements Host, CacheHost.Provider {
+    /** A template can compute names without end, so only so many are kept to their first version, and no long ones. */
+    private static final int MOST_KEPT = 4096;
+
+    private static final int LONGEST_KEPT = 512;
+
     final Engine engine;
     final Environment environment;
     final Rendering rendering;
@@ -29,6 +35,12 @@ final class RenderHost implements Host {
     private Environment compiledIn;
 
     private @Nullable Environment twin;
+
+    /** The templates that this render has met, by name and by origin. */
+    private final Map<Object, CompiledTemplate> met = new HashMap<>();
+
+    private @Nullable Map<Object, CompiledTemplate> metInTwin;
+    private @Nullable Map<String, Engine.Config> configs;
 
     RenderHost(Engine engine, Environment environment, Rendering rendering) {
         this.compiledIn = environment;
@@ -55,7 +67,15 @@ final class RenderHost implements Host {
 
     /** Finds a template that the application names. */
     CompiledTemplate page(String name) {
-        return engine.templates.get(compiledIn, name, null, false, freshness).foundBy(Locator.Way.INCLUDED, name, null);
+        return find(name, name, null, false).foundBy(Locator.Way.INCLUDED, name, null);
+    }
+
+    /** Like {@link #page}, before anything has run: looking in the cache commits a render to no version. */
+    CompiledTemplate pageAfresh(String name) {
+        met.clear();
+        metInTwin = null;
+        configs = null;
+        return page(name);
     }
 
     @Override
@@ -63,15 +83,40 @@ final class RenderHost implements Host {
         if (!Sources.dependsOnCaller(name, from.origin(), extending)) {
             return page(name);
         }
-        CompiledTemplate unit = engine.templates.get(compiledIn, name, from.origin(), extending, freshness);
-        return unit.foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, from);
+        return find(List.of(name, from.origin(), extending), name, from.origin(), extending)
+                .foundBy(extending ? Locator.Way.EXTENDED : Locator.Way.INCLUDED, name, from);
     }
 
     @Override
     public CompiledTemplate impliedParent(CompiledTemplate child) {
-        return engine.templates
-                .get(compiledIn, Objects.requireNonNull(child.origin().parent()), freshness)
+        Origin parent = Objects.requireNonNull(child.origin().parent());
+        return first(parent, engine.templates.get(compiledIn, parent, freshness))
                 .foundBy(Locator.Way.IMPLIED_PARENT, "", child);
+    }
+
+    /** Another thread may load a new version at any time, so a render keeps to the first, under any of its names. */
+    private CompiledTemplate find(Object key, String name, @Nullable Origin from, boolean extending) {
+        CompiledTemplate unit = met().get(key);
+        if (unit == null) {
+            unit = engine.templates.get(compiledIn, name, from, extending, freshness);
+            unit = first(unit.origin(), unit);
+            unit = name.length() < LONGEST_KEPT ? first(key, unit) : unit;
+        }
+        return unit;
+    }
+
+    private CompiledTemplate first(Object key, CompiledTemplate unit) {
+        Map<Object, CompiledTemplate> known = met();
+        boolean keeps = !unit.origin().isInline() && known.size() < MOST_KEPT;
+        return Objects.requireNonNullElse(keeps ? known.putIfAbsent(key, unit) : known.get(key), unit);
+    }
+
+    private Map<Object, CompiledTemplate> met() {
+        if (compiledIn.id == environment.id) {
+            return met;
+        }
+        metInTwin = metInTwin != null ? metInTwin : new HashMap<>();
+        return metInTwin;
     }
 
     @Override
@@ -82,16 +127,20 @@ final class RenderHost implements Host {
     }
 
     @Override
-    public ConfigFile config(String name, @Nullable Recorder recorder) {
-        Engine.Config config = config(name);
-        if (recorder != null) {
-            recorder.loaded(name, config.fingerprint());
-        }
-        return config.file();
+    public ConfigFile config(String name) {
+        return loadConfig(name).file();
     }
 
-    Engine.Config config(String name) {
-        return engine.configs.get(environment, name, null, false, freshness);
+    Engine.Config loadConfig(String name) {
+        configs = configs != null ? configs : new HashMap<>();
+        Engine.Config config = configs.get(name);
+        if (config == null) {
+            config = engine.configs.get(environment, name, null, false, freshness);
+            if (configs.size() < MOST_KEPT && name.length() < LONGEST_KEPT) {
+                configs.put(name, config);
+            }
+        }
+        return config;
     }
 
     @Override
@@ -123,15 +172,21 @@ final class RenderHost implements Host {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
-        if (type == CacheHost.class) {
-            return type.cast(new RenderCache(this));
-        }
-        if (type == Translations.class) {
-            return type.cast(engine.translations());
-        }
-        return type.cast(
-                type == Settings.class
-                        ? settings()
-                        : type == Sources.class ? environment.templates : rendering.attributes.get(type));
+        return type.cast(type == Settings.class ? settings() : rendering.attributes.get(type));
+    }
+
+    @Override
+    public Sources templates() {
+        return environment.templates;
+    }
+
+    @Override
+    public Translations translations() {
+        return engine.translations();
+    }
+
+    @Override
+    public CacheHost cacheHost() {
+        return new RenderCache(this);
     }
 }

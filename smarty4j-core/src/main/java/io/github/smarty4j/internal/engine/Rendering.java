@@ -188,7 +188,7 @@ final class Rendering implements Template {
             boolean console = !asText && block == null && Console.isWanted(host);
             CompiledTemplate unit = host.page(name);
             trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
-            render.tracer = trace;
+            render.listener = trace;
             Replay replay = null;
             if (host.environment.key.cachesPages()) {
                 replay = throughCache(host, render, unit, asText || wrapped || filtered || console);
@@ -225,8 +225,8 @@ final class Rendering implements Template {
         CachedPage page = cachedPage(host, unit);
         page.inherit(checked);
         checked = null;
-        render.replaying(unit);
-        return page.render(render, () -> run(render, host.page(name)), whole, layout != null && block == null);
+        render.page = unit;
+        return page.render(render, () -> run(render, host.pageAfresh(name)), whole, layout != null && block == null);
     }
 
     private CachedPage cachedPage(RenderHost host, CompiledTemplate unit) {

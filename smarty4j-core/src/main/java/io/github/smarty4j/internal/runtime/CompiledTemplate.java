@@ -2,7 +2,6 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.TemplateSyntaxException;
-import io.github.smarty4j.internal.runtime.compose.TemplateFunction;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.internal.text.Spelling;

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.runtime;
 import io.github.smarty4j.Location;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.runtime.scope.Variable;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.value.Values;
 import java.util.List;
@@ -26,14 +27,19 @@ public final class Frame {
         }
     }
 
+    /** The template that a scope belongs to; null for the scope of the model. */
+    public static @Nullable Frame of(VariableScope scope) {
+        return (Frame) scope.template.owner;
+    }
+
     public CompiledTemplate unit() {
         return unit;
     }
 
     /** Runs a section with the variables as they are now. */
     public @Nullable Object run(int section) {
-        if (render.recorder != null) {
-            render.recorder.running(unit);
+        if (render.listener != null) {
+            render.listener.running(unit);
         }
         Section target = unit.sections[section];
         return target.code().run(target.entry(), this);
@@ -109,7 +115,7 @@ public final class Frame {
     private record SectionBody(Frame frame, int section) implements Body {
         @Override
         public String render() {
-            Render.Checkpoint before = frame.render.checkpoint();
+            Render.Snapshot before = frame.render.snapshot();
             try {
                 frame.render.budget.step();
                 return frame.capture(section);

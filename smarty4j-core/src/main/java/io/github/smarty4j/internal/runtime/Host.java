@@ -1,9 +1,11 @@
 package io.github.smarty4j.internal.runtime;
 
+import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.ConfigFile;
+import io.github.smarty4j.internal.source.Sources;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,8 @@ public interface Host {
     /** Compiles the text given to {@code {eval}}. */
     CompiledTemplate evaluated(String source);
 
-    /** Finds and parses a config file, and tells the recorder, if there is one. */
-    ConfigFile config(String name, @Nullable Recorder recorder);
+    /** Finds and parses a config file. */
+    ConfigFile config(String name);
 
     Settings settings();
 
@@ -32,9 +34,13 @@ public interface Host {
 
     Access access();
 
+    Sources templates();
+
+    Translations translations();
+
     /** Reads {@code $smarty.get} or one of its kin. */
     Map<String, ? extends @Nullable Object> request(String group);
 
-    /** Returns the render's attribute of a type. */
+    /** Returns the application's attribute of a type. */
     <T> @Nullable T attribute(Class<T> type);
 }

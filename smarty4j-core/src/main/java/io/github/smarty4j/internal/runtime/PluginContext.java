@@ -1,16 +1,16 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.php.PagePrinter;
+import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.runtime.compose.Includes;
 import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.source.Sources;
 import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.internal.text.Spelling;
-import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The render as plugins see it. */
-final class PluginContext implements Context, PagePrinter {
+final class PluginContext implements BuiltInContext {
     private final Render render;
 
     PluginContext(Render render) {
@@ -44,12 +44,12 @@ final class PluginContext implements Context, PagePrinter {
 
     @Override
     public Markup render(String template, Map<String, ? extends @Nullable Object> variables) {
-        Render.Checkpoint before = render.checkpoint();
+        Render.Snapshot before = render.snapshot();
         int mark = render.out.mark();
         try {
             render.inheritance = null;
             Includes.include(render, render.host.template(template, running(), false), variables);
-            Markup withHoles = render.recorder == null ? null : render.recorder.rendered(mark);
+            Markup withHoles = render.listener == null ? null : render.listener.rendered(mark);
             return withHoles != null ? withHoles : Markup.of(render.take(mark));
         } finally {
             before.restore();
@@ -87,7 +87,7 @@ final class PluginContext implements Context, PagePrinter {
             Plugin plugin, List<@Nullable Object> positional, Map<String, @Nullable Object> named) {
         render.budget.step();
         if (!plugin.cacheable()) {
-            render.live("a plugin calls one that is not cacheable");
+            render.usingLive("a plugin calls one that is not cacheable");
         }
         return plugin.call(positional, named, this, null);
     }
@@ -108,14 +108,32 @@ final class PluginContext implements Context, PagePrinter {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
-        return type == Render.class
-                ? type.cast(render)
-                : type == PagePrinter.class ? type.cast(this) : render.host.attribute(type);
+        return render.host.attribute(type);
+    }
+
+    @Override
+    public Settings settings() {
+        return render.host.settings();
+    }
+
+    @Override
+    public Sources templates() {
+        return render.host.templates();
+    }
+
+    @Override
+    public Translations translations() {
+        return render.host.translations();
+    }
+
+    @Override
+    public Render currentRender() {
+        return render;
     }
 
     @Override
     public void echo(String text) {
-        if (render.host.settings().get(Option.ESCAPE_HTML)) {
+        if (settings().get(Option.ESCAPE_HTML)) {
             render.out.html(text);
         } else {
             render.out.raw(text);
@@ -124,12 +142,12 @@ final class PluginContext implements Context, PagePrinter {
 
     @Override
     public Locale locale() {
-        return render.host.settings().get(Option.LOCALE);
+        return settings().get(Option.LOCALE);
     }
 
     @Override
     public ZoneId timeZone() {
-        return render.host.settings().get(Option.TIME_ZONE);
+        return settings().get(Option.TIME_ZONE);
     }
 
     @Override
@@ -138,7 +156,7 @@ final class PluginContext implements Context, PagePrinter {
     }
 
     private CompiledTemplate running() {
-        Frame frame = render.variables.level.template.frame;
+        Frame frame = Frame.of(render.variables.level);
         return frame != null ? frame.unit : Objects.requireNonNull(render.page);
     }
 

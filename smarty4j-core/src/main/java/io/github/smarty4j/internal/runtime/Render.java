@@ -2,10 +2,6 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Elements;
-import io.github.smarty4j.internal.runtime.compose.Fragment;
-import io.github.smarty4j.internal.runtime.compose.Functions;
-import io.github.smarty4j.internal.runtime.compose.Includes;
-import io.github.smarty4j.internal.runtime.compose.Inheritance;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
@@ -27,26 +23,21 @@ public final class Render implements AutoCloseable {
     public final Variables variables;
     public final Context context = new PluginContext(this);
 
-    /** Set while the output is being recorded for the cache. */
-    public @Nullable Recorder recorder;
-
-    /** Set while the debug console is watching. */
-    public @Nullable Tracer tracer;
+    public @Nullable RenderListener listener;
 
     /** What plugins keep for the render. */
     @Nullable
     public Map<Class<?>, Object> states;
 
     /** The template that the application named, which an output filter sees as the running one. */
-    @Nullable
-    CompiledTemplate page;
+    public @Nullable CompiledTemplate page;
 
     /** The blocks of the page being composed, made when the first is met. */
     @Nullable
     public Inheritance inheritance;
 
     @Nullable
-    public Fragment fragment;
+    Fragment fragment;
 
     private @Nullable Functions functions;
     private @Nullable Map<CompiledTemplate, Frame> frames;
@@ -57,8 +48,7 @@ public final class Render implements AutoCloseable {
         this.host = host;
         this.budget = new Budget(this, host.settings());
         this.out = new Output(budget.outputLimit());
-        this.variables = new Variables(
-                model, host.registrations().globals(), budget, host.access().permissions());
+        this.variables = new Variables(model, host.registrations().globals(), budget, host.access());
     }
 
     /** Runs a template as the page. */
@@ -80,7 +70,7 @@ public final class Render implements AutoCloseable {
     public void block(CompiledTemplate unit, String name) {
         Fragment wanted = new Fragment(name);
         fragment = wanted;
-        Checkpoint start = checkpoint();
+        Snapshot start = snapshot();
         try {
             page(unit);
         } catch (Fragment.Finished finished) {
@@ -98,12 +88,7 @@ public final class Render implements AutoCloseable {
         return fragment != null;
     }
 
-    /** Names the page of a render that takes it from the cache. */
-    public void replaying(CompiledTemplate unit) {
-        page = unit;
-    }
-
-    /** Forgets all that templates and plugins have done, so that what follows a recording runs as on a later request. */
+    /** Forgets all that templates and plugins have done, once the page has ended. */
     public void restart() {
         variables.reset();
         inheritance = null;
@@ -112,10 +97,10 @@ public final class Render implements AutoCloseable {
         states = null;
     }
 
-    /** Stops a recording, if there is one, because something is about to be used that must not be stored. */
-    public void live(String what) {
-        if (recorder != null) {
-            throw recorder.live(what);
+    /** Says that something is about to be used that holds for this render alone. */
+    public void usingLive(String what) {
+        if (listener != null) {
+            listener.usingLive(what);
         }
     }
 
@@ -149,8 +134,8 @@ public final class Render implements AutoCloseable {
 
     /** Removes the output written since a mark, and returns it. */
     public String take(int mark) {
-        if (recorder != null) {
-            recorder.taking(mark);
+        if (listener != null) {
+            listener.taking(mark);
         }
         // The budget takes output that has grown for a sign of progress, which this is not.
         int end = out.mark();
@@ -162,8 +147,8 @@ public final class Render implements AutoCloseable {
 
     /** {@code $smarty.capture}. */
     public PhpArray captures() {
-        if (recorder != null) {
-            recorder.readingCaptures();
+        if (listener != null) {
+            listener.readingCaptures();
         }
         return storedCaptures();
     }
@@ -198,9 +183,9 @@ public final class Render implements AutoCloseable {
         return inheritance;
     }
 
-    /** Notes the state to go back to if a plugin catches a failure and carries on. */
-    public Checkpoint checkpoint() {
-        return new Checkpoint();
+    /** Notes a state to go back to, as when a plugin catches a failure and carries on. */
+    public Snapshot snapshot() {
+        return new Snapshot();
     }
 
     @Override
@@ -209,7 +194,7 @@ public final class Render implements AutoCloseable {
     }
 
     /** A state of the render to return to. Templates that fail do not unwind their own scopes. */
-    public final class Checkpoint {
+    public final class Snapshot {
         private final int mark = out.mark();
         private final int depth = budget.depth;
         private final VariableScope level = variables.level;

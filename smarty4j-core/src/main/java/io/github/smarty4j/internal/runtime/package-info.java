@@ -1,4 +1,4 @@
-/** What generated code calls: the output buffer, variables, loops, inheritance and call sites. It never sees the tree. */
+/** One render, and how it runs templates: includes, inheritance and template functions. It never sees the tree. */
 @NullMarked
 package io.github.smarty4j.internal.runtime;
 

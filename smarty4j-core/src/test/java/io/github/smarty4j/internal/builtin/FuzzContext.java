@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.builtin;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Proxy;
 import java.time.ZoneId;
@@ -20,12 +22,13 @@ public final class FuzzContext {
         AtomicLong spent = new AtomicLong();
         Map<Object, Object> states = new HashMap<>();
         return (Context) Proxy.newProxyInstance(
-                Context.class.getClassLoader(), new Class<?>[] {Context.class}, (proxy, method, args) -> {
+                Context.class.getClassLoader(), new Class<?>[] {BuiltInContext.class}, (proxy, method, args) -> {
                     if (method.getReturnType() == void.class && spent.addAndGet((Long) args[0]) > BUDGET) {
                         throw new SmartyException("over budget");
                     }
                     return switch (method.getName()) {
                         case "timeZone" -> zone;
+                        case "settings" -> Settings.DEFAULTS;
                         case "locale" -> locale;
                         case "state" -> states.computeIfAbsent(args[0], type -> ((Supplier<?>) args[1]).get());
                         default -> null;

@@ -4,13 +4,13 @@ import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.BuiltIns;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class ArraySelections {
 
     /** The compiler cannot check a name that arrives as a value. */
     private static void permit(Context context, String modifier) {
-        Settings settings = Objects.requireNonNull(context.attribute(Settings.class), "the render's settings");
+        Settings settings = BuiltInContext.of(context).settings();
         Permissions.of(settings.policy())
                 .checkModifier(modifier, BuiltIns.TABLE.find(Plugin.Kind.MODIFIER, modifier) != null, true);
     }

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.internal.php.Decimals;
-import io.github.smarty4j.internal.php.PagePrinter;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Attribute;
 import io.github.smarty4j.plugin.Context;
@@ -9,7 +9,6 @@ import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's plain-text dumps of a value. */
@@ -42,8 +41,7 @@ public final class Dumps {
     }
 
     private static void echo(Context context, String text) {
-        Objects.requireNonNull(context.attribute(PagePrinter.class), "the render's output")
-                .echo(text);
+        BuiltInContext.of(context).echo(text);
     }
 
     private static void print(Walk walk, @Nullable Object value) {

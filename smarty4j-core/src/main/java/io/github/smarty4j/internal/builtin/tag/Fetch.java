@@ -3,14 +3,13 @@ package io.github.smarty4j.internal.builtin.tag;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.source.Sources;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {fetch}}, and the one way by which a tag reads a file or an address. */
@@ -31,11 +30,10 @@ public final class Fetch {
     }
 
     static byte[] read(String file, Context context) {
-        Settings settings = Objects.requireNonNull(context.attribute(Settings.class));
+        Settings settings = BuiltInContext.of(context).settings();
         return isAddress(file)
                 ? new Download(settings, context).read(address(file))
-                : Objects.requireNonNull(context.attribute(Sources.class))
-                        .readFile(file, settings.get(Option.FETCH_MAX_BYTES));
+                : BuiltInContext.of(context).templates().readFile(file, settings.get(Option.FETCH_MAX_BYTES));
     }
 
     static boolean isAddress(String file) {

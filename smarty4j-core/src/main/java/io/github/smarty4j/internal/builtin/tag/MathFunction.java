@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.builtin.tag;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.builtin.data.Maths;
-import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.util.LinkedHashMap;
@@ -81,8 +81,7 @@ enum MathFunction {
             throw new SmartyException(
                     written() + "() in {math} cannot take " + count + (count == 1 ? " argument" : " arguments"));
         }
-        Settings settings = context.attribute(Settings.class);
-        Permissions.of(settings == null ? null : settings.policy()).checkModifier(written(), true, true);
+        Permissions.of(BuiltInContext.of(context).settings().policy()).checkModifier(written(), true, true);
         Object first = count > 0 ? arguments.get(0) : null;
         Object second = count > 1 ? arguments.get(1) : null;
         double x = Values.decimal(first);

@@ -24,7 +24,7 @@ final class Loops {
         code.store(state);
         code.at(node.at());
         code.allocate(ForeachLoop.class);
-        code.render();
+        code.variables();
         code.load(state);
         code.variable(node.item());
         code.construct(ForeachLoop.class);

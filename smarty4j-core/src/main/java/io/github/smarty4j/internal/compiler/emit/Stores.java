@@ -91,7 +91,7 @@ final class Stores {
             code.load(value);
             code.op(Opcodes.SWAP);
             path(code, node.path());
-            code.render();
+            code.variables();
             code.at(node.at());
             code.call(Assignments.class, "into");
         }

@@ -10,7 +10,7 @@ import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.runtime.Frame;
-import io.github.smarty4j.internal.runtime.compose.Functions;
+import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.value.Markup;

@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.compiler.pass;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
-import io.github.smarty4j.internal.runtime.output.FilteredPrint;
+import io.github.smarty4j.internal.runtime.site.FilteredPrint;
 import io.github.smarty4j.plugin.PostFilter;
 import io.github.smarty4j.plugin.VariableFilter;
 import java.util.List;

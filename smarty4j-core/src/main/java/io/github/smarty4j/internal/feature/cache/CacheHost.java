@@ -10,6 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What caching asks of the engine, for one render. */
 public interface CacheHost {
+    /** The {@code Host} of a render that can cache. */
+    interface Provider {
+        CacheHost cacheHost();
+    }
+
+    /** Joins the ids under which a page can be cleared, as {@link CacheKey#compileId} holds them. */
+    static String compileIds(String first, String second) {
+        return first.isEmpty() || first.equals(second) ? second : second.isEmpty() ? first : first + "\n" + second;
+    }
+
     OutputCache cache();
 
     Settings settings();
@@ -33,8 +43,9 @@ public interface CacheHost {
     /** Parses a template again. */
     Document parse(CompiledTemplate unit);
 
-    /** Tells whether a config file is still as it was. */
-    boolean hasConfig(String name, long fingerprint);
+    /** Tells this version of a config file from any other; null if it is gone. */
+    @Nullable
+    Long configFingerprint(String name);
 
     /** Reports whether a page or a component came from the cache. */
     void lookedUp(String template, boolean hit);

@@ -4,13 +4,12 @@ import io.github.smarty4j.Caching;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A page that one render wants from the cache. */
 public final class CachedPage {
     private final CacheHost host;
-    private final CacheRequest order;
+    private final CacheRequest request;
     private @Nullable Replay found;
 
     /**
@@ -21,10 +20,11 @@ public final class CachedPage {
     public CachedPage(CacheHost host, String template, String variant) {
         Settings settings = host.settings();
         this.host = host;
-        this.order = new CacheRequest(
+        this.request = new CacheRequest(
                 host.key(template, settings.get(Option.CACHE_ID), variant),
                 settings.get(Option.CACHE_LIFETIME),
-                settings.get(Option.CACHING) == Caching.SAVED);
+                settings.get(Option.CACHING) == Caching.SAVED,
+                host.nocacheNames());
     }
 
     /** Tells whether a render with these settings uses the page cache. */
@@ -38,13 +38,13 @@ public final class CachedPage {
 
     /** Looks for the page. One that is found is kept for the render, whose caller may then assign less. */
     public boolean isCached() {
-        found = found != null ? found : host.cache().find(order, host);
+        found = found != null ? found : host.cache().find(request, host);
         return found != null && !found.entry().isRefusal();
     }
 
     /** Takes over what an earlier look for the same page found. */
     public void inherit(@Nullable CachedPage earlier) {
-        if (earlier != null && earlier.order.key().equals(order.key())) {
+        if (earlier != null && earlier.request.key.equals(request.key)) {
             found = earlier.found;
         }
     }
@@ -58,10 +58,9 @@ public final class CachedPage {
      * @return what to write around the holes in the buffer, or null if the buffer holds the whole page
      */
     public @Nullable Replay render(Render render, Runnable page, boolean whole, boolean captures) {
-        ScopeMirror scopes = new ScopeMirror(render);
         OutputCache cache = host.cache();
-        Replay replay = cache.obtain(order, host, found, () -> {
-            Replay recorded = cache.record(order, host, render, scopes, host.nocacheNames(), recording -> {
+        Replay replay = cache.obtain(request, host, found, () -> {
+            Replay recorded = cache.record(request, host, render, recording -> {
                 page.run();
                 if (captures) {
                     recording.saveCaptures();
@@ -73,9 +72,9 @@ public final class CachedPage {
         if (replay == null) {
             page.run();
         } else if (whole) {
-            replay.print(render, scopes);
+            replay.print(render);
         } else {
-            replay.runHoles(render, scopes);
+            replay.runHoles(render);
             return replay;
         }
         return null;

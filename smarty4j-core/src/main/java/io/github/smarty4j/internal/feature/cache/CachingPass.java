@@ -76,7 +76,7 @@ public final class CachingPass extends Rewriter {
     private record Refusal(String reason) implements Directive {
         @Override
         public void run(Frame frame, @Nullable Object[] values, int body) {
-            frame.render.live(reason);
+            frame.render.usingLive(reason);
         }
     }
 }

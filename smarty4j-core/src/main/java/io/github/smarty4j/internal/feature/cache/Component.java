@@ -6,11 +6,9 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
 import io.github.smarty4j.value.Values;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Component implements Directive {
     static CacheHost host(Render render) {
-        return Objects.requireNonNull(render.host.attribute(CacheHost.class));
+        return ((CacheHost.Provider) render.host).cacheHost();
     }
 
     /** Reads a lifetime that a template gave, or else takes the render's. */
@@ -42,30 +40,26 @@ abstract class Component implements Directive {
      * @param work prints it afresh, into the recording if there is one
      */
     static void print(
-            Frame frame,
-            CacheKey key,
-            Duration lifetime,
-            Collection<String> withheld,
-            Consumer<@Nullable Recording> work) {
+            Frame frame, CacheKey key, Duration lifetime, Set<String> withheld, Consumer<@Nullable Recording> work) {
         Render render = frame.render;
-        render.live("a component stands where it cannot be a hole");
+        render.usingLive("a component stands where it cannot be a hole");
         CacheHost host = host(render);
-        CacheRequest order = new CacheRequest(key, lifetime, false);
+        CacheRequest request = new CacheRequest(key, lifetime, false, withheld);
         Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host)
                 ? null
-                : host.cache().obtain(order, host, null, () -> {
-                    ScopeMirror inner = ScopeMirror.open(render);
-                    Replay recorded = host.cache().record(order, host, render, inner, withheld, work);
-                    inner.close();
+                : host.cache().obtain(request, host, null, () -> {
+                    render.variables.enter(CachedScopes.COMPONENT, null);
+                    Replay recorded = host.cache().record(request, host, render, work);
+                    render.variables.leave();
                     return recorded;
                 });
-        ScopeMirror scopes = ScopeMirror.open(render);
+        render.variables.enter(CachedScopes.COMPONENT, null);
         if (replay == null) {
             work.accept(null);
         } else {
-            replay.print(render, scopes);
+            replay.print(render);
         }
-        scopes.close();
+        render.variables.leave();
     }
 
     /** Under a policy of its own and without a compile id or theme, nothing tells this render's author from another. */

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.Locator;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A cached page or component. It is immutable.
@@ -18,11 +19,17 @@ record Entry(
         long lifetime,
         long digest,
         List<Dependency> dependencies,
+        Inputs inputs,
         List<Hole> holes,
         int textStart,
         int textLength) {
     /** A template or config file that the page used, and the version that it had. */
     record Dependency(Locator locator, long fingerprint) {}
+
+    /** The variables whose values may be in the text, and those that were treated as nocache. */
+    record Inputs(Set<String> plain, Set<String> withheld) {
+        static final Inputs NONE = new Inputs(Set.of(), Set.of());
+    }
 
     boolean isRefusal() {
         return textLength < 0;

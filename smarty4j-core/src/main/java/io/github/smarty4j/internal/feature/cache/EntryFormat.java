@@ -1,7 +1,8 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.Locator;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.Fingerprint;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -11,21 +12,26 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of an entry, in big-endian order: the letters {@code S4JC}, a version, the times, a digest of the
- * text, the dependencies, the holes, the text, and a CRC-32C of all that. Anything else reads as no entry.
+ * text, the dependencies, the names of variables, the holes, the text, and a CRC-32C of all that. Anything else reads as no entry.
  */
 final class EntryFormat {
     private static final int MAGIC = 0x53344A43;
 
     /** Change this when the layout changes, or the way in which the compiler numbers sections. */
-    private static final byte VERSION = 1;
+    private static final byte VERSION = 2;
+
+    /** It has no names of variables, and each hole holds its values whole. */
+    private static final byte FIRST_VERSION = 1;
 
     private static final int LONGEST_CHAIN = 1000;
 
@@ -41,7 +47,11 @@ final class EntryFormat {
 
     /** Makes an entry; without text, one that says that the page cannot be cached. */
     static Entry create(
-            Duration lifetime, List<Entry.Dependency> dependencies, List<Hole> holes, byte @Nullable [] text) {
+            Duration lifetime,
+            List<Entry.Dependency> dependencies,
+            Entry.Inputs inputs,
+            List<Hole> holes,
+            byte @Nullable [] text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         try {
@@ -55,6 +65,8 @@ final class EntryFormat {
                 write(out, dependency.locator());
                 out.writeLong(dependency.fingerprint());
             }
+            write(out, inputs.plain());
+            write(out, inputs.withheld());
             out.writeInt(holes.size());
             for (Hole hole : holes) {
                 write(out, hole);
@@ -74,7 +86,7 @@ final class EntryFormat {
 
     private static void write(DataOutputStream out, Locator locator) throws IOException {
         out.writeByte(WAYS.indexOf(locator.way()));
-        SavedValues.writeText(out, locator.name());
+        writeText(out, locator.name());
         out.writeBoolean(locator.from() != null);
         if (locator.from() != null) {
             write(out, locator.from());
@@ -89,12 +101,12 @@ final class EntryFormat {
         out.writeBoolean(hole.opaque());
         out.writeInt(hole.kept());
         out.writeInt(hole.opened().size());
-        for (ScopeMirror.Shape shape : hole.opened()) {
+        for (VariableScope.Shape shape : hole.opened()) {
             out.writeBoolean(shape.function());
             out.writeBoolean(shape.hides());
             out.writeInt(shape.reach());
         }
-        SavedValues.writeBytes(out, hole.saved());
+        writeBytes(out, hole.saved());
     }
 
     /** Reads an entry, or returns null if it is damaged or of another version. */
@@ -103,7 +115,7 @@ final class EntryFormat {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         if (length <= Integer.BYTES
                 || in.getInt() != MAGIC
-                || in.get() != VERSION
+                || (in.get(Integer.BYTES) != VERSION && in.get(Integer.BYTES) != FIRST_VERSION)
                 || in.getInt(length) != checksum(bytes, length)) {
             return null;
         }
@@ -123,6 +135,8 @@ final class EntryFormat {
         for (int left = in.getInt(); left > 0; left--) {
             dependencies.add(new Entry.Dependency(locator(in, 0), in.getLong()));
         }
+        Entry.Inputs inputs =
+                bytes[Integer.BYTES] == FIRST_VERSION ? Entry.Inputs.NONE : new Entry.Inputs(names(in), names(in));
         List<Hole> holes = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
             holes.add(hole(in));
@@ -135,12 +149,12 @@ final class EntryFormat {
             Objects.checkIndex(hole.unit(), dependencies.size());
             offset = hole.offset();
         }
-        return new Entry(bytes, created, lifetime, digest, dependencies, holes, in.position(), textLength);
+        return new Entry(bytes, created, lifetime, digest, dependencies, inputs, holes, in.position(), textLength);
     }
 
     private static Locator locator(ByteBuffer in, int depth) {
         Objects.checkIndex(depth, LONGEST_CHAIN);
-        return new Locator(WAYS.get(in.get()), SavedValues.readText(in), in.get() != 0 ? locator(in, depth + 1) : null);
+        return new Locator(WAYS.get(in.get()), readText(in), in.get() != 0 ? locator(in, depth + 1) : null);
     }
 
     private static Hole hole(ByteBuffer in) {
@@ -150,11 +164,46 @@ final class EntryFormat {
         int section = in.getInt();
         boolean opaque = in.get() != 0;
         int kept = in.getInt();
-        List<ScopeMirror.Shape> opened = new ArrayList<>();
+        List<VariableScope.Shape> opened = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
-            opened.add(new ScopeMirror.Shape(in.get() != 0, in.get() != 0, in.getInt()));
+            opened.add(new VariableScope.Shape(in.get() != 0, in.get() != 0, in.getInt()));
         }
-        return new Hole(offset, prints, unit, section, opaque, kept, opened, SavedValues.readBytes(in));
+        return new Hole(offset, prints, unit, section, opaque, kept, opened, readBytes(in));
+    }
+
+    private static void write(DataOutputStream out, Set<String> names) throws IOException {
+        out.writeInt(names.size());
+        for (String name : names) {
+            writeText(out, name);
+        }
+    }
+
+    private static Set<String> names(ByteBuffer in) {
+        Set<String> names = new HashSet<>();
+        for (int left = in.getInt(); left > 0; left--) {
+            names.add(readText(in));
+        }
+        return names;
+    }
+
+    static void writeText(DataOutputStream out, String text) throws IOException {
+        writeBytes(out, Bytes.encode(text));
+    }
+
+    private static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    static String readText(ByteBuffer in) {
+        byte[] bytes = readBytes(in);
+        return Bytes.decode(bytes, 0, bytes.length);
+    }
+
+    private static byte[] readBytes(ByteBuffer in) {
+        byte[] bytes = new byte[Objects.checkIndex(in.getInt(), in.remaining() + 1)];
+        in.get(bytes);
+        return bytes;
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -23,7 +23,7 @@ final class Guard implements Directive {
 
     @Override
     public void run(Frame frame, @Nullable Object[] values, int body) {
-        if (!(frame.render.recorder instanceof Recording recording)) {
+        if (!(frame.render.listener instanceof Recording recording)) {
             frame.run(body);
         } else if (own.marked || own.live || recording.withholds(own)) {
             recording.hole(frame, body, recording.needs(frame, whole, own.marked));
@@ -37,7 +37,7 @@ final class Guard implements Directive {
     /** A hole cannot stand inside a string, so a tag that meets one while it collects output becomes the hole. */
     private void attempt(Frame frame, int body, Recording recording) {
         Recording.Needs needs = recording.needs(frame, whole, false);
-        Render.Checkpoint before = frame.render.checkpoint();
+        Render.Snapshot before = frame.render.snapshot();
         Recording.Mark mark = recording.mark();
         try {
             frame.run(body);

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.feature.cache;
 
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  * @param opaque whether it may call template functions
  * @param kept how many scopes it shares with the hole before it
  * @param opened the scopes that lie inside those
- * @param saved the variables stored for it, as {@link SavedValues} writes them
+ * @param saved the variables stored for it, as {@link ValueWriter} writes them
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nothing writes to the bytes.
 record Hole(
@@ -23,7 +23,7 @@ record Hole(
         int section,
         boolean opaque,
         int kept,
-        List<ScopeMirror.Shape> opened,
+        List<VariableScope.Shape> opened,
         byte[] saved) {
     static final int NO_SECTION = -1;
 

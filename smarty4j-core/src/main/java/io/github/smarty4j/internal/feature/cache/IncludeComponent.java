@@ -4,7 +4,6 @@ import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.value.Values;
 import java.time.Duration;
@@ -35,12 +34,13 @@ final class IncludeComponent extends Component {
         CacheHost host = host(render);
         String file = Values.string(values[0]);
         CompiledTemplate unit = render.host.template(file, frame.unit(), false);
-        ScopeMirror scopes = ScopeMirror.open(render);
-        scopes.bind(FILE, new ScopeMirror.Binding(0, file, null));
+        Variables variables = render.variables;
+        variables.enter(CachedScopes.COMPONENT, null);
+        variables.assign(variables.named(FILE), file);
         Set<String> live = new TreeSet<>();
         int next = FIRST_PARAMETER;
         for (Map.Entry<String, Usage> parameter : parameters.entrySet()) {
-            scopes.bind(parameter.getKey(), new ScopeMirror.Binding(0, values[next++], null));
+            variables.assign(variables.named(parameter.getKey()), values[next++]);
             if (parameter.getValue().live || !Collections.disjoint(parameter.getValue().reads, host.nocacheNames())) {
                 live.add(parameter.getKey());
             }
@@ -49,12 +49,15 @@ final class IncludeComponent extends Component {
                 unit.origin().name(), Values.string(values[1]), "include " + unit.sourceFingerprint() + " " + live);
         if (values[2] != null) {
             key = new CacheKey(
-                    key.template(), key.cacheId(), Values.string(values[2]), key.compileId() + " " + key.variant());
+                    key.template(),
+                    key.cacheId(),
+                    CacheHost.compileIds(Values.string(values[2]), key.compileId()),
+                    key.compileId() + " " + key.variant());
         }
         Set<String> withheld = new HashSet<>(host.nocacheNames());
         withheld.addAll(live);
         boolean off = values[4] != null && !Values.truth(values[4]);
         print(frame, key, off ? Duration.ZERO : lifetime(values[3], render), withheld, recording -> frame.run(body));
-        scopes.close();
+        variables.leave();
     }
 }

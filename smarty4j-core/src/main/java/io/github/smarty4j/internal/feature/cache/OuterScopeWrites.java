@@ -5,7 +5,6 @@ import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.compose.BlockMirror;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -80,7 +79,7 @@ final class OuterScopeWrites {
             }
             runsUnknown |= usage.runsUnknown;
             blocks.addAll(usage.blockNames);
-            String shown = BlockMirror.shownName(render);
+            String shown = render.inheritance().shownName();
             if (usage.printsRelative && shown != null) {
                 blocks.add(shown);
             }

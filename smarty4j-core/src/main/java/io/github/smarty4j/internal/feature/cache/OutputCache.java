@@ -9,17 +9,17 @@ import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.RenderListener;
 import io.github.smarty4j.internal.runtime.Signal;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
 import io.github.smarty4j.internal.source.SearchPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.WeakHashMap;
@@ -39,7 +39,7 @@ public final class OutputCache {
     private static final int POLL_MILLIS = 25;
     private static final int MOST_REPORTED = 1000;
 
-    private final EntryStore shelf;
+    private final EntryStore store;
     private final Map<CacheKey, Flight> flights = new ConcurrentHashMap<>();
     private final Map<CompiledTemplate, Usage> usages = Collections.synchronizedMap(new WeakHashMap<>());
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
@@ -50,13 +50,13 @@ public final class OutputCache {
     /** Opens the store that {@code caching_type} names. */
     public OutputCache(Settings settings, Map<String, CacheStore> stores, List<Observer> observers) {
         String type = settings.get(Option.CACHING_TYPE);
-        CacheStore store = stores.get(type);
-        if (store == null && type.equals("file")) {
-            store = new FileStore(SearchPath.diskPath(settings.get(Option.CACHE_DIR)));
+        CacheStore named = stores.get(type);
+        if (named == null && type.equals("file")) {
+            named = new FileStore(SearchPath.diskPath(settings.get(Option.CACHE_DIR)));
         }
-        this.shelf = store == null
+        this.store = named == null
                 ? new MemoryStore(settings.get(Option.CACHE_MAX_BYTES))
-                : new GuardedStore(store, settings.get(Option.CACHE_STORE_TIMEOUT), observers);
+                : new GuardedStore(named, settings.get(Option.CACHE_STORE_TIMEOUT), observers);
     }
 
     /** Removes entries. Unlike a render, this fails if the store does. */
@@ -65,7 +65,7 @@ public final class OutputCache {
         Instant now = Instant.now();
         flights.keySet().removeIf(key -> selection.matches(key, now));
         try {
-            return shelf.clear(selection);
+            return store.clear(selection);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,24 +73,27 @@ public final class OutputCache {
 
     /** Returns a good entry, or null. */
     @Nullable
-    Replay find(CacheRequest order, CacheHost host) {
+    Replay find(CacheRequest request, CacheHost host) {
         Settings settings = host.settings();
         return settings.get(Option.FORCE_CACHE) || settings.get(Option.FORCE_COMPILE)
                 ? null
-                : check(shelf.read(order.key()), order, host);
+                : check(store.read(request.key), request, host);
     }
 
-    private static @Nullable Replay check(@Nullable Entry entry, CacheRequest order, CacheHost host) {
-        return entry != null && order.accepts(entry) ? link(entry, host) : null;
+    private static @Nullable Replay check(@Nullable Entry entry, CacheRequest request, CacheHost host) {
+        return entry != null && request.isFresh(entry) ? link(entry, request, host) : null;
     }
 
-    private static @Nullable Replay link(Entry entry, CacheHost host) {
+    private static @Nullable Replay link(Entry entry, CacheRequest request, CacheHost host) {
+        if (!request.accepts(entry)) {
+            return null;
+        }
         @Nullable
         CompiledTemplate[] units = new CompiledTemplate[entry.dependencies().size()];
         for (int i = 0; i < units.length; i++) {
             Entry.Dependency used = entry.dependencies().get(i);
             if (used.locator().way() == Locator.Way.CONFIG) {
-                if (!host.hasConfig(used.locator().name(), used.fingerprint())) {
+                if (!Objects.equals(host.configFingerprint(used.locator().name()), used.fingerprint())) {
                     return null;
                 }
             } else {
@@ -110,52 +113,52 @@ public final class OutputCache {
      * @param found an entry that this render has already found
      */
     @Nullable
-    Replay obtain(CacheRequest order, CacheHost host, @Nullable Replay found, Supplier<Replay> recorder) {
-        Replay replay = found != null ? found : find(order, host);
+    Replay obtain(CacheRequest request, CacheHost host, @Nullable Replay found, Supplier<Replay> recorder) {
+        Replay replay = found != null ? found : find(request, host);
         boolean[] recorded = {false};
         if (replay == null) {
             host.missed();
-            replay = once(order, host, () -> {
+            replay = once(request, host, () -> {
                 recorded[0] = true;
-                Flight flight = flights.get(order.key());
+                Flight flight = flights.get(request.key);
                 Replay made = recorder.get();
                 if (flight == null
-                        || flight.equals(flights.get(order.key()))
+                        || flight.equals(flights.get(request.key))
                         || flight.result().isDone()) {
-                    shelf.write(order.key(), made.entry(), order.keep());
+                    store.write(request.key, made.entry(), request.keep());
                 }
                 return made;
             });
         }
         boolean refused = replay.entry().isRefusal();
-        host.lookedUp(order.key().template(), !recorded[0] && !refused);
+        host.lookedUp(request.key.template(), !recorded[0] && !refused);
         return refused ? null : replay;
     }
 
-    private Replay once(CacheRequest order, CacheHost host, Supplier<Replay> recorder) {
+    private Replay once(CacheRequest request, CacheHost host, Supplier<Replay> recorder) {
         Flight mine = new Flight(Thread.currentThread(), new CompletableFuture<>());
         Duration patience = host.settings().get(Option.LOCKING_TIMEOUT);
-        Flight other = flights.putIfAbsent(order.key(), mine);
+        Flight other = flights.putIfAbsent(request.key, mine);
         if (other != null) {
             boolean forced =
                     host.settings().get(Option.FORCE_CACHE) || host.settings().get(Option.FORCE_COMPILE);
             Entry theirs = forced || other.owner().equals(mine.owner()) ? null : await(other, patience);
-            Replay shared = theirs == null ? null : link(theirs, host);
+            Replay shared = theirs == null ? null : link(theirs, request, host);
             return shared != null ? shared : recorder.get();
         }
         try {
             // Another thread may have finished between this one's miss and now.
-            Replay replay = find(order, host);
+            Replay replay = find(request, host);
             if (replay == null) {
                 replay = host.settings().get(Option.CACHE_LOCKING)
-                        ? locked(order, host, patience, recorder)
+                        ? locked(request, host, patience, recorder)
                         : recorder.get();
             }
             mine.result().complete(replay.entry());
             return replay;
         } finally {
             mine.result().complete(null);
-            flights.remove(order.key(), mine);
+            flights.remove(request.key, mine);
         }
     }
 
@@ -170,12 +173,12 @@ public final class OutputCache {
         }
     }
 
-    private Replay locked(CacheRequest order, CacheHost host, Duration patience, Supplier<Replay> recorder) {
+    private Replay locked(CacheRequest request, CacheHost host, Duration patience, Supplier<Replay> recorder) {
         String owner = UUID.randomUUID().toString();
         long started = System.nanoTime();
-        while (!shelf.claim(order.key(), owner, patience)) {
+        while (!store.claim(request.key, owner, patience)) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-            Replay theirs = find(order, host);
+            Replay theirs = find(request, host);
             if (theirs != null) {
                 return theirs;
             }
@@ -185,46 +188,38 @@ public final class OutputCache {
             }
         }
         try {
-            Replay theirs = find(order, host);
+            Replay theirs = find(request, host);
             return theirs != null ? theirs : recorder.get();
         } finally {
-            shelf.release(order.key(), owner);
+            store.release(request.key, owner);
         }
     }
 
-    /**
-     * Records what {@code work} prints, and leaves the render's output and scopes as they were.
-     *
-     * @param withheld the variables whose values must not be stored
-     */
-    Replay record(
-            CacheRequest order,
-            CacheHost host,
-            Render render,
-            ScopeMirror scopes,
-            Collection<String> withheld,
-            Consumer<? super Recording> work) {
-        Render.Checkpoint before = render.checkpoint();
-        Recording recording = new Recording(render, scopes, withheld, unit -> usage(unit, host, render));
-        render.recorder = recording;
+    /** Records what {@code work} prints, and leaves the render's output and scopes as they were. */
+    Replay record(CacheRequest request, CacheHost host, Render render, Consumer<? super Recording> work) {
+        Render.Snapshot before = render.snapshot();
+        RenderListener listener = render.listener;
+        Recording recording = new Recording(render, host, request.withheld, unit -> usage(unit, host, render));
+        render.listener = recording;
         host.recording(true);
         Entry entry;
         try {
             Object belongings = host.belongings();
             work.accept(recording);
             if (!belongings.equals(host.belongings())) {
-                throw recording.refuse("outside its holes it starts a session, or sets a cookie or the status");
+                throw recording.refuse(
+                        "outside its holes it reads the request, starts a session, or sets a cookie or the status");
             }
-            entry = recording.finish(order.lifetime());
+            entry = recording.finish(request.lifetime);
         } catch (Signal refusal) {
             if (!recording.isSpoilt()) {
                 throw refusal;
             }
-            report(order.key().template(), refusal);
+            report(request.key.template(), refusal);
             before.restore();
-            entry = recording.refusal(order.lifetime());
+            entry = recording.refusal(request.lifetime);
         } finally {
-            render.recorder = null;
+            render.listener = listener;
             host.recording(false);
         }
         return new Replay(entry, recording.units());

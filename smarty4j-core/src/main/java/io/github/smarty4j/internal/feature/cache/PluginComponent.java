@@ -6,7 +6,6 @@ import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.value.Values;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -60,10 +59,8 @@ final class PluginComponent extends Component {
 
     private String attributes(List<Object> all, Render render) {
         try {
-            byte[] encoded = SavedValues.encode(
-                    Values.array(SavedValues.plain(all, SavedValues.Flattened.NAMED_RECORDS, render.context)));
-            return Base64.getEncoder().encodeToString(encoded);
-        } catch (SavedValues.Unstorable e) {
+            return Base64.getEncoder().encodeToString(ValueWriter.key(all, render.context));
+        } catch (ValueWriter.Unstorable e) {
             throw new SmartyException(plugin + " is cached by its attributes, but one of them " + e.getMessage());
         }
     }

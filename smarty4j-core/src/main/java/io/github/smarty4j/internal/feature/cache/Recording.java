@@ -1,16 +1,15 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Locator;
-import io.github.smarty4j.internal.runtime.Recorder;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.RenderListener;
 import io.github.smarty4j.internal.runtime.Signal;
-import io.github.smarty4j.internal.runtime.compose.BlockMirror;
-import io.github.smarty4j.internal.runtime.scope.Assignments;
 import io.github.smarty4j.internal.runtime.scope.Reach;
-import io.github.smarty4j.internal.runtime.scope.ScopeMirror;
 import io.github.smarty4j.internal.runtime.scope.Variable;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
@@ -19,7 +18,6 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,15 +35,20 @@ import org.jspecify.annotations.Nullable;
  * One render that is being recorded. Holes do not run: each is noted with its place, and the variables that it would
  * assign are withheld, so that whatever reads them becomes a hole too or else stops the recording.
  */
-final class Recording implements Recorder {
-    /** The name under which captures are saved with a hole. */
-    static final String CAPTURES = Variables.NAMED_LOOP + "capture";
+final class Recording implements RenderListener {
+    /** The holes of one entry may take so many bytes. They are not charged to the render, which they must not fail. */
+    private static final long MOST_BYTES =
+            Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 32);
 
-    /** The name under which the block table is. */
-    static final String BLOCKS = Variables.NAMED_LOOP + "blocks";
+    private static final int BYTES_PER_HOLE = 96;
+    private static final int BYTES_PER_SCOPE = 32;
 
     private final Render render;
-    private final ScopeMirror scopes;
+    private final CacheHost host;
+    private final @Nullable RenderListener outer;
+    private final CachedScopes scopes;
+    private final ValueWriter values;
+    private final Set<String> nocache;
     private final int start;
     private final Map<CompiledTemplate, Integer> units = new LinkedHashMap<>();
     private final List<Noted> holes = new ArrayList<>();
@@ -58,6 +61,7 @@ final class Recording implements Recorder {
     private final List<String> spilt = new ArrayList<>();
 
     private boolean capturesAreLive;
+    private long weight;
 
     /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
     private @Nullable Signal pending;
@@ -77,14 +81,16 @@ final class Recording implements Recorder {
         }
     }
 
-    /** A variable as a hole needs it. One that the hole may assign lasts beyond it. */
-    record Input(String name, ScopeMirror.Binding binding, boolean lasting) {}
-
     /** All that a tag takes to become a hole. */
-    record Needs(Usage usage, OuterScopeWrites spill, List<Input> inputs) {}
+    record Needs(Usage usage, OuterScopeWrites spill, List<SavedVariable> inputs) {}
 
     /** A point to return to. */
-    record Mark(int holes, int spilt, @Nullable Signal pending) {}
+    record Mark(
+            int holes,
+            int spilt,
+            long weight,
+            Runnable forgetValues,
+            @Nullable Signal pending) {}
 
     /** A hole that prints holds one byte of the buffer, which tells whether it lies before or after any mark. */
     private static final class Noted {
@@ -99,14 +105,31 @@ final class Recording implements Recorder {
         }
     }
 
-    Recording(
-            Render render, ScopeMirror scopes, Collection<String> nocache, Function<CompiledTemplate, Usage> sources) {
+    Recording(Render render, CacheHost host, Set<String> nocache, Function<CompiledTemplate, Usage> sources) {
         this.sources = sources;
         this.render = render;
-        this.scopes = scopes;
+        this.host = host;
+        this.outer = render.listener;
+        this.scopes = new CachedScopes(render.variables);
+        this.values = new ValueWriter(render.context);
+        this.nocache = nocache;
         this.start = render.out.mark();
         for (String name : nocache) {
-            scopes.withhold(name, Reach.LOCAL, this);
+            render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.LOCAL);
+        }
+    }
+
+    @Override
+    public void entered(CompiledTemplate unit) {
+        if (outer != null) {
+            outer.entered(unit);
+        }
+    }
+
+    @Override
+    public void left(boolean included) {
+        if (outer != null) {
+            outer.left(included);
         }
     }
 
@@ -116,8 +139,8 @@ final class Recording implements Recorder {
     }
 
     @Override
-    public void loaded(String config, long fingerprint) {
-        configs.put(config, fingerprint);
+    public void loadedConfig(String name) {
+        configs.put(name, Objects.requireNonNullElse(host.configFingerprint(name), 0L));
     }
 
     private boolean hasHoleAfter(int mark) {
@@ -175,7 +198,11 @@ final class Recording implements Recorder {
     }
 
     @Override
-    public Signal live(String what) {
+    public void usingLive(String what) {
+        throw live(what);
+    }
+
+    Signal live(String what) {
         pending = new Live(what);
         return pending;
     }
@@ -195,7 +222,7 @@ final class Recording implements Recorder {
     }
 
     Mark mark() {
-        return new Mark(holes.size(), spilt.size(), pending);
+        return new Mark(holes.size(), spilt.size(), weight, values.mark(), pending);
     }
 
     /** Forgets the holes within a tag that becomes one itself. */
@@ -204,13 +231,15 @@ final class Recording implements Recorder {
             throw refuse("a hole that cannot be foreseen assigns in an outer scope");
         }
         holes.subList(mark.holes(), holes.size()).clear();
+        weight = mark.weight();
+        mark.forgetValues().run();
         pending = mark.pending();
     }
 
     /** Tells whether a tag reads something whose value is known only when the page is replayed. */
     boolean withholds(Usage usage) {
         for (String name : usage.reads) {
-            if (ScopeMirror.isWithheld(render.variables.named(name))) {
+            if (render.variables.named(name).value instanceof Withheld) {
                 return true;
             }
         }
@@ -223,18 +252,16 @@ final class Recording implements Recorder {
      */
     Needs needs(Frame frame, Usage usage, boolean marked) {
         OuterScopeWrites spill = spill(frame, usage);
-        Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? scopes.names() : usage.reads);
+        Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? variableNames() : usage.reads);
         names.addAll(usage.writes);
         names.addAll(spill.names);
-        List<Input> inputs = new ArrayList<>();
+        List<SavedVariable> inputs = new ArrayList<>();
         for (String name : names) {
             Variable variable = render.variables.named(name);
             boolean anywhere = spill.names.contains(name);
             boolean written = anywhere || usage.writes.contains(name);
             if (!marked || written || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable)) {
-                for (ScopeMirror.Binding binding : scopes.assigned(variable, anywhere)) {
-                    inputs.add(new Input(name, binding, written));
-                }
+                scopes.saveAssigned(variable, anywhere, written, inputs);
             }
         }
         if (usage.readsCaptures || usage.opaque || !spill.captures.isEmpty()) {
@@ -243,16 +270,25 @@ final class Recording implements Recorder {
         return new Needs(usage, spill, inputs);
     }
 
+    /** The names of all variables in use, with those of config values and named loops. */
+    private List<String> variableNames() {
+        return render.variables.all().stream().map(variable -> variable.name).toList();
+    }
+
     private OuterScopeWrites spill(Frame frame, Usage usage) {
-        boolean scoped = scopes.assignsOutward();
+        boolean scoped = render.variables.level.shape().reach() > 0;
         return spills.computeIfAbsent(
-                List.of(usage, scoped, units.size(), Objects.toString(BlockMirror.shownName(render))),
+                List.of(
+                        usage,
+                        scoped,
+                        units.size(),
+                        Objects.toString(render.inheritance().shownName())),
                 key -> new OuterScopeWrites(usage, frame, scoped, units.keySet(), sources));
     }
 
-    private Input captures() {
-        return new Input(
-                CAPTURES, new ScopeMirror.Binding(0, render.storedCaptures().copy(), null), true);
+    private SavedVariable captures() {
+        return new SavedVariable(
+                SavedVariable.CAPTURES, 0, render.storedCaptures().copy(), null, true);
     }
 
     void hole(Frame frame, int section, Needs needs) {
@@ -260,22 +296,18 @@ final class Recording implements Recorder {
         if (usage.inseparable != null || needs.spill().loadsConfig) {
             throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable, "{config_load}"));
         }
-        PhpArray values = new PhpArray();
-        for (Input input : needs.inputs()) {
-            SavedValues.Flattened objects =
-                    input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name())
-                            ? SavedValues.Flattened.ALL
-                            : usage.callsMethods ? SavedValues.Flattened.NONE : SavedValues.Flattened.RECORDS;
-            values.add(entry(input, objects));
+        for (SavedVariable input : needs.inputs()) {
+            boolean asked = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name());
+            save(input, asked ? Flattened.ALL : usage.callsMethods ? Flattened.NONE : Flattened.RECORDS);
         }
-        saveBlocks(needs, values);
-        note(frame, section, usage.opaque, values, render.out.mark());
+        saveBlocks(needs);
+        note(frame, section, usage.opaque, render.out.mark());
         render.out.text(0, 1);
         for (String name : usage.writes) {
-            scopes.withhold(name, Reach.DEFAULT, this);
+            render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.DEFAULT);
         }
         for (String name : needs.spill().names) {
-            scopes.withholdEverywhere(name, this);
+            scopes.withholdEverywhere(new Withheld(name, this));
             spilt.add(name);
         }
         for (String name : needs.spill().captures) {
@@ -288,7 +320,7 @@ final class Recording implements Recorder {
     }
 
     /** A component's holes run among the blocks of whichever page shows it, so only a page saves its own. */
-    private void saveBlocks(Needs needs, PhpArray values) {
+    private void saveBlocks(Needs needs) {
         OuterScopeWrites spill = needs.spill();
         boolean page = scopes.isPage();
         if (!page && (!needs.usage().blockNames.isEmpty() || needs.usage().printsRelative)) {
@@ -297,15 +329,16 @@ final class Recording implements Recorder {
         if (!page || (spill.blocks.isEmpty() && !spill.runsUnknown)) {
             return;
         }
-        if (!spill.blocks.isEmpty() && (BlockMirror.isDeclaring(render) || render.isSeekingBlock())) {
+        if (!spill.blocks.isEmpty() && (render.inheritance().isCollecting() || render.isSeekingBlock())) {
             throw refuse("a hole decides which blocks there are");
         }
         if (spill.inseparable != null) {
             throw refuse("a block in a hole holds " + spill.inseparable);
         }
-        PhpArray table = BlockMirror.describe(render, name -> spill.runsUnknown || spill.mayShow(name), this::number);
+        PhpArray table = SavedBlocks.write(
+                render.inheritance().snapshot(), name -> spill.runsUnknown || spill.mayShow(name), this::number);
         if (table != null) {
-            values.add(PhpArray.of(BLOCKS, 0L, table));
+            save(new SavedVariable(SavedVariable.BLOCKS, 0, table, null, false), Flattened.NONE);
         }
     }
 
@@ -316,48 +349,41 @@ final class Recording implements Recorder {
 
     void makeNocache(Frame frame, String name) {
         Variable variable = render.variables.named(name);
-        if (variable.isSet() && !ScopeMirror.isWithheld(variable)) {
+        if (variable.isSet() && !(variable.value instanceof Withheld)) {
             saved.add(name);
-            save(frame, new Input(name, scopes.innermost(variable), true), SavedValues.Flattened.ALL);
+            save(scopes.saveInnermost(variable), Flattened.ALL);
+            note(frame, Hole.NO_SECTION, false, -1);
         }
     }
 
     /** Stores the captures at the end of a page, for its layout. */
     void saveCaptures() {
-        save(render.frame(units()[0]), captures(), SavedValues.Flattened.NONE);
+        save(captures(), Flattened.NONE);
+        note(render.frame(units()[0]), Hole.NO_SECTION, false, -1);
     }
 
-    private void save(Frame frame, Input input, SavedValues.Flattened objects) {
-        PhpArray values = new PhpArray();
-        values.add(entry(input, objects));
-        note(frame, Hole.NO_SECTION, false, values, -1);
-    }
-
-    /** The stored form of a variable, which {@link Replay} reads: its name, scope, value, loop, and whether it lasts. */
-    private PhpArray entry(Input input, SavedValues.Flattened objects) {
-        ScopeMirror.Binding binding = input.binding();
+    /** Stores a variable for the hole that is noted next. */
+    private void save(SavedVariable variable, Flattened objects) {
         try {
-            return PhpArray.of(
-                    input.name(),
-                    (long) binding.scope(),
-                    SavedValues.plain(binding.value(), objects, render.context),
-                    SavedValues.plain(binding.loop(), SavedValues.Flattened.ALL, render.context),
-                    input.lasting());
-        } catch (SavedValues.Unstorable e) {
-            throw refuse("a hole needs $" + input.name() + ", which " + e.getMessage());
+            values.write(variable, objects);
+        } catch (ValueWriter.Unstorable e) {
+            throw refuse("a hole needs $" + variable.name() + ", which " + e.getMessage());
         }
     }
 
-    private void note(Frame frame, int section, boolean opaque, PhpArray values, int place) {
-        int[] serials = scopes.serials();
+    private void note(Frame frame, int section, boolean opaque, int place) {
+        List<VariableScope> opened = scopes.opened();
+        int[] serials = opened.stream().mapToInt(scope -> scope.serial).toArray();
         int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
         int kept = mismatch < 0 ? serials.length : mismatch;
-        byte[] encoded = values.isEmpty() ? new byte[0] : SavedValues.encode(values);
-        render.budget.keep(Assignments.BYTES_PER_ELEMENT * (2L + serials.length) + encoded.length);
-        holes.add(new Noted(
-                new Hole(0, false, number(frame.unit()), section, opaque, kept, scopes.shapes(kept), encoded),
-                serials,
-                place));
+        List<VariableScope.Shape> shapes =
+                opened.stream().skip(kept).map(VariableScope::shape).toList();
+        Hole hole = new Hole(0, false, number(frame.unit()), section, opaque, kept, shapes, values.take());
+        holes.add(new Noted(hole, serials, place));
+        weight += BYTES_PER_HOLE + (long) BYTES_PER_SCOPE * serials.length + hole.saved().length;
+        if (weight > MOST_BYTES) {
+            throw refuse("its holes and their values take more than " + MOST_BYTES + " bytes");
+        }
     }
 
     /** Takes the output, and makes an entry of it. */
@@ -378,12 +404,15 @@ final class Recording implements Recorder {
             placed.add(noted.hole.at(text.size(), noted.place >= 0));
         }
         text.write(written, copied, written.length - copied);
-        return EntryFormat.create(lifetime, dependencies(), placed, text.toByteArray());
+        Set<String> plain = new HashSet<>(variableNames());
+        plain.removeAll(nocache);
+        return EntryFormat.create(
+                lifetime, dependencies(), new Entry.Inputs(plain, nocache), placed, text.toByteArray());
     }
 
     /** Makes an entry that says only that this page cannot be cached, so that the next request does not try. */
     Entry refusal(Duration lifetime) {
-        return EntryFormat.create(lifetime, dependencies(), List.of(), null);
+        return EntryFormat.create(lifetime, dependencies(), Entry.Inputs.NONE, List.of(), null);
     }
 
     private List<Entry.Dependency> dependencies() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 record Saver(String name) implements Directive {
     @Override
     public void run(Frame frame, @Nullable Object[] values, int body) {
-        if (frame.render.recorder instanceof Recording recording) {
+        if (frame.render.listener instanceof Recording recording) {
             recording.makeNocache(frame, name);
         }
     }

@@ -4,7 +4,7 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Host;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.Tracer;
+import io.github.smarty4j.internal.runtime.RenderListener;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class Console {
 
     /** Adds the panel to the finished page, before its closing body tag if it has one. */
     public static void append(Render render, Trace trace) {
-        render.tracer = null;
+        render.listener = null;
         trace.collect(false);
         String page = render.out.take(0);
         String panel = new Console(render, trace).panel(render);
@@ -63,16 +63,16 @@ public final class Console {
 
     /** {@code {debug}}: the panel as things stand at the tag. */
     public static Markup here(Render render) {
-        Tracer tracer = render.tracer;
-        Trace trace = tracer instanceof Trace running ? running : new Trace(render);
+        RenderListener listener = render.listener;
+        Trace trace = listener instanceof Trace running ? running : new Trace(render);
         trace.collect(true);
-        render.tracer = null;
+        render.listener = null;
         try {
             return Markup.of(new Console(render, trace).panel(render));
         } finally {
             trace.variables.clear();
             trace.config.clear();
-            render.tracer = tracer;
+            render.listener = listener;
         }
     }
 

@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.debug;
 
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.Tracer;
+import io.github.smarty4j.internal.runtime.RenderListener;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import java.util.ArrayDeque;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The templates of one render, in the order in which they began, and the variables that its page ended with. */
-public final class Trace implements Tracer {
+public final class Trace implements RenderListener {
     /** A loop may include a template a million times, and the panel has no room for that. */
     private static final int MOST_STEPS = 500;
 
@@ -52,12 +52,12 @@ public final class Trace implements Tracer {
     }
 
     @Override
-    public void enter(CompiledTemplate unit) {
+    public void entered(CompiledTemplate unit) {
         open.push(add(unit.origin().name(), ""));
     }
 
     @Override
-    public void leave(boolean included) {
+    public void left(boolean included) {
         Step step = open.pop();
         step.nanos = System.nanoTime() - step.started;
         if (!included) {
@@ -65,7 +65,7 @@ public final class Trace implements Tracer {
         }
     }
 
-    @Override
+    /** A page or a component was looked for in the cache. */
     public void cached(String name, boolean hit) {
         add(name, hit ? "hit" : "miss");
     }

@@ -1,9 +1,8 @@
 package io.github.smarty4j.internal.feature.gettext;
 
-import io.github.smarty4j.Translations;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +46,6 @@ public record Message(
     }
 
     private static Catalogues catalogues(Context render) {
-        return (Catalogues) Objects.requireNonNull(render.attribute(Translations.class));
+        return (Catalogues) BuiltInContext.of(render).translations();
     }
 }

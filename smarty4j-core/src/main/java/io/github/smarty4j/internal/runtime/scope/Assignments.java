@@ -2,9 +2,7 @@ package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Elements;
-import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.limits.Budget;
-import io.github.smarty4j.internal.runtime.site.Operators;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -40,36 +38,44 @@ public final class Assignments {
     }
 
     /** Returns a variable's value with one element set. Smarty first makes a scalar variable a list of one. */
-    public static Object into(@Nullable Object value, Variable variable, @Nullable Object[] path, Render render) {
+    public static Object into(@Nullable Object value, Variable variable, @Nullable Object[] path, Variables variables) {
         Object root = variable.get();
         if (root != null && !Values.isArray(root)) {
-            root = Operators.toArray(root, render);
+            root = variables.toArray(root);
         }
-        return set(root, path, 0, value, render);
+        return set(root, path, 0, value, variables);
     }
 
     private static Object set(
-            @Nullable Object container, @Nullable Object[] path, int step, @Nullable Object value, Render render) {
+            @Nullable Object container,
+            @Nullable Object[] path,
+            int step,
+            @Nullable Object value,
+            Variables variables) {
         Object key = path[step];
         boolean last = step == path.length - 1;
         if (container instanceof CharSequence text && last && key != NEXT && Values.key(key) instanceof Long offset) {
-            return withByte(text.toString(), offset, Values.string(value), render.budget);
+            return withByte(text.toString(), offset, Values.string(value), variables.budget);
         }
         Object array = container == null || Boolean.FALSE.equals(container) ? new PhpArray() : container;
         if (!Values.isArray(array)) {
             throw new SmartyException(
                     "cannot assign into a value of type " + Values.typeName(array) + ": it is not an array");
         }
-        render.budget.reserve(BYTES_PER_ELEMENT * (Elements.isOwnedBy(array, render) ? 2 : 2 + Values.count(array)));
+        variables.budget.reserve(
+                BYTES_PER_ELEMENT * (Elements.isOwnedBy(array, variables) ? 2 : 2 + Values.count(array)));
         if (key == NEXT) {
-            return Elements.append(array, last ? value : set(null, path, step + 1, value, render), render);
+            return Elements.append(array, last ? value : set(null, path, step + 1, value, variables), variables);
         }
         Object normal = Values.key(key);
         if (normal instanceof String && !Elements.has(array, normal)) {
-            render.budget.reserve(BYTES_PER_NAMED_ELEMENT);
+            variables.budget.reserve(BYTES_PER_NAMED_ELEMENT);
         }
         return Elements.with(
-                array, normal, last ? value : set(Elements.get(array, normal), path, step + 1, value, render), render);
+                array,
+                normal,
+                last ? value : set(Elements.get(array, normal), path, step + 1, value, variables),
+                variables);
     }
 
     /** PHP writes one byte at a string's offset, padding with spaces. */

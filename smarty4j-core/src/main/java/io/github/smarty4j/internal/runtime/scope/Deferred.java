@@ -1,8 +1,7 @@
 package io.github.smarty4j.internal.runtime.scope;
 
-import io.github.smarty4j.internal.runtime.Recorder;
 import io.github.smarty4j.internal.runtime.limits.Budget;
-import io.github.smarty4j.internal.runtime.site.Operators;
+import io.github.smarty4j.internal.text.Bytes;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** What a variable holds when its value is not simply there. Templates and plugins never see one. */
 public abstract class Deferred {
     public abstract @Nullable Object get();
+
+    /** Tells whether reading it would compute it, or is not possible yet. */
+    public boolean isPending() {
+        return false;
+    }
 
     /** Prepares a value that the application gave for a variable. */
     public static @Nullable Object of(@Nullable Object value) {
@@ -23,30 +27,13 @@ public abstract class Deferred {
     }
 
     /** No value. */
-    static final class Unset extends Deferred {
+    public static final class Unset extends Deferred {
         static final Unset VALUE = new Unset();
 
         @Override
         @Nullable
         public Object get() {
             return null;
-        }
-    }
-
-    /** A value that must not be read while a page is being recorded. */
-    static final class Withheld extends Deferred {
-        private final String name;
-        private final Recorder recorder;
-
-        Withheld(String name, Recorder recorder) {
-            this.name = name;
-            this.recorder = recorder;
-        }
-
-        @Override
-        @Nullable
-        public Object get() {
-            throw recorder.live("the nocache variable $" + name + " is read outside a hole");
         }
     }
 
@@ -59,7 +46,8 @@ public abstract class Deferred {
             this.supplier = supplier;
         }
 
-        boolean isPending() {
+        @Override
+        public boolean isPending() {
             return supplier != null;
         }
 
@@ -99,7 +87,8 @@ public abstract class Deferred {
         @Override
         public Object get() {
             if (whole == null) {
-                whole = Operators.joined(text, budget);
+                budget.reserve(text.length());
+                whole = Bytes.normalize(text.toString());
             }
             return whole;
         }

@@ -1,8 +1,6 @@
 package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.site.Operators;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
@@ -48,7 +46,7 @@ public final class ForeachLoop extends Loop {
             @Nullable Borrowed next) {}
 
     /** Starts a loop. A value that is no array is a list of one, and null a list of none. */
-    public ForeachLoop(Render render, @Nullable Object from, Variable item) {
+    public ForeachLoop(Variables variables, @Nullable Object from, Variable item) {
         this.item = item;
         this.itemBefore = item.value;
         this.loopBefore = item.loop;
@@ -56,9 +54,9 @@ public final class ForeachLoop extends Loop {
         if (from instanceof ArrayList<?> items) {
             openList(items);
         } else {
-            open(from, render);
+            open(from, variables);
         }
-        render.variables.assign(item, null);
+        variables.assign(item, null);
         item.loop = this;
     }
 
@@ -67,7 +65,7 @@ public final class ForeachLoop extends Loop {
         total = items.size();
     }
 
-    private void open(@Nullable Object from, Render render) {
+    private void open(@Nullable Object from, Variables variables) {
         source = from;
         if (from == null) {
             total = 0;
@@ -90,11 +88,11 @@ public final class ForeachLoop extends Loop {
         } else if (from instanceof Enumeration<?> items) {
             iterator = items.asIterator();
         } else if (from instanceof Optional<?> optional) {
-            open(optional.orElse(null), render);
+            open(optional.orElse(null), variables);
         } else if (from instanceof Iterable<?> items && Values.isArray(from)) {
             iterator = items.iterator();
         } else {
-            open(Operators.toArray(from, render), render);
+            open(variables.toArray(from), variables);
         }
     }
 

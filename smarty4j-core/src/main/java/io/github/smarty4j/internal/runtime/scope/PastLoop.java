@@ -4,7 +4,7 @@ import io.github.smarty4j.value.PhpArray;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A loop's properties as they were when a page was cached. */
+/** A loop's properties as they were at one moment. */
 final class PastLoop extends Loop {
     private static final List<String> PROPERTIES = List.of(
             "index",

@@ -2,6 +2,8 @@ package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,11 @@ public final class Variable {
     Variable nextFresh;
 
     /** What the application gave it. */
-    final @Nullable Object initial;
+    public final @Nullable Object initial;
+
+    /** What a variable holds in the scope of one depth. */
+    public record Binding(
+            int depth, @Nullable Object value, @Nullable Loop loop) {}
 
     Variable(String name, @Nullable Object value) {
         this.name = name;
@@ -42,6 +48,16 @@ public final class Variable {
     @SuppressWarnings("ReferenceEquality") // An equal value may still have been assigned.
     public boolean isChanged() {
         return depth > 0 || value != initial;
+    }
+
+    /** Lists what it holds in each scope that has assigned it, innermost first. */
+    public List<Binding> snapshot() {
+        List<Binding> all = new ArrayList<>();
+        all.add(new Binding(depth, value, loop));
+        for (Shadow hidden = outer; hidden != null; hidden = hidden.outer) {
+            all.add(new Binding(hidden.depth, hidden.value, hidden.loop));
+        }
+        return all;
     }
 
     /** Goes back to the value that it hides. */
@@ -72,7 +88,7 @@ public final class Variable {
 
     /** Tells whether reading it would compute it, or is not possible yet. */
     public boolean isPending() {
-        return value instanceof Deferred.Withheld || (value instanceof Deferred.Lazy lazy && lazy.isPending());
+        return value instanceof Deferred deferred && deferred.isPending();
     }
 
     /** Reads a property of its loop, or null if it has none. */

@@ -1,7 +1,5 @@
 package io.github.smarty4j.internal.runtime.scope;
 
-import io.github.smarty4j.internal.runtime.Frame;
-import io.github.smarty4j.internal.runtime.compose.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Variable.Shadow;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +9,10 @@ public final class VariableScope {
     public final int depth;
 
     /** Tells each use of this object from the others. */
-    int serial;
+    public int serial;
+
+    /** The serial of the last use in which it hid its caller's variables. */
+    int hidingSerial = -1;
 
     /** Where an assignment that names no scope lands. */
     VariableScope target = this;
@@ -22,9 +23,8 @@ public final class VariableScope {
     /** For a template's scope: how many templates are running, this one included. */
     int nesting;
 
-    /** For a template's scope: the template, how it was included and with what. */
-    @Nullable
-    public Frame frame;
+    /** For a template's scope: its frame, how it was included and with what. */
+    public @Nullable Object owner;
 
     @Nullable
     public IncludeSite site;
@@ -39,6 +39,14 @@ public final class VariableScope {
 
     private @Nullable Shadow shadows;
 
+    /**
+     * What a scope is, apart from its variables.
+     *
+     * @param hides whether it sees none of its caller's variables
+     * @param reach how many scopes further out its assignments land
+     */
+    public record Shape(boolean function, boolean hides, int reach) {}
+
     VariableScope(@Nullable VariableScope outer) {
         this.outer = outer;
         this.depth = outer == null ? 0 : outer.depth + 1;
@@ -50,6 +58,44 @@ public final class VariableScope {
         }
         inner.serial = Math.max(inner.serial, serial) + 1;
         return inner;
+    }
+
+    public Shape shape() {
+        return new Shape(template.depth != depth, hidingSerial == serial, depth - target.depth);
+    }
+
+    /** The scope around this one that has the given depth, or the nearest to it. */
+    public VariableScope at(int wanted) {
+        VariableScope scope = this;
+        while (scope.depth > wanted && scope.outer != null) {
+            scope = scope.outer;
+        }
+        return scope;
+    }
+
+    /** Gives a variable a value and a loop in this scope, and returns what the scope saw before. */
+    public Variable.Binding restore(Variable variable, @Nullable Object value, @Nullable Loop loop) {
+        Shadow hidden = hidden(variable);
+        Variable.Binding before = hidden == null
+                ? new Variable.Binding(depth, variable.value, variable.loop)
+                : new Variable.Binding(depth, hidden.value, hidden.loop);
+        bind(variable, value);
+        hidden = hidden(variable);
+        if (hidden == null) {
+            variable.loop = loop;
+        } else {
+            hidden.loop = loop;
+        }
+        return before;
+    }
+
+    /** Finds the value that this scope sees, if an inner one hides it. */
+    private @Nullable Shadow hidden(Variable variable) {
+        Shadow hidden = variable.depth > depth ? variable.outer : null;
+        while (hidden != null && hidden.depth > depth) {
+            hidden = hidden.outer;
+        }
+        return hidden;
     }
 
     /** Gives a variable a value in this scope, which need not be the innermost. */

@@ -1,15 +1,14 @@
 package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.policy.Permissions;
-import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -30,7 +29,8 @@ public final class Variables {
 
     public VariableScope level;
 
-    private final Budget budget;
+    final Budget budget;
+    private final Access access;
     private final Permissions permissions;
     private final Map<String, Variable> table = new HashMap<>(32);
     private final Map<String, ? extends @Nullable Object> model;
@@ -48,10 +48,11 @@ public final class Variables {
             Map<String, ? extends @Nullable Object> model,
             Map<String, ? extends @Nullable Object> globals,
             Budget budget,
-            Permissions permissions) {
+            Access access) {
+        this.access = access;
+        this.permissions = access.permissions();
         this.model = model;
         this.globals = permissions.seesGlobals() ? globals : Map.of();
-        this.permissions = permissions;
         this.budget = budget;
         this.level = base;
     }
@@ -65,10 +66,6 @@ public final class Variables {
         return table.values();
     }
 
-    List<String> names() {
-        return new ArrayList<>(table.keySet());
-    }
-
     /** Forgets all that templates assigned, once their scopes have ended. Suppliers keep their results. */
     public void reset() {
         for (Variable variable : table.values()) {
@@ -78,16 +75,6 @@ public final class Variables {
             variable.value = variable.initial;
             variable.loop = null;
         }
-    }
-
-    /** Makes the innermost scope's assignments land so many scopes further out. */
-    void retarget(int distance) {
-        VariableScope target = level;
-        for (int i = 0; i < distance && target.outer != null; i++) {
-            target = target.outer;
-        }
-        level.target = target;
-        targetDepth = target.depth;
     }
 
     /** Returns the variable of a name, set or not. */
@@ -125,17 +112,30 @@ public final class Variables {
 
     /** Tells whether a scope that hides its caller's variables would see this very value. */
     @SuppressWarnings("ReferenceEquality") // An equal value may have been assigned in another way.
-    boolean isGlobal(String name, @Nullable Object value) {
+    public boolean isGlobal(String name, @Nullable Object value) {
         return usedGlobals != null && usedGlobals.containsKey(name) && usedGlobals.get(name) == value;
     }
 
-    @Nullable
-    Object keepGlobal(String name, @Nullable Object value) {
+    /** Makes a value the one that such a scope sees. */
+    public @Nullable Object keepGlobal(String name, @Nullable Object value) {
         if (usedGlobals == null) {
             usedGlobals = new HashMap<>();
         }
         usedGlobals.put(name, value);
         return value;
+    }
+
+    /** The {@code (array)} cast. An object gives the properties that templates may read. */
+    public PhpArray toArray(@Nullable Object value) {
+        boolean scalar = value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Character
+                || value instanceof Enum;
+        PhpArray array =
+                Values.array(value == null || scalar || Values.isArray(value) ? value : access.properties(value));
+        budget.reserve(value instanceof PhpArray ? 0 : Assignments.BYTES_PER_ELEMENT * array.size());
+        return array;
     }
 
     /** Reads a variable under {@code strict_variables}. */
@@ -234,14 +234,14 @@ public final class Variables {
     }
 
     /** Opens a template's scope, whose assignments land in the given one. */
-    public VariableScope enterTemplate(Frame frame, Reach reach) {
+    public VariableScope enterTemplate(@Nullable Object owner, Reach reach) {
         budget.descend();
         VariableScope entered = level.inner();
         entered.nesting = level.template.nesting + 1;
         permissions.checkNesting(entered.nesting);
         level = entered;
         entered.template = entered;
-        entered.frame = frame;
+        entered.owner = owner;
         entered.target = reach == Reach.DEFAULT ? entered : scope(reach);
         targetDepth = entered.target.depth;
         return entered;
@@ -257,9 +257,26 @@ public final class Variables {
         targetDepth = level.target.depth;
     }
 
+    /** Opens a scope like one that {@link VariableScope#shape} described. */
+    public void enter(VariableScope.Shape shape, @Nullable Object owner) {
+        if (shape.function()) {
+            enterFunction();
+        } else {
+            enterTemplate(owner, Reach.DEFAULT);
+            level.site = null;
+            level.parameters = null;
+        }
+        if (shape.hides()) {
+            hideCallers();
+        }
+        level.target = level.at(level.depth - shape.reach());
+        targetDepth = level.target.depth;
+    }
+
     /** Makes the scope just opened see only globals and config values. */
     public void hideCallers() {
         budget.work(table.size());
+        level.hidingSerial = level.serial;
         for (Variable variable : table.values()) {
             if (!variable.name.startsWith(CONFIG)) {
                 level.bind(variable, global(variable.name));

@@ -36,7 +36,7 @@ public final class Lookups {
     /** {@code $smarty.template}: the running template, which in an overriding block is the parent. */
     public static String template(Frame frame) {
         VariableScope level = frame.render.variables.level.template;
-        Origin origin = (level.frame == null ? frame : level.frame).unit.origin();
+        Origin origin = Objects.requireNonNullElse(Frame.of(level), frame).unit.origin();
         boolean included =
                 level.site != null && level.outer != null && level.outer.template.parameters != level.parameters;
         return included && !origin.name().startsWith(origin.type() + ":")
@@ -51,7 +51,7 @@ public final class Lookups {
 
     /** {@code $smarty.get} and its kin. */
     public static Object request(Render render, String group) {
-        render.live("a request variable is read outside a hole");
+        render.usingLive("a request variable is read outside a hole");
         return render.host.request(group);
     }
 
@@ -59,7 +59,10 @@ public final class Lookups {
     public static void loadConfig(Render render, @Nullable Object file, @Nullable Object section, Reach reach) {
         Variables variables = render.variables;
         VariableScope level = variables.scope(reach == Reach.DEFAULT ? Reach.LOCAL : reach);
-        ConfigFile config = render.host.config(Values.string(file), render.recorder);
+        ConfigFile config = render.host.config(Values.string(file));
+        if (render.listener != null) {
+            render.listener.loadedConfig(Values.string(file));
+        }
         List<String> sections = new ArrayList<>();
         for (Object name : Values.array(section).values()) {
             sections.add(Values.string(name));

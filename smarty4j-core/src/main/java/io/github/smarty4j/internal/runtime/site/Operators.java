@@ -90,17 +90,7 @@ public final class Operators {
 
     /** The {@code (array)} cast. An object gives the properties that templates may read. */
     public static PhpArray toArray(@Nullable Object value, Render render) {
-        boolean scalar = value instanceof CharSequence
-                || value instanceof Number
-                || value instanceof Boolean
-                || value instanceof Character
-                || value instanceof Enum;
-        PhpArray array = Values.array(
-                value == null || scalar || Values.isArray(value)
-                        ? value
-                        : render.host.access().properties(value));
-        render.budget.reserve(value instanceof PhpArray ? 0 : Assignments.BYTES_PER_ELEMENT * array.size());
-        return array;
+        return render.variables.toArray(value);
     }
 
     /** Returns a value as {@code isset} and {@code ??} see it: an empty Optional is null. */

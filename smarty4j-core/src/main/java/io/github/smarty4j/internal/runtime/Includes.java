@@ -1,10 +1,7 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
-import io.github.smarty4j.internal.runtime.CompiledTemplate;
-import io.github.smarty4j.internal.runtime.Frame;
-import io.github.smarty4j.internal.runtime.Render;
-import io.github.smarty4j.internal.runtime.Tracer;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
@@ -95,17 +92,17 @@ public final class Includes {
         if (!unit.functions.isEmpty() || !unit.lateTags.isEmpty()) {
             frame.render.functions().enter(frame);
         }
-        Tracer tracer = frame.render.tracer;
-        if (tracer == null) {
+        RenderListener listener = frame.render.listener;
+        if (listener == null) {
             frame.run(0);
             return;
         }
         boolean included = frame.render.variables.level.site != null;
-        tracer.enter(unit);
+        listener.entered(unit);
         try {
             frame.run(0);
         } finally {
-            tracer.leave(included);
+            listener.left(included);
         }
     }
 

@@ -1,7 +1,6 @@
-package io.github.smarty4j.internal.builtin.bridge;
+package io.github.smarty4j.internal.feature.gettext;
 
 import io.github.smarty4j.internal.builtin.text.PercentEncoding;
-import io.github.smarty4j.internal.feature.gettext.Message;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OtherAttributes;

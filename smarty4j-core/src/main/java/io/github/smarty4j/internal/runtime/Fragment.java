@@ -1,18 +1,16 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.runtime.CompiledTemplate;
-import io.github.smarty4j.internal.runtime.Signal;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The one block that a render is to print. */
-public final class Fragment {
+final class Fragment {
     private final String name;
     private final Set<String> seen = new HashSet<>();
 
-    public Fragment(String name) {
+    Fragment(String name) {
         this.name = name;
     }
 
@@ -22,16 +20,16 @@ public final class Fragment {
         return name.equals(block);
     }
 
-    public SmartyException missingFrom(CompiledTemplate page) {
+    SmartyException missingFrom(CompiledTemplate page) {
         return new SmartyException(
                 "'" + page.origin().name() + "' shows no block '" + name + "'" + Spelling.hint(name, seen));
     }
 
     /** Leaves the page once the block is done. */
-    public static final class Finished extends Signal {
+    static final class Finished extends Signal {
         private static final long serialVersionUID = 1L;
 
-        public final byte[] output;
+        final byte[] output;
 
         Finished(byte[] output) {
             super("the block is done");

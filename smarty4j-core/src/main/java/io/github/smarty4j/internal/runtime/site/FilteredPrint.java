@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.runtime.output;
+package io.github.smarty4j.internal.runtime.site;
 
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;

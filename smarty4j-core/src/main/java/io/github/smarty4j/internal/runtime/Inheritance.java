@@ -1,9 +1,8 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.runtime.Frame;
-import io.github.smarty4j.internal.runtime.Render;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inheritance {
     /** For each name, the definition nearest to the parent. */
-    final Map<String, Definition> overrides = new HashMap<>();
+    private final Map<String, Definition> overrides = new HashMap<>();
 
     private int collecting;
 
     /** How many children have run: the number of the one that is declaring its blocks. */
-    int generation;
+    private int generation;
 
-    @Nullable
-    Shown current;
+    private @Nullable Shown current;
 
-    record Definition(
+    /** A block, with those that override it. */
+    public record Definition(
             Frame frame,
             BlockSite site,
             String name,
@@ -35,9 +34,36 @@ public final class Inheritance {
         }
     }
 
-    record Shown(Definition block, @Nullable Shown parent) {}
+    /** A block that is being shown, in place of the one that it overrides. */
+    public record Shown(Definition block, @Nullable Shown parent) {}
 
-    boolean isCollecting() {
+    /** The blocks as they are at one moment. */
+    public record Table(
+            int generation,
+            List<Definition> overrides,
+            @Nullable Shown shown) {}
+
+    public Table snapshot() {
+        return new Table(generation, List.copyOf(overrides.values()), current);
+    }
+
+    public static Inheritance restore(Table table) {
+        Inheritance page = new Inheritance();
+        page.generation = table.generation();
+        page.current = table.shown();
+        for (Definition block : table.overrides()) {
+            page.overrides.put(block.name(), block);
+        }
+        return page;
+    }
+
+    /** The name of the block that is being shown, or null. */
+    public @Nullable String shownName() {
+        return current == null ? null : current.block().name();
+    }
+
+    /** Tells whether a child template is declaring its blocks. */
+    public boolean isCollecting() {
         return collecting > 0;
     }
 
@@ -52,8 +78,8 @@ public final class Inheritance {
     /** Throws away what a child printed outside its blocks. */
     public static void endChild(Frame frame, int mark) {
         frame.render.inheritance().collecting--;
-        if (frame.render.recorder != null) {
-            frame.render.recorder.discarding(mark, frame.render.out.mark());
+        if (frame.render.listener != null) {
+            frame.render.listener.discarding(mark, frame.render.out.mark());
         }
         frame.render.out.rewind(mark);
     }
@@ -80,8 +106,8 @@ public final class Inheritance {
             render.fragment = null;
             int mark = render.out.mark();
             page.show(block, null);
-            if (render.recorder != null) {
-                render.recorder.discarding(0, mark);
+            if (render.listener != null) {
+                render.listener.discarding(0, mark);
             }
             throw new Fragment.Finished(render.out.copy(mark));
         } else {

@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
 /** A compiled {@code {function}}. */
 public final class TemplateFunction {

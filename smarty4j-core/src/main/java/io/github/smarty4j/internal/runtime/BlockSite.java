@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
 /**
  * What is fixed about one {@code {block}} tag.

@@ -1,8 +1,6 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.runtime.CompiledTemplate;
-import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.text.Spelling;
@@ -48,8 +46,7 @@ public final class Functions {
     public static void call(Frame caller, String name, int[] slots, @Nullable Object[] values) {
         Variables variables = caller.render.variables;
         Frame owner = caller;
-        TemplateFunction function =
-                caller.equals(variables.level.template.frame) ? caller.unit.functions.get(name) : null;
+        TemplateFunction function = caller.equals(Frame.of(variables.level)) ? caller.unit.functions.get(name) : null;
         if (function == null) {
             owner = caller.render.functions().owner(name, variables.level);
             function = Objects.requireNonNull(owner.unit.functions.get(name));
@@ -70,7 +67,7 @@ public final class Functions {
 
     private Frame owner(String name, VariableScope from) {
         for (VariableScope level = from; level != null; level = level.template.outer) {
-            Frame frame = level.template.frame;
+            Frame frame = Frame.of(level);
             if (frame != null && frame.unit.functions.containsKey(name)) {
                 return frame;
             }

@@ -1,11 +1,9 @@
-package io.github.smarty4j.internal.builtin.bridge;
+package io.github.smarty4j.internal.feature.debug;
 
-import io.github.smarty4j.internal.feature.debug.Console;
-import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.Markup;
-import java.util.Objects;
 
 /** {@code {debug}}. */
 public final class DebugTag {
@@ -14,6 +12,6 @@ public final class DebugTag {
     /** Shows the debug console with the variables that are set at this point. */
     @SmartyFunction(cacheable = false)
     public static Markup debug(Context context) {
-        return Console.here(Objects.requireNonNull(context.attribute(Render.class)));
+        return Console.here(BuiltInContext.of(context).currentRender());
     }
 }

@@ -1,14 +1,13 @@
-package io.github.smarty4j.internal.runtime.compose;
+package io.github.smarty4j.internal.runtime.scope;
 
-import io.github.smarty4j.internal.runtime.scope.Reach;
 import java.util.List;
 
 /** What is fixed about one {@code {include}} tag. */
 public final class IncludeSite {
-    final int link;
-    final List<String> names;
-    final int[] slots;
-    final Reach reach;
+    public final int link;
+    public final List<String> names;
+    public final int[] slots;
+    public final Reach reach;
     public final boolean inherit;
 
     /**

@@ -1,0 +1,111 @@
+package io.github.smarty4j.internal.feature.cache;
+
+import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.runtime.scope.Loop;
+import io.github.smarty4j.internal.runtime.scope.Variable;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
+import io.github.smarty4j.internal.runtime.scope.VariableScope.Shape;
+import io.github.smarty4j.internal.runtime.scope.Variables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The scopes of a page or a component: a recording reads them, and a replay rebuilds them around each hole. */
+final class CachedScopes {
+    /** A component keeps its assignments to itself. */
+    static final Shape COMPONENT = new Shape(true, false, 0);
+
+    private final Variables variables;
+    private final int base;
+
+    /** Starts from the scope that is open now. */
+    CachedScopes(Variables variables) {
+        this.variables = variables;
+        this.base = variables.level.depth;
+    }
+
+    /** Tells whether they are those of a whole page, and not of a component in one. */
+    boolean isPage() {
+        return base == 0;
+    }
+
+    /** The scopes that have been opened since, outermost first. */
+    List<VariableScope> opened() {
+        List<VariableScope> opened = new ArrayList<>();
+        for (VariableScope level = variables.level; level != null && level.depth > base; level = level.outer) {
+            opened.add(level);
+        }
+        Collections.reverse(opened);
+        return opened;
+    }
+
+    /** Closes all scopes but the outermost {@code kept}. */
+    void keep(int kept) {
+        variables.leaveTo(variables.level.at(base + kept));
+    }
+
+    /**
+     * Adds the values that the recorded templates gave a variable, innermost first. A hole may or may not assign what
+     * is withheld, so the value beneath counts too.
+     *
+     * @param all whether to go on past the first, to those that it hides
+     */
+    @SuppressWarnings("ReferenceEquality") // A value that equals the model's may still have been assigned.
+    void saveAssigned(Variable variable, boolean all, boolean lasting, List<SavedVariable> saved) {
+        boolean ended = false;
+        for (Variable.Binding held : variable.snapshot()) {
+            // A global shows again in an include that hides its caller's variables.
+            boolean global = held.depth() == 0 && variables.isGlobal(variable.name, held.value());
+            if ((all || !ended || global) && !(held.value() instanceof Withheld)) {
+                ended = true;
+                boolean given = held.depth() < base || (held.depth() == 0 && held.value() == variable.initial);
+                if (!given && (held.loop() != null || !(held.value() instanceof Deferred.Unset))) {
+                    saved.add(save(variable, held, global ? -1 : held.depth() - base, lasting));
+                }
+            }
+        }
+    }
+
+    /** Takes a variable's value as if the innermost scope held it. */
+    SavedVariable saveInnermost(Variable variable) {
+        return save(variable, variable.snapshot().get(0), variables.level.depth - base, true);
+    }
+
+    private static SavedVariable save(Variable variable, Variable.Binding held, int scope, boolean lasting) {
+        Object value = held.value() instanceof Deferred deferred ? deferred.get() : held.value();
+        return new SavedVariable(
+                variable.name,
+                scope,
+                value,
+                held.loop() == null ? null : held.loop().snapshot(),
+                lasting);
+    }
+
+    /** Puts a variable back in its scope, and returns what undoes that. */
+    Runnable restore(SavedVariable saved) {
+        Variable variable = variables.named(saved.name());
+        VariableScope scope = variables.level.at(base + Math.max(0, saved.scope()));
+        if (saved.scope() < 0) {
+            variables.keepGlobal(saved.name(), saved.value());
+        }
+        Variable.Binding before =
+                scope.restore(variable, saved.value(), saved.loop() == null ? null : Loop.restore(saved.loop()));
+        return () -> scope.restore(variable, before.value(), before.loop());
+    }
+
+    /** Tells whether a variable belongs to the running template function, as its parameters do. */
+    boolean isFunctionLocal(Variable variable) {
+        return variable.depth > Math.max(base, variables.level.template.depth);
+    }
+
+    /** Makes a variable unreadable in every open scope. */
+    void withholdEverywhere(Withheld value) {
+        for (VariableScope level = variables.level; level != null && level.depth >= base; level = level.outer) {
+            level.bind(variables.named(value.name), value);
+        }
+        // Only a page's recording ends with the restart that takes this back.
+        if (isPage()) {
+            variables.keepGlobal(value.name, value);
+        }
+    }
+}
