@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -62,6 +64,21 @@ class EnduranceTest {
             replace("part.tpl", "{$item.name}" + i, i);
             assertThat(smarty.fetch("page.tpl", Map.of("item", new Item("a")))).isEqualTo("a" + i);
         });
+    }
+
+    @Test
+    void localesThatVisitorsMakeUpLeaveMemoryFlat() {
+        Smarty smarty = Smarty.builder().build();
+        String page = "string:{1|date_format:'%B %c'} {1|format_date} {1|format_number:2:\"de-DE-x-v$i\"}";
+        assertFlat(
+                1_200 * SCALE,
+                i -> assertThat(smarty.createTemplate(page)
+                                .locale(Locale.forLanguageTag("de-DE-v" + (100_000 + i)))
+                                .timeZone(ZoneOffset.UTC)
+                                .assign("i", i)
+                                .fetch())
+                        .startsWith("Januar")
+                        .endsWith(" 01.01.1970 1,00"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.smarty4j.spring.gettext;
 
 import io.github.smarty4j.Translations;
+import io.github.smarty4j.internal.text.Locales;
 import io.github.smarty4j.value.Values;
 import java.text.FieldPosition;
 import java.text.Format;
@@ -68,6 +69,21 @@ public final class GettextMessageSource extends AbstractMessageSource {
 
     private static boolean isPlaceholder(String text) {
         return text.startsWith("%") ? !text.equals("%%") : text.length() > 1 && Character.isDigit(text.charAt(1));
+    }
+
+    @Override
+    protected MessageFormat createMessageFormat(String pattern, @Nullable Locale locale) {
+        return super.createMessageFormat(pattern, known(locale));
+    }
+
+    @Override
+    protected String formatMessage(String pattern, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
+        return super.formatMessage(pattern, args, known(locale));
+    }
+
+    /** The JDK's formats and Spring's default messages are kept for each locale, and visitors can make locales up. */
+    private static Locale known(@Nullable Locale locale) {
+        return Locales.forFormats(locale == null ? Locale.getDefault() : locale);
     }
 
     /** Spells one placeholder, or a run of characters that would have a meaning, as {@link MessageFormat} does. */

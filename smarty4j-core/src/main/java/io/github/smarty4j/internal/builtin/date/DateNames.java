@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.builtin.date;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.smarty4j.internal.text.Locales;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -44,8 +45,8 @@ final class DateNames {
     }
 
     static DateNames of(Locale locale) {
-        String language = locale.getLanguage();
-        return language.isEmpty() || language.equals("en") ? ENGLISH : Loaded.NAMES.get(locale, DateNames::new);
+        Locale known = locale.getLanguage().equals("en") ? Locale.ROOT : Locales.forFormats(locale);
+        return known.getLanguage().isEmpty() ? ENGLISH : Loaded.NAMES.get(known, DateNames::new);
     }
 
     /** The form used inside a date, which many languages inflect. */

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Locales;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.util.IllformedLocaleException;
@@ -23,7 +24,8 @@ final class FormatArguments {
 
     /** Takes a Locale, {@code pt_BR} or {@code pt-BR}. The root locale, which has no real formats, means English. */
     static Locale locale(@Nullable Object given, Context context) {
-        Locale locale = given instanceof Locale typed ? typed : parse(Values.string(given), context);
+        Locale locale =
+                Locales.forFormats(given instanceof Locale typed ? typed : parse(Values.string(given), context));
         return locale.getLanguage().isEmpty() ? Locale.ENGLISH : locale;
     }
 

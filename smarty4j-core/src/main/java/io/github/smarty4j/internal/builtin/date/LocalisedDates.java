@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates and times in a locale's own style. A format is a style's name or a {@link DateTimeFormatter} pattern. */
 public final class LocalisedDates {
+    private static final int QUARTER_HOUR = 900;
     private static final List<String> STYLES = List.of("short", "medium", "long", "full");
 
     private static final Cache<Key, DateTimeFormatter> FORMATTERS =
@@ -61,7 +62,7 @@ public final class LocalisedDates {
             throw new SmartyException("'" + Values.string(value) + "' is not a date");
         }
         Key key = new Key(part, FormatArguments.format(format, "medium"), FormatArguments.locale(locale, context));
-        ZonedDateTime zoned = at.zoned();
+        ZonedDateTime zoned = withKnownZone(at.zoned());
         try {
             return FORMATTERS.get(key, LocalisedDates::formatter).format(zoned);
         } catch (RuntimeException e) {
@@ -71,6 +72,12 @@ public final class LocalisedDates {
                             + e.getMessage() + ")",
                     e);
         }
+    }
+
+    /** The JDK keeps a name for each zone that it prints, and there are very many like {@code GMT+01:02:03}. */
+    private static ZonedDateTime withKnownZone(ZonedDateTime time) {
+        boolean usual = time.getOffset().getTotalSeconds() % QUARTER_HOUR == 0;
+        return usual ? time : time.withZoneSameInstant(time.getZone().normalized());
     }
 
     private static DateTimeFormatter formatter(Key key) {

@@ -39,26 +39,14 @@ public final class LocalisedNumbers {
     @SmartyModifier("format_number")
     public static String formatNumber(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(
-                value,
-                new Key(
-                        Kind.NUMBER,
-                        FormatArguments.format(format, ""),
-                        FormatArguments.locale(locale, context),
-                        null));
+        return format(value, key(Kind.NUMBER, format, locale, null, context));
     }
 
     /** Prints a fraction as a percentage, by default a whole one. */
     @SmartyModifier("format_percent")
     public static String formatPercent(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(
-                value,
-                new Key(
-                        Kind.PERCENT,
-                        FormatArguments.format(format, ""),
-                        FormatArguments.locale(locale, context),
-                        null));
+        return format(value, key(Kind.PERCENT, format, locale, null, context));
     }
 
     /** Prints an amount of money. The currency is required, because a reader's locale must not change a price. */
@@ -69,8 +57,12 @@ public final class LocalisedNumbers {
             @Nullable String format,
             @Nullable Object locale,
             Context context) {
-        Locale chosen = FormatArguments.locale(locale, context);
-        return format(value, new Key(Kind.MONEY, FormatArguments.format(format, ""), chosen, currency(currency)));
+        return format(value, key(Kind.MONEY, format, locale, currency(currency), context));
+    }
+
+    private static Key key(
+            Kind kind, @Nullable String format, @Nullable Object locale, @Nullable Currency currency, Context context) {
+        return new Key(kind, FormatArguments.format(format, ""), FormatArguments.locale(locale, context), currency);
     }
 
     private static String format(@Nullable Object value, Key key) {

@@ -1,5 +1,6 @@
 package io.github.smarty4j.spring.internal.tags;
 
+import io.github.smarty4j.internal.text.Locales;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.beans.PropertyEditor;
@@ -11,11 +12,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
@@ -41,7 +46,7 @@ final class Field {
         if (error != null) {
             this.value = error.getRejectedValue();
         } else {
-            this.value = binding.getTarget() == null ? binding.getFieldValue(path) : bound;
+            this.value = binding.getTarget() == null ? inKnownLocale(() -> binding.getFieldValue(path)) : bound;
         }
     }
 
@@ -109,7 +114,7 @@ final class Field {
         PropertyEditor editor = rejected && candidate instanceof String ? null : editor(candidate);
         if (editor != null) {
             editor.setValue(candidate);
-            String text = editor.getAsText();
+            String text = inKnownLocale(editor::getAsText);
             if (text != null) {
                 return text;
             }
@@ -118,6 +123,22 @@ final class Field {
             return constant.name();
         }
         return candidate instanceof Boolean ? candidate.toString() : Values.string(candidate);
+    }
+
+    /** Spring's formatters hand the request's locale to the JDK's, which keep each one for good. */
+    private static <T> @Nullable T inKnownLocale(Supplier<@Nullable T> formatting) {
+        LocaleContext given = LocaleContextHolder.getLocaleContext();
+        Locale locale = LocaleContextHolder.getLocale(given);
+        Locale known = Locales.forFormats(locale);
+        if (known.equals(locale)) {
+            return formatting.get();
+        }
+        LocaleContextHolder.setLocale(known);
+        try {
+            return formatting.get();
+        } finally {
+            LocaleContextHolder.setLocaleContext(given);
+        }
     }
 
     /** The constants of an enum property, or of a collection of enums; null for any other. */

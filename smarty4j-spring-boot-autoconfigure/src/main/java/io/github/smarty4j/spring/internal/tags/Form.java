@@ -7,6 +7,7 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.spring.ViewRequest;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
@@ -65,8 +66,9 @@ final class Form {
         if (errors.isEmpty()) {
             return List.of();
         }
+        Locale locale = MessageLocales.of(context, view.requestContext().getWebApplicationContext());
         return errors.stream()
-                .map(error -> view.requestContext().getMessageSource().getMessage(error, context.locale()))
+                .map(error -> view.requestContext().getMessageSource().getMessage(error, locale))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
@@ -21,9 +22,9 @@ import org.springframework.context.NoSuchMessageException;
 public final class MessageTags {
     private static final List<String> ATTRIBUTES = List.of("code", "args", "default", "text");
 
-    private final MessageSource messages;
+    private final ApplicationContext messages;
 
-    public MessageTags(MessageSource messages) {
+    public MessageTags(ApplicationContext messages) {
         this.messages = messages;
     }
 
@@ -69,12 +70,12 @@ public final class MessageTags {
     private CharSequence resolve(Object code, @Nullable Object[] arguments, boolean text, Context context) {
         if (code instanceof MessageSourceResolvable resolvable) {
             // A binding error brings its own arguments and default, and both may quote what the user typed.
-            return messages.getMessage(resolvable, context.locale());
+            return messages.getMessage(resolvable, MessageLocales.of(context, messages));
         }
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = argument(arguments[i], text, context);
         }
-        String message = messages.getMessage(Values.string(code), arguments, context.locale());
+        String message = messages.getMessage(Values.string(code), arguments, MessageLocales.of(context, messages));
         context.reserve(message.length());
         return text ? message : Markup.of(message);
     }
@@ -84,8 +85,9 @@ public final class MessageTags {
         if (value instanceof Number || value instanceof Date) {
             return value;
         }
-        Object shown =
-                value instanceof MessageSourceResolvable nested ? messages.getMessage(nested, context.locale()) : value;
+        Object shown = value instanceof MessageSourceResolvable nested
+                ? messages.getMessage(nested, MessageLocales.of(context, messages))
+                : value;
         return text ? Values.string(shown) : context.escape(shown);
     }
 }

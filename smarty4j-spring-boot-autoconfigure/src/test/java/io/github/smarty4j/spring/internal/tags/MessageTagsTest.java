@@ -7,7 +7,11 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +19,7 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.context.support.StaticMessageSource;
 
 /** These render with no request, as an e-mail does. */
@@ -53,6 +58,34 @@ class MessageTagsTest {
                         .assign("error", new DefaultMessageSourceResolvable(new String[] {"x"}, "<typed> is wrong"))
                         .fetch())
                 .isEqualTo(output));
+    }
+
+    @Test
+    void showsTheSourceFewOfTheLocalesThatVisitorsMakeUp() {
+        Set<Locale> asked = new HashSet<>();
+        ResourceBundleMessageSource bundles = new ResourceBundleMessageSource() {
+            @Override
+            protected ResourceBundle getResourceBundle(String basename, Locale locale) {
+                asked.add(locale);
+                return super.getResourceBundle(basename, locale);
+            }
+        };
+        bundles.setBasename("bundles.greetings");
+        new ApplicationContextRunner()
+                .withConfiguration(
+                        AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
+                .withBean("messageSource", MessageSource.class, () -> bundles)
+                .run(context -> {
+                    UnaryOperator<String> greeting = tag -> context.getBean(Smarty.class)
+                            .createTemplate("string:{message 'hello'}")
+                            .locale(Locale.forLanguageTag(tag))
+                            .fetch();
+                    for (int i = 0; i < 200; i++) {
+                        assertThat(greeting.apply("de-DE-v" + (10_000 + i))).isEqualTo("Hallo");
+                    }
+                    assertThat(greeting.apply("de-DE-formal")).isEqualTo("Guten Tag");
+                    assertThat(asked).hasSizeLessThan(40);
+                });
     }
 
     @Test
