@@ -28,7 +28,7 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
     /** Null while the keys are 0, 1, 2… in order. */
     private Object @Nullable [] keys;
     /** Null while a scan of the keys is quicker. */
-    private @Nullable Map<Object, Integer> positions;
+    private @Nullable Positions positions;
 
     private int size;
     private long highestKey = NO_INTEGER_KEY;
@@ -127,7 +127,7 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
         PhpArray copy = new PhpArray();
         copy.values = Arrays.copyOf(values, size);
         copy.keys = keys == null ? null : Arrays.copyOf(keys, size);
-        copy.positions = positions == null ? null : new HashMap<>(positions);
+        copy.positions = positions == null ? null : positions.copy();
         copy.size = size;
         copy.highestKey = highestKey;
         return copy;
@@ -161,7 +161,7 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
             return key instanceof Long index && index >= 0 && index < size ? index.intValue() : -1;
         }
         if (positions != null) {
-            Integer position = positions.get(key);
+            Integer position = positions.of(key).get(key);
             return position == null ? -1 : position;
         }
         for (int i = 0; i < size; i++) {
@@ -189,11 +189,11 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
             highestKey = index;
         }
         if (positions != null) {
-            positions.put(key, position);
+            positions.of(key).put(key, position);
         } else if (size > SCANNED) {
-            positions = new HashMap<>();
+            positions = new Positions(new HashMap<>(), new HashMap<>());
             for (int i = 0; i < size; i++) {
-                positions.put(slots[i], i);
+                positions.of(slots[i]).put(slots[i], i);
             }
         }
     }
@@ -212,6 +212,17 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
             values = Arrays.copyOf(values, size + Math.max(4, size / 2));
         }
         values[size++] = value;
+    }
+
+    /** A hash map stays quick under colliding keys only if it can order them, so each type of key has its own. */
+    private record Positions(Map<Object, Integer> names, Map<Object, Integer> integers) {
+        Map<Object, Integer> of(Object key) {
+            return key instanceof String ? names : integers;
+        }
+
+        Positions copy() {
+            return new Positions(new HashMap<>(names), new HashMap<>(integers));
+        }
     }
 
     private final class Cursor implements Iterator<Map.Entry<Object, @Nullable Object>> {

@@ -19,7 +19,7 @@ public final class Frame {
     Frame(Render render, CompiledTemplate unit) {
         this.render = render;
         this.unit = unit;
-        render.budget.load(unit);
+        render.budget.load(unit.footprint());
         this.linked = new Frame[unit.links];
         this.slots = new Variable[unit.names.length];
         for (int i = 0; i < slots.length; i++) {

@@ -46,7 +46,7 @@ public final class Render implements AutoCloseable {
     /** Starts a render. The model is read as templates ask for it, and is never changed. */
     public Render(Host host, Map<String, ? extends @Nullable Object> model) {
         this.host = host;
-        this.budget = new Budget(this, host.settings());
+        this.budget = new Budget(new ReachableValues.Of(this), host.settings());
         this.out = new Output(budget.outputLimit());
         this.variables = new Variables(model, host.registrations().globals(), budget, host.access());
     }
@@ -137,11 +137,7 @@ public final class Render implements AutoCloseable {
         if (listener != null) {
             listener.taking(mark);
         }
-        // The budget takes output that has grown for a sign of progress, which this is not.
-        int end = out.mark();
-        out.rewind(mark);
-        budget.reserve((long) end - mark);
-        out.rewind(end);
+        budget.reserveCapture((long) out.mark() - mark);
         return out.take(mark);
     }
 

@@ -28,6 +28,8 @@ public final class Wrapping {
             @Default("false") boolean cut) {
         TextBuilder out = new TextBuilder(context, string.length());
         long longestWord = cut ? longestWord(width) : Long.MAX_VALUE;
+        // A width that is text is read again for each comparison.
+        String widthText = Values.plain(width) instanceof String text ? text : "";
         long column = 0;
         // A white-space character waits here, as it is dropped if what follows does not fit.
         String held = "";
@@ -37,6 +39,7 @@ public final class Wrapping {
             int end = space ? start + 1 : wordEnd(string, start, longestWord);
             int length = string.codePointCount(start, end);
             column += length;
+            Cost.read(context, widthText);
             if (width instanceof Long most ? column <= most : Values.compare(column, width) <= 0) {
                 out.append(held);
                 column = string.charAt(start) == '\n' ? 0 : column;

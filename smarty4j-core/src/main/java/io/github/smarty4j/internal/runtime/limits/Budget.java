@@ -3,8 +3,6 @@ package io.github.smarty4j.internal.runtime.limits;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.runtime.CompiledTemplate;
-import io.github.smarty4j.internal.runtime.Render;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,7 @@ public final class Budget {
     private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 8;
 
     public int depth;
-    private final Render render;
+    private final Holdings holdings;
     private final Settings settings;
     private final int maxDepth;
     private final boolean sandboxed;
@@ -27,14 +25,14 @@ public final class Budget {
     private int fuel;
     private int tick = CoarseClock.now - 1;
     private long bytesKept;
-    private @Nullable Allowance allowance;
+    private @Nullable HeldMemoryLimit held;
 
-    public Budget(Render render, Settings settings) {
-        this.render = render;
+    public Budget(Holdings holdings, Settings settings) {
+        this.holdings = holdings;
         this.settings = settings;
         this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
         this.bytesLeft = followsHeap(Option.MAX_MEMORY_BYTES)
-                ? Allowance.portion(memoryLimit())
+                ? HeldMemoryLimit.firstPortion(memoryLimit())
                 : orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
         this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
         this.sandboxed = settings.sandboxed();
@@ -92,7 +90,14 @@ public final class Budget {
 
     /** Charges for a string or array before it is built. */
     public void reserve(long bytes) {
-        bytesLeft = bytes < 0 || bytes > bytesLeft ? overdraw(bytes) : bytesLeft - bytes;
+        bytesLeft = bytes < 0 || bytes > bytesLeft ? overdraw(bytes, 0) : bytesLeft - bytes;
+        checkTime();
+    }
+
+    /** Charges for the last bytes of the output, which are about to leave the page as a string. */
+    public void reserveCapture(long bytes) {
+        bytesLeft = bytes > bytesLeft ? overdraw(bytes, bytes) : bytesLeft - bytes;
+        checkTime();
     }
 
     /** Charges for what is kept until the render ends, and not in a variable. */
@@ -101,22 +106,23 @@ public final class Budget {
         bytesKept += bytes;
     }
 
-    private long overdraw(long bytes) {
+    private long overdraw(long bytes, long captured) {
         if (!followsHeap(Option.MAX_MEMORY_BYTES)) {
             throw exceeded(
                     "built more than " + settings.get(Option.MAX_MEMORY_BYTES) + " bytes of strings, arrays and code",
                     Option.MAX_MEMORY_BYTES);
         }
-        if (allowance == null) {
-            allowance = new Allowance(render, memoryLimit());
+        if (held == null) {
+            held = new HeldMemoryLimit(holdings, memoryLimit());
         }
-        return allowance.draw(bytes, bytesLeft, bytesKept);
+        return held.draw(bytes, bytesLeft, bytesKept, holdings.progress(captured));
     }
 
     /** Charges a sandboxed render for a template that it runs, as it could have any number of them compiled. */
-    public void load(CompiledTemplate unit) {
+    public void load(long footprint) {
         if (sandboxed) {
-            reserve(unit.footprint());
+            // Not reserve, which would start the clock before the page does.
+            bytesLeft = footprint > bytesLeft ? overdraw(footprint, 0) : bytesLeft - footprint;
         }
     }
 

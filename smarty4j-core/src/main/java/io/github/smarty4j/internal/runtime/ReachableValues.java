@@ -1,7 +1,7 @@
-package io.github.smarty4j.internal.runtime.limits;
+package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.internal.php.RetainedState;
-import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.limits.Holdings;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.runtime.scope.Variable;
@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the strings and arrays that a render can still reach, at the prices that the budget charged for them. */
-final class Census {
+final class ReachableValues {
     /** A shorter string is counted wherever it stands, as remembering it would take more than the string does. */
     private static final int SHARED_LENGTH = 64;
 
@@ -25,29 +25,44 @@ final class Census {
     private final Deque<PhpArray> waiting = new ArrayDeque<>();
     private long bytes;
 
-    private Census() {}
+    private ReachableValues() {}
 
-    /** Returns the weight, or {@code most} if it is more than that. */
-    static long of(Render render, long most) {
-        Census census = new Census();
-        for (Variable variable : render.variables.all()) {
-            census.add(variable);
+    /** A render as its budget sees it. */
+    record Of(Render render) implements Holdings {
+        @Override
+        public long weigh(long most) {
+            return new ReachableValues().weigh(render, most);
         }
-        census.add(render.storedCaptures());
+
+        @Override
+        public int progress(long ignoredOutput) {
+            int hash = (int) (render.out.mark() - ignoredOutput);
+            for (Variable variable : render.variables.all()) {
+                hash = 31 * hash + System.identityHashCode(variable.value);
+            }
+            return hash;
+        }
+    }
+
+    private long weigh(Render render, long most) {
+        for (Variable variable : render.variables.all()) {
+            add(variable);
+        }
+        add(render.storedCaptures());
         if (render.states != null) {
             for (Object state : render.states.values()) {
-                if (state instanceof RetainedState keeper) {
-                    keeper.show((name, value) -> {
-                        census.addName(name);
-                        census.add(value);
+                if (state instanceof RetainedState retained) {
+                    retained.show((name, value) -> {
+                        addName(name);
+                        add(value);
                     });
                 }
             }
         }
-        while (census.bytes < most && !census.waiting.isEmpty()) {
-            census.addElements(census.waiting.pop(), most);
+        while (bytes < most && !waiting.isEmpty()) {
+            addElements(waiting.pop(), most);
         }
-        return Math.min(census.bytes, most);
+        return Math.min(bytes, most);
     }
 
     private void add(Variable variable) {
