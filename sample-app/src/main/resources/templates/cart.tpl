@@ -26,7 +26,8 @@
         {/foreach}
       </ul>
       <aside class="panel">
-        {include 'parts/totals.tpl'}
+        {shipping->cost subtotal=$bill.subtotal assign=shipping}
+        {include 'parts/totals.tpl' subtotal=$bill.subtotal shipping=$shipping}
         <a class="button" href="{url '/checkout'}">{trans}Checkout{/trans}</a>
       </aside>
     </div>

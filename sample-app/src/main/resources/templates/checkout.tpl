@@ -4,10 +4,33 @@
 
 {block content}
   <h1>{trans}Checkout{/trans}</h1>
+  {* On a phone the fields are out of sight, so all mistakes are also listed at the top. *}
+  {form_object 'checkout'}
+    {if form_errors('*')}
+      <div class="notice mistakes" role="alert" tabindex="-1" autofocus>
+        {form_errors element='p' class='error'}
+        {foreach ['name', 'email', 'address', 'country', 'day', 'payment', 'terms'] as $field}
+          {foreach form_errors($field) as $message}
+            <p><a href="#{$field}">{$message}</a></p>
+          {/foreach}
+        {/foreach}
+      </div>
+    {/if}
+  {/form_object}
+
   <div class="columns wide-left">
-    {* novalidate leaves the checks to the server, to show its messages. *}
-    {form 'checkout' action='/checkout' id='checkout' class='fields' novalidate=true}
-      {form_errors element='p' class='notice error' role='alert'}
+    <aside class="panel">
+      {foreach $bill.lines as $line}
+        <p class="item"><span>{$line.quantity} × {$line.product.name}</span> <span>{$line.total|price}</span></p>
+      {/foreach}
+      {shipping->cost subtotal=$bill.subtotal assign=shipping}
+      {include 'parts/totals.tpl' subtotal=$bill.subtotal shipping=$shipping}
+    </aside>
+
+    {* The server checks the fields. The browser must check the day, as it would send 31 February as no day at all. *}
+    {form 'checkout' action='/checkout' id='checkout' class='fields'}
+      <input type="hidden" name="cart" value="{$bill.cart}">
+      <input type="hidden" name="subtotal" value="{$bill.subtotal}">
 
       <div class="half">
         {form_label 'name'}{trans}Name{/trans}{/form_label}
@@ -16,7 +39,7 @@
       </div>
       <div class="half">
         {form_label 'email'}{trans}E-mail{/trans}{/form_label}
-        {form_input 'email' type='email' autocomplete='email'}
+        {form_input 'email' inputmode='email' autocapitalize='none' autocomplete='email'}
         {form_errors 'email' class='error'}
       </div>
       <div>
@@ -36,7 +59,7 @@
         {form_input 'day' type='date'}
         {form_errors 'day' class='error'}
       </div>
-      <fieldset>
+      <fieldset id="payment">
         <legend>{trans}Payment{/trans}</legend>
         {form_radios 'payment' options=['INVOICE' => 'Invoice'|trans, 'CASH' => 'Cash on delivery'|trans]}
         {form_errors 'payment' class='error'}
@@ -47,12 +70,5 @@
       </div>
       <div><button>{trans}Place order{/trans}</button></div>
     {/form}
-
-    <aside class="panel">
-      {foreach $bill.lines as $line}
-        <p>{$line.quantity} × {$line.product.name}</p>
-      {/foreach}
-      {include 'parts/totals.tpl'}
-    </aside>
   </div>
 {/block}

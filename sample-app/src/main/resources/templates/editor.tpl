@@ -5,10 +5,22 @@
 {block content}
   <h1>{trans}Template editor{/trans}</h1>
   <p class="muted">{trans}Write a newsletter with <code>$user</code> and <code>$products</code>. It runs in a sandbox, so try an endless loop too.{/trans}</p>
+  <p id="stopped" class="notice error" role="alert" hidden>
+    {trans}The preview has stopped, most likely because your session has expired. Your text is kept.{/trans}
+    <a href="{url '/editor'}">{trans}Continue{/trans}</a>
+  </p>
   <div class="columns editor">
-    <form hx-post="{url '/editor/preview'}" hx-trigger="input delay:300ms" hx-target="#preview" hx-sync="this:queue last">
+    {* The browser's tab keeps the text, so that it outlives a reload and the session. *}
+    <form hx-post="{url '/editor/preview'}" hx-target="#preview" hx-sync="this:queue last"
+          hx-trigger="input delay:300ms, load[sessionStorage.getItem('draft') !== null]"
+          hx-on:input="sessionStorage.setItem('draft', this.source.value)"
+          hx-on::after-request="htmx.find('#stopped').hidden = event.detail.successful">
       {csrf_field}
       <textarea name="source" spellcheck="false" aria-label="{trans}Template{/trans}">{$source}</textarea>
+      <script>
+        const source = document.querySelector('[name=source]');
+        source.value = sessionStorage.getItem('draft') ?? source.value;
+      </script>
     </form>
     <div id="preview" aria-live="polite">
       {block preview}

@@ -1,9 +1,9 @@
-{shipping->cost subtotal=$bill.subtotal assign=shipping}
+{* Takes $subtotal and $shipping. *}
 <dl class="totals">
   <dt>{trans}Subtotal{/trans}</dt>
-  <dd>{$bill.subtotal|price}</dd>
+  <dd>{$subtotal|price}</dd>
   <dt>{trans}Shipping{/trans}</dt>
   <dd>{if $shipping > 0}{$shipping|price}{else}{trans}Free{/trans}{/if}</dd>
   <dt>{trans}Total{/trans}</dt>
-  <dd id="total">{($bill.subtotal + $shipping)|price}</dd>
+  <dd id="total">{($subtotal + $shipping)|price}</dd>
 </dl>

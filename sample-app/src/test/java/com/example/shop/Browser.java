@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -16,9 +17,11 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -65,8 +68,36 @@ final class Browser implements AutoCloseable {
         return driver.getCurrentUrl();
     }
 
+    void back() {
+        driver.navigate().back();
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
     void forgetCookies() {
         driver.manage().deleteAllCookies();
+    }
+
+    /** Sets the page's size. A window cannot be made as narrow as a phone. */
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Does something in a second tab, and comes back. */
+    void inOtherTab(Runnable steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        steps.run();
+        driver.close();
+        driver.switchTo().window(first);
+    }
+
+    Object run(String script) {
+        return driver.executeScript(script);
     }
 
     WebElement find(String css) {
@@ -82,6 +113,10 @@ final class Browser implements AutoCloseable {
     void type(String css, String text) {
         find(css).clear();
         find(css).sendKeys(text);
+    }
+
+    void doubleClick(String css) {
+        new Actions(driver).doubleClick(find(css)).perform();
     }
 
     /** Clicks a link or a button, and waits for the page that it loads. */

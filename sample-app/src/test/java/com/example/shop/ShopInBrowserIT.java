@@ -41,7 +41,9 @@ class ShopInBrowserIT {
     void arriveAsANewVisitor() {
         browser.forgetCookies();
         browser.errors();
+        browser.resize(1200, 900);
         browser.open(shop.url("/"));
+        browser.run("sessionStorage.clear()");
     }
 
     @AfterEach
@@ -64,10 +66,26 @@ class ShopInBrowserIT {
         browser.await(() -> browser.texts(".products h2").equals(List.of("Round teapot", "Tea cup")));
         assertThat(browser.texts("#results p")).containsExactly("2 products match “TEA”.");
         assertThat(browser.texts("header")).hasSize(1);
-        assertThat(browser.url()).isEqualTo(shop.url("/"));
+        assertThat(browser.url()).isEqualTo(shop.url("/?q=TEA"));
 
         browser.type("[name=q]", MARKUP);
         browser.await(() -> browser.texts("#results p").equals(List.of("0 products match “" + MARKUP + "”.")));
+    }
+
+    @Test
+    void aSearchOutlivesBackReloadAndAChangeOfLanguage() {
+        browser.type("[name=q]", "coffee mug");
+        browser.await(() -> browser.url().endsWith("?q=coffee%20mug"));
+        browser.follow(".products a");
+        browser.back();
+        assertThat(browser.texts(".products h2")).containsExactly("Morning mug");
+        browser.reload();
+        assertThat(browser.texts(".products h2")).containsExactly("Morning mug");
+
+        browser.follow("[lang=ja]");
+        browser.follow("footer [lang=de]");
+        browser.back();
+        assertThat(browser.texts("#results p")).containsExactly("0 Produkte passen zu „coffee mug“.");
     }
 
     @Test
@@ -120,9 +138,80 @@ class ShopInBrowserIT {
 
         browser.find("[value=INVOICE]").click();
         browser.follow("#checkout button");
-        browser.screenshot("thanks");
+        browser.screenshot("order");
         assertThat(browser.texts("#cart-count, h1, address"))
                 .containsExactly("0", "Thank you, " + MARKUP + "!", MARKUP);
+    }
+
+    @Test
+    void onlyWhatTheCheckoutShowedIsOrderedAndOnlyOnARealDay() {
+        addToCart("tall-vase", 1);
+        fillInCheckout();
+        browser.find("#terms").click();
+        browser.find("#day").sendKeys("02312999");
+        browser.find("#checkout button").click();
+        assertThat(browser.run("return document.activeElement.matches('#day:invalid')"))
+                .isEqualTo(true);
+
+        browser.run("document.querySelector('#day').value = '2999-02-28'");
+        browser.inOtherTab(() -> addToCart("round-teapot", 1));
+        browser.follow("#checkout button");
+        assertThat(browser.find(".error").getText()).startsWith("Your cart has changed.");
+        assertThat(browser.texts("#total")).containsExactly("€96.00");
+
+        browser.doubleClick("#checkout button");
+        browser.await(() -> browser.url().contains("/orders/"));
+        browser.reload();
+        assertThat(browser.find("main").getText())
+                .contains("Thank you, Ada!", "February 28, 2999", "1 × Round teapot", "1 × Tall vase", "€96.00");
+    }
+
+    @Test
+    void aPhoneShowsWholeWordsAndTheCheckoutsMistakes() throws IOException {
+        browser.resize(360, 640);
+        browser.open(shop.url("/?lang=de"));
+        addToCart("storage-jar", 99);
+        browser.screenshot("phone-cart");
+        assertThat(browser.run("""
+                        return [...document.querySelectorAll('.lines a, .lines b, .lines button, dd')]
+                          .filter(text => text.offsetHeight >= 2 * parseFloat(getComputedStyle(text).lineHeight))
+                          .map(text => text.textContent).join()
+                        """)).isEqualTo("");
+
+        fillInCheckout();
+        browser.follow("#checkout button");
+        browser.screenshot("phone-checkout");
+        assertThat(browser.texts("[role=alert]")).containsExactly("Setzen Sie hier ein Häkchen, um fortzufahren.");
+        assertThat(browser.run("""
+                        const box = document.querySelector('[role=alert]').getBoundingClientRect();
+                        return box.top >= 0 && box.bottom <= innerHeight && document.body.scrollWidth <= innerWidth
+                        """)).isEqualTo(true);
+
+        browser.find("#terms").click();
+        browser.follow("#checkout button");
+        browser.screenshot("phone-order");
+        assertThat(browser.texts("#total")).containsExactly("3.168,00 €");
+    }
+
+    @Test
+    void anExpiredSessionIsExplainedAndTheEditorKeepsItsText() throws IOException {
+        browser.follow(".products a");
+        browser.forgetCookies();
+        browser.follow("main button");
+        assertThat(browser.texts("h1")).containsExactly("Your session has expired");
+
+        browser.open(shop.url("/editor"));
+        logIn("demo");
+        browser.forgetCookies();
+        browser.type("textarea", "{6 * 7}");
+        browser.await(() -> browser.find("#stopped").isDisplayed());
+        browser.screenshot("editor-expired");
+        browser.follow("#stopped a");
+        logIn("demo");
+        browser.follow("[lang=de]");
+        browser.reload();
+        assertThat(browser.find("textarea").getDomProperty("value")).isEqualTo("{6 * 7}");
+        browser.await(() -> browser.find("iframe").getDomAttribute("srcdoc").equals("42"));
     }
 
     @Test
@@ -187,6 +276,14 @@ class ShopInBrowserIT {
         browser.follow("[href$='" + slug + "']");
         browser.type("[name=quantity]", Integer.toString(quantity));
         browser.follow("main button");
+    }
+
+    private static void fillInCheckout() {
+        browser.follow("aside .button");
+        browser.type("#name", "Ada");
+        browser.type("#email", "ada@example.org");
+        browser.type("#address", "1 Kiln Lane");
+        new Select(browser.find("#country")).selectByValue("DE");
     }
 
     private static void logIn(String user) {

@@ -6,9 +6,13 @@ import static org.springframework.security.test.web.servlet.request.SecurityMock
 
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
+import jakarta.servlet.http.Cookie;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,15 +62,32 @@ class ShopPagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/, de-AT, de", "/, fr, en", "/?lang=ja, de, ja", "/?lang=../x, de, de"})
-    void theLanguageIsTheChosenOneOrElseTheBrowsers(String url, String accepted, String language) {
-        assertThat(mvc.get().uri(url).header("Accept-Language", accepted))
+    @CsvSource({"MUG  coffee, en, 1 product", "coffee, en, 2 products", "コーヒー　マグ, ja, 朝のマグカップ", "%, en, 0 products"})
+    void aSearchFindsWhatHasAllItsWords(String words, String language, String result) {
+        assertThat(mvc.get().uri("/search").param("q", words).header("Accept-Language", language))
+                .bodyText()
+                .contains(result);
+    }
+
+    @Test
+    void aChoiceLeavesTheAddressAndNeverLeadsToAnotherSite() {
+        assertThat(mvc.get().uri("/?lang=ja&q=tea").header("Referer", "https://example.org/?q=x"))
+                .hasRedirectedUrl("/?q=tea")
+                .cookies()
+                .hasValue("lang", "ja");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"none, de-AT, de", "none, fr, en", "ja, de, ja", "../x, de, de"})
+    void theLanguageIsTheChosenOneOrElseTheBrowsers(String chosen, String accepted, String language) {
+        assertThat(mvc.get().uri("/").cookie(new Cookie("lang", chosen)).header("Accept-Language", accepted))
                 .bodyText()
                 .contains("<html lang=\"" + language + "\">");
     }
 
-    @Test
-    void aRejectedDateComesBackAsTextWithATranslatedMessage() {
+    @ParameterizedTest
+    @CsvSource({"<soon>, &lt;soon&gt;", "2999-02-31, 2999-02-31"})
+    void aRejectedDateComesBackAsTextWithATranslatedMessage(String day, String shown) {
         MockHttpSession session = new MockHttpSession();
         assertThat(mvc.post()
                         .uri("/cart/tea-cup?quantity=2147483647")
@@ -75,11 +96,55 @@ class ShopPagesTest {
                 .hasRedirectedUrl("/cart");
 
         assertThat(mvc.post()
-                        .uri("/checkout?lang=de&day=<soon>&name=A")
+                        .uri("/checkout?name=A")
+                        .param("day", day)
+                        .header("Accept-Language", "de")
                         .session(session)
                         .with(csrf()))
                 .bodyText()
-                .contains("value=\"&lt;soon&gt;\"", "Dieser Wert ist ungültig.", "value=\"A\"", "99 × Teetasse");
+                .contains("value=\"" + shown + "\"", "Dieser Wert ist ungültig.", "value=\"A\"", "99 × Teetasse");
+    }
+
+    @Test
+    void aDoubleClickPlacesOneOrderThatOnlyItsBuyerSees() throws Exception {
+        MockHttpSession ada = new MockHttpSession();
+        Supplier<String> click = checkOut(ada, "tea-cup", "Ada");
+        CompletableFuture<String> first = CompletableFuture.supplyAsync(click);
+        String order = click.get();
+        assertThat(order).startsWith("/orders/").isEqualTo(first.join());
+
+        String next = checkOut(ada, "milk-jug", "Ada's aunt").get();
+        assertThat(mvc.get().uri(next).session(ada)).bodyText().contains("aunt", "1 × Milk jug", "€33.90");
+        assertThat(mvc.get().uri(order).session(ada)).bodyText().contains("Ada!", "1 × Tea cup", "€19.40");
+
+        MockHttpSession bob = new MockHttpSession();
+        assertThat(checkOut(bob, "tea-cup", "Bob").get()).startsWith("/orders/");
+        assertThat(mvc.get().uri(order).session(bob)).hasStatus(404);
+        assertThat(mvc.get().uri(order)).hasStatus(404);
+    }
+
+    /** Fills a cart and the checkout. The result clicks the button, and returns where that leads. */
+    private Supplier<String> checkOut(MockHttpSession session, String slug, String name) throws Exception {
+        mvc.post().uri("/cart/" + slug).session(session).with(csrf()).exchange();
+        String page = mvc.get()
+                .uri("/checkout")
+                .session(session)
+                .exchange()
+                .getResponse()
+                .getContentAsString();
+        String shown = Pattern.compile("name=\"(cart|subtotal)\" value=\"(.+?)\"")
+                .matcher(page)
+                .results()
+                .map(field -> "&" + field.group(1) + "=" + field.group(2))
+                .collect(Collectors.joining());
+        return () -> mvc.post()
+                .uri("/checkout?email=a@example.org&address=Here&country=DE&payment=CASH&terms=true" + shown)
+                .param("name", name)
+                .session(session)
+                .with(csrf())
+                .exchange()
+                .getResponse()
+                .getRedirectedUrl();
     }
 
     @ParameterizedTest

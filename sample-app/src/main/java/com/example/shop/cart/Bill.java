@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 
 /** A cart's products with their prices. */
-public record Bill(List<Line> lines) {
+public record Bill(UUID cart, List<Line> lines) {
 
     public record Line(Product product, int quantity) {
 
@@ -22,7 +23,7 @@ public record Bill(List<Line> lines) {
         cart.quantities()
                 .forEach((slug, quantity) ->
                         catalogue.find(slug, locale).ifPresent(product -> lines.add(new Line(product, quantity))));
-        return new Bill(List.copyOf(lines));
+        return new Bill(cart.id(), List.copyOf(lines));
     }
 
     public BigDecimal getSubtotal() {

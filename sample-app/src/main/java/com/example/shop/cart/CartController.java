@@ -13,10 +13,12 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.util.WebUtils;
 
 @Controller
 class CartController {
+    private static final String ADDED = "added";
+
     private final Catalogue catalogue;
 
     CartController(Catalogue catalogue) {
@@ -26,6 +28,8 @@ class CartController {
     @GetMapping("/cart")
     String show(HttpServletRequest request, Locale locale, Model model) {
         model.addAttribute("bill", Bill.of(Cart.of(request), catalogue, locale));
+        model.addAttribute(ADDED, WebUtils.getSessionAttribute(request, ADDED));
+        WebUtils.setSessionAttribute(request, ADDED, null);
         return "cart";
     }
 
@@ -34,18 +38,18 @@ class CartController {
             @PathVariable String slug,
             @RequestParam(defaultValue = "1") int quantity,
             HttpServletRequest request,
-            Locale locale,
-            RedirectAttributes redirect) {
+            Locale locale) {
         Product product =
                 catalogue.find(slug, locale).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
-        Cart.of(request).plus(slug, quantity).saveIn(request);
-        redirect.addFlashAttribute("added", product.name());
+        Cart.update(request, cart -> cart.plus(slug, quantity));
+        // Not a flash attribute: those queue up, so a double click would leave a stale one for the next product.
+        WebUtils.setSessionAttribute(request, ADDED, product.name());
         return "redirect:/cart";
     }
 
     @DeleteMapping("/cart/{slug}")
     String remove(@PathVariable String slug, HttpServletRequest request) {
-        Cart.of(request).without(slug).saveIn(request);
+        Cart.update(request, cart -> cart.without(slug));
         return "redirect:/cart";
     }
 }

@@ -1,6 +1,9 @@
 package com.example.shop.catalogue;
 
 import io.github.smarty4j.spring.SmartyView;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -11,6 +14,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.util.UriUtils;
 
 @Controller
 class CatalogueController {
@@ -35,10 +39,17 @@ class CatalogueController {
         return "catalogue";
     }
 
-    /** Answers htmx with one block of the same page. */
+    /** Answers htmx with one block of the same page, and with that page's address, for Back and reload. */
     @GetMapping("/search")
-    String search(@RequestParam(defaultValue = "") String q, Locale locale, Model model) {
+    String search(
+            @RequestParam(defaultValue = "") String q,
+            Locale locale,
+            Model model,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         list(q, locale, model);
+        String query = q.isEmpty() ? "" : "?q=" + UriUtils.encode(q, StandardCharsets.UTF_8);
+        response.setHeader("HX-Replace-Url", request.getContextPath() + "/" + query);
         return "catalogue :: results";
     }
 

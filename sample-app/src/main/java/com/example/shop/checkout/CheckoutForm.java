@@ -6,7 +6,6 @@ import jakarta.validation.constraints.Future;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
-import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.NullUnmarked;
 import org.springframework.format.annotation.DateTimeFormat;
@@ -23,10 +22,13 @@ public record CheckoutForm(
         LocalDate day,
 
         @NotNull Payment payment,
-        @AssertTrue boolean terms)
-        implements Serializable {
+        @AssertTrue boolean terms) {
 
     static final CheckoutForm BLANK = new CheckoutForm(null, null, null, null, null, Payment.INVOICE, false);
+
+    boolean isCashAbroad() {
+        return payment == Payment.CASH && country != Country.DE;
+    }
 
     public enum Country {
         DE,

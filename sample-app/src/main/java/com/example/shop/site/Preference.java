@@ -16,26 +16,24 @@ record Preference(String name, List<String> choices) {
     static final Preference THEME = new Preference("theme", List.of("day", "night"));
 
     Optional<String> of(HttpServletRequest request) {
-        return justChosen(request)
-                .or(() -> Optional.ofNullable(WebUtils.getCookie(request, name))
-                        .map(Cookie::getValue)
-                        .filter(choices::contains));
+        return Optional.ofNullable(WebUtils.getCookie(request, name))
+                .map(Cookie::getValue)
+                .filter(choices::contains);
     }
 
-    void remember(HttpServletRequest request, HttpServletResponse response) {
-        justChosen(request)
-                .ifPresent(choice -> response.addHeader(
-                        HttpHeaders.SET_COOKIE,
-                        ResponseCookie.from(name, choice)
-                                .path(request.getContextPath() + "/")
-                                .maxAge(Duration.ofDays(365))
-                                .httpOnly(true)
-                                .sameSite("Lax")
-                                .build()
-                                .toString()));
-    }
-
-    private Optional<String> justChosen(HttpServletRequest request) {
-        return Optional.ofNullable(request.getParameter(name)).filter(choices::contains);
+    /** Keeps the choice that a request makes, and tells whether it makes one. */
+    boolean remember(HttpServletRequest request, HttpServletResponse response) {
+        String choice = request.getParameter(name);
+        if (choice == null || !choices.contains(choice)) {
+            return false;
+        }
+        ResponseCookie cookie = ResponseCookie.from(name, choice)
+                .path(request.getContextPath() + "/")
+                .maxAge(Duration.ofDays(365))
+                .httpOnly(true)
+                .sameSite("Lax")
+                .build();
+        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        return true;
     }
 }

@@ -7,11 +7,9 @@ import io.github.smarty4j.plugin.ObjectAccess;
 import io.github.smarty4j.spring.SmartyThemeResolver;
 import io.github.smarty4j.spring.SmartyViewCustomizer;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
@@ -64,18 +62,12 @@ class SiteConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new HandlerInterceptor() {
-            @Override
-            public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-                Preference.LANGUAGE.remember(request, response);
-                Preference.THEME.remember(request, response);
-                return true;
-            }
-        });
+        registry.addInterceptor(new PreferenceInterceptor());
     }
 
     @Override
     public void addViewControllers(ViewControllerRegistry registry) {
         registry.addViewController("/login").setViewName("login");
+        registry.addViewController("/expired").setViewName("expired");
     }
 }

@@ -1,0 +1,19 @@
+{extends 'layout.tpl'}
+
+{block title}{trans}Thank you{/trans}{/block}
+
+{block content}
+  <section class="panel narrow">
+    <h1>{trans}Thank you, {$order.name}!{/trans}</h1>
+    <p>{trans}Order <b>{$order.number}</b> would go to:{/trans}</p>
+    <address>{$order.address}</address>
+    {if $order.day}
+      <p>{trans}Delivery day: {$order.day|format_date:'long'}{/trans}</p>
+    {/if}
+    {foreach $order.lines as $line}
+      <p class="item"><span>{$line.quantity} × {$line.name}</span> <span>{$line.total|price}</span></p>
+    {/foreach}
+    {include 'parts/totals.tpl' subtotal=$order.subtotal shipping=$order.shipping}
+    <a class="button" href="{url '/'}">{trans}Back to the catalogue{/trans}</a>
+  </section>
+{/block}
