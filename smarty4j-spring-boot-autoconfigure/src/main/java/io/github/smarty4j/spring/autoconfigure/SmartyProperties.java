@@ -35,6 +35,9 @@ public class SmartyProperties {
     /** Template that wraps every whole page, and gets it as $content. */
     private String layout = "";
 
+    /** Public address of the application, such as "https://example.org/shop", for absolute URLs. By default, that of the request. */
+    private String baseUrl = "";
+
     /** Whether to compile every template at start-up, and fail with all the errors. */
     private Boolean precompile = false;
 
@@ -98,6 +101,14 @@ public class SmartyProperties {
 
     public void setLayout(String layout) {
         this.layout = layout;
+    }
+
+    public String getBaseUrl() {
+        return baseUrl;
+    }
+
+    public void setBaseUrl(String baseUrl) {
+        this.baseUrl = baseUrl;
     }
 
     public Boolean getPrecompile() {

@@ -17,6 +17,7 @@ import io.github.smarty4j.spring.internal.tags.CsrfTags;
 import io.github.smarty4j.spring.internal.tags.FieldTags;
 import io.github.smarty4j.spring.internal.tags.FormTags;
 import io.github.smarty4j.spring.internal.tags.MessageTags;
+import io.github.smarty4j.spring.internal.tags.PageTags;
 import io.github.smarty4j.spring.internal.tags.SecurityTags;
 import io.github.smarty4j.spring.internal.tags.UrlTags;
 import java.lang.reflect.Method;
@@ -70,6 +71,9 @@ public final class SpringBootFramework implements Framework {
         List<Class<?>> types = new ArrayList<>(List.of(MessageTags.class));
         if (ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
             types.addAll(List.of(UrlTags.class, FormTags.class, FieldTags.class, ChoiceTags.class));
+            if (ClassUtils.isPresent("org.springframework.data.domain.Page", loader)) {
+                types.add(PageTags.class);
+            }
             if (ClassUtils.isPresent("org.springframework.security.web.csrf.CsrfToken", loader)) {
                 types.addAll(List.of(SecurityTags.class, CsrfTags.class));
             }

@@ -45,6 +45,11 @@ final class Element {
         return set("class", present.isEmpty() ? className : present + " " + className);
     }
 
+    @Nullable
+    Object get(String attribute) {
+        return attributes.get(attribute);
+    }
+
     boolean isOn(String attribute) {
         Object value = attributes.get(attribute);
         return value != null && !Boolean.FALSE.equals(value);

@@ -4,11 +4,7 @@ import io.github.smarty4j.internal.text.Locales;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.beans.PropertyEditor;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
@@ -29,7 +26,6 @@ import org.springframework.validation.FieldError;
 /** One property of a form's object, as text: what the user typed if that was rejected, else its converted value. */
 final class Field {
     private static final Pattern NOT_IN_ID = Pattern.compile("[\\[\\]'\"*\\s]");
-    private static final Set<String> ISO_INPUTS = Set.of("date", "time", "datetime-local", "month");
 
     private final String path;
     private final BindingResult binding;
@@ -85,18 +81,30 @@ final class Field {
         return text(value);
     }
 
-    /** Browsers take dates and times only in ISO form, whatever the application's own format is. */
-    String textForInput(String inputType) {
-        if (ISO_INPUTS.contains(inputType)) {
-            if (value instanceof LocalDateTime dateTime) {
-                return dateTime.truncatedTo(ChronoUnit.MILLIS).toString();
-            } else if (value instanceof LocalTime time) {
-                return time.truncatedTo(ChronoUnit.MILLIS).toString();
-            } else if (value instanceof LocalDate || value instanceof YearMonth) {
-                return value.toString();
-            }
+    /** The text for an {@code <input>}, of a value that the template gives or else of the property's own. */
+    String textForInput(String inputType, @Nullable Object given) {
+        String typed = InputValue.format(given != null ? given : value, inputType, context.timeZone());
+        return typed != null ? typed : given != null ? text(given) : text();
+    }
+
+    /**
+     * Whether Spring would read back what a number input sends. In German, a {@code @NumberFormat} field takes 12.5 for
+     * 125, and a percentage is refused without its sign.
+     */
+    boolean readsPlainNumbers() {
+        Class<?> declared = type();
+        Class<?> type = declared == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(declared);
+        PropertyEditor editor = Number.class.isAssignableFrom(type) ? binding.findEditor(path, declared) : null;
+        if (editor == null) {
+            return true;
         }
-        return text();
+        String sample = type == BigDecimal.class || type == Double.class || type == Float.class ? "12.5" : "12";
+        try {
+            editor.setAsText(sample);
+            return editor.getValue() instanceof Number read && read.doubleValue() == Double.parseDouble(sample);
+        } catch (IllegalArgumentException | ConversionException refusal) {
+            return false;
+        }
     }
 
     /** The texts of the values that the property holds, for comparing with those of its choices. */

@@ -9,6 +9,7 @@ import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Markup;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -38,16 +39,27 @@ public final class FieldTags {
         }
         Form form = Form.around("{form_input}", context);
         Field bound = form.field(field);
+        boolean misread = InputValue.isNumeric(kind) && !bound.readsPlainNumbers();
+        String shown = misread ? "text" : kind;
         Element input = new Element("input", context)
-                .set("type", kind)
+                .set("type", shown)
                 .set("id", bound.id())
                 .set("name", field);
-        if (value != null) {
-            input.set("value", form.processed(field, bound.text(value), kind));
-        } else if (!NEVER_ECHOED.contains(kind)) {
-            input.set("value", form.processed(field, bound.textForInput(kind), kind));
+        if (value != null || !NEVER_ECHOED.contains(kind)) {
+            input.set("value", form.processed(field, bound.textForInput(shown, value), shown));
         }
-        return Markup.of(form.control(input, bound, attributes).open());
+        if (misread) {
+            input.set("inputmode", "decimal");
+        }
+        form.control(input, bound, attributes);
+        for (String limit : List.of("min", "max")) {
+            Object written = input.get(limit);
+            String typed = written instanceof Number ? null : InputValue.format(written, kind, context.timeZone());
+            if (typed != null) {
+                input.set(limit, typed);
+            }
+        }
+        return Markup.of(input.open());
     }
 
     /** Prints a {@code <textarea>}. */
@@ -90,8 +102,8 @@ public final class FieldTags {
     @SmartyBlock(value = "form_label", cacheable = false)
     public Markup label(
             String field, @OtherAttributes Map<String, @Nullable Object> attributes, Body body, Context context) {
-        return new Element("label", context)
-                .set("for", Form.around("{form_label}", context).field(field).id())
+        return Form.around("{form_label}", context)
+                .label(field)
                 .setAll(attributes)
                 .around(body.render());
     }

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.spring.ViewRequest;
+import io.github.smarty4j.value.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ final class Form {
     private final BindingResult binding;
     private final @Nullable String errorClass;
     private final Map<String, Integer> idCounts = new HashMap<>();
+    private final Labels labels = new Labels();
 
     private Form(ViewRequest view, Context context, BindingResult binding, @Nullable String errorClass) {
         this.view = view;
@@ -36,9 +38,10 @@ final class Form {
     static String render(Object object, @Nullable String errorClass, Body body, ViewRequest view, Context context) {
         Scope scope = context.state(Scope.class, Scope::new);
         Form outer = scope.form;
-        scope.form = new Form(view, context, binding(object, view, context), errorClass);
+        Form form = new Form(view, context, binding(object, view, context), errorClass);
+        scope.form = form;
         try {
-            return body.render();
+            return form.labels.connect(body.render(), context);
         } finally {
             scope.form = outer;
         }
@@ -72,9 +75,19 @@ final class Form {
                 .toList();
     }
 
+    /** Starts the label of a field's control. */
+    Element label(String path) {
+        String id = field(path).id();
+        labels.addLabel(id);
+        return new Element("label", context).set("for", id);
+    }
+
     /** Starts a field's control, with the template's own attributes and the marks of an error. */
     Element control(Element element, Field field, Map<String, @Nullable Object> attributes) {
         element.setAll(attributes);
+        if (element.isOn("id")) {
+            labels.addControl(field.id(), Values.string(element.get("id")));
+        }
         if (field.invalid()) {
             element.set("aria-invalid", true);
             if (errorClass != null) {

@@ -11,7 +11,6 @@ import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.ViewRequest;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +54,7 @@ public final class FormTags {
         String url = link == null ? null : link.under(request.getContextPath());
         // Another site gets neither the session id nor the CSRF token.
         if (link == null || !link.external() || link.path().startsWith(UrlTags.origin(view) + "/")) {
-            url = view.response().encodeURL(url == null ? currentUrl(request) : url);
+            url = view.response().encodeURL(url == null ? CurrentUrl.of(request).unchanged() : url);
             RequestDataValueProcessor processor = view.requestContext().getRequestDataValueProcessor();
             if (processor != null) {
                 // Spring Security decides in processAction whether the form needs a token.
@@ -104,16 +103,5 @@ public final class FormTags {
     @SmartyModifier(value = "form_errors", cacheable = false)
     public List<String> errorList(@Nullable String field, Context context) {
         return Form.around("form_errors", context).errors(field);
-    }
-
-    /** The address in the browser, which after a forward is not the request's own. */
-    private static String currentUrl(HttpServletRequest request) {
-        Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI);
-        Object path = forwarded == null ? request.getRequestURI() : forwarded;
-        Object query = forwarded == null
-                ? request.getQueryString()
-                : request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING);
-        // A request for "//host/x" must not make the form post to that host.
-        return path.toString().replaceFirst("^[/\\\\]+", "/") + (query == null ? "" : "?" + query);
     }
 }

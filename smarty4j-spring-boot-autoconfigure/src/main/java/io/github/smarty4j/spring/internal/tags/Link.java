@@ -4,12 +4,12 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A URL made from a template such as <code>/products/{id}</code> and named values. Values that the template does not
- * use become the query. All is percent-encoded, so that no value can add a segment, a parameter or a quote.
+ * use become the query.
  *
  * @param path all before the query, with the scheme and host if there are any
  * @param suffix the query and the fragment, with their {@code ?} and {@code #}
@@ -26,9 +26,6 @@ record Link(String path, String suffix) {
     private static final Pattern VARIABLE = Pattern.compile("\\{([\\w.-]++)}");
     private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*+):");
     private static final Set<String> SCRIPT_SCHEMES = Set.of("javascript", "vbscript", "data");
-    private static final String UNRESERVED = "-._~";
-    private static final String ALLOWED_IN_TEMPLATE = UNRESERVED + "!$&()*+,/:;=?@[]%";
-    private static final char[] HEX = "0123456789ABCDEF".toCharArray();
 
     static Link expand(String template, Map<?, ?> values, Context context) {
         Map<String, @Nullable Object> named = new LinkedHashMap<>();
@@ -36,12 +33,15 @@ record Link(String path, String suffix) {
         Set<String> used = new HashSet<>();
         UnaryOperator<String> variable = name -> {
             Object value = named.get(name);
+            if (value == null && named.containsKey(name)) {
+                throw new SmartyException("the value for {" + name + "} in the URL '" + template + "' is null");
+            }
             if (value == null) {
                 throw new SmartyException("no value for {" + name + "} in the URL '" + template + "'"
                         + Spelling.hint(name, named.keySet()));
             }
             used.add(name);
-            return encodeValue(value, context);
+            return PercentEncoding.value(value, context);
         };
 
         int hash = template.indexOf('#');
@@ -49,14 +49,17 @@ record Link(String path, String suffix) {
         String fragment = hash < 0 ? "" : "#" + fill(template.substring(hash + 1), variable);
         int mark = target.indexOf('?');
         String path = mark < 0 ? target : target.substring(0, mark);
-        StringBuilder query = new StringBuilder(mark < 0 ? "" : target.substring(mark + 1));
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        if (mark >= 0 && mark < target.length() - 1) {
+            query.add(target.substring(mark + 1));
+        }
         named.keySet().removeAll(used);
-        named.forEach((name, value) -> addParameter(query, name, value, context));
+        named.forEach((name, value) -> PercentEncoding.addParameter(query, name, value, context));
 
         refuseScript(path);
         // An empty variable must not turn "/{a}/b" into "//b", which names another host.
         boolean local = !template.startsWith("//");
-        return new Link(local ? singleSlash(path) : path, (query.isEmpty() ? "" : "?" + query) + fragment);
+        return new Link(local ? singleSlash(path) : path, query + fragment);
     }
 
     /** Whether the path starts at the application's root. */
@@ -101,44 +104,10 @@ record Link(String path, String suffix) {
         Matcher matcher = VARIABLE.matcher(template);
         int end = 0;
         while (matcher.find()) {
-            url.append(encode(template.substring(end, matcher.start()), ALLOWED_IN_TEMPLATE));
+            url.append(PercentEncoding.url(template.substring(end, matcher.start())));
             url.append(variable.apply(matcher.group(1)));
             end = matcher.end();
         }
-        return url.append(encode(template.substring(end), ALLOWED_IN_TEMPLATE)).toString();
-    }
-
-    private static void addParameter(StringBuilder query, String name, @Nullable Object value, Context context) {
-        for (Object item : Items.of(value, context)) {
-            if (item != null) {
-                query.append(query.isEmpty() ? "" : "&");
-                query.append(encodeValue(name, context)).append('=').append(encodeValue(item, context));
-            }
-        }
-    }
-
-    /** Booleans and enums are written as Spring reads them back. */
-    private static String encodeValue(Object value, Context context) {
-        if (Values.isArray(value)) {
-            throw new SmartyException("an array cannot be one part of a URL");
-        }
-        String text = value instanceof Enum<?> constant
-                ? constant.name()
-                : value instanceof Boolean ? value.toString() : Values.string(value);
-        String encoded = encode(text, UNRESERVED);
-        context.reserve(encoded.length());
-        return encoded;
-    }
-
-    private static String encode(String text, String allowed) {
-        StringBuilder encoded = new StringBuilder(text.length());
-        for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || allowed.indexOf(b) >= 0)) {
-                encoded.append((char) b);
-            } else {
-                encoded.append('%').append(HEX[(b >> 4) & 0xF]).append(HEX[b & 0xF]);
-            }
-        }
-        return encoded.toString();
+        return url.append(PercentEncoding.url(template.substring(end))).toString();
     }
 }

@@ -9,13 +9,11 @@ import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.ViewRequest;
 import io.github.smarty4j.value.PhpArray;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.servlet.mvc.method.annotation.MvcUriComponentsBuilder;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
@@ -28,8 +26,14 @@ public final class UrlTags {
     private final SingletonSupplier<ResourceUrlProvider> assets;
     private final String configuredContextPath;
     private final String servletPath;
+    private final @Nullable BaseUrl base;
 
-    public UrlTags(ObjectProvider<ResourceUrlProvider> assets, String configuredContextPath, String servletPath) {
+    public UrlTags(
+            ObjectProvider<ResourceUrlProvider> assets,
+            String configuredContextPath,
+            String servletPath,
+            @Nullable BaseUrl base) {
+        this.base = base;
         this.assets = SingletonSupplier.of(assets::getIfUnique);
         this.configuredContextPath = StringUtils.trimTrailingCharacter(configuredContextPath.strip(), '/');
         this.servletPath = StringUtils.trimTrailingCharacter(servletPath.strip(), '/');
@@ -45,15 +49,36 @@ public final class UrlTags {
             Context context) {
         Link link = Link.expand(path, merge(params, others), context);
         ViewRequest view = context.attribute(ViewRequest.class);
-        String url = versioned(link)
-                .under(view == null ? configuredContextPath : view.request().getContextPath());
+        String contextPath =
+                view == null ? configuredContextPath : view.request().getContextPath();
+        String url =
+                versioned(link).under(absolute && base != null && !base.path().isEmpty() ? base.path() : contextPath);
         if (!absolute || link.external()) {
             return url;
         }
         if (!url.startsWith("/")) {
             throw new SmartyException("an absolute URL needs a path that starts with '/', not '" + path + "'");
         }
-        return origin(Views.require("url absolute=true", context)) + url;
+        if (base != null) {
+            return base.origin() + url;
+        }
+        if (view == null) {
+            throw new SmartyException("{url absolute=true} needs a web request, or the property smarty.base-url");
+        }
+        return origin(view) + url;
+    }
+
+    /** The address of this page, with the given parameters changed. Null removes one. */
+    @SmartyFunction(value = "current_url", cacheable = false)
+    public String currentUrl(
+            @Nullable PhpArray params, @OtherAttributes Map<String, @Nullable Object> others, Context context) {
+        return CurrentUrl.of(Views.require("current_url", context).request()).with(merge(params, others), context);
+    }
+
+    /** The same as an expression: {@code current_url(['page' => 2])}. */
+    @SmartyModifier(value = "current_url", cacheable = false)
+    public String currentUrlModifier(@Nullable PhpArray params, Context context) {
+        return currentUrl(params, Map.of(), context);
     }
 
     /** The same as an expression: {@code {include 'button.tpl' href='/cart'|url}}. */
@@ -78,16 +103,7 @@ public final class UrlTags {
     /** Builds the URL of a controller's method from its mapping name, such as {@code PC#show}, and its arguments. */
     @SmartyFunction("mvc_url")
     public String mvcUrl(String name, @Nullable Object args, Context context, @Nullable Object... more) {
-        Views.require("mvc_url", context);
-        MvcUriComponentsBuilder.MethodArgumentBuilder method = MvcUriComponentsBuilder.fromMappingName(name);
-        List<@Nullable Object> arguments = Items.of(args, more, context);
-        for (int i = 0; i < arguments.size(); i++) {
-            Object argument = arguments.get(i);
-            if (argument != null) {
-                method.arg(i, argument);
-            }
-        }
-        return method.encode().build();
+        return ControllerUrl.of(name, Items.of(args, more, context), Views.require("mvc_url", context), context);
     }
 
     /** The scheme, host and port by which the request came. */

@@ -8,6 +8,7 @@ import io.github.smarty4j.spring.forms.Order;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,10 @@ class FormTagsTest extends TagTest {
             {form_input 'count' type='number' id='n' required disabled=false data-on=true title='a"b'} ==> <input type="number" id="n" name="count" value="1" required data-on="true" title="a&quot;b">
             {form_input 'count' type='hidden' value=7 attrs=['@click' => 'go']} ==> <input type="hidden" id="count" name="count" value="7" @click="go">
             {form_input 'tip'} ==> <input type="text" id="tip" name="tip" value="1,234.50">
+            {form_input 'tip' type='number'} ==> <input type="number" id="tip" name="tip" value="1234.5">
+            {form_input 'tip' type='range' value=2000 max=5000} ==> <input type="range" id="tip" name="tip" value="2000" max="5000">
+            {form_input 'day' type='month' min=$order.day} ==> <input type="month" id="day" name="day" value="2030-01" min="2030-01">
+            {form_label 'name'}N{/form_label}{form_input 'name' type='file' id='n'} ==> <label for="n">N</label><input type="file" id="n" name="name">
             {form_input 'day'} ==> <input type="text" id="day" name="day" value="1/2/30">
             {form_input 'day' type='date'} ==> <input type="date" id="day" name="day" value="2030-01-02">
             {form_input 'toppings'} ==> <input type="text" id="toppings" name="toppings" value="OLIVES">
@@ -96,6 +101,35 @@ class FormTagsTest extends TagTest {
             """)
     void printsTheControlOfAField(String fields, String html) throws Exception {
         assertThat(render(bound(fields), model())).isEqualTo(html);
+    }
+
+    @Test
+    void aLabelNamesTheFirstControlOfAGroup() throws Exception {
+        String fields = "{form_label 'favourite'}F{/form_label}{form_radios 'favourite'}"
+                + "{form_checkboxes 'toppings'}{form_label 'toppings'}T{/form_label}";
+
+        assertThat(render(bound(fields), model()))
+                .containsSubsequence(
+                        "for=\"favourite1\"", "id=\"favourite1\"", "id=\"toppings1\"", "for=\"toppings1\"");
+    }
+
+    @Test
+    void aLabelForEachButtonNamesItsOwn() throws Exception {
+        String fields = "{for $i = 1 to 2}{form_radio 'count' $i}{form_label 'count'}{$i}{/form_label}{/for}";
+
+        assertThat(render(bound(fields), model())).contains("for=\"count1\">1<", "for=\"count2\">2<");
+    }
+
+    @Test
+    void aNumberThatSpringWouldMisreadGetsATextInput() throws Exception {
+        String fields = bound("{form_input 'tip' type='number'}{form_input 'count' type='number'}");
+        String html = "<input type=\"text\" id=\"tip\" name=\"tip\" value=\"1.234,50\" inputmode=\"decimal\">"
+                + "<input type=\"number\" id=\"count\" name=\"count\" value=\"1\">";
+
+        assertThat(render(get("/shop/page").locale(Locale.GERMANY), fields, model()))
+                .isEqualTo(html);
+        assertThat(render(post("/shop/order?tip=1.234,50").locale(Locale.GERMANY), fields, Map.of()))
+                .isEqualTo(html);
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.github.smarty4j.plugin.Extension;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
+import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
 import java.lang.reflect.Method;
@@ -15,8 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.servlet.resource.PathResourceResolver;
@@ -45,6 +50,28 @@ class SmartyTagsAutoConfigurationTest {
                 runner.withBean(Extension.class, () -> own),
                 "{form}, {message}body{/message}, {'/a'|url}, {url '/a'}",
                 "function, block body, modifier, /a");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "https://example.org, https://example.org/shop/a https://example.org/b /shop/a",
+        "https://example.org:8443/tea/, https://example.org:8443/tea/a https://example.org:8443/b /shop/a"
+    })
+    void absoluteUrlsStartWithTheBaseUrlEvenWithoutAServer(String base, String urls) {
+        new ApplicationContextRunner()
+                .withConfiguration(
+                        AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class))
+                .withPropertyValues("smarty.base-url=" + base, "server.servlet.context-path=/shop")
+                .run(context -> assertThat(Contexts.render(
+                                context, "{url '/a' absolute=true} {url '~/b' absolute=true} {url '/a'}"))
+                        .isEqualTo(urls));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"example.org", "localhost:8080", "https://example.org?a", "https://a b"})
+    void aBadBaseUrlStopsStartUp(String base) {
+        runner.withPropertyValues("smarty.base-url=" + base)
+                .run(context -> assertThat(context).getFailure().hasMessageContainingAll("'smarty.base-url'", base));
     }
 
     @Test

@@ -11,8 +11,11 @@ import jakarta.validation.Valid;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.assertj.core.api.AbstractStringAssert;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +27,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
@@ -39,6 +43,7 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
@@ -137,6 +142,15 @@ abstract class TagTest {
         @RequestMapping("/guest")
         String guest(@RequestAttribute String view, @Valid @ModelAttribute("guest") Guest guest, BindingResult result) {
             return view;
+        }
+
+        @GetMapping("/owners/{id}")
+        String owner(
+                @PathVariable int id,
+                @RequestParam(required = false) List<Integer> pets,
+                @RequestParam(required = false) Optional<Float> weight,
+                @RequestParam(required = false) @DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day) {
+            return "owner";
         }
 
         @GetMapping("/products/{name}")

@@ -1,13 +1,16 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 
 class UrlTagsTest extends TagTest {
@@ -34,6 +37,10 @@ class UrlTagsTest extends TagTest {
             {url '/a' b=1 c=2 assign=link}{$link|strlen}           ==> 15
             {'/products/{id}'|url:['id' => 3]}                     ==> /shop/products/3
             {mvc_url 'PC#product' 'a b/c'}                         ==> /shop/products/a%20b%2Fc
+            {mvc_url 'PC#owner' 6}                                 ==> /shop/owners/6
+            {mvc_url 'PC#owner' 6 [1, 2] 0.5}                      ==> /shop/owners/6?pets=1&amp;pets=2&amp;weight=0.5
+            {mvc_url 'PC#product' 6}                               ==> /shop/products/6
+            {url '/a?' f=['x' => 1, 'y' => [2, 3]]}                ==> /shop/a?f%5Bx%5D=1&amp;f%5By%5D=2&amp;f%5By%5D=3
             {url '/assets/missing.css'}                            ==> /shop/assets/missing.css
             """)
     void buildsAnEncodedUrl(String template, String url) throws Exception {
@@ -44,12 +51,49 @@ class UrlTagsTest extends TagTest {
     @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
             {url '/products/{id}' idd=3}         ==> no value for {id} in the URL '/products/{id}'. Did you mean 'idd'?
             {url '/products/{id}' id=[1]}        ==> an array cannot be one part of a URL
+            {url '/products/{id}' id=$none}      ==> the value for {id} in the URL '/products/{id}' is null
+            {mvc_url 'PC#product' 1 2}           ==> too many arguments for 'PC#product': its method takes 1, not 2
             {url 'JavaScript:alert(1)'}          ==> a 'JavaScript:' URL is refused
             {url '{s}:alert(1)' s='javascript'}  ==> a 'javascript:' URL is refused
             {url 'a' absolute=true}              ==> an absolute URL needs a path that starts with '/'
             """)
     void refusesABadUrl(String template, String reason) throws Exception {
         assertThatFailureOf(template, Map.of()).contains(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$filters", "$smarty.get"})
+    void takesParametersFromAnyMap(String map) throws Exception {
+        String template = "{url '/s' params=MAP} {'/s'|url:MAP} {session_url '/s' params=MAP}"
+                + " {form action='/s' params=MAP}{/form}";
+
+        assertThat(render(get("/shop/page?q=a"), template.replace("MAP", map), Map.of("filters", Map.of("q", "a"))))
+                .isEqualTo("/shop/s?q=a /shop/s?q=a /shop/s?q=a <form action=\"/shop/s?q=a\" method=\"post\"></form>");
+    }
+
+    @Test
+    void formatsAnArgumentAsItsParameterAsks() throws Exception {
+        assertThat(render("{mvc_url 'PC#owner' 6 null null $day}", Map.of("day", LocalDate.of(2030, 1, 2))))
+                .isEqualTo("/shop/owners/6?day=02.01.2030");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            ``                        ==> {current_url}                  ==> /shop/page
+            ``                        ==> {current_url page=2}           ==> /shop/page?page=2
+            tag=a&page=1&tag=b&page=7 ==> {current_url page=2}           ==> /shop/page?tag=a&page=2&tag=b
+            q=a+b%26c&flag            ==> {current_url tag=['x', 'y z']} ==> /shop/page?q=a+b%26c&flag&tag=x&tag=y%20z
+            page=1                    ==> {current_url page=null}        ==> /shop/page
+            p%61ge=1&tag%5B%5D=a      ==> {current_url page=2 tag=null}  ==> /shop/page?page=2
+            a%zz="'<>                 ==> {current_url(['b' => 1])}      ==> /shop/page?a%zz=%22%27%3C%3E&b=1
+            """)
+    void changesTheParametersOfThisUrl(String query, String template, String url) throws Exception {
+        var request = get("/shop/page").with(raw -> {
+            raw.setQueryString(query);
+            return raw;
+        });
+
+        assertThat(render(request, template, Map.of())).isEqualTo(url.replace("&", "&amp;"));
     }
 
     @Test
