@@ -100,8 +100,11 @@ final class Field {
         }
         String sample = type == BigDecimal.class || type == Double.class || type == Float.class ? "12.5" : "12";
         try {
-            editor.setAsText(sample);
-            return editor.getValue() instanceof Number read && read.doubleValue() == Double.parseDouble(sample);
+            Object read = inKnownLocale(() -> {
+                editor.setAsText(sample);
+                return editor.getValue();
+            });
+            return read instanceof Number number && number.doubleValue() == Double.parseDouble(sample);
         } catch (IllegalArgumentException | ConversionException refusal) {
             return false;
         }

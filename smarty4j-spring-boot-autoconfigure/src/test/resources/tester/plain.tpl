@@ -1,0 +1,1 @@
+{form}{/form}{$smarty.server.REMOTE_USER}
