@@ -1,0 +1,1 @@
+{cache key=1}{$n}{/cache}
