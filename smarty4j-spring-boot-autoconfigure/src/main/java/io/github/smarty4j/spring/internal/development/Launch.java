@@ -12,9 +12,10 @@ public final class Launch {
 
     /** Tells whether DevTools is active or Maven's {@code spring-boot:run} started this process. */
     public static boolean isDevelopment(Environment environment) {
-        // DevTools adds this property source only where it considers the launch a development one.
+        // DevTools adds this property source to a development launch, and to any server that it may update from afar.
         if (environment instanceof ConfigurableEnvironment configurable
-                && configurable.getPropertySources().contains("devtools")) {
+                && configurable.getPropertySources().contains("devtools")
+                && !environment.containsProperty("spring.devtools.remote.secret")) {
             return true;
         }
         // The goal leaves no mark in the process that it forks. Windows hides a parent's command line, but there

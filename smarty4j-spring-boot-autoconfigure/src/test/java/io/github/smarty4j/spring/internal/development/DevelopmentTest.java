@@ -27,6 +27,14 @@ class DevelopmentTest {
         assertThat(Launch.isDevelopment(environment)).isTrue();
     }
 
+    @Test
+    void isOffOnAServerThatDevToolsMayUpdate() {
+        MockEnvironment environment = new MockEnvironment().withProperty("spring.devtools.remote.secret", "s");
+        environment.getPropertySources().addLast(new MapPropertySource("devtools", Map.of()));
+
+        assertThat(Launch.isDevelopment(environment)).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "java Launcher spring-boot:run, true",
