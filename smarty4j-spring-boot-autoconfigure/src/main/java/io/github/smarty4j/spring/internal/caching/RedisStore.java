@@ -39,20 +39,31 @@ public final class RedisStore implements CacheStore {
             return false
             """, byte[].class);
 
-    /** Each write also checks the next few members, so those of expired or evicted pages never pile up. */
-    private static final RedisScript<Long> PUT = RedisScript.of("""
-            redis.call('DEL', KEYS[1])
+    /**
+     * Redis holds a script to {@code maxmemory} only at its first write, so that must be one that takes memory. The index
+     * lasts as long as its last page. It returns the next few members in turn, to be dropped if their pages are gone.
+     */
+    private static final RedisScript<byte[]> PUT = RedisScript.of("""
+            local left = redis.call('PTTL', KEYS[2])
             redis.call('HSET', KEYS[1], 'entry', ARGV[2], 'stored', ARGV[3])
-            if ARGV[4] ~= '' then redis.call('PEXPIRE', KEYS[1], ARGV[4]) end
             redis.call('ZADD', KEYS[2], 0, ARGV[1])
-            local pages = string.sub(KEYS[1], 1, -65)
-            local members = redis.call('ZRANGEBYLEX', KEYS[2], redis.call('GET', KEYS[3]) or '-', '+', 'LIMIT', 0, 8)
-            for _, member in ipairs(members) do
-              if redis.call('EXISTS', pages .. string.sub(member, -64)) == 0 then redis.call('ZREM', KEYS[2], member) end
+            if ARGV[4] == '' then
+              redis.call('PERSIST', KEYS[1])
+              redis.call('PERSIST', KEYS[2])
+            else
+              redis.call('PEXPIRE', KEYS[1], ARGV[4])
+              if left ~= -1 and left < tonumber(ARGV[4]) then redis.call('PEXPIRE', KEYS[2], ARGV[4]) end
             end
-            if #members == 8 then redis.call('SET', KEYS[3], '(' .. members[8]) else redis.call('DEL', KEYS[3]) end
-            return 1
-            """, Long.class);
+            local members = redis.call('ZRANGEBYLEX', KEYS[2], redis.call('GET', KEYS[3]) or '-', '+', 'LIMIT', 0, 8)
+            if #members == 8 then
+              local day = 86400000
+              left = redis.call('PTTL', KEYS[2])
+              redis.call('SET', KEYS[3], '(' .. members[8], 'PX', left < 0 and day or math.min(left + 1, day))
+            else
+              redis.call('DEL', KEYS[3])
+            end
+            return table.concat(members, '\\n')
+            """, byte[].class);
 
     private static final RedisScript<byte[]> LIST = RedisScript.of("""
             return table.concat(redis.call('ZRANGEBYLEX', KEYS[1], ARGV[1], ARGV[2], 'LIMIT', 0, ARGV[3]), '\\n')
@@ -111,10 +122,12 @@ public final class RedisStore implements CacheStore {
     @Override
     public void put(CacheKey key, byte[] entry, @Nullable Duration keep) throws IOException {
         String digest = key.digest();
-        run(
+        byte[] next = run(
                 PUT,
                 List.of(page(digest), index, prefix + "cursor"),
                 List.of(member(key, digest), entry, System.currentTimeMillis(), keep == null ? "" : millis(keep)));
+        // A script must be given its keys, so this takes a second one. No page was stored before time 0.
+        remove(members(next), CacheSelection.ALL, -1);
     }
 
     @Override
@@ -128,10 +141,7 @@ public final class RedisStore implements CacheStore {
                 : System.currentTimeMillis() - TimeUnit.MILLISECONDS.convert(selection.age());
         int removed = 0;
         while (true) {
-            byte[] listed = run(LIST, List.of(index), List.of(from, to, BATCH));
-            List<String> members = listed == null
-                    ? List.of()
-                    : new String(listed, StandardCharsets.US_ASCII).lines().toList();
+            List<String> members = members(run(LIST, List.of(index), List.of(from, to, BATCH)));
             removed += remove(members, selection, latest);
             if (members.size() < BATCH) {
                 return removed;
@@ -140,12 +150,18 @@ public final class RedisStore implements CacheStore {
         }
     }
 
+    private static List<String> members(byte @Nullable [] listed) {
+        return listed == null
+                ? List.of()
+                : new String(listed, StandardCharsets.US_ASCII).lines().toList();
+    }
+
     private int remove(List<String> members, CacheSelection selection, long latest) throws IOException {
         List<String> keys = new ArrayList<>(List.of(index));
         List<Object> arguments = new ArrayList<>(List.of(latest));
         for (String member : members) {
             String[] parts = member.split(" ", -1);
-            if (selects(selection.template(), parts[1]) && selects(selection.compileId(), parts[2])) {
+            if (selects(selection, parts[1], parts[2])) {
                 keys.add(page(parts[3]));
                 arguments.add(member);
             }
@@ -155,8 +171,12 @@ public final class RedisStore implements CacheStore {
                 : Objects.requireNonNull(run(REMOVE, keys, arguments)).intValue();
     }
 
-    private static boolean selects(@Nullable String wanted, String escaped) {
-        return wanted == null || escape(wanted).equals(escaped);
+    /** A key's compile ids stand one a line. */
+    private static boolean selects(CacheSelection selection, String template, String compileIds) {
+        String end = escape("\n");
+        return (selection.template() == null || escape(selection.template()).equals(template))
+                && (selection.compileId() == null
+                        || (end + compileIds + end).contains(end + escape(selection.compileId()) + end));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.smarty4j.spring.internal.caching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.cache.CacheStoreContract;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
@@ -82,6 +85,32 @@ class RedisStoreTest extends CacheStoreContract {
         }
 
         assertThat(redis.opsForZSet().size(index)).isBetween(50L, 100L);
+    }
+
+    @Test
+    void keepsItsIndexAsLongAsItsLastPage() throws IOException {
+        CacheStore store = open();
+        store.put(key("long"), bytes("page"), Duration.ofHours(2));
+        for (int i = 0; i < 8; i++) {
+            store.put(key("short" + i), bytes("page"), Duration.ofMinutes(10));
+            assertThat(redis.keys("{" + prefix + "}*")).allMatch(key -> redis.getExpire(key) > 0);
+        }
+        assertThat(redis.getExpire(index)).isBetween(3600L, 7200L);
+
+        store.put(key("long"), bytes("page"), null);
+        store.put(key("short"), bytes("page"), Duration.ofMinutes(10));
+
+        assertThat(redis.getExpire(index)).isEqualTo(-1);
+        assertThat(redis.getExpire("{" + prefix + "}:1:page:" + key("long").digest()))
+                .isEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"v2, 1", "dark, 1", "ark, 0"})
+    void clearsByAnyOfAKeysCompileIds(String compileId, int removed) throws IOException {
+        open().put(new CacheKey("page.tpl", "id", "v2\ndark", ""), bytes("page"), null);
+
+        assertThat(open().clear(CacheSelection.ALL.withCompileId(compileId))).isEqualTo(removed);
     }
 
     @Test
