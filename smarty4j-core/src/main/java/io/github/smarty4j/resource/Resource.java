@@ -18,4 +18,12 @@ public interface Resource {
     default @Nullable Object version(String name) throws IOException {
         return read(name);
     }
+
+    /**
+     * Tells whether what this thread reads now is what every thread would read. Inside a database transaction it may not
+     * be: the engine then uses what it reads for this thread's render alone. The default is true.
+     */
+    default boolean isShared() {
+        return true;
+    }
 }

@@ -68,7 +68,7 @@ public final class Contexts {
                 .collect(Collectors.joining(",", "spring.autoconfigure.exclude=", ""));
     }
 
-    private static AutoConfigurations named(String... names) {
+    public static AutoConfigurations named(String... names) {
         return AutoConfigurations.of(candidates().stream()
                 .filter(type -> Arrays.stream(names).anyMatch(name -> type.endsWith("." + name + "AutoConfiguration")))
                 .map(type -> ClassUtils.resolveClassName(type, null))

@@ -103,6 +103,9 @@ abstract class Library<T> {
             origin = sources(environment).find(name, from, extending);
         }
         Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
+        if (!sources(environment).isShared(name)) {
+            return slot;
+        }
         if (known == null) {
             int weight = origin != null && origin.isInline() ? INLINE_WEIGHT * NAMES_PER_ENTRY : 1;
             names.add(key, new Name<>(slot, freshness.now()), weight + name.length() / CHARS_PER_NAME);
@@ -122,7 +125,25 @@ abstract class Library<T> {
     private T value(Environment environment, Slot<T> slot, Freshness freshness) {
         slot.touch();
         T value = slot.value;
-        return value != null && !freshness.isDue(slot.checked) ? value : refresh(environment, slot, freshness);
+        if (value != null && !freshness.isDue(slot.checked)) {
+            return value;
+        }
+        return slot.origin.isShared() ? refresh(environment, slot, freshness) : unshared(environment, slot.origin);
+    }
+
+    /** What one thread alone may see, as in a transaction, is kept under its text: only who reads the same finds it. */
+    private T unshared(Environment environment, Origin origin) {
+        String source = origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
+        Key key = new Key(environment, source, origin, true);
+        Slot<T> known = slots.get(key);
+        Slot<T> slot = known != null ? known : slots.add(key, new Slot<>(origin), weight(origin, source.length(), 0));
+        T value = slot.value;
+        if (value == null) {
+            value = make(environment, origin, source);
+            slots.weigh(slot, weight(origin, source.length(), footprint(value)));
+            slot.value = value;
+        }
+        return value;
     }
 
     private T refresh(Environment environment, Slot<T> slot, Freshness freshness) {

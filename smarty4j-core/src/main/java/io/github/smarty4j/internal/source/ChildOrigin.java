@@ -40,6 +40,11 @@ final class ChildOrigin implements Origin {
     }
 
     @Override
+    public boolean isShared() {
+        return own.isShared();
+    }
+
+    @Override
     public String read() {
         return own.read();
     }

@@ -45,6 +45,11 @@ public interface Origin {
         return false;
     }
 
+    /** Tells whether what this thread reads now is what every thread would read. */
+    default boolean isShared() {
+        return true;
+    }
+
     /** The template that this one extends by virtue of an {@code extends:} or {@code extendsall:} name. */
     default @Nullable Origin parent() {
         return null;

@@ -41,6 +41,11 @@ final class ResourceOrigin implements Origin {
     }
 
     @Override
+    public boolean isShared() {
+        return resource.isShared();
+    }
+
+    @Override
     public String read() {
         return read(decoder.maxBytes());
     }

@@ -138,6 +138,24 @@ public final class Sources {
         return isKnown(type) ? null : type;
     }
 
+    /** Tells whether a name leads every thread to where it leads this one now. */
+    public boolean isShared(String name) {
+        Name divided = split(name);
+        if (divided.type().equals(EXTENDS)) {
+            for (String part : divided.rest().split("\\|", -1)) {
+                if (!isSharedType(split(part).type())) {
+                    return false;
+                }
+            }
+        }
+        return isSharedType(divided.type());
+    }
+
+    private boolean isSharedType(String type) {
+        Resource resource = registrations.resource(type);
+        return resource == null || resource.isShared();
+    }
+
     private boolean isKnown(String type) {
         return BUILT_IN.contains(type) || registrations.resource(type) != null;
     }

@@ -3,10 +3,7 @@ package io.github.smarty4j.spring.autoconfigure;
 import io.github.smarty4j.plugin.Extension;
 import io.github.smarty4j.spring.internal.jdbc.JdbcResource;
 import io.github.smarty4j.spring.internal.jdbc.SmartyJdbcProperties;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.regex.Pattern;
+import io.github.smarty4j.spring.internal.jdbc.TemplateTable;
 import javax.sql.DataSource;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -16,7 +13,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.io.ClassPathResource;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Serves names such as {@code db:home} from the application's {@link DataSource}, if {@code smarty.jdbc.enabled}. */
@@ -30,34 +27,18 @@ public final class SmartyJdbcAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnProperty(name = "smarty.jdbc.enabled", havingValue = "true")
     @ConditionalOnClass(JdbcTemplate.class)
+    @ConditionalOnMissingBean(name = "smartyJdbcResource")
     static class ResourceConfiguration {
-        private static final String SCHEMA = "io/github/smarty4j/spring/jdbc/schema.sql";
 
         @Bean
-        @ConditionalOnMissingBean(name = "smartyJdbcResource")
-        Extension smartyJdbcResource(DataSource dataSource, SmartyJdbcProperties properties) throws IOException {
-            JdbcTemplate jdbc = new JdbcTemplate(dataSource);
-            if (properties.initializeSchema()) {
-                jdbc.execute(schema(properties));
-            }
-            return registry -> registry.resource(properties.type(), new JdbcResource(jdbc, properties));
+        TemplateTable smartyTemplateTable(DataSource dataSource, SmartyJdbcProperties properties) {
+            return new TemplateTable(dataSource, properties);
         }
 
-        private static String schema(SmartyJdbcProperties properties) throws IOException {
-            if (properties.versionColumn() != null) {
-                throw new IllegalStateException(
-                        "smarty.jdbc.initialize-schema cannot create smarty.jdbc.version-column,"
-                                + " whose type and upkeep are the application's. Create the table yourself");
-            }
-            Map<String, String> names = Map.of(
-                    "smarty_template", properties.table(),
-                    "name", properties.nameColumn(),
-                    "source", properties.sourceColumn());
-            String shipped = new ClassPathResource(SCHEMA, JdbcResource.class.getClassLoader())
-                    .getContentAsString(StandardCharsets.UTF_8);
-            return Pattern.compile("\\w+")
-                    .matcher(shipped)
-                    .replaceAll(word -> names.getOrDefault(word.group(), word.group()));
+        @Bean
+        @DependsOn("smartyTemplateTable")
+        Extension smartyJdbcResource(DataSource dataSource, SmartyJdbcProperties properties) {
+            return registry -> registry.resource(properties.type(), new JdbcResource(dataSource, properties));
         }
     }
 

@@ -3,24 +3,37 @@ package io.github.smarty4j.spring.internal.jdbc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyJdbcAutoConfiguration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What the JDBC resource does on any database. Each test has a table of its own. */
 abstract class JdbcResourceContract {
@@ -34,7 +47,11 @@ abstract class JdbcResourceContract {
     void connect() {
         DataSource dataSource = dataSource();
         jdbc = new JdbcTemplate(dataSource);
-        runner = new ApplicationContextRunner()
+        runner = runnerOn(dataSource);
+    }
+
+    private ApplicationContextRunner runnerOn(DataSource dataSource) {
+        return new ApplicationContextRunner()
                 .withConfiguration(
                         AutoConfigurations.of(SmartyAutoConfiguration.class, SmartyJdbcAutoConfiguration.class))
                 .withBean(DataSource.class, () -> dataSource)
@@ -116,6 +133,72 @@ abstract class JdbcResourceContract {
                             .hasMessageContaining("2 rows named 'twice'");
                 });
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void showsAnUncommittedChangeToNoOtherThread(boolean compileCheck) {
+        runner = runner.withPropertyValues("smarty.compile-check=" + compileCheck, "smarty.compile-check-interval=1h");
+        withShippedSchema(smarty -> {
+            insert("home", "public {include 'db:part'}");
+            insert("part", "public");
+            insert("old", "old");
+            Supplier<String> site = () -> smarty.fetch("db:home", Map.of()) + " " + smarty.templateExists("db:new")
+                    + " " + smarty.templateExists("db:old");
+
+            new TransactionTemplate(new DataSourceTransactionManager(jdbc.getDataSource()))
+                    .executeWithoutResult(transaction -> {
+                        jdbc.update("UPDATE " + table + " SET source = REPLACE(source, 'public', 'draft')");
+                        jdbc.update("UPDATE " + table + " SET name = 'new' WHERE name = 'old'");
+
+                        assertThat(site.get()).isEqualTo("draft draft true false");
+                        assertThat(CompletableFuture.supplyAsync(site).join()).isEqualTo("public public false true");
+                        transaction.setRollbackOnly();
+                    });
+
+            assertThat(site.get()).isEqualTo("public public false true");
+        });
+    }
+
+    @Test
+    void rendersACompiledTemplateWhileThePoolIsEmpty() {
+        try (HikariDataSource pool = new HikariDataSource()) {
+            pool.setDataSource(dataSource());
+            pool.setMaximumPoolSize(1);
+            runnerOn(pool)
+                    .withPropertyValues("smarty.jdbc.initialize-schema=true", "smarty.compile-check-interval=0")
+                    .run(context -> {
+                        Smarty smarty = context.getBean(Smarty.class);
+                        insert("home", "old");
+                        smarty.fetch("db:home", Map.of());
+
+                        try (Connection last = pool.getConnection()) {
+                            jdbc.update("UPDATE " + table + " SET source = 'new'");
+
+                            assertThat(smarty.fetch("db:home", Map.of())).isEqualTo("old");
+                            assertThat(last.isClosed()).isFalse();
+                        }
+
+                        eventually(() -> smarty.fetch("db:home", Map.of()).equals("new"));
+                    });
+        }
+    }
+
+    @Test
+    void createsItsTableBeforeBootsScriptsRun(@TempDir Path scripts) throws IOException {
+        Path data =
+                Files.writeString(scripts.resolve("data.sql"), "INSERT INTO " + table + " VALUES ('home', 'seeded');");
+
+        runner.withConfiguration(Contexts.named("JdbcTemplate", "SqlInitialization", "DataSourceInitialization"))
+                .withUserConfiguration(Repository.class)
+                .withPropertyValues(
+                        "smarty.jdbc.initialize-schema=true",
+                        "spring.sql.init.mode=always",
+                        "spring.sql.init.data-locations=" + data.toUri())
+                .run(context -> assertThat(context.getBean(Smarty.class).fetch("db:home", Map.of()))
+                        .isEqualTo("seeded"));
+    }
+
+    record Repository(JdbcTemplate jdbc) {}
 
     @Test
     void aNameIsOnlyEverAValue() {
