@@ -8,6 +8,7 @@ import io.github.smarty4j.spring.SmartyViewCustomizer;
 import io.github.smarty4j.spring.SmartyViewResolver;
 import io.github.smarty4j.spring.internal.beans.DeferredSmarty;
 import io.github.smarty4j.spring.internal.beans.ExtensionBeans;
+import io.github.smarty4j.spring.internal.caching.RequestWatchConfiguration;
 import io.github.smarty4j.spring.internal.caching.SmartyRedisProperties;
 import io.github.smarty4j.spring.internal.development.Launch;
 import io.github.smarty4j.spring.internal.development.SourceTreeLoader;
@@ -41,6 +42,7 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Scope;
 import org.springframework.core.env.Environment;
@@ -142,6 +144,7 @@ public final class SmartyAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(ViewResolver.class)
+    @Import(RequestWatchConfiguration.class)
     static class WebMvcConfiguration {
 
         @Bean

@@ -6,6 +6,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.cache.CacheSelection;
+import io.github.smarty4j.spring.internal.caching.DefaultId;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,12 @@ public final class DeferredSmarty implements Smarty, SmartInitializingSingleton 
 
     @Override
     public int clearCache(CacheSelection selection) {
-        return engine.obtain().clearCache(selection);
+        int removed = engine.obtain().clearCache(selection);
+        // A view's page is kept under its decoded path, and the caller may have named the path as it is sent.
+        String id = selection.cacheId();
+        return id == null || DefaultId.group(id).equals(id)
+                ? removed
+                : removed + engine.obtain().clearCache(selection.withCacheId(DefaultId.group(id)));
     }
 
     @Override

@@ -2,28 +2,29 @@ package io.github.smarty4j.spring.internal.caching;
 
 import io.github.smarty4j.spring.internal.web.PageSender;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
-import org.springframework.security.authentication.AnonymousAuthenticationToken;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.Errors;
-import org.springframework.web.bind.annotation.CookieValue;
-import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
-/** The signs that a page is not the same for all who ask for its address. Each rule gives its reason, or null. */
+/**
+ * The requests and responses that never share a page, whatever the application reads of them. Each rule gives its
+ * reason, or null. For all others, {@link RequestWatch} decides.
+ */
 final class Bypass {
-    private static final boolean SECURITY = ClassUtils.isPresent(
-            "org.springframework.security.core.context.SecurityContextHolder", Bypass.class.getClassLoader());
+    static final boolean SECURITY = ClassUtils.isPresent(
+            "org.springframework.security.web.authentication.WebAuthenticationDetails", Bypass.class.getClassLoader());
+    static final String USER = "the request has a user";
+    static final String SESSION = "the request has a session";
 
     private Bypass() {}
 
@@ -36,20 +37,22 @@ final class Bypass {
     }
 
     static @Nullable String withoutId(HttpServletRequest request, HttpServletResponse response, Map<String, ?> model) {
-        if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
+        if (!isSafeMethod(request)) {
             return "the method is neither GET nor HEAD";
         }
-        if (request.getUserPrincipal() != null
-                || request.getAttribute("jakarta.servlet.request.X509Certificate") != null
-                || (SECURITY && SpringSecurity.hasUser())) {
-            return "the request has a user";
+        if (hasBody(request)) {
+            return "the request has a body, or parameters that are not in its query";
         }
-        if (request.getSession(false) != null) {
-            return "the request has a session";
+        String visitor = knownVisitor(request);
+        if (visitor != null) {
+            return visitor;
         }
         Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
         if (flash != null && !flash.isEmpty()) {
             return "the request has flash attributes";
+        }
+        if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) != null) {
+            return "it answers an exception";
         }
         for (Object value : model.values()) {
             if (value instanceof Errors errors && errors.hasErrors()) {
@@ -59,12 +62,46 @@ final class Bypass {
         if (PageSender.isShared(request, response)) {
             return "it is one of several views in the response";
         }
-        if (response.containsHeader(HttpHeaders.SET_COOKIE)
-                || mentions(response, HttpHeaders.CACHE_CONTROL, "private")
-                || mentions(response, HttpHeaders.VARY, "*")) {
-            return "the response sets a cookie, is private, or varies by everything";
+        if (response.containsHeader(HttpHeaders.SET_COOKIE)) {
+            return "the response sets a cookie";
         }
-        return readsHeaders(request) ? "the controller takes a cookie or a header" : null;
+        if (mentions(response, HttpHeaders.CACHE_CONTROL, "private")
+                || mentions(response, HttpHeaders.CACHE_CONTROL, "no-store")) {
+            return "the response is marked private or no-store";
+        }
+        return mentions(response, HttpHeaders.VARY, "*") ? "the response varies by everything" : null;
+    }
+
+    static boolean isSafeMethod(HttpServletRequest request) {
+        return request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+    }
+
+    static @Nullable String knownVisitor(HttpServletRequest request) {
+        if (request.getUserPrincipal() != null
+                || request.getAttribute("jakarta.servlet.request.X509Certificate") != null
+                || (SECURITY && SecurityUser.isPresent())) {
+            return USER;
+        }
+        return request.getSession(false) != null ? SESSION : null;
+    }
+
+    private static boolean hasBody(HttpServletRequest request) {
+        if (request.getContentType() != null
+                || request.getContentLengthLong() > 0
+                || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null) {
+            return true;
+        }
+        String query = Objects.toString(request.getQueryString(), "") + "&"
+                + Objects.toString(request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING), "");
+        try {
+            return request.getParameterMap().values().stream()
+                            .flatMap(Arrays::stream)
+                            .count()
+                    > StringUtils.tokenizeToStringArray(query, "&").length;
+        } catch (IllegalStateException malformed) {
+            // Tomcat 11 throws this, and a page that reads no parameter should not fail for it.
+            return true;
+        }
     }
 
     private static boolean mentions(HttpServletResponse response, String header, String word) {
@@ -74,25 +111,5 @@ final class Bypass {
             }
         }
         return false;
-    }
-
-    private static boolean readsHeaders(HttpServletRequest request) {
-        if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler) {
-            for (MethodParameter parameter : handler.getMethodParameters()) {
-                if (parameter.hasParameterAnnotation(CookieValue.class)
-                        || parameter.hasParameterAnnotation(RequestHeader.class)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Loaded only where Spring Security is, which may know of a user without telling the servlet API. */
-    private static final class SpringSecurity {
-        static boolean hasUser() {
-            Authentication user = SecurityContextHolder.getContext().getAuthentication();
-            return user != null && !(user instanceof AnonymousAuthenticationToken);
-        }
     }
 }

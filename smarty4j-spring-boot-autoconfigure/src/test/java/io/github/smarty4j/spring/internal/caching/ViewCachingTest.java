@@ -21,12 +21,14 @@ import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,9 +42,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -64,10 +68,8 @@ import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.ui.Model;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
-import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -80,6 +82,8 @@ import org.springframework.web.servlet.view.FragmentsRendering;
 @TestPropertySource(properties = {"smarty.caching=true", "smarty.cache-modified-check=true"})
 @DirtiesContext
 class ViewCachingTest {
+    private static final Map<MockHttpServletRequestBuilder, Handling> handlings = new IdentityHashMap<>();
+
     @TempDir
     static Path templates;
 
@@ -126,14 +130,14 @@ class ViewCachingTest {
     static class Pages {
         final AtomicInteger queries = new AtomicInteger();
 
+        String view;
+        int visit;
+
+        /** Kept beside the request, since reading it from there would keep every page out of the cache. */
+        Handling handling;
+
         @RequestMapping("/page/**")
-        String page(
-                @RequestAttribute String view,
-                @RequestAttribute int visit,
-                @RequestAttribute(required = false) Handling handling,
-                Model model,
-                HttpServletRequest request,
-                HttpServletResponse response) {
+        String page(Model model, HttpServletRequest request, HttpServletResponse response) {
             model.addAttribute("visit", visit);
             if (handling != null) {
                 handling.handle(model, request, response);
@@ -141,14 +145,8 @@ class ViewCachingTest {
             return view;
         }
 
-        @GetMapping("/cookie")
-        String cookie(@RequestAttribute String view, @CookieValue String name, Model model) {
-            model.addAttribute("visit", name);
-            return view;
-        }
-
         @GetMapping("/fragments")
-        FragmentsRendering fragments(@RequestAttribute String view) {
+        FragmentsRendering fragments() {
             return FragmentsRendering.fragments(
                             List.of(new ModelAndView(view, "visit", "a"), new ModelAndView(view, "visit", "b")))
                     .build();
@@ -176,6 +174,9 @@ class ViewCachingTest {
     @BeforeEach
     void start(WebApplicationContext application) throws IOException {
         mvc = MockMvcBuilders.webAppContextSetup(application)
+                .addFilters(application
+                        .getBean("smartyWatchFilter", FilterRegistrationBean.class)
+                        .getFilter())
                 .apply(springSecurity())
                 .build();
         smarty.clearAllCache();
@@ -188,9 +189,10 @@ class ViewCachingTest {
     }
 
     private MockHttpServletResponse send(MockHttpServletRequestBuilder request) throws Exception {
-        return mvc.perform(request.requestAttr("view", view).requestAttr("visit", ++visits))
-                .andReturn()
-                .getResponse();
+        pages.view = view;
+        pages.visit = ++visits;
+        pages.handling = handlings.get(request);
+        return mvc.perform(request).andReturn().getResponse();
     }
 
     private String bodies(MockHttpServletRequestBuilder... requests) throws Exception {
@@ -206,7 +208,9 @@ class ViewCachingTest {
     }
 
     private static MockHttpServletRequestBuilder page(Handling handling) {
-        return page().requestAttr("handling", handling);
+        MockHttpServletRequestBuilder request = page();
+        handlings.put(request, handling);
+        return request;
     }
 
     private static MockHttpServletRequestBuilder withId(String id) {
@@ -269,6 +273,7 @@ class ViewCachingTest {
                     result.reject("wrong");
                     model.addAttribute(BindingResult.MODEL_KEY_PREFIX + "form", result);
                 })),
+                Arguments.of("a parameter that is not in the query", page().param("q", "1")),
                 Arguments.of("a post", post("/page").with(csrf())),
                 Arguments.of("an error dispatch", withId("id").with(request -> {
                     request.setDispatcherType(DispatcherType.ERROR);
@@ -299,11 +304,37 @@ class ViewCachingTest {
     }
 
     @Test
-    void doesNotCacheForAControllerThatTakesACookie() throws Exception {
+    void cachesNothingUnderTheDefaultIdWithoutItsFilter(WebApplicationContext application) throws Exception {
+        mvc = MockMvcBuilders.webAppContextSetup(application).build();
+
+        assertThat(bodies(page(), page(), withId("id"), withId("id"))).isEqualTo("1 2 3 3");
+    }
+
+    @Test
+    void showsAnAttributeOrAFlashMessageThatTheFirstVisitorLacked() throws Exception {
+        template("{$visit}:{$user|default:'guest'}");
+
         assertThat(bodies(
-                        get("/cookie").cookie(new Cookie("name", "ada")),
-                        get("/cookie").cookie(new Cookie("name", "bob"))))
-                .isEqualTo("ada bob");
+                        page(),
+                        page().requestAttr("user", "ada"),
+                        page().requestAttr("user", "bob"),
+                        page(),
+                        withId("id"),
+                        withId("id").flashAttr("user", "eve")))
+                .isEqualTo("1:guest 2:ada 2:bob 2:guest 5:guest 6:eve");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/page/caf%C3%A9, /page/café",
+        "/page/caf%c3%a9, /page/caf%C3%A9",
+        "/page/%6Dug, /page/mug",
+        "/page/a%20b, /page/a b"
+    })
+    void clearsAPathHoweverItIsSpelt(String requested, String cleared) throws Exception {
+        bodies(get(URI.create(requested)), page());
+
+        assertThat(smarty.clearCache(null, cleared)).isOne();
     }
 
     @Test
@@ -323,8 +354,9 @@ class ViewCachingTest {
     @Test
     void storesAPageWhoseHolesStartASession() throws Exception {
         template("{$visit}:{csrf_token}:{$token.token}");
-        Handling token = (model, request, response) ->
-                model.addAttribute("token", request.getAttribute(CsrfToken.class.getName()));
+        Handling token = (model, request, response) -> model.addAttribute(
+                        "token", request.getAttribute(CsrfToken.class.getName()))
+                .addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "id");
 
         String[] first = bodies(page(token)).split(":");
         String[] second = bodies(page(token)).split(":");
