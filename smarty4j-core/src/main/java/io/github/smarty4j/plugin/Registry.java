@@ -1,6 +1,7 @@
 package io.github.smarty4j.plugin;
 
 import io.github.smarty4j.resource.Resource;
+import io.github.smarty4j.value.ValueAdapter;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,15 @@ public interface Registry<R extends Registry<R>> {
 
     /** Makes a class's static members and enum constants reachable under an alias, which may hold backslashes. */
     R staticClass(String alias, Class<?> type);
+
+    /**
+     * Says what templates see in the place of the objects of a type. Where several types fit, the narrowest counts.
+     *
+     * @throws IllegalArgumentException for a string, number, boolean, map, collection or array, whose meaning is fixed
+     */
+    default <T> R adapter(Class<T> type, ValueAdapter<? super T> adapter) {
+        throw new UnsupportedOperationException(getClass().getName() + " takes no adapters");
+    }
 
     /** Defines {@code $smarty.const.NAME}. */
     R constant(String name, @Nullable Object value);

@@ -1,6 +1,11 @@
 package io.github.smarty4j.value;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.Dates;
+import io.github.smarty4j.internal.php.Libraries;
+import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** One comparison of two plain values, which counts its way through nested arrays so that it always ends. */
@@ -102,12 +107,17 @@ final class Comparison {
 
     @SuppressWarnings("unchecked") // A class that is Comparable is so to its own instances.
     private static int objects(Object a, Object b) {
-        if (a instanceof String || b instanceof String) {
+        // The natural order of dates with zones tells equal moments apart.
+        boolean natural = a.getClass() == b.getClass() && (a instanceof LocalDate || a instanceof Instant);
+        Integer ofDates = natural ? null : Dates.compare(a, b);
+        if (ofDates != null) {
+            return ofDates;
+        } else if (a instanceof String || b instanceof String) {
             return strings(Values.string(a), Values.string(b));
         } else if (a instanceof Number || b instanceof Number) {
             // PHP counts an object as 1.
             return Numbers.compare(a instanceof Number x ? x : 1L, b instanceof Number y ? y : 1L);
-        } else if (a instanceof Comparable && a.getClass() == b.getClass()) {
+        } else if (a instanceof Comparable && Libraries.unproxied(a.getClass()) == Libraries.unproxied(b.getClass())) {
             return Integer.signum(((Comparable<Object>) a).compareTo(b));
         }
         return a.equals(b) ? 0 : UNORDERED;

@@ -1,7 +1,11 @@
 package io.github.smarty4j.value;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.BareFlag;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
+import io.github.smarty4j.internal.php.Libraries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any {@code CharSequence}, {@code Character} or enum constant is a string. Integral numbers are ints and other
  * numbers floats, with {@code BigInteger} and {@code BigDecimal} kept exact. Maps, arrays, iterables, iterators and
- * streams are arrays. An {@code Optional} is its content or null. Anything else is an object.
+ * streams are arrays. An {@code Optional} is its content or null. An object with a {@link ValueAdapter} is
+ * what that gives, during a render. Anything else is an object.
  */
 public final class Values {
 
@@ -40,8 +45,8 @@ public final class Values {
             return value;
         } else if (value instanceof Number number) {
             return Numbers.plain(number);
-        } else if (value instanceof Enum<?> constant) {
-            return constant.name();
+        } else if (value instanceof Markup) {
+            return value.toString();
         } else if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));
         } else if (value instanceof OptionalInt optional) {
@@ -52,8 +57,11 @@ public final class Values {
             return optional.isPresent() ? Double.valueOf(optional.getAsDouble()) : null;
         } else if (value instanceof AtomicBoolean flag) {
             return flag.get();
+        } else if (value instanceof BareFlag) {
+            return null;
         }
-        return value instanceof Character || value instanceof CharSequence ? value.toString() : value;
+        Object seen = Adapters.current().reduce(value);
+        return seen == value ? value : plain(seen);
     }
 
     /** What a template prints: nothing for null and false, {@code 1} for true and {@code Array} for an array. */
@@ -74,7 +82,9 @@ public final class Values {
             return Numbers.print(number);
         }
         ForbiddenTypes.check(plain.getClass());
-        return Containers.includes(plain) ? "Array" : Objects.requireNonNullElse(plain.toString(), "");
+        return Containers.includes(plain)
+                ? Objects.requireNonNullElse(Containers.text(plain), "Array")
+                : Objects.requireNonNullElse(plain.toString(), "");
     }
 
     /**
@@ -217,7 +227,7 @@ public final class Values {
 
     /**
      * Orders two values as {@code <=>} does, giving -1, 0 or 1. Values that have no order, such as NaN, give 1 either
-     * way round.
+     * way round. A date is compared as a moment, in the zone of the render that is running or else the JVM's.
      *
      * @throws SmartyException if arrays contain themselves or are nested too deeply
      */
@@ -246,7 +256,7 @@ public final class Values {
 
     /**
      * The value as an array key, a {@code Long} or a {@code String}: {@code "1"}, {@code 1.5} and true are 1, null is
-     * {@code ""}, and an object is what it prints.
+     * {@code ""}, and a {@code BigDecimal} or an object is what it prints.
      *
      * @throws SmartyException for an array
      */
@@ -260,7 +270,7 @@ public final class Values {
     private static Object otherKey(@Nullable Object plain) {
         if (plain instanceof BigInteger number && number.bitLength() >= Long.SIZE) {
             return number.toString();
-        } else if (plain instanceof Number || plain instanceof Boolean) {
+        } else if ((plain instanceof Number && !(plain instanceof BigDecimal)) || plain instanceof Boolean) {
             return integer(plain);
         } else if (isArray(plain)) {
             throw new SmartyException("cannot use an array as a key");
@@ -282,7 +292,7 @@ public final class Values {
         } else if (Containers.includes(plain)) {
             return "array";
         }
-        String name = plain.getClass().getSimpleName();
+        String name = Libraries.unproxied(plain.getClass()).getSimpleName();
         return name.isEmpty() ? "object" : name;
     }
 }

@@ -87,7 +87,7 @@ final class Environment extends BoundedCache.Entry {
         this.filters = key.filters();
         this.linkage = new Linkage(
                 registrations,
-                Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES)),
+                Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES), registrations.adapters()),
                 settings,
                 key.countSteps());
     }

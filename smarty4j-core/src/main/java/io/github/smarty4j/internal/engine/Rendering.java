@@ -10,6 +10,7 @@ import io.github.smarty4j.internal.feature.debug.Console;
 import io.github.smarty4j.internal.feature.debug.Trace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Render;
@@ -182,6 +183,8 @@ final class Rendering implements Template {
     private RenderedPage render(boolean asText) {
         RenderHost host = host();
         Render render = new Render(host, model);
+        CurrentRender outer = CurrentRender.swap(
+                new CurrentRender(render.context, host.access().adapters()));
         try {
             boolean wrapped = layout != null && block == null;
             boolean filtered = !filters.output().isEmpty();
@@ -210,6 +213,8 @@ final class Rendering implements Template {
         } catch (RuntimeException e) {
             render.close();
             throw e;
+        } finally {
+            CurrentRender.swap(outer);
         }
     }
 

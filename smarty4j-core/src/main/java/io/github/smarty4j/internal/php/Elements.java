@@ -4,12 +4,11 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.AbstractCollection;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the elements of anything that templates see as an array. */
@@ -24,12 +23,28 @@ public final class Elements {
 
     /** The element under a key, or null. Nothing is copied, and an iterator or stream has no elements by key. */
     public static @Nullable Object get(@Nullable Object array, @Nullable Object key) {
-        return array instanceof PhpArray own ? own.get(key) : find(Values.plain(array), key, null);
+        if (array instanceof PhpArray own && !(key instanceof BigDecimal)) {
+            return own.get(key);
+        }
+        Object found = find(Values.plain(array), key);
+        return found == ABSENT ? null : found;
     }
 
     /** Whether there is an element under a key, even a null one. */
     public static boolean has(@Nullable Object array, @Nullable Object key) {
-        return array instanceof PhpArray own ? own.containsKey(key) : find(Values.plain(array), key, ABSENT) != ABSENT;
+        return (array instanceof PhpArray own && !(key instanceof BigDecimal))
+                ? own.containsKey(key)
+                : find(Values.plain(array), key) != ABSENT;
+    }
+
+    /** The application's object that an array is a changed copy of, or else the value itself. */
+    public static @Nullable Object original(@Nullable Object value) {
+        return value instanceof Revision revision && revision.original != null ? revision.original : value;
+    }
+
+    /** An array of an object's properties, to write to in its place. */
+    public static PhpArray standIn(Object original, PhpArray properties, Object owner) {
+        return Revision.copying(original, properties, owner);
     }
 
     /**
@@ -51,24 +66,32 @@ public final class Elements {
         return Revision.writable(container, owner).plus(value);
     }
 
-    /** Here and below, a quick test for a class spares the usual arrays a slow one for an interface. */
-    private static @Nullable Object find(@Nullable Object array, @Nullable Object key, @Nullable Object absent) {
-        if (!(array instanceof AbstractCollection) && array instanceof Map<?, ?> map) {
-            return inMap(map, key, absent);
-        }
-        if (array == null || !(Values.key(key) instanceof Long index) || index < 0) {
-            return absent;
-        } else if (array instanceof List<?> list) {
-            return index < list.size() ? list.get(index.intValue()) : absent;
-        } else if (array instanceof Object[] elements) {
-            return index < elements.length ? elements[index.intValue()] : absent;
-        } else if (array.getClass().isArray()) {
-            return index < Array.getLength(array) ? Array.get(array, index.intValue()) : absent;
-        }
-        return array instanceof Iterable<?> iterable && Values.isArray(array) ? nth(iterable, index, absent) : absent;
+    /** A decimal is the key that it prints, and failing that 5.0 is 5. */
+    private static @Nullable Object find(@Nullable Object array, @Nullable Object key) {
+        Object found = exact(array, key);
+        return found == ABSENT && key instanceof BigDecimal number && number.doubleValue() % 1 == 0
+                ? exact(array, number.longValue())
+                : found;
     }
 
-    private static @Nullable Object nth(Iterable<?> elements, long index, @Nullable Object absent) {
+    /** Here and below, a quick test for a class spares the usual arrays a slow one for an interface. */
+    private static @Nullable Object exact(@Nullable Object array, @Nullable Object key) {
+        if (!(array instanceof AbstractCollection) && array instanceof Map<?, ?> map) {
+            return MapKeys.find(map, key, ABSENT);
+        }
+        if (array == null || !(Values.key(key) instanceof Long index) || index < 0) {
+            return ABSENT;
+        } else if (array instanceof List<?> list) {
+            return index < list.size() ? list.get(index.intValue()) : ABSENT;
+        } else if (array instanceof Object[] elements) {
+            return index < elements.length ? elements[index.intValue()] : ABSENT;
+        } else if (array.getClass().isArray()) {
+            return index < Array.getLength(array) ? Array.get(array, index.intValue()) : ABSENT;
+        }
+        return array instanceof Iterable<?> iterable && Values.isArray(array) ? nth(iterable, index) : ABSENT;
+    }
+
+    private static @Nullable Object nth(Iterable<?> elements, long index) {
         long position = 0;
         for (Object element : elements) {
             if (position++ == index) {
@@ -76,48 +99,6 @@ public final class Elements {
             }
             if (position > FURTHEST && !(elements instanceof Collection)) {
                 throw new SmartyException("cannot look further than " + FURTHEST + " elements into an iterable");
-            }
-        }
-        return absent;
-    }
-
-    private static @Nullable Object inMap(Map<?, ?> map, @Nullable Object key, @Nullable Object absent) {
-        Object normal = Values.key(key);
-        Object found = lookUp(map, normal);
-        if (found == ABSENT && normal instanceof Long index) {
-            found = index == index.intValue() ? lookUp(map, index.intValue()) : ABSENT;
-            found = found == ABSENT ? lookUp(map, index.toString()) : found;
-        }
-        if (found == ABSENT && key != null && !(key instanceof String) && !(key instanceof Number)) {
-            found = lookUp(map, key);
-        }
-        found = found == ABSENT ? scan(map, normal) : found;
-        return found == ABSENT ? absent : found;
-    }
-
-    private static @Nullable Object lookUp(Map<?, ?> map, Object key) {
-        if (!(map instanceof HashMap)
-                && map instanceof SortedMap<?, ?> sorted
-                && sorted.comparator() == null
-                && (sorted.isEmpty() || sorted.firstKey().getClass() != key.getClass())) {
-            return ABSENT;
-        }
-        try {
-            Object value = map.get(key);
-            return value != null || map.containsKey(key) ? value : ABSENT;
-        } catch (ClassCastException keyOfAnotherType) {
-            return ABSENT;
-        }
-    }
-
-    /** Finds keys such as enum constants and dates by what they print. One key tells whether the map has that kind. */
-    private static @Nullable Object scan(Map<?, ?> map, Object key) {
-        for (Map.Entry<?, ?> entry : map.entrySet()) {
-            Object own = entry.getKey();
-            if (own instanceof String || own instanceof Long || own instanceof Integer || Values.isArray(own)) {
-                break;
-            } else if (Values.key(own).equals(key)) {
-                return entry.getValue();
             }
         }
         return ABSENT;

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Revision extends PhpArray {
     private static final int FREE_OVERWRITES = 16;
 
+    /** The application's object that the first revision copied, which still answers for its methods. */
+    final @Nullable Object original;
+
     private PhpArray store;
     private @Nullable Object owner;
     /** Blank while this is the latest revision. Notes point forward only, so those that nobody needs are collected. */
@@ -35,7 +38,8 @@ final class Revision extends PhpArray {
         int size;
     }
 
-    private Revision(PhpArray store, @Nullable Object owner, Note note, int overwrites) {
+    private Revision(@Nullable Object original, PhpArray store, @Nullable Object owner, Note note, int overwrites) {
+        this.original = original;
         this.store = store;
         this.owner = owner;
         this.note = note;
@@ -47,7 +51,14 @@ final class Revision extends PhpArray {
         if (container instanceof Revision revision && revision.isWritableBy(owner)) {
             return revision;
         }
-        return new Revision(Values.array(container).copy(), owner, new Note(), 0);
+        return copying(Elements.original(container), Values.array(container), owner);
+    }
+
+    static Revision copying(@Nullable Object original, PhpArray elements, Object owner) {
+        boolean own = original != null
+                && !(original instanceof PhpArray || original instanceof CharSequence || original instanceof Enum)
+                && original.getClass().getClassLoader() != null;
+        return new Revision(own ? original : null, elements.copy(), owner, new Note(), 0);
     }
 
     /** Starting afresh now and then keeps the notes behind an old revision in proportion to the array. */
@@ -81,7 +92,7 @@ final class Revision extends PhpArray {
         Note blank = new Note();
         note.size = sizeBefore;
         note.next = blank;
-        return new Revision(store, owner, blank, overwritten);
+        return new Revision(original, store, owner, blank, overwritten);
     }
 
     private PhpArray current() {

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.registry;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Constants;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.OutputFilter;
@@ -37,6 +38,10 @@ public final class Registrations {
             values.put(global.getKey(), global.getValue().orElse(null));
         }
         this.globals = Collections.unmodifiableMap(values);
+    }
+
+    public Adapters adapters() {
+        return Adapters.of(tables.adapters.view().values());
     }
 
     public @Nullable Plugin modifier(String name) {

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.registry.Table.Claimant;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.CompilerTag;
@@ -18,6 +19,7 @@ import io.github.smarty4j.plugin.PreFilter;
 import io.github.smarty4j.plugin.Registry;
 import io.github.smarty4j.plugin.VariableFilter;
 import io.github.smarty4j.resource.Resource;
+import io.github.smarty4j.value.ValueAdapter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -148,6 +150,12 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
     @Override
     public R staticClass(String alias, Class<?> type) {
         tables.classes.put(Registrations.unqualified(alias), type, claimant(type.getName()));
+        return self();
+    }
+
+    @Override
+    public <T> R adapter(Class<T> type, ValueAdapter<? super T> adapter) {
+        tables.adapters.put(type.getName(), new Adapters.Registered<>(type, adapter), claimant(adapter));
         return self();
     }
 

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.registry;
 
 import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PluginFallback;
@@ -26,6 +27,7 @@ final class Tables {
     final Table<Plugin> inserts = new Table<>("insert");
     final Table<RegisteredObject> objects = new Table<>("object");
     final Table<Class<?>> classes = new Table<>("class");
+    final Table<Adapters.Registered<?>> adapters = new Table<>("adapter");
     final Table<Optional<Object>> constants = new Table<>("constant");
     final Table<Optional<Object>> globals = new Table<>("global");
     final Table<Function<String, ? extends @Nullable Object>> streams = new Table<>("stream");
@@ -48,6 +50,7 @@ final class Tables {
         copy.inserts.putAll(inserts);
         copy.objects.putAll(objects);
         copy.classes.putAll(classes);
+        copy.adapters.putAll(adapters);
         copy.constants.putAll(constants);
         copy.globals.putAll(globals);
         copy.streams.putAll(streams);

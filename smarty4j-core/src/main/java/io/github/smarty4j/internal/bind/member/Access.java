@@ -5,9 +5,13 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
 import io.github.smarty4j.internal.bind.policy.MemberRules;
 import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
+import io.github.smarty4j.internal.php.Libraries;
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.value.DynamicMembers;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.invoke.MethodHandle;
@@ -23,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Access {
     /** No policy and no strictness: only the rules that always hold. */
-    public static final Access OPEN = new Access(null, false);
+    public static final Access OPEN = new Access(null, false, Adapters.BUILT_IN);
 
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_KEYS_COMPARED = 1000;
@@ -39,21 +44,53 @@ public final class Access {
     private final @Nullable MemberRules rules;
     private final Permissions permissions;
     private final boolean strict;
+    private final Adapters adapters;
 
-    private Access(@Nullable SecurityPolicy policy, boolean strict) {
+    private Access(@Nullable SecurityPolicy policy, boolean strict, Adapters adapters) {
         this.rules = policy == null ? null : new MemberRules(policy);
         this.permissions = Permissions.of(policy);
         this.strict = strict;
+        this.adapters = adapters;
     }
 
     /** Returns the rules of a policy, if any. When {@code strict}, a missing key or property is an error. */
-    public static Access of(@Nullable SecurityPolicy policy, boolean strict) {
-        return policy == null && !strict ? OPEN : new Access(policy, strict);
+    public static Access of(@Nullable SecurityPolicy policy, boolean strict, Adapters adapters) {
+        return policy == null && !strict && adapters == Adapters.BUILT_IN ? OPEN : new Access(policy, strict, adapters);
     }
 
     /** What the same policy says of names. */
     public Permissions permissions() {
         return permissions;
+    }
+
+    public Adapters adapters() {
+        return adapters;
+    }
+
+    /** Tells whether only an object of this class, and not the class, knows which keys and properties it has. */
+    public boolean isDynamic(Class<?> type) {
+        return adapters.replaces(type) || DynamicMembers.class.isAssignableFrom(type);
+    }
+
+    /**
+     * Finds the property that {@code $a.name} reads of a class's objects, without running any of its code.
+     *
+     * @return null if the class declares none, or is read in another way, as a map is
+     * @throws SmartyException if the rules forbid it
+     */
+    public @Nullable Property declared(Class<?> type, String name) {
+        ForbiddenTypes.check(type);
+        if (Map.class.isAssignableFrom(type)
+                || isScalar(type)
+                || Optionals.isOptional(type)
+                || adapters.replaces(type)) {
+            return null;
+        }
+        Property property = Members.of(type).property(name);
+        if (property != null) {
+            permit(type, property);
+        }
+        return property;
     }
 
     /**
@@ -63,23 +100,18 @@ public final class Access {
      * @return a handle from Object to the member's primitive type, or String, or else Object
      */
     public MethodHandle reader(Class<?> type, String name, boolean arrow, boolean quiet) {
-        ForbiddenTypes.check(type);
-        if (Map.class.isAssignableFrom(type)) {
-            if ((type == HashMap.class || type == LinkedHashMap.class)
-                    && (quiet || !strict)
-                    && Values.key(name) instanceof String) {
-                return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
-                        .bindTo(name);
-            }
-        } else if (!isScalar(type) && !Optionals.isOptional(type)) {
-            Property property = Members.of(type).property(name);
-            if (property != null) {
-                permit(type, property);
-                Class<?> result = property.type();
-                return admitting(property.handle(), result)
-                        .asType(MethodType.methodType(
-                                result.isPrimitive() || result == String.class ? result : Object.class, Object.class));
-            }
+        if ((type == HashMap.class || type == LinkedHashMap.class)
+                && (quiet || !strict)
+                && Values.key(name) instanceof String) {
+            return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
+                    .bindTo(name);
+        }
+        Property property = declared(type, name);
+        if (property != null) {
+            Class<?> result = property.type();
+            return admitting(property.handle(), result)
+                    .asType(MethodType.methodType(
+                            result.isPrimitive() || result == String.class ? result : Object.class, Object.class));
         }
         return Reflection.virtual(Reader.class, "read", Object.class, Object.class)
                 .bindTo(new Reader(this, name, arrow, quiet));
@@ -94,7 +126,7 @@ public final class Access {
                 return Optionals.unwrap(found);
             }
         }
-        Object value = Optionals.unwrap(target);
+        Object value = seen(target, key);
         if (value instanceof CharSequence || value instanceof Character) {
             return StringOffsets.read(value.toString(), key, quiet);
         }
@@ -106,7 +138,7 @@ public final class Access {
 
     /** Reads {@code $target->name}. */
     public @Nullable Object property(@Nullable Object target, String name, boolean quiet) {
-        Object value = Optionals.unwrap(target);
+        Object value = seen(target, name);
         return value instanceof Map && Elements.get(value, name) != null
                 ? element(value, name, quiet)
                 : member(value, name, quiet);
@@ -114,11 +146,15 @@ public final class Access {
 
     /** Tells whether a key or a property exists, even if its value is null. */
     public boolean has(@Nullable Object target, @Nullable Object key) {
-        Object value = Optionals.unwrap(target);
+        Object value = seen(target, key);
         if (value instanceof CharSequence || value instanceof Character) {
             return StringOffsets.read(value.toString(), key, true) != null;
         }
-        return value != null && (find(value, key) != null || (Values.isArray(value) && Elements.has(value, key)));
+        return value != null
+                && (find(value, key) != null
+                        || (Values.isArray(value) && Elements.has(value, key))
+                        || (value instanceof DynamicMembers dynamic
+                                && (lists(dynamic, key) || ask(dynamic, key) != null)));
     }
 
     /** Calls {@code $target->name(args)}. */
@@ -131,12 +167,22 @@ public final class Access {
             throw new SmartyException(
                     "cannot call " + (name.length() > LONGEST_QUOTE ? quote(name) : name) + "() on null");
         }
-        return result(methods(value.getClass(), name, args.length).call(value, args));
+        Class<?> type = value.getClass();
+        if (mayPassOn(type, name)) {
+            Object other = value instanceof PhpArray ? Elements.original(value) : adapters.apply(value);
+            if (other != value) {
+                return call(other, name, args);
+            } else if (value instanceof DynamicMembers dynamic && !Names.isPrivate(name)) {
+                permitDynamic(type, name, "the method " + describe(type) + "->" + quote(name));
+                return result(dynamic.call(name, Arrays.asList(args)));
+            }
+        }
+        return result(methods(type, name, args.length).call(value, args));
     }
 
     /** Links a method call for every instance of exactly this class, as a handle on Objects with the receiver first. */
     public MethodHandle caller(Class<?> type, String name, int arity) {
-        if (!Optionals.isOptional(type) && !Optionals.answersFor(type, name, arity)) {
+        if (!Optionals.isOptional(type) && !Optionals.answersFor(type, name, arity) && !mayPassOn(type, name)) {
             Overloads overloads = methods(type, name, arity);
             List<Method> fitting = overloads.taking(arity, false);
             if (fitting.size() == 1 && !fitting.get(0).isVarArgs()) {
@@ -168,18 +214,49 @@ public final class Access {
 
     /** Lists the properties that templates may read, with their values. Those that they may not are left out. */
     public Map<String, @Nullable Object> properties(Object object) {
-        Class<?> type = object.getClass();
+        Object seen = adapters.apply(object);
+        if (seen == null || isScalar(seen.getClass())) {
+            return Map.of();
+        } else if (seen == object || !Values.isArray(seen)) {
+            return properties(seen, name -> true);
+        }
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        Values.array(seen).forEach((key, value) -> values.put(key.toString(), value));
+        return values;
+    }
+
+    /** Lists the properties that a template gets without naming them: not those that Jackson's annotations hide. */
+    public Map<String, @Nullable Object> published(Object plain) {
+        ForbiddenTypes.check(plain.getClass());
+        return properties(plain, JacksonView.of(plain.getClass())::shows);
+    }
+
+    /** Lists those of a plain value's readable properties whose names are wanted. No other getter is called. */
+    public Map<String, @Nullable Object> properties(Object plain, Predicate<String> wanted) {
+        Class<?> type = plain.getClass();
         ForbiddenTypes.check(type);
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Property property : Members.of(type).listed()) {
-            if (allows(type, property) && !ForbiddenTypes.includes(property.type())) {
-                Object value = Optionals.unwrap(property.read(object));
-                if (value == null || !ForbiddenTypes.includes(value.getClass())) {
-                    values.put(property.name(), value);
+            if (wanted.test(property.name()) && allows(type, property) && !ForbiddenTypes.includes(property.type())) {
+                list(values, property.name(), property.read(plain));
+            }
+        }
+        if (plain instanceof DynamicMembers dynamic) {
+            for (String name : dynamic.propertyNames()) {
+                boolean allowed = rules == null || !Members.of(type).isHandle() || rules.listsDynamic(type, name);
+                if (allowed && wanted.test(name) && Members.of(type).property(name) == null) {
+                    list(values, name, dynamic.property(name));
                 }
             }
         }
         return values;
+    }
+
+    private static void list(Map<String, @Nullable Object> values, String name, @Nullable Object read) {
+        Object value = Optionals.unwrap(read);
+        if (value == null || !ForbiddenTypes.includes(value.getClass())) {
+            values.put(name, value);
+        }
     }
 
     /** Returns the value, unless it is one that no template may use. */
@@ -194,8 +271,7 @@ public final class Access {
     Overloads methods(Class<?> type, String name, int arity) {
         Overloads overloads = overloads(type, name);
         if (rules != null && !overloads.isGetter(arity) && !rules.lists(type, overloads.name())) {
-            throw new SmartyException("the security policy does not allow the method " + overloads
-                    + "; see allowed_types and allowed_members");
+            throw refusal("the method " + overloads);
         }
         return overloads;
     }
@@ -212,11 +288,52 @@ public final class Access {
     }
 
     static String describe(Class<?> type) {
-        return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
+        if (ForbiddenTypes.isInternal(type) && Map.class.isAssignableFrom(type)) {
+            return "array";
+        }
+        String name = Libraries.unproxied(type).getSimpleName();
+        return name.isEmpty() ? type.getName() : name;
     }
 
     public static String quote(CharSequence text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "…" : text) + "'";
+    }
+
+    /** What a key is read from: what the adapter gives, or the original of a copy that lacks the key. */
+    private @Nullable Object seen(@Nullable Object target, @Nullable Object key) {
+        Object original = Elements.original(target);
+        return adapters.apply(Optionals.unwrap(original == target || Elements.has(target, key) ? target : original));
+    }
+
+    /** Tells whether a call may be meant for something else than the class, which lacks the method. */
+    private boolean mayPassOn(Class<?> type, String method) {
+        return (PhpArray.class.isAssignableFrom(type) || isDynamic(type))
+                && Members.of(type).methods(method) == null;
+    }
+
+    private @Nullable Object ask(DynamicMembers target, @Nullable Object key) {
+        String name = Values.key(key).toString();
+        if (Members.of(target.getClass()).isHandle()) {
+            permitDynamic(
+                    target.getClass(), name, "the property " + quote(name) + " of " + describe(target.getClass()));
+        }
+        return result(target.property(name));
+    }
+
+    private static boolean lists(DynamicMembers target, @Nullable Object key) {
+        return target.propertyNames().contains(Values.key(key).toString());
+    }
+
+    private void permitDynamic(Class<?> type, String name, String what) {
+        ForbiddenTypes.check(type);
+        if (rules != null && !rules.listsDynamic(type, name)) {
+            throw refusal(what);
+        }
+    }
+
+    private static SmartyException refusal(String what) {
+        return new SmartyException(
+                "the security policy does not allow " + what + "; see allowed_types and allowed_members");
     }
 
     private @Nullable Object member(@Nullable Object target, @Nullable Object key, boolean quiet) {
@@ -227,6 +344,12 @@ public final class Access {
         }
         if (target != null && Values.isArray(target)) {
             return element(target, key, quiet);
+        }
+        if (target instanceof DynamicMembers dynamic) {
+            Object value = ask(dynamic, key);
+            if (value != null || !strict || quiet || lists(dynamic, key)) {
+                return value;
+            }
         }
         if (strict && !quiet) {
             String name = Values.string(key);
@@ -242,9 +365,12 @@ public final class Access {
 
     private @Nullable Object element(Object array, @Nullable Object key, boolean quiet) {
         Object value = Elements.get(array, key);
+        if (value == null && !(array instanceof PhpArray) && array instanceof DynamicMembers dynamic) {
+            value = ask(dynamic, key);
+        }
         if (value == null && strict && !quiet && !Elements.has(array, key)) {
             List<String> keys = new ArrayList<>();
-            if (array instanceof Map<?, ?> map && map.size() <= MOST_KEYS_COMPARED) {
+            if (array instanceof Map<?, ?> map && MapKeys.mayWalk(map) && map.size() <= MOST_KEYS_COMPARED) {
                 map.keySet().forEach(each -> keys.add(String.valueOf(each)));
             }
             String name = Values.string(key);
@@ -267,8 +393,7 @@ public final class Access {
     private void permit(Class<?> type, Property property) {
         ForbiddenTypes.check(property.type());
         if (!allows(type, property)) {
-            throw new SmartyException("the security policy does not allow the property " + quote(property.name())
-                    + " of " + describe(type) + "; see allowed_types and allowed_members");
+            throw refusal("the property " + quote(property.name()) + " of " + describe(type));
         }
     }
 

@@ -1,5 +1,8 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.Libraries;
 import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -64,6 +67,7 @@ public final class ArgumentConversion {
         if (depth > DEEPEST) {
             throw new Mismatch("is nested too deeply");
         }
+        value = adapted(value, raw == Optional.class ? Object.class : raw);
         if (raw == Optional.class) {
             return value == null ? Optional.empty() : Optional.of(convert(value, argument(type, 0), depth + 1));
         }
@@ -88,6 +92,21 @@ public final class ArgumentConversion {
         return Scalars.convert(value, raw);
     }
 
+    /** What a parameter gets of a value that has an adapter or is a value class: the object, if it asks for that. */
+    public static @Nullable Object adapted(@Nullable Object value, Class<?> wanted) {
+        if (value == null || value instanceof String || value instanceof Number) {
+            return value;
+        } else if (wanted.isInstance(value) && wanted != Iterable.class) {
+            return value;
+        }
+        Adapters adapters = Adapters.current();
+        if (!adapters.isValueClass(value.getClass())) {
+            return adapters.apply(value);
+        }
+        // Kotlin declares a parameter of a value class with the type that it wraps.
+        return wanted.isPrimitive() ? Libraries.wrapped(value) : adapters.reduce(value);
+    }
+
     /** Tells whether a parameter of this type could be meant by an array. */
     static boolean mayTakeArray(Class<?> type, @Nullable Object array) {
         return type.isInstance(array)
@@ -109,10 +128,12 @@ public final class ArgumentConversion {
         if (value instanceof String text) {
             return text;
         }
-        if (Values.isArray(value)) {
+        Object plain = Values.plain(value);
+        String text = plain != null && Values.isArray(plain) ? Containers.text(plain) : Values.string(plain);
+        if (text == null) {
             throw new Mismatch("a string", value);
         }
-        return Values.string(value);
+        return text;
     }
 
     /** PHP's truth, except that the words for false are false in quotes too. */

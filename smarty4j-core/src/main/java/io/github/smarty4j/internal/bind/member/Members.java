@@ -50,8 +50,9 @@ public final class Members {
         for (Method declared : type.getMethods()) {
             Method method = ForbiddenMembers.isHidden(declared, hierarchy) ? null : Reflection.callable(declared, type);
             if (method != null) {
-                methods.putIfAbsent(method.getName(), new ArrayList<>());
-                methods.get(method.getName()).add(method);
+                String name = Names.unmangled(method.getName());
+                methods.putIfAbsent(name, new ArrayList<>());
+                methods.get(name).add(method);
             }
         }
         addComponents();
@@ -74,6 +75,11 @@ public final class Members {
         return exact != null || Names.isPrivate(name) || name.length() > LONGEST_NAME
                 ? exact
                 : spellings.get(Names.fold(name));
+    }
+
+    /** Tells whether objects of the class stand for something outside the model. */
+    boolean isHandle() {
+        return handle;
     }
 
     Set<String> propertyNames() {
@@ -150,7 +156,7 @@ public final class Members {
     private void addGetters() {
         for (String name : methods.keySet()) {
             int prefix = Names.getterPrefix(name);
-            if (prefix == 0 || name.length() == prefix || Character.isLowerCase(name.charAt(prefix))) {
+            if (prefix == 0 || !startsNoun(name, prefix)) {
                 continue;
             }
             Method getter = accessor(name);
@@ -191,7 +197,7 @@ public final class Members {
     private Property add(String name, Member member) {
         boolean plain = !handle && (!(member instanceof Method getter) || MemberRules.isPlainGetter(getter));
         if (plain && member instanceof Method) {
-            getters.add(member.getName());
+            getters.add(Names.unmangled(member.getName()));
         }
         Property property = new Property(name, member, plain);
         if (properties.putIfAbsent(name, property) == null) {
@@ -201,7 +207,8 @@ public final class Members {
         return property;
     }
 
-    private @Nullable Method accessor(String javaName) {
+    @Nullable
+    Method accessor(String javaName) {
         Method found = null;
         for (Method method : methods.getOrDefault(javaName, List.of())) {
             if (method.getParameterCount() == 0
@@ -229,6 +236,13 @@ public final class Members {
         }
         ordered.addAll(rest.values());
         return ordered;
+    }
+
+    /** As in JavaBeans, the getter of {@code eMail} is {@code geteMail}. {@code issue} is none. */
+    private static boolean startsNoun(String name, int at) {
+        return at < name.length()
+                && (!Character.isLowerCase(name.charAt(at))
+                        || (at + 1 < name.length() && Character.isUpperCase(name.charAt(at + 1))));
     }
 
     /** As in JavaBeans, {@code Name} becomes {@code name} and {@code URL} stays. */

@@ -32,6 +32,12 @@ public final class Names {
         return name.startsWith("is") || name.startsWith("Is") ? 2 : 0;
     }
 
+    /** A method's name in the source: Kotlin adds a hash where a value class is taken or returned. */
+    public static String unmangled(String name) {
+        int dash = name.indexOf('-');
+        return dash < 0 || name.startsWith("-impl", dash) ? name : name.substring(0, dash);
+    }
+
     public static boolean isPrivate(String name) {
         return name.startsWith("_");
     }

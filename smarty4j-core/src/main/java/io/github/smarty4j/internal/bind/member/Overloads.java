@@ -26,7 +26,7 @@ public final class Overloads {
 
     Overloads(Class<?> owner, List<Method> candidates, boolean getter) {
         this.owner = owner;
-        this.name = candidates.get(0).getName();
+        this.name = Names.unmangled(candidates.get(0).getName());
         this.getter = getter;
         for (Method method : candidates) {
             if (!isBridgeTo(method, candidates) && !ForbiddenMembers.changesCollection(method, owner)) {

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
+import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -145,7 +146,8 @@ final class Scalars {
             return type == Duration.class ? Duration.ofSeconds(seconds) : derive(Instant.ofEpochSecond(seconds), type);
         }
         if (value instanceof Date date) {
-            return derive(Instant.ofEpochMilli(date.getTime()), type);
+            boolean local = Dates.isLocal(date) && type != Instant.class;
+            return derive(local ? Dates.local(date) : Instant.ofEpochMilli(date.getTime()), type);
         }
         if (value instanceof Calendar calendar) {
             return derive(calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()), type);

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.php.MapKeys;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Iterator;
@@ -28,7 +29,8 @@ final class SearchKeys {
 
     /** Converts a number or a name to the type of the first key or element, if nothing is lost. */
     static @Nullable Object adapt(Object searched, @Nullable Object key) {
-        if (!(key instanceof Number || key instanceof String)) {
+        if (!(key instanceof Number || key instanceof String)
+                || (searched instanceof Map<?, ?> own && !MapKeys.mayWalk(own))) {
             return key;
         }
         Iterator<?> held = (searched instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) searched).iterator();

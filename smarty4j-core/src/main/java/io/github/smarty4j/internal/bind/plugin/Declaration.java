@@ -1,10 +1,13 @@
 package io.github.smarty4j.internal.bind.plugin;
 
+import io.github.smarty4j.internal.bind.member.KotlinMetadata;
+import io.github.smarty4j.internal.bind.member.KotlinMetadata.ValueParameter;
 import io.github.smarty4j.internal.bind.member.Names;
 import io.github.smarty4j.plugin.Attribute;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.OtherAttributes;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
@@ -29,12 +32,21 @@ public record Declaration(
         boolean otherAttributes) {
     public static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
+        List<ValueParameter> kotlin = KotlinMetadata.parameters(method);
+        boolean defaults = !kotlin.isEmpty() && KotlinDefaults.twin(method) != null;
+        int position = kotlin.size() - method.getParameterCount();
         for (java.lang.reflect.Parameter parameter : method.getParameters()) {
+            ValueParameter source = position++ < 0 ? null : kotlin.get(position - 1);
+            boolean omissible = defaults && source != null && source.hasDefault();
             declarations.add(of(
-                    parameter.getName(),
-                    parameter.getParameterizedType(),
+                    source == null ? parameter.getName() : source.name(),
+                    omissible && parameter.getType().isPrimitive()
+                            ? MethodType.methodType(parameter.getType()).wrap().returnType()
+                            : parameter.getParameterizedType(),
                     parameter,
-                    isNullable(parameter, parameter.getAnnotatedType())));
+                    omissible
+                            || (source != null && source.nullable())
+                            || isNullable(parameter, parameter.getAnnotatedType())));
         }
         return declarations;
     }

@@ -133,7 +133,7 @@ public final class Parameter {
 
     @Nullable
     public Object convert(@Nullable Object given, int depth) throws Mismatch {
-        Object value = Optionals.unwrap(given);
+        Object value = ArgumentConversion.adapted(Optionals.unwrap(given), elementClass);
         if (value == null) {
             // PHP passes an explicit null on, where an application's plugin expects its default.
             if (!builtIn && defaultValue != null) {

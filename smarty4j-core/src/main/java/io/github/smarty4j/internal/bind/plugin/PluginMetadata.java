@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.plugin;
 
+import io.github.smarty4j.internal.bind.member.Names;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -58,6 +59,6 @@ public record PluginMetadata(
     }
 
     private static List<String> names(Method method, String[] given) {
-        return given.length == 0 ? List.of(method.getName()) : List.of(given);
+        return given.length == 0 ? List.of(Names.unmangled(method.getName())) : List.of(given);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.bind.plugin;
 
 import io.github.smarty4j.internal.bind.member.ArgumentConversion;
+import io.github.smarty4j.internal.bind.member.KotlinMetadata;
 import io.github.smarty4j.internal.bind.member.RecordShape;
 import io.github.smarty4j.internal.bind.member.Reflection;
 import io.github.smarty4j.internal.bind.plugin.Parameter.Role;
@@ -34,6 +35,7 @@ public final class PluginMethods {
                 boolean isStatic = Modifier.isStatic(method.getModifiers());
                 if (annotations.isEmpty()
                         || method.isBridge()
+                        || KotlinMetadata.isShortForm(method)
                         || (!isStatic && receiver == null)
                         || !seen.add(method.getName() + Arrays.toString(method.getParameterTypes()))) {
                     continue;
@@ -60,7 +62,8 @@ public final class PluginMethods {
         String owner = kind.describe(name);
         int sole = kind == Plugin.Kind.MODIFIER || method.isVarArgs() ? -1 : soleAttribute(declared);
         boolean raw = sole >= 0 && isAttributeMap(declared.get(sole));
-        int recordAt = sole >= 0 && method.getParameterTypes()[sole].isRecord() ? sole : -1;
+        Invoker defaults = builtIn ? null : KotlinDefaults.of(method, receiver);
+        int recordAt = defaults == null && sole >= 0 && method.getParameterTypes()[sole].isRecord() ? sole : -1;
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < declared.size(); i++) {
             Class<?> type = method.getParameterTypes()[i];
@@ -83,7 +86,7 @@ public final class PluginMethods {
                 metadata,
                 parameters,
                 method.getReturnType(),
-                new MethodInvoker(method, receiver, recordAt),
+                defaults != null ? defaults : new MethodInvoker(method, receiver, recordAt),
                 raw,
                 builtIn,
                 false);

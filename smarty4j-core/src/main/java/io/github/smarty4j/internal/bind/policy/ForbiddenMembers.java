@@ -14,12 +14,18 @@ import java.util.Set;
 
 /** The members that no template may use, whatever the policy. {@link ForbiddenTypes} has the same for types. */
 public final class ForbiddenMembers {
-    /** What a proxy adds to the object it stands for. */
+    /** What a proxy adds to the object it stands for, and what only the engine may ask of an object. */
     private static final Set<String> PLUMBING = Set.of(
-            "org.springframework.aop.framework.Advised", "org.springframework.aop.scope.ScopedObject",
-            "org.springframework.cglib.proxy.Factory", "org.springframework.data.projection.TargetAware",
-            "org.hibernate.proxy.HibernateProxy", "org.hibernate.proxy.ProxyConfiguration",
-            "org.hibernate.collection.spi.PersistentCollection", "groovy.lang.GroovyObject");
+            "org.springframework.aop.framework.Advised",
+            "org.springframework.aop.scope.ScopedObject",
+            "org.springframework.cglib.proxy.Factory",
+            "org.springframework.data.projection.TargetAware",
+            "org.hibernate.proxy.HibernateProxy",
+            "org.hibernate.proxy.ProxyConfiguration",
+            "org.hibernate.collection.spi.PersistentCollection",
+            "groovy.lang.GroovyObject",
+            "org.hibernate.collection.spi.AbstractPersistentCollection",
+            "io.github.smarty4j.value.DynamicMembers");
 
     /** The methods of the JDK's collections that change nothing. A method that a later JDK adds is refused. */
     private static final Set<String> READING = Set.of(
@@ -150,7 +156,7 @@ public final class ForbiddenMembers {
     private static boolean isPlumbing(Method method, List<Class<?>> hierarchy) {
         for (Class<?> type : hierarchy) {
             if (PLUMBING.contains(type.getName()) && Reflection.instanceMethod(type, method) != null) {
-                return true;
+                return Reflection.instanceMethod(Object.class, method) == null;
             }
         }
         return false;

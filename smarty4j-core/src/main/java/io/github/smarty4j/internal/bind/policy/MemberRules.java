@@ -4,6 +4,7 @@ import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.internal.bind.member.Members;
 import io.github.smarty4j.internal.bind.member.Names;
 import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.value.DynamicMembers;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +48,7 @@ public final class MemberRules {
 
     /** Tells whether something named like a getter can be trusted to be one. */
     public static boolean isPlainGetter(Method getter) {
-        String name = getter.getName();
+        String name = Names.unmangled(getter.getName());
         String noun = name.substring(Names.getterPrefix(name));
         if (noun.startsWith("OrCreate")
                 || (noun.startsWith("And") && noun.length() > 3 && Character.isUpperCase(noun.charAt(3)))) {
@@ -65,12 +66,24 @@ public final class MemberRules {
 
     /** Tells whether the application allows a member, by its name in Java, on objects of a class. */
     public boolean lists(Class<?> receiver, String member) {
+        return lists(receiver, member, false);
+    }
+
+    /** The same for a member that no class declares, which a listed type covers if that type is dynamic itself. */
+    public boolean listsDynamic(Class<?> receiver, String member) {
+        return lists(receiver, member, true);
+    }
+
+    private boolean lists(Class<?> receiver, String member, boolean dynamic) {
         if (types.isEmpty() && members.isEmpty()) {
             return false;
         }
         for (Class<?> type : Reflection.hierarchy(receiver)) {
             if (members.contains(type.getName() + "::" + member)
-                    || (types.contains(type.getName()) && Members.of(type).declares(member))) {
+                    || (types.contains(type.getName())
+                            && (dynamic
+                                    ? DynamicMembers.class.isAssignableFrom(type)
+                                    : Members.of(type).declares(member)))) {
                 return true;
             }
         }

@@ -1,22 +1,27 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.MapKeys;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns arguments into arrays, and charges the render for reading and making them. */
-final class ArrayArguments {
+public final class ArrayArguments {
     private static final int ELEMENT_BYTES = 32;
 
     private ArrayArguments() {}
 
     /** Whether array functions take the value. A record counts, as it stands where PHP code has an array. */
     static boolean isArray(@Nullable Object value) {
-        return Values.isArray(value) || Values.plain(value) instanceof Record;
+        return Values.isArray(value) || Containers.isStructure(value);
     }
 
     /** The argument of a function that needs an array, which the caller must not change. */
@@ -35,10 +40,29 @@ final class ArrayArguments {
 
     /** The {@code (array)} cast. */
     static PhpArray cast(Context context, @Nullable Object value) {
-        PhpArray array =
-                Values.array(Values.plain(value) instanceof Record record ? context.properties(record) : value);
+        PhpArray array = Values.array(elements(context, value));
         context.work(array.size());
         return array;
+    }
+
+    /** The properties of a record, or else the value as it is. */
+    public static @Nullable Object elements(Context context, @Nullable Object value) {
+        return Containers.isStructure(value)
+                ? access(context).published(Objects.requireNonNull(Values.plain(value)))
+                : value;
+    }
+
+    /** The entries of an array argument. Those of a Java map keep their keys, for {@link MapKeys#shown}. */
+    static Map<?, ?> entries(Context context, @Nullable Object value, String function) {
+        if (require(value, function) instanceof Map<?, ?> map) {
+            context.work(map.size());
+            return map;
+        }
+        return cast(context, value);
+    }
+
+    static Access access(Context context) {
+        return BuiltInContext.of(context).currentRender().host.access();
     }
 
     /** An empty array, paid for up to the given size. */

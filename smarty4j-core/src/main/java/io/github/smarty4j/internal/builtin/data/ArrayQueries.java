@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -41,7 +42,7 @@ public final class ArrayQueries {
         } else if (mode != 0) {
             throw new SmartyException("count takes the mode COUNT_NORMAL or COUNT_RECURSIVE, not " + mode);
         }
-        return Values.count(plain instanceof Record ? context.properties(plain) : plain);
+        return Values.count(ArrayArguments.elements(context, plain));
     }
 
     private static long countNested(Walk walk, Object array) {
@@ -83,11 +84,15 @@ public final class ArrayQueries {
     /** The key of the first match, or false. */
     @SmartyModifier("array_search")
     @Arity(min = 2)
-    public static Object arraySearch(
+    public static @Nullable Object arraySearch(
             Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
-        PhpArray elements = ArrayArguments.array(context, haystack, "array_search");
-        int position = find(context, elements, needle, strict);
-        return position < 0 ? false : elements.keyAt(position);
+        for (Map.Entry<?, ?> entry :
+                ArrayArguments.entries(context, haystack, "array_search").entrySet()) {
+            if (matches(context, needle, entry.getValue(), strict)) {
+                return MapKeys.shown(entry.getKey());
+            }
+        }
+        return false;
     }
 
     /** The position of the first match, or -1. */
@@ -110,43 +115,37 @@ public final class ArrayQueries {
     @Arity(min = 2)
     public static boolean arrayKeyExists(Context context, @Nullable Object key, @Nullable Object array) {
         Object elements = ArrayArguments.require(array, "array_key_exists");
-        return Elements.has(elements instanceof Record ? context.properties(elements) : elements, Values.key(key));
+        return Elements.has(ArrayArguments.elements(context, elements), key);
     }
 
     @SmartyModifier({"array_key_first", "key"})
     public static @Nullable Object arrayKeyFirst(Context context, @Nullable Object array) {
-        PhpArray head = head(context, array, "array_key_first");
-        return head.isEmpty() ? null : head.keyAt(0);
+        Map.Entry<?, ?> first = first(context, array, "array_key_first");
+        return first == null ? null : MapKeys.shown(first.getKey());
     }
 
     /** The first element, or false. */
     @SmartyModifier({"reset", "current"})
     public static @Nullable Object reset(Context context, @Nullable Object array) {
-        PhpArray head = head(context, array, "reset");
-        return head.isEmpty() ? false : head.valueAt(0);
+        Map.Entry<?, ?> first = first(context, array, "reset");
+        return first == null ? false : first.getValue();
     }
 
     /** The first element, or null. */
     @SmartyModifier("array_shift")
     public static @Nullable Object arrayShift(Context context, @Nullable Object array) {
-        PhpArray head = head(context, array, "array_shift");
-        return head.isEmpty() ? null : head.valueAt(0);
+        Map.Entry<?, ?> first = first(context, array, "array_shift");
+        return first == null ? null : first.getValue();
     }
 
-    /** An array that starts as the given one does, made without copying a whole collection. */
-    private static PhpArray head(Context context, @Nullable Object array, String function) {
+    /** The first entry, found without copying a whole collection. */
+    private static Map.@Nullable Entry<?, ?> first(Context context, @Nullable Object array, String function) {
         Object elements = ArrayArguments.require(array, function);
-        if (elements instanceof PhpArray own) {
-            return own;
-        } else if (elements instanceof Collection<?> collection && !collection.isEmpty()) {
-            return PhpArray.of(collection.iterator().next());
-        } else if (elements instanceof Map<?, ?> map && !map.isEmpty()) {
-            Map.Entry<?, ?> first = map.entrySet().iterator().next();
-            PhpArray head = new PhpArray();
-            head.put(first.getKey(), first.getValue());
-            return head;
+        if (elements instanceof Collection<?> collection && !collection.isEmpty()) {
+            elements = PhpArray.of(collection.iterator().next());
         }
-        return ArrayArguments.cast(context, elements);
+        Map<?, ?> map = elements instanceof Map<?, ?> given ? given : ArrayArguments.cast(context, elements);
+        return map.isEmpty() ? null : map.entrySet().iterator().next();
     }
 
     /** Adds up the numbers. Text counts as its leading number, and arrays and objects are left out. */

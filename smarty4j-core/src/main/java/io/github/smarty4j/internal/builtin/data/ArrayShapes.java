@@ -2,12 +2,14 @@ package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays made by rearranging others. */
@@ -18,12 +20,12 @@ public final class ArrayShapes {
     @SmartyModifier("array_keys")
     @Arity(min = 1, max = 3)
     public static PhpArray arrayKeys(Context context, @Nullable Object array, @Nullable Object... filter) {
-        PhpArray elements = ArrayArguments.array(context, array, "array_keys");
+        Map<?, ?> elements = ArrayArguments.entries(context, array, "array_keys");
         boolean strict = filter.length == 2 && Values.truth(filter[1]);
         PhpArray keys = ArrayArguments.result(context, elements.size());
-        for (int i = 0; i < elements.size(); i++) {
-            if (filter.length == 0 || ArrayQueries.matches(context, filter[0], elements.valueAt(i), strict)) {
-                keys.add(elements.keyAt(i));
+        for (Map.Entry<?, ?> entry : elements.entrySet()) {
+            if (filter.length == 0 || ArrayQueries.matches(context, filter[0], entry.getValue(), strict)) {
+                keys.add(MapKeys.shown(entry.getKey()));
             }
         }
         return keys;
@@ -42,12 +44,12 @@ public final class ArrayShapes {
     /** Swaps keys and values, leaving out values that are neither integers nor text. */
     @SmartyModifier("array_flip")
     public static PhpArray arrayFlip(Context context, @Nullable Object array) {
-        PhpArray elements = ArrayArguments.array(context, array, "array_flip");
+        Map<?, ?> elements = ArrayArguments.entries(context, array, "array_flip");
         PhpArray flipped = ArrayArguments.result(context, elements.size());
-        for (int i = 0; i < elements.size(); i++) {
-            Object value = Walk.plain(elements.valueAt(i));
+        for (Map.Entry<?, ?> entry : elements.entrySet()) {
+            Object value = Walk.plain(entry.getValue());
             if (Types.isInt(value) || value instanceof String) {
-                flipped.put(value, elements.keyAt(i));
+                flipped.put(value, MapKeys.shown(entry.getKey()));
             }
         }
         return flipped;
@@ -123,7 +125,7 @@ public final class ArrayShapes {
         PhpArray cells = ArrayArguments.result(context, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Object row = rows.valueAt(i);
-            Object fields = fields(context, row);
+            Object fields = fields(context, row, column, index);
             if (column != null && !Elements.has(fields, column)) {
                 continue;
             }
@@ -137,12 +139,15 @@ public final class ArrayShapes {
         return cells;
     }
 
-    private static @Nullable Object fields(Context context, @Nullable Object row) {
+    private static @Nullable Object fields(
+            Context context, @Nullable Object row, @Nullable Object column, @Nullable Object index) {
         Object plain = Values.plain(row);
         if (plain == null || Walk.isScalar(plain)) {
             return null;
         }
-        return Values.isArray(plain) ? plain : context.properties(plain);
+        return Values.isArray(plain)
+                ? plain
+                : ArrayArguments.access(context).properties(plain, name -> name.equals(column) || name.equals(index));
     }
 
     /** Text keys always survive; integer keys are renumbered unless they are to be preserved. */

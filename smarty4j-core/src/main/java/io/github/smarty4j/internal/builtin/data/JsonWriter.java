@@ -32,7 +32,7 @@ public final class JsonWriter {
     private @Nullable String fault;
 
     private JsonWriter(Context context, long flags) {
-        this.walk = new Walk(context, "json_encode");
+        this.walk = new Walk(context, "json_encode", true);
         this.flags = flags;
     }
 
@@ -54,7 +54,7 @@ public final class JsonWriter {
     }
 
     private void value(@Nullable Object value) {
-        Object plain = Walk.plain(value);
+        Object plain = Walk.plain(Walk.inJson(value));
         if (plain == null || plain instanceof Boolean) {
             walk.write(String.valueOf(plain));
         } else if (plain instanceof Double number) {
@@ -85,10 +85,7 @@ public final class JsonWriter {
 
     private void container(Object container) {
         PhpArray members = walk.enter(container);
-        boolean list = members.isList()
-                && !has(FORCE_OBJECT)
-                && Values.isArray(container)
-                && !(container instanceof JsonObject);
+        boolean list = members.isList() && !has(FORCE_OBJECT) && Walk.mayBeList(container);
         walk.write(list ? "[" : "{");
         for (int i = 0; i < members.size(); i++) {
             if (i > 0) {

@@ -1,6 +1,12 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.member.JacksonView;
+import io.github.smarty4j.internal.bind.member.Optionals;
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.Dates;
+import io.github.smarty4j.internal.php.ForbiddenTypes;
+import io.github.smarty4j.internal.php.JsonTrees;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
@@ -8,7 +14,6 @@ import io.github.smarty4j.value.Values;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
@@ -18,8 +23,10 @@ import java.util.Currency;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One descent through nested arrays and objects, writing text. It pays as it goes, and refuses cycles. */
@@ -28,22 +35,32 @@ final class Walk {
 
     private final Context context;
     private final String function;
+    private final boolean json;
     private final StringBuilder text = new StringBuilder();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
+    /** An object, or an array of them, of which the property that holds it shows only a part. */
+    private record Narrowed(Object container, Predicate<String> filter) {}
+
     Walk(Context context, String function) {
+        this(context, function, false);
+    }
+
+    /** Starts a walk. If it is for JSON, properties have their names and objects their values there. */
+    Walk(Context context, String function, boolean json) {
         this.context = context;
         this.function = function;
+        this.json = json;
     }
 
     /** Like {@link Values#plain}, but the JDK's value types are text too: nobody wants the getters of a date. */
-    @SuppressWarnings("JavaUtilDate") // The SQL subclasses refuse toInstant.
+    @SuppressWarnings("JavaUtilDate")
     static @Nullable Object plain(@Nullable Object value) {
         Object plain = Values.plain(value);
         if (plain == null || isScalar(plain) || plain instanceof PhpArray) {
             return plain;
         } else if (plain instanceof Date date) {
-            return Instant.ofEpochMilli(date.getTime()).toString();
+            return Dates.isLocal(date) ? date.toString() : date.toInstant().toString();
         } else if (plain instanceof Calendar calendar) {
             return calendar.toInstant().toString();
         }
@@ -56,7 +73,8 @@ final class Walk {
                 || plain instanceof Path
                 || plain instanceof File
                 || plain instanceof Locale
-                || plain instanceof Currency;
+                || plain instanceof Currency
+                || Adapters.current().isValueClass(plain.getClass());
         return textual ? plain.toString() : plain;
     }
 
@@ -64,19 +82,76 @@ final class Walk {
         return plain instanceof String || plain instanceof Number || plain instanceof Boolean;
     }
 
+    /** What stands for a value in JSON. */
+    static @Nullable Object inJson(@Nullable Object value) {
+        Object seen = value;
+        for (int steps = 0; steps < MAX_DEPTH; steps++) {
+            Object object = Adapters.current().apply(Optionals.unwrap(seen));
+            if (object == null || isScalar(object) || object instanceof PhpArray) {
+                return object;
+            }
+            seen = JacksonView.of(object.getClass()).value(object);
+            if (seen == object) {
+                return object;
+            }
+        }
+        throw new SmartyException("json_encode cannot walk a value that contains itself");
+    }
+
+    /** Tells whether a container is an array that did not come from a JSON object. */
+    static boolean mayBeList(Object walked) {
+        Object container = walked instanceof Narrowed narrowed ? narrowed.container() : walked;
+        return Values.isArray(container) && !(container instanceof JsonObject) && !JsonTrees.isObject(container);
+    }
+
     /** The class that a dump names for an object, or null for an array. */
-    static @Nullable String className(Object container) {
+    static @Nullable String className(Object walked) {
+        Object container = walked instanceof Narrowed narrowed ? narrowed.container() : walked;
         if (container instanceof JsonObject) {
             return "stdClass";
         }
         return ArrayArguments.isArray(container) ? null : Values.typeName(container);
     }
 
-    /** The elements of an array, or the properties of an object that the render may read. */
-    PhpArray members(Object container) {
-        PhpArray members = Values.array(Values.isArray(container) ? container : context.properties(container));
+    /** The elements of an array, or the properties of an object that the render may read and Jackson would show. */
+    PhpArray members(Object walked) {
+        Object container = walked instanceof Narrowed narrowed ? narrowed.container() : walked;
+        Predicate<String> filter = walked instanceof Narrowed narrowed ? narrowed.filter() : null;
+        PhpArray members = Values.isArray(container) ? elements(container, filter) : properties(container, filter);
         context.work(members.size() + 1L);
         return members;
+    }
+
+    private PhpArray elements(Object array, @Nullable Predicate<String> filter) {
+        PhpArray all = Values.array(array);
+        if (filter == null) {
+            return all;
+        }
+        PhpArray shown = new PhpArray();
+        for (int i = 0; i < all.size(); i++) {
+            if (!(array instanceof Map) || filter.test(all.keyAt(i).toString())) {
+                shown.put(all.keyAt(i), narrow(all.valueAt(i), filter));
+            }
+        }
+        return shown;
+    }
+
+    private PhpArray properties(Object object, @Nullable Predicate<String> filter) {
+        ForbiddenTypes.check(object.getClass());
+        JacksonView view = JacksonView.of(object.getClass());
+        PhpArray shown = new PhpArray();
+        ArrayArguments.access(context)
+                .properties(object, name -> view.shows(name) && (filter == null || filter.test(view.name(name))))
+                .forEach((name, value) -> shown.put(json ? view.name(name) : name, narrow(value, view.filterOf(name))));
+        return shown;
+    }
+
+    private @Nullable Object narrow(@Nullable Object value, @Nullable Predicate<String> filter) {
+        if (filter == null) {
+            return value;
+        }
+        Object plain = plain(json ? inJson(value) : value);
+        return plain == null || isScalar(plain) ? plain : new Narrowed(plain, filter);
     }
 
     boolean isInside(Object container) {

@@ -1,23 +1,13 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Year;
-import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.chrono.ChronoLocalDate;
-import java.time.chrono.ChronoZonedDateTime;
-import java.util.Calendar;
-import java.util.Date;
-import java.util.Optional;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whatever a template passes as a date. */
@@ -81,51 +71,13 @@ public final class Moments {
     static @Nullable Moment ofJava(@Nullable Object value, ZoneId zone) {
         if (value instanceof String || value instanceof Number) {
             return null;
-        } else if (value instanceof LocalDateTime local) {
-            return Moment.of(local, zone);
-        } else if (value instanceof LocalDate date) {
-            return Moment.of(date.atStartOfDay(), zone);
-        } else if (value instanceof Instant instant) {
-            return Moment.of(instant.getEpochSecond(), instant.getNano(), zone);
-        } else if (value instanceof ChronoZonedDateTime<?> zoned) {
-            return ofJava(zoned.toInstant(), zone);
-        } else if (value instanceof OffsetDateTime offset) {
-            return ofJava(offset.toInstant(), zone);
-        } else if (value instanceof Date date) {
-            return ofJava(modern(date), zone);
-        } else if (value instanceof Calendar calendar) {
-            return ofJava(calendar.toInstant(), zone);
-        } else if (value instanceof Optional<?> optional) {
-            return ofJava(optional.orElse(null), zone);
         }
-        Object whole = completed(value, zone);
-        return whole == null ? null : ofJava(whole, zone);
-    }
-
-    /** JDBC's date and time are local values held as instants in the JVM's zone, and must not shift. */
-    @SuppressWarnings("JavaUtilDate")
-    private static Object modern(Date date) {
-        Instant instant = Instant.ofEpochMilli(date.getTime());
-        return switch (date.getClass().getName()) {
-            case "java.sql.Date" -> LocalDate.ofInstant(instant, ZoneId.systemDefault());
-            case "java.sql.Time" -> LocalTime.ofInstant(instant, ZoneId.systemDefault());
-            default -> instant;
-        };
-    }
-
-    private static @Nullable Object completed(@Nullable Object value, ZoneId zone) {
-        if (value instanceof LocalTime time) {
-            return time.atDate(LocalDate.now(zone));
-        } else if (value instanceof OffsetTime time) {
-            return time.atDate(LocalDate.now(zone));
-        } else if (value instanceof YearMonth month) {
-            return month.atDay(1);
-        } else if (value instanceof Year year) {
-            return year.atDay(1);
-        } else if (value instanceof MonthDay day) {
-            int year = Year.now(zone).getValue();
-            return day.atYear(day.isValidYear(year) ? year : 2000);
+        Object date = Dates.reduce(value, zone);
+        if ((date != null ? date : Dates.reduce(Values.plain(value), zone)) instanceof Temporal known) {
+            return known instanceof Instant instant
+                    ? Moment.of(instant.getEpochSecond(), instant.getNano(), zone)
+                    : Moment.of((LocalDateTime) known, zone);
         }
-        return value instanceof ChronoLocalDate date ? LocalDate.ofEpochDay(date.toEpochDay()) : null;
+        return null;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -43,7 +44,7 @@ final class Choices {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 visitor.visit(
                         index++,
-                        entry.getKey() instanceof String key ? key : Values.key(entry.getKey()),
+                        entry.getKey() instanceof String key ? key : MapKeys.normal(entry.getKey()),
                         entry.getValue());
             }
             return;

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -82,11 +84,11 @@ final class TagAttributes {
     }
 
     static boolean isArray(@Nullable Object value) {
-        return !(value instanceof String) && (Values.isArray(value) || value instanceof Record);
+        return !(value instanceof String) && (Values.isArray(value) || Containers.isStructure(value));
     }
 
     /** The {@code (array)} cast, under which a record is the map of its components. */
     static PhpArray array(@Nullable Object value, Context context) {
-        return Values.array(value instanceof Record && !Values.isArray(value) ? context.properties(value) : value);
+        return Values.array(ArrayArguments.elements(context, value));
     }
 }

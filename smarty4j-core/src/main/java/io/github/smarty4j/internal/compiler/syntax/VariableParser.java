@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Scope;
+import io.github.smarty4j.internal.php.BareFlag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -224,7 +225,11 @@ final class VariableParser {
             return null;
         }
         Position at = in.position();
-        Expr name = new Expr.Literal(in.name("a section's name"), at);
+        String word = in.name("a section's name");
+        if (end == nameEnd && (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false"))) {
+            return new Expr.Literal(new BareFlag(Boolean.parseBoolean(word)), at);
+        }
+        Expr name = new Expr.Literal(word, at);
         String property = in.take('.') ? in.name("a section's property") : "index";
         return new SmartyVariable(parser, in, at).loop(true, name, new Expr.Literal(property, at));
     }

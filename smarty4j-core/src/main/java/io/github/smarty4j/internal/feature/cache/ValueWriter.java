@@ -1,5 +1,11 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.bind.member.JacksonView;
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.Dates;
+import io.github.smarty4j.internal.php.Elements;
+import io.github.smarty4j.internal.php.JsonTrees;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -8,16 +14,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Date;
-import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -216,23 +219,37 @@ final class ValueWriter {
         return written;
     }
 
-    @SuppressWarnings("JavaUtilDate") // The subclasses in java.sql refuse toInstant.
+    @SuppressWarnings("JavaUtilDate")
     private static @Nullable Object plain(@Nullable Object given, Flattened objects) throws Unstorable {
         if (given instanceof Enum && objects == Flattened.NONE) {
             throw new Unstorable("holds an enum whose methods may be called");
         }
-        Object value = given instanceof Markup ? given : Values.plain(given);
-        return value instanceof Date date && objects.compareTo(Flattened.RECORDS) > 0
-                ? Instant.ofEpochMilli(date.getTime())
-                : value;
+        Object seen = Adapters.current().apply(given);
+        if (objects == Flattened.NONE && (seen != given || Elements.original(given) != given)) {
+            throw new Unstorable("holds an object whose methods may be called");
+        }
+        Object value = seen instanceof Markup ? seen : Values.plain(seen);
+        if (value instanceof Date date && objects.compareTo(Flattened.RECORDS) > 0) {
+            return Dates.isLocal(date) ? date.toString() : date.toInstant();
+        }
+        return value;
     }
 
     private PhpArray elements(Object value, Flattened objects) throws Unstorable {
-        if (value instanceof Iterator || value instanceof BaseStream || value instanceof Enumeration) {
+        if (Containers.isReadOnce(value)) {
             throw new Unstorable("can be read only once");
         }
         String type = value.getClass().getName();
         boolean array = Values.isArray(value);
+        boolean mere = (value instanceof Map
+                        || value instanceof Collection
+                        || value.getClass().isArray())
+                && !(value instanceof byte[] || JsonTrees.isContainer(value));
+        if (objects != Flattened.NAMED_RECORDS
+                && !(array ? mere : JacksonView.of(value.getClass()).isPlain())) {
+            throw new Unstorable(
+                    "holds a " + value.getClass().getTypeName() + ", which a stored copy would not act like");
+        }
         if (!array && objects != Flattened.ALL && (objects == Flattened.NONE || !(value instanceof Record))) {
             throw new Unstorable("holds a " + type
                     + (objects == Flattened.NAMED_RECORDS

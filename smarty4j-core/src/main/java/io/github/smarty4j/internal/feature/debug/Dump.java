@@ -1,6 +1,10 @@
 package io.github.smarty4j.internal.feature.debug;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.member.Optionals;
+import io.github.smarty4j.internal.bind.member.Suppliers;
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
@@ -11,9 +15,7 @@ import java.util.Enumeration;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +46,8 @@ final class Dump {
     }
 
     private void value(@Nullable Object given) {
-        Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
-        if (value instanceof Unread || value instanceof Supplier) {
+        Object value = Adapters.current().apply(Optionals.unwrap(given));
+        if (value instanceof Unread || (value != null && Suppliers.isLazy(value.getClass()))) {
             text.append("(lazy, not computed)");
         } else if (value == null || value instanceof Boolean) {
             text.append(value);
@@ -95,7 +97,13 @@ final class Dump {
                     .mapToObj(i -> Array.get(value, i))
                     .iterator());
         } else if (!Values.isArray(value) && !(value instanceof Enumeration)) {
-            entries(context.properties(value).entrySet().iterator());
+            entries(BuiltInContext.of(context)
+                    .currentRender()
+                    .host
+                    .access()
+                    .published(value)
+                    .entrySet()
+                    .iterator());
         }
     }
 

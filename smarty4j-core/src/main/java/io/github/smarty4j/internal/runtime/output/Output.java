@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime.output;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.text.Bytes;
@@ -170,7 +171,7 @@ public final class Output {
             number(number.doubleValue());
         } else if (value instanceof Optional<?> optional) {
             other(optional.orElse(null), escape);
-        } else if (value instanceof Markup trusted) {
+        } else if (Adapters.markup(value) instanceof Markup trusted) {
             raw(trusted.toString());
         } else if (escape) {
             html(Values.string(value));

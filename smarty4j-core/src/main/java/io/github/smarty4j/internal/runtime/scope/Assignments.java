@@ -41,7 +41,7 @@ public final class Assignments {
     public static Object into(@Nullable Object value, Variable variable, @Nullable Object[] path, Variables variables) {
         Object root = variable.get();
         if (root != null && !Values.isArray(root)) {
-            root = variables.toArray(root);
+            root = Elements.standIn(root, variables.toArray(root), variables);
         }
         return set(root, path, 0, value, variables);
     }

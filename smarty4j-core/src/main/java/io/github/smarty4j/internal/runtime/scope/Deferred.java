@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime.scope;
 
+import io.github.smarty4j.internal.bind.member.Suppliers;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.text.Bytes;
 import java.util.Optional;
@@ -23,7 +24,9 @@ public abstract class Deferred {
         if (value instanceof Optional<?> optional) {
             return optional.orElse(null);
         }
-        return value instanceof Supplier<?> supplier ? new Lazy(supplier) : value;
+        return value instanceof Supplier<?> supplier && Suppliers.isLazy(supplier.getClass())
+                ? new Lazy(supplier)
+                : value;
     }
 
     /** No value. */

@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
@@ -81,18 +83,16 @@ public final class ForeachLoop extends Loop {
             openList(Arrays.asList(items));
         } else if (from.getClass().isArray()) {
             total = Array.getLength(from);
-        } else if (from instanceof Iterator<?> items) {
-            iterator = items;
-        } else if (from instanceof BaseStream<?, ?> stream) {
-            iterator = stream.iterator();
-        } else if (from instanceof Enumeration<?> items) {
+        } else if (from instanceof Enumeration<?> items && !(from instanceof Iterator)) {
             iterator = items.asIterator();
         } else if (from instanceof Optional<?> optional) {
             open(optional.orElse(null), variables);
-        } else if (from instanceof Iterable<?> items && Values.isArray(from)) {
-            iterator = items.iterator();
-        } else {
+        } else if (!Values.isArray(from)) {
             open(variables.toArray(from), variables);
+        } else if (Values.plain(from) != from) {
+            open(Values.plain(from), variables);
+        } else {
+            iterator = Containers.iterator(from);
         }
     }
 
@@ -149,9 +149,7 @@ public final class ForeachLoop extends Loop {
             return array.keyAt((int) index);
         }
         if (list == null && source instanceof Map && current instanceof Map.Entry<?, ?> entry) {
-            // A key that PHP could not have, such as a record or a date, stays the object that it is.
-            Object found = entry.getKey();
-            return found instanceof String ? Values.key(found) : found;
+            return MapKeys.shown(entry.getKey());
         }
         return index;
     }

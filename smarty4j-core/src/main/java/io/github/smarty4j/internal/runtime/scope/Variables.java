@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.runtime.scope;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.PhpArray;
@@ -127,13 +128,8 @@ public final class Variables {
 
     /** The {@code (array)} cast. An object gives the properties that templates may read. */
     public PhpArray toArray(@Nullable Object value) {
-        boolean scalar = value instanceof CharSequence
-                || value instanceof Number
-                || value instanceof Boolean
-                || value instanceof Character
-                || value instanceof Enum;
-        PhpArray array =
-                Values.array(value == null || scalar || Values.isArray(value) ? value : access.properties(value));
+        Object plain = Values.plain(value);
+        PhpArray array = Values.array(plain != null && Containers.isObject(plain) ? access.published(plain) : value);
         budget.reserve(value instanceof PhpArray ? 0 : Assignments.BYTES_PER_ELEMENT * array.size());
         return array;
     }

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime.site;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
@@ -112,7 +113,7 @@ public final class Lookups {
     /** {@code instanceof}, which as in PHP is false for a class that nobody knows. */
     public static boolean isInstance(Render render, @Nullable Object value, @Nullable Object alias) {
         Class<?> type = render.host.registrations().staticClass(Values.string(alias));
-        return type != null && type.isInstance(value);
+        return type != null && type.isInstance(Elements.original(value));
     }
 
     private static Class<?> staticClass(Render render, @Nullable Object alias, String member, boolean method) {

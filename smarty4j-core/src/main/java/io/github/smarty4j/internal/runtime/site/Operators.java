@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.runtime.site;
 
+import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
@@ -62,7 +64,7 @@ public final class Operators {
 
     /** {@code is in}: compares loosely, and takes a scalar as a list of one. */
     public static boolean in(@Nullable Object needle, @Nullable Object haystack, Render render) {
-        PhpArray items = haystack instanceof Record ? toArray(haystack, render) : Values.array(haystack);
+        PhpArray items = Containers.isStructure(haystack) ? toArray(haystack, render) : Values.array(haystack);
         for (int i = 0; i < items.size(); i++) {
             render.budget.step();
             if (Values.looseEquals(needle, items.valueAt(i))) {
@@ -93,9 +95,10 @@ public final class Operators {
         return render.variables.toArray(value);
     }
 
-    /** Returns a value as {@code isset} and {@code ??} see it: an empty Optional is null. */
+    /** Returns a value as {@code isset} and {@code ??} see it: an empty Optional is null, and so is JSON's null. */
     public static @Nullable Object present(@Nullable Object value) {
-        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        Object content = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        return content instanceof String || Adapters.current().apply(content) != null ? content : null;
     }
 
     /** Starts a string that is built from parts. */

@@ -15,6 +15,7 @@ import io.github.smarty4j.plugin.PreFilter;
 import io.github.smarty4j.plugin.VariableFilter;
 import io.github.smarty4j.resource.Resource;
 import io.github.smarty4j.spring.DefaultExtension;
+import io.github.smarty4j.value.ValueAdapter;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Registers every bean that is one of the engine's extension points, under the bean's name where it needs one. */
@@ -40,6 +42,7 @@ public final class ExtensionBeans {
             Resource.class,
             PluginFallback.class,
             Observer.class,
+            ValueAdapter.class,
             CacheStore.class,
             Extension.class);
 
@@ -83,6 +86,7 @@ public final class ExtensionBeans {
         inOrder(
                 CacheStore.class,
                 (name, store) -> builder.cacheStore(name.replaceFirst("(?<=.)CacheStore$", ""), store));
+        inOrder(ValueAdapter.class, (name, adapter) -> adapt(builder, name, adapter));
         beans.getBeanProvider(PluginFallback.class).orderedStream().forEach(builder::fallback);
         beans.getBeanProvider(Observer.class).orderedStream().forEach(builder::observer);
         beans.getBeanProvider(Extension.class).orderedStream().forEach(extension -> {
@@ -92,6 +96,24 @@ public final class ExtensionBeans {
                 builder.extension(extension);
             }
         });
+    }
+
+    /** A lambda's class does not tell what it adapts, but the method that declares the bean does. */
+    @SuppressWarnings("unchecked") // The type is the adapter's own type argument.
+    private <T> void adapt(Smarty.Builder builder, String name, ValueAdapter<T> adapter) {
+        Class<?> type =
+                ResolvableType.forInstance(adapter).as(ValueAdapter.class).resolveGeneric();
+        if (type == null && beans.containsBeanDefinition(name)) {
+            type = beans.getMergedBeanDefinition(name)
+                    .getResolvableType()
+                    .as(ValueAdapter.class)
+                    .resolveGeneric();
+        }
+        if (type == null) {
+            throw new IllegalArgumentException(
+                    "the bean '" + name + "' must declare the type that it adapts, as in ValueAdapter<Money>");
+        }
+        builder.adapter((Class<T>) type, adapter);
     }
 
     private <T> void lazily(Class<T> type, BiConsumer<String, Supplier<T>> registrar) {

@@ -28,6 +28,7 @@ import io.github.smarty4j.spring.Contexts;
 import io.github.smarty4j.spring.DefaultExtension;
 import io.github.smarty4j.spring.SmartyExtension;
 import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.ValueAdapter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +74,39 @@ class ExtensionBeansTest {
         runner.withUserConfiguration(ShopPlugins.class)
                 .run(context -> assertThat(render(context, "{card title='A&B'}{450|euros}{/card}"))
                         .isEqualTo("<section><h2>A&amp;B</h2>4.50 €</section>"));
+    }
+
+    record Money(long cents) {}
+
+    static class Locales implements ValueAdapter<Locale> {
+        @Override
+        public Object adapt(Locale locale) {
+            return locale.toLanguageTag();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class AdapterBeans {
+        @Bean
+        ValueAdapter<Money> money() {
+            return money -> BigDecimal.valueOf(money.cents(), 2);
+        }
+
+        @Bean
+        Extension values() {
+            return registry -> registry.global("price", new Money(950)).global("locale", Locale.UK);
+        }
+    }
+
+    @Test
+    void registersAnAdapterForTheTypeThatItDeclares() {
+        runner.withUserConfiguration(AdapterBeans.class, Locales.class)
+                .run(context ->
+                        assertThat(render(context, "{$price} {$locale}")).isEqualTo("9.50 en-GB"));
+        runner.withBean("vague", ValueAdapter.class, () -> value -> value)
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasStackTraceContaining("'vague' must declare the type that it adapts"));
     }
 
     interface Greeter {

@@ -1,20 +1,27 @@
-package io.github.smarty4j.value;
+package io.github.smarty4j.internal.php;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.value.DynamicMembers;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** The Java types that stand for PHP's array. */
-final class Containers {
+public final class Containers {
     /** An iterator can be endless, and must fail before the heap does. */
     private static final int MAX_DRAINED = 1_000_000;
+
+    private static final String SEQUENCE = "kotlin.sequences.Sequence";
 
     /** A path and an SQL exception are iterable, but nobody means them as lists. */
     private static final ClassValue<Boolean> OTHERS = new ClassValue<>() {
@@ -27,23 +34,35 @@ final class Containers {
                             && !Path.class.isAssignableFrom(type)
                             && !Throwable.class.isAssignableFrom(type))
                     || Iterator.class.isAssignableFrom(type)
-                    || BaseStream.class.isAssignableFrom(type);
+                    || BaseStream.class.isAssignableFrom(type)
+                    || Libraries.isA(type, SEQUENCE);
         }
     };
 
     private Containers() {}
 
-    static boolean includes(Object value) {
+    public static boolean includes(Object value) {
         return isCollectionOrMap(value) || OTHERS.get(value.getClass());
     }
 
+    /** Tells whether an object is nothing but its properties, and so stands where PHP code has an array. */
+    public static boolean isStructure(@Nullable Object value) {
+        Object plain = Values.plain(value);
+        return plain != null && isObject(plain) && (plain instanceof Record || plain instanceof DynamicMembers);
+    }
+
+    /** Tells whether a plain value is neither a scalar nor an array. */
+    public static boolean isObject(Object plain) {
+        return !(plain instanceof String || plain instanceof Number || plain instanceof Boolean || includes(plain));
+    }
+
     /** Knows the usual containers by a test for a class. On Java 17, one for an interface is slow when it fails. */
-    static boolean isCollectionOrMap(Object value) {
+    public static boolean isCollectionOrMap(Object value) {
         return value instanceof AbstractCollection || value instanceof AbstractMap;
     }
 
-    /** False for a stream, which cannot be asked without using it up, and for what is not an array. */
-    static boolean isEmpty(Object value) {
+    /** False for a stream or a sequence, which asking may use up, and for what is not an array. */
+    public static boolean isEmpty(Object value) {
         if (value instanceof AbstractMap<?, ?> map) {
             return map.isEmpty();
         } else if (!includes(value)) {
@@ -55,10 +74,19 @@ final class Containers {
         } else if (value.getClass().isArray()) {
             return Array.getLength(value) == 0;
         }
-        return !(value instanceof BaseStream) && !iterator(value).hasNext();
+        return (value instanceof Iterable || value instanceof Iterator)
+                && !iterator(value).hasNext();
     }
 
-    static long count(@Nullable Object value) {
+    /** Tells whether reading a value's elements may use them up. */
+    public static boolean isReadOnce(Object value) {
+        return value instanceof Iterator
+                || value instanceof BaseStream
+                || value instanceof Enumeration
+                || Libraries.isA(value.getClass(), SEQUENCE);
+    }
+
+    public static long count(@Nullable Object value) {
         if (value == null) {
             return 0;
         } else if (value instanceof PhpArray array) {
@@ -73,7 +101,7 @@ final class Containers {
         return includes(value) ? toArray(value).size() : 1;
     }
 
-    static PhpArray toArray(Object value) {
+    public static PhpArray toArray(Object value) {
         if (value instanceof PhpArray array) {
             return array;
         } else if (value instanceof Collection<?> collection) {
@@ -83,7 +111,9 @@ final class Containers {
         }
         PhpArray array = new PhpArray();
         if (value instanceof Map<?, ?> map) {
-            array.putAll(map);
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                array.put(MapKeys.normal(entry.getKey()), entry.getValue());
+            }
         } else if (value.getClass().isArray()) {
             for (int i = 0, length = Array.getLength(value); i < length; i++) {
                 array.add(Array.get(value, i));
@@ -104,10 +134,29 @@ final class Containers {
         }
     }
 
-    private static Iterator<?> iterator(Object value) {
+    /** The elements of an iterable, an iterator, a stream or a sequence. */
+    public static Iterator<?> iterator(Object value) {
         if (value instanceof Iterable<?> iterable) {
             return iterable.iterator();
+        } else if (value instanceof BaseStream<?, ?> stream) {
+            return stream.iterator();
         }
-        return value instanceof BaseStream<?, ?> stream ? stream.iterator() : (Iterator<?>) value;
+        return value instanceof Iterator<?> iterator ? iterator : Libraries.get(value, "iterator", Iterator.class);
+    }
+
+    /** The text of an array that is one too: bytes, JSON, or an iterable with a {@code toString} of its own. Else null. */
+    public static @Nullable String text(Object array) {
+        if (array instanceof byte[] bytes) {
+            return Bytes.decode(bytes, 0, bytes.length);
+        } else if (JsonTrees.isContainer(array)) {
+            return array.toString();
+        } else if (!(array instanceof Iterable) || array instanceof Collection || array instanceof Map) {
+            return null;
+        }
+        try {
+            return array.getClass().getMethod("toString").getDeclaringClass() == Object.class ? null : array.toString();
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("an object has no toString", e);
+        }
     }
 }
