@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.CharsetNames;
 import io.github.smarty4j.plugin.Context;
@@ -62,8 +62,10 @@ public final class Charsets {
      * string with bytes that are no UTF-8, such as {@code to_charset} makes, is then still in the claimed set.
      */
     static Charset of(Context context, String string, Charset claimed) {
-        Settings settings = isUtf8(claimed) ? null : context.attribute(Settings.class);
-        Charset saved = settings == null ? StandardCharsets.UTF_8 : settings.get(Option.TEMPLATE_ENCODING);
+        if (isUtf8(claimed)) {
+            return claimed;
+        }
+        Charset saved = BuiltInContext.of(context).settings().get(Option.TEMPLATE_ENCODING);
         if (isUtf8(saved) || !saved.canEncode() || Bytes.hasRaw(Cost.read(context, string))) {
             return claimed;
         }
