@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.TimeZone;
 import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -27,6 +28,7 @@ public final class DefaultId {
         String uri = request.getRequestURI();
         String context = request.getContextPath();
         String query = Objects.toString(request.getQueryString(), "");
+        TimeZone zone = RequestContextUtils.getTimeZone(request);
         StringBuilder exact = new StringBuilder(String.join(
                 "\n",
                 uri,
@@ -34,6 +36,7 @@ public final class DefaultId {
                 Objects.toString(request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING)),
                 Boolean.toString(request.isSecure()),
                 RequestContextUtils.getLocale(request).toString(),
+                Objects.toString(zone == null ? null : zone.getID()),
                 handlers.toString()));
         for (String name : headers) {
             exact.append('\n').append(name);

@@ -4,6 +4,7 @@ import io.github.smarty4j.Caching;
 import io.github.smarty4j.Smarty;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -22,8 +23,11 @@ public final class RequestWatchConfiguration {
     @Bean
     FilterRegistrationBean<WatchFilter> smartyWatchFilter(ObjectProvider<Smarty> engines) {
         // Filters are made before the beans that the engine needs.
-        SingletonSupplier<Boolean> cachesPages = SingletonSupplier.of(() ->
-                engines.stream().anyMatch(smarty -> smarty.createTemplate("").option("caching") != Caching.OFF));
+        SingletonSupplier<Boolean> cachesPages = SingletonSupplier.of(() -> engines.stream()
+                .map(smarty -> smarty.createTemplate(""))
+                // A test's mock engine gives null.
+                .filter(Objects::nonNull)
+                .anyMatch(template -> template.option("caching") != Caching.OFF));
         return register(new Foremost(), new WatchFilter(cachesPages::obtain), Ordered.HIGHEST_PRECEDENCE);
     }
 

@@ -8,6 +8,7 @@ import io.github.smarty4j.cache.CacheSelection;
 import io.github.smarty4j.cache.CacheStore;
 import io.github.smarty4j.internal.feature.cache.MemoryStore;
 import io.github.smarty4j.spring.Contexts;
+import io.github.smarty4j.spring.SmartyViewCustomizer;
 import io.github.smarty4j.spring.autoconfigure.SmartyCacheAutoConfiguration;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -16,12 +17,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
+import org.springframework.stereotype.Controller;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.bind.annotation.GetMapping;
 
 class SmartyCacheAutoConfigurationTest {
     private final ApplicationContextRunner runner = Contexts.plain()
@@ -50,6 +58,38 @@ class SmartyCacheAutoConfigurationTest {
                         render(context, "id", "Ada"),
                         render(context, "id", "Bob")))
                 .containsExactly("Dear Ada", "Dear Bob", "Dear Ada", "Dear Ada"));
+    }
+
+    @Test
+    void beginsToWatchRequestsWhenACustomizerTurnsCachingOn() {
+        AtomicInteger visits = new AtomicInteger();
+        Contexts.web()
+                .withBean(
+                        SmartyViewCustomizer.class,
+                        () -> (template, view) ->
+                                template.option("caching", true).assign("name", visits.incrementAndGet()))
+                .withBean(Greeter.class)
+                .run(context -> {
+                    MockMvc mvc = MockMvcBuilders.webAppContextSetup(context)
+                            .addFilters(context.getBean("smartyWatchFilter", FilterRegistrationBean.class)
+                                    .getFilter())
+                            .build();
+                    for (String shown : List.of("1", "2", "2")) {
+                        assertThat(mvc.perform(MockMvcRequestBuilders.get("/"))
+                                        .andReturn()
+                                        .getResponse()
+                                        .getContentAsString())
+                                .contains(shown);
+                    }
+                });
+    }
+
+    @Controller
+    static class Greeter {
+        @GetMapping("/")
+        String hello() {
+            return "hello";
+        }
     }
 
     @Test
