@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -20,10 +21,8 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.context.request.RequestContextHolder;
 
 class TemplateTesterTest {
-    static final TemplateTester templates = new TemplateTester()
-            .beans(OrderController.class)
-            .bean("shopName", "Tea shop")
-            .property("spring.config.location", "classpath:/tester/");
+    static final TemplateTester templates =
+            new TemplateTester().beans(OrderController.class).bean("shopName", "Tea shop");
 
     /** It could not be created, since there is no data source. */
     @Controller
@@ -32,6 +31,11 @@ class TemplateTesterTest {
         String show(@PathVariable int id) {
             return "order";
         }
+    }
+
+    @BeforeAll
+    static void locateTheApplication() {
+        templates.property("spring.config.location", "classpath:/tester/");
     }
 
     @AfterAll
