@@ -44,6 +44,9 @@ final class Comparison {
         if (left && right) {
             return a == b ? 0 : arrays(Containers.toArray(a), Containers.toArray(b));
         }
+        if (left != right && (left ? b : a) instanceof String && Containers.text(left ? a : b) != null) {
+            return strings(Values.string(a), Values.string(b));
+        }
         return left || right ? Boolean.compare(left, right) : objects(a, b);
     }
 

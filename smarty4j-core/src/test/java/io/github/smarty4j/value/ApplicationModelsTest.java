@@ -228,6 +228,18 @@ class ApplicationModelsTest {
                 "{$v.x}{$v[1]}{$v->x}{isset($v.x)}{$v.x ?? '-'}{array_key_exists('x', $v)}{$v->get('x')}{$v.FRIDAY}";
 
         assertThat(render(template, new Computed())).isEqualTo("-fish");
+        assertThat(render("{$v.x}{$v[1]}{isset($v.x)}{$v.x|default:'-'}", new AbstractMap<String, String>() {
+                    @Override
+                    public String get(Object key) {
+                        return null;
+                    }
+
+                    @Override
+                    public Set<Entry<String, String>> entrySet() {
+                        throw new AssertionError("the inherited containsKey walked the map");
+                    }
+                }))
+                .isEqualTo("-");
     }
 
     @Test
@@ -244,7 +256,8 @@ class ApplicationModelsTest {
             }
         };
 
-        assertThat(render("{$v} {$v|upper} {\"$v\"} {$v|count}", csv)).isEqualTo("a,b A,B a,b 2");
+        assertThat(render("{$v} {$v|upper} {\"$v\"} {$v|count} {$v == 'a,b'}", csv))
+                .isEqualTo("a,b A,B a,b 2 1");
     }
 
     @Test

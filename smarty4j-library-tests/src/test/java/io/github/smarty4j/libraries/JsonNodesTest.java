@@ -20,7 +20,7 @@ class JsonNodesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
-            {$v.name} {$v->name|upper} {$v['tags'][1]} {$v.k.0} {$v.name[0]}; Ada ADA b 1 A
+            {$v.name} {$v->name|upper} {$v['tags'][1]} {$v.k.0} {$v.name[$v.k.0]}; Ada ADA b 1 d
             {if $v.on}y{/if}{if $v.off || $v.no || $v.o || $v.l || $v.other}n{/if}; y
             {$v.n + $v.x} {$v.n === 2} {$v.x|number_format:2} {$v.name == 'Ada'}; 3.5 1 1.50 1
             {isset($v.no)}{isset($v.array)}{isset($v.no.x)}{$v.no ?? 'null'} {$v.no|default:'d'}{$v.no|upper}; null d

@@ -2,6 +2,8 @@ package io.github.smarty4j.internal.php;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.value.ValueAdapter;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +135,21 @@ public final class Adapters extends ClassValue<Integer> {
         if (best != NONE || type.getClassLoader() == null) {
             return best;
         }
-        return JsonTrees.isNode(type) ? JSON : Libraries.isValueClass(type) ? VALUE_CLASS : NONE;
+        if (Iterable.class.isAssignableFrom(type) && JsonTrees.isNode(type)) {
+            return JSON;
+        }
+        return isValueClassOfKotlin(type) ? VALUE_CLASS : NONE;
+    }
+
+    private static boolean isValueClassOfKotlin(Class<?> type) {
+        if (Modifier.isFinal(type.getModifiers())) {
+            for (Method method : type.getMethods()) {
+                if (method.getName().equals("unbox-impl")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean hasFixedMeaning(Class<?> type) {

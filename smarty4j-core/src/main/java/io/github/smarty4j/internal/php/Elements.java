@@ -23,18 +23,16 @@ public final class Elements {
 
     /** The element under a key, or null. Nothing is copied, and an iterator or stream has no elements by key. */
     public static @Nullable Object get(@Nullable Object array, @Nullable Object key) {
-        if (array instanceof PhpArray own && !(key instanceof BigDecimal)) {
-            return own.get(key);
-        }
-        Object found = find(Values.plain(array), key);
-        return found == ABSENT ? null : found;
+        return (array instanceof PhpArray own && !(key instanceof BigDecimal))
+                ? own.get(key)
+                : find(Values.plain(array), key, null);
     }
 
     /** Whether there is an element under a key, even a null one. */
     public static boolean has(@Nullable Object array, @Nullable Object key) {
         return (array instanceof PhpArray own && !(key instanceof BigDecimal))
                 ? own.containsKey(key)
-                : find(Values.plain(array), key) != ABSENT;
+                : find(Values.plain(array), key, ABSENT) != ABSENT;
     }
 
     /** The application's object that an array is a changed copy of, or else the value itself. */
@@ -67,31 +65,31 @@ public final class Elements {
     }
 
     /** A decimal is the key that it prints, and failing that 5.0 is 5. */
-    private static @Nullable Object find(@Nullable Object array, @Nullable Object key) {
-        Object found = exact(array, key);
-        return found == ABSENT && key instanceof BigDecimal number && number.doubleValue() % 1 == 0
-                ? exact(array, number.longValue())
+    private static @Nullable Object find(@Nullable Object array, @Nullable Object key, @Nullable Object absent) {
+        Object found = exact(array, key, absent);
+        return found == absent && key instanceof BigDecimal number && number.doubleValue() % 1 == 0
+                ? exact(array, number.longValue(), absent)
                 : found;
     }
 
     /** Here and below, a quick test for a class spares the usual arrays a slow one for an interface. */
-    private static @Nullable Object exact(@Nullable Object array, @Nullable Object key) {
+    private static @Nullable Object exact(@Nullable Object array, @Nullable Object key, @Nullable Object absent) {
         if (!(array instanceof AbstractCollection) && array instanceof Map<?, ?> map) {
-            return MapKeys.find(map, key, ABSENT);
+            return MapKeys.find(map, key, absent);
         }
         if (array == null || !(Values.key(key) instanceof Long index) || index < 0) {
-            return ABSENT;
+            return absent;
         } else if (array instanceof List<?> list) {
-            return index < list.size() ? list.get(index.intValue()) : ABSENT;
+            return index < list.size() ? list.get(index.intValue()) : absent;
         } else if (array instanceof Object[] elements) {
-            return index < elements.length ? elements[index.intValue()] : ABSENT;
+            return index < elements.length ? elements[index.intValue()] : absent;
         } else if (array.getClass().isArray()) {
-            return index < Array.getLength(array) ? Array.get(array, index.intValue()) : ABSENT;
+            return index < Array.getLength(array) ? Array.get(array, index.intValue()) : absent;
         }
-        return array instanceof Iterable<?> iterable && Values.isArray(array) ? nth(iterable, index) : ABSENT;
+        return array instanceof Iterable<?> iterable && Values.isArray(array) ? nth(iterable, index, absent) : absent;
     }
 
-    private static @Nullable Object nth(Iterable<?> elements, long index) {
+    private static @Nullable Object nth(Iterable<?> elements, long index, @Nullable Object absent) {
         long position = 0;
         for (Object element : elements) {
             if (position++ == index) {
@@ -101,6 +99,6 @@ public final class Elements {
                 throw new SmartyException("cannot look further than " + FURTHEST + " elements into an iterable");
             }
         }
-        return ABSENT;
+        return absent;
     }
 }

@@ -22,9 +22,8 @@ public final class JsonTrees {
     }
 
     static boolean isNode(Class<?> type) {
-        return Iterable.class.isAssignableFrom(type)
-                && (Libraries.isA(type, "com.fasterxml.jackson.databind.JsonNode")
-                        || Libraries.isA(type, "tools.jackson.databind.JsonNode"));
+        return Libraries.isA(type, "com.fasterxml.jackson.databind.JsonNode")
+                || Libraries.isA(type, "tools.jackson.databind.JsonNode");
     }
 
     static @Nullable Object content(Object node) {

@@ -3,7 +3,6 @@ package io.github.smarty4j.internal.php;
 import io.github.smarty4j.SmartyException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
@@ -39,18 +38,6 @@ public final class Libraries {
             }
         }
         return type.getName().equals(name) || (type.getSuperclass() != null && isA(type.getSuperclass(), name));
-    }
-
-    /** Tells whether a class is a {@code value class} of Kotlin's. */
-    static boolean isValueClass(Class<?> type) {
-        if (Modifier.isFinal(type.getModifiers()) && !type.isRecord()) {
-            for (Method method : type.getMethods()) {
-                if (method.getName().equals("unbox-impl")) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** What a value class wraps, unless it has a text of its own, as a duration has: then the wrapped value is a code. */

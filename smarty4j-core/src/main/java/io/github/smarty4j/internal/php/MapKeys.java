@@ -59,10 +59,10 @@ public final class MapKeys {
         return type.getClassLoader() == null || map instanceof PhpArray || WALKABLE.get(type);
     }
 
-    /** The value under the key that a template means, or else {@code absent}. */
-    static @Nullable Object find(Map<?, ?> map, @Nullable Object key, Object absent) {
+    /** The value under the key that a template means, or else {@code absent}. If that is null, only {@code get} is called. */
+    static @Nullable Object find(Map<?, ?> map, @Nullable Object key, @Nullable Object absent) {
         Object given = key instanceof BareFlag flag ? Boolean.valueOf(flag.value()) : key;
-        boolean usual = given == null || given instanceof String || given instanceof Long || given instanceof Integer;
+        boolean usual = given instanceof String || given instanceof Long || given instanceof Integer;
         Object found = given == null || usual ? absent : lookUp(map, given, absent);
         if (found != absent) {
             return found;
@@ -79,7 +79,7 @@ public final class MapKeys {
         return mayWalk(map) ? scan(map, key, normal, absent) : byConstant(map, normal, absent);
     }
 
-    private static @Nullable Object lookUp(Map<?, ?> map, Object key, Object absent) {
+    private static @Nullable Object lookUp(Map<?, ?> map, Object key, @Nullable Object absent) {
         if (!(map instanceof HashMap)
                 && map instanceof SortedMap<?, ?> sorted
                 && mayWalk(map)
@@ -89,14 +89,14 @@ public final class MapKeys {
         }
         try {
             Object value = map.get(key);
-            return value != null || map.containsKey(key) ? value : absent;
+            return value != null || (absent != null && map.containsKey(key)) ? value : absent;
         } catch (ClassCastException keyOfAnotherType) {
             return absent;
         }
     }
 
     /** Finds decimals by value, and other keys by what they print. One key tells whether the map has such keys. */
-    private static @Nullable Object scan(Map<?, ?> map, @Nullable Object key, Object normal, Object absent) {
+    private static @Nullable Object scan(Map<?, ?> map, @Nullable Object key, Object normal, @Nullable Object absent) {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             Object own = entry.getKey();
             if (own instanceof String || own instanceof Long || own instanceof Integer || Values.isArray(own)) {
@@ -113,7 +113,7 @@ public final class MapKeys {
     }
 
     /** A map of the application's own is not searched, but may declare that its keys are of an enum. */
-    private static @Nullable Object byConstant(Map<?, ?> map, Object name, Object absent) {
+    private static @Nullable Object byConstant(Map<?, ?> map, Object name, @Nullable Object absent) {
         for (Class<?> type = map.getClass(); type != null; type = type.getSuperclass()) {
             Type[] interfaces = type.getGenericInterfaces();
             for (int i = -1; i < interfaces.length; i++) {

@@ -128,12 +128,12 @@ public final class Access {
         }
         Object value = seen(target, key);
         if (value instanceof CharSequence || value instanceof Character) {
-            return StringOffsets.read(value.toString(), key, quiet);
+            return StringOffsets.read(value.toString(), adapters.apply(key), quiet);
         }
         if (value instanceof Map || (value instanceof List && key instanceof Number)) {
             return element(value, key, quiet);
         }
-        return member(value, key, quiet);
+        return member(value, adapters.apply(key), quiet);
     }
 
     /** Reads {@code $target->name}. */
