@@ -11,13 +11,9 @@ module io.github.smarty4j {
     exports io.github.smarty4j.plugin;
     exports io.github.smarty4j.resource;
     exports io.github.smarty4j.value;
-    exports io.github.smarty4j.internal.access to
-            io.github.smarty4j.spring;
-    exports io.github.smarty4j.internal.feature.cache to
+    exports io.github.smarty4j.internal.framework to
             io.github.smarty4j.spring;
     exports io.github.smarty4j.internal.options to
-            io.github.smarty4j.spring;
-    exports io.github.smarty4j.internal.text to
             io.github.smarty4j.spring;
 
     uses io.github.smarty4j.plugin.Extension;

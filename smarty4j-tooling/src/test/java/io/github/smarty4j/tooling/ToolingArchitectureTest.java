@@ -21,7 +21,8 @@ class ToolingArchitectureTest {
      */
     @Test
     void theToolingOpensAnEngineThroughAccessAndOtherwiseOnlyReadsDescriptions() {
-        String[] allowed = Stream.of("access", "text", "options", "bind..", "registry", "source", "compiler..")
+        String[] allowed = Stream.of(
+                        "access", "framework", "text", "options", "bind..", "registry", "source", "compiler..")
                 .map(name -> "io.github.smarty4j.internal." + name)
                 .toArray(String[]::new);
         noClasses()

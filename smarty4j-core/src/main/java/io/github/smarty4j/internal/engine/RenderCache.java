@@ -6,7 +6,7 @@ import io.github.smarty4j.cache.CacheKey;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.feature.cache.CacheHost;
 import io.github.smarty4j.internal.feature.cache.OutputCache;
-import io.github.smarty4j.internal.feature.cache.VisitorKey;
+import io.github.smarty4j.internal.framework.VisitorKey;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.gettext;
 
 import io.github.smarty4j.Translations;
-import io.github.smarty4j.internal.text.Locales;
+import io.github.smarty4j.internal.framework.BoundedLocales;
 import io.github.smarty4j.value.Values;
 import java.text.FieldPosition;
 import java.text.Format;
@@ -83,7 +83,7 @@ public final class GettextMessageSource extends AbstractMessageSource {
 
     /** The JDK's formats and Spring's default messages are kept for each locale, and visitors can make locales up. */
     private static Locale known(@Nullable Locale locale) {
-        return Locales.forFormats(locale == null ? Locale.getDefault() : locale);
+        return BoundedLocales.forFormats(locale == null ? Locale.getDefault() : locale);
     }
 
     /** Spells one placeholder, or a run of characters that would have a meaning, as {@link MessageFormat} does. */

@@ -30,7 +30,7 @@ public interface CacheHost {
     /** The variables that were assigned as nocache. */
     Set<String> nocacheNames();
 
-    /** Describes what the visitor has been given so far, as {@link VisitorKey#belongings} does. */
+    /** Describes what the visitor has been given so far, as {@code VisitorKey.belongings} does. */
     Object belongings();
 
     /** Says that a recording starts or has ended. While it lasts, each tag of the templates that are found can be a hole. */

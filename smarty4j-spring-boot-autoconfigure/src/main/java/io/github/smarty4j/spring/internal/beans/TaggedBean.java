@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.beans;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.access.PluginBean;
+import io.github.smarty4j.internal.framework.PluginBean;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.UndeclaredThrowableException;

@@ -2,7 +2,7 @@ package io.github.smarty4j.spring.internal.caching;
 
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.Template;
-import io.github.smarty4j.internal.feature.cache.VisitorKey;
+import io.github.smarty4j.internal.framework.VisitorKey;
 import io.github.smarty4j.spring.SmartyView;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

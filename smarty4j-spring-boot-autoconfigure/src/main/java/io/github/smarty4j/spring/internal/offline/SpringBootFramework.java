@@ -2,7 +2,7 @@ package io.github.smarty4j.spring.internal.offline;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.access.Framework;
+import io.github.smarty4j.internal.framework.Framework;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.FunctionPlugin;

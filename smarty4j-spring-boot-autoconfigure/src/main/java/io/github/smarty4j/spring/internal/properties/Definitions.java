@@ -1,6 +1,6 @@
 package io.github.smarty4j.spring.internal.properties;
 
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Registry;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class Definitions {
             throw binder.invalid(
                     GLOBALS + "." + name,
                     "there is no bean '" + bean + "' (write @@ for a plain @)"
-                            + Spelling.hint(bean, List.of(context.getBeanDefinitionNames())),
+                            + Suggestions.hint(bean, List.of(context.getBeanDefinitionNames())),
                     null);
         }
         // Looked up for each render that reads it, so the bean may be scoped, or may depend on the engine.

@@ -5,9 +5,9 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.OptionKind;
-import io.github.smarty4j.internal.text.Spelling;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -176,6 +176,6 @@ public final class OptionProperties {
                         .filter(choice -> !choice.contains(" "))
                         .toList();
         };
-        return Spelling.hint(String.valueOf(value), valid);
+        return Suggestions.hint(String.valueOf(value), valid);
     }
 }

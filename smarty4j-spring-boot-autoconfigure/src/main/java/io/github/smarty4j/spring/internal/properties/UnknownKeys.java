@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.properties;
 
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -125,7 +125,7 @@ public final class UnknownKeys {
 
     private String nearest(String element, String parent, Set<String> siblings) {
         String wanted = Keys.kebab(element);
-        String near = Spelling.nearest(wanted, siblings);
+        String near = Suggestions.nearest(wanted, siblings);
         if (near == null && childrenOf(Keys.ROOT).contains(wanted)) {
             return Keys.ROOT + "." + wanted;
         }

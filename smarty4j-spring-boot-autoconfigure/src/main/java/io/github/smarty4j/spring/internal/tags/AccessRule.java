@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -92,6 +92,6 @@ final class AccessRule {
         Set<String> known = new TreeSet<>(STATES.keySet());
         known.addAll(GRANTS.keySet());
         return new SmartyException("an access rule cannot use " + node.toStringAST() + ": it has only and, or, not and "
-                + String.join(", ", known) + ", with quoted names" + Spelling.hint(name, known));
+                + String.join(", ", known) + ", with quoted names" + Suggestions.hint(name, known));
     }
 }

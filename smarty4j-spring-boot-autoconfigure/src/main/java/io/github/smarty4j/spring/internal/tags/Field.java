@@ -1,6 +1,6 @@
 package io.github.smarty4j.spring.internal.tags;
 
-import io.github.smarty4j.internal.text.Locales;
+import io.github.smarty4j.internal.framework.BoundedLocales;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.beans.PropertyEditor;
@@ -140,7 +140,7 @@ final class Field {
     private static <T> @Nullable T inKnownLocale(Supplier<@Nullable T> formatting) {
         LocaleContext given = LocaleContextHolder.getLocaleContext();
         Locale locale = LocaleContextHolder.getLocale(given);
-        Locale known = Locales.forFormats(locale);
+        Locale known = BoundedLocales.forFormats(locale);
         if (known.equals(locale)) {
             return formatting.get();
         }

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.spring.ViewRequest;
@@ -154,7 +154,7 @@ final class Form {
         }
         if (target == null) {
             throw new SmartyException("there is no variable '" + name + "' to bind the form to"
-                    + Spelling.hint(name, view.model().keySet()));
+                    + Suggestions.hint(name, view.model().keySet()));
         }
         if (target instanceof Map<?, ?> map) {
             return new MapBindingResult(map, name);

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ record Link(String path, String suffix) {
             }
             if (value == null) {
                 throw new SmartyException("no value for {" + name + "} in the URL '" + template + "'"
-                        + Spelling.hint(name, named.keySet()));
+                        + Suggestions.hint(name, named.keySet()));
             }
             used.add(name);
             return PercentEncoding.value(value, context);

@@ -1,6 +1,6 @@
 package io.github.smarty4j.spring.internal.tags;
 
-import io.github.smarty4j.internal.text.Locales;
+import io.github.smarty4j.internal.framework.BoundedLocales;
 import io.github.smarty4j.plugin.Context;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -21,8 +21,8 @@ final class MessageLocales {
     static Locale of(Context render, ApplicationContext application) {
         return render.state(
                         Chosen.class,
-                        () -> new Chosen(
-                                Locales.forApplication(render.locale(), locale -> hasBundle(application, locale))))
+                        () -> new Chosen(BoundedLocales.forApplication(
+                                render.locale(), locale -> hasBundle(application, locale))))
                 .locale();
     }
 

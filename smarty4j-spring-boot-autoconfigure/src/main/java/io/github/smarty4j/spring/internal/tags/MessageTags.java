@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyFunction;
@@ -42,7 +42,7 @@ public final class MessageTags {
         for (String option : options.keySet()) {
             if (!ATTRIBUTES.contains(option)) {
                 throw new SmartyException(
-                        "{message} has no attribute '" + option + "'" + Spelling.hint(option, ATTRIBUTES));
+                        "{message} has no attribute '" + option + "'" + Suggestions.hint(option, ATTRIBUTES));
             }
         }
         Object[] arguments = Items.of(args, more, context).toArray();

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ final class PropertyPath {
                     .map(property -> property.getName())
                     .toList();
             throw new SmartyException(
-                    type.getSimpleName() + " has no property '" + name + "'" + Spelling.hint(name, known));
+                    type.getSimpleName() + " has no property '" + name + "'" + Suggestions.hint(name, known));
         }
         return value;
     }

@@ -1,7 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -101,7 +101,7 @@ public final class SecurityTags {
         String first = property.split("[.\\[]", 2)[0];
         if (!visible.containsKey(first)) {
             throw new SmartyException("the current user has a name, a principal, details and authorities, but no '"
-                    + first + "'" + Spelling.hint(first, visible.keySet()));
+                    + first + "'" + Suggestions.hint(first, visible.keySet()));
         }
         return PropertyPath.read(visible, property, context);
     }
@@ -126,7 +126,7 @@ public final class SecurityTags {
             case "target" -> requirePartner(condition, "permission", conditions);
             default ->
                 throw new SmartyException("{authorize} has no attribute '" + condition + "'"
-                        + Spelling.hint(
+                        + Suggestions.hint(
                                 condition,
                                 List.of("access", "role", "authority", "url", "method", "permission", "target")));
         };

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.internal.access.EngineAccess;
-import io.github.smarty4j.internal.access.Framework;
+import io.github.smarty4j.internal.framework.Framework;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.FunctionPlugin;

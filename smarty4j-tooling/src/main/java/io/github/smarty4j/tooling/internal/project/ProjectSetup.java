@@ -2,7 +2,7 @@ package io.github.smarty4j.tooling.internal.project;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.internal.access.Directories;
-import io.github.smarty4j.internal.access.Framework;
+import io.github.smarty4j.internal.framework.Framework;
 import io.github.smarty4j.tooling.internal.check.PluginScan;
 import java.nio.file.Path;
 import java.util.HashSet;

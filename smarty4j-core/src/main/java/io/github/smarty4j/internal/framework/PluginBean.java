@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.access;
+package io.github.smarty4j.internal.framework;
 
 import io.github.smarty4j.internal.bind.plugin.ProxySupplier;
 

@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.access;
+package io.github.smarty4j.internal.framework;
 
 import io.github.smarty4j.Smarty;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.feature.cache;
+package io.github.smarty4j.internal.framework;
 
 /** What a web framework knows of the visitor for whom a page is rendered. It is an attribute of the render. */
 public interface VisitorKey {
