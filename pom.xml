@@ -289,6 +289,52 @@
       </build>
     </profile>
 
+    <!-- Compares the public API with the jars of the released commit, which .ci/api builds in smarty4j.released. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${smarty4j.released}/${project.artifactId}/target/${project.artifactId}-0.1.0-SNAPSHOT.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>smarty4j-(core|spring-boot-autoconfigure|maven-plugin)</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>io.github.smarty4j.internal</exclude>
+                  <exclude>io.github.smarty4j.spring.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Tests the classes of an earlier build on Spring Boot 4: the jars must run there as they are. -->
     <profile>
       <id>boot4</id>
