@@ -5,13 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Template;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.PhpArray;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every use of a large value meets the clock. A value that waits whenever it is read stands for a large one, so that no
@@ -81,6 +88,55 @@ class ClockTest {
             """)
     void inCodeWithoutALoop(String before, String repeated, String after) {
         assertStopsEarly(SANDBOXED, before + repeated.repeat(USES) + after);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{$list|join}", "{2 is in $list}", "{$list|json_encode}", "{$list|print_r:true}"})
+    void inOneCallOnAnArray(String template) {
+        assertStopsEarly(SANDBOXED, template);
+    }
+
+    /** These charge steps by the length of what they read, and each charge meets the clock. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{in_array(0, $long)}",
+                "{in_array(0, $markup)}",
+                "{array_search(0, $markup)}",
+                "{array_keys($markup, 0)|count}",
+                "{max($markup)|strlen}",
+                "{max($longFirst)|strlen}",
+                "{array_sum($markup)}",
+                "{array_unique($markup)|count}",
+                "{$longFirst|join:' '|wordwrap:$long.0|strlen}"
+            })
+    void whereOneLongValueIsReadManyTimes(String template) {
+        String digits = "1".repeat(6_400);
+        List<Object> longFirst = new ArrayList<>(Collections.nCopies(USES, 1));
+        longFirst.set(0, digits);
+        Template render = SANDBOXED
+                .createTemplate("string:" + template)
+                .assign("long", Collections.nCopies(USES, digits))
+                .assign("markup", Collections.nCopies(USES, Markup.of(digits)))
+                .assign("longFirst", longFirst)
+                .option("max_render_time", 0);
+
+        assertThat(render.fetch()).hasSizeLessThan(10);
+        assertThatThrownBy(render.option("max_steps", 5_000)::fetch).hasMessageContaining("max_steps");
+    }
+
+    /** In one hash map, these keys would take minutes. */
+    @Test
+    @Timeout(60)
+    void keysOfBothTypesWithOneHashAreStillFoundQuickly() {
+        PhpArray array = new PhpArray();
+        int pairs = 17;
+        for (long i = 0; i < 1 << pairs; i++) {
+            String name = Long.toBinaryString(i | 1 << pairs).replace("0", "Aa").replace("1", "BB");
+            array.put(name, i);
+            array.put(i << 32 | (Integer.toUnsignedLong(name.hashCode()) ^ i), i);
+        }
+        assertThat(array.size()).isEqualTo(2 << pairs);
     }
 
     @Test

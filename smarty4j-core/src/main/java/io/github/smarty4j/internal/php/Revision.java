@@ -104,7 +104,7 @@ final class Revision extends PhpArray {
         if (note.next == null) {
             return store;
         }
-        Map<Object, @Nullable Object> originals = new HashMap<>();
+        PhpArray originals = new PhpArray();
         for (Note later = note; later != null; later = later.next) {
             if (later.overwrittenKey != null && !originals.containsKey(later.overwrittenKey)) {
                 originals.put(later.overwrittenKey, later.overwrittenValue);

@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.Collection;
@@ -77,9 +78,10 @@ public final class ArrayArguments {
 
     /** Charges for comparing or hashing a value, which takes as long as the value is big. */
     static void weigh(Context context, @Nullable Object value) {
-        if (value instanceof String text) {
-            if (text.length() >= Long.SIZE) {
-                context.work(text.length() / Long.SIZE);
+        if (value instanceof String || value instanceof Markup) {
+            int length = ((CharSequence) value).length();
+            if (length >= Long.SIZE) {
+                context.work(length / Long.SIZE);
             }
         } else if (value instanceof Map<?, ?> map) {
             context.work(map.size());

@@ -81,6 +81,7 @@ public final class Maths {
         Object best = rest.length == 0 ? candidates.valueAt(0) : first;
         for (int i = rest.length == 0 ? 1 : 0; i < candidates.size(); i++) {
             Object candidate = candidates.valueAt(i);
+            ArrayArguments.weigh(context, best);
             ArrayArguments.weigh(context, candidate);
             // Which side a value stands on matters when two have no order, and PHP's two forms differ in that.
             int order = rest.length == 0 ? -Values.compare(best, candidate) : Values.compare(candidate, best);

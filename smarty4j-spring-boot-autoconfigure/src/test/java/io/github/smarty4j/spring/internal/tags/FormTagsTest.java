@@ -5,14 +5,18 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
 import io.github.smarty4j.spring.forms.Order;
+import java.beans.PropertyEditorSupport;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.validation.DataBinder;
 
 class FormTagsTest extends TagTest {
 
@@ -118,6 +122,24 @@ class FormTagsTest extends TagTest {
         String fields = "{for $i = 1 to 2}{form_radio 'count' $i}{form_label 'count'}{$i}{/form_label}{/for}";
 
         assertThat(render(bound(fields), model())).contains("for=\"count1\">1<", "for=\"count2\">2<");
+    }
+
+    @Test
+    void formattersNeverSeeALocaleThatAVisitorMadeUp() throws Exception {
+        List<Locale> seen = new ArrayList<>();
+        DataBinder binder = new DataBinder(model().get("order"), "order");
+        binder.registerCustomEditor(null, "count", new PropertyEditorSupport() {
+            @Override
+            public String getAsText() {
+                seen.add(LocaleContextHolder.getLocale());
+                return "thirty-six";
+            }
+        });
+        var request = get("/shop/page").locale(Locale.forLanguageTag("de-DE-v110001"));
+
+        assertThat(render(request, bound("{form_input 'count'}"), binder.getBindingResult().getModel()))
+                .contains("thirty-six");
+        assertThat(seen).containsOnly(Locale.GERMANY);
     }
 
     @Test
