@@ -27,8 +27,8 @@ abstract class Library<T> {
     private static final int NAMES_PER_ENTRY = 4;
 
     private final String noun;
-    private final BoundedCache<Key, Name<T>> names;
-    private final BoundedCache<Key, Slot<T>> slots;
+    private final BoundedCache<NameKey, ResolvedName<T>> names;
+    private final BoundedCache<NameKey, LoadedSource<T>> slots;
 
     Library(String noun, int capacity) {
         this.noun = noun;
@@ -57,7 +57,7 @@ abstract class Library<T> {
      * @throws SmartyException if there is no such source
      */
     final T get(Environment environment, String name, @Nullable Origin from, boolean extending, Freshness freshness) {
-        Slot<T> slot = find(environment, name, from, extending, freshness, false);
+        LoadedSource<T> slot = find(environment, name, from, extending, freshness, false);
         if (slot == null) {
             String shown = name.length() > 200 ? name.substring(0, 200) + "…" : name;
             throw new SmartyException(
@@ -80,17 +80,17 @@ abstract class Library<T> {
         slots.clear();
     }
 
-    private @Nullable Slot<T> find(
+    private @Nullable LoadedSource<T> find(
             Environment environment,
             String name,
             @Nullable Origin from,
             boolean extending,
             Freshness freshness,
             boolean trustMiss) {
-        Key key = new Key(environment, name, from, extending);
-        Name<T> known = names.get(key);
+        NameKey key = new NameKey(environment, name, from, extending);
+        ResolvedName<T> known = names.get(key);
         if (known != null) {
-            Slot<T> slot = known.slot;
+            LoadedSource<T> slot = known.slot;
             if (slot == null
                     ? trustMiss && !freshness.isOld(known.checked)
                     : !slot.isEvicted() && !freshness.isDue(known.checked)) {
@@ -98,17 +98,17 @@ abstract class Library<T> {
             }
         }
         Origin origin = sources(environment).find(name, from, extending);
-        Slot<T> before = known == null ? null : known.slot;
+        LoadedSource<T> before = known == null ? null : known.slot;
         if (before != null && !before.origin.equals(origin) && before.origin.reappears()) {
             origin = sources(environment).find(name, from, extending);
         }
-        Slot<T> slot = origin == null ? null : slot(environment, origin, name.length());
+        LoadedSource<T> slot = origin == null ? null : slot(environment, origin, name.length());
         if (!sources(environment).isShared(name)) {
             return slot;
         }
         if (known == null) {
             int weight = origin != null && origin.isInline() ? INLINE_WEIGHT * NAMES_PER_ENTRY : 1;
-            names.add(key, new Name<>(slot, freshness.now()), weight + name.length() / CHARS_PER_NAME);
+            names.add(key, new ResolvedName<>(slot, freshness.now()), weight + name.length() / CHARS_PER_NAME);
         } else {
             known.slot = slot;
             known.checked = freshness.now();
@@ -116,13 +116,13 @@ abstract class Library<T> {
         return slot;
     }
 
-    private Slot<T> slot(Environment environment, Origin origin, int length) {
-        Key key = new Key(environment, "", origin, false);
-        Slot<T> slot = slots.get(key);
-        return slot != null ? slot : slots.add(key, new Slot<>(origin), weight(origin, length, 0));
+    private LoadedSource<T> slot(Environment environment, Origin origin, int length) {
+        NameKey key = new NameKey(environment, "", origin, false);
+        LoadedSource<T> slot = slots.get(key);
+        return slot != null ? slot : slots.add(key, new LoadedSource<>(origin), weight(origin, length, 0));
     }
 
-    private T value(Environment environment, Slot<T> slot, Freshness freshness) {
+    private T value(Environment environment, LoadedSource<T> slot, Freshness freshness) {
         slot.touch();
         T value = slot.value;
         if (value != null && !freshness.isDue(slot.checked)) {
@@ -134,9 +134,10 @@ abstract class Library<T> {
     /** What one thread alone may see, as in a transaction, is kept under its text: only who reads the same finds it. */
     private T unshared(Environment environment, Origin origin) {
         String source = origin.read(environment.settings.get(Option.MAX_SOURCE_BYTES));
-        Key key = new Key(environment, source, origin, true);
-        Slot<T> known = slots.get(key);
-        Slot<T> slot = known != null ? known : slots.add(key, new Slot<>(origin), weight(origin, source.length(), 0));
+        NameKey key = new NameKey(environment, source, origin, true);
+        LoadedSource<T> known = slots.get(key);
+        LoadedSource<T> slot =
+                known != null ? known : slots.add(key, new LoadedSource<>(origin), weight(origin, source.length(), 0));
         T value = slot.value;
         if (value == null) {
             value = make(environment, origin, source);
@@ -146,7 +147,7 @@ abstract class Library<T> {
         return value;
     }
 
-    private T refresh(Environment environment, Slot<T> slot, Freshness freshness) {
+    private T refresh(Environment environment, LoadedSource<T> slot, Freshness freshness) {
         slot.lock.lock();
         try {
             T value = slot.value;
@@ -183,17 +184,17 @@ abstract class Library<T> {
     }
 
     /** Where a name led when it was last looked for. */
-    private static final class Name<T> extends BoundedCache.Entry {
-        volatile @Nullable Slot<T> slot;
+    private static final class ResolvedName<T> extends BoundedCache.Entry {
+        volatile @Nullable LoadedSource<T> slot;
         volatile long checked;
 
-        Name(@Nullable Slot<T> slot, long checked) {
+        ResolvedName(@Nullable LoadedSource<T> slot, long checked) {
             this.slot = slot;
             this.checked = checked;
         }
     }
 
-    private static final class Slot<T> extends BoundedCache.Entry {
+    private static final class LoadedSource<T> extends BoundedCache.Entry {
         final Origin origin;
         final ReentrantLock lock = new ReentrantLock();
         volatile @Nullable T value;
@@ -202,7 +203,7 @@ abstract class Library<T> {
         @Nullable
         Object version;
 
-        Slot(Origin origin) {
+        LoadedSource(Origin origin) {
             this.origin = origin;
         }
 
@@ -213,13 +214,13 @@ abstract class Library<T> {
     }
 
     /** It is no record, as a record's first {@code hashCode} costs a new JVM tens of milliseconds. */
-    private static final class Key {
+    private static final class NameKey {
         private final Environment environment;
         private final String name;
         private final @Nullable Origin origin;
         private final boolean extending;
 
-        Key(Environment environment, String name, @Nullable Origin origin, boolean extending) {
+        NameKey(Environment environment, String name, @Nullable Origin origin, boolean extending) {
             this.environment = environment;
             this.name = name;
             this.origin = origin;
@@ -228,7 +229,7 @@ abstract class Library<T> {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
+            return other instanceof NameKey key
                     && environment.id == key.environment.id
                     && extending == key.extending
                     && name.equals(key.name)

@@ -3,8 +3,6 @@ package io.github.smarty4j.internal.php;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.invoke.VarHandle;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -38,16 +38,16 @@ public final class Inheritance {
     public record Shown(Definition block, @Nullable Shown parent) {}
 
     /** The blocks as they are at one moment. */
-    public record Table(
+    public record BlockTable(
             int generation,
             List<Definition> overrides,
             @Nullable Shown shown) {}
 
-    public Table snapshot() {
-        return new Table(generation, List.copyOf(overrides.values()), current);
+    public BlockTable snapshot() {
+        return new BlockTable(generation, List.copyOf(overrides.values()), current);
     }
 
-    public static Inheritance restore(Table table) {
+    public static Inheritance restore(BlockTable table) {
         Inheritance page = new Inheritance();
         page.generation = table.generation();
         page.current = table.shown();

@@ -20,7 +20,7 @@ public final class SearchPath {
     private static final int LONGEST_NAME = 4096;
 
     /** Why a directory is there. */
-    enum Role {
+    enum Precedence {
         /** Searched first, and not counted by {@code [0]}. */
         THEME,
         /** Configured by an option. */
@@ -32,21 +32,21 @@ public final class SearchPath {
     }
 
     /** A directory with its name. */
-    record Entry(String name, Folder folder, Role role) {}
+    record NamedFolder(String name, Folder folder, Precedence role) {}
 
-    private final List<Entry> entries;
+    private final List<NamedFolder> entries;
     private final ClassLoader loader;
 
-    private SearchPath(List<Entry> entries, ClassLoader loader) {
+    private SearchPath(List<NamedFolder> entries, ClassLoader loader) {
         this.entries = entries;
         this.loader = loader;
     }
 
     /** Makes the path of a directory option. */
     public static SearchPath of(List<Directory> directories, ClassLoader loader) {
-        List<Entry> entries = new ArrayList<>();
+        List<NamedFolder> entries = new ArrayList<>();
         for (Directory directory : directories) {
-            entries.add(new Entry(directory.name(), folder(directory.location(), loader), Role.SHARED));
+            entries.add(new NamedFolder(directory.name(), folder(directory.location(), loader), Precedence.SHARED));
         }
         return new SearchPath(entries, loader);
     }
@@ -77,19 +77,19 @@ public final class SearchPath {
     }
 
     /** Adds directories: those of a theme at the front, and others at the end. */
-    SearchPath with(Role role, String name, List<String> locations) {
-        List<Entry> added = new ArrayList<>();
+    SearchPath with(Precedence role, String name, List<String> locations) {
+        List<NamedFolder> added = new ArrayList<>();
         for (String location : locations) {
-            added.add(new Entry(name, folder(location, loader), role));
+            added.add(new NamedFolder(name, folder(location, loader), role));
         }
-        List<Entry> all = new ArrayList<>(entries);
-        all.addAll(role == Role.THEME ? 0 : all.size(), added);
+        List<NamedFolder> all = new ArrayList<>(entries);
+        all.addAll(role == Precedence.THEME ? 0 : all.size(), added);
         return new SearchPath(all, loader);
     }
 
-    SearchPath without(Role role) {
-        List<Entry> kept = new ArrayList<>();
-        for (Entry entry : entries) {
+    SearchPath without(Precedence role) {
+        List<NamedFolder> kept = new ArrayList<>();
+        for (NamedFolder entry : entries) {
             if (entry.role() != role) {
                 kept.add(entry);
             }
@@ -98,21 +98,21 @@ public final class SearchPath {
     }
 
     /** The directories that a plain name is looked up in. */
-    List<Entry> searched() {
-        return without(Role.READABLE).entries;
+    List<NamedFolder> searched() {
+        return without(Precedence.READABLE).entries;
     }
 
     /** The directories that {@code [a,b]} selects, by name or else by position. */
-    List<Entry> selected(String selector) {
-        List<Entry> chosen = new ArrayList<>();
+    List<NamedFolder> selected(String selector) {
+        List<NamedFolder> chosen = new ArrayList<>();
         for (String part : selector.split(",", -1)) {
             String wanted = part.strip();
             int before = chosen.size();
-            Entry positional = null;
+            NamedFolder positional = null;
             int position = 0;
-            for (Entry entry : entries) {
-                boolean shared = entry.role() == Role.SHARED;
-                if ((shared || entry.role() == Role.THEME) && entry.name().equals(wanted)) {
+            for (NamedFolder entry : entries) {
+                boolean shared = entry.role() == Precedence.SHARED;
+                if ((shared || entry.role() == Precedence.THEME) && entry.name().equals(wanted)) {
                     chosen.add(entry);
                 }
                 if (shared && Integer.toString(position++).equals(wanted)) {
@@ -129,7 +129,7 @@ public final class SearchPath {
     /** Finds, in each directory in turn, the first of the relative paths that it has. */
     public List<SourceFile> findAll(String... alternatives) {
         List<SourceFile> found = new ArrayList<>();
-        for (Entry entry : searched()) {
+        for (NamedFolder entry : searched()) {
             for (String path : alternatives) {
                 if (found.addAll(find(path, List.of(entry), 1))) {
                     break;
@@ -140,13 +140,13 @@ public final class SearchPath {
     }
 
     /** Finds a path in the given directories, stopping after {@code most} files. */
-    List<SourceFile> find(String path, List<Entry> candidates, int most) {
+    List<SourceFile> find(String path, List<NamedFolder> candidates, int most) {
         if (Locations.isAbsolute(path)) {
             SourceFile file = locate(path, null);
             return file == null ? List.of() : List.of(file);
         }
         List<SourceFile> found = new ArrayList<>();
-        for (Entry entry : candidates) {
+        for (NamedFolder entry : candidates) {
             SourceFile file = found.size() < most ? locate(entry.folder().base() + path, entry.folder()) : null;
             if (file != null && !found.contains(file)) {
                 found.add(file);
@@ -168,7 +168,7 @@ public final class SearchPath {
             return null;
         }
         Folder holder = null;
-        for (Entry entry : entries) {
+        for (NamedFolder entry : entries) {
             String base = entry.folder().base();
             if (normal.startsWith(base) && (holder == null || (preferred != null && base.equals(preferred.base())))) {
                 holder = entry.folder();
@@ -191,7 +191,7 @@ public final class SearchPath {
 
     /** Tells whether a path without links lies in one of the directories on disk. */
     boolean encloses(Path real) {
-        for (Entry entry : entries) {
+        for (NamedFolder entry : entries) {
             if (entry.folder() instanceof DiskFolder disk && disk.encloses(real)) {
                 return true;
             }
@@ -200,7 +200,7 @@ public final class SearchPath {
     }
 
     /** Lists the files of one directory in order of name, giving up after about {@code most} entries. */
-    static Set<String> list(Entry entry, int most) {
+    static Set<String> list(NamedFolder entry, int most) {
         Set<String> paths = new TreeSet<>();
         try {
             entry.folder().list(paths, most);

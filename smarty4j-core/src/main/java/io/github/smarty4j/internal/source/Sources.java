@@ -6,8 +6,8 @@ import io.github.smarty4j.internal.options.Directory;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
-import io.github.smarty4j.internal.source.SearchPath.Entry;
-import io.github.smarty4j.internal.source.SearchPath.Role;
+import io.github.smarty4j.internal.source.SearchPath.NamedFolder;
+import io.github.smarty4j.internal.source.SearchPath.Precedence;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.resource.Resource;
 import java.util.ArrayList;
@@ -72,18 +72,18 @@ public final class Sources {
             }
         }
         added.add(ClasspathFolder.SCHEME);
-        return path.with(Role.INCLUDE_PATH, "", added);
+        return path.with(Precedence.INCLUDE_PATH, "", added);
     }
 
     /** Searches a theme's directories first. */
     public Sources withTheme(Theme theme) {
         return new Sources(
-                settings, registrations, templates, path.with(Role.THEME, theme.name(), theme.directories()));
+                settings, registrations, templates, path.with(Precedence.THEME, theme.name(), theme.directories()));
     }
 
     /** Lets full paths, dots and links reach into more directories, as a policy's {@code secure_dir} does. */
     public Sources withReadable(List<String> locations) {
-        return new Sources(settings, registrations, templates, path.with(Role.READABLE, "", locations));
+        return new Sources(settings, registrations, templates, path.with(Precedence.READABLE, "", locations));
     }
 
     /** Makes the origin of what {@code {eval}} runs, in which no prefix has a meaning. */
@@ -211,8 +211,8 @@ public final class Sources {
     }
 
     /** The directories after the last mention of one, so that a directory listed twice makes no cycle. */
-    private List<Entry> after(Folder folder) {
-        List<Entry> searched = path.searched();
+    private List<NamedFolder> after(Folder folder) {
+        List<NamedFolder> searched = path.searched();
         for (int i = searched.size() - 1; i >= 0; i--) {
             if (searched.get(i).folder().base().equals(folder.base())) {
                 return searched.subList(i + 1, searched.size());
@@ -281,10 +281,10 @@ public final class Sources {
 
     private String searchedFiles(String name) {
         int bracket = name.startsWith("[") ? name.indexOf(']') : -1;
-        List<Entry> entries = bracket > 0 ? path.selected(name.substring(1, bracket)) : path.searched();
+        List<NamedFolder> entries = bracket > 0 ? path.selected(name.substring(1, bracket)) : path.searched();
         if (entries.isEmpty() && bracket > 0) {
             List<String> known = new ArrayList<>();
-            for (Entry entry : path.without(Role.INCLUDE_PATH).searched()) {
+            for (NamedFolder entry : path.without(Precedence.INCLUDE_PATH).searched()) {
                 known.add(entry.name());
             }
             return "no directory is called '" + name.substring(1, bracket) + "'; there are " + known;
@@ -292,9 +292,9 @@ public final class Sources {
         List<String> places = new ArrayList<>();
         List<String> files = new ArrayList<>();
         String wanted = name.substring(bracket + 1);
-        for (Entry entry : entries) {
+        for (NamedFolder entry : entries) {
             places.add(entry.folder().base());
-            if (entry.role() != Role.INCLUDE_PATH) {
+            if (entry.role() != Precedence.INCLUDE_PATH) {
                 files.addAll(SearchPath.list(entry, HINT_CANDIDATES));
             }
         }
@@ -320,7 +320,7 @@ public final class Sources {
         String prefix = defaultType.equals(FILE) ? "" : FILE + ":";
         Set<String> seen = new HashSet<>();
         List<String> names = new ArrayList<>();
-        for (Entry entry : path.without(Role.INCLUDE_PATH).searched()) {
+        for (NamedFolder entry : path.without(Precedence.INCLUDE_PATH).searched()) {
             for (String file : SearchPath.list(entry, Integer.MAX_VALUE)) {
                 if (!file.endsWith(suffix) || entry.folder().find(file, path) == null) {
                     continue;
@@ -339,7 +339,7 @@ public final class Sources {
      */
     public byte[] readFile(String file, long limit) {
         String name = (file.startsWith("file://") ? file.substring("file://".length()) : file).replace('\\', '/');
-        SearchPath own = path.without(Role.INCLUDE_PATH);
+        SearchPath own = path.without(Precedence.INCLUDE_PATH);
         List<SourceFile> found = own.find(name, own.searched(), 1);
         if (found.isEmpty()) {
             throw new SmartyException(

@@ -45,7 +45,7 @@ public final class CharsetNames {
         if (name.equalsIgnoreCase("UTF-8")) {
             return StandardCharsets.UTF_8;
         }
-        return name.length() > LONGEST ? null : Table.BY_KEY.get(key(name));
+        return name.length() > LONGEST ? null : KnownNames.BY_KEY.get(key(name));
     }
 
     private static String key(String name) {
@@ -53,12 +53,12 @@ public final class CharsetNames {
     }
 
     /** It loads every character set's class, which an application that has only UTF-8 should not pay for. */
-    private static final class Table {
+    private static final class KnownNames {
         static final Map<String, Charset> BY_KEY = new HashMap<>();
 
         static {
             Map<String, Charset> installed = Charset.availableCharsets();
-            installed.values().forEach(Table::add);
+            installed.values().forEach(KnownNames::add);
             for (String row : ALIASES.lines().toList()) {
                 String[] names = row.split(" +", -1);
                 // A JVM without the module jdk.charsets has only some.
@@ -73,7 +73,7 @@ public final class CharsetNames {
             }
         }
 
-        private Table() {}
+        private KnownNames() {}
 
         private static void add(Charset charset) {
             BY_KEY.put(key(charset.name()), charset);

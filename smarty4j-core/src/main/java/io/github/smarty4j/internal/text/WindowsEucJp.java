@@ -27,7 +27,7 @@ final class WindowsEucJp extends Charset {
     /** Whether it has three-byte codes, and users' own characters in the last rows, where CP51932 has IBM's. */
     private final boolean twoPlanes;
 
-    private volatile @Nullable Tables tables;
+    private volatile @Nullable CodeTables tables;
 
     private WindowsEucJp(String name, boolean twoPlanes, String... aliases) {
         super(name, aliases);
@@ -102,21 +102,21 @@ final class WindowsEucJp extends Charset {
         return code & 0x1FFFF;
     }
 
-    private Tables tables() {
-        Tables known = tables;
+    private CodeTables tables() {
+        CodeTables known = tables;
         if (known == null) {
-            known = new Tables(twoPlanes);
+            known = new CodeTables(twoPlanes);
             tables = known;
         }
         return known;
     }
 
     /** Zero stands for none. A character that has several codes is written with the one added first. */
-    private static final class Tables {
+    private static final class CodeTables {
         final char[] characters = new char[0x20000];
         final int[] codes = new int[0x10000];
 
-        Tables(boolean twoPlanes) {
+        CodeTables(boolean twoPlanes) {
             Charset windows = Charset.forName("windows-31j");
             for (int kana = FIRST; kana < 0xE0; kana++) {
                 add(KANA << 8 | kana, read(windows, kana));

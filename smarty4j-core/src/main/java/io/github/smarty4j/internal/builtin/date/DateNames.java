@@ -46,7 +46,7 @@ final class DateNames {
 
     static DateNames of(Locale locale) {
         Locale known = locale.getLanguage().equals("en") ? Locale.ROOT : Locales.forFormats(locale);
-        return known.getLanguage().isEmpty() ? ENGLISH : Loaded.NAMES.get(known, DateNames::new);
+        return known.getLanguage().isEmpty() ? ENGLISH : ByLocale.NAMES.get(known, DateNames::new);
     }
 
     /** The form used inside a date, which many languages inflect. */
@@ -89,7 +89,7 @@ final class DateNames {
     }
 
     /** Bounded, because requests choose the locale. */
-    private static final class Loaded {
+    private static final class ByLocale {
         static final Cache<Locale, DateNames> NAMES =
                 Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
     }

@@ -4,9 +4,9 @@ import io.github.smarty4j.internal.builtin.date.DateGrammar.Meaning;
 import io.github.smarty4j.internal.builtin.date.DateGrammar.Phrase;
 import io.github.smarty4j.internal.builtin.date.DateShape.Match;
 import io.github.smarty4j.internal.builtin.date.Shift.Anchor;
-import io.github.smarty4j.internal.builtin.date.Shift.Search;
 import io.github.smarty4j.internal.builtin.date.Shift.Unit;
-import io.github.smarty4j.internal.builtin.date.Symbol.Slot;
+import io.github.smarty4j.internal.builtin.date.Shift.WeekdaySearch;
+import io.github.smarty4j.internal.builtin.date.Symbol.DateField;
 import io.github.smarty4j.plugin.Context;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -107,11 +107,13 @@ final class DateParser {
                 setTime(secondOfDay(match) + (meaning == Meaning.BACK_OF ? 900 : -900));
             }
             case WEEKDAY_OF_MONTH -> {
-                long count = match.get(Slot.AMOUNT);
+                long count = match.get(DateField.AMOUNT);
                 resetTime();
                 shift.weekdayOfMonth = count > 0 ? Anchor.START : Anchor.END;
                 shift.toWeekday(
-                        (int) match.get(Slot.WEEKDAY), count, count >= 0 ? Search.FROM_TODAY : Search.AFTER_TODAY);
+                        (int) match.get(DateField.WEEKDAY),
+                        count,
+                        count >= 0 ? WeekdaySearch.FROM_TODAY : WeekdaySearch.AFTER_TODAY);
             }
             case TIME -> setTime(secondOfDay(match));
             case TIME_OR_YEAR -> setTimeOrYear(match);
@@ -120,7 +122,7 @@ final class DateParser {
             case DATE_AND_TIME -> {
                 setDate(match, day);
                 setTime(secondOfDay(match));
-                if (match.has(Slot.ZONE_HOUR)) {
+                if (match.has(DateField.ZONE_HOUR)) {
                     setOffset(match);
                 }
             }
@@ -129,36 +131,37 @@ final class DateParser {
                 month = 1;
             }
             case ISO_WEEK -> setIsoWeek(match);
-            case YEAR -> year = match.get(Slot.YEAR);
+            case YEAR -> year = match.get(DateField.YEAR);
             case AGO -> shift.reverse();
             case WEEKDAY -> {
                 resetTime();
-                Search search = shift.search == Search.SAME_WEEK ? Search.SAME_WEEK : Search.FROM_TODAY;
-                shift.toWeekday((int) match.get(Slot.WEEKDAY, 1), 0, search);
+                WeekdaySearch search =
+                        shift.search == WeekdaySearch.SAME_WEEK ? WeekdaySearch.SAME_WEEK : WeekdaySearch.FROM_TODAY;
+                shift.toWeekday((int) match.get(DateField.WEEKDAY, 1), 0, search);
             }
-            case WEEK -> shift.toWeek(match.get(Slot.AMOUNT));
+            case WEEK -> shift.toWeek(match.get(DateField.AMOUNT));
             case RELATIVE_WORD, RELATIVE_NUMBER -> addRelative(match, meaning == Meaning.RELATIVE_WORD);
             case ZONE -> setZone(match);
         }
     }
 
     private void addRelative(Match match, boolean inWords) {
-        long amount = match.signed(Slot.AMOUNT);
-        Unit unit = match.has(Slot.WEEKDAY) ? null : unit(match);
+        long amount = match.signed(DateField.AMOUNT);
+        Unit unit = match.has(DateField.WEEKDAY) ? null : unit(match);
         if (inWords && (unit == null || unit == Unit.WEEKDAY)) {
             resetTime();
         }
         if (unit != null) {
             shift.add(amount, unit);
         } else {
-            Search search = inWords && amount != 0 ? Search.AFTER_TODAY : Search.FROM_TODAY;
-            shift.toWeekday((int) match.get(Slot.WEEKDAY), amount, search);
+            WeekdaySearch search = inWords && amount != 0 ? WeekdaySearch.AFTER_TODAY : WeekdaySearch.FROM_TODAY;
+            shift.toWeekday((int) match.get(DateField.WEEKDAY), amount, search);
         }
     }
 
     /** Only "week" has no symbol, because it may not follow an ordinal. */
     private static Unit unit(Match match) {
-        return match.has(Slot.UNIT) ? UNITS.get((int) match.get(Slot.UNIT)) : Unit.WEEK;
+        return match.has(DateField.UNIT) ? UNITS.get((int) match.get(DateField.UNIT)) : Unit.WEEK;
     }
 
     private void resetTime() {
@@ -174,7 +177,7 @@ final class DateParser {
     /** Four digits are a time, or a year once there is a time. */
     private void setTimeOrYear(Match match) {
         if (times == 1) {
-            year = match.get(Slot.HOUR) * 100 + match.get(Slot.MINUTE);
+            year = match.get(DateField.HOUR) * 100 + match.get(DateField.MINUTE);
             times++;
         } else {
             setTime(secondOfDay(match));
@@ -182,20 +185,20 @@ final class DateParser {
     }
 
     private static long secondOfDay(Match match) {
-        long hour = match.get(Slot.HOUR);
-        if (match.has(Slot.MERIDIAN)) {
-            hour = (hour == 12 ? 0 : hour) + 12 * match.get(Slot.MERIDIAN);
+        long hour = match.get(DateField.HOUR);
+        if (match.has(DateField.MERIDIAN)) {
+            hour = (hour == 12 ? 0 : hour) + 12 * match.get(DateField.MERIDIAN);
         }
-        return hour * 3600 + match.get(Slot.MINUTE, 0) * 60 + match.get(Slot.SECOND, 0);
+        return hour * 3600 + match.get(DateField.MINUTE, 0) * 60 + match.get(DateField.SECOND, 0);
     }
 
     private void setDate(Match match, long defaultDay) {
         valid &= dates++ == 0;
-        if (match.has(Slot.YEAR)) {
-            year = match.has(Slot.ZONE_HOUR) ? match.get(Slot.YEAR) : match.signed(Slot.YEAR);
+        if (match.has(DateField.YEAR)) {
+            year = match.has(DateField.ZONE_HOUR) ? match.get(DateField.YEAR) : match.signed(DateField.YEAR);
         }
-        month = match.get(Slot.MONTH, month);
-        day = match.get(Slot.DAY, defaultDay);
+        month = match.get(DateField.MONTH, month);
+        day = match.get(DateField.DAY, defaultDay);
     }
 
     private void setIsoWeek(Match match) {
@@ -203,7 +206,8 @@ final class DateParser {
         month = 1;
         // 4 January is always in the first week.
         int fourthSinceMonday = (Gregorian.weekday(Gregorian.epochDay(year, 1, 4)) + 6) % 7;
-        shift.days = 3 - fourthSinceMonday + (match.get(Slot.AMOUNT) - 1) * 7 + match.get(Slot.WEEKDAY, 1) - 1;
+        shift.days =
+                3 - fourthSinceMonday + (match.get(DateField.AMOUNT) - 1) * 7 + match.get(DateField.WEEKDAY, 1) - 1;
     }
 
     private void setTimestamp(Match match) {
@@ -214,8 +218,8 @@ final class DateParser {
             month = 1;
             day = 1;
             zone = ZoneOffset.UTC;
-            shift.add(match.signed(Slot.AMOUNT), Unit.SECOND);
-            if (match.has(Slot.FRACTION) && match.signed(Slot.FRACTION) < 0) {
+            shift.add(match.signed(DateField.AMOUNT), Unit.SECOND);
+            if (match.has(DateField.FRACTION) && match.signed(DateField.FRACTION) < 0) {
                 shift.add(-1, Unit.SECOND);
             }
         }
@@ -225,9 +229,9 @@ final class DateParser {
         if (!isFirstZone()) {
             return;
         }
-        if (match.has(Slot.ZONE_NAME)) {
+        if (match.has(DateField.ZONE_NAME)) {
             int end = text.charAt(match.end - 1) == ')' ? match.end - 1 : match.end;
-            ZoneId named = ZoneNames.find(text.substring((int) match.get(Slot.ZONE_NAME), end));
+            ZoneId named = ZoneNames.find(text.substring((int) match.get(DateField.ZONE_NAME), end));
             valid &= named != null;
             zone = named != null ? named : zone;
             offset = 0;
@@ -238,8 +242,8 @@ final class DateParser {
 
     /** The offset is held apart from the zone, as a ZoneOffset stops at 18 hours. */
     private void setOffset(Match match) {
-        long minutes = match.get(Slot.ZONE_HOUR) * 60 + match.get(Slot.ZONE_MINUTE, 0);
-        offset = (int) (match.get(Slot.SIGN) * (minutes * 60 + match.get(Slot.ZONE_SECOND, 0)));
+        long minutes = match.get(DateField.ZONE_HOUR) * 60 + match.get(DateField.ZONE_MINUTE, 0);
+        offset = (int) (match.get(DateField.SIGN) * (minutes * 60 + match.get(DateField.ZONE_SECOND, 0)));
         zone = ZoneOffset.UTC;
     }
 

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.builtin.date;
 
-import io.github.smarty4j.internal.builtin.date.Symbol.Slot;
+import io.github.smarty4j.internal.builtin.date.Symbol.DateField;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class DateShape {
 
     /** What a shape read. */
     static final class Match {
-        final long[] values = new long[Slot.values().length];
+        final long[] values = new long[DateField.values().length];
         int end;
 
         Match(int end) {
@@ -27,45 +27,45 @@ final class DateShape {
         }
 
         @SuppressWarnings("EnumOrdinal") // As in an EnumMap, but without boxing.
-        private static int index(Slot slot) {
+        private static int index(DateField slot) {
             return slot.ordinal();
         }
 
-        void set(@Nullable Slot slot, long value) {
+        void set(@Nullable DateField slot, long value) {
             if (slot != null) {
                 values[index(slot)] = value;
             }
         }
 
-        boolean has(Slot slot) {
+        boolean has(DateField slot) {
             return get(slot) != UNSET;
         }
 
-        long get(Slot slot) {
+        long get(DateField slot) {
             return values[index(slot)];
         }
 
-        long get(Slot slot, long otherwise) {
+        long get(DateField slot, long otherwise) {
             return has(slot) ? get(slot) : otherwise;
         }
 
         /** The value with the sign that was written before it. */
-        long signed(Slot slot) {
-            return get(slot) * get(Slot.SIGN, 1);
+        long signed(DateField slot) {
+            return get(slot) * get(DateField.SIGN, 1);
         }
     }
 
     @FunctionalInterface
-    private interface Reader {
+    private interface FieldReader {
         void read(String text, int from, Symbol.Reading reading);
     }
 
-    private record Step(Reader reader, @Nullable Slot slot, boolean optional) {}
+    private record ShapeField(FieldReader reader, @Nullable DateField slot, boolean optional) {}
 
-    private final Step[] steps;
+    private final ShapeField[] steps;
 
     DateShape(String notation) {
-        steps = Arrays.stream(notation.split(" ", -1)).map(DateShape::step).toArray(Step[]::new);
+        steps = Arrays.stream(notation.split(" ", -1)).map(DateShape::step).toArray(ShapeField[]::new);
     }
 
     /** Replaces {@code best} if this shape reads further than it. {@code trial} is scratch space, left as found. */
@@ -81,7 +81,7 @@ final class DateShape {
             }
             return;
         }
-        Step step = steps[index];
+        ShapeField step = steps[index];
         step.reader().read(text, from, (end, value) -> {
             trial.set(step.slot(), value);
             match(index + 1, text, end, trial, best);
@@ -92,29 +92,32 @@ final class DateShape {
         }
     }
 
-    private static Step step(String written) {
+    private static ShapeField step(String written) {
         boolean optional = written.endsWith("?") || written.endsWith("*");
         boolean repeated = written.endsWith("*") || written.endsWith("+");
         String name = optional || repeated ? written.substring(0, written.length() - 1) : written;
         if (name.startsWith("[")) {
-            return new Step(set(name.substring(1, name.length() - 1).replace("_", " \t"), repeated), null, optional);
+            return new ShapeField(
+                    set(name.substring(1, name.length() - 1).replace("_", " \t"), repeated), null, optional);
         }
         if (name.startsWith("'")) {
-            return new Step(word(name.substring(1, name.length() - 1).replace('_', ' ')), null, optional);
+            return new ShapeField(word(name.substring(1, name.length() - 1).replace('_', ' ')), null, optional);
         }
         return switch (name) {
-            case "END" -> new Step(DateShape::end, null, optional);
-            case "BREAK" -> new Step(DateShape::wordBreak, null, optional);
-            case "TH" -> new Step(DateShape::ordinalSuffix, null, optional);
-            case "SIGN" -> new Step((text, from, reading) -> signs(text, from, 1, reading), Slot.SIGN, optional);
-            case "SIGNS" -> new Step((text, from, reading) -> signs(text, from, 16, reading), Slot.SIGN, optional);
-            case "ZONE_NAME" -> new Step(DateShape::zoneName, Slot.ZONE_NAME, optional);
-            default -> new Step(Symbol.valueOf(name)::read, Symbol.valueOf(name).slot, optional);
+            case "END" -> new ShapeField(DateShape::end, null, optional);
+            case "BREAK" -> new ShapeField(DateShape::wordBreak, null, optional);
+            case "TH" -> new ShapeField(DateShape::ordinalSuffix, null, optional);
+            case "SIGN" ->
+                new ShapeField((text, from, reading) -> signs(text, from, 1, reading), DateField.SIGN, optional);
+            case "SIGNS" ->
+                new ShapeField((text, from, reading) -> signs(text, from, 16, reading), DateField.SIGN, optional);
+            case "ZONE_NAME" -> new ShapeField(DateShape::zoneName, DateField.ZONE_NAME, optional);
+            default -> new ShapeField(Symbol.valueOf(name)::read, Symbol.valueOf(name).slot, optional);
         };
     }
 
     /** A repeated set never gives characters back, which keeps matching linear. */
-    private static Reader set(String characters, boolean repeated) {
+    private static FieldReader set(String characters, boolean repeated) {
         return (text, from, reading) -> {
             int limit = repeated ? text.length() : Math.min(text.length(), from + 1);
             int end = from;
@@ -127,7 +130,7 @@ final class DateShape {
         };
     }
 
-    private static Reader word(String word) {
+    private static FieldReader word(String word) {
         return (text, from, reading) -> {
             if (startsWith(text, from, word)) {
                 reading.accept(from + word.length(), 0);

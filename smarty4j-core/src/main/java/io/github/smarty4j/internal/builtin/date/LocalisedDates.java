@@ -18,16 +18,16 @@ public final class LocalisedDates {
     private static final int QUARTER_HOUR = 900;
     private static final List<String> STYLES = List.of("short", "medium", "long", "full");
 
-    private static final Cache<Key, DateTimeFormatter> FORMATTERS =
+    private static final Cache<DateStyle, DateTimeFormatter> FORMATTERS =
             Caffeine.newBuilder().maximumSize(512).executor(Runnable::run).build();
 
-    private enum Part {
+    private enum DatePart {
         DATE,
         TIME,
         BOTH
     }
 
-    private record Key(Part part, String format, Locale locale) {}
+    private record DateStyle(DatePart part, String format, Locale locale) {}
 
     private LocalisedDates() {}
 
@@ -35,25 +35,25 @@ public final class LocalisedDates {
     @SmartyModifier("format_date")
     public static String formatDate(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(value, Part.DATE, format, locale, context);
+        return format(value, DatePart.DATE, format, locale, context);
     }
 
     /** Prints the time of day. */
     @SmartyModifier("format_time")
     public static String formatTime(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(value, Part.TIME, format, locale, context);
+        return format(value, DatePart.TIME, format, locale, context);
     }
 
     /** Prints the date and the time. */
     @SmartyModifier("format_datetime")
     public static String formatDatetime(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(value, Part.BOTH, format, locale, context);
+        return format(value, DatePart.BOTH, format, locale, context);
     }
 
     private static String format(
-            @Nullable Object value, Part part, @Nullable String format, @Nullable Object locale, Context context) {
+            @Nullable Object value, DatePart part, @Nullable String format, @Nullable Object locale, Context context) {
         if (Moments.isBlank(value)) {
             return "";
         }
@@ -61,7 +61,8 @@ public final class LocalisedDates {
         if (at == null) {
             throw new SmartyException("'" + Values.string(value) + "' is not a date");
         }
-        Key key = new Key(part, FormatArguments.format(format, "medium"), FormatArguments.locale(locale, context));
+        DateStyle key =
+                new DateStyle(part, FormatArguments.format(format, "medium"), FormatArguments.locale(locale, context));
         ZonedDateTime zoned = withKnownZone(at.zoned());
         try {
             return FORMATTERS.get(key, LocalisedDates::formatter).format(zoned);
@@ -80,7 +81,7 @@ public final class LocalisedDates {
         return usual ? time : time.withZoneSameInstant(time.getZone().normalized());
     }
 
-    private static DateTimeFormatter formatter(Key key) {
+    private static DateTimeFormatter formatter(DateStyle key) {
         if (!STYLES.contains(key.format())) {
             return DateTimeFormatter.ofPattern(key.format(), key.locale());
         }

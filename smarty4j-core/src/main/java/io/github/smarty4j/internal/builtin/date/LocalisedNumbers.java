@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** Numbers and money in a locale's own style. A format is a count of decimals or a {@link DecimalFormat} pattern. */
 public final class LocalisedNumbers {
     /** Formats are not thread-safe, so these are only ever cloned. */
-    private static final Cache<Key, NumberFormat> PROTOTYPES =
+    private static final Cache<NumberStyle, NumberFormat> PROTOTYPES =
             Caffeine.newBuilder().maximumSize(512).executor(Runnable::run).build();
 
-    private enum Kind {
+    private enum Quantity {
         NUMBER,
         PERCENT,
         MONEY
     }
 
-    private record Key(
-            Kind kind,
+    private record NumberStyle(
+            Quantity kind,
             String format,
             Locale locale,
             @Nullable Currency currency) {}
@@ -39,14 +39,14 @@ public final class LocalisedNumbers {
     @SmartyModifier("format_number")
     public static String formatNumber(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(value, key(Kind.NUMBER, format, locale, null, context));
+        return format(value, key(Quantity.NUMBER, format, locale, null, context));
     }
 
     /** Prints a fraction as a percentage, by default a whole one. */
     @SmartyModifier("format_percent")
     public static String formatPercent(
             @Nullable Object value, @Nullable String format, @Nullable Object locale, Context context) {
-        return format(value, key(Kind.PERCENT, format, locale, null, context));
+        return format(value, key(Quantity.PERCENT, format, locale, null, context));
     }
 
     /** Prints an amount of money. The currency is required, because a reader's locale must not change a price. */
@@ -57,15 +57,20 @@ public final class LocalisedNumbers {
             @Nullable String format,
             @Nullable Object locale,
             Context context) {
-        return format(value, key(Kind.MONEY, format, locale, currency(currency), context));
+        return format(value, key(Quantity.MONEY, format, locale, currency(currency), context));
     }
 
-    private static Key key(
-            Kind kind, @Nullable String format, @Nullable Object locale, @Nullable Currency currency, Context context) {
-        return new Key(kind, FormatArguments.format(format, ""), FormatArguments.locale(locale, context), currency);
+    private static NumberStyle key(
+            Quantity kind,
+            @Nullable String format,
+            @Nullable Object locale,
+            @Nullable Currency currency,
+            Context context) {
+        return new NumberStyle(
+                kind, FormatArguments.format(format, ""), FormatArguments.locale(locale, context), currency);
     }
 
-    private static String format(@Nullable Object value, Key key) {
+    private static String format(@Nullable Object value, NumberStyle key) {
         Object plain = Values.plain(value);
         if (plain == null || plain.equals("")) {
             return "";
@@ -106,7 +111,7 @@ public final class LocalisedNumbers {
         }
     }
 
-    private static NumberFormat prototype(Key key) {
+    private static NumberFormat prototype(NumberStyle key) {
         String written = key.format();
         boolean decimals = !written.isEmpty()
                 && written.length() <= 2
@@ -120,10 +125,10 @@ public final class LocalisedNumbers {
         return format;
     }
 
-    private static NumberFormat standard(Key key) {
+    private static NumberFormat standard(NumberStyle key) {
         Currency currency = key.currency();
         if (currency == null) {
-            return key.kind() == Kind.PERCENT
+            return key.kind() == Quantity.PERCENT
                     ? NumberFormat.getPercentInstance(key.locale())
                     : NumberFormat.getNumberInstance(key.locale());
         }
@@ -135,9 +140,9 @@ public final class LocalisedNumbers {
         return format;
     }
 
-    private static NumberFormat custom(Key key) {
+    private static NumberFormat custom(NumberStyle key) {
         String pattern = key.format();
-        if (key.kind() == Kind.NUMBER && pattern.equals("compact")) {
+        if (key.kind() == Quantity.NUMBER && pattern.equals("compact")) {
             NumberFormat compact = NumberFormat.getCompactNumberInstance(key.locale(), NumberFormat.Style.SHORT);
             compact.setMaximumFractionDigits(1);
             return compact;
@@ -152,7 +157,7 @@ public final class LocalisedNumbers {
         }
         try {
             DecimalFormat format = new DecimalFormat(pattern, symbols);
-            if (key.kind() == Kind.PERCENT && format.getMultiplier() == 1) {
+            if (key.kind() == Quantity.PERCENT && format.getMultiplier() == 1) {
                 format.setMultiplier(100);
             }
             return format;

@@ -19,7 +19,7 @@ final class Shift {
     }
 
     /** Which day a weekday's name means. */
-    enum Search {
+    enum WeekdaySearch {
         AFTER_TODAY,
         FROM_TODAY,
         SAME_WEEK
@@ -32,7 +32,7 @@ final class Shift {
         END
     }
 
-    Search search = Search.AFTER_TODAY;
+    WeekdaySearch search = WeekdaySearch.AFTER_TODAY;
     Anchor dayOfMonth = Anchor.NONE;
     Anchor weekdayOfMonth = Anchor.NONE;
     long days;
@@ -64,7 +64,7 @@ final class Shift {
     }
 
     /** Moves to the {@code count}th such weekday; Sunday is 0. */
-    void toWeekday(int day, long count, Search how) {
+    void toWeekday(int day, long count, WeekdaySearch how) {
         days += (count > 0 ? count - 1 : count) * 7;
         weekday = day;
         search = how;
@@ -73,7 +73,7 @@ final class Shift {
     /** A week without a weekday means its Monday. */
     void toWeek(long count) {
         days += count * 7;
-        search = Search.SAME_WEEK;
+        search = WeekdaySearch.SAME_WEEK;
         if (weekday == null) {
             weekday = 1;
         }
@@ -119,14 +119,14 @@ final class Shift {
     }
 
     private int daysTo(int wanted, int today) {
-        if (search == Search.SAME_WEEK) {
+        if (search == WeekdaySearch.SAME_WEEK) {
             return (wanted == 0 ? 7 : wanted) - (today == 0 ? 7 : today);
         }
         if (wanted < 0) {
             return -wanted - today - 7;
         }
         int ahead = wanted - today;
-        return ahead < 0 || (ahead == 0 && days >= 0 && search == Search.AFTER_TODAY) ? ahead + 7 : ahead;
+        return ahead < 0 || (ahead == 0 && days >= 0 && search == WeekdaySearch.AFTER_TODAY) ? ahead + 7 : ahead;
     }
 
     private static long plusWorkingDays(long epochDay, long count) {

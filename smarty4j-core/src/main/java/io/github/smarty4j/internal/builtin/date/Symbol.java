@@ -4,58 +4,64 @@ import java.util.Arrays;
 
 /** The smallest parts of a written date. Each reads text at a position and offers every way it could end. */
 enum Symbol {
-    HOUR(Slot.HOUR, 1, 2, 0, 24),
-    HOUR2(Slot.HOUR, 2, 2, 0, 24),
-    HOUR12(Slot.HOUR, 1, 2, 1, 12),
-    MINUTE(Slot.MINUTE, 1, 2, 0, 59),
-    MINUTE2(Slot.MINUTE, 2, 2, 0, 59),
-    SECOND(Slot.SECOND, 1, 2, 0, 60),
-    SECOND2(Slot.SECOND, 2, 2, 0, 60),
-    MONTH(Slot.MONTH, 1, 2, 0, 12),
-    MONTH2(Slot.MONTH, 2, 2, 0, 12),
-    DAY(Slot.DAY, 1, 2, 0, 31),
-    DAY2(Slot.DAY, 2, 2, 0, 31),
-    DAY_OF_YEAR(Slot.DAY, 3, 3, 1, 366),
-    ISO_WEEK(Slot.AMOUNT, 2, 2, 1, 53),
-    ISO_DAY(Slot.WEEKDAY, 1, 1, 0, 7),
-    YEAR(Slot.YEAR, 1, 4, 0, 9999),
-    YEAR2(Slot.YEAR, 2, 2, 0, 99),
-    YEAR4(Slot.YEAR, 4, 4, 0, 9999),
-    LONG_YEAR(Slot.YEAR, 5, 18, 0, Long.MAX_VALUE),
-    AMOUNT(Slot.AMOUNT, 1, 13, 0, Long.MAX_VALUE),
-    SECONDS(Slot.AMOUNT, 1, 18, 0, Long.MAX_VALUE),
-    FRACTION(Slot.FRACTION, 1, 6, 0, 999_999),
-    ZONE_HOUR(Slot.ZONE_HOUR, 1, 2, 0, 24),
-    ZONE_HOUR2(Slot.ZONE_HOUR, 2, 2, 0, 24),
-    ZONE_MINUTE(Slot.ZONE_MINUTE, 1, 2, 0, 59),
-    ZONE_MINUTE2(Slot.ZONE_MINUTE, 2, 2, 0, 59),
-    ZONE_SECOND2(Slot.ZONE_SECOND, 2, 2, 0, 60),
+    HOUR(DateField.HOUR, 1, 2, 0, 24),
+    HOUR2(DateField.HOUR, 2, 2, 0, 24),
+    HOUR12(DateField.HOUR, 1, 2, 1, 12),
+    MINUTE(DateField.MINUTE, 1, 2, 0, 59),
+    MINUTE2(DateField.MINUTE, 2, 2, 0, 59),
+    SECOND(DateField.SECOND, 1, 2, 0, 60),
+    SECOND2(DateField.SECOND, 2, 2, 0, 60),
+    MONTH(DateField.MONTH, 1, 2, 0, 12),
+    MONTH2(DateField.MONTH, 2, 2, 0, 12),
+    DAY(DateField.DAY, 1, 2, 0, 31),
+    DAY2(DateField.DAY, 2, 2, 0, 31),
+    DAY_OF_YEAR(DateField.DAY, 3, 3, 1, 366),
+    ISO_WEEK(DateField.AMOUNT, 2, 2, 1, 53),
+    ISO_DAY(DateField.WEEKDAY, 1, 1, 0, 7),
+    YEAR(DateField.YEAR, 1, 4, 0, 9999),
+    YEAR2(DateField.YEAR, 2, 2, 0, 99),
+    YEAR4(DateField.YEAR, 4, 4, 0, 9999),
+    LONG_YEAR(DateField.YEAR, 5, 18, 0, Long.MAX_VALUE),
+    AMOUNT(DateField.AMOUNT, 1, 13, 0, Long.MAX_VALUE),
+    SECONDS(DateField.AMOUNT, 1, 18, 0, Long.MAX_VALUE),
+    FRACTION(DateField.FRACTION, 1, 6, 0, 999_999),
+    ZONE_HOUR(DateField.ZONE_HOUR, 1, 2, 0, 24),
+    ZONE_HOUR2(DateField.ZONE_HOUR, 2, 2, 0, 24),
+    ZONE_MINUTE(DateField.ZONE_MINUTE, 1, 2, 0, 59),
+    ZONE_MINUTE2(DateField.ZONE_MINUTE, 2, 2, 0, 59),
+    ZONE_SECOND2(DateField.ZONE_SECOND, 2, 2, 0, 60),
 
     MONTH_NAME(
-            Slot.MONTH,
+            DateField.MONTH,
             1,
             "january,jan,I february,feb,II march,mar,III april,apr,IV may,V june,jun,VI july,jul,VII august,aug,VIII"
                     + " september,sept,sep,IX october,oct,X november,nov,XI december,dec,XII"),
     MONTH_WORD(
-            Slot.MONTH,
+            DateField.MONTH,
             1,
             "january,jan february,feb march,mar april,apr may june,jun july,jul august,aug september,sept,sep"
                     + " october,oct november,nov december,dec"),
-    MONTH_ABBREVIATION(Slot.MONTH, 1, "jan feb mar apr may jun jul aug sept,sep oct nov dec"),
-    WEEKDAY(Slot.WEEKDAY, 0, "sunday,sun monday,mon tuesday,tue wednesday,wed thursday,thu friday,fri saturday,sat"),
-    ORDINAL(Slot.AMOUNT, 1, "first second third fourth fifth sixth seventh eighth,eight ninth tenth eleventh twelfth"),
-    DIRECTION(Slot.AMOUNT, -1, "last,previous this next"),
+    MONTH_ABBREVIATION(DateField.MONTH, 1, "jan feb mar apr may jun jul aug sept,sep oct nov dec"),
+    WEEKDAY(
+            DateField.WEEKDAY,
+            0,
+            "sunday,sun monday,mon tuesday,tue wednesday,wed thursday,thu friday,fri saturday,sat"),
+    ORDINAL(
+            DateField.AMOUNT,
+            1,
+            "first second third fourth fifth sixth seventh eighth,eight ninth tenth eleventh twelfth"),
+    DIRECTION(DateField.AMOUNT, -1, "last,previous this next"),
     /** In the order of {@link Shift.Unit}. */
     UNIT(
-            Slot.UNIT,
+            DateField.UNIT,
             0,
             "microseconds,microsecond,usecs,usec,µsecs,µsec,µs milliseconds,millisecond,msecs,msec,ms"
                     + " seconds,second,secs,sec minutes,minute,mins,min hours,hour days,day weeks"
                     + " fortnights,fortnight,forthnights,forthnight months,month years,year weekdays,weekday"),
-    MERIDIAN(Slot.MERIDIAN, 0, "a.m.,a.m,am.,am p.m.,p.m,pm.,pm");
+    MERIDIAN(DateField.MERIDIAN, 0, "a.m.,a.m,am.,am p.m.,p.m,pm.,pm");
 
     /** What a symbol's value means. */
-    enum Slot {
+    enum DateField {
         YEAR,
         MONTH,
         DAY,
@@ -80,7 +86,7 @@ enum Symbol {
         void accept(int end, long value);
     }
 
-    final Slot slot;
+    final DateField slot;
     private final int fewestDigits;
     private final int mostDigits;
     private final long least;
@@ -89,7 +95,7 @@ enum Symbol {
     @SuppressWarnings("ImmutableEnumChecker") // Never changed after construction.
     private final String[][] spellings;
 
-    Symbol(Slot slot, int fewestDigits, int mostDigits, long least, long most) {
+    Symbol(DateField slot, int fewestDigits, int mostDigits, long least, long most) {
         this.slot = slot;
         this.fewestDigits = fewestDigits;
         this.mostDigits = mostDigits;
@@ -99,7 +105,7 @@ enum Symbol {
     }
 
     /** Spaces part the values, counted from {@code least}, and commas the spellings of one. */
-    Symbol(Slot slot, long least, String words) {
+    Symbol(DateField slot, long least, String words) {
         this.slot = slot;
         this.fewestDigits = 0;
         this.mostDigits = 0;
@@ -126,7 +132,7 @@ enum Symbol {
         for (; end - from >= fewestDigits; end--) {
             long value = PlainDate.digits(text, from, end);
             if (value >= least && value <= most) {
-                boolean twoDigitYear = slot == Slot.YEAR && end - from < 4 && value < 100;
+                boolean twoDigitYear = slot == DateField.YEAR && end - from < 4 && value < 100;
                 reading.accept(end, twoDigitYear ? value + (value < 70 ? 2000 : 1900) : value);
             }
         }

@@ -21,7 +21,7 @@ public final class Highlight implements OutputFilter {
         return terms.isEmpty()
                 ? page
                 : HtmlScanner.rewrite(
-                        page, (part, text) -> part == HtmlScanner.Part.TEXT ? mark(text, terms, context) : text);
+                        page, (part, text) -> part == HtmlScanner.Stretch.TEXT ? mark(text, terms, context) : text);
     }
 
     /** A visitor types the terms, so their number and length are bounded. They are sought as a page spells them. */

@@ -12,7 +12,7 @@ final class HtmlScanner {
     private static final List<String> PLAIN = List.of("textarea", "title", "option");
 
     /** What a stretch of a page is. */
-    enum Part {
+    enum Stretch {
         /** Text, which may hold elements. */
         TEXT,
         /** Text in which character references count but tags do not, as in a {@code <textarea>}. */
@@ -26,25 +26,25 @@ final class HtmlScanner {
     private HtmlScanner() {}
 
     /** Replaces each stretch of a page with what the function returns for it. */
-    static String rewrite(String page, BiFunction<Part, String, String> function) {
+    static String rewrite(String page, BiFunction<Stretch, String, String> function) {
         StringBuilder out = new StringBuilder(page.length());
         int at = 0;
         while (at < page.length()) {
             int open = nextMarkup(page, at);
-            out.append(function.apply(Part.TEXT, page.substring(at, open)));
+            out.append(function.apply(Stretch.TEXT, page.substring(at, open)));
             if (open == page.length()) {
                 break;
             }
             boolean comment = page.startsWith("<!--", open);
             at = comment ? endOfComment(page, open) : endOfTag(page, open);
-            out.append(function.apply(comment ? Part.COMMENT : Part.TAG, page.substring(open, at)));
+            out.append(function.apply(comment ? Stretch.COMMENT : Stretch.TAG, page.substring(open, at)));
             String element = tagName(page, open + 1);
             if (CODE.contains(element) || PLAIN.contains(element)) {
                 // An option's end tag may be left out, and its text ends at any tag.
                 int close = element.equals("option") ? nextMarkup(page, at) : closingTag(page, element, at);
                 int end = close < 0 ? page.length() : close;
-                out.append(
-                        function.apply(CODE.contains(element) ? Part.CODE : Part.PLAIN_TEXT, page.substring(at, end)));
+                out.append(function.apply(
+                        CODE.contains(element) ? Stretch.CODE : Stretch.PLAIN_TEXT, page.substring(at, end)));
                 at = end;
             }
         }

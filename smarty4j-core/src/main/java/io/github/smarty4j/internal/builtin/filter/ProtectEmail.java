@@ -15,10 +15,10 @@ public final class ProtectEmail implements OutputFilter {
     }
 
     /** Elsewhere in a tag an at sign is rather a file's or an attribute's name. */
-    private static boolean isDecoded(HtmlScanner.Part part, String text) {
-        return part == HtmlScanner.Part.TEXT
-                || part == HtmlScanner.Part.PLAIN_TEXT
-                || (part == HtmlScanner.Part.TAG && text.contains("mailto:"));
+    private static boolean isDecoded(HtmlScanner.Stretch part, String text) {
+        return part == HtmlScanner.Stretch.TEXT
+                || part == HtmlScanner.Stretch.PLAIN_TEXT
+                || (part == HtmlScanner.Stretch.TAG && text.contains("mailto:"));
     }
 
     private static String encode(String text) {

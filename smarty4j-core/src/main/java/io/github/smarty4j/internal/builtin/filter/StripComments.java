@@ -9,7 +9,7 @@ public final class StripComments implements OutputFilter {
     @Override
     public String filter(String page, Context context) {
         return HtmlScanner.rewrite(
-                page, (part, text) -> part == HtmlScanner.Part.COMMENT && !isConditional(text) ? "" : text);
+                page, (part, text) -> part == HtmlScanner.Stretch.COMMENT && !isConditional(text) ? "" : text);
     }
 
     private static boolean isConditional(String comment) {

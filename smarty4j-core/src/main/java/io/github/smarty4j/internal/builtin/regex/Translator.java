@@ -20,7 +20,7 @@ final class Translator {
      */
     private static final String TICK = "(?=)";
 
-    private enum Shape {
+    private enum AtomShape {
         /** One character, written so that it can stand in a class. */
         SET,
         REPEATABLE,
@@ -28,13 +28,13 @@ final class Translator {
     }
 
     /** A translated piece, whether it can match nothing, and how many characters it always takes, or {@link #VARIES}. */
-    private record Piece(String java, Shape shape, boolean optional, long width) {
+    private record Piece(String java, AtomShape shape, boolean optional, long width) {
         static Piece set(String java) {
-            return new Piece(java, Shape.SET, false, 1);
+            return new Piece(java, AtomShape.SET, false, 1);
         }
 
         static Piece assertion(String java) {
-            return new Piece(java, Shape.FIXED, true, 0);
+            return new Piece(java, AtomShape.FIXED, true, 0);
         }
     }
 
@@ -106,13 +106,13 @@ final class Translator {
         long width = branches.get(0).width();
         for (Piece branch : branches) {
             parts.add(branch.java());
-            allSets &= branch.shape() == Shape.SET;
+            allSets &= branch.shape() == AtomShape.SET;
             optional |= branch.optional();
             width = branch.width() == width ? width : VARIES;
         }
         return allSets
                 ? Piece.set("[" + String.join("", parts) + "]")
-                : new Piece(String.join("|", parts), Shape.FIXED, optional, width);
+                : new Piece(String.join("|", parts), AtomShape.FIXED, optional, width);
     }
 
     private Piece sequence() {
@@ -127,9 +127,9 @@ final class Translator {
             optional &= piece.optional();
             width = width == VARIES || piece.width() == VARIES ? VARIES : width + piece.width();
         }
-        return only != null && only.shape() == Shape.SET
+        return only != null && only.shape() == AtomShape.SET
                 ? only
-                : new Piece(optional ? TICK + java : java.toString(), Shape.FIXED, optional, width);
+                : new Piece(optional ? TICK + java : java.toString(), AtomShape.FIXED, optional, width);
     }
 
     /** Skips comments, the marks {@code \Q} and {@code \E}, and white space under the {@code x} flag. */
@@ -161,7 +161,7 @@ final class Translator {
         if (bounds == null) {
             return piece;
         }
-        if (piece.shape() == Shape.FIXED) {
+        if (piece.shape() == AtomShape.FIXED) {
             throw in.malformed("a quantifier follows something that cannot repeat");
         }
         int least = bounds[0];
@@ -174,7 +174,7 @@ final class Translator {
         long width = piece.width() * least;
         boolean fixed = piece.width() == 0 || (least == most && piece.width() > 0 && width <= MOST_REPEATS);
         return new Piece(
-                piece.java() + count + greed, Shape.FIXED, piece.optional() || least == 0, fixed ? width : VARIES);
+                piece.java() + count + greed, AtomShape.FIXED, piece.optional() || least == 0, fixed ? width : VARIES);
     }
 
     /** Reads a quantifier's least and most, if one is next. A brace that starts none is an ordinary character. */
@@ -229,7 +229,9 @@ final class Translator {
         String set = sets.escapedSet();
         if (set != null) {
             // In PCRE, \p{Lu} means capitals even under the i flag.
-            return property && on('i') ? new Piece("(?-i:" + set + ")", Shape.REPEATABLE, false, 1) : Piece.set(set);
+            return property && on('i')
+                    ? new Piece("(?-i:" + set + ")", AtomShape.REPEATABLE, false, 1)
+                    : Piece.set(set);
         }
         int start = in.position();
         String digits = in.sees("0") ? "" : in.skipWhile(PatternCursor.DIGITS, 6);
@@ -244,8 +246,8 @@ final class Translator {
             case 'Z' -> Piece.assertion("(?=\\n?\\z)");
             case 'b', 'B' -> Piece.assertion(boundary(letter == 'b'));
             case 'N' -> Piece.set("[^\\n]");
-            case 'R' -> new Piece("(?>\\r\\n|\\v)", Shape.REPEATABLE, false, VARIES);
-            case 'X' -> new Piece("\\X", Shape.REPEATABLE, false, VARIES);
+            case 'R' -> new Piece("(?>\\r\\n|\\v)", AtomShape.REPEATABLE, false, VARIES);
+            case 'X' -> new Piece("\\X", AtomShape.REPEATABLE, false, VARIES);
             case 'K' -> {
                 groups.addReset();
                 yield Piece.assertion("()");
@@ -283,7 +285,7 @@ final class Translator {
     private Piece reference(String target) {
         hasReferences = true;
         if (allGroups == null) {
-            return new Piece(TICK, Shape.REPEATABLE, true, VARIES);
+            return new Piece(TICK, AtomShape.REPEATABLE, true, VARIES);
         }
         int number = target.isEmpty() || Character.isDigit(target.charAt(0))
                 ? in.number(target, 10, MOST_REPEATS)
@@ -295,7 +297,7 @@ final class Translator {
         if (inJava > 9 && number > groups.count()) {
             throw PatternCursor.unsupported("a reference forward to a group after the ninth");
         }
-        return new Piece("(?:" + TICK + "\\" + inJava + ")", Shape.REPEATABLE, true, VARIES);
+        return new Piece("(?:" + TICK + "\\" + inJava + ")", AtomShape.REPEATABLE, true, VARIES);
     }
 
     private String name(String end) {
@@ -385,13 +387,13 @@ final class Translator {
             }
         }
         Piece inner = union(branches);
-        if (opening.equals("(?:") && inner.shape() == Shape.SET) {
+        if (opening.equals("(?:") && inner.shape() == AtomShape.SET) {
             return inner;
         }
         boolean looksAround = opening.endsWith("=") || opening.endsWith("!");
         return new Piece(
                 opening + inner.java() + ")",
-                Shape.REPEATABLE,
+                AtomShape.REPEATABLE,
                 looksAround || inner.optional(),
                 looksAround ? 0 : inner.width());
     }

@@ -24,7 +24,7 @@ public final class Counter {
     public static @Nullable Object counter(Map<String, @Nullable Object> params, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         String name = attributes.isSet("name") ? attributes.text("name", "") : "default";
-        Map<String, Counter> counters = context.state(All.class, All::new).byName;
+        Map<String, Counter> counters = context.state(Counters.class, Counters::new).byName;
         Counter counter = counters.get(name);
         if (counter == null) {
             context.reserve(128);
@@ -56,7 +56,7 @@ public final class Counter {
         return print ? current : null;
     }
 
-    private static final class All implements RetainedState {
+    private static final class Counters implements RetainedState {
         final Map<String, Counter> byName = new HashMap<>();
 
         @Override

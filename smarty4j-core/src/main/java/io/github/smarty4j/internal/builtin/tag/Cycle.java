@@ -26,7 +26,7 @@ public final class Cycle {
     public static @Nullable Object cycle(Map<String, @Nullable Object> params, Context context) {
         Object given = params.get("name");
         String name = Values.truth(given) ? Values.string(given) : "default";
-        Map<String, Cycle> cycles = context.state(All.class, All::new).byName;
+        Map<String, Cycle> cycles = context.state(Cycles.class, Cycles::new).byName;
         Cycle cycle = cycles.get(name);
         if (cycle == null) {
             if (params.get("values") == null) {
@@ -87,7 +87,7 @@ public final class Cycle {
         return items;
     }
 
-    private static final class All implements RetainedState {
+    private static final class Cycles implements RetainedState {
         final Map<String, Cycle> byName = new HashMap<>();
 
         @Override

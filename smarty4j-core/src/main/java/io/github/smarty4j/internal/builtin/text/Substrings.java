@@ -15,10 +15,10 @@ public final class Substrings {
     private Substrings() {}
 
     /** The bounds that PHP gives an offset and a length, either of which may count from the end. */
-    private record Span(int start, int end) {
-        static Span within(int size, long offset, long length) {
+    private record Bounds(int start, int end) {
+        static Bounds within(int size, long offset, long length) {
             int start = (int) (offset < 0 ? Math.max(0, size + offset) : Math.min(size, offset));
-            return new Span(start, (int)
+            return new Bounds(start, (int)
                     (length < 0 ? Math.max(start, size + length) : start + Math.min(size - start, length)));
         }
     }
@@ -31,7 +31,7 @@ public final class Substrings {
             @Nullable Object offset,
             @Default("2147483647") @Nullable Object length) {
         String bytes = ByteText.of(Cost.read(context, Values.string(string)));
-        Span span = Span.within(bytes.length(), Values.integer(offset), Values.integer(length));
+        Bounds span = Bounds.within(bytes.length(), Values.integer(offset), Values.integer(length));
         return Cost.made(context, ByteText.toText(bytes.substring(span.start(), span.end())));
     }
 
@@ -40,7 +40,7 @@ public final class Substrings {
             Context context, String string, long start, @Nullable Long length, @Nullable String encoding) {
         Charset charset = Charsets.of(context, string, encoding);
         String text = Charsets.decode(context, Cost.read(context, string), charset);
-        Span span = Span.within(Unicode.length(text), start, length == null ? Long.MAX_VALUE : length);
+        Bounds span = Bounds.within(Unicode.length(text), start, length == null ? Long.MAX_VALUE : length);
         int from = Unicode.advance(text, 0, span.start());
         String part = text.substring(from, Unicode.advance(text, from, span.end() - span.start()));
         return Charsets.encode(context, Cost.made(context, part), charset);
@@ -64,7 +64,7 @@ public final class Substrings {
         return Subjects.mapText(context, string, text -> {
             String bytes = ByteText.of(Cost.read(context, text));
             Object count = lengths.get();
-            Span span = Span.within(
+            Bounds span = Bounds.within(
                     bytes.length(),
                     Values.integer(offsets.get()),
                     count == null ? Long.MAX_VALUE : Values.integer(count));

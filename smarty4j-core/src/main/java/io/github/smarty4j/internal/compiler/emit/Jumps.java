@@ -15,12 +15,12 @@ final class Jumps {
     private static final int BREAK = 2;
 
     private final MethodCode code;
-    private final Deque<Loop> loops = new ArrayDeque<>();
+    private final Deque<LoopLabels> loops = new ArrayDeque<>();
     private int loopsOutside;
     private boolean leavesMethod;
 
     /** A loop being emitted. */
-    static final class Loop {
+    static final class LoopLabels {
         final Label next = new Label();
         final Label end = new Label();
 
@@ -37,8 +37,8 @@ final class Jumps {
         loopsOutside = caller.loopsOutside + caller.loops.size();
     }
 
-    Loop enter() {
-        Loop loop = new Loop();
+    LoopLabels enter() {
+        LoopLabels loop = new LoopLabels();
         loops.push(loop);
         return loop;
     }
@@ -49,7 +49,7 @@ final class Jumps {
     }
 
     /** Sends a jump that only passes through a loop on to the next. */
-    void passOn(Loop loop) {
+    void passOn(LoopLabels loop) {
         if (loop.numbered) {
             code.loadInt(MethodCode.JUMP);
             code.push(0);
@@ -87,7 +87,7 @@ final class Jumps {
         code.storeInt(number);
         code.loadInt(number);
         code.jump(Opcodes.IFLE, none);
-        Loop loop = loops.peek();
+        LoopLabels loop = loops.peek();
         code.loadInt(number);
         if (loop == null) {
             leavesMethod = loopsOutside > 0;

@@ -41,7 +41,7 @@ final class Loops {
             code.call(ForeachLoop.class, "withName");
         }
 
-        Jumps.Loop loop = beginTurn(code, ForeachLoop.class, state, node.at());
+        Jumps.LoopLabels loop = beginTurn(code, ForeachLoop.class, state, node.at());
         if (node.key() != null) {
             code.variables();
             code.variable(node.key());
@@ -152,7 +152,7 @@ final class Loops {
         code.call(type, "start");
         int state = code.newLocal();
         code.store(state);
-        Jumps.Loop loop = beginTurn(code, type, state, at);
+        Jumps.LoopLabels loop = beginTurn(code, type, state, at);
         Statements.emit(code, body);
         endTurn(code, loop);
         code.jumps.passOn(loop);
@@ -160,8 +160,8 @@ final class Loops {
         code.freeLocal(state);
     }
 
-    private static Jumps.Loop beginTurn(MethodCode code, Class<? extends Loop> type, int state, Position at) {
-        Jumps.Loop loop = code.jumps.enter();
+    private static Jumps.LoopLabels beginTurn(MethodCode code, Class<? extends Loop> type, int state, Position at) {
+        Jumps.LoopLabels loop = code.jumps.enter();
         code.label(loop.next);
         code.at(at);
         code.step();
@@ -171,7 +171,7 @@ final class Loops {
         return loop;
     }
 
-    private static void endTurn(MethodCode code, Jumps.Loop loop) {
+    private static void endTurn(MethodCode code, Jumps.LoopLabels loop) {
         code.jump(Opcodes.GOTO, loop.next);
         code.jumps.leave();
         code.label(loop.end);
@@ -194,7 +194,7 @@ final class Loops {
         code.push(false);
         code.storeInt(ran);
         Label test = new Label();
-        Jumps.Loop loop = code.jumps.enter();
+        Jumps.LoopLabels loop = code.jumps.enter();
         code.label(test);
         code.at(node.at());
         code.step();

@@ -43,7 +43,7 @@ public final class FileStore implements CacheStore {
     private final Path directory;
     private final AtomicLong swept = new AtomicLong(System.currentTimeMillis());
 
-    private record Header(Instant stored, long lapses, CacheKey key) {
+    private record FileHeader(Instant stored, long lapses, CacheKey key) {
         boolean hasLapsed() {
             return lapses <= System.currentTimeMillis();
         }
@@ -61,7 +61,7 @@ public final class FileStore implements CacheStore {
     @Override
     public byte @Nullable [] get(CacheKey key) throws IOException {
         try (DataInputStream in = open(file(key, ".page"))) {
-            Header header = header(in);
+            FileHeader header = header(in);
             return header == null || header.hasLapsed() ? null : in.readAllBytes();
         } catch (NoSuchFileException absent) {
             return null;
@@ -126,7 +126,7 @@ public final class FileStore implements CacheStore {
     }
 
     private static boolean remove(Path file, @Nullable CacheSelection selection) throws IOException {
-        Header header;
+        FileHeader header;
         try (DataInputStream in = open(file)) {
             boolean page = file.toString().endsWith(".page");
             if (!page && !isOlder(file, SWEEP)) {
@@ -190,12 +190,12 @@ public final class FileStore implements CacheStore {
     }
 
     /** Returns null for a file that is cut short or of another version. */
-    private static @Nullable Header header(DataInputStream in) throws IOException {
+    private static @Nullable FileHeader header(DataInputStream in) throws IOException {
         try {
             if (in.readInt() != MAGIC || in.readByte() != VERSION) {
                 return null;
             }
-            return new Header(
+            return new FileHeader(
                     Instant.ofEpochMilli(in.readLong()), in.readLong(), new CacheKey(text(in), text(in), text(in), ""));
         } catch (EOFException cut) {
             return null;

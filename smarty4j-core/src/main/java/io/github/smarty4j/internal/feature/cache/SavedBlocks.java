@@ -26,7 +26,7 @@ final class SavedBlocks {
      * @param wanted which overrides to keep, by name
      */
     static @Nullable PhpArray write(
-            Inheritance.Table table, Predicate<String> wanted, ToIntFunction<CompiledTemplate> numbers) {
+            Inheritance.BlockTable table, Predicate<String> wanted, ToIntFunction<CompiledTemplate> numbers) {
         PhpArray overrides = new PhpArray();
         for (Definition block : table.overrides()) {
             if (wanted.test(block.name())) {
@@ -58,7 +58,7 @@ final class SavedBlocks {
         return chain;
     }
 
-    static Inheritance.Table read(PhpArray saved, IntFunction<Frame> frames) {
+    static Inheritance.BlockTable read(PhpArray saved, IntFunction<Frame> frames) {
         List<Definition> overrides = new ArrayList<>();
         for (Object chain : Values.array(saved.valueAt(1)).values()) {
             overrides.add(block(Values.array(chain), frames));
@@ -68,7 +68,7 @@ final class SavedBlocks {
         for (int i = chains.size() - 1; i >= 0; i--) {
             shown = new Shown(block(Values.array(chains.valueAt(i)), frames), shown);
         }
-        return new Inheritance.Table(number(saved, 0), overrides, shown);
+        return new Inheritance.BlockTable(number(saved, 0), overrides, shown);
     }
 
     private static Definition block(PhpArray chain, IntFunction<Frame> frames) {

@@ -47,7 +47,7 @@ public final class Extractor {
                 Origin origin = templates.find(name, null, false);
                 if (origin != null) {
                     Document document = parser.apply(origin);
-                    extractor.new Walk(document).rewrite(document);
+                    extractor.new MessageScanner(document).rewrite(document);
                 }
             } catch (SmartyException e) {
                 extractor.errors.add(e);
@@ -68,10 +68,10 @@ public final class Extractor {
                 : BY_NAME.matcher(sentences).matches() ? "python-format" : null;
     }
 
-    private final class Walk extends Rewriter {
+    private final class MessageScanner extends Rewriter {
         private final Document document;
 
-        Walk(Document document) {
+        MessageScanner(Document document) {
             this.document = document;
         }
 

@@ -42,7 +42,7 @@ final class PluralRule {
         if (text.length() > LONGEST) {
             throw new IllegalArgumentException("Plural-Forms is longer than " + LONGEST + " characters");
         }
-        return new Reader(text).rule();
+        return new RuleParser(text).rule();
     }
 
     /** Chooses a form. As in GNU's library, a result out of range is the first. */
@@ -76,12 +76,12 @@ final class PluralRule {
         };
     }
 
-    private static final class Reader {
+    private static final class RuleParser {
         private final String text;
         private int at;
         private int depth;
 
-        Reader(String text) {
+        RuleParser(String text) {
             this.text = text;
         }
 

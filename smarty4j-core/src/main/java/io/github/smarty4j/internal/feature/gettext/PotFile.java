@@ -24,16 +24,16 @@ final class PotFile {
             "Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\\n"
             """;
 
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Occurrences> entries = new LinkedHashMap<>();
 
     /** One message, with what all its uses say of it. */
-    static final class Entry {
+    static final class Occurrences {
         private final Set<String> comments = new LinkedHashSet<>();
         private final Set<String> references = new LinkedHashSet<>();
         private Message message;
         private @Nullable String format;
 
-        private Entry(Message message) {
+        private Occurrences(Message message) {
             this.message = message;
         }
 
@@ -49,9 +49,9 @@ final class PotFile {
      *
      * @param format the flag that lets {@code msgfmt --check} compare placeholders
      */
-    Entry add(Message message, String file, int line, @Nullable String comment, @Nullable String format) {
-        Entry entry =
-                entries.computeIfAbsent(Catalogue.key(message.context(), message.id()), key -> new Entry(message));
+    Occurrences add(Message message, String file, int line, @Nullable String comment, @Nullable String format) {
+        Occurrences entry = entries.computeIfAbsent(
+                Catalogue.key(message.context(), message.id()), key -> new Occurrences(message));
         if (entry.plural() == null) {
             entry.message = message;
         }
@@ -69,7 +69,7 @@ final class PotFile {
 
     String text() {
         StringBuilder out = new StringBuilder(HEADER);
-        for (Entry entry : entries.values()) {
+        for (Occurrences entry : entries.values()) {
             out.append('\n');
             entry.comments.stream()
                     .flatMap(String::lines)

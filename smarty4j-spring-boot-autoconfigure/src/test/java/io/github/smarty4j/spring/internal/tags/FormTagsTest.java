@@ -137,7 +137,10 @@ class FormTagsTest extends TagTest {
         });
         var request = get("/shop/page").locale(Locale.forLanguageTag("de-DE-v110001"));
 
-        assertThat(render(request, bound("{form_input 'count'}"), binder.getBindingResult().getModel()))
+        assertThat(render(
+                        request,
+                        bound("{form_input 'count'}"),
+                        binder.getBindingResult().getModel()))
                 .contains("thirty-six");
         assertThat(seen).containsOnly(Locale.GERMANY);
     }
