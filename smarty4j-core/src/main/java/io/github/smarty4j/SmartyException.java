@@ -1,5 +1,7 @@
 package io.github.smarty4j;
 
+import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.text.Invisibles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +59,10 @@ public class SmartyException extends RuntimeException {
     @Override
     public String getMessage() {
         if (trail.isEmpty()) {
-            return reason;
+            return Invisibles.reveal(reason);
         }
         StringBuilder message = new StringBuilder();
-        message.append(trail.get(0)).append(": ").append(reason);
+        message.append(trail.get(0)).append(": ").append(Invisibles.reveal(reason));
         appendExcerpt(message, trail.get(0));
         int shown = Math.min(trail.size(), INCLUDES_SHOWN + 1);
         for (Location from : trail.subList(1, shown)) {
@@ -82,14 +84,15 @@ public class SmartyException extends RuntimeException {
         }
         int caret = Math.max(0, Math.min(at.column() - 1, line.length()));
         int start = line.length() <= EXCERPT ? 0 : Math.max(0, caret - EXCERPT / 2);
-        while (start < caret
-                && (Character.isWhitespace(line.charAt(start)) || Character.isLowSurrogate(line.charAt(start)))) {
+        while (start < caret && (Ascii.isSpace(line.charAt(start)) || Character.isLowSurrogate(line.charAt(start)))) {
             start++;
         }
         int end = Math.min(line.length(), start + EXCERPT);
-        message.append("\n    ").append(line.substring(start, end).replace('\t', ' '));
+        String before = Invisibles.reveal(line.substring(start, caret));
         message.append("\n    ")
-                .append(" ".repeat(line.codePointCount(start, caret)))
+                .append(Invisibles.reveal(line.substring(start, end)).replace('\t', ' '));
+        message.append("\n    ")
+                .append(" ".repeat(before.codePointCount(0, before.length())))
                 .append('^');
     }
 }

@@ -9,6 +9,7 @@ import io.github.smarty4j.benchmarks.page.Workload;
 import io.github.smarty4j.internal.compiler.syntax.Dialect;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import java.io.IOException;
@@ -103,7 +104,8 @@ public class GrowthBenchmark {
     }
 
     private Document parse() {
-        return Parser.parse(new SourceText(Workload.TEMPLATE, source), DIALECT, NoPlugins.INSTANCE);
+        return Parser.parse(
+                Diagnostics.throwing(new SourceText(Workload.TEMPLATE, source)), DIALECT, NoPlugins.INSTANCE);
     }
 
     private enum NoPlugins implements Vocabulary {

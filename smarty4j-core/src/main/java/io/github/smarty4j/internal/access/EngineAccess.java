@@ -2,10 +2,7 @@ package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
-import io.github.smarty4j.internal.compiler.syntax.Dialect;
-import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
 import io.github.smarty4j.internal.compiler.tree.Document;
-import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.engine.TemplateCompiler;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -13,7 +10,7 @@ import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
 import org.jspecify.annotations.Nullable;
 
-/** An engine's compiler, stage by stage, for tools that examine templates and do not render them. It keeps nothing. */
+/** An engine's compiler, for tools that examine templates and do not render them. It keeps nothing. */
 public final class EngineAccess {
     private final TemplateCompiler compiler;
 
@@ -38,22 +35,13 @@ public final class EngineAccess {
         return compiler.configs();
     }
 
-    public Dialect dialect() {
-        return compiler.dialect();
-    }
-
-    /** What the parser is told when a template is compiled to be rendered. */
-    public Vocabulary vocabulary() {
-        return compiler.vocabulary();
-    }
-
-    /** Reads a template and applies the pre-filters. */
-    public SourceText read(Origin origin) {
-        return compiler.filter(origin, origin.read());
-    }
-
-    /** Runs the passes and the code generator over a tree, for the failure that they may throw. */
-    public void compile(Document document, Origin origin) {
-        compiler.compile(document, origin);
+    /**
+     * Compiles a text as if it were a template's, and returns its resolved tree, with the diagnostics of all stages. The
+     * text may be half typed. Offsets refer to {@link Document#source()}, which is the text after the pre-filters.
+     *
+     * @param text with LF for its line ends, as {@link Origin#read()} gives it
+     */
+    public Document analyze(Origin origin, String text) {
+        return compiler.analyze(origin, text);
     }
 }

@@ -59,6 +59,6 @@ final class RegisteredNames implements Vocabulary {
     @Override
     public boolean isBlockMethod(String object, String member, boolean closed) {
         RegisteredObject registered = registrations.object(object);
-        return registered != null && registered.isBlock(member);
+        return registered == null ? closed : registered.isBlock(member);
     }
 }

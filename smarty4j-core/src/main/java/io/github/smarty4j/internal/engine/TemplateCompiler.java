@@ -12,6 +12,7 @@ import io.github.smarty4j.internal.compiler.resolve.Resolver;
 import io.github.smarty4j.internal.compiler.syntax.Dialect;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
+import io.github.smarty4j.internal.compiler.tree.Diagnostic;
 import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
@@ -32,7 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The way of a template: pre-filters, the parser, the passes over its tree, and code generation. */
+/** The way of a template: pre-filters, the parser, the resolver, the passes over its tree, and code generation. */
 public final class TemplateCompiler {
     private final Environment environment;
     private final Settings settings;
@@ -78,7 +79,8 @@ public final class TemplateCompiler {
 
     CompiledTemplate compile(Origin origin, String source) {
         try {
-            return compile(Parser.parse(filter(origin, source), dialect, vocabulary), origin);
+            return TemplateCode.compile(
+                    passes(resolve(Diagnostics.throwing(filter(origin, source)))), origin, environment.linkage);
         } catch (StackOverflowError e) {
             throw new SourceText(origin.name(), source)
                     .error(
@@ -90,25 +92,25 @@ public final class TemplateCompiler {
         }
     }
 
-    /** Parses a template whose plugins need not be registered, for a tool that reads it and does not run it. */
+    /** Returns the resolved tree of a template whose plugins need not be registered, or throws at any other fault. */
     Document read(Origin origin) {
-        return resolve(Parser.parseWithoutPlugins(filter(origin, origin.read()), dialect, vocabulary));
+        Document document = resolve(Diagnostics.collecting(filter(origin, origin.read())));
+        for (Diagnostic fault : document.diagnostics().list()) {
+            if (fault.severity() == Diagnostic.Severity.ERROR && fault.unknownName() == null) {
+                throw document.source().error(fault.message(), fault.at());
+            }
+        }
+        return document;
     }
 
-    /** Compiles a tree that a tool has parsed. */
-    public CompiledTemplate compile(Document parsed, Origin origin) {
-        return TemplateCode.compile(passes(resolve(parsed)), origin, environment.linkage);
+    /** Takes a text through all stages but loading, and returns its resolved tree with what they found. */
+    public Document analyze(Origin origin, String source) {
+        Document document = resolve(Diagnostics.collecting(filter(origin, source)));
+        TemplateCode.check(passes(document), origin, environment.linkage);
+        return document;
     }
 
-    public Dialect dialect() {
-        return dialect;
-    }
-
-    public Vocabulary vocabulary() {
-        return vocabulary;
-    }
-
-    public SourceText filter(Origin origin, String source) {
+    private SourceText filter(Origin origin, String source) {
         String text = source;
         for (PreFilter filter : environment.filters.pre()) {
             text = filter.filter(text, origin.name());
@@ -116,8 +118,8 @@ public final class TemplateCompiler {
         return new SourceText(origin.name(), text);
     }
 
-    private Document resolve(Document parsed) {
-        return new Resolver(registrations, parsed.diagnostics()).rewrite(parsed);
+    private Document resolve(Diagnostics diagnostics) {
+        return new Resolver(registrations, diagnostics).rewrite(Parser.parse(diagnostics, dialect, vocabulary));
     }
 
     private Document passes(Document parsed) {

@@ -23,6 +23,7 @@ public final class CompiledTemplate {
     final int links;
     public final Map<String, TemplateFunction> functions;
     public final List<LateTag> lateTags;
+    final List<Reference> references;
     public final boolean child;
     private final Origin origin;
     private final int siteCount;
@@ -38,8 +39,11 @@ public final class CompiledTemplate {
         String text();
     }
 
-    /** A tag that is no plugin and that the template does not define, so that an includer must. */
+    /** A tag that is no plugin and that the template does not define, so that another template must. */
     public record LateTag(String name, int site) {}
+
+    /** A template that this one includes or extends. The name is null if it is computed. */
+    public record Reference(@Nullable String name, boolean extending) {}
 
     /**
      * Gathers what the compiler made.
@@ -56,6 +60,7 @@ public final class CompiledTemplate {
             int links,
             Map<String, TemplateFunction> functions,
             List<LateTag> lateTags,
+            List<Reference> references,
             boolean child,
             int siteCount,
             Source source) {
@@ -65,6 +70,7 @@ public final class CompiledTemplate {
         this.links = links;
         this.functions = Map.copyOf(functions);
         this.lateTags = List.copyOf(lateTags);
+        this.references = List.copyOf(references);
         this.child = child;
         this.siteCount = siteCount;
         this.source = source;

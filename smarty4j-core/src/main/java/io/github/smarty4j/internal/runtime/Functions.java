@@ -24,17 +24,45 @@ public final class Functions {
         }
     }
 
-    /** Notes a template's functions, and makes sure that each tag it leaves to its includers is defined by now. */
+    /** Notes a template's functions, and fails at once at a tag that nothing has defined or is going to. */
     void enter(Frame frame) {
-        CompiledTemplate unit = frame.unit;
         declare(frame);
-        for (CompiledTemplate.LateTag tag : unit.lateTags) {
-            if (!firstDefined.containsKey(tag.name())) {
-                List<String> known = new ArrayList<>(firstDefined.keySet());
-                known.addAll(frame.render.host.registrations().tagNames());
-                throw unit.unknown(tag, known);
+        for (CompiledTemplate.LateTag tag : frame.unit.lateTags) {
+            if (!firstDefined.containsKey(tag.name()) && !mayBeDefinedLater(tag.name(), frame)) {
+                throw unknown(tag, frame);
             }
         }
+    }
+
+    /** Looks ahead into all that a template includes or extends. */
+    private static boolean mayBeDefinedLater(String name, Frame frame) {
+        List<CompiledTemplate> reached = new ArrayList<>(List.of(frame.unit));
+        for (int i = 0; i < reached.size(); i++) {
+            CompiledTemplate from = reached.get(i);
+            for (CompiledTemplate.Reference reference : from.references) {
+                if (reference.name() == null) {
+                    return true;
+                }
+                try {
+                    CompiledTemplate unit = frame.render.host.template(reference.name(), from, reference.extending());
+                    if (unit.functions.containsKey(name)) {
+                        return true;
+                    } else if (!reached.contains(unit)) {
+                        reached.add(unit);
+                    }
+                } catch (SmartyException e) {
+                    // It may be the one, and its own failure says more, if the render gets that far.
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private SmartyException unknown(CompiledTemplate.LateTag tag, Frame frame) {
+        List<String> known = new ArrayList<>(firstDefined.keySet());
+        known.addAll(frame.render.host.registrations().tagNames());
+        return frame.unit.unknown(tag, known);
     }
 
     /** Tells whether a template function of this name has been met. */
@@ -48,7 +76,7 @@ public final class Functions {
         Frame owner = caller;
         TemplateFunction function = caller.equals(Frame.of(variables.level)) ? caller.unit.functions.get(name) : null;
         if (function == null) {
-            owner = caller.render.functions().owner(name, variables.level);
+            owner = caller.render.functions().owner(name, caller);
             function = Objects.requireNonNull(owner.unit.functions.get(name));
         }
         @Nullable
@@ -65,8 +93,8 @@ public final class Functions {
         variables.leave();
     }
 
-    private Frame owner(String name, VariableScope from) {
-        for (VariableScope level = from; level != null; level = level.template.outer) {
+    private Frame owner(String name, Frame caller) {
+        for (VariableScope level = caller.render.variables.level; level != null; level = level.template.outer) {
             Frame frame = Frame.of(level);
             if (frame != null && frame.unit.functions.containsKey(name)) {
                 return frame;
@@ -74,6 +102,11 @@ public final class Functions {
         }
         Frame frame = firstDefined.get(name);
         if (frame == null) {
+            for (CompiledTemplate.LateTag tag : caller.unit.lateTags) {
+                if (tag.name().equals(name)) {
+                    throw unknown(tag, caller);
+                }
+            }
             throw new SmartyException(
                     "unknown template function '" + name + "'" + Spelling.hint(name, firstDefined.keySet()));
         }

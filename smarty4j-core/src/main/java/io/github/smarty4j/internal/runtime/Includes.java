@@ -22,6 +22,7 @@ public final class Includes {
         Variables variables = caller.render.variables;
         VariableScope level = variables.enterTemplate(callee, site.reach);
         level.site = site;
+        level.includedAs = site.computed ? name : null;
         level.parameters = values;
         if (!site.inherit) {
             variables.hideCallers();
@@ -44,7 +45,7 @@ public final class Includes {
             values[i] = Deferred.of(parameters.get(names.get(i)));
             render.variables.assign(render.variables.named(names.get(i)), values[i]);
         }
-        level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true);
+        level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true, false);
         level.parameters = values;
         finish(callee);
     }

@@ -13,6 +13,7 @@ import io.github.smarty4j.internal.runtime.Includes;
 import io.github.smarty4j.internal.runtime.Inheritance;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
+import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,8 @@ final class Composition {
                         names,
                         slots(code.template, names),
                         Reaches.of(node.scope()),
-                        node.inherit()),
+                        node.inherit(),
+                        isComputed(node.file())),
                 IncludeSite.class);
         ExpressionEmitter.object(code, node.file());
         ExpressionEmitter.array(code, ExpressionEmitter.values(params));
@@ -45,6 +47,12 @@ final class Composition {
             // Unlike other tags, an include assigns in its own scope, whatever scope its template was included with.
             Stores.assignTo(code, node.assign(), node.scope() == Scope.DEFAULT ? Scope.LOCAL : node.scope());
         }
+    }
+
+    /** A pass may have moved a fixed name to a variable that templates cannot name. */
+    private static boolean isComputed(Expr file) {
+        String variable = file instanceof Expr.Variable holder ? holder.fixedName() : null;
+        return !(file instanceof Expr.Literal) && (variable == null || !variable.startsWith(Variables.NAMED_LOOP));
     }
 
     /** Slots are rendered by the caller, and passed as markup in {@code $slot} and {@code $slots}. */

@@ -40,6 +40,7 @@ public final class TemplateCode {
     private final List<Position> sites = new ArrayList<>();
     private final List<MethodCode> sections = new ArrayList<>();
     private final Map<String, CompiledTemplate.LateTag> lateTags = new LinkedHashMap<>();
+    private final Map<String, TemplateFunction> functions = new HashMap<>();
     private int links;
 
     private TemplateCode(Document document, Linkage linkage) {
@@ -51,33 +52,41 @@ public final class TemplateCode {
         this.strict = linkage.settings().get(Option.STRICT_VARIABLES);
     }
 
+    /** Compiles a tree that has been through the passes, only for what that reports. */
+    public static void check(Document document, Origin origin, Linkage linkage) {
+        new TemplateCode(document, linkage).emit(document.body(), origin);
+    }
+
+    /** Returns whether the template extends another. */
+    private boolean emit(List<Node> body, Origin origin) {
+        boolean implied = origin.parent() != null
+                && (!origin.parentIsOptional() || (outline.parents().isEmpty() && outline.hasBlocks()));
+        boolean child = implied || !outline.parents().isEmpty();
+        MethodCode main = section("render", int.class);
+        if (child) {
+            Composition.child(main, body, implied);
+        } else {
+            Statements.emit(main, body);
+        }
+        main.endStatements();
+        for (Node.FunctionDefinition function : outline.functions().values()) {
+            functions.put(function.name(), Composition.function(this, function));
+        }
+        return child;
+    }
+
     /** Compiles and loads a tree that has been through the passes. */
     public static CompiledTemplate compile(Document document, Origin origin, Linkage linkage) {
         TemplateCode template = new TemplateCode(document, linkage);
-        boolean implied = origin.parent() != null
-                && (!origin.parentIsOptional()
-                        || (template.outline.parents().isEmpty() && template.outline.hasBlocks()));
-        boolean child = implied || !template.outline.parents().isEmpty();
-
-        MethodCode main = template.section("render", int.class);
-        if (child) {
-            Composition.child(main, document.body(), implied);
-        } else {
-            Statements.emit(main, document.body());
-        }
-        main.endStatements();
-
-        Map<String, TemplateFunction> functions = new HashMap<>();
-        for (Node.FunctionDefinition function : template.outline.functions().values()) {
-            functions.put(function.name(), Composition.function(template, function));
-        }
+        boolean child = template.emit(document.body(), origin);
         return new CompiledTemplate(
                 origin,
                 template.load(),
                 new ArrayList<>(template.slots.keySet()),
                 template.links,
-                functions,
+                template.functions,
                 new ArrayList<>(template.lateTags.values()),
+                template.outline.references(),
                 child,
                 template.sites.size(),
                 new Sites(template.source, template.sites));

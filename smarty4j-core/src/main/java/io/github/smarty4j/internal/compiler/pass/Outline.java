@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.TreeScanner;
+import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -13,12 +14,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a template declares wherever it is written, even inside a false {@code {if}}: its parents and functions. */
+/** What a template declares wherever it is written, even inside a false {@code {if}}: its parents, includes and functions. */
 public final class Outline extends TreeScanner {
     private final List<Node.Extends> parents = new ArrayList<>();
     private final Map<String, Node.FunctionDefinition> functions = new LinkedHashMap<>();
     private final Set<Node.Block> callingChild = Collections.newSetFromMap(new IdentityHashMap<>());
     private Node.@Nullable Block block;
+    private final List<CompiledTemplate.Reference> references = new ArrayList<>();
     private boolean hasBlocks;
 
     private Outline() {}
@@ -31,6 +33,10 @@ public final class Outline extends TreeScanner {
 
     public List<Node.Extends> parents() {
         return parents;
+    }
+
+    public List<CompiledTemplate.Reference> references() {
+        return references;
     }
 
     public boolean hasBlocks() {
@@ -51,6 +57,9 @@ public final class Outline extends TreeScanner {
     protected void node(Node node) {
         if (node instanceof Node.Extends parent) {
             parents.add(parent);
+            references.add(new CompiledTemplate.Reference(Expr.text(parent.file()), true));
+        } else if (node instanceof Node.Include include) {
+            references.add(new CompiledTemplate.Reference(Expr.text(include.file()), false));
         }
         hasBlocks |= node instanceof Node.Block;
         Node.Block outer = block;

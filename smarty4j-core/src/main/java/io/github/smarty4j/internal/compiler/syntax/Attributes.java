@@ -1,11 +1,12 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
-import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Scope;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,10 +30,12 @@ final class Attributes {
 
     private final List<String> asked = new ArrayList<>();
     private final boolean nocache;
+    private final List<Document.FixedName> names;
 
     /** Reads attributes up to and including the right delimiter. {@code tag} is how messages name the tag. */
     Attributes(Parser parser, String tag, Position at) {
         this.in = parser.in;
+        this.names = parser.names;
         this.tag = tag;
         this.at = at;
         while (!in.atClose() && in.skipSpace() && !in.atEnd()) {
@@ -45,7 +48,7 @@ final class Attributes {
     /** Returns where the {@code name} of a {@code name=} ends if one starts at an index, and otherwise -1. */
     static int nameEnd(SourceCursor in, int start) {
         int end = start;
-        while (SourceCursor.isWordPart(in.charAt(end))
+        while (Ascii.isWord(in.charAt(end))
                 || (end > start && (in.charAt(end) == '-' || in.charAt(end) == ':') && !in.closesAt(end))) {
             end++;
         }
@@ -57,7 +60,7 @@ final class Attributes {
         Position position = in.position();
         int nameEnd = nameEnd(in, start);
         if (nameEnd < 0) {
-            Argument positional = new Argument(null, parser.expressions.expression(), position);
+            Argument positional = new Argument(null, parser.expressions.expression(), in.span(position));
             if (in.offset() == in.afterName(start) && Expr.text(positional.value()) != null) {
                 words.add(positional);
             }
@@ -67,7 +70,7 @@ final class Attributes {
         String name = in.text().substring(start, nameEnd);
         in.moveTo(nameEnd);
         in.takeEquals();
-        Argument named = new Argument(name, parser.expressions.expression(), position);
+        Argument named = new Argument(name, parser.expressions.expression(), in.span(position));
         refuseUnquotedText(named.value());
         Integer earlier = indexes.putIfAbsent(name, left.size());
         if (earlier == null) {
@@ -79,9 +82,9 @@ final class Attributes {
 
     /** Smarty 2 took {@code file=menu.tpl} and {@code id=row_$i} as text. Later versions take only a word. */
     private void refuseUnquotedText(Expr value) {
-        boolean afterWord = Expr.text(value) != null && SourceCursor.isWordPart(in.charAt(in.offset() - 1));
+        boolean afterWord = Expr.text(value) != null && Ascii.isWord(in.charAt(in.offset() - 1));
         if (afterWord && (in.peek() == '.' || in.peek() == '$') && !in.atClose()) {
-            throw in.error("a value that is more than one word needs quotes", value.at());
+            in.fail("a value that is more than one word needs quotes", value.at());
         }
     }
 
@@ -108,7 +111,8 @@ final class Attributes {
                 default -> {}
             }
         }
-        throw in.error("'" + name + "' must be true or false", value.at());
+        in.report("'" + name + "' must be true or false", value.at());
+        return false;
     }
 
     /** Takes a flag that is written as a word alone. */
@@ -173,7 +177,8 @@ final class Attributes {
     Expr required(String name) {
         Expr value = shorthand(name);
         if (value == null) {
-            throw in.error(tag + " needs the attribute '" + name + "'", at);
+            in.report(tag + " needs the attribute '" + name + "'", at);
+            return new Expr.Missing(at);
         }
         return value;
     }
@@ -182,8 +187,12 @@ final class Attributes {
     String fixedName(String attribute, Expr value) {
         String name = Expr.text(value instanceof Expr.Constant constant ? constant.name() : value);
         if (name == null || name.isEmpty()) {
-            throw in.error("'" + attribute + "' of " + tag + " must be a fixed name", value.at());
+            if (!(value instanceof Expr.Missing)) {
+                in.report("'" + attribute + "' of " + tag + " must be a fixed name", value.at());
+            }
+            return "";
         }
+        names.add(new Document.FixedName(at.caret(), attribute, name, value.at()));
         return name;
     }
 
@@ -191,8 +200,8 @@ final class Attributes {
     String identifier(String attribute, Expr value) {
         String name = fixedName(attribute, value);
         for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < 0x80 && !SourceCursor.isWordPart(name.charAt(i))) {
-                throw in.error("'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
+            if (name.charAt(i) < 0x80 && !Ascii.isWord(name.charAt(i))) {
+                in.report("'" + attribute + "' of " + tag + " may hold only letters, digits and '_'", value.at());
             }
         }
         return name;
@@ -213,14 +222,17 @@ final class Attributes {
             case "tpl_root", "4" -> Scope.TPL_ROOT;
             case "root", "8" -> Scope.ROOT;
             case "global", "smarty", "16", "32" -> Scope.GLOBAL;
-            default -> throw in.error("'scope' must be local, parent, tpl_root, root or global", value.at());
+            default -> {
+                in.report("'scope' must be local, parent, tpl_root, root or global", value.at());
+                yield Scope.DEFAULT;
+            }
         };
     }
 
     /** Refuses any attribute that was not taken. */
     void finish() {
         if (!left.isEmpty()) {
-            throw unexpected(left.get(0));
+            refuse(left.get(0));
         }
     }
 
@@ -231,12 +243,15 @@ final class Attributes {
 
     /** The attributes not taken, all of which must have names. */
     List<Argument> namedRest() {
+        List<Argument> named = new ArrayList<>();
         for (Argument argument : left) {
             if (argument.name() == null) {
-                throw unexpected(argument);
+                refuse(argument);
+            } else {
+                named.add(argument);
             }
         }
-        return rest();
+        return List.copyOf(named);
     }
 
     /** The attributes not taken, where each unquoted word that stands alone is a flag. */
@@ -252,12 +267,12 @@ final class Attributes {
         return List.copyOf(args);
     }
 
-    private TemplateSyntaxException unexpected(Argument argument) {
+    private void refuse(Argument argument) {
         String name = words.contains(argument) ? Expr.text(argument.value()) : argument.name();
         if (name == null) {
-            return in.error(
-                    "unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());
+            in.report("unexpected value in " + tag + ": an operator or an attribute's name is missing", argument.at());
+        } else {
+            in.report(tag + " has no attribute '" + name + "'" + Spelling.hint(name, asked), argument.at());
         }
-        return in.error(tag + " has no attribute '" + name + "'" + Spelling.hint(name, asked), argument.at());
     }
 }

@@ -24,13 +24,11 @@ final class CompositionTags {
 
     Node include(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
-        parser.tags.dropNewline(true);
         return include(tag, attributes, List.of());
     }
 
     Node component(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
-        parser.tags.dropNewline(true);
         return include(tag, attributes, slots(tag));
     }
 
@@ -60,7 +58,7 @@ final class CompositionTags {
                 inherit && !isolated,
                 List.copyOf(caching),
                 slots,
-                tag.at()));
+                in.span(tag.at())));
     }
 
     private List<Node.Slot> slots(Head component) {
@@ -70,16 +68,17 @@ final class CompositionTags {
         while (part.endsWith("slot")) {
             outside.addAll(part.nodes());
             Head slot = part.end();
+            outside.add(new Node.Run("", Node.Spacing.SLOT, slot.at()));
             Attributes attributes = parser.tags.attributes(slot);
             String name = attributes.fixedName("name", attributes.required("name"));
             attributes.finish();
             int mark = parser.nesting.enter();
-            addSlot(slots, new Node.Slot(name, parser.tags.detachedBody(slot, true)), slot.at());
+            addSlot(slots, new Node.Slot(name, parser.tags.detachedBody(slot)), slot.at());
             parser.nesting.leave(mark);
             part = parser.tags.detachedPart(component, "slot");
         }
         outside.addAll(part.nodes());
-        parser.tags.closeLine();
+        in.close();
         List<Node> content = outside.toList();
         if (!Nodes.isBlank(content)) {
             addSlot(slots, new Node.Slot("default", content), component.at());
@@ -89,7 +88,7 @@ final class CompositionTags {
 
     private void addSlot(Map<String, Node.Slot> slots, Node.Slot slot, Position at) {
         if (slots.putIfAbsent(slot.name(), slot) != null) {
-            throw in.error("the slot '" + slot.name() + "' is filled twice", at);
+            in.report("the slot '" + slot.name() + "' is filled twice", at);
         }
     }
 
@@ -97,8 +96,7 @@ final class CompositionTags {
         Attributes attributes = parser.tags.attributes(tag);
         Expr file = attributes.required("file");
         attributes.finish();
-        parser.tags.dropNewline(true);
-        return new Node.Extends(file, tag.at());
+        return new Node.Extends(file, in.span(tag.at()));
     }
 
     Node block(Head tag) {
@@ -110,19 +108,18 @@ final class CompositionTags {
         Expr assign = attributes.optional("assign");
         String target = assign == null ? null : attributes.fixedName("assign", assign);
         attributes.finish();
-        List<Node> body = parser.tags.detachedBody(tag, false);
+        List<Node> body = parser.tags.detachedBody(tag);
         // The definition itself must be seen on every render, so the flag goes to the content.
         if (attributes.nocache()) {
-            body = List.of(new Node.Nocache(body, tag.at()));
+            body = List.of(new Node.Nocache(body, in.span(tag.at())));
         }
-        return new Node.Block(name, append, prepend, hide, target, body, tag.at());
+        return new Node.Block(name, append, prepend, hide, target, body, in.span(tag.at()));
     }
 
     /** Reads {@code {parent}}, {@code {child}} and their longer forms, from Smarty 3 and 4. */
     Node blockContent(Head tag) {
         in.close();
-        parser.tags.dropNewline(false);
-        return new Node.Print(new Expr.BlockContent(tag.name().endsWith("parent"), tag.at()), false, tag.at());
+        return new Node.Print(new Expr.BlockContent(tag.name().endsWith("parent"), tag.at()), false, in.span(tag.at()));
     }
 
     Node eval(Head tag) {
@@ -130,7 +127,6 @@ final class CompositionTags {
         Expr source = attributes.required("var");
         Expr assign = attributes.shorthand("assign");
         attributes.finish();
-        parser.tags.dropNewline(true);
-        return attributes.wrap(new Node.Eval(source, assign, tag.at()));
+        return attributes.wrap(new Node.Eval(source, assign, in.span(tag.at())));
     }
 }

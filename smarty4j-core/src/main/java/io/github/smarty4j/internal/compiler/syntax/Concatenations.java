@@ -42,11 +42,12 @@ final class Concatenations {
         List<Argument> parts = new ArrayList<>(before == null ? List.of() : before.args());
         Expr first = before == null ? left : parts.remove(parts.size() - 1).value();
         Expr second = after == null ? right : after.args().get(0).value();
-        parts.add(new Argument(null, new Expr.Binary(operator, first, second, at), at));
+        Position inner = at.spanning(first.at().start(), second.at().end());
+        parts.add(new Argument(null, new Expr.Binary(operator, first, second, inner), inner));
         if (after != null) {
             parts.addAll(after.args().subList(1, after.args().size()));
         }
-        return reopen(cat, parts);
+        return reopen(cat, parts, at);
     }
 
     Expr prefixed(UnaryOperator operator, Expr operand, Position at) {
@@ -56,15 +57,16 @@ final class Concatenations {
         }
         List<Argument> parts = new ArrayList<>(cat.args());
         parts.set(0, new Argument(null, new Expr.Unary(operator, parts.get(0).value(), at), at));
-        return reopen(cat, parts);
+        return reopen(cat, parts, at);
     }
 
     private Expr.@Nullable Modify take(Expr value) {
         return open.remove(value) ? (Expr.Modify) value : null;
     }
 
-    private Expr reopen(Expr.Modify cat, List<Argument> parts) {
-        Expr value = cat.with(List.copyOf(parts));
+    private Expr reopen(Expr.Modify cat, List<Argument> parts, Position whole) {
+        Expr value = new Expr.Modify(
+                cat.name(), List.copyOf(parts), cat.form(), null, cat.at().spanning(whole.start(), whole.end()));
         open.add(value);
         return value;
     }

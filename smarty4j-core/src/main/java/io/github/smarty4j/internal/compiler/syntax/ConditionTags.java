@@ -24,7 +24,6 @@ final class ConditionTags {
         do {
             Expr condition = condition(parser, head);
             nocache |= parser.tags.attributes(head).nocache();
-            parser.tags.dropNewline(true);
             part = parser.tags.part(tag, "elseif", "else");
             branches.add(new Node.Branch(condition, part.nodes()));
             head = part.end();
@@ -32,17 +31,17 @@ final class ConditionTags {
         List<Node> otherwise = List.of();
         if (part.endsWith("else")) {
             parser.tags.attributes(head);
-            parser.tags.dropNewline(true);
             otherwise = parser.tags.part(tag).nodes();
         }
-        parser.tags.closeLine();
-        Node node = new Node.If(List.copyOf(branches), otherwise, tag.at());
-        return nocache ? new Node.Nocache(List.of(node), tag.at()) : node;
+        in.close();
+        Node node = new Node.If(List.copyOf(branches), otherwise, in.span(tag.at()));
+        return nocache ? new Node.Nocache(List.of(node), node.at()) : node;
     }
 
     static Expr condition(Parser parser, Head tag) {
         if (parser.in.atClose()) {
-            throw parser.in.error(parser.in.tag(tag.name()) + " needs a condition", tag.at());
+            parser.in.report(parser.in.tag(tag.name()) + " needs a condition", tag.at());
+            return new Expr.Missing(parser.in.position());
         }
         return parser.expressions.expressionOrAssignment();
     }
@@ -53,7 +52,7 @@ final class ConditionTags {
         attributes.finish();
         TagParser.Part part = parser.tags.part(tag, "case", "default");
         if (!Nodes.isBlank(part.nodes())) {
-            throw in.error(
+            in.report(
                     "expected " + in.tag("case") + " first in " + in.tag("switch"),
                     part.nodes().get(0).at());
         }
@@ -62,12 +61,12 @@ final class ConditionTags {
         while (!part.endsWith("/switch")) {
             boolean isDefault = part.endsWith("default");
             if (isDefault && otherwise != null) {
-                throw in.error(
+                in.report(
                         in.tag("switch") + " already has a " + in.tag("default"),
                         part.end().at());
             }
             List<Expr> values = isDefault ? List.of() : values();
-            parser.tags.closeLine();
+            in.close();
             part = parser.tags.part(tag, "case", "default");
             if (isDefault) {
                 otherwise = part.nodes();
@@ -75,9 +74,9 @@ final class ConditionTags {
                 cases.add(new Node.Case(values, part.nodes()));
             }
         }
-        parser.tags.closeLine();
-        return attributes.wrap(
-                new Node.Switch(subject, List.copyOf(cases), otherwise == null ? List.of() : otherwise, tag.at()));
+        in.close();
+        return attributes.wrap(new Node.Switch(
+                subject, List.copyOf(cases), otherwise == null ? List.of() : otherwise, in.span(tag.at())));
     }
 
     private List<Expr> values() {

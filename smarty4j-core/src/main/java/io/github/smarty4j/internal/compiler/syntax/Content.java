@@ -5,7 +5,4 @@ interface Content {
 
     /** Adds all that comes before the next tag, and stops at its left delimiter. Returns false if there is none. */
     boolean readUntilTag(Nodes out);
-
-    /** Says whether a newline that comes next is dropped. */
-    void dropNewline(boolean drop);
 }

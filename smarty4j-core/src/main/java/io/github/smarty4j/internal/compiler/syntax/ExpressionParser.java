@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr.BinaryOperator;
 import io.github.smarty4j.internal.compiler.tree.Expr.UnaryOperator;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ final class ExpressionParser {
     private final SourceCursor in;
     private final Concatenations concatenations = new Concatenations();
     private boolean awaitsColon;
+    private boolean inArgument;
 
     ExpressionParser(Parser parser, SourceCursor in) {
         this.parser = parser;
@@ -43,20 +45,29 @@ final class ExpressionParser {
         return awaitsColon;
     }
 
+    /** Tells whether a colon could go on with a ternary or with a modifier's arguments. */
+    boolean mayTakeColon() {
+        return awaitsColon || inArgument;
+    }
+
     private Expr whole(boolean beforeColon) {
         boolean outer = awaitsColon;
+        boolean outerArgument = inArgument;
+        inArgument = false;
         awaitsColon = beforeColon;
         in.skipSpace();
         Expr value = climb(Level.XOR);
         concatenations.seal(value);
         awaitsColon = outer;
+        inArgument = outerArgument;
         return value;
     }
 
     private Expr climb(Level loosest) {
         int mark = parser.nesting.enter();
+        int from = in.offset();
         Expr left = unary(true);
-        for (Expr longer = extend(left, loosest); longer != null; longer = extend(left, loosest)) {
+        for (Expr longer = extend(from, left, loosest); longer != null; longer = extend(from, left, loosest)) {
             parser.nesting.wrap();
             left = longer;
         }
@@ -65,12 +76,12 @@ final class ExpressionParser {
     }
 
     /** Reads one more operator with its right side, or returns null if none follows that binds tightly enough. */
-    private @Nullable Expr extend(Expr left, Level loosest) {
+    private @Nullable Expr extend(int from, Expr left, Level loosest) {
         if (in.atClose()) {
             return null;
         }
         int start = in.offset();
-        Position at = in.position(in.afterSpace(start));
+        Position at = in.position(in.afterSpace(start)).spanning(from, start);
         Infix infix = Infix.take(in);
         if (infix != null) {
             if (infix.level.isLooserThan(loosest)) {
@@ -91,58 +102,62 @@ final class ExpressionParser {
     private Expr binary(Expr left, Infix infix, Position at) {
         Expr right = infix == Infix.MATCHES ? unary(true) : climb(infix.level.right());
         if (Level.TEST.isLooserThan(infix.level)) {
-            return concatenations.arithmetic(infix.operator, left, right, at);
+            return concatenations.arithmetic(infix.operator, left, right, in.span(at));
         }
         if (infix.level == Level.EQUALITY || infix.level == Level.ORDER) {
             int end = in.offset();
             Infix next = Infix.take(in);
             if (next != null && next.level == infix.level) {
-                throw in.error("comparisons cannot be chained: add parentheses", in.position(in.afterSpace(end)));
+                in.moveTo(end);
+                in.fail("comparisons cannot be chained: add parentheses", in.position(in.afterSpace(end)));
             }
             in.moveTo(end);
         }
-        return new Expr.Binary(infix.operator, left, right, at);
+        return new Expr.Binary(infix.operator, left, right, in.span(at));
     }
 
     private Expr conditional(Expr condition, Position at) {
         Expr then = in.takeSpaced(":") ? null : whole(true);
         if (then != null && !in.takeSpaced(":")) {
             in.skipSpace();
-            throw in.expected("the ':' of a ternary");
+            in.expected("the ':' of a ternary");
         }
         Expr otherwise = climb(Level.COALESCE);
         int next = in.afterSpace(in.offset());
         boolean another = in.charAt(next) == '?' && !in.closesAt(next);
         // PHP 7 and other languages group these in opposite ways, so PHP 8 takes only a run of ?: without parentheses.
         if (another && (then != null || in.charAt(in.afterSpace(next + 1)) != ':')) {
-            throw in.error("a ternary after another needs parentheses: a ? b : (c ? d : e)", in.position(next));
+            in.fail("a ternary after another needs parentheses: a ? b : (c ? d : e)", in.position(next));
         }
         return then == null
-                ? new Expr.Binary(BinaryOperator.ELVIS, condition, otherwise, at)
-                : new Expr.Ternary(condition, then, otherwise, at);
+                ? new Expr.Binary(BinaryOperator.ELVIS, condition, otherwise, in.span(at))
+                : new Expr.Ternary(condition, then, otherwise, in.span(at));
     }
 
     /** Reads what follows {@code is}. As in Smarty, {@code odd} and {@code not div by} give numbers. */
     private Expr test(Expr subject, Position at) {
         boolean negated = in.takeKeyword("not");
         if (in.takeKeyword("in")) {
-            return negatedIf(negated, new Expr.Binary(BinaryOperator.IN, subject, unary(true), at));
+            return negatedIf(negated, new Expr.Binary(BinaryOperator.IN, subject, unary(true), in.span(at)));
         }
         if (in.takeKeyword("div")) {
             if (!in.takeKeyword("by")) {
-                throw in.expected("'by'");
+                in.expected("'by'");
             }
-            return negatedIf(!negated, new Expr.Binary(BinaryOperator.MODULO, subject, unary(true), at));
+            return negatedIf(!negated, new Expr.Binary(BinaryOperator.MODULO, subject, unary(true), in.span(at)));
         }
         boolean even = in.isKeyword(in.offset(), "even");
         if (!even && !in.isKeyword(in.offset(), "odd")) {
-            throw in.expected("'even', 'odd', 'div by' or 'in'");
+            in.expected("'even', 'odd', 'div by' or 'in'");
         }
         in.skip(in.peekName().length());
-        Expr number = in.takeKeyword("by") ? new Expr.Binary(BinaryOperator.DIVIDE, subject, unary(true), at) : subject;
+        Expr number = in.takeKeyword("by")
+                ? new Expr.Binary(BinaryOperator.DIVIDE, subject, unary(true), in.span(at))
+                : subject;
         parser.nesting.wrap();
         return negatedIf(
-                even != negated, new Expr.Binary(BinaryOperator.BIT_AND, new Expr.Literal(1L, at), number, at));
+                even != negated,
+                new Expr.Binary(BinaryOperator.BIT_AND, new Expr.Literal(1L, at), number, in.span(at)));
     }
 
     private Expr negatedIf(boolean negated, Expr value) {
@@ -156,7 +171,10 @@ final class ExpressionParser {
     /** Reads a modifier's argument: one value with any prefix operators, but no modifiers of its own. */
     Expr argument() {
         int mark = parser.nesting.enter();
+        boolean outer = inArgument;
+        inArgument = true;
         Expr value = unary(false);
+        inArgument = outer;
         parser.nesting.leave(mark);
         return value;
     }
@@ -169,14 +187,15 @@ final class ExpressionParser {
         }
         in.skipSpace();
         Expr operand = withModifiers ? climb(Level.POWER) : argument();
-        return concatenations.prefixed(operator, operand, at);
+        return concatenations.prefixed(operator, operand, in.span(at));
     }
 
     private Expr modified() {
         int mark = parser.nesting.startChain();
+        int start = in.offset();
         Expr value = parser.operands.operand();
         if (parser.modifiers.follow()) {
-            value = parser.modifiers.applyTo(value);
+            value = parser.modifiers.apply(parser.modifiers.following(), value, start);
             concatenations.note(value);
         }
         parser.nesting.endChain(mark);
@@ -205,7 +224,7 @@ final class ExpressionParser {
         }
         int end = in.offset() + "not".length();
         char next = in.charAt(end);
-        boolean operand = SourceCursor.isSpace(next) ? !in.closesAt(in.afterSpace(end)) : next == '(' || next == '$';
+        boolean operand = Ascii.isSpace(next) ? !in.closesAt(in.afterSpace(end)) : next == '(' || next == '$';
         return operand && in.takeKeyword("not");
     }
 

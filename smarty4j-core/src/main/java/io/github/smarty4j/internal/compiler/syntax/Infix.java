@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
 import io.github.smarty4j.internal.compiler.tree.Expr.BinaryOperator;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,7 @@ enum Infix {
         }
         for (Infix infix : ALL) {
             for (String spelling : infix.spellings) {
-                if (SourceCursor.isLetter(spelling.charAt(0))
+                if (Ascii.isLetter(spelling.charAt(0))
                         ? takeWord(in, start, spelling)
                         : spelling.charAt(0) == first && in.takeSpaced(spelling)) {
                     return infix;

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.compiler.syntax;
 
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Ascii;
 
 /** Reads numbers and single-quoted strings. */
 final class Literals {
@@ -17,7 +18,7 @@ final class Literals {
         }
         in.skip(1);
         skipDigits(in);
-        return new Expr.Literal(Double.valueOf(in.text().substring(start, in.offset())), at);
+        return new Expr.Literal(Double.valueOf(in.text().substring(start, in.offset())), in.span(at));
     }
 
     /** Reads digits as PHP does: a leading zero means octal, and a number too big for 64 bits is a float. */
@@ -27,23 +28,23 @@ final class Literals {
         int start = in.offset();
         long exact = 0;
         double rough = 0;
-        for (; SourceCursor.isDigit(in.peek()); in.skip(1)) {
+        for (; Ascii.isDigit(in.peek()); in.skip(1)) {
             int digit = in.peek() - '0';
             if (digit >= radix) {
-                throw in.error("a number that starts with 0 is octal, and cannot hold the digit " + digit, at);
+                return in.fail("a number that starts with 0 is octal, and cannot hold the digit " + digit, at);
             }
             exact = exact < 0 || exact > (Long.MAX_VALUE - digit) / radix ? -1 : exact * radix + digit;
             rough = rough * radix + digit;
         }
         if (exact >= 0) {
-            return new Expr.Literal(exact, at);
+            return new Expr.Literal(exact, in.span(at));
         }
         return new Expr.Literal(
-                radix == 8 ? rough : Double.parseDouble(in.text().substring(start, in.offset())), at);
+                radix == 8 ? rough : Double.parseDouble(in.text().substring(start, in.offset())), in.span(at));
     }
 
     private static void skipDigits(SourceCursor in) {
-        while (SourceCursor.isDigit(in.peek())) {
+        while (Ascii.isDigit(in.peek())) {
             in.skip(1);
         }
     }
@@ -54,7 +55,7 @@ final class Literals {
         in.skip(1);
         while (!in.take('\'')) {
             if (in.atEnd()) {
-                throw in.error("unclosed string: expected a closing '", at);
+                return in.unclosedString(at);
             }
             if (in.peek() == '\\' && (in.peek(1) == '\\' || in.peek(1) == '\'')) {
                 in.skip(1);
@@ -62,6 +63,6 @@ final class Literals {
             value.append(in.peek());
             in.skip(1);
         }
-        return new Expr.Literal(value.toString(), at);
+        return new Expr.Literal(value.toString(), in.span(at));
     }
 }

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.syntax;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,8 @@ final class LoopTags {
         attributes.optional("properties");
         attributes.finish();
         Bodies bodies = bodies(tag, "foreachelse");
-        return attributes.wrap(
-                new Node.Foreach(from, itemName, keyName, loopName, bodies.repeated(), bodies.otherwise(), tag.at()));
+        return attributes.wrap(new Node.Foreach(
+                from, itemName, keyName, loopName, bodies.repeated(), bodies.otherwise(), in.span(tag.at())));
     }
 
     /** Before Smarty 5, {@code item=$row} meant the same as {@code item=row}. */
@@ -62,8 +63,8 @@ final class LoopTags {
         attributes.optional("properties");
         attributes.finish();
         Bodies bodies = bodies(tag, "sectionelse");
-        return attributes.wrap(
-                new Node.Section(name, loop, start, step, max, show, bodies.repeated(), bodies.otherwise(), tag.at()));
+        return attributes.wrap(new Node.Section(
+                name, loop, start, step, max, show, bodies.repeated(), bodies.otherwise(), in.span(tag.at())));
     }
 
     /** An attribute that is written but null counts as 0, and not as one that is left out. */
@@ -80,7 +81,7 @@ final class LoopTags {
             return threePartFor(tag, first);
         }
         if (!first.path().isEmpty()) {
-            throw in.error(in.tag("for") + " counts with a plain variable, not an array's element", first.at());
+            in.report(in.tag("for") + " counts with a plain variable, not an array's element", first.at());
         }
         Expr end = parser.expressions.expression();
         Expr step = in.takeKeyword("step") ? parser.expressions.expression() : null;
@@ -90,7 +91,14 @@ final class LoopTags {
         attributes.finish();
         Bodies bodies = bodies(tag, "forelse");
         return attributes.wrap(new Node.ForRange(
-                first.variable(), first.value(), end, step, max, bodies.repeated(), bodies.otherwise(), tag.at()));
+                first.variable(),
+                first.value(),
+                end,
+                step,
+                max,
+                bodies.repeated(),
+                bodies.otherwise(),
+                in.span(tag.at())));
     }
 
     private Node threePartFor(Head tag, Node.Assign first) {
@@ -100,7 +108,7 @@ final class LoopTags {
         }
         if (!in.takeSpaced(";")) {
             in.skipSpace();
-            throw in.expected("'to' or ';'");
+            in.expected("'to' or ';'");
         }
         Expr condition = parser.expressions.expression();
         in.expect(';');
@@ -114,14 +122,21 @@ final class LoopTags {
         attributes.finish();
         Bodies bodies = bodies(tag, "forelse");
         return attributes.wrap(new Node.While(
-                List.copyOf(init), condition, List.copyOf(steps), bodies.repeated(), bodies.otherwise(), tag.at()));
+                List.copyOf(init),
+                condition,
+                List.copyOf(steps),
+                bodies.repeated(),
+                bodies.otherwise(),
+                in.span(tag.at())));
     }
 
     private Node.Assign assignment() {
         Position at = in.position(in.afterSpace(in.offset()));
         Node.Assign assign = parser.variables.assignment(parser.expressions.expression());
         if (assign == null) {
-            throw in.error("expected an assignment such as $i=1", at);
+            Expr missing = in.fail("expected an assignment such as $i=1", at);
+            return new Node.Assign(
+                    new Expr.Variable(missing, missing.at()), List.of(), missing, Scope.DEFAULT, missing.at());
         }
         return assign;
     }
@@ -129,23 +144,19 @@ final class LoopTags {
     Node whileTag(Head tag) {
         Expr condition = ConditionTags.condition(parser, tag);
         Attributes attributes = parser.tags.attributes(tag);
-        parser.tags.dropNewline(true);
         List<Node> body = parser.tags.loopPart(tag).nodes();
         in.close();
-        parser.tags.dropNewline(false);
-        return attributes.wrap(new Node.While(List.of(), condition, List.of(), body, List.of(), tag.at()));
+        return attributes.wrap(new Node.While(List.of(), condition, List.of(), body, List.of(), in.span(tag.at())));
     }
 
     private Bodies bodies(Head tag, String elseName) {
-        parser.tags.dropNewline(true);
         TagParser.Part repeated = parser.tags.loopPart(tag, elseName);
         List<Node> otherwise = List.of();
         if (repeated.endsWith(elseName)) {
             parser.tags.attributes(repeated.end());
-            parser.tags.dropNewline(true);
             otherwise = parser.tags.part(tag).nodes();
         }
-        parser.tags.closeLine();
+        in.close();
         return new Bodies(repeated.nodes(), otherwise);
     }
 
@@ -156,7 +167,8 @@ final class LoopTags {
         long levels = 1;
         if (written != null) {
             if (!(written instanceof Expr.Literal literal && literal.value() instanceof Long count) || count < 1) {
-                throw in.error("the levels of " + in.tag(tag.name()) + " must be a number from 1 up", written.at());
+                in.report("the levels of " + in.tag(tag.name()) + " must be a number from 1 up", written.at());
+                return new Node.Broken(List.of(), in.span(tag.at()));
             }
             levels = count;
         }
@@ -165,9 +177,9 @@ final class LoopTags {
             String reason = loops == 0
                     ? " is not inside a loop that it can leave"
                     : " cannot leave " + levels + " loops: it is inside only " + loops;
-            throw in.error(in.tag(tag.name()) + reason, tag.at());
+            in.report(in.tag(tag.name()) + reason, tag.at());
+            return new Node.Broken(List.of(), in.span(tag.at()));
         }
-        parser.tags.dropNewline(true);
-        return new Node.Jump(tag.name().equals("break"), (int) levels, tag.at());
+        return new Node.Jump(tag.name().equals("break"), (int) levels, in.span(tag.at()));
     }
 }

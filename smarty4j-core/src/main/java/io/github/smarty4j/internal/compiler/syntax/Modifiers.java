@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.syntax;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,18 +59,16 @@ final class Modifiers {
                 && "nodefaults".equals(Expr.text(modifier.args().get(0).value()));
     }
 
-    /** Reads the modifiers that follow a value. */
-    Expr applyTo(Expr value) {
-        return apply(following(), value);
-    }
-
-    Expr apply(List<Expr.Modify> chain, Expr value) {
+    /** Applies modifiers to a value that is written from {@code start} on. */
+    Expr apply(List<Expr.Modify> chain, Expr value, int start) {
         Expr result = value;
         for (Expr.Modify modifier : chain) {
             List<Argument> args = new ArrayList<>();
             args.add(new Argument(null, result, result.at()));
             args.addAll(modifier.args());
-            result = node(modifier.with(List.copyOf(args)));
+            Position at = modifier.at()
+                    .spanning(start, Math.max(modifier.at().end(), result.at().end()));
+            result = node(new Expr.Modify(modifier.name(), List.copyOf(args), modifier.form(), null, at));
         }
         return result;
     }
@@ -79,13 +78,15 @@ final class Modifiers {
         List<Argument> args = call.args();
         if (call.name().equalsIgnoreCase("empty")) {
             if (args.size() != 1) {
-                throw in.error("'empty' takes exactly one argument", call.at());
+                in.report("'empty' takes exactly one argument", call.at());
+                return new Expr.Missing(call.at());
             }
             return new Expr.Empty(args.get(0).value(), call.at());
         }
         if (call.name().equalsIgnoreCase("isset")) {
             if (args.isEmpty()) {
-                throw in.error("'isset' needs at least one argument", call.at());
+                in.report("'isset' needs at least one argument", call.at());
+                return new Expr.Missing(call.at());
             }
             return new Expr.Isset(positional(args, "'isset'"), call.at());
         }
@@ -97,7 +98,7 @@ final class Modifiers {
         List<Expr> values = new ArrayList<>();
         for (Argument arg : args) {
             if (arg.name() != null) {
-                throw in.error(callee + " takes no named arguments", arg.at());
+                in.report(callee + " takes no named arguments", arg.at());
             }
             values.add(arg.value());
         }
@@ -111,14 +112,14 @@ final class Modifiers {
         List<Argument> args = new ArrayList<>();
         while (takeColon()) {
             Position argumentAt = in.position();
-            args.add(new Argument(argumentName(false, args), parser.expressions.argument(), argumentAt));
+            args.add(new Argument(argumentName(false, args), parser.expressions.argument(), in.span(argumentAt)));
         }
-        return new Expr.Modify(name, List.copyOf(args), form, null, at);
+        return new Expr.Modify(name, List.copyOf(args), form, null, in.span(at));
     }
 
     /** In {@code a ? b|upper : c}, which Smarty refuses, the colon after white space is the ternary's. */
     private boolean takeColon() {
-        return !(parser.expressions.awaitsColon() && SourceCursor.isSpace(in.peek())) && in.takeSpaced(":");
+        return !(parser.expressions.awaitsColon() && Ascii.isSpace(in.peek())) && in.takeSpaced(":");
     }
 
     /** Takes the {@code name=} before an argument, or in a call also {@code name:}. Returns null if there is none. */
@@ -133,7 +134,7 @@ final class Modifiers {
             return name;
         }
         if (!earlier.isEmpty() && earlier.get(earlier.size() - 1).name() != null) {
-            throw in.error("an argument without a name cannot follow a named one");
+            in.report("an argument without a name cannot follow a named one", in.position());
         }
         return null;
     }

@@ -51,11 +51,14 @@ final class Nesting {
 
     private void check() {
         if (++parts > MOST_PARTS) {
-            throw in.error("the template has more tags and expressions than this heap can compile; split it"
-                    + " (option max_source_bytes)");
+            in.abandon(
+                    "the template has more tags and expressions than this heap can compile; split it"
+                            + " (option max_source_bytes)",
+                    in.position());
         }
         if (deepest > limit) {
-            throw in.error("tags and expressions nest more than " + limit + " deep (option max_nesting_depth)");
+            in.abandon(
+                    "tags and expressions nest more than " + limit + " deep (option max_nesting_depth)", in.position());
         }
     }
 }

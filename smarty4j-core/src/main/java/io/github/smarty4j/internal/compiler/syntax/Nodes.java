@@ -11,11 +11,13 @@ final class Nodes {
     private final List<Node> nodes = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private @Nullable Position textStart;
+    private int textEnd;
 
     /** Tells whether a body holds nothing but white space. */
     static boolean isBlank(List<Node> body) {
         for (Node node : body) {
-            if (!(node instanceof Node.Text fixed && fixed.text().isBlank())) {
+            if (!(node instanceof Node.Text fixed && fixed.text().isBlank())
+                    && !(node instanceof Node.Run run && run.text().isBlank())) {
                 return false;
             }
         }
@@ -31,6 +33,7 @@ final class Nodes {
                 textStart = fixed.at();
             }
             text.append(fixed.text());
+            textEnd = fixed.at().end();
         }
     }
 
@@ -47,7 +50,7 @@ final class Nodes {
 
     private void flush() {
         if (textStart != null) {
-            nodes.add(new Node.Text(text.toString(), textStart));
+            nodes.add(new Node.Text(text.toString(), textStart.spanning(textStart.start(), textEnd)));
             text.setLength(0);
             textStart = null;
         }

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.syntax;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,13 +19,15 @@ final class OperandParser {
 
     Expr operand() {
         int mark = parser.nesting.startChain();
+        int start = in.offset();
         Expr value = primary();
         Position at = in.position(in.afterSpace(in.offset()));
         if (in.takeKeyword("instanceof")) {
             Position aliasAt = in.position();
-            Expr alias = in.peek() == '$' ? parser.variables.variable() : new Expr.Literal(className(), aliasAt);
+            Expr alias =
+                    in.peek() == '$' ? parser.variables.variable() : new Expr.Literal(className(), in.span(aliasAt));
             parser.nesting.wrap();
-            value = new Expr.InstanceOf(value, alias, null, at);
+            value = new Expr.InstanceOf(value, alias, null, in.span(start, at));
         }
         parser.nesting.endChain(mark);
         return value;
@@ -38,11 +41,11 @@ final class OperandParser {
         if (in.atName() || first == '\\') {
             return word();
         }
-        if (SourceCursor.isDigit(first) || (first == '.' && SourceCursor.isDigit(in.peek(1)))) {
+        if (Ascii.isDigit(first) || (first == '.' && Ascii.isDigit(in.peek(1)))) {
             return Literals.number(in);
         }
         if (in.atClose()) {
-            throw in.expected("a value");
+            return in.expected("a value");
         }
         return switch (first) {
             case '$' -> parser.variables.variable();
@@ -52,27 +55,31 @@ final class OperandParser {
             case '"' -> QuotedText.read(parser, in);
             case '[' -> array(in.position(), ']');
             case '(' -> parenthesized();
-            default -> throw in.expected("a value");
+            default -> in.expected("a value");
         };
     }
 
     private Expr parenthesized() {
+        int start = in.offset();
         in.skip(1);
         Expr value = parser.expressions.expressionOrAssignment();
         in.expect(')');
-        return parser.variables.members(value);
+        return parser.variables.members(start, value);
     }
 
     private Expr word() {
-        Position at = in.position();
+        Position first = in.position();
         String name = className();
+        Position at = in.span(first);
         if (in.at("::")) {
-            return parser.variables.steps(new Expr.Literal(name, at));
+            return parser.variables.steps(at.start(), new Expr.Literal(name, at));
         }
         int next = in.afterSpace(in.offset());
         if (in.charAt(next) == '(') {
             in.moveTo(next);
-            return name.equalsIgnoreCase("array") ? array(at, ')') : parser.variables.members(call(name, at));
+            return name.equalsIgnoreCase("array")
+                    ? array(at, ')')
+                    : parser.variables.members(at.start(), call(name, at));
         }
         if (name.equalsIgnoreCase("true") || name.equalsIgnoreCase("false")) {
             return new Expr.Literal(name.equalsIgnoreCase("true"), at);
@@ -91,11 +98,11 @@ final class OperandParser {
         do {
             in.name("a name");
         } while (in.take('\\'));
-        return in.text().substring(start, in.offset());
+        return in.hasFailed() ? "" : in.text().substring(start, in.offset());
     }
 
     private Expr call(String name, Position at) {
-        return parser.modifiers.node(new Expr.Modify(name, arguments(), Expr.Form.CALL, null, at));
+        return parser.modifiers.node(new Expr.Modify(name, arguments(), Expr.Form.CALL, null, in.span(at)));
     }
 
     /** Reads arguments in parentheses. One may be named, as {@code name=value} or {@code name: value}. */
@@ -109,7 +116,7 @@ final class OperandParser {
         do {
             Position at = in.position();
             String name = parser.modifiers.argumentName(true, args);
-            args.add(new Argument(name, parser.expressions.expression(), at));
+            args.add(new Argument(name, parser.expressions.expression(), in.span(at)));
         } while (in.takeSpaced(","));
         closeList(')');
         return List.copyOf(args);
@@ -130,13 +137,13 @@ final class OperandParser {
             }
         }
         closeList(closer);
-        return new Expr.ArrayLiteral(List.copyOf(entries), at);
+        return new Expr.ArrayLiteral(List.copyOf(entries), in.span(at));
     }
 
     private void closeList(char closer) {
         in.skipSpace();
         if (!in.take(closer)) {
-            throw in.expected("',' or '" + closer + "'");
+            in.expected("',' or '" + closer + "'");
         }
     }
 }

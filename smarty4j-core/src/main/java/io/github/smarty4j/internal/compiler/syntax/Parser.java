@@ -1,10 +1,11 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
-import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -19,9 +20,10 @@ public final class Parser {
     final Modifiers modifiers;
     final VariableParser variables;
     final TagParser tags;
+    final List<Document.FixedName> names = new ArrayList<>();
 
-    private Parser(SourceText source, Dialect dialect, Vocabulary vocabulary) {
-        this.in = new SourceCursor(source, dialect);
+    private Parser(Diagnostics diagnostics, Dialect dialect, Vocabulary vocabulary) {
+        this.in = new SourceCursor(diagnostics, dialect);
         this.vocabulary = vocabulary;
         this.survey = new TagPrescan(in);
         this.nesting = new Nesting(in, dialect.maxDepth());
@@ -32,37 +34,19 @@ public final class Parser {
         this.tags = new TagParser(this, in);
     }
 
-    /** Parses a template, or throws a {@link TemplateSyntaxException} at its first fault. */
-    public static Document parse(SourceText source, Dialect dialect, Vocabulary vocabulary) {
-        return new Parser(source, dialect, vocabulary).document(source);
-    }
-
-    /**
-     * Parses a template whose plugins need not be registered, for a tool that does not run it. An unknown word is first
-     * taken for a plugin. If neither reading works, the one that got further is taken to be meant.
-     */
-    public static Document parseWithoutPlugins(SourceText source, Dialect dialect, Vocabulary known) {
-        Set<String> streams = GuessingVocabulary.streams(source, dialect);
-        Parser guessing = new Parser(source, dialect, new GuessingVocabulary(known, true, streams));
+    /** Parses the source that some diagnostics are about, and reports its faults to them. */
+    public static Document parse(Diagnostics diagnostics, Dialect dialect, Vocabulary vocabulary) {
+        Parser parser = new Parser(diagnostics, dialect, vocabulary);
+        TemplateText text = new TemplateText(parser.in);
+        List<Node> body = List.of();
         try {
-            return guessing.document(source);
-        } catch (TemplateSyntaxException asPlugin) {
-            Parser wary = new Parser(source, dialect, new GuessingVocabulary(known, false, streams));
-            try {
-                return wary.document(source);
-            } catch (TemplateSyntaxException asWord) {
-                throw guessing.in.offset() > wary.in.offset() ? asPlugin : asWord;
-            }
-        }
-    }
-
-    private Document document(SourceText source) {
-        TemplateText text = new TemplateText(in, survey);
-        try {
-            return new Document(source, tags.all(text), text.comments(), List.of(), Diagnostics.throwing(source));
+            body = new WhiteSpace(parser.in, parser.survey).nodes(parser.tags.all(text));
         } catch (StackOverflowError e) {
-            throw in.error("the template nests too deeply for this thread's stack: lower max_nesting_depth");
+            parser.in.abandon(
+                    "the template nests too deeply for this thread's stack: lower max_nesting_depth",
+                    parser.in.position());
         }
+        return new Document(diagnostics.source(), body, text.comments(), parser.names, diagnostics);
     }
 
     /** The names of Smarty's own tags, which no plugin replaces. */
@@ -72,11 +56,12 @@ public final class Parser {
 
     /** Parses a chain such as {@code escape:'html'|trim}. Each modifier lacks its first argument. */
     public static List<Expr.Modify> modifiers(String chain, Dialect dialect, Vocabulary vocabulary) {
-        Parser parser = new Parser(new SourceText("default_modifiers", chain.strip()), dialect, vocabulary);
+        Parser parser = new Parser(
+                Diagnostics.throwing(new SourceText("default_modifiers", chain.strip())), dialect, vocabulary);
         parser.in.take('|');
         List<Expr.Modify> modifiers = parser.modifiers.chain();
         if (!parser.in.atEnd()) {
-            throw parser.in.expected("'|' or ':'");
+            parser.in.expected("'|' or ':'");
         }
         return modifiers;
     }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the tags that take any attributes: plugins, registered objects and template functions. */
 final class PluginTags {
@@ -38,16 +37,22 @@ final class PluginTags {
     Node tag(Head tag) {
         String name = tag.name();
         TagKind kind = functions.contains(name) ? TagKind.UNKNOWN : kind(name);
-        if (kind == TagKind.UNKNOWN) {
-            return bareCall(tag);
+        if (kind == TagKind.UNKNOWN && !survey.definesFunction(name)) {
+            return unknown(tag);
         }
+        return kind == TagKind.UNKNOWN
+                ? bareCall(tag, parser.tags.attributes(tag))
+                : plugin(tag, kind == TagKind.BLOCK);
+    }
+
+    private Node plugin(Head tag, boolean paired) {
         List<Expr.Modify> modifiers = parser.modifiers.following();
         Attributes attributes = parser.tags.attributes(tag);
-        List<Node> body = body(tag, kind == TagKind.BLOCK);
+        List<Node> body = paired ? parser.tags.detachedPart(tag).nodes() : null;
+        modifiers = lastModifiers(modifiers, paired);
         return finish(
-                new Node.Tag(name, attributes.restWithFlags(), body, null, null, tag.at()),
+                new Node.Tag(tag.name(), attributes.restWithFlags(), body, null, null, in.span(tag.at())),
                 modifiers,
-                body,
                 attributes);
     }
 
@@ -57,82 +62,76 @@ final class PluginTags {
         Head tag = new Head(object.name() + "->" + member, object.at());
         List<Expr.Modify> modifiers = parser.modifiers.following();
         Attributes attributes = parser.tags.attributes(tag);
-        List<Node> body = body(tag, parser.vocabulary.isBlockMethod(object.name(), member, survey.closes(tag.name())));
-        Node node = new Node.ObjectTag(object.name(), member, attributes.restWithFlags(), body, null, tag.at());
-        return finish(node, modifiers, body, attributes);
+        boolean paired = parser.vocabulary.isBlockMethod(object.name(), member, survey.closes(tag.name()));
+        List<Node> body = paired ? parser.tags.detachedPart(tag).nodes() : null;
+        modifiers = lastModifiers(modifiers, paired);
+        Node node =
+                new Node.ObjectTag(object.name(), member, attributes.restWithFlags(), body, null, in.span(tag.at()));
+        return finish(node, modifiers, attributes);
     }
 
-    private @Nullable List<Node> body(Head tag, boolean paired) {
-        parser.tags.dropNewline(paired);
-        return paired ? parser.tags.detachedPart(tag).nodes() : null;
-    }
-
-    /** Applies the modifiers written after a function's name or, for a block, in its closing tag. */
-    private Node finish(Node node, List<Expr.Modify> afterName, @Nullable List<Node> body, Attributes attributes) {
-        List<Expr.Modify> modifiers = afterName;
-        if (body != null) {
-            modifiers = parser.modifiers.following();
-            parser.tags.closeLine();
+    /** The modifiers that count are those after a function's name or, for a block, those in its closing tag. */
+    private List<Expr.Modify> lastModifiers(List<Expr.Modify> afterName, boolean paired) {
+        if (!paired) {
+            return afterName;
         }
+        List<Expr.Modify> modifiers = parser.modifiers.following();
+        in.close();
+        return modifiers;
+    }
+
+    private Node finish(Node node, List<Expr.Modify> modifiers, Attributes attributes) {
         if (modifiers.isEmpty()) {
             return attributes.wrap(node);
         }
         Expr output = new Expr.Rendered(List.of(node), node.at());
-        return attributes.wrap(new Node.Print(parser.modifiers.apply(modifiers, output), false, node.at()));
-    }
-
-    private Node bareCall(Head tag) {
-        if (!survey.definesFunction(tag.name())) {
-            refuseIfNoCall(tag);
-        }
-        return bareCall(tag, parser.tags.attributes(tag));
+        return attributes.wrap(new Node.Print(
+                parser.modifiers.apply(modifiers, output, node.at().start()), false, node.at()));
     }
 
     private Node bareCall(Head tag, Attributes attributes) {
         Expr assign = attributes.optional("assign");
-        parser.tags.dropNewline(false);
-        return attributes.wrap(
-                new Node.Call(new Expr.Literal(tag.name(), tag.at()), attributes.rest(), assign, true, tag.at()));
+        return attributes.wrap(new Node.Call(
+                new Expr.Literal(tag.name(), tag.at()), attributes.rest(), assign, true, in.span(tag.at())));
     }
 
     /** An unknown tag may be a function that an including template defines, unless its form rules that out. */
-    private void refuseIfNoCall(Head tag) {
+    private Node unknown(Head tag) {
         String name = tag.name();
+        boolean closed = survey.closes(name);
         if (name.equals("php") || name.equals("include_php")) {
-            throw in.error(
-                    in.tag(name)
-                            + " cannot run here: move the code to a Java plugin, or assign its result as a variable",
-                    tag.at());
+            String advice = " cannot run here: move the code to a Java plugin, or assign its result as a variable";
+            return parser.tags.refuse(tag, in.tag(name) + advice, closed);
         }
-        if (name.equals("slot") && survey.closes(name)) {
-            throw in.error(in.tag(name) + " must stand directly inside " + in.tag("component"), tag.at());
+        if (name.equals("slot") && closed) {
+            return parser.tags.refuse(tag, in.tag(name) + " must stand directly inside " + in.tag("component"), true);
         }
-        if (survey.closes(name) || parser.modifiers.follow()) {
+        if (closed || parser.modifiers.follow()) {
             List<String> known = new ArrayList<>(parser.vocabulary.tagNames());
             known.addAll(TagParser.ownNames());
             known.addAll(List.of("literal", "strip", "switch", "component", "cache", "trans"));
-            throw in.error("unknown tag '" + name + "'" + Spelling.hint(name, known), tag.at());
+            in.diagnostics.unknown(name, "unknown tag '" + name + "'" + Spelling.hint(name, known), tag.at());
+            return plugin(tag, closed);
         }
         if (in.peek() == ':' || in.peek() == ';' || in.peek() == ',') {
-            throw in.error("unexpected " + in.found() + " after '" + name + "'. If this is CSS or JavaScript, put "
-                    + (in.dialect().autoLiteral()
-                            ? "a space after '" + in.dialect().leftDelimiter() + "' or put "
-                            : "")
-                    + "it in " + in.tag("literal"));
+            in.fail("unexpected " + in.found() + " after '" + name + "'" + in.scriptHint());
+            return new Node.Broken(List.of(), in.span(tag.at()));
         }
+        return bareCall(tag, parser.tags.attributes(tag));
     }
 
     Node function(Head tag) {
-        boolean dropsNewline = parser.tags.dropsNewline();
         Attributes attributes = parser.tags.attributes(tag);
         String name = attributes.identifier("name", attributes.required("name"));
         List<Argument> defaults = attributes.namedRest();
         functions.add(name);
-        List<Node> body = parser.tags.detachedBody(tag, false);
-        // A definition leaves nothing where it stands, so the text after it follows what came before.
-        parser.tags.dropNewline(dropsNewline);
+        List<Node> body = parser.tags.detachedBody(tag);
+
         return new Node.FunctionDefinition(
-                name, defaults, attributes.nocache() ? List.of(new Node.Nocache(body, tag.at())) : body, tag.at());
+                name,
+                defaults,
+                attributes.nocache() ? List.of(new Node.Nocache(body, in.span(tag.at()))) : body,
+                in.span(tag.at()));
     }
 
     Node call(Head tag) {
@@ -144,8 +143,7 @@ final class PluginTags {
         if (named != null) {
             args.add(0, named);
         }
-        parser.tags.dropNewline(false);
-        return attributes.wrap(new Node.Call(name, List.copyOf(args), assign, false, tag.at()));
+        return attributes.wrap(new Node.Call(name, List.copyOf(args), assign, false, in.span(tag.at())));
     }
 
     Node insert(Head tag) {
@@ -153,14 +151,13 @@ final class PluginTags {
         Expr name = attributes.required("name");
         List<Argument> args = new ArrayList<>(attributes.namedRest());
         args.add(0, new Argument("name", name, name.at()));
-        parser.tags.dropNewline(true);
-        return new Node.Insert(List.copyOf(args), tag.at());
+        return new Node.Insert(List.copyOf(args), in.span(tag.at()));
     }
 
     Node cache(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
         return attributes.wrap(
-                new Node.Cache(attributes.restWithFlags(), parser.tags.detachedBody(tag, true), tag.at()));
+                new Node.Cache(attributes.restWithFlags(), parser.tags.detachedBody(tag), in.span(tag.at())));
     }
 
     /** Reads {@code {trans}}: alone if its sentence is the first argument, and otherwise paired. */
@@ -168,21 +165,18 @@ final class PluginTags {
         Attributes attributes = parser.tags.attributes(tag);
         List<Argument> args = attributes.restWithFlags();
         if (!args.isEmpty() && args.get(0).name() == null) {
-            parser.tags.dropNewline(false);
-            return attributes.wrap(new Node.Trans(args, List.of(), null, tag.at()));
+            return attributes.wrap(new Node.Trans(args, List.of(), null, in.span(tag.at())));
         }
         if (!survey.closes(tag.name())) {
             return bareCall(tag, attributes);
         }
-        parser.tags.dropNewline(true);
         TagParser.Part singular = parser.tags.detachedPart(tag, "plural");
         List<Node> plural = null;
         if (singular.endsWith("plural")) {
-            parser.tags.closeLine();
+            in.close();
             plural = parser.tags.detachedPart(tag).nodes();
         }
         in.close();
-        parser.tags.dropNewline(false);
-        return attributes.wrap(new Node.Trans(args, singular.nodes(), plural, tag.at()));
+        return attributes.wrap(new Node.Trans(args, singular.nodes(), plural, in.span(tag.at())));
     }
 }

@@ -27,11 +27,14 @@ final class QuotedText implements Content {
         QuotedText string = new QuotedText(parser, in);
         in.skip(1);
         List<Node> body = parser.tags.all(string);
+        if (in.atEnd() && !in.hasFailed()) {
+            return in.unclosedString(string.start);
+        }
         in.skip(1);
-        return string.join(body);
+        return join(body, in.span(string.start));
     }
 
-    private Expr join(List<Node> body) {
+    private static Expr join(List<Node> body, Position start) {
         if (body.isEmpty()) {
             return new Expr.Literal("", start);
         }
@@ -52,20 +55,15 @@ final class QuotedText implements Content {
     }
 
     @Override
-    public void dropNewline(boolean drop) {
-        // A string keeps all its newlines.
-    }
-
-    @Override
     public boolean readUntilTag(Nodes out) {
         while (true) {
             text(out);
-            if (in.peek() == '"') {
+            if (in.atEnd() || in.peek() == '"') {
                 return false;
             }
             if (!in.atOpen()) {
                 Position at = in.position();
-                out.add(new Node.Print(in.take('`') ? backticks() : variable(), false, at));
+                out.add(new Node.Print(in.take('`') ? backticks() : variable(), false, in.span(at)));
             } else if (!skip("strip") && !skip("/strip")) {
                 return true;
             }
@@ -88,16 +86,13 @@ final class QuotedText implements Content {
     private Expr variable() {
         Position at = in.position();
         in.skip(1);
-        return Expr.Variable.named(in.name("a variable's name"), at);
+        return Expr.Variable.named(in.name("a variable's name"), in.span(at));
     }
 
     private void text(Nodes out) {
         Position at = in.position();
         StringBuilder text = new StringBuilder();
-        while (!atTextEnd()) {
-            if (in.atEnd()) {
-                throw in.error("unclosed string: expected a closing \"", start);
-            }
+        while (!in.atEnd() && !atTextEnd()) {
             if (in.take('\\')) {
                 escape(text);
             } else {
@@ -106,7 +101,7 @@ final class QuotedText implements Content {
                 in.skip(length);
             }
         }
-        out.add(new Node.Text(Bytes.normalize(text.toString()), at));
+        out.add(new Node.Text(Bytes.normalize(text.toString()), in.span(at)));
     }
 
     private boolean atTextEnd() {

@@ -28,7 +28,7 @@ final class SmartyVariable {
         Expr key = key("$smarty", "a name");
         String written = Expr.text(key);
         if (written == null) {
-            throw in.error("the name after $smarty cannot be computed", key.at());
+            return in.fail("the name after $smarty cannot be computed", key.at());
         }
         String name = written.toLowerCase(Locale.ROOT);
         return switch (name) {
@@ -37,11 +37,11 @@ final class SmartyVariable {
                         name.equals("section"),
                         key("$smarty." + name, "a loop's name"),
                         key("the loop's name", "a property such as 'index'"));
-            case "config" -> new Expr.ConfigValue(key("$smarty.config", "a name"), at);
-            case "const" -> new Expr.Constant(key("$smarty.const", "a name"), false, at);
+            case "config" -> new Expr.ConfigValue(key("$smarty.config", "a name"), in.span(at));
+            case "const" -> new Expr.Constant(key("$smarty.const", "a name"), false, in.span(at));
             case "block" -> block(key("$smarty.block", "'parent' or 'child'"));
             case "template_object" ->
-                throw in.error(
+                in.fail(
                         "$smarty.template_object is a PHP object and is not available: use $smarty.template for the name",
                         key.at());
             default -> special(name, key.at());
@@ -50,37 +50,34 @@ final class SmartyVariable {
 
     private Expr key(String after, String what) {
         Expr key = parser.variables.key();
-        if (key == null) {
-            throw in.expected(what + " after " + after);
-        }
-        return key;
+        return key != null ? key : in.expected(what + " after " + after);
     }
 
     Expr loop(boolean section, Expr name, Expr property) {
         String written = Expr.text(property);
         if (written == null) {
-            return new Expr.NamedLoop(section, name, property, at);
+            return new Expr.NamedLoop(section, name, property, in.span(at));
         }
         String lower = written.toLowerCase(Locale.ROOT);
         List<String> known = section ? SECTION_PROPERTIES : FOREACH_PROPERTIES;
         if (!known.contains(lower)) {
-            throw in.error(
+            in.report(
                     "a " + (section ? "section" : "foreach") + " has no property '" + written + "'"
                             + Spelling.hint(written, known),
                     property.at());
         }
-        return new Expr.NamedLoop(section, name, new Expr.Literal(lower, property.at()), at);
+        return new Expr.NamedLoop(section, name, new Expr.Literal(lower, property.at()), in.span(at));
     }
 
     private Expr block(Expr key) {
         String side = Expr.text(key);
         if (!"parent".equals(side) && !"child".equals(side)) {
-            throw in.error("expected 'parent' or 'child' after $smarty.block", key.at());
+            return in.fail("expected 'parent' or 'child' after $smarty.block", key.at());
         }
         if (!parser.tags.inBlock()) {
-            throw in.error("$smarty.block." + side + " can be used only inside " + in.tag("block"), at);
+            return in.fail("$smarty.block." + side + " can be used only inside " + in.tag("block"), at);
         }
-        return new Expr.BlockContent("parent".equals(side), at);
+        return new Expr.BlockContent("parent".equals(side), in.span(at));
     }
 
     private Expr special(String name, Position nameAt) {
@@ -88,10 +85,10 @@ final class SmartyVariable {
         for (Expr.Special special : Expr.Special.values()) {
             String spelling = special.name().toLowerCase(Locale.ROOT);
             if (spelling.equals(name)) {
-                return new Expr.Reserved(special, at);
+                return new Expr.Reserved(special, in.span(at));
             }
             known.add(spelling);
         }
-        throw in.error("unknown variable $smarty." + name + Spelling.hint(name, known), nameAt);
+        return in.fail("unknown variable $smarty." + name + Spelling.hint(name, known), nameAt);
     }
 }

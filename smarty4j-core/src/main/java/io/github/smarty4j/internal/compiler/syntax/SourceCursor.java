@@ -1,16 +1,23 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
-import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.text.Invisibles;
 import java.util.Arrays;
 
 /**
  * A place in the source, with the small steps that all parts of the grammar take. There is no token stream, because
  * what a character means depends on the delimiters, on the white space around it and on the rule being read.
+ *
+ * <p>After a {@link #fail} the cursor shows the end of the text and a right delimiter. Each rule that is under way then
+ * returns what it has read so far, with no code of its own for that, and {@link #resume} goes on after the tag.
  */
 final class SourceCursor {
-    private final SourceText source;
+    private static final int MOST_FAILURES = 100;
+
+    final Diagnostics diagnostics;
     private final String text;
     private final Dialect dialect;
     private final int[] lineStarts;
@@ -18,9 +25,23 @@ final class SourceCursor {
     private int runStart;
     private int runEnd;
 
-    SourceCursor(SourceText source, Dialect dialect) {
-        this.source = source;
-        this.text = source.text();
+    /** Where the last left delimiter stands that was taken. */
+    private int opened;
+
+    /** Where the content starts of the current tag, or of the outermost if they stand within each other. */
+    private int tagStart;
+
+    private boolean mayBeScript;
+
+    /** Where to go on after a failure, or -1 if there is none. */
+    private int resumeAt = -1;
+
+    private int failedAt;
+    private int failures;
+
+    SourceCursor(Diagnostics diagnostics, Dialect dialect) {
+        this.diagnostics = diagnostics;
+        this.text = diagnostics.source().text();
         this.dialect = dialect;
         this.lineStarts = lineStarts(text);
     }
@@ -37,22 +58,6 @@ final class SourceCursor {
         return Arrays.copyOf(starts, count);
     }
 
-    static boolean isSpace(char c) {
-        return c == ' ' || (c >= '\t' && c <= '\r');
-    }
-
-    static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    static boolean isLetter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-
-    static boolean isWordPart(char c) {
-        return isLetter(c) || isDigit(c) || c == '_';
-    }
-
     String text() {
         return text;
     }
@@ -66,11 +71,11 @@ final class SourceCursor {
     }
 
     void moveTo(int target) {
-        offset = target;
+        offset = hasFailed() ? offset : target;
     }
 
     void skip(int count) {
-        offset += count;
+        moveTo(offset + count);
     }
 
     boolean atEnd() {
@@ -124,13 +129,13 @@ final class SourceCursor {
     void expect(char symbol) {
         skipSpace();
         if (!take(symbol)) {
-            throw expected("'" + symbol + "'");
+            expected("'" + symbol + "'");
         }
     }
 
     int afterSpace(int from) {
         int end = from;
-        while (isSpace(charAt(end))) {
+        while (Ascii.isSpace(charAt(end))) {
             end++;
         }
         return end;
@@ -146,13 +151,13 @@ final class SourceCursor {
     /** Where the name that starts at an index ends; the index itself if none does. Digits alone are no name. */
     int afterName(int from) {
         int end = from;
-        while (isDigit(charAt(end))) {
+        while (Ascii.isDigit(charAt(end))) {
             end++;
         }
-        if (!isWordPart(charAt(end))) {
+        if (!Ascii.isWord(charAt(end))) {
             return from;
         }
-        while (isWordPart(charAt(end))) {
+        while (Ascii.isWord(charAt(end))) {
             end++;
         }
         return end;
@@ -171,15 +176,21 @@ final class SourceCursor {
     String name(String what) {
         String name = peekName();
         if (name.isEmpty()) {
-            throw expected(what);
+            expected(what);
         }
         offset += name.length();
         return name;
     }
 
+    /** As {@link #name}, for a name that stands in the tree as a string. */
+    Expr word(String what) {
+        Position at = position();
+        return atName() ? new Expr.Literal(name(what), span(at)) : expected(what);
+    }
+
     /** Tells whether a whole word, in any letter case, stands at an index. */
     boolean isKeyword(int index, String word) {
-        return text.regionMatches(true, index, word, 0, word.length()) && !isWordPart(charAt(index + word.length()));
+        return text.regionMatches(true, index, word, 0, word.length()) && !Ascii.isWord(charAt(index + word.length()));
     }
 
     /** Takes a word with the white space around it, unless it is the name of an attribute. */
@@ -222,7 +233,7 @@ final class SourceCursor {
             return 1;
         }
         int end = dialect.autoLiteral() ? afterDelimiters(index) : index;
-        return isSpace(charAt(end)) ? end - index : 0;
+        return Ascii.isSpace(charAt(end)) ? end - index : 0;
     }
 
     /** Finds the end of a run of left delimiters. It remembers the last run, whose every member may be asked about. */
@@ -258,11 +269,23 @@ final class SourceCursor {
 
     /** Takes the left delimiter that stands here. */
     void open() {
+        opened = offset;
         offset = inside(offset);
     }
 
+    /** Notes that the tag just opened stands in no other. */
+    void startTag() {
+        tagStart = offset;
+        mayBeScript = false;
+    }
+
+    /** Notes that nothing so far shows the current tag to be Smarty's. */
+    void suspectScript() {
+        mayBeScript = offset == tagStart;
+    }
+
     boolean closesAt(int index) {
-        return text.startsWith(dialect.rightDelimiter(), index);
+        return text.startsWith(dialect.rightDelimiter(), index) || (hasFailed() && index >= text.length());
     }
 
     /** Tells whether only white space is left of the current tag. */
@@ -274,7 +297,7 @@ final class SourceCursor {
     void close() {
         skipSpace();
         if (!take(dialect.rightDelimiter())) {
-            throw expected("'" + dialect.rightDelimiter() + "'");
+            expected("'" + dialect.rightDelimiter() + "'");
         }
     }
 
@@ -287,22 +310,108 @@ final class SourceCursor {
         return position(offset);
     }
 
-    Position position(int index) {
+    /** The position of the name in a tag that has just been opened. */
+    Position tagPosition() {
+        return position().spanning(opened, offset);
+    }
+
+    /** Extends a position to the end of what has been read. */
+    Position span(Position at) {
+        return span(at.start(), at);
+    }
+
+    Position span(int start, Position at) {
+        int end = !hasFailed() ? offset : start < tagStart ? resumeAt : failedAt;
+        return at.spanning(Math.min(start, end), end);
+    }
+
+    Position position(int wanted) {
+        int index = hasFailed() ? Math.min(wanted, failedAt) : wanted;
         int found = Arrays.binarySearch(lineStarts, index);
         int line = found >= 0 ? found : -found - 2;
         return new Position(line + 1, index - lineStarts[line] + 1, index, index, index);
     }
 
-    TemplateSyntaxException error(String reason) {
-        return error(reason, position());
+    /** Reports a fault that does not hinder reading. */
+    void report(String reason, Position at) {
+        if (!hasFailed()) {
+            diagnostics.error(reason, at);
+        }
     }
 
-    TemplateSyntaxException error(String reason, Position at) {
-        return source.error(reason, at);
+    /** Reports a fault, gives up the rest of the tag, and returns a stand-in for the value that was wanted. */
+    Expr fail(String reason, Position at) {
+        report(reason, at);
+        skipTag();
+        return new Expr.Missing(position());
     }
 
-    TemplateSyntaxException expected(String what) {
-        return error("expected " + what + " but found " + found());
+    Expr fail(String reason) {
+        return fail(reason, position());
+    }
+
+    Expr expected(String what) {
+        boolean script = mayBeScript && ":;,".indexOf(peek()) >= 0;
+        return fail("expected " + what + " but found " + found() + (script ? scriptHint() : ""));
+    }
+
+    /** Fails at a string that is never closed. It is taken to end with its line or its tag. */
+    Expr unclosedString(Position quote) {
+        moveTo(quote.start() + 1);
+        while (!atEnd() && peek() != '\n' && !closesAt(offset)) {
+            skip(1);
+        }
+        fail("unclosed string: expected a closing " + text.charAt(quote.start()), quote);
+        return new Expr.Missing(span(quote));
+    }
+
+    /** Reports a fault after which nothing more can be read. */
+    void abandon(String reason, Position at) {
+        report(reason, at);
+        failures = MOST_FAILURES;
+        stop(text.length());
+    }
+
+    /** Gives up the rest of the tag. */
+    void skipTag() {
+        if (!hasFailed()) {
+            int end = TagExtent.end(this, tagStart, offset);
+            diagnostics.markBroken(position().spanning(tagStart, end));
+            stop(end);
+            if (++failures == MOST_FAILURES) {
+                diagnostics.error(
+                        "too many errors: only the first " + failures + " tags that cannot be read are listed",
+                        Position.START);
+            }
+        }
+    }
+
+    /** Ends the rule being read as a failure does, to go on at an index. */
+    void stop(int index) {
+        if (!hasFailed()) {
+            failedAt = Math.min(offset, index);
+            resumeAt = index;
+            offset = text.length();
+        }
+    }
+
+    boolean hasFailed() {
+        return resumeAt >= 0;
+    }
+
+    /** Goes on after a failure, if there was one. */
+    void resume() {
+        if (hasFailed() && failures < MOST_FAILURES) {
+            offset = resumeAt;
+            resumeAt = -1;
+        }
+    }
+
+    /** What to add to a message about a tag that may be none. */
+    String scriptHint() {
+        return ". If this is CSS or JavaScript, put "
+                + (dialect.autoLiteral() ? "a space after '" + dialect.leftDelimiter() + "' or put " : "")
+                + "it in " + tag("literal");
     }
 
     /** Describes what stands here, for a message. */
@@ -310,11 +419,14 @@ final class SourceCursor {
         if (atEnd()) {
             return "the end of the template";
         }
-        if (isSpace(peek())) {
+        if (Ascii.isSpace(peek())) {
             return "white space";
         }
         if (closesAt(offset)) {
             return "'" + dialect.rightDelimiter() + "'";
+        }
+        if (Invisibles.is(text.codePointAt(offset))) {
+            return Invisibles.name(text.codePointAt(offset));
         }
         int end = Math.max(afterName(offset), text.offsetByCodePoints(offset, 1));
         return "'" + text.substring(offset, Math.min(end, offset + 40)) + "'";

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -127,7 +128,7 @@ final class Strip {
             int end = tagPartEnd(html, index);
             int next = end < 0 ? end : afterSpace(html, end);
             char following = next > end ? charAt(html, next) : '\0';
-            if (SourceCursor.isLetter(following) || following == '/' || following == '>') {
+            if (Ascii.isLetter(following) || following == '/' || following == '>') {
                 spaced.append(html, index, end).append(' ').append(following);
                 index = next + 1;
             } else {
@@ -145,12 +146,12 @@ final class Strip {
         }
         if (first == '<') {
             int end = index + 1;
-            while (SourceCursor.isWordPart(charAt(html, end))) {
+            while (Ascii.isWord(charAt(html, end))) {
                 end++;
             }
             return end > index + 1 ? end : -1;
         }
-        if (!SourceCursor.isLetter(first) && !SourceCursor.isDigit(first)) {
+        if (!Ascii.isLetter(first) && !Ascii.isDigit(first)) {
             return -1;
         }
         int equals = afterSpace(html, index + 1);
@@ -185,7 +186,7 @@ final class Strip {
 
     private static int afterSpace(String html, int from) {
         int end = from;
-        while (SourceCursor.isSpace(charAt(html, end))) {
+        while (Ascii.isSpace(charAt(html, end))) {
             end++;
         }
         return end;

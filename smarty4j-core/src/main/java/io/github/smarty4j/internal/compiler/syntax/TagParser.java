@@ -1,11 +1,11 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -57,6 +57,12 @@ final class TagParser {
     private @Nullable Content content;
     private int enclosingLoops;
 
+    /** Whether the cursor is within another tag, in a string or a value. A failure there gives up that tag too. */
+    private boolean nested;
+
+    /** The tags whose pairing has been reported as wrong, so that the other half is not reported too. */
+    private final Set<String> excused = new HashSet<>();
+
     /** Where the name starts of the last tag that stood in an expression. */
     private int valueStart = -1;
 
@@ -86,49 +92,105 @@ final class TagParser {
     List<Node> all(Content text) {
         Content outer = content;
         int outerLoops = enclosingLoops;
+        boolean outerNested = nested;
         content = text;
+        nested = text instanceof QuotedText;
         enclosingLoops = 0;
         Nodes out = new Nodes();
-        while (text.readUntilTag(out)) {
-            in.open();
+        while (openNext(text, out)) {
             tag(out);
         }
         content = outer;
+        nested = outerNested;
         enclosingLoops = outerLoops;
         return out.toList();
+    }
+
+    private boolean openNext(Content text, Nodes out) {
+        if (!nested) {
+            in.resume();
+        }
+        if (!text.readUntilTag(out)) {
+            return false;
+        }
+        in.open();
+        if (!nested) {
+            in.startTag();
+        }
+        return true;
     }
 
     /** Reads a tag that stands in an expression. Its value is what it prints. */
     Expr asValue() {
         int outerLoops = enclosingLoops;
+        boolean outerNested = nested;
         enclosingLoops = 0;
+        nested = true;
         Position at = in.position();
         Nodes out = new Nodes();
         in.open();
         valueStart = in.offset();
         tag(out);
         enclosingLoops = outerLoops;
-        return new Expr.Rendered(out.toList(), at);
+        nested = outerNested;
+        return new Expr.Rendered(out.toList(), in.span(at));
     }
 
     /** Reads a body up to one of the tag's branches or its closing tag, and stops after the name of that. */
     Part part(Head tag, String... branches) {
         Content text = content;
         if (text == null) {
-            throw in.error(in.tag(tag.name()) + " cannot be used here", tag.at());
+            in.fail(in.tag(tag.name()) + " cannot be used here", tag.at());
+            return new Part(List.of(), new Head("/" + tag.name(), tag.at()));
         }
         open.add(tag);
         Nodes out = new Nodes();
-        while (text.readUntilTag(out)) {
-            in.open();
-            Head end = ending(tag, branches);
-            if (end != null) {
-                open.remove(open.size() - 1);
-                return new Part(out.toList(), end);
+        Head end = null;
+        while (end == null) {
+            end = openNext(text, out) ? ending(tag, branches) : unclosed(tag, out);
+            if (end == null && closesOuterTag()) {
+                end = cutShort(tag, out);
+            } else if (end == null) {
+                tag(out);
             }
-            tag(out);
         }
-        throw in.error("unclosed " + in.tag(tag.name()) + ": expected " + in.tag("/" + tag.name()), tag.at());
+        open.remove(open.size() - 1);
+        return new Part(out.toList(), end);
+    }
+
+    private Head unclosed(Head tag, Nodes out) {
+        if (!excused.remove(tag.name())) {
+            in.report("unclosed " + in.tag(tag.name()) + ": expected " + in.tag("/" + tag.name()), tag.at());
+        }
+        if (nested) {
+            in.skipTag();
+        }
+        return endAt(in.offset(), tag, out);
+    }
+
+    private boolean closesOuterTag() {
+        for (int i = 0; !nested && in.peek() == '/' && i < open.size() - 1; i++) {
+            if (in.isKeyword(in.offset() + 1, open.get(i).name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Ends a body before the closing tag of a tag around it, which is then read again. */
+    private Head cutShort(Head tag, Nodes out) {
+        Position at = in.tagPosition();
+        in.skip(1);
+        in.report(misplaced("/" + in.name("a tag's name")), in.span(at));
+        excused.add(tag.name());
+        return endAt(at.start(), tag, out);
+    }
+
+    /** Stands in for a closing tag that is missing. */
+    private Head endAt(int index, Head tag, Nodes out) {
+        in.stop(index);
+        out.add(new Node.Broken(List.of(), in.position()));
+        return new Head("/" + tag.name(), in.position());
     }
 
     private @Nullable Head ending(Head tag, String[] branches) {
@@ -145,9 +207,9 @@ final class TagParser {
     }
 
     private Head take(String name) {
-        Head head = new Head(name, in.position());
+        Position at = in.tagPosition();
         in.skip(name.length());
-        return head;
+        return new Head(name, in.span(at));
     }
 
     /** As {@link #part}, for the body of a loop. */
@@ -167,34 +229,16 @@ final class TagParser {
         return part;
     }
 
-    /** Reads a detached body and its closing tag, dropping a newline after each end or keeping it. */
-    List<Node> detachedBody(Head tag, boolean dropNewlines) {
-        dropNewline(dropNewlines);
+    /** Reads a detached body and its closing tag. */
+    List<Node> detachedBody(Head tag) {
         List<Node> body = detachedPart(tag).nodes();
         in.close();
-        dropNewline(dropNewlines);
         return body;
     }
 
     /** Reads the attributes and right delimiter of a tag. */
     Attributes attributes(Head tag) {
         return new Attributes(parser, in.tag(tag.name()), tag.at());
-    }
-
-    /** Takes the right delimiter of a tag after which a newline is dropped. */
-    void closeLine() {
-        in.close();
-        dropNewline(true);
-    }
-
-    void dropNewline(boolean drop) {
-        if (content != null) {
-            content.dropNewline(drop);
-        }
-    }
-
-    boolean dropsNewline() {
-        return content instanceof TemplateText text && text.dropsNewline();
     }
 
     boolean inString() {
@@ -224,28 +268,39 @@ final class TagParser {
     }
 
     private @Nullable Node strayClosingTag() {
-        Position at = in.position();
+        Position at = in.tagPosition();
         in.skip(1);
         String name = in.name("a tag's name");
         if (name.equalsIgnoreCase("setfilter")) {
             values.endFilter();
             return null;
         }
-        throw misplaced("/" + name, at);
+        if (!excused.remove(name)) {
+            in.report(misplaced("/" + name), in.span(at));
+            if (!open.isEmpty() && !survey.closes(open.get(open.size() - 1).name())) {
+                excused.add(open.get(open.size() - 1).name());
+            }
+        }
+        in.skipTag();
+        return new Node.Broken(List.of(), in.span(at));
     }
 
-    private TemplateSyntaxException misplaced(String name, Position at) {
+    private String misplaced(String name) {
         if (valueStart == in.offset() - name.length()) {
-            return in.error("unexpected " + in.tag(name) + " inside another tag: is a delimiter doubled?", at);
+            return "unexpected " + in.tag(name) + " inside another tag: is a delimiter doubled?";
         }
         if (open.isEmpty()) {
-            return in.error("unexpected " + in.tag(name) + ": no tag is open", at);
+            return "unexpected " + in.tag(name) + ": no tag is open";
         }
         Head inner = open.get(open.size() - 1);
-        return in.error(
-                "unexpected " + in.tag(name) + ": expected " + in.tag("/" + inner.name()) + " for the "
-                        + in.tag(inner.name()) + " of line " + inner.at().line(),
-                at);
+        return "unexpected " + in.tag(name) + ": expected " + in.tag("/" + inner.name()) + " for the "
+                + in.tag(inner.name()) + " of line " + inner.at().line();
+    }
+
+    /** Gives up a tag that cannot stand here, and reads its body if it has one. */
+    Node refuse(Head tag, String reason, boolean paired) {
+        in.fail(reason, tag.at());
+        return new Node.Broken(paired ? detachedBody(tag) : List.of(), in.span(tag.at()));
     }
 
     private @Nullable Node opening() {
@@ -270,14 +325,14 @@ final class TagParser {
         return added != null ? added : plugins.tag(tag);
     }
 
-    /** Returns a tag that the security policy allows, and refuses any other. */
+    /** Reports a tag that the security policy does not allow. */
     Head permitted(Head tag) {
         try {
             parser.vocabulary.checkTag(tag.name());
-            return tag;
         } catch (SmartyException e) {
-            throw in.error(e.getReason(), tag.at());
+            in.report(e.getReason(), tag.at());
         }
+        return tag;
     }
 
     /** Tells whether the word that starts a tag is a value or a call, and not the tag's name. */
@@ -325,7 +380,7 @@ final class TagParser {
             case "function" -> plugins.function(tag);
             case "call" -> plugins.call(tag);
             case "eval" -> composition.eval(tag);
-            default -> throw misplaced(tag.name(), tag.at());
+            default -> refuse(tag, misplaced(tag.name()), false);
         };
     }
 

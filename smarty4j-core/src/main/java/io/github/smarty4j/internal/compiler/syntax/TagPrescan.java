@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -68,7 +69,7 @@ final class TagPrescan {
     private void noteFunction(int firstAttribute) {
         int name = firstAttribute;
         for (int i = firstAttribute; i < in.text().length() && !in.closesAt(i) && !in.opensAt(i); i++) {
-            if (SourceCursor.isSpace(in.charAt(i - 1)) && in.isKeyword(i, "name")) {
+            if (Ascii.isSpace(in.charAt(i - 1)) && in.isKeyword(i, "name")) {
                 int equals = in.afterSpace(i + "name".length());
                 name = in.assignsAt(equals) ? in.afterSpace(equals + 1) : name;
             }

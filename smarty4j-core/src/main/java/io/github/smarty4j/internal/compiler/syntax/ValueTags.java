@@ -24,8 +24,11 @@ final class ValueTags {
 
     /** Reads a tag that starts with an expression: a printed value or an assignment. */
     Node print() {
-        Position at = in.position();
+        Position at = in.tagPosition();
         boolean variableFirst = in.peek() == '$' || in.peek() == '#';
+        if (!variableFirst) {
+            in.suspectScript();
+        }
         int noDefaults = parser.modifiers.noDefaults();
         Expr value = parser.expressions.expression();
         Node.Assign assign = parser.variables.assignment(value);
@@ -44,10 +47,10 @@ final class ValueTags {
             return store(new Expr.Variable(target, target.at()), List.of(), value, attributes, at);
         }
         attributes.finish();
-        parser.tags.dropNewline(false);
-        Node print = new Node.Print(value, filtered, at);
+        Node print = new Node.Print(value, filtered, in.span(at));
         List<Expr.Modify> active = filters.peek();
-        return attributes.wrap(filtered && active != null ? new Node.SetFilter(active, List.of(print), at) : print);
+        return attributes.wrap(
+                filtered && active != null ? new Node.SetFilter(active, List.of(print), print.at()) : print);
     }
 
     /** In a string, Smarty joins on variables and the results of operators as they are, and prints all else. */
@@ -70,8 +73,7 @@ final class ValueTags {
     private Node store(Expr.Variable variable, List<Node.Key> path, Expr value, Attributes attributes, Position at) {
         Scope scope = attributes.scope();
         attributes.finish();
-        parser.tags.dropNewline(true);
-        return attributes.wrap(new Node.Assign(variable, path, value, scope, at));
+        return attributes.wrap(new Node.Assign(variable, path, value, scope, in.span(at)));
     }
 
     Node capture(Head tag) {
@@ -80,7 +82,8 @@ final class ValueTags {
         Expr assign = attributes.optional("assign");
         Expr append = attributes.optional("append");
         attributes.finish();
-        return attributes.wrap(new Node.Capture(name, assign, append, parser.tags.detachedBody(tag, true), tag.at()));
+        return attributes.wrap(
+                new Node.Capture(name, assign, append, parser.tags.detachedBody(tag), in.span(tag.at())));
     }
 
     Node configLoad(Head tag) {
@@ -89,8 +92,7 @@ final class ValueTags {
         Expr file = attributes.required("file");
         Expr section = attributes.shorthand("section");
         attributes.finish();
-        parser.tags.dropNewline(false);
-        return attributes.wrap(new Node.ConfigLoad(file, section, scope, tag.at()));
+        return attributes.wrap(new Node.ConfigLoad(file, section, scope, in.span(tag.at())));
     }
 
     void startFilter() {
@@ -108,15 +110,14 @@ final class ValueTags {
         parser.tags.attributes(tag);
         List<Node> body = parser.tags.part(tag).nodes();
         in.close();
-        return new Node.Nocache(body, tag.at());
+        return new Node.Nocache(body, in.span(tag.at()));
     }
 
     Node makeNocache(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
         String name = variableName(attributes, attributes.required("var"));
         attributes.finish();
-        parser.tags.dropNewline(true);
-        return new Node.MakeNocache(name, tag.at());
+        return new Node.MakeNocache(name, in.span(tag.at()));
     }
 
     Node local(Head tag) {
@@ -125,13 +126,13 @@ final class ValueTags {
         for (Expr variable : parser.modifiers.positional(attributes.rest(), in.tag("local"))) {
             names.add(variableName(attributes, variable));
         }
-        parser.tags.dropNewline(true);
-        return new Node.Local(List.copyOf(names), tag.at());
+        return new Node.Local(List.copyOf(names), in.span(tag.at()));
     }
 
     private String variableName(Attributes attributes, Expr value) {
         if (!(value instanceof Expr.Variable variable)) {
-            throw in.error("expected a plain variable such as $name", value.at());
+            in.report("expected a plain variable such as $name", value.at());
+            return "";
         }
         return attributes.fixedName("var", variable.name());
     }
@@ -139,9 +140,8 @@ final class ValueTags {
     /** Reads {@code {ldelim}} or {@code {rdelim}}. */
     Node delimiter(Head tag) {
         in.close();
-        parser.tags.dropNewline(false);
         Dialect dialect = in.dialect();
         return new Node.Text(
-                tag.name().equals("ldelim") ? dialect.leftDelimiter() : dialect.rightDelimiter(), tag.at());
+                tag.name().equals("ldelim") ? dialect.leftDelimiter() : dialect.rightDelimiter(), in.span(tag.at()));
     }
 }

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.php.BareFlag;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,33 +26,36 @@ final class VariableParser {
     Expr variable() {
         Expr.Variable variable = name();
         String name = variable.fixedName();
+        int start = variable.at().start();
         if ("smarty".equals(name) && (in.peek() == '.' || in.peek() == '[')) {
-            return steps(new SmartyVariable(parser, in, variable.at()).read());
+            return steps(start, new SmartyVariable(parser, in, variable.at()).read());
         }
         if (name != null
                 && in.peek() == ':'
-                && SourceCursor.isWordPart(in.peek(1))
-                && parser.vocabulary.isStream(name)) {
+                && Ascii.isWord(in.peek(1))
+                && (parser.vocabulary.isStream(name) || !(parser.expressions.mayTakeColon() || in.atClose()))) {
             return stream(name, variable.at());
         }
-        Expr value = steps(withLoopProperty(variable));
+        Expr value = steps(start, withLoopProperty(variable));
         if (atIncrement()) {
             boolean up = in.peek() == '+';
             in.skip(2);
             // Smarty steps only a plain variable. After an element the operator is accepted and does nothing.
-            return value instanceof Expr.Variable ? new Expr.Increment(variable, up, false, variable.at()) : value;
+            return value instanceof Expr.Variable
+                    ? new Expr.Increment(variable, up, false, in.span(variable.at()))
+                    : value;
         }
         return value;
     }
 
     Expr preIncrement() {
         if (!atIncrement()) {
-            throw in.expected("a value");
+            return in.expected("a value");
         }
         Position at = in.position();
         boolean up = in.peek() == '+';
         in.skip(2);
-        return new Expr.Increment(name(), up, true, at);
+        return new Expr.Increment(name(), up, true, in.span(at));
     }
 
     private boolean atIncrement() {
@@ -61,38 +65,36 @@ final class VariableParser {
     /** Reads {@code $name} or a computed name such as {@code $row_{$i}}, and nothing after it. */
     Expr.Variable name() {
         Position at = in.position();
-        if (!in.take('$')) {
-            throw in.expected("a variable");
-        }
-        return new Expr.Variable(computedName("a variable's name"), at);
+        return new Expr.Variable(
+                in.take('$') ? computedName("a variable's name") : in.expected("a variable"), in.span(at));
     }
 
     private Expr computedName(String what) {
         Position at = in.position();
         if (!in.atOpen()) {
-            String name = in.name(what);
+            Expr name = in.word(what);
             if (!in.atOpen() || in.atClose()) {
-                return new Expr.Literal(name, at);
+                return name;
             }
-            in.skip(-name.length());
+            in.moveTo(at.start());
         }
         List<Expr> parts = new ArrayList<>();
-        while ((in.atOpen() && !in.atClose()) || SourceCursor.isWordPart(in.peek())) {
+        while ((in.atOpen() && !in.atClose()) || Ascii.isWord(in.peek())) {
             parts.add(in.atOpen() ? delimited() : wordPart());
         }
         if (parts.isEmpty()) {
-            throw in.expected(what);
+            return in.expected(what);
         }
         parser.nesting.wrap();
-        return new Expr.Concat(List.copyOf(parts), at);
+        return new Expr.Concat(List.copyOf(parts), in.span(at));
     }
 
     private Expr wordPart() {
         int start = in.offset();
-        while (SourceCursor.isWordPart(in.peek())) {
+        while (Ascii.isWord(in.peek())) {
             in.skip(1);
         }
-        return new Expr.Literal(in.text().substring(start, in.offset()), in.position(start));
+        return new Expr.Literal(in.text().substring(start, in.offset()), in.span(in.position(start)));
     }
 
     private Expr delimited() {
@@ -108,12 +110,18 @@ final class VariableParser {
         }
         in.skip(1);
         Position at = in.position();
-        return new Expr.LoopProperty(variable, in.name("a loop's property").toLowerCase(Locale.ROOT), at);
+        return new Expr.LoopProperty(
+                variable,
+                in.name("a loop's property").toLowerCase(Locale.ROOT),
+                in.span(variable.at().start(), at));
     }
 
     private Expr stream(String scheme, Position at) {
+        if (!parser.vocabulary.isStream(scheme)) {
+            in.diagnostics.unknown(scheme, "unknown stream '" + scheme + "'" + in.scriptHint(), at);
+        }
         in.skip(1);
-        return new Expr.Stream(scheme, in.name("the name of a stream variable"), at);
+        return new Expr.Stream(scheme, in.name("the name of a stream variable"), in.span(at));
     }
 
     /** Reads {@code #name#} and the steps after it. */
@@ -126,17 +134,17 @@ final class VariableParser {
             name = variable();
             parser.nesting.leave(mark);
         } else {
-            name = new Expr.Literal(in.name("the name of a config value"), at);
+            name = new Expr.Literal(in.name("the name of a config value"), in.span(at));
         }
         if (!in.take('#')) {
-            throw in.expected("'#'");
+            in.expected("'#'");
         }
-        return steps(new Expr.ConfigValue(name, at));
+        return steps(at.start(), new Expr.ConfigValue(name, in.span(at)));
     }
 
     /** Reads the steps after a call or parentheses, where the first must be an arrow. */
-    Expr members(Expr target) {
-        return atArrow("->") || atArrow("?->") ? steps(target) : target;
+    Expr members(int start, Expr target) {
+        return atArrow("->") || atArrow("?->") ? steps(start, target) : target;
     }
 
     /** Unlike a dot or a bracket, an arrow may have white space on both sides. */
@@ -150,34 +158,34 @@ final class VariableParser {
     }
 
     /** Reads any indexes, properties, method calls and static members. */
-    Expr steps(Expr target) {
+    Expr steps(int start, Expr target) {
         Expr value = target;
-        for (Expr next = step(value); next != null; next = step(value)) {
+        for (Expr next = step(start, value); next != null; next = step(start, value)) {
             parser.nesting.wrap();
             value = next;
         }
         return value;
     }
 
-    private @Nullable Expr step(Expr target) {
+    private @Nullable Expr step(int start, Expr target) {
         if (in.closesAt(in.offset()) || in.atOpen()) {
             return null;
         }
         if (takeArrow("->")) {
-            return member(target, false);
+            return member(start, target, false);
         }
         if (takeArrow("?->")) {
-            return member(target, true);
+            return member(start, target, true);
         }
         if (in.take("::")) {
-            return staticMember(target);
+            return staticMember(start, target);
         }
         if (in.peek() == '(' && target instanceof Expr.Variable) {
-            throw in.error("a variable cannot be called: register a modifier, or call a method with ->");
+            in.fail("a variable cannot be called: register a modifier, or call a method with ->");
         }
         Position at = in.position();
         Expr key = key();
-        return key == null ? null : new Expr.Index(target, key, at);
+        return key == null ? null : new Expr.Index(target, key, in.span(start, at));
     }
 
     /** Reads {@code .key} or {@code [key]}, or returns null if neither follows. */
@@ -204,17 +212,16 @@ final class VariableParser {
     }
 
     private Expr dottedKey() {
-        Position at = in.position();
         if (in.atOpen()) {
             return delimited();
         }
         if (in.peek() == '$') {
             return withLoopProperty(name());
         }
-        if (SourceCursor.isDigit(in.peek()) && !in.atName()) {
+        if (Ascii.isDigit(in.peek()) && !in.atName()) {
             return Literals.integer(in);
         }
-        return new Expr.Literal(in.name("a key after '.'"), at);
+        return in.word("a key after '.'");
     }
 
     /** A bare word in brackets names a section: {@code $a[row]} or {@code $a[row.index_next]}. */
@@ -227,33 +234,33 @@ final class VariableParser {
         Position at = in.position();
         String word = in.name("a section's name");
         if (end == nameEnd && (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false"))) {
-            return new Expr.Literal(new BareFlag(Boolean.parseBoolean(word)), at);
+            return new Expr.Literal(new BareFlag(Boolean.parseBoolean(word)), in.span(at));
         }
-        Expr name = new Expr.Literal(word, at);
+        Expr name = new Expr.Literal(word, in.span(at));
         String property = in.take('.') ? in.name("a section's property") : "index";
-        return new SmartyVariable(parser, in, at).loop(true, name, new Expr.Literal(property, at));
+        return new SmartyVariable(parser, in, at).loop(true, name, new Expr.Literal(property, in.span(at)));
     }
 
-    private Expr member(Expr target, boolean nullSafe) {
+    private Expr member(int start, Expr target, boolean nullSafe) {
         Position at = in.position();
         Expr name = in.peek() == '$' ? name() : computedName("a member's name");
         return in.peek() == '('
-                ? new Expr.MethodCall(target, name, methodArguments(), nullSafe, at)
-                : new Expr.Property(target, name, nullSafe, at);
+                ? new Expr.MethodCall(target, name, methodArguments(), nullSafe, in.span(start, at))
+                : new Expr.Property(target, name, nullSafe, in.span(start, at));
     }
 
-    private Expr staticMember(Expr alias) {
+    private Expr staticMember(int start, Expr alias) {
         Position at = in.position();
         if (in.peek() == '$') {
             Expr.Variable variable = name();
             return in.peek() == '('
-                    ? new Expr.StaticCall(alias, variable, methodArguments(), null, at)
-                    : new Expr.StaticField(alias, variable.name(), null, at);
+                    ? new Expr.StaticCall(alias, variable, methodArguments(), null, in.span(start, at))
+                    : new Expr.StaticField(alias, variable.name(), null, in.span(start, at));
         }
-        Expr name = new Expr.Literal(in.name("a member's name"), at);
+        Expr name = in.word("a member's name");
         return in.peek() == '('
-                ? new Expr.StaticCall(alias, name, methodArguments(), null, at)
-                : new Expr.StaticField(alias, name, null, at);
+                ? new Expr.StaticCall(alias, name, methodArguments(), null, in.span(start, at))
+                : new Expr.StaticField(alias, name, null, in.span(start, at));
     }
 
     private List<Expr> methodArguments() {
@@ -274,7 +281,8 @@ final class VariableParser {
         Collections.reverse(path);
         if (!(root instanceof Expr.Variable variable)) {
             in.skipSpace();
-            throw in.error("only a variable or an array's element can be assigned");
+            in.fail("only a variable or an array's element can be assigned");
+            return null;
         }
         while (in.peek() == '[' || in.peek() == '.') {
             path.add(new Node.Key(key()));
@@ -285,9 +293,9 @@ final class VariableParser {
             parser.nesting.wrap();
         }
         if (!in.takeEquals()) {
-            throw in.expected("'=' after '[]'");
+            in.expected("'=' after '[]'");
         }
         return new Node.Assign(
-                variable, List.copyOf(path), parser.expressions.expression(), Scope.DEFAULT, variable.at());
+                variable, List.copyOf(path), parser.expressions.expression(), Scope.DEFAULT, in.span(variable.at()));
     }
 }

@@ -14,6 +14,7 @@ public final class Diagnostics {
     private final boolean throwsFirst;
     private final List<Diagnostic> found = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
+    private final List<Position> broken = new ArrayList<>();
 
     private Diagnostics(SourceText source, boolean throwsFirst) {
         this.source = source;
@@ -70,9 +71,23 @@ public final class Diagnostics {
         }
     }
 
+    /** Notes a tag that could not be read. Whatever else seems wrong with it may be no more than an echo of that. */
+    public void markBroken(Position tag) {
+        broken.add(tag);
+    }
+
+    public boolean isInBrokenTag(Position at) {
+        for (Position tag : broken) {
+            if (tag.start() <= at.caret() && at.caret() <= tag.end()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A pass may copy a node, and its fault with it. */
     private void add(Diagnostic diagnostic) {
-        if (seen.add(diagnostic.at().caret() + ":" + diagnostic.message())) {
+        if (!isInBrokenTag(diagnostic.at()) && seen.add(diagnostic.at().caret() + ":" + diagnostic.message())) {
             found.add(diagnostic);
         }
     }

@@ -24,6 +24,23 @@ public sealed interface Node extends Tree {
         }
     }
 
+    /** Text as it is written, less its comments. The white-space pass, which ends parsing, makes it {@link Text}. */
+    record Run(String text, Spacing spacing, Position at) implements Node {
+        @Override
+        public Node withParts(Rewriter by) {
+            return this;
+        }
+    }
+
+    /** What a {@link Run} is to the rules about white space. */
+    enum Spacing {
+        PLAIN,
+        /** It stands under {@code {strip}}, and outside {@code {literal}}. */
+        STRIPPED,
+        /** It is empty, and stands where a {@code {slot}} was taken out. */
+        SLOT
+    }
+
     /** A printed value. With {@code filtered} off ({@code nofilter}) it gets no default modifiers and no escaping. */
     record Print(Expr value, boolean filtered, Position at) implements Node {
         @Override

@@ -9,18 +9,21 @@ public final class IncludeSite {
     public final int[] slots;
     public final Reach reach;
     public final boolean inherit;
+    public final boolean computed;
 
     /**
      * Describes a tag.
      *
      * @param link the tag's number if its file name is a constant, or else -1
      * @param names its parameters, with their {@code slots} in the including template
+     * @param computed whether the template's author computes the file name
      */
-    public IncludeSite(int link, List<String> names, int[] slots, Reach reach, boolean inherit) {
+    public IncludeSite(int link, List<String> names, int[] slots, Reach reach, boolean inherit, boolean computed) {
         this.link = link;
         this.names = List.copyOf(names);
         this.slots = slots.clone();
         this.reach = reach;
         this.inherit = inherit;
+        this.computed = computed;
     }
 }

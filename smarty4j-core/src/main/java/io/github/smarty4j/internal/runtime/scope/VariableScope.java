@@ -29,6 +29,9 @@ public final class VariableScope {
     @Nullable
     public IncludeSite site;
 
+    /** The name that {@link #site} was given, if it computes one. */
+    public @Nullable Object includedAs;
+
     @Nullable
     public Object @Nullable [] parameters;
 

@@ -38,11 +38,13 @@ public final class Lookups {
     public static String template(Frame frame) {
         VariableScope level = frame.render.variables.level.template;
         Origin origin = Objects.requireNonNullElse(Frame.of(level), frame).unit.origin();
-        boolean included =
-                level.site != null && level.outer != null && level.outer.template.parameters != level.parameters;
-        return included && !origin.name().startsWith(origin.type() + ":")
-                ? origin.type() + ":" + origin.name()
-                : origin.name();
+        String type = origin.type() + ":";
+        // Smarty puts the type before an included name when it compiles the tag, and so leaves a computed one as it is.
+        boolean typed = level.site != null
+                && level.outer != null
+                && level.outer.template.parameters != level.parameters
+                && (!level.site.computed || Values.string(level.includedAs).startsWith(type));
+        return typed && !origin.name().startsWith(type) ? type + origin.name() : origin.name();
     }
 
     /** {@code $smarty.current_dir}. */

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.github.smarty4j.Location;
-import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.compiler.tree.Diagnostic;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
+import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** Replays the saved inputs. With {@code JAZZER_FUZZ=1} in the environment it looks for new ones. */
 class ParserFuzzTest {
@@ -24,12 +25,12 @@ class ParserFuzzTest {
     void anyTextParsesOrFailsAtAPlaceInIt(byte[] input) {
         String text = new String(input, StandardCharsets.UTF_8);
         for (Dialect dialect : DIALECTS) {
-            try {
-                Parser.parse(new SourceText("fuzz.tpl", text), dialect, Plugins.SOME);
-            } catch (TemplateSyntaxException e) {
-                Location place = Objects.requireNonNull(e.getLocation());
+            SourceText source = new SourceText("fuzz.tpl", text);
+            Document document = Parser.parse(Diagnostics.collecting(source), dialect, Plugins.SOME);
+            for (Diagnostic fault : document.diagnostics().list()) {
+                Location place = source.locate(fault.at());
                 assertThat(place.column()).isBetween(1, place.sourceLine().length() + 1);
-                assertThat(e.getMessage()).contains(e.getReason()).doesNotContain("this thread's stack");
+                assertThat(fault.message()).doesNotContain("this thread's stack");
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import java.util.Collection;
@@ -11,7 +12,10 @@ record Plugins(Set<String> functions, Set<String> blocks) implements Vocabulary 
     static final Plugins SOME = new Plugins(Set.of("counter"), Set.of("box"));
 
     Document parse(String source) {
-        return Parser.parse(new SourceText("test.tpl", source), new Dialect("{", "}", true, List.of(), 200), this);
+        return Parser.parse(
+                Diagnostics.throwing(new SourceText("test.tpl", source)),
+                new Dialect("{", "}", true, List.of(), 200),
+                this);
     }
 
     @Override

@@ -4,42 +4,55 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.compiler.tree.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
 import io.github.smarty4j.tooling.internal.check.Need.Kind;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what one template declares, which files it names, and which of its names are not registered. */
-final class Inventory extends Rewriter {
+final class Inventory extends TreeScanner {
     private final EngineAccess engine;
     private final Registrations registrations;
     private final Map<String, String> searches;
     private final Findings findings;
+    private final Diagnostics diagnostics;
+
+    /** The names that the compiler did not know. It needs no plugin for some modifiers, such as {@code raw}. */
+    private final Set<String> unknown = new HashSet<>();
+
     private int blockDepth;
 
     /** Takes, in {@code searches}, what is known of why templates were not found: finding that out is slow. */
-    Inventory(EngineAccess engine, Map<String, String> searches, Findings findings) {
+    Inventory(EngineAccess engine, Map<String, String> searches, Diagnostics diagnostics, Findings findings) {
         this.engine = engine;
         this.registrations = engine.registrations();
         this.searches = searches;
         this.findings = findings;
+        this.diagnostics = diagnostics;
+        diagnostics.list().forEach(fault -> unknown.add(fault.unknownName()));
     }
 
     @Override
-    protected Node node(Node node) {
+    protected void node(Node node) {
+        findings.incomplete |= node instanceof Node.Broken;
         if (node instanceof Node.Block block) {
             block(block);
-            return node;
+            return;
         } else if (node instanceof Node.Include include) {
             include(include);
         } else if (node instanceof Node.Extends parent) {
@@ -52,35 +65,37 @@ final class Inventory extends Rewriter {
             call(call);
         } else if (node instanceof Node.Tag tag) {
             tag(tag);
-        } else if (node instanceof Node.ObjectTag tag && registrations.object(tag.object()) == null) {
+        } else if (node instanceof Node.ObjectTag tag && tag.registered() == null) {
             use(Kind.OBJECT, tag.object(), tag.member(), form(tag.body()), operands(tag.args()), tag.at());
         } else if (node instanceof Node.Insert insert) {
             insert(insert);
         } else if (node instanceof Node.SetFilter scope) {
             scope.filters().forEach(this::applied);
+            scan(scope.body());
+            return;
         }
-        return super.node(node);
+        super.node(node);
     }
 
     @Override
-    protected Expr expr(Expr expr) {
-        if (expr instanceof Expr.Modify modify && registrations.resolveModifier(modify.name()) == null) {
+    protected void expr(Expr expr) {
+        if (expr instanceof Expr.Modify modify && modify.plugin() == null && unknown.contains(modify.name())) {
             use(Kind.MODIFIER, modify.name(), null, Use.Form.CALL, operands(modify.args()), modify.at());
         } else if (expr instanceof Expr.Constant constant) {
             String name = fixed(constant.name());
-            if (name != null && !registrations.hasConstant(name)) {
+            if (name != null && !constant.defined()) {
                 use(Kind.CONSTANT, name, null, Use.Form.VALUE, List.of(), constant.at());
             }
         } else if (expr instanceof Expr.Stream stream && registrations.stream(stream.scheme()) == null) {
             use(Kind.STREAM, stream.scheme(), null, Use.Form.VALUE, List.of(), stream.at());
-        } else if (expr instanceof Expr.StaticField field) {
+        } else if (expr instanceof Expr.StaticField field && field.type() == null) {
             staticClass(field.alias(), fixed(field.name()), Use.Form.VALUE, List.of());
-        } else if (expr instanceof Expr.StaticCall call) {
+        } else if (expr instanceof Expr.StaticCall call && call.type() == null) {
             staticClass(call.alias(), fixed(call.name()), Use.Form.CALL, call.args());
-        } else if (expr instanceof Expr.InstanceOf test) {
+        } else if (expr instanceof Expr.InstanceOf test && test.type() == null) {
             staticClass(test.alias(), null, Use.Form.VALUE, List.of());
         }
-        return super.expr(expr);
+        super.expr(expr);
     }
 
     private void applied(Expr.Modify filter) {
@@ -139,7 +154,15 @@ final class Inventory extends Rewriter {
     private void config(Node.ConfigLoad load) {
         String name = fixed(load.file());
         if (name != null && engine.settings().isSet(Option.CONFIG_DIR)) {
-            find(engine.configs(), "config file", name, false, load.file().at());
+            Origin found = find(
+                    engine.configs(), "config file", name, false, load.file().at());
+            try {
+                if (found != null) {
+                    ConfigFile.parse(found.name(), found.read(), engine.settings());
+                }
+            } catch (SmartyException e) {
+                findings.errors.add(Problem.of(Objects.requireNonNull(found), e));
+            }
         }
     }
 
@@ -169,14 +192,29 @@ final class Inventory extends Rewriter {
     private void call(Node.Call call) {
         String name = fixed(call.name());
         if (name != null && call.bare()) {
-            use(Kind.TAG, name, null, Use.Form.CALL, operands(call.args()), call.at());
+            use(
+                    Kind.TAG,
+                    name,
+                    null,
+                    Use.Form.CALL,
+                    call.args().stream().map(Inventory::attribute).toList(),
+                    call.at());
         } else if (name != null) {
             findings.calls.add(new Findings.Mention(name, place(call.name().at())));
         }
     }
 
+    /** If a call turns out to be a plugin's, a word that stands alone and unquoted is a flag. */
+    private static Use.Operand attribute(Argument argument) {
+        String word = argument.name() == null ? Expr.text(argument.value()) : null;
+        return word != null
+                        && word.length() == argument.at().end() - argument.at().start()
+                ? new Use.Operand(word, Boolean.class)
+                : Use.Operand.of(argument.name(), argument.value());
+    }
+
     private void tag(Node.Tag tag) {
-        if (StandIns.isUnknown(tag, registrations)) {
+        if (tag.plugin() == null && tag.compilerTag() == null) {
             use(
                     tag.body() == null ? Kind.TAG : Kind.BLOCK,
                     tag.name(),
@@ -186,8 +224,8 @@ final class Inventory extends Rewriter {
                     tag.at());
             return;
         }
-        Plugin plugin = tag.body() == null ? registrations.function(tag.name()) : null;
-        if (plugin == null || !plugin.replaceable()) {
+        Plugin plugin = tag.body() == null ? tag.plugin() : null;
+        if (plugin == null || !plugin.replaceable() || diagnostics.isInBrokenTag(tag.at())) {
             return;
         }
         // The compiler leaves this to the render, as an includer's function may take the place of a library's tag.
@@ -219,7 +257,7 @@ final class Inventory extends Rewriter {
 
     private void staticClass(Expr alias, @Nullable String member, Use.Form form, List<Expr> args) {
         String name = fixed(alias);
-        if (name != null && registrations.staticClass(name) == null) {
+        if (name != null) {
             List<Use.Operand> operands =
                     args.stream().map(value -> Use.Operand.of(null, value)).toList();
             use(Kind.STATIC_CLASS, Registrations.unqualified(name), member, form, operands, alias.at());
@@ -228,11 +266,15 @@ final class Inventory extends Rewriter {
 
     private void use(
             Kind kind, String name, @Nullable String member, Use.Form form, List<Use.Operand> operands, Position at) {
-        findings.uses.add(new Use(kind, name, member, form, operands, place(at)));
+        if (!diagnostics.isInBrokenTag(at)) {
+            findings.uses.add(new Use(kind, name, member, form, operands, place(at)));
+        }
     }
 
     private void error(Position at, String message) {
-        findings.errors.add(new Problem(place(at), message));
+        if (!diagnostics.isInBrokenTag(at)) {
+            findings.errors.add(new Problem(place(at), message));
+        }
     }
 
     private Place place(Position at) {

@@ -15,8 +15,12 @@ public record Place(String file, int line, int column) implements Comparable<Pla
             Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column);
 
     static Place of(Origin origin, Position at) {
+        return of(origin, at.line(), at.column());
+    }
+
+    static Place of(Origin origin, int line, int column) {
         String name = origin.name();
-        return new Place(origin.directory() + "/" + name.substring(name.lastIndexOf('/') + 1), at.line(), at.column());
+        return new Place(origin.directory() + "/" + name.substring(name.lastIndexOf('/') + 1), line, column);
     }
 
     /** Writes it as editors and terminals link it, with the file spelt by {@code files}. */

@@ -4,8 +4,8 @@ import io.github.smarty4j.Location;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.access.EngineAccess;
-import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.text.Invisibles;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
 
@@ -27,18 +27,15 @@ public record Problem(Place place, String message) implements Comparable<Problem
     }
 
     static Problem of(Origin origin, SmartyException failure) {
-        return new Problem(Place.of(origin, position(failure)), failure.getReason());
-    }
-
-    /** A failure of the whole file, such as a wrong encoding, is put at its start. */
-    static Position position(SmartyException failure) {
+        // A failure of the whole file, such as a wrong encoding, is put at its start.
         Location at = failure.getLocation();
-        return at == null ? Position.START : new Position(at.line(), at.column(), 0, 0, 0);
+        return new Problem(
+                at == null ? Place.of(origin, 1, 1) : Place.of(origin, at.line(), at.column()), failure.getReason());
     }
 
     /** Writes it as a compiler would, with the file spelt by {@code files}. */
     public String format(UnaryOperator<String> files) {
-        return place.format(files) + ": " + message;
+        return place.format(files) + ": " + Invisibles.reveal(message);
     }
 
     @Override

@@ -70,6 +70,13 @@ class TemplateCheckTest {
     }
 
     @Test
+    void rawNeedsNoPlugin() throws IOException {
+        assertThat(check("a.tpl", "{$x|raw}{setfilter raw}{$x}{/setfilter}{$y = $x|RAW}")
+                        .isClean())
+                .isTrue();
+    }
+
+    @Test
     void aSharedEndingMakesNoFileLookLikeAnother() throws IOException {
         assertThat(lines(check("a.tpl", "{include 'no.tpl'}{include 'meun.tpl'}", "menu.tpl", "")))
                 .satisfiesExactly(
@@ -115,7 +122,7 @@ class TemplateCheckTest {
     }
 
     @Test
-    void stopsWhereTheNestingIsInDoubt() throws IOException {
+    void reportsEachFaultOfNestingOnce() throws IOException {
         Report report = check(
                 "a.tpl", "{if $a}\n{$b}",
                 "b.tpl", "{section loop=}{/section}{$a +}",
@@ -127,8 +134,8 @@ class TemplateCheckTest {
                 "h.tpl", "{IF $a ==}{/if}");
         assertThat(report.errors())
                 .extracting(error -> name(error.place().file()))
-                .containsExactly("a.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl", "g.tpl", "h.tpl");
-        assertThat(report.errors().get(3).message()).contains("Java plugin");
+                .containsExactly("a.tpl", "b.tpl", "b.tpl", "c.tpl", "d.tpl", "e.tpl", "g.tpl", "h.tpl");
+        assertThat(report.errors().get(4).message()).contains("Java plugin");
         assertThat(report.needs()).isEmpty();
     }
 
