@@ -1,4 +1,4 @@
-import io.github.smarty4j.internal.bind.plugin.Declaration;
+import io.github.smarty4j.internal.bind.member.Declaration;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.PluginMetadata;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;

@@ -1,14 +1,23 @@
 package io.github.smarty4j;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.smarty4j.plugin.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -21,33 +30,103 @@ class ArchitectureTest {
     private static final JavaClasses CORE = new ClassFileImporter()
             .importUrl(Smarty.class.getProtectionDomain().getCodeSource().getLocation());
 
-    @ParameterizedTest(name = "{0} may use only: {1}")
-    @CsvSource(textBlock = """
-            text, ''
-            php, text
-            options, text php
-            bind, text php
-            registry, text php options bind builtin
-            source, text php options registry
-            runtime, text php options bind registry source
-            compiler, text php options bind registry source runtime builtin
-            feature, text php options bind registry source runtime compiler
-            access, text php options bind registry source runtime compiler feature engine
-            """)
-    void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-        Set<String> used = new TreeSet<>();
-        for (JavaClass type : CORE) {
-            if (type.getName().startsWith(INTERNAL + name + ".")) {
-                type.getDirectDependenciesFromSelf().stream()
-                        .map(dependency -> dependency.getTargetClass().getPackageName())
-                        .filter(target -> target.startsWith(INTERNAL))
-                        .forEach(target ->
-                                used.add(target.substring(INTERNAL.length()).split("\\.")[0]));
+    /** Each uses only those before it. A name stands for the packages under it too. */
+    private static final List<String> LAYERS = List.of(
+            "text",
+            "php",
+            "options",
+            "bind.reflect",
+            "bind.policy",
+            "bind.member",
+            "bind.plugin",
+            "registry",
+            "source",
+            "runtime.limits",
+            "runtime.output",
+            "runtime.scope",
+            "runtime",
+            "runtime.site",
+            "builtin",
+            "compiler.tree",
+            "compiler.syntax",
+            "compiler.resolve",
+            "compiler.pass",
+            "compiler.emit",
+            "feature",
+            "framework",
+            "engine",
+            "access");
+
+    private static int layer(String name) {
+        String layer = name.substring(INTERNAL.length());
+        while (!LAYERS.contains(layer)) {
+            assertThat(layer).as("%s needs a place among the layers", name).contains(".");
+            layer = layer.substring(0, layer.lastIndexOf('.'));
+        }
+        return LAYERS.indexOf(layer);
+    }
+
+    @Test
+    void everyPackageUsesOnlyTheLayersBeforeIt() {
+        Set<Integer> filled = new TreeSet<>();
+        Set<String> wrong = new TreeSet<>();
+        for (JavaClass type : CORE.that(JavaClass.Predicates.resideInAPackage(INTERNAL + "."))) {
+            int own = layer(type.getPackageName());
+            filled.add(own);
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                String target = use.getTargetClass().getPackageName();
+                if (target.startsWith(INTERNAL) && layer(target) > own) {
+                    wrong.add(use.getDescription());
+                }
             }
         }
-        used.remove(name);
-        assertThat(CORE.containPackage(INTERNAL + name)).isTrue();
-        assertThat(used).isSubsetOf(allowed.split(" "));
+        assertThat(wrong).isEmpty();
+        assertThat(filled).hasSameSizeAs(LAYERS);
+    }
+
+    @Test
+    void internalPackagesFormNoCycle() {
+        slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    @Test
+    void featuresDoNotUseEachOther() {
+        slices().matching(INTERNAL + "feature.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CORE);
+    }
+
+    @ParameterizedTest(name = "{0} does not use {1}")
+    @CsvSource({
+        "compiler.tree, runtime",
+        "compiler.syntax, runtime",
+        "compiler.syntax, registry",
+        "feature, compiler.syntax",
+        "feature, compiler.emit",
+        "access, compiler.emit"
+    })
+    void someLayersAreSkipped(String user, String used) {
+        noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + user + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + used + "..")
+                .check(CORE);
+    }
+
+    /** Either would hide from the tests above what depends on what. The built-ins' table is generated, and Kotlin's classes are an application's. */
+    @Test
+    void noInternalClassIsFoundByNameOrAsAnAttribute() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(PluginTable|KotlinMetadata)")
+                .should()
+                .callMethodWhere(target(owner(type(Class.class))).and(target(name("forName"))))
+                .orShould()
+                .callMethodWhere(target(owner(assignableTo(Context.class))).and(target(name("attribute"))))
+                .check(CORE);
     }
 
     @Test

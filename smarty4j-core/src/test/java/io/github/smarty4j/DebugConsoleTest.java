@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DebugConsoleTest {
     @TempDir
@@ -124,6 +126,27 @@ class DebugConsoleTest {
         assertThat(smarty.fetch("string:{debug}", Map.of("who", "second")))
                 .contains("second")
                 .doesNotContain("first");
+    }
+
+    @Test
+    void onACachedPageTheTagShowsTheTemplatesOwnVariables() {
+        Smarty smarty = site.builder().option("caching", true).build();
+        String page = "string:{config_load 'site.conf'}{$own = 7}{debug}";
+        assertThat(smarty.fetch(page, Map.of())).contains("cache miss", "$own</th><td>7", "#title");
+        assertThat(smarty.fetch(page, Map.of())).contains("cache hit", "$own</th><td>7", "#title");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void inALoopTheTagShowsItsFirstTurnUnderTheNameOfItsFile(boolean caching) {
+        site.write(
+                "templates/layout.tpl",
+                "{foreach [5, 6] as $i}{block b}{/block}{/foreach}",
+                "templates/child.tpl",
+                "{extends 'layout.tpl'}{block b}{debug}{/block}");
+        assertThat(site.builder().option("caching", caching).build().fetch("child.tpl", Map.of()))
+                .containsOnlyOnce("<aside")
+                .contains("Smarty debug: child.tpl,", "$i</th><td>5");
     }
 
     @Test

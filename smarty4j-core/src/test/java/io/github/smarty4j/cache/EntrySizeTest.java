@@ -97,6 +97,22 @@ class EntrySizeTest {
     }
 
     @Test
+    void aPageTakesNoMoreStepsForBeingCached() throws IOException {
+        Smarty smarty = engine("{foreach $products as $p}{if $p}{$x = 1}{/if}{/foreach}{$u}", "");
+        assertThat(visit(smarty, 100, "ann").option("max_steps", 310).fetch()).isEqualTo("ann");
+    }
+
+    @Test
+    void aRecordingThatIsGivenUpLeavesThePageAllItsSteps() throws IOException {
+        Smarty smarty = engine("{foreach $products as $p}{if $p}{$x = 1}{/if}{/foreach}{${$u} = 1}{$ann}", "");
+        try (CacheLog log = new CacheLog()) {
+            assertThat(visit(smarty, 100, "ann").option("max_steps", 320).fetch())
+                    .isEqualTo("1");
+            assertThat(log.lines).hasSize(1);
+        }
+    }
+
+    @Test
     void aPageWhoseHolesAreTooLargeIsRenderedWithoutTheCache() throws IOException {
         Smarty smarty = engine("{for $i = 1 to 400}{$x = $i|str_pad:100000}{$x|trim|cat:$u}{/for}", "");
         try (CacheLog log = new CacheLog()) {

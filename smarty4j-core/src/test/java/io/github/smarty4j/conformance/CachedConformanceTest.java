@@ -5,19 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shared cases print the same with caching on, on a miss and on a hit, as they do with it off. */
+/** The shared cases print the same, or fail, with caching on, on a miss and on a hit, as they do with it off. */
 class CachedConformanceTest {
-    /** As in Smarty, a hole that its author marked does not see what the cached part assigns. */
-    private static final Pattern MARKED = Pattern.compile("nocache|\\{insert");
+    private static final String FAILS = "(an error)";
+
+    /** As in Smarty, a marked hole does not see what the cached part assigns, so these must save it for theirs. */
+    private static final Map<String, String> READ_BY_A_MARKED_HOLE = Map.of("edge/programs/search-results-1", "$hit");
 
     @TempDir
     static Path root;
@@ -33,24 +38,44 @@ class CachedConformanceTest {
                                 .isEmpty()));
     }
 
-    private static String failure(Case one) {
-        if (!(one.fields().get("expect") instanceof String expected)
-                || MARKED.matcher(one.map("templates").toString()).find()) {
-            return null;
-        }
-        String name = (String) one.fields().getOrDefault("render", "main.tpl");
+    private static String failure(Case written) {
+        Case one = saving(written);
         try {
-            Smarty smarty = one.engine(Files.createTempDirectory(root, "case"))
-                    .option("caching", true)
-                    .build();
-            String miss = smarty.fetch(name, one.map("vars"));
-            String hit = smarty.fetch(name, one.map("vars"));
-            return (miss.equals(expected) && hit.equals(expected)) || one.failure() != null
-                    ? null
-                    : one.id() + ": " + Case.excerpt(miss, 0) + " and " + Case.excerpt(hit, 0) + " for "
-                            + Case.excerpt(expected, 0);
-        } catch (IOException | SmartyException e) {
-            return one.failure() != null ? null : one.id() + ": " + e;
+            Smarty smarty = one.engine(Files.createTempDirectory(root, "case")).build();
+            for (String visit : List.of("miss", "hit")) {
+                String cached = outcome(smarty, one, true);
+                // ConformanceTest answers for the cases that differ from PHP Smarty without the cache too.
+                if (!cached.equals(one.fields().getOrDefault("expect", FAILS))
+                        && !cached.equals(outcome(smarty, one, false))) {
+                    return one.id() + " gives on a " + visit + ": " + cached;
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    private static String outcome(Smarty smarty, Case one, boolean caching) {
+        try {
+            return smarty.createTemplate((String) one.fields().getOrDefault("render", "main.tpl"))
+                    .assign(one.map("vars"))
+                    .option("caching", caching)
+                    .fetch();
+        } catch (SmartyException e) {
+            return FAILS;
+        }
+    }
+
+    private static Case saving(Case one) {
+        String variable = READ_BY_A_MARKED_HOLE.get(one.id());
+        if (variable == null) {
+            return one;
+        }
+        Map<String, String> templates = new HashMap<>(one.map("templates"));
+        templates.replaceAll((name, text) -> text.replace("{nocache}", "{make_nocache " + variable + "}{nocache}"));
+        Map<String, Object> fields = new HashMap<>(one.fields());
+        fields.put("templates", templates);
+        return new Case(fields);
     }
 }

@@ -14,7 +14,6 @@ import io.github.smarty4j.internal.feature.gettext.Catalogues;
 import io.github.smarty4j.internal.feature.gettext.Extractor;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.source.ConfigFile;

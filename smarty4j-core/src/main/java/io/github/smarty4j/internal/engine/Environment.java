@@ -8,7 +8,6 @@ import io.github.smarty4j.internal.compiler.emit.Linkage;
 import io.github.smarty4j.internal.feature.cache.CachedPage;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.source.Sources;

@@ -172,7 +172,7 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
-        return type.cast(type == Settings.class ? settings() : rendering.attributes.get(type));
+        return type.cast(rendering.attributes.get(type));
     }
 
     @Override

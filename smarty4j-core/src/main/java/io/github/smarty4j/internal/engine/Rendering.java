@@ -11,7 +11,6 @@ import io.github.smarty4j.internal.feature.debug.Trace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.CurrentRender;
-import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.text.Fingerprint;

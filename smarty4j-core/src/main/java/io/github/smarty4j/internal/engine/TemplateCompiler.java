@@ -23,7 +23,6 @@ import io.github.smarty4j.internal.feature.debug.DebugTags;
 import io.github.smarty4j.internal.feature.gettext.TransPass;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
-import io.github.smarty4j.internal.registry.Filters;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.source.Origin;
@@ -139,10 +138,10 @@ public final class TemplateCompiler {
                             document.source().name())
                     .rewrite(document);
         }
-        if (parsed.source().text().contains("debug") && DebugTags.occurIn(document)) {
-            environment.hasDebugTag = true;
+        if (parsed.source().text().contains("debug")) {
+            document = new DebugTags(parsed.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
         }
-        return CachingPass.apply(document, registrations, environment.key.cachesPages());
+        return CachingPass.apply(document, environment.key.cachesPages());
     }
 
     private List<Expr.Modify> defaultModifiers() {

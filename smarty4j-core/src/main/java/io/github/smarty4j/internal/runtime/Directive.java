@@ -11,4 +11,9 @@ public interface Directive {
      * @param body the node's body, for {@link Frame#run}; -1 if it is empty
      */
     void run(Frame frame, @Nullable Object[] values, int body);
+
+    /** Tells whether it only stands around a tag, which takes its own step of the budget. */
+    default boolean wrapsTag() {
+        return false;
+    }
 }

@@ -91,6 +91,7 @@ public final class Render implements AutoCloseable {
     /** Forgets all that templates and plugins have done, once the page has ended. */
     public void restart() {
         variables.reset();
+        budget.refill();
         inheritance = null;
         functions = null;
         captures = null;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that somebody probably meant. */
 public final class Spelling {
+    public static final int LONGEST_QUOTE = 60;
     private static final int LONGEST = 80;
 
     private Spelling() {}
@@ -54,5 +55,10 @@ public final class Spelling {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** Puts a name in quotes for a message, and cuts it short if it is long. */
+    public static String quote(CharSequence text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "…" : text) + "'";
     }
 }

@@ -5,6 +5,8 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
 import io.github.smarty4j.internal.bind.policy.MemberRules;
 import io.github.smarty4j.internal.bind.policy.Permissions;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
@@ -38,7 +40,6 @@ public final class Access {
     /** No policy and no strictness: only the rules that always hold. */
     public static final Access OPEN = new Access(null, false, Adapters.BUILT_IN);
 
-    private static final int LONGEST_QUOTE = 60;
     private static final int MOST_KEYS_COMPARED = 1000;
 
     private final @Nullable MemberRules rules;
@@ -47,7 +48,9 @@ public final class Access {
     private final Adapters adapters;
 
     private Access(@Nullable SecurityPolicy policy, boolean strict, Adapters adapters) {
-        this.rules = policy == null ? null : new MemberRules(policy);
+        this.rules = policy == null
+                ? null
+                : new MemberRules(policy, (type, member) -> Members.of(type).declares(member));
         this.permissions = Permissions.of(policy);
         this.strict = strict;
         this.adapters = adapters;
@@ -164,8 +167,8 @@ public final class Access {
             return result(Optionals.call(admit(value), name, args));
         }
         if (value == null) {
-            throw new SmartyException(
-                    "cannot call " + (name.length() > LONGEST_QUOTE ? quote(name) : name) + "() on null");
+            throw new SmartyException("cannot call "
+                    + (name.length() > Spelling.LONGEST_QUOTE ? Spelling.quote(name) : name) + "() on null");
         }
         Class<?> type = value.getClass();
         if (mayPassOn(type, name)) {
@@ -173,7 +176,7 @@ public final class Access {
             if (other != value) {
                 return call(other, name, args);
             } else if (value instanceof DynamicMembers dynamic && !Names.isPrivate(name)) {
-                permitDynamic(type, name, "the method " + describe(type) + "->" + quote(name));
+                permitDynamic(type, name, "the method " + describe(type) + "->" + Spelling.quote(name));
                 return result(dynamic.call(name, Arrays.asList(args)));
             }
         }
@@ -201,7 +204,7 @@ public final class Access {
         Members members = Members.of(type);
         Field field = members.staticField(name);
         if (field == null) {
-            throw new SmartyException(describe(type) + " has no static field " + quote(name)
+            throw new SmartyException(describe(type) + " has no static field " + Spelling.quote(name)
                     + Spelling.hint(name, members.staticFieldNames()));
         }
         return result(Reflection.read(field, null));
@@ -295,10 +298,6 @@ public final class Access {
         return name.isEmpty() ? type.getName() : name;
     }
 
-    public static String quote(CharSequence text) {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "…" : text) + "'";
-    }
-
     /** What a key is read from: what the adapter gives, or the original of a copy that lacks the key. */
     private @Nullable Object seen(@Nullable Object target, @Nullable Object key) {
         Object original = Elements.original(target);
@@ -315,7 +314,9 @@ public final class Access {
         String name = Values.key(key).toString();
         if (Members.of(target.getClass()).isHandle()) {
             permitDynamic(
-                    target.getClass(), name, "the property " + quote(name) + " of " + describe(target.getClass()));
+                    target.getClass(),
+                    name,
+                    "the property " + Spelling.quote(name) + " of " + describe(target.getClass()));
         }
         return result(target.property(name));
     }
@@ -355,8 +356,8 @@ public final class Access {
             String name = Values.string(key);
             throw new SmartyException(
                     target == null || isScalar(target.getClass())
-                            ? "cannot read " + quote(name) + " of " + Values.typeName(target)
-                            : describe(target.getClass()) + " has no property " + quote(name)
+                            ? "cannot read " + Spelling.quote(name) + " of " + Values.typeName(target)
+                            : describe(target.getClass()) + " has no property " + Spelling.quote(name)
                                     + Spelling.hint(
                                             name, Members.of(target.getClass()).propertyNames()));
         }
@@ -374,7 +375,7 @@ public final class Access {
                 map.keySet().forEach(each -> keys.add(String.valueOf(each)));
             }
             String name = Values.string(key);
-            throw new SmartyException("undefined key " + quote(name) + Spelling.hint(name, keys));
+            throw new SmartyException("undefined key " + Spelling.quote(name) + Spelling.hint(name, keys));
         }
         return Optionals.unwrap(value);
     }
@@ -393,7 +394,7 @@ public final class Access {
     private void permit(Class<?> type, Property property) {
         ForbiddenTypes.check(property.type());
         if (!allows(type, property)) {
-            throw refusal("the property " + quote(property.name()) + " of " + describe(type));
+            throw refusal("the property " + Spelling.quote(property.name()) + " of " + describe(type));
         }
     }
 
@@ -404,8 +405,8 @@ public final class Access {
         if (overloads == null) {
             throw new SmartyException(
                     Names.isPrivate(name)
-                            ? "the method " + quote(name) + " is private, as its name starts with '_'"
-                            : describe(type) + " has no method " + quote(name)
+                            ? "the method " + Spelling.quote(name) + " is private, as its name starts with '_'"
+                            : describe(type) + " has no method " + Spelling.quote(name)
                                     + Spelling.hint(name, members.methodNames()));
         }
         return overloads;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Objects;

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.Libraries;
 import io.github.smarty4j.internal.text.HtmlSpecials;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -49,7 +50,7 @@ public final class ArgumentConversion {
 
         private static String show(@Nullable Object value) {
             if (value instanceof CharSequence text) {
-                return Access.quote(text);
+                return Spelling.quote(text);
             }
             return value instanceof Long || value instanceof Integer || value instanceof Double
                     ? Values.string(value)

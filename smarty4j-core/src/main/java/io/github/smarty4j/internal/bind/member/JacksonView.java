@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;

@@ -1,9 +1,11 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.bind.reflect.Names;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -165,6 +167,22 @@ public final class KotlinMetadata {
                 value |= (next & 0x7FL) << shift;
             }
             return (int) value;
+        }
+    }
+
+    /** The twin takes the receiver, the arguments, a bit for each that is left out, and a null. */
+    public static @Nullable Method defaultsTwin(Method function) {
+        List<Class<?>> types = new ArrayList<>(Arrays.asList(function.getParameterTypes()));
+        if (!Modifier.isStatic(function.getModifiers())) {
+            types.add(0, function.getDeclaringClass());
+        }
+        types.addAll(List.of(int.class, Object.class));
+        try {
+            Method twin = function.getDeclaringClass()
+                    .getDeclaredMethod(function.getName() + "$default", types.toArray(new Class<?>[0]));
+            return twin.trySetAccessible() ? twin : null;
+        } catch (NoSuchMethodException e) {
+            return null;
         }
     }
 }

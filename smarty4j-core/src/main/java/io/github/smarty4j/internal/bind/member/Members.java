@@ -2,6 +2,8 @@ package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
 import io.github.smarty4j.internal.bind.policy.MemberRules;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;

@@ -2,6 +2,8 @@ package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;

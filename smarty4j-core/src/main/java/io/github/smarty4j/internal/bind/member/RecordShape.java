@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.bind.member;
 
-import io.github.smarty4j.internal.bind.plugin.Declaration;
-import io.github.smarty4j.internal.bind.plugin.Parameter;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

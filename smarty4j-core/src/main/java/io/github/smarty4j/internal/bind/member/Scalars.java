@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.Decimals;
 import java.math.BigDecimal;

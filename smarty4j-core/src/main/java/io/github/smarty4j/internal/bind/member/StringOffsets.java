@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -24,7 +25,7 @@ final class StringOffsets {
                 if (quiet) {
                     return null;
                 }
-                throw new SmartyException("cannot read the key " + Access.quote(name) + " of a string");
+                throw new SmartyException("cannot read the key " + Spelling.quote(name) + " of a string");
             }
             offset = parsed;
         } else if (key instanceof Number || (!quiet && (key == null || key instanceof Boolean))) {

@@ -2,14 +2,11 @@ package io.github.smarty4j.internal.bind.plugin;
 
 import io.github.smarty4j.internal.bind.member.KotlinMetadata;
 import io.github.smarty4j.internal.bind.member.KotlinMetadata.ValueParameter;
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +16,8 @@ record KotlinDefaults(
 
     /** Returns null if the method has no default arguments. */
     static @Nullable KotlinDefaults of(Method function, @Nullable Receiver receiver) {
-        Method twin = twin(function);
+        Method twin = KotlinMetadata.defaultsTwin(function);
         return twin == null ? null : new KotlinDefaults(function, twin, receiver, KotlinMetadata.parameters(function));
-    }
-
-    /** The twin takes the receiver, the arguments, a bit for each that is left out, and a null. */
-    static @Nullable Method twin(Method function) {
-        List<Class<?>> types = new ArrayList<>(Arrays.asList(function.getParameterTypes()));
-        if (!Modifier.isStatic(function.getModifiers())) {
-            types.add(0, function.getDeclaringClass());
-        }
-        types.addAll(List.of(int.class, Object.class));
-        try {
-            Method twin = function.getDeclaringClass()
-                    .getDeclaredMethod(function.getName() + "$default", types.toArray(new Class<?>[0]));
-            return twin.trySetAccessible() ? twin : null;
-        } catch (NoSuchMethodException e) {
-            return null;
-        }
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.bind.plugin;
 
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;

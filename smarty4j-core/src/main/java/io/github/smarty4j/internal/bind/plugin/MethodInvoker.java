@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.bind.plugin;
 
 import io.github.smarty4j.internal.bind.member.RecordShape;
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;

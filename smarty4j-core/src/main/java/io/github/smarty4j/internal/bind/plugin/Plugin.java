@@ -1,8 +1,10 @@
 package io.github.smarty4j.internal.bind.plugin;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.bind.member.Names;
-import io.github.smarty4j.internal.bind.plugin.Parameter.Role;
+import io.github.smarty4j.internal.bind.member.Declaration;
+import io.github.smarty4j.internal.bind.member.Parameter;
+import io.github.smarty4j.internal.bind.member.Parameter.Role;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.Body;

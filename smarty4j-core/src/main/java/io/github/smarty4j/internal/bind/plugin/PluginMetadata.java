@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.bind.plugin;
 
-import io.github.smarty4j.internal.bind.member.Names;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;

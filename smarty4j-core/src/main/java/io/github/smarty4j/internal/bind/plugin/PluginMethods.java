@@ -1,10 +1,12 @@
 package io.github.smarty4j.internal.bind.plugin;
 
 import io.github.smarty4j.internal.bind.member.ArgumentConversion;
+import io.github.smarty4j.internal.bind.member.Declaration;
 import io.github.smarty4j.internal.bind.member.KotlinMetadata;
+import io.github.smarty4j.internal.bind.member.Parameter;
+import io.github.smarty4j.internal.bind.member.Parameter.Role;
 import io.github.smarty4j.internal.bind.member.RecordShape;
-import io.github.smarty4j.internal.bind.member.Reflection;
-import io.github.smarty4j.internal.bind.plugin.Parameter.Role;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Method;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.plugin;
 
+import io.github.smarty4j.internal.bind.member.Declaration;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.bind.policy;
 
-import io.github.smarty4j.internal.bind.member.Names;
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.value.PhpArray;
 import java.lang.reflect.Method;

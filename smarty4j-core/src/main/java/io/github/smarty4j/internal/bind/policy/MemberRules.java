@@ -1,13 +1,13 @@
 package io.github.smarty4j.internal.bind.policy;
 
 import io.github.smarty4j.SecurityPolicy;
-import io.github.smarty4j.internal.bind.member.Members;
-import io.github.smarty4j.internal.bind.member.Names;
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.value.DynamicMembers;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** Which members a security policy leaves to templates: getters of plain data, and whatever the application lists. */
 public final class MemberRules {
@@ -28,8 +28,11 @@ public final class MemberRules {
 
     private final Set<?> types;
     private final Set<?> members;
+    private final BiPredicate<Class<?>, String> declares;
 
-    public MemberRules(SecurityPolicy policy) {
+    /** Reads the rules of a policy; {@code declares} tells whether a type has a member of a name. */
+    public MemberRules(SecurityPolicy policy, BiPredicate<Class<?>, String> declares) {
+        this.declares = declares;
         types = listed(policy, "allowed_types");
         members = listed(policy, "allowed_members");
     }
@@ -81,9 +84,7 @@ public final class MemberRules {
         for (Class<?> type : Reflection.hierarchy(receiver)) {
             if (members.contains(type.getName() + "::" + member)
                     || (types.contains(type.getName())
-                            && (dynamic
-                                    ? DynamicMembers.class.isAssignableFrom(type)
-                                    : Members.of(type).declares(member)))) {
+                            && (dynamic ? DynamicMembers.class.isAssignableFrom(type) : declares.test(type, member)))) {
                 return true;
             }
         }

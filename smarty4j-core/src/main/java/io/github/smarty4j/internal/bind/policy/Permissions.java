@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.bind.policy;
 
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +82,7 @@ public final class Permissions {
         if (rules == null) {
             return;
         }
-        String what = (called ? "the function " : "the modifier ") + Access.quote(name);
+        String what = (called ? "the function " : "the modifier ") + Spelling.quote(name);
         checkLists(what, name, "allowed_modifiers", "disabled_modifiers");
         String rule = called ? "php_functions" : "php_modifiers";
         List<String> php = list(rule);
@@ -113,7 +113,7 @@ public final class Permissions {
         }
         checkSpecial("const");
         List<String> trusted = list("trusted_constants");
-        String what = name == null ? "constants" : "the constant " + Access.quote(name);
+        String what = name == null ? "constants" : "the constant " + Spelling.quote(name);
         if (trusted == null ? !flag("allow_constants", true) : name != null && !trusted.contains(name)) {
             throw refusal(what, trusted == null ? "allow_constants" : "trusted_constants");
         }
@@ -122,7 +122,7 @@ public final class Permissions {
     /** Checks the scheme of a stream variable. */
     public void checkStream(String scheme) {
         if (rules != null && !listOrEmpty("streams").contains(scheme)) {
-            throw refusal("the stream " + Access.quote(scheme), "streams");
+            throw refusal("the stream " + Spelling.quote(scheme), "streams");
         }
     }
 
@@ -142,7 +142,7 @@ public final class Permissions {
         }
         List<String> classes = listOrEmpty("static_classes");
         if (restricted || !(classes.contains(owner) || classes.contains("\\" + owner))) {
-            throw refusal(Access.quote(owner + "::" + member), restricted ? rule : "static_classes");
+            throw refusal(Spelling.quote(owner + "::" + member), restricted ? rule : "static_classes");
         }
     }
 

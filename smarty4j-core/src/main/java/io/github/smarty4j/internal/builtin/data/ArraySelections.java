@@ -1,10 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.bind.policy.Permissions;
-import io.github.smarty4j.internal.builtin.BuiltIns;
-import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
+import io.github.smarty4j.internal.runtime.Host;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -44,9 +41,10 @@ public final class ArraySelections {
 
     /** The compiler cannot check a name that arrives as a value. */
     private static void permit(Context context, String modifier) {
-        Settings settings = BuiltInContext.of(context).settings();
-        Permissions.of(settings.policy())
-                .checkModifier(modifier, BuiltIns.TABLE.find(Plugin.Kind.MODIFIER, modifier) != null, true);
+        Host host = BuiltInContext.of(context).currentRender().host;
+        host.access()
+                .permissions()
+                .checkModifier(modifier, host.registrations().builtInModifier(modifier) != null, true);
     }
 
     private static @Nullable Object judge(

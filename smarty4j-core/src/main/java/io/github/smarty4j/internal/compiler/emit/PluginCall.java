@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.bind.plugin.Parameter;
+import io.github.smarty4j.internal.bind.member.Parameter;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.builtin.printing.PrintedModifiers;
 import io.github.smarty4j.internal.compiler.tree.Argument;

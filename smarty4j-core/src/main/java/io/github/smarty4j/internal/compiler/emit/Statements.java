@@ -29,7 +29,9 @@ final class Statements {
         } else if (node instanceof Node.Print print) {
             Prints.value(code, print.value(), print.filtered() && code.template.escapeHtml);
         } else {
-            code.step();
+            if (!(node instanceof Node.Delegate n && ((Directive) n.handler()).wrapsTag())) {
+                code.step();
+            }
             tag(code, node);
         }
     }

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.scope.Deferred;
-import io.github.smarty4j.internal.runtime.scope.Loop;
+import io.github.smarty4j.internal.runtime.scope.PastLoop;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.VariableScope.Shape;
@@ -74,11 +74,7 @@ final class CachedScopes {
     private static SavedVariable save(Variable variable, Variable.Binding held, int scope, boolean lasting) {
         Object value = held.value() instanceof Deferred deferred ? deferred.get() : held.value();
         return new SavedVariable(
-                variable.name,
-                scope,
-                value,
-                held.loop() == null ? null : held.loop().snapshot(),
-                lasting);
+                variable.name, scope, value, held.loop() == null ? null : PastLoop.snapshot(held.loop()), lasting);
     }
 
     /** Puts a variable back in its scope, and returns what undoes that. */
@@ -89,7 +85,7 @@ final class CachedScopes {
             variables.keepGlobal(saved.name(), saved.value());
         }
         Variable.Binding before =
-                scope.restore(variable, saved.value(), saved.loop() == null ? null : Loop.restore(saved.loop()));
+                scope.restore(variable, saved.value(), saved.loop() == null ? null : new PastLoop(saved.loop()));
         return () -> scope.restore(variable, before.value(), before.loop());
     }
 

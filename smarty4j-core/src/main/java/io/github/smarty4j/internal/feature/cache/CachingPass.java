@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.cache;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
-import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import java.util.List;
@@ -15,23 +15,21 @@ import org.jspecify.annotations.Nullable;
  * depends on the render. Code compiled for uncached pages therefore pays only at its fixed holes.
  */
 public final class CachingPass extends Rewriter {
-    private final Registrations registrations;
     private final boolean cachesPages;
     private boolean guardAll;
 
-    private CachingPass(Registrations registrations, boolean cachesPages) {
-        this.registrations = registrations;
+    private CachingPass(boolean cachesPages) {
         this.cachesPages = cachesPages;
         this.guardAll = cachesPages;
     }
 
     /** Rewrites a template, for pages that are cached or for those that are not. */
-    public static Document apply(Document document, Registrations registrations, boolean cachesPages) {
-        if (!cachesPages && !Mentions.caching(document, registrations)) {
+    public static Document apply(Document document, boolean cachesPages) {
+        if (!cachesPages && !Mentions.caching(document)) {
             return document;
         }
-        Document lowered = new Components(document.source(), registrations).rewrite(document);
-        return new CachingPass(registrations, cachesPages).rewrite(lowered);
+        Document lowered = new Components(document.source()).rewrite(document);
+        return new CachingPass(cachesPages).rewrite(lowered);
     }
 
     @Override
@@ -42,24 +40,24 @@ public final class CachingPass extends Rewriter {
             rewritten.add(node(node));
             return;
         }
-        Usage own = Usage.own(node, registrations);
+        Usage own = UsageScanner.own(node);
         if (node instanceof Node.Block || node instanceof Node.Extends || node instanceof Node.FunctionDefinition) {
             // These shape the page, so they are never holes, and one that depends on live data stops the recording.
-            if (own.live) {
+            if (own.has(Trait.LIVE)) {
                 rewritten.add(new Node.Delegate(
                         new Refusal("a live value decides the page's structure"), List.of(), List.of(), node.at()));
             }
             rewritten.add(node(node));
             return;
         }
-        boolean always = own.live || own.marked;
+        boolean always = own.has(Trait.LIVE) || own.has(Trait.MARKED);
         if (!always && !guardAll) {
             rewritten.add(node(node));
             return;
         }
         // The functions of an uncached page have no guards, so a call that meets a live value must become the hole.
-        own.collects |= own.calls && !cachesPages;
-        Guard guard = new Guard(own, Usage.whole(node, registrations));
+        boolean collects = own.has(Trait.COLLECTS) || (own.has(Trait.CALLS_FUNCTIONS) && !cachesPages);
+        Guard guard = new Guard(own, UsageScanner.whole(node), collects);
         rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always)), node.at()));
     }
 

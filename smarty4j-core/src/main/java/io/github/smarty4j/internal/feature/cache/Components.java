@@ -9,7 +9,6 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
-import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
@@ -25,12 +24,10 @@ final class Components extends Rewriter {
     static final String ATTRIBUTE = Variables.NAMED_LOOP + "attribute.";
 
     private final SourceText source;
-    private final Registrations registrations;
     private int attributes;
 
-    Components(SourceText source, Registrations registrations) {
+    Components(SourceText source) {
         this.source = source;
-        this.registrations = registrations;
     }
 
     @Override
@@ -52,7 +49,7 @@ final class Components extends Rewriter {
     }
 
     private Node tag(Node.Tag tag, List<Node> before) {
-        Plugin plugin = tag.body() == null ? registrations.function(tag.name()) : registrations.block(tag.name());
+        Plugin plugin = tag.plugin();
         if (plugin != null && !plugin.cacheable()) {
             return tag.with(stored(tag.args(), plugin.cachedAttributes()::contains, before), tag.body());
         }
@@ -127,7 +124,7 @@ final class Components extends Rewriter {
         List<Argument> params = new ArrayList<>();
         Map<String, Usage> usages = new LinkedHashMap<>();
         for (Argument param : node.params()) {
-            if (param.name() != null && usages.put(param.name(), Usage.of(param.value(), registrations)) == null) {
+            if (param.name() != null && usages.put(param.name(), UsageScanner.whole(param.value())) == null) {
                 values.add(param.value());
                 params.add(new Argument(param.name(), Expr.Variable.named(param.name(), at), at));
             }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Tree;
 import java.util.List;
 
 /** Finds the {@code {break}} and {@code {continue}} tags that leave a node, which then cannot run by itself. */
@@ -14,17 +15,6 @@ final class Exits {
     private static int levels(Node node) {
         if (node instanceof Node.Jump jump) {
             return jump.levels();
-        } else if (node instanceof Node.If n) {
-            return Math.max(
-                    levels(n.otherwise()),
-                    n.branches().stream()
-                            .mapToInt(branch -> levels(branch.body()))
-                            .max()
-                            .orElse(0));
-        } else if (node instanceof Node.Switch n) {
-            return Math.max(
-                    levels(n.otherwise()),
-                    n.cases().stream().mapToInt(one -> levels(one.body())).max().orElse(0));
         } else if (node instanceof Node.Foreach n) {
             return loop(n.body(), n.otherwise());
         } else if (node instanceof Node.Section n) {
@@ -33,20 +23,22 @@ final class Exits {
             return loop(n.body(), n.otherwise());
         } else if (node instanceof Node.While n) {
             return loop(n.body(), n.otherwise());
-        } else if (node instanceof Node.Cache n) {
-            return levels(n.body());
         }
-        return node instanceof Node.Nocache n ? levels(n.body()) : 0;
+        boolean open = node instanceof Node.If
+                || node instanceof Node.Switch
+                || node instanceof Node.Cache
+                || node instanceof Node.Nocache;
+        return open ? levels(node.children()) : 0;
     }
 
     private static int loop(List<Node> body, List<Node> otherwise) {
         return Math.max(levels(body) - 1, levels(otherwise));
     }
 
-    private static int levels(List<Node> nodes) {
+    private static int levels(List<? extends Tree> parts) {
         int most = 0;
-        for (Node node : nodes) {
-            most = Math.max(most, levels(node));
+        for (Tree part : parts) {
+            most = Math.max(most, part instanceof Node node ? levels(node) : 0);
         }
         return most;
     }

@@ -1,33 +1,31 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
 import org.jspecify.annotations.Nullable;
 
-/** Stands before one tag, and while a page is recorded decides whether the tag runs or becomes a hole. */
-final class Guard implements Directive {
-    private final Usage own;
-    private final Usage whole;
-
-    /**
-     * Guards a tag.
-     *
-     * @param own what decides whether it is a hole
-     * @param whole what it needs if it is one
-     */
-    Guard(Usage own, Usage whole) {
-        this.own = own;
-        this.whole = whole;
+/**
+ * Stands before one tag, and while a page is recorded decides whether the tag runs or becomes a hole.
+ *
+ * @param own what decides whether it is a hole
+ * @param whole what it needs if it is one
+ * @param collects whether it must become the hole for any that it meets
+ */
+record Guard(Usage own, Usage whole, boolean collects) implements Directive {
+    @Override
+    public boolean wrapsTag() {
+        return true;
     }
 
     @Override
     public void run(Frame frame, @Nullable Object[] values, int body) {
         if (!(frame.render.listener instanceof Recording recording)) {
             frame.run(body);
-        } else if (own.marked || own.live || recording.withholds(own)) {
-            recording.hole(frame, body, recording.needs(frame, whole, own.marked));
-        } else if (own.collects) {
+        } else if (own.has(Trait.MARKED) || own.has(Trait.LIVE) || recording.withholds(own)) {
+            recording.hole(frame, body, recording.needs(frame, whole, own.has(Trait.MARKED)));
+        } else if (collects) {
             attempt(frame, body, recording);
         } else {
             frame.run(body);

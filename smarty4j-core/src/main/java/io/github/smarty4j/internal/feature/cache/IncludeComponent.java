@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.cache.CacheKey;
+import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
@@ -41,7 +42,8 @@ final class IncludeComponent extends Component {
         int next = FIRST_PARAMETER;
         for (Map.Entry<String, Usage> parameter : parameters.entrySet()) {
             variables.assign(variables.named(parameter.getKey()), values[next++]);
-            if (parameter.getValue().live || !Collections.disjoint(parameter.getValue().reads, host.nocacheNames())) {
+            if (parameter.getValue().has(Trait.LIVE)
+                    || !Collections.disjoint(parameter.getValue().reads(), host.nocacheNames())) {
                 live.add(parameter.getKey());
             }
         }

@@ -1,16 +1,14 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -36,8 +34,6 @@ final class OuterScopeWrites {
     /** Why one of those blocks cannot run apart from its page, if so. */
     @Nullable
     String inseparable;
-
-    private final Set<Node.Block> seenBlocks = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Render render;
     private final Function<CompiledTemplate, Usage> sources;
@@ -70,20 +66,20 @@ final class OuterScopeWrites {
         reach(new Step(tag, frame.unit(), scoped));
         for (Step step = pending.poll(); step != null; step = pending.poll()) {
             Usage usage = step.usage();
-            names.addAll(usage.spills);
-            names.addAll(step.scoped() ? usage.writes : Set.of());
-            captures.addAll(usage.captures);
-            loadsConfig |= usage.spillsConfig || (step.scoped() && usage.loadsConfig);
-            for (Map.Entry<String, Boolean> include : usage.includes.entrySet()) {
+            names.addAll(usage.spills());
+            names.addAll(step.scoped() ? usage.writes() : Set.of());
+            captures.addAll(usage.captures());
+            loadsConfig |= usage.has(Trait.SPILLS_CONFIG) || (step.scoped() && usage.has(Trait.LOADS_CONFIG));
+            for (Map.Entry<String, Boolean> include : usage.includes().entrySet()) {
                 follow(include.getKey(), step.unit(), include.getValue(), units);
             }
-            runsUnknown |= usage.runsUnknown;
-            blocks.addAll(usage.blockNames);
+            runsUnknown |= usage.has(Trait.RUNS_UNKNOWN);
+            blocks.addAll(usage.blockNames());
             String shown = render.inheritance().shownName();
-            if (usage.printsRelative && shown != null) {
+            if (usage.has(Trait.PRINTS_RELATIVE) && shown != null) {
                 blocks.add(shown);
             }
-            if (usage.calls) {
+            if (usage.has(Trait.CALLS_FUNCTIONS)) {
                 calls.add(step.scoped());
             }
             if (pending.isEmpty()) {
@@ -114,11 +110,10 @@ final class OuterScopeWrites {
 
     /** Any block of the same name may run in a block's place, and it has no scope of its own. */
     private void override(CompiledTemplate unit) {
-        for (Node.Block block : sources.apply(unit).blocks) {
-            if (mayShow(Usage.nameOf(block)) && seenBlocks.add(block)) {
-                Usage usage = Usage.whole(block, render.host.registrations());
-                inseparable = inseparable != null ? inseparable : usage.inseparable;
-                reach(new Step(usage, unit, true));
+        for (Usage.Block block : sources.apply(unit).blocks()) {
+            if (mayShow(block.name())) {
+                inseparable = inseparable != null ? inseparable : block.usage().inseparable();
+                reach(new Step(block.usage(), unit, true));
             }
         }
     }
@@ -129,7 +124,7 @@ final class OuterScopeWrites {
 
     private void callInto(CompiledTemplate unit, boolean scoped) {
         if (!unit.functionNames().isEmpty()) {
-            for (Usage function : sources.apply(unit).functions) {
+            for (Usage function : sources.apply(unit).functions()) {
                 reach(new Step(function, unit, scoped));
             }
         }

@@ -199,7 +199,7 @@ public final class OutputCache {
     Replay record(CacheRequest request, CacheHost host, Render render, Consumer<? super Recording> work) {
         Render.Snapshot before = render.snapshot();
         RenderListener listener = render.listener;
-        Recording recording = new Recording(render, host, request.withheld, unit -> usage(unit, host, render));
+        Recording recording = new Recording(render, host, request.withheld, unit -> usage(unit, host));
         render.listener = recording;
         host.recording(true);
         Entry entry;
@@ -220,15 +220,16 @@ public final class OutputCache {
             entry = recording.refusal(request.lifetime);
         } finally {
             render.listener = listener;
+            recording.end();
             host.recording(false);
         }
         return new Replay(entry, recording.units());
     }
 
-    private Usage usage(CompiledTemplate unit, CacheHost host, Render render) {
+    private Usage usage(CompiledTemplate unit, CacheHost host) {
         Usage usage = usages.get(unit);
         if (usage == null) {
-            usage = Usage.ofFile(host.parse(unit).body(), render.host.registrations());
+            usage = UsageScanner.file(host.parse(unit));
             usages.put(unit, usage);
         }
         return usage;

@@ -1,12 +1,16 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
+import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.RenderListener;
 import io.github.smarty4j.internal.runtime.Signal;
+import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
@@ -48,8 +52,10 @@ final class Recording implements RenderListener {
     private final @Nullable RenderListener outer;
     private final CachedScopes scopes;
     private final ValueWriter values;
+    private final OneShotValues oneShots = new OneShotValues();
     private final Set<String> nocache;
     private final int start;
+    private final long mostBytes;
     private final Map<CompiledTemplate, Integer> units = new LinkedHashMap<>();
     private final List<Noted> holes = new ArrayList<>();
     private final Map<String, Long> configs = new LinkedHashMap<>();
@@ -89,6 +95,7 @@ final class Recording implements RenderListener {
             int holes,
             int spilt,
             long weight,
+            int itemsRead,
             Runnable forgetValues,
             @Nullable Signal pending) {}
 
@@ -111,7 +118,9 @@ final class Recording implements RenderListener {
         this.host = host;
         this.outer = render.listener;
         this.scopes = new CachedScopes(render.variables);
-        this.values = new ValueWriter(render.context);
+        long allowed = host.settings().sandboxed() ? host.settings().get(Option.MAX_MEMORY_BYTES) : 0;
+        this.mostBytes = Math.min(MOST_BYTES, Budget.orUnlimited(allowed));
+        this.values = new ValueWriter(render.context, mostBytes);
         this.nocache = nocache;
         this.start = render.out.mark();
         for (String name : nocache) {
@@ -135,7 +144,9 @@ final class Recording implements RenderListener {
 
     @Override
     public void running(CompiledTemplate unit) {
-        units.putIfAbsent(unit, units.size());
+        if (units.putIfAbsent(unit, units.size()) == null) {
+            oneShots.watch(render.variables);
+        }
     }
 
     @Override
@@ -222,7 +233,7 @@ final class Recording implements RenderListener {
     }
 
     Mark mark() {
-        return new Mark(holes.size(), spilt.size(), weight, values.mark(), pending);
+        return new Mark(holes.size(), spilt.size(), weight, oneShots.mark(), values.mark(), pending);
     }
 
     /** Forgets the holes within a tag that becomes one itself. */
@@ -232,18 +243,19 @@ final class Recording implements RenderListener {
         }
         holes.subList(mark.holes(), holes.size()).clear();
         weight = mark.weight();
+        oneShots.rewind(mark.itemsRead());
         mark.forgetValues().run();
         pending = mark.pending();
     }
 
     /** Tells whether a tag reads something whose value is known only when the page is replayed. */
     boolean withholds(Usage usage) {
-        for (String name : usage.reads) {
+        for (String name : usage.reads()) {
             if (render.variables.named(name).value instanceof Withheld) {
                 return true;
             }
         }
-        return usage.readsCaptures && capturesAreLive;
+        return usage.has(Trait.READS_CAPTURES) && capturesAreLive;
     }
 
     /**
@@ -252,19 +264,19 @@ final class Recording implements RenderListener {
      */
     Needs needs(Frame frame, Usage usage, boolean marked) {
         OuterScopeWrites spill = spill(frame, usage);
-        Set<String> names = new LinkedHashSet<>(usage.opaque && !marked ? variableNames() : usage.reads);
-        names.addAll(usage.writes);
+        Set<String> names = new LinkedHashSet<>(usage.has(Trait.OPAQUE) && !marked ? variableNames() : usage.reads());
+        names.addAll(usage.writes());
         names.addAll(spill.names);
         List<SavedVariable> inputs = new ArrayList<>();
         for (String name : names) {
             Variable variable = render.variables.named(name);
             boolean anywhere = spill.names.contains(name);
-            boolean written = anywhere || usage.writes.contains(name);
+            boolean written = anywhere || usage.writes().contains(name);
             if (!marked || written || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable)) {
                 scopes.saveAssigned(variable, anywhere, written, inputs);
             }
         }
-        if (usage.readsCaptures || usage.opaque || !spill.captures.isEmpty()) {
+        if (usage.has(Trait.READS_CAPTURES) || usage.has(Trait.OPAQUE) || !spill.captures.isEmpty()) {
             inputs.add(captures());
         }
         return new Needs(usage, spill, inputs);
@@ -277,13 +289,17 @@ final class Recording implements RenderListener {
 
     private OuterScopeWrites spill(Frame frame, Usage usage) {
         boolean scoped = render.variables.level.shape().reach() > 0;
-        return spills.computeIfAbsent(
-                List.of(
-                        usage,
-                        scoped,
-                        units.size(),
-                        Objects.toString(render.inheritance().shownName())),
-                key -> new OuterScopeWrites(usage, frame, scoped, units.keySet(), sources));
+        try {
+            return spills.computeIfAbsent(
+                    List.of(
+                            usage,
+                            scoped,
+                            units.size(),
+                            Objects.toString(render.inheritance().shownName())),
+                    key -> new OuterScopeWrites(usage, frame, scoped, units.keySet(), sources));
+        } catch (SmartyException changed) {
+            throw refuse("a template cannot be read again: " + changed.getReason());
+        }
     }
 
     private SavedVariable captures() {
@@ -293,17 +309,17 @@ final class Recording implements RenderListener {
 
     void hole(Frame frame, int section, Needs needs) {
         Usage usage = needs.usage();
-        if (usage.inseparable != null || needs.spill().loadsConfig) {
-            throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable, "{config_load}"));
+        if (usage.inseparable() != null || needs.spill().loadsConfig) {
+            throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable(), "{config_load}"));
         }
         for (SavedVariable input : needs.inputs()) {
             boolean asked = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name());
-            save(input, asked ? Flattened.ALL : usage.callsMethods ? Flattened.NONE : Flattened.RECORDS);
+            save(input, asked ? Flattened.ALL : usage.has(Trait.CALLS_METHODS) ? Flattened.NONE : Flattened.RECORDS);
         }
         saveBlocks(needs);
-        note(frame, section, usage.opaque, render.out.mark());
+        note(frame, section, usage.has(Trait.OPAQUE), render.out.mark());
         render.out.text(0, 1);
-        for (String name : usage.writes) {
+        for (String name : usage.writes()) {
             render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.DEFAULT);
         }
         for (String name : needs.spill().names) {
@@ -323,7 +339,7 @@ final class Recording implements RenderListener {
     private void saveBlocks(Needs needs) {
         OuterScopeWrites spill = needs.spill();
         boolean page = scopes.isPage();
-        if (!page && (!needs.usage().blockNames.isEmpty() || needs.usage().printsRelative)) {
+        if (!page && (!needs.usage().blockNames().isEmpty() || needs.usage().has(Trait.PRINTS_RELATIVE))) {
             throw refuse("a hole in a component holds a {block} or $smarty.block");
         }
         if (!page || (spill.blocks.isEmpty() && !spill.runsUnknown)) {
@@ -381,8 +397,8 @@ final class Recording implements RenderListener {
         Hole hole = new Hole(0, false, number(frame.unit()), section, opaque, kept, shapes, values.take());
         holes.add(new Noted(hole, serials, place));
         weight += BYTES_PER_HOLE + (long) BYTES_PER_SCOPE * serials.length + hole.saved().length;
-        if (weight > MOST_BYTES) {
-            throw refuse("its holes and their values take more than " + MOST_BYTES + " bytes");
+        if (weight > mostBytes) {
+            throw refuse("its holes and their values take more than " + mostBytes + " bytes");
         }
     }
 
@@ -412,7 +428,12 @@ final class Recording implements RenderListener {
 
     /** Makes an entry that says only that this page cannot be cached, so that the next request does not try. */
     Entry refusal(Duration lifetime) {
+        oneShots.rewind(0);
         return EntryFormat.create(lifetime, dependencies(), Entry.Inputs.NONE, List.of(), null);
+    }
+
+    void end() {
+        oneShots.release();
     }
 
     private List<Entry.Dependency> dependencies() {

@@ -31,6 +31,8 @@ final class ValueWriter {
     private static final int DEEPEST = 32;
     private static final int MOST_VALUES = 200_000;
 
+    private static final int LONGEST_KEY = 8 << 20;
+
     /** The bytes from which a value is large. */
     private static final int LARGE = 512;
 
@@ -57,6 +59,7 @@ final class ValueWriter {
             int number, Object value, @Nullable PhpArray elements, Flattened objects) {}
 
     private final Context context;
+    private final long mostBytes;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final DataOutputStream out = new DataOutputStream(bytes);
     private final IdentityHashMap<Object, Written> large = new IdentityHashMap<>();
@@ -67,13 +70,14 @@ final class ValueWriter {
     private int count;
     private int limit;
 
-    ValueWriter(Context context) {
+    ValueWriter(Context context, long mostBytes) {
+        this.mostBytes = mostBytes;
         this.context = context;
     }
 
     /** Writes a value whole, so that equal values give equal bytes. */
     static byte[] key(Object value, Context context) throws Unstorable {
-        ValueWriter writer = new ValueWriter(context);
+        ValueWriter writer = new ValueWriter(context, LONGEST_KEY);
         writer.write(value, Flattened.NAMED_RECORDS, null);
         return writer.take();
     }
@@ -121,7 +125,7 @@ final class ValueWriter {
     private @Nullable Written value(@Nullable Object given, Flattened objects, @Nullable Written similar, int depth)
             throws Unstorable, IOException {
         int number = count++;
-        if (depth > DEEPEST || count > limit) {
+        if (depth > DEEPEST || count > limit || bytes.size() > mostBytes) {
             throw new Unstorable("is too large or refers to itself");
         }
         Object value = plain(given, objects);

@@ -56,19 +56,19 @@ public final class Console {
         render.listener = null;
         trace.collect(false);
         String page = render.out.take(0);
-        String panel = new Console(render, trace).panel(render);
+        String panel = new Console(render, trace).panel(render, render.context.templateName());
         int end = Math.max(page.lastIndexOf("</body>"), page.lastIndexOf("</BODY>"));
         render.out.raw(end < 0 ? page + panel : page.substring(0, end) + panel + page.substring(end));
     }
 
     /** {@code {debug}}: the panel as things stand at the tag. */
-    public static Markup here(Render render) {
+    static Markup here(Render render, String file) {
         RenderListener listener = render.listener;
         Trace trace = listener instanceof Trace running ? running : new Trace(render);
         trace.collect(true);
         render.listener = null;
         try {
-            return Markup.of(new Console(render, trace).panel(render));
+            return Markup.of(new Console(render, trace).panel(render, file));
         } finally {
             trace.variables.clear();
             trace.config.clear();
@@ -76,7 +76,7 @@ public final class Console {
         }
     }
 
-    private String panel(Render render) {
+    private String panel(Render render, String file) {
         double millis = (System.nanoTime() - trace.started) / 1e6;
         // Spring's model has a binding result under such a name for each object, which no template can spell.
         trace.variables.keySet().removeIf(name -> name.indexOf('.') >= 0);
@@ -111,10 +111,7 @@ public final class Console {
         }
         StringBuilder html =
                 new StringBuilder(STYLE).append("<aside class=\"smarty-debug\"><details open><summary>Smarty debug: ");
-        html.append(escaped(context.templateName()))
-                .append(", ")
-                .append(time(millis))
-                .append("</summary>");
+        html.append(escaped(file)).append(", ").append(time(millis)).append("</summary>");
         templates(html);
         table(html, "Variables", "$", variables);
         table(html, "Config values", "#", config);

@@ -1,24 +1,36 @@
 package io.github.smarty4j.internal.feature.debug;
 
-import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Finds out whether a template holds {@code {debug}}, which needs renders to be traced from their start. */
+/** Tells each {@code {debug}} where it stands, and notes that renders must be traced from their start. */
 public final class DebugTags extends Rewriter {
-    private boolean found;
+    private final String file;
+    private final Runnable found;
 
-    private DebugTags() {}
-
-    public static boolean occurIn(Document document) {
-        DebugTags tags = new DebugTags();
-        tags.nodes(document.body());
-        return tags.found;
+    public DebugTags(String file, Runnable found) {
+        this.file = file;
+        this.found = found;
     }
 
     @Override
     protected Node node(Node node) {
-        found |= node instanceof Node.Tag tag && tag.name().equals("debug");
-        return super.node(node);
+        if (!(node instanceof Node.Tag tag
+                && tag.name().equals("debug")
+                && tag.plugin() != null
+                && tag.plugin().builtIn())) {
+            return super.node(node);
+        }
+        found.run();
+        Position at = tag.at();
+        List<Argument> args = new ArrayList<>(tag.args());
+        args.add(new Argument("@file", new Expr.Literal(file, at), at));
+        args.add(new Argument("@place", new Expr.Literal(at.line() + ":" + at.column(), at), at));
+        return tag.with(args, null);
     }
 }

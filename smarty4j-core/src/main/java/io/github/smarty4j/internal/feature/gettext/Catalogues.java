@@ -6,6 +6,7 @@ import io.github.smarty4j.CompileCheck;
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.source.SearchPath;
 import io.github.smarty4j.internal.source.SourceFile;
 import io.github.smarty4j.plugin.Context;
@@ -75,7 +76,7 @@ public final class Catalogues implements Translations {
         Chain chain = used.get(domain);
         if (chain == null) {
             render.work(LOOKUP_STEPS);
-            chain = chain(Objects.requireNonNull(render.attribute(Settings.class)), render.locale(), domain);
+            chain = chain(BuiltInContext.of(render).settings(), render.locale(), domain);
             if (used.size() < MOST_DOMAINS) {
                 used.put(domain, chain);
             }

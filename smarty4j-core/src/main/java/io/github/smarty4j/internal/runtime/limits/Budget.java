@@ -24,18 +24,24 @@ public final class Budget {
     private long stepsLeft;
     private int fuel;
     private int tick = CoarseClock.now - 1;
-    private long bytesKept;
     private @Nullable HeldMemoryLimit held;
 
     public Budget(Holdings holdings, Settings settings) {
         this.holdings = holdings;
         this.settings = settings;
         this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
-        this.bytesLeft = followsHeap(Option.MAX_MEMORY_BYTES)
+        this.sandboxed = settings.sandboxed();
+        refill();
+    }
+
+    /** Gives back all steps and bytes, for a render that starts again. The clock runs on. */
+    public void refill() {
+        bytesLeft = followsHeap(Option.MAX_MEMORY_BYTES)
                 ? HeldMemoryLimit.firstPortion(memoryLimit())
                 : orUnlimited(settings.get(Option.MAX_MEMORY_BYTES));
-        this.stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
-        this.sandboxed = settings.sandboxed();
+        stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
+        fuel = 0;
+        held = null;
     }
 
     /** Tells whether templates must be compiled to count their steps. */
@@ -100,12 +106,6 @@ public final class Budget {
         checkTime();
     }
 
-    /** Charges for what is kept until the render ends, and not in a variable. */
-    public void keep(long bytes) {
-        reserve(bytes);
-        bytesKept += bytes;
-    }
-
     private long overdraw(long bytes, long captured) {
         if (!followsHeap(Option.MAX_MEMORY_BYTES)) {
             throw exceeded(
@@ -115,7 +115,7 @@ public final class Budget {
         if (held == null) {
             held = new HeldMemoryLimit(holdings, memoryLimit());
         }
-        return held.draw(bytes, bytesLeft, bytesKept, holdings.progress(captured));
+        return held.draw(bytes, bytesLeft, holdings.progress(captured));
     }
 
     /** Charges a sandboxed render for a template that it runs, as it could have any number of them compiled. */

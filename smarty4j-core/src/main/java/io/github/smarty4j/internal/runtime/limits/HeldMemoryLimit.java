@@ -44,12 +44,8 @@ final class HeldMemoryLimit {
         return limit / PORTIONS;
     }
 
-    /**
-     * Charges for more bytes than are left of the portion, and returns the next portion.
-     *
-     * @param unreachable the bytes that are held where {@link Holdings#weigh} does not look
-     */
-    long draw(long bytes, long left, long unreachable, int progressNow) {
+    /** Charges for more bytes than are left of the portion, and returns the next portion. */
+    long draw(long bytes, long left, int progressNow) {
         if (progressNow != progress) {
             progress = progressNow;
             finished += unfinished;
@@ -60,7 +56,7 @@ final class HeldMemoryLimit {
         // A plugin may catch the failures below, and the budget then goes on with what was left.
         portion = left;
         if (bytes > free()) {
-            finished = Math.min(finished, holdings.weigh(finished) + unreachable);
+            finished = Math.min(finished, holdings.weigh(finished));
         }
         require(bytes >= 0 && bytes <= free(), "needed more than ", limit, " bytes of strings and arrays");
         // A value that is built in pieces lies in a buffer that doubles.

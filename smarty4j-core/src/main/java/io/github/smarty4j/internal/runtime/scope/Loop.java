@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.runtime.scope;
 
-import io.github.smarty4j.value.PhpArray;
 import org.jspecify.annotations.Nullable;
 
 /** A running or finished loop, as its variable's {@code @} properties and {@code $smarty.foreach} show it. */
@@ -17,16 +16,6 @@ public abstract class Loop {
     /** Tells whether it must get its variable back when a loop inside it has used the same one. */
     boolean isRunningForeach() {
         return false;
-    }
-
-    /** Its properties as they are now. */
-    public PhpArray snapshot() {
-        return PastLoop.describe(this);
-    }
-
-    /** Makes a loop that has the properties of a snapshot, and no more turns. */
-    public static Loop restore(PhpArray snapshot) {
-        return new PastLoop(snapshot);
     }
 
     /** Tells whether it never ran, which sends it to its else part. */

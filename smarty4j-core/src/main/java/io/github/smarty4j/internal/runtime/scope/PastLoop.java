@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A loop's properties as they were at one moment. */
-final class PastLoop extends Loop {
+public final class PastLoop extends Loop {
     private static final List<String> PROPERTIES = List.of(
             "index",
             "iteration",
@@ -24,11 +24,12 @@ final class PastLoop extends Loop {
 
     private final PhpArray properties;
 
-    PastLoop(PhpArray properties) {
+    /** Restores a snapshot, as a loop that has no more turns. */
+    public PastLoop(PhpArray properties) {
         this.properties = properties;
     }
 
-    static PhpArray describe(Loop loop) {
+    public static PhpArray snapshot(Loop loop) {
         PhpArray properties = new PhpArray();
         for (String name : PROPERTIES) {
             boolean unknown = loop instanceof ForeachLoop foreach && name.equals("total") && !foreach.canCount();

@@ -33,7 +33,7 @@ public final class Variable {
     Variable nextFresh;
 
     /** What the application gave it. */
-    public final @Nullable Object initial;
+    public @Nullable Object initial;
 
     /** What a variable holds in the scope of one depth. */
     public record Binding(

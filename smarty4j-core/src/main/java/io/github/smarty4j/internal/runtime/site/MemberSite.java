@@ -1,6 +1,6 @@
 package io.github.smarty4j.internal.runtime.site;
 
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.runtime.output.Output;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;

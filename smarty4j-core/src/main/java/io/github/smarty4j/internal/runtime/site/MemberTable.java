@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.runtime.site;
 
 import io.github.smarty4j.internal.bind.member.Access;
-import io.github.smarty4j.internal.bind.member.Reflection;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.Printers;
 import java.lang.invoke.MethodHandle;

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.bind.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.github.smarty4j.internal.bind.member.Declaration;
 import io.github.smarty4j.internal.builtin.BuiltIns;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;

@@ -1,8 +1,7 @@
-package io.github.smarty4j.internal.bind.plugin;
+package io.github.smarty4j.internal.bind.member;
 
-import io.github.smarty4j.internal.bind.member.KotlinMetadata;
 import io.github.smarty4j.internal.bind.member.KotlinMetadata.ValueParameter;
-import io.github.smarty4j.internal.bind.member.Names;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.plugin.Attribute;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.OtherAttributes;
@@ -33,7 +32,7 @@ public record Declaration(
     public static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         List<ValueParameter> kotlin = KotlinMetadata.parameters(method);
-        boolean defaults = !kotlin.isEmpty() && KotlinDefaults.twin(method) != null;
+        boolean defaults = !kotlin.isEmpty() && KotlinMetadata.defaultsTwin(method) != null;
         int position = kotlin.size() - method.getParameterCount();
         for (java.lang.reflect.Parameter parameter : method.getParameters()) {
             ValueParameter source = position++ < 0 ? null : kotlin.get(position - 1);
@@ -60,7 +59,7 @@ public record Declaration(
     }
 
     /** Describes a parameter of one of the lambda interfaces. */
-    static Declaration of(String name, Class<?> type) {
+    public static Declaration of(String name, Class<?> type) {
         return new Declaration(name, false, type, true, null, false);
     }
 

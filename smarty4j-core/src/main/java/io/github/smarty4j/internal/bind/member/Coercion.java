@@ -1,6 +1,5 @@
-package io.github.smarty4j.internal.bind.plugin;
+package io.github.smarty4j.internal.bind.member;
 
-import io.github.smarty4j.internal.bind.member.ArgumentConversion;
 import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;

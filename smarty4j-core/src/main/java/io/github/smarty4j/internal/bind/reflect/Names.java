@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.bind.member;
+package io.github.smarty4j.internal.bind.reflect;
 
 import java.util.Locale;
 

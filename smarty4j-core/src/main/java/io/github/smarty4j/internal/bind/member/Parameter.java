@@ -1,9 +1,7 @@
-package io.github.smarty4j.internal.bind.plugin;
+package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.bind.member.ArgumentConversion;
 import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
-import io.github.smarty4j.internal.bind.member.Optionals;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.bind.member;
+package io.github.smarty4j.internal.bind.reflect;
 
 import io.github.smarty4j.SmartyException;
 import java.lang.invoke.MethodHandle;
@@ -36,7 +36,7 @@ public final class Reflection {
     }
 
     /** Returns a form of the method that can be called: for a closed class, as of {@code List.of}, a supertype's. */
-    static @Nullable Method callable(Method method, Class<?> receiver) {
+    public static @Nullable Method callable(Method method, Class<?> receiver) {
         if (method.trySetAccessible()) {
             return method;
         }
@@ -97,7 +97,8 @@ public final class Reflection {
     public static MethodHandle function(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         try {
             // A handle on a class that has yet to be initialised needs generated code to see to that.
-            return LOOKUP.findStatic(LOOKUP.ensureInitialized(owner), name, MethodType.methodType(result, parameters));
+            MethodHandles.Lookup inside = MethodHandles.privateLookupIn(owner, LOOKUP);
+            return inside.findStatic(inside.ensureInitialized(owner), name, MethodType.methodType(result, parameters));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }
@@ -132,7 +133,7 @@ public final class Reflection {
         }
     }
 
-    static @Nullable Object read(Field field, @Nullable Object target) {
+    public static @Nullable Object read(Field field, @Nullable Object target) {
         try {
             return field.get(target);
         } catch (IllegalAccessException e) {

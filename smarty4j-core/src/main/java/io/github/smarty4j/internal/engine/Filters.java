@@ -1,4 +1,4 @@
-package io.github.smarty4j.internal.registry;
+package io.github.smarty4j.internal.engine;
 
 import io.github.smarty4j.internal.builtin.filter.Highlight;
 import io.github.smarty4j.internal.builtin.filter.ProtectEmail;
@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.builtin.filter.StripComments;
 import io.github.smarty4j.internal.builtin.filter.TrimWhitespace;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.OutputFilter;
 import io.github.smarty4j.plugin.PostFilter;
