@@ -11,6 +11,7 @@ import io.github.smarty4j.spring.internal.tags.MessageTags;
 import io.github.smarty4j.spring.internal.tags.PageTags;
 import io.github.smarty4j.spring.internal.tags.SecurityTags;
 import io.github.smarty4j.spring.internal.tags.UrlTags;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -19,10 +20,16 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.data.domain.Page;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -31,6 +38,7 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 /** Registers the starter's tags. Each gives way to an application's plugin of the same name. */
 @AutoConfiguration
 @ConditionalOnProperty(name = "smarty.enabled", matchIfMissing = true)
+@Conditional(SmartyTagsAutoConfiguration.NotExcludedByFormerName.class)
 @EnableConfigurationProperties(SmartyProperties.class)
 public final class SmartyTagsAutoConfiguration {
 
@@ -109,6 +117,17 @@ public final class SmartyTagsAutoConfiguration {
                 registry.plugins(new SecurityTags(context));
                 registry.plugins(new CsrfTags());
             };
+        }
+    }
+
+    /** A test slice imports this class without looking at Boot's file of replaced names. */
+    static class NotExcludedByFormerName implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !Binder.get(context.getEnvironment())
+                    .bind("spring.autoconfigure.exclude", Bindable.listOf(String.class))
+                    .orElse(List.of())
+                    .contains("io.github.smarty4j.spring.internal.tags.SmartyTagsAutoConfiguration");
         }
     }
 }

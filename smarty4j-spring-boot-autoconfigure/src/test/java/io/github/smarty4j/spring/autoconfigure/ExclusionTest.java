@@ -9,6 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationImportSelector;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.mock.env.MockEnvironment;
@@ -40,6 +42,19 @@ class ExclusionTest {
         assertThat(imports(WithoutTags.class, ""))
                 .contains(SmartyAutoConfiguration.class.getName())
                 .doesNotContain(SmartyTagsAutoConfiguration.class.getName());
+    }
+
+    @ImportAutoConfiguration(SmartyTagsAutoConfiguration.class)
+    static class Slice {}
+
+    @ParameterizedTest
+    @CsvSource({"internal.tags", "autoconfigure"})
+    void aTestSliceHonoursEitherName(String place) {
+        ApplicationContextRunner slice = new ApplicationContextRunner().withUserConfiguration(Slice.class);
+
+        slice.run(context -> assertThat(context).hasBean("smartyMessageTags"));
+        slice.withPropertyValues("spring.autoconfigure.exclude=" + ROOT + place + ".SmartyTagsAutoConfiguration")
+                .run(context -> assertThat(context).doesNotHaveBean("smartyMessageTags"));
     }
 
     private static List<String> imports(Class<?> application, String excluded) {
