@@ -26,9 +26,9 @@ data class Customer(
 }
 
 data class Login(
-    @JsonProperty("user_name") val name: String = "ada",
-    @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) val password: String = "secret",
-    @JsonIgnore val isAdmin: Boolean = true,
+    @param:JsonProperty("user_name") val name: String = "ada",
+    @param:JsonProperty(access = JsonProperty.Access.WRITE_ONLY) val password: String = "secret",
+    @field:JsonIgnore val isAdmin: Boolean = true,
     @get:JsonIgnore val token: String = "secret",
 )
 
