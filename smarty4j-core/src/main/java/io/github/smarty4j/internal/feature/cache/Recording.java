@@ -13,15 +13,12 @@ import io.github.smarty4j.internal.runtime.Signal;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
-import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
-import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,9 +41,6 @@ final class Recording implements RenderListener {
     private static final long MOST_BYTES =
             Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 32);
 
-    private static final int BYTES_PER_HOLE = 96;
-    private static final int BYTES_PER_SCOPE = 32;
-
     private final Render render;
     private final CacheHost host;
     private final @Nullable RenderListener outer;
@@ -54,10 +48,9 @@ final class Recording implements RenderListener {
     private final ValueWriter values;
     private final OneShotValues oneShots = new OneShotValues();
     private final Set<String> nocache;
-    private final int start;
+    private final RecordedText text;
     private final long mostBytes;
     private final Map<CompiledTemplate, Integer> units = new LinkedHashMap<>();
-    private final List<Noted> holes = new ArrayList<>();
     private final Map<String, Long> configs = new LinkedHashMap<>();
     private final Set<String> saved = new HashSet<>();
     private final Function<CompiledTemplate, Usage> sources;
@@ -67,7 +60,6 @@ final class Recording implements RenderListener {
     private final List<String> spilt = new ArrayList<>();
 
     private boolean capturesAreLive;
-    private long weight;
 
     /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
     private @Nullable Signal pending;
@@ -94,23 +86,9 @@ final class Recording implements RenderListener {
     record Mark(
             int holes,
             int spilt,
-            long weight,
             int itemsRead,
             Runnable forgetValues,
             @Nullable Signal pending) {}
-
-    /** A hole that prints holds one byte of the buffer, which tells whether it lies before or after any mark. */
-    private static final class Noted {
-        final Hole hole;
-        final int[] serials;
-        int place;
-
-        Noted(Hole hole, int[] serials, int place) {
-            this.hole = hole;
-            this.serials = serials;
-            this.place = place;
-        }
-    }
 
     Recording(Render render, CacheHost host, Set<String> nocache, Function<CompiledTemplate, Usage> sources) {
         this.sources = sources;
@@ -122,7 +100,7 @@ final class Recording implements RenderListener {
         this.mostBytes = Math.min(MOST_BYTES, Budget.orUnlimited(allowed));
         this.values = new ValueWriter(render.context, mostBytes);
         this.nocache = nocache;
-        this.start = render.out.mark();
+        this.text = new RecordedText(render.out);
         for (String name : nocache) {
             render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.LOCAL);
         }
@@ -154,25 +132,16 @@ final class Recording implements RenderListener {
         configs.put(name, Objects.requireNonNullElse(host.configFingerprint(name), 0L));
     }
 
-    private boolean hasHoleAfter(int mark) {
-        for (int i = holes.size() - 1; i >= 0; i--) {
-            if (holes.get(i).place >= 0) {
-                return holes.get(i).place >= mark;
-            }
-        }
-        return false;
-    }
-
     @Override
     public void taking(int mark) {
-        if (hasHoleAfter(mark)) {
+        if (text.hasHoleAfter(mark)) {
             throw live("a hole stands where output becomes a string");
         }
     }
 
     @Override
     public @Nullable Markup rendered(int mark) {
-        if (!lendsHoles || lent != null || mark != start || !hasHoleAfter(mark)) {
+        if (!lendsHoles || lent != null || mark != text.start || !text.hasHoleAfter(mark)) {
             return null;
         }
         lentBytes = render.out.copy(mark);
@@ -196,9 +165,7 @@ final class Recording implements RenderListener {
 
     @Override
     public void discarding(int from, int to) {
-        for (Noted noted : holes) {
-            noted.place = noted.place < from ? noted.place : noted.place < to ? -1 : noted.place - (to - from);
-        }
+        text.discard(from, to);
     }
 
     @Override
@@ -233,7 +200,7 @@ final class Recording implements RenderListener {
     }
 
     Mark mark() {
-        return new Mark(holes.size(), spilt.size(), weight, oneShots.mark(), values.mark(), pending);
+        return new Mark(text.count(), spilt.size(), oneShots.mark(), values.mark(), pending);
     }
 
     /** Forgets the holes within a tag that becomes one itself. */
@@ -241,8 +208,7 @@ final class Recording implements RenderListener {
         if (!needs.spill().names.containsAll(spilt.subList(mark.spilt(), spilt.size()))) {
             throw refuse("a hole that cannot be foreseen assigns in an outer scope");
         }
-        holes.subList(mark.holes(), holes.size()).clear();
-        weight = mark.weight();
+        text.keepFirst(mark.holes());
         oneShots.rewind(mark.itemsRead());
         mark.forgetValues().run();
         pending = mark.pending();
@@ -317,8 +283,7 @@ final class Recording implements RenderListener {
             save(input, asked ? Flattened.ALL : usage.has(Trait.CALLS_METHODS) ? Flattened.NONE : Flattened.RECORDS);
         }
         saveBlocks(needs);
-        note(frame, section, usage.has(Trait.OPAQUE), render.out.mark());
-        render.out.text(0, 1);
+        note(frame, section, usage.has(Trait.OPAQUE));
         for (String name : usage.writes()) {
             render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.DEFAULT);
         }
@@ -368,14 +333,14 @@ final class Recording implements RenderListener {
         if (variable.isSet() && !(variable.value instanceof Withheld)) {
             saved.add(name);
             save(scopes.saveInnermost(variable), Flattened.ALL);
-            note(frame, Hole.NO_SECTION, false, -1);
+            note(frame, Hole.NO_SECTION, false);
         }
     }
 
     /** Stores the captures at the end of a page, for its layout. */
     void saveCaptures() {
         save(captures(), Flattened.NONE);
-        note(render.frame(units()[0]), Hole.NO_SECTION, false, -1);
+        note(render.frame(units()[0]), Hole.NO_SECTION, false);
     }
 
     /** Stores a variable for the hole that is noted next. */
@@ -387,17 +352,9 @@ final class Recording implements RenderListener {
         }
     }
 
-    private void note(Frame frame, int section, boolean opaque, int place) {
-        List<VariableScope> opened = scopes.opened();
-        int[] serials = opened.stream().mapToInt(scope -> scope.serial).toArray();
-        int mismatch = Arrays.mismatch(serials, holes.isEmpty() ? new int[0] : holes.get(holes.size() - 1).serials);
-        int kept = mismatch < 0 ? serials.length : mismatch;
-        List<VariableScope.Shape> shapes =
-                opened.stream().skip(kept).map(VariableScope::shape).toList();
-        Hole hole = new Hole(0, false, number(frame.unit()), section, opaque, kept, shapes, values.take());
-        holes.add(new Noted(hole, serials, place));
-        weight += BYTES_PER_HOLE + (long) BYTES_PER_SCOPE * serials.length + hole.saved().length;
-        if (weight > mostBytes) {
+    private void note(Frame frame, int section, boolean opaque) {
+        text.add(number(frame.unit()), section, opaque, scopes.opened(), values.take());
+        if (text.weight() > mostBytes) {
             throw refuse("its holes and their values take more than " + mostBytes + " bytes");
         }
     }
@@ -407,23 +364,11 @@ final class Recording implements RenderListener {
         if (pending != null) {
             throw pending;
         }
-        byte[] written = render.out.copy(start);
-        render.out.rewind(start);
-        ByteArrayOutputStream text = new ByteArrayOutputStream(written.length);
         List<Hole> placed = new ArrayList<>();
-        int copied = 0;
-        for (Noted noted : holes) {
-            if (noted.place >= 0) {
-                text.write(written, copied, noted.place - start - copied);
-                copied = noted.place - start + 1;
-            }
-            placed.add(noted.hole.at(text.size(), noted.place >= 0));
-        }
-        text.write(written, copied, written.length - copied);
+        byte[] bytes = text.take(placed);
         Set<String> plain = new HashSet<>(variableNames());
         plain.removeAll(nocache);
-        return EntryFormat.create(
-                lifetime, dependencies(), new Entry.Inputs(plain, nocache), placed, text.toByteArray());
+        return EntryFormat.create(lifetime, dependencies(), new Entry.Inputs(plain, nocache), placed, bytes);
     }
 
     /** Makes an entry that says only that this page cannot be cached, so that the next request does not try. */
