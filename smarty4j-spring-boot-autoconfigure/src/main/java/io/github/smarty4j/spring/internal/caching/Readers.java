@@ -60,8 +60,9 @@ final class Readers {
     private static final Set<String> RESOLVING = Set.of("resolveLocale", "resolveLocaleContext", "resolveTheme");
     private static final Set<String> BINDING = Set.of("addBindValues", "initParameterNames");
     private static final String OBSERVATION_FILTER = "org.springframework.web.filter.ServerHttpObservationFilter";
-    private static final String BINDER =
-            "org.springframework.web.servlet.mvc.method.annotation.ExtendedServletRequestDataBinder";
+
+    /** Spring 7 moved it to another package. */
+    private static final String BINDER = ".ExtendedServletRequestDataBinder";
 
     private enum Role {
         /** Reads for whoever called it. */
@@ -162,7 +163,7 @@ final class Readers {
     /** Tells whether Spring is going through all the headers, in search of those that name a form's properties. */
     static boolean isBinding() {
         return STACK.walk(frames -> frames.takeWhile(frame -> ROLES.get(frame.getDeclaringClass()) == Role.CARRIER)
-                .anyMatch(frame -> frame.getClassName().startsWith(BINDER) && BINDING.contains(frame.getMethodName())));
+                .anyMatch(frame -> frame.getClassName().contains(BINDER) && BINDING.contains(frame.getMethodName())));
     }
 
     /** Tells whether the container or Spring is unwrapping the request, and not the application. */

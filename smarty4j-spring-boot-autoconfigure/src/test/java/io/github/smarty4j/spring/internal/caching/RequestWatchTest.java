@@ -154,7 +154,7 @@ class RequestWatchTest {
             /header        | RequestHeaderMethodArgumentResolver reads the header q, which the response's Vary does not name
             /bean          | NosyApplication reads the header Q
             /supplier      | NosyApplication reads the header Q
-            /entity        | reads all headers
+            /entity        | org.springframework.web.servlet.mvc.method.annotation.
             /attribute     | reads the request attribute app.nonce
             /address       | NosyApplication reads the client's address
             /details       | NosyApplication reads the client's address in the security context
