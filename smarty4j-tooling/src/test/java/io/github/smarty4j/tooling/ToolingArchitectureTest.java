@@ -1,7 +1,6 @@
 package io.github.smarty4j.tooling;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -16,20 +15,28 @@ class ToolingArchitectureTest {
             .importUrl(ProjectSetup.class.getProtectionDomain().getCodeSource().getLocation());
 
     /**
-     * Only {@code access} opens an engine. The rest describe templates, plugins and members, and run nothing: a tool
-     * must read the very tree, and ask the very rules, that a render is made from.
+     * Only {@code access} opens an engine. {@code framework} says how one is set up. The rest
+     * describe templates, plugins and members, and render nothing: a tool must read the very tree, and ask the very
+     * rules, that a render is made from.
      */
     @Test
     void theToolingOpensAnEngineThroughAccessAndOtherwiseOnlyReadsDescriptions() {
         String[] allowed = Stream.of(
-                        "access", "framework", "text", "options", "bind..", "registry", "source", "compiler..")
+                        "access",
+                        "framework",
+                        "text",
+                        "options",
+                        "bind..",
+                        "registry",
+                        "source",
+                        "compiler.tree",
+                        "compiler.resolve")
                 .map(name -> "io.github.smarty4j.internal." + name)
                 .toArray(String[]::new);
         noClasses()
                 .should()
-                .dependOnClassesThat(resideInAPackage("io.github.smarty4j.internal..")
-                        .and(resideOutsideOfPackages(allowed))
-                        .or(resideInAnyPackage("io.github.smarty4j.internal.compiler.emit")))
+                .dependOnClassesThat(
+                        resideInAPackage("io.github.smarty4j.internal..").and(resideOutsideOfPackages(allowed)))
                 .check(TOOLING);
     }
 }

@@ -2,12 +2,14 @@ package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.engine.TemplateCompiler;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's compiler, for tools that examine templates and do not render them. It keeps nothing. */
@@ -17,6 +19,11 @@ public final class EngineAccess {
     /** Opens an engine as a render with this theme, or with none, would see it. */
     public EngineAccess(Smarty smarty, @Nullable Theme theme) {
         this.compiler = TemplateCompiler.of(smarty, theme);
+    }
+
+    /** The names of Smarty's own tags, which no plugin replaces. */
+    public static Set<String> ownTags() {
+        return Parser.ownTags();
     }
 
     public Settings settings() {

@@ -1,6 +1,6 @@
 package io.github.smarty4j.tooling.internal.check;
 
-import io.github.smarty4j.internal.compiler.syntax.Parser;
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ final class Needs {
         switch (kind) {
             case TAG, BLOCK -> {
                 known.addAll(registrations.tagNames());
-                known.addAll(Parser.ownTags());
+                known.addAll(EngineAccess.ownTags());
                 known.addAll(functions);
             }
             case MODIFIER -> known.addAll(registrations.modifierNames());
