@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A concurrent map that drops what has not been used lately once its entries weigh too much (the clock algorithm). A
  * hit is one look-up and writes nothing shared, and it needs no start-up, which is why it is not a Caffeine cache.
  */
-final class BoundedCache<K, V extends BoundedCache.Entry> {
+final class BoundedCache<K, V extends BoundedCache.Resident> {
     private final ConcurrentHashMap<K, V> entries = new ConcurrentHashMap<>();
     private final ReentrantLock lock = new ReentrantLock();
     private final long capacity;
@@ -18,7 +18,7 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
     private Iterator<V> hand = Collections.emptyIterator();
 
     /** What the cache holds. */
-    static class Entry {
+    static class Resident {
         private boolean used = true;
         private int weight;
         private volatile boolean evicted;
@@ -62,7 +62,7 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
     }
 
     /** Sets an entry's weight, and makes room for it. */
-    void weigh(Entry entry, int size) {
+    void weigh(Resident entry, int size) {
         lock.lock();
         try {
             if (!entry.evicted) {
@@ -77,11 +77,11 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
         }
     }
 
-    private void sweep(Entry kept) {
+    private void sweep(Resident kept) {
         if (!hand.hasNext()) {
             hand = entries.values().iterator();
         }
-        Entry entry = hand.next();
+        Resident entry = hand.next();
         if (entry.used) {
             entry.used = false;
         } else if (entry != kept) {
@@ -94,7 +94,7 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
         lock.lock();
         try {
             for (Iterator<V> all = entries.values().iterator(); all.hasNext(); ) {
-                Entry entry = all.next();
+                Resident entry = all.next();
                 all.remove();
                 evict(entry);
             }
@@ -104,7 +104,7 @@ final class BoundedCache<K, V extends BoundedCache.Entry> {
         }
     }
 
-    private void evict(Entry entry) {
+    private void evict(Resident entry) {
         weight -= entry.weight;
         entry.weight = 0;
         entry.evicted = true;

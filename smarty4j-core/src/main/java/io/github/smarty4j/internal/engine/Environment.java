@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * All that decides where a render's templates are found and what they compile to. Renders share code only within one
  * environment, so nothing compiled for one tenant or policy is used for another.
  */
-final class Environment extends BoundedCache.Entry {
+final class Environment extends BoundedCache.Resident {
     private static final AtomicLong IDS = new AtomicLong();
 
     final long id = IDS.incrementAndGet();

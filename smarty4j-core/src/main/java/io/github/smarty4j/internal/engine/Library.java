@@ -184,7 +184,7 @@ abstract class Library<T> {
     }
 
     /** Where a name led when it was last looked for. */
-    private static final class ResolvedName<T> extends BoundedCache.Entry {
+    private static final class ResolvedName<T> extends BoundedCache.Resident {
         volatile @Nullable LoadedSource<T> slot;
         volatile long checked;
 
@@ -194,7 +194,7 @@ abstract class Library<T> {
         }
     }
 
-    private static final class LoadedSource<T> extends BoundedCache.Entry {
+    private static final class LoadedSource<T> extends BoundedCache.Resident {
         final Origin origin;
         final ReentrantLock lock = new ReentrantLock();
         volatile @Nullable T value;

@@ -38,11 +38,11 @@ public final class KotlinMetadata {
     /** A parameter as the source has it. */
     public record ValueParameter(String name, boolean nullable, boolean hasDefault) {}
 
-    private final Message root;
+    private final ProtobufMessage root;
     private final String[] strings;
     private final boolean ofClass;
 
-    private KotlinMetadata(Message root, String[] strings, boolean ofClass) {
+    private KotlinMetadata(ProtobufMessage root, String[] strings, boolean ofClass) {
         this.root = root;
         this.strings = strings;
         this.ofClass = ofClass;
@@ -55,9 +55,9 @@ public final class KotlinMetadata {
             return null;
         }
         ByteBuffer bytes = ByteBuffer.wrap(data.substring(1).getBytes(StandardCharsets.ISO_8859_1));
-        Message.delimited(bytes); // It tells how to abbreviate the strings.
+        ProtobufMessage.delimited(bytes); // It tells how to abbreviate the strings.
         return new KotlinMetadata(
-                new Message(bytes),
+                new ProtobufMessage(bytes),
                 Annotations.value(metadata, "d2", String[].class),
                 Annotations.value(metadata, "k", Integer.class) == CLASS);
     }
@@ -70,8 +70,8 @@ public final class KotlinMetadata {
         }
         boolean constructor = code instanceof Constructor;
         int field = constructor ? CONSTRUCTORS : metadata.ofClass ? FUNCTIONS : FILE_FUNCTIONS;
-        for (Message declared : metadata.root.messages(field)) {
-            List<Message> parameters = declared.messages(constructor ? CONSTRUCTOR_PARAMETERS : PARAMETERS);
+        for (ProtobufMessage declared : metadata.root.messages(field)) {
+            List<ProtobufMessage> parameters = declared.messages(constructor ? CONSTRUCTOR_PARAMETERS : PARAMETERS);
             int receivers = constructor ? 0 : declared.messages(RECEIVER).size();
             if (parameters.size() + receivers == code.getParameterCount()
                     && (constructor || metadata.name(declared).equals(Names.unmangled(code.getName())))) {
@@ -94,7 +94,8 @@ public final class KotlinMetadata {
     /** The method that makes a value class of what its property's getter returns; null if that needs none. */
     static @Nullable Method boxer(Method getter, String property) {
         KotlinMetadata metadata = of(getter.getDeclaringClass());
-        for (Message declared : metadata == null ? List.<Message>of() : metadata.root.messages(PROPERTIES)) {
+        for (ProtobufMessage declared :
+                metadata == null ? List.<ProtobufMessage>of() : metadata.root.messages(PROPERTIES)) {
             if (metadata != null && metadata.name(declared).equalsIgnoreCase(property)) {
                 String type = metadata.strings[declared.message(TYPE).number(CLASS_NAME)];
                 try {
@@ -111,22 +112,22 @@ public final class KotlinMetadata {
         return null;
     }
 
-    private String name(Message declared) {
+    private String name(ProtobufMessage declared) {
         return strings[declared.number(NAME)];
     }
 
-    private ValueParameter parameter(Message declared) {
+    private ValueParameter parameter(ProtobufMessage declared) {
         return new ValueParameter(
                 name(declared),
                 declared.message(TYPE).number(NULLABLE) != 0,
                 (declared.number(FLAGS) & DECLARES_DEFAULT) != 0);
     }
 
-    private static final class Message {
+    private static final class ProtobufMessage {
         private final Map<Integer, Integer> numbers = new HashMap<>();
         private final Map<Integer, List<ByteBuffer>> nested = new HashMap<>();
 
-        Message(ByteBuffer bytes) {
+        ProtobufMessage(ByteBuffer bytes) {
             while (bytes.hasRemaining()) {
                 int tag = varint(bytes);
                 switch (tag & 7) {
@@ -143,14 +144,14 @@ public final class KotlinMetadata {
             return numbers.getOrDefault(field, 0);
         }
 
-        List<Message> messages(int field) {
+        List<ProtobufMessage> messages(int field) {
             return nested.getOrDefault(field, List.of()).stream()
-                    .map(bytes -> new Message(bytes.duplicate()))
+                    .map(bytes -> new ProtobufMessage(bytes.duplicate()))
                     .toList();
         }
 
-        Message message(int field) {
-            return messages(field).stream().findFirst().orElse(new Message(ByteBuffer.allocate(0)));
+        ProtobufMessage message(int field) {
+            return messages(field).stream().findFirst().orElse(new ProtobufMessage(ByteBuffer.allocate(0)));
         }
 
         static ByteBuffer delimited(ByteBuffer bytes) {

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
 import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.Decimals;
+import io.github.smarty4j.internal.text.Locales;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -168,7 +169,11 @@ final class Scalars {
             case "java.time.Instant", "java.time.OffsetDateTime", "java.time.ZonedDateTime", "java.util.Date" ->
                 derive(ZonedDateTime.parse(text.replace(' ', 'T')), type);
             case "java.util.Locale" ->
-                new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+                Locales.forApplication(
+                        new Locale.Builder()
+                                .setLanguageTag(text.replace('_', '-'))
+                                .build(),
+                        other -> false);
             case "java.util.Currency" -> Currency.getInstance(text);
             case "java.util.UUID" -> UUID.fromString(text);
             case "java.net.URI" -> URI.create(text);

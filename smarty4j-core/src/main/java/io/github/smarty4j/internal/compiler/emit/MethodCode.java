@@ -177,6 +177,13 @@ final class MethodCode {
         }
     }
 
+    /** Writes fixed text, whose cost no value changes, so it calls for no new look at the clock. */
+    void writeText(Class<?>... parameters) {
+        boolean checked = timeChecked;
+        call(Output.class, "text", parameters);
+        timeChecked = checked;
+    }
+
     void frame() {
         load(FRAME);
     }

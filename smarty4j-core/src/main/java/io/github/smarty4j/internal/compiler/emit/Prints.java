@@ -21,7 +21,7 @@ final class Prints {
         code.out();
         if (bytes.length > MOST_WORDS * Long.BYTES) {
             code.constant(bytes, byte[].class);
-            code.call(Output.class, "text", byte[].class);
+            code.writeText(byte[].class);
             return;
         }
         int words = Math.max(1, (bytes.length + Long.BYTES - 1) / Long.BYTES);
@@ -32,7 +32,7 @@ final class Prints {
         }
         code.push(bytes.length);
         parameters[words] = int.class;
-        code.call(Output.class, "text", parameters);
+        code.writeText(parameters);
     }
 
     private static long packed(byte[] bytes, int from) {

@@ -37,15 +37,15 @@ final class OuterScopeWrites {
 
     private final Render render;
     private final Function<CompiledTemplate, Usage> sources;
-    private final Set<Step> seen = new HashSet<>();
-    private final Deque<Step> pending = new ArrayDeque<>();
+    private final Set<ReachableCode> seen = new HashSet<>();
+    private final Deque<ReachableCode> pending = new ArrayDeque<>();
 
     /**
      * Some code that may run.
      *
      * @param scoped whether even its plain assignments land outside it, as under {@code {include scope=parent}}
      */
-    private record Step(Usage usage, CompiledTemplate unit, boolean scoped) {}
+    private record ReachableCode(Usage usage, CompiledTemplate unit, boolean scoped) {}
 
     /**
      * Follows a tag.
@@ -63,8 +63,8 @@ final class OuterScopeWrites {
         Set<CompiledTemplate> units = new LinkedHashSet<>(known);
         units.add(frame.unit());
         Set<Boolean> calls = new HashSet<>();
-        reach(new Step(tag, frame.unit(), scoped));
-        for (Step step = pending.poll(); step != null; step = pending.poll()) {
+        reach(new ReachableCode(tag, frame.unit(), scoped));
+        for (ReachableCode step = pending.poll(); step != null; step = pending.poll()) {
             Usage usage = step.usage();
             names.addAll(usage.spills());
             names.addAll(step.scoped() ? usage.writes() : Set.of());
@@ -92,7 +92,7 @@ final class OuterScopeWrites {
         }
     }
 
-    private void reach(Step step) {
+    private void reach(ReachableCode step) {
         if (seen.add(step)) {
             pending.add(step);
         }
@@ -102,7 +102,7 @@ final class OuterScopeWrites {
         try {
             CompiledTemplate unit = render.host.template(name, from, false);
             units.add(unit);
-            reach(new Step(sources.apply(unit), unit, scoped));
+            reach(new ReachableCode(sources.apply(unit), unit, scoped));
         } catch (SmartyException missing) {
             // The tag may never include it. If it does, it fails then, with its position.
         }
@@ -113,7 +113,7 @@ final class OuterScopeWrites {
         for (Usage.Block block : sources.apply(unit).blocks()) {
             if (mayShow(block.name())) {
                 inseparable = inseparable != null ? inseparable : block.usage().inseparable();
-                reach(new Step(block.usage(), unit, true));
+                reach(new ReachableCode(block.usage(), unit, true));
             }
         }
     }
@@ -125,7 +125,7 @@ final class OuterScopeWrites {
     private void callInto(CompiledTemplate unit, boolean scoped) {
         if (!unit.functionNames().isEmpty()) {
             for (Usage function : sources.apply(unit).functions()) {
-                reach(new Step(function, unit, scoped));
+                reach(new ReachableCode(function, unit, scoped));
             }
         }
     }

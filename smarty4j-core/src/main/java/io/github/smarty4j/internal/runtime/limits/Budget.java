@@ -19,6 +19,7 @@ public final class Budget {
     private final Settings settings;
     private final int maxDepth;
     private final boolean sandboxed;
+    private final boolean timed;
     private long started;
     private long bytesLeft;
     private long stepsLeft;
@@ -31,6 +32,7 @@ public final class Budget {
         this.settings = settings;
         this.maxDepth = settings.get(Option.MAX_CALL_DEPTH);
         this.sandboxed = settings.sandboxed();
+        this.timed = !settings.get(Option.MAX_RENDER_TIME).isZero();
         refill();
     }
 
@@ -97,13 +99,17 @@ public final class Budget {
     /** Charges for a string or array before it is built. */
     public void reserve(long bytes) {
         bytesLeft = bytes < 0 || bytes > bytesLeft ? overdraw(bytes, 0) : bytesLeft - bytes;
-        checkTime();
+        if (timed) {
+            checkTime();
+        }
     }
 
     /** Charges for the last bytes of the output, which are about to leave the page as a string. */
     public void reserveCapture(long bytes) {
         bytesLeft = bytes > bytesLeft ? overdraw(bytes, bytes) : bytesLeft - bytes;
-        checkTime();
+        if (timed) {
+            checkTime();
+        }
     }
 
     private long overdraw(long bytes, long captured) {
