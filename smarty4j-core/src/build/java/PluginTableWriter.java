@@ -96,6 +96,7 @@ public final class PluginTableWriter {
                 row.writeUTF(parameter.fallback());
             }
             row.writeBoolean(parameter.otherAttributes());
+            row.writeUTF(parameter.factory());
         }
         return bytes.toByteArray();
     }

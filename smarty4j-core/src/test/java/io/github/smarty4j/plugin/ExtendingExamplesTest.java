@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,22 @@ class ExtendingExamplesTest {
         Markup badge(Badge badge, Context context) {
             return Markup.of(
                     "<b class=\"" + context.escape(badge.css()) + "\">" + context.escape(badge.label()) + "</b>");
+        }
+    }
+
+    static class Highlights {
+        @SmartyModifier
+        void mask(String text, @Prepared("compile") Pattern secret, TextWriter out) {
+            int copied = 0;
+            for (Matcher match = secret.matcher(text); match.find(); copied = match.end()) {
+                out.append(text, copied, match.start()).append('*');
+            }
+            out.append(text, copied, text.length());
+        }
+
+        @SmartyBlock
+        void panel(String title, Body body, HtmlWriter out) {
+            out.markup("<section><h2>").text(title).markup("</h2>").body(body).markup("</section>");
         }
     }
 
@@ -109,6 +127,14 @@ class ExtendingExamplesTest {
         renders("{'9.50'|money} {money(3, currency: 'USD')}", "9.50 EUR 3 USD");
         renders("{tags 1 reversed assign=t}{$t.0}", "sale");
         renders("{repeat times=2}<hr>{/repeat}", "<hr><hr>");
+    }
+
+    @Test
+    void writingAndPreparing() {
+        smarty = Smarty.builder().plugins(new Highlights()).build();
+        renders(
+                "{panel title='R&D'}{'<1234>'|mask:'[0-9]'}{/panel}",
+                "<section><h2>R&amp;D</h2>&lt;****&gt;</section>");
     }
 
     @Test

@@ -111,18 +111,4 @@ public final class Frame {
         }
         return new SmartyException(thrown.toString(), thrown);
     }
-
-    private record SectionBody(Frame frame, int section) implements Body {
-        @Override
-        public String render() {
-            Render.Snapshot before = frame.render.snapshot();
-            try {
-                frame.render.budget.step();
-                return frame.capture(section);
-            } catch (SmartyException e) {
-                before.restore();
-                throw e;
-            }
-        }
-    }
 }

@@ -3,9 +3,12 @@ package io.github.smarty4j.internal.runtime;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.plugin.Writers;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.source.Sources;
@@ -21,11 +24,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The render as plugins see it. */
-final class PluginContext implements BuiltInContext {
+final class PluginContext implements BuiltInContext, Writers {
     private final Render render;
 
     PluginContext(Render render) {
@@ -90,6 +94,23 @@ final class PluginContext implements BuiltInContext {
             render.usingLive("a plugin calls one that is not cacheable");
         }
         return plugin.call(positional, named, this, null);
+    }
+
+    @Override
+    public Object text(Function<Object, @Nullable Object> call) {
+        TextSink sink = render.out.collectedText(this);
+        return CollectedText.end(call.apply(sink), sink);
+    }
+
+    @Override
+    public Markup markup(Function<Object, @Nullable Object> call) {
+        int mark = render.out.mark();
+        try {
+            Object unused = call.apply(render.html());
+            return render.takeMarkup(mark);
+        } finally {
+            render.out.rewind(mark);
+        }
     }
 
     @Override

@@ -39,6 +39,7 @@ public final class Render implements AutoCloseable {
     @Nullable
     Fragment fragment;
 
+    private @Nullable HtmlSink html;
     private @Nullable Functions functions;
     private @Nullable Map<CompiledTemplate, Frame> frames;
     private @Nullable PhpArray captures;
@@ -140,6 +141,19 @@ public final class Render implements AutoCloseable {
         }
         budget.reserveCapture((long) out.mark() - mark);
         return out.take(mark);
+    }
+
+    /** Removes the output written since a mark, and returns it as markup. */
+    public Markup takeMarkup(int mark) {
+        return Markup.of(take(mark));
+    }
+
+    /** Where plugins write markup. */
+    public HtmlSink html() {
+        if (html == null) {
+            html = new HtmlSink(out);
+        }
+        return html;
     }
 
     /** {@code $smarty.capture}. */

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.plugin.Attribute;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.OtherAttributes;
+import io.github.smarty4j.plugin.Prepared;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param renamed whether {@link Attribute} gave the name
  * @param fallback the text of {@link Default}
+ * @param factory the method that {@link Prepared} names, or the empty string
  */
 public record Declaration(
         String name,
@@ -28,7 +30,8 @@ public record Declaration(
         Type type,
         boolean nullable,
         @Nullable String fallback,
-        boolean otherAttributes) {
+        boolean otherAttributes,
+        String factory) {
     public static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         List<ValueParameter> kotlin = KotlinMetadata.parameters(method);
@@ -60,19 +63,21 @@ public record Declaration(
 
     /** Describes a parameter of one of the lambda interfaces. */
     public static Declaration of(String name, Class<?> type) {
-        return new Declaration(name, false, type, true, null, false);
+        return new Declaration(name, false, type, true, null, false, "");
     }
 
     private static Declaration of(String name, Type type, AnnotatedElement element, boolean nullable) {
         Attribute attribute = element.getAnnotation(Attribute.class);
         Default fallback = element.getAnnotation(Default.class);
+        Prepared prepared = element.getAnnotation(Prepared.class);
         return new Declaration(
                 attribute == null ? Names.snake(name) : attribute.value(),
                 attribute != null,
                 type,
                 nullable,
                 fallback == null ? null : fallback.value(),
-                element.isAnnotationPresent(OtherAttributes.class));
+                element.isAnnotationPresent(OtherAttributes.class),
+                prepared == null ? "" : prepared.value());
     }
 
     /** Any library's {@code @Nullable} counts, on the declaration or on its type. */

@@ -2,6 +2,10 @@ package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.member.ArgumentConversion.Mismatch;
+import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.HtmlWriter;
+import io.github.smarty4j.plugin.TextWriter;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +24,22 @@ public final class Parameter {
         /** The attributes that no other parameter takes. */
         MAP,
         CONTEXT,
-        BODY
+        BODY,
+        /** A writer for a result that is text. */
+        TEXT_WRITER,
+        /** A writer for a result that is markup. */
+        HTML_WRITER;
+
+        /** The role that a parameter has by its type alone. */
+        public static Role of(Class<?> type) {
+            if (type == Context.class || type == Body.class) {
+                return type == Body.class ? BODY : CONTEXT;
+            }
+            if (TextWriter.class.isAssignableFrom(type)) {
+                return TEXT_WRITER;
+            }
+            return HtmlWriter.class.isAssignableFrom(type) ? HTML_WRITER : VALUE;
+        }
     }
 
     private final String owner;
@@ -28,6 +47,8 @@ public final class Parameter {
     private final Role role;
     private final String name;
     private final Class<?> type;
+    private final Class<?> declaredType;
+    private final @Nullable Preparation preparation;
     private final Type element;
     private final Class<?> elementClass;
     private final boolean builtIn;
@@ -40,11 +61,17 @@ public final class Parameter {
         this.noun = noun;
         this.role = role;
         this.name = declaration.name();
-        this.type = ArgumentConversion.erase(declaration.type());
-        this.element = role == Role.VARARGS ? type.getComponentType() : declaration.type();
+        this.declaredType = ArgumentConversion.erase(declaration.type());
+        this.preparation = declaration.factory().isEmpty()
+                ? null
+                : new Preparation(declaredType, declaration.factory(), builtIn, describe(noun, name, owner));
+        Type accepted = preparation == null ? declaration.type() : preparation.accepted();
+        this.type = ArgumentConversion.erase(accepted);
+        this.element = role == Role.VARARGS ? type.getComponentType() : accepted;
         this.elementClass = ArgumentConversion.erase(element);
         this.builtIn = builtIn;
-        this.nullable = !elementClass.isPrimitive() && (declaration.nullable() || (builtIn && isBox(type)));
+        this.nullable = (preparation != null || !elementClass.isPrimitive())
+                && (declaration.nullable() || (builtIn && preparation == null && isBox(type)));
         this.optional = role != Role.VALUE || nullable || type == Optional.class || declaration.fallback() != null;
         try {
             this.defaultValue = declaration.fallback() != null
@@ -64,9 +91,36 @@ public final class Parameter {
         return name;
     }
 
-    /** The declared class; for {@link Role#VARARGS}, the array's. */
+    /** The class that a value is converted to; for {@link Role#VARARGS}, the array's. */
     public Class<?> type() {
         return type;
+    }
+
+    /** The class that the method takes, which differs from {@link #type} if the parameter is prepared. */
+    public Class<?> declaredType() {
+        return declaredType;
+    }
+
+    public @Nullable Preparation preparation() {
+        return preparation;
+    }
+
+    /**
+     * Returns what the method takes for a converted value.
+     *
+     * @param context null for a constant
+     */
+    public @Nullable Object prepare(@Nullable Object converted, @Nullable Context context) {
+        if (preparation == null || (converted == null && nullable)) {
+            return converted;
+        }
+        try {
+            return context == null ? preparation.make(converted) : preparation.forCall(converted, context);
+        } catch (SmartyException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new SmartyException(this + " is not valid: " + Objects.requireNonNullElse(e.getMessage(), e), e);
+        }
     }
 
     /** Tells whether a template may leave the parameter out. */
@@ -126,6 +180,10 @@ public final class Parameter {
 
     @Override
     public String toString() {
+        return describe(noun, name, owner);
+    }
+
+    private static String describe(String noun, String name, String owner) {
         return noun + " '" + name + "' of " + owner;
     }
 

@@ -69,7 +69,7 @@ public final class RecordShape {
                 throw new ArgumentConversion.Mismatch("lacks the key '" + component.name() + "'");
             }
             try {
-                args[i] = component.convert(entry == null ? null : entry.getValue(), depth);
+                args[i] = component.prepare(component.convert(entry == null ? null : entry.getValue(), depth), null);
             } catch (ArgumentConversion.Mismatch e) {
                 throw new ArgumentConversion.Mismatch("has a key '" + component.name() + "' that " + e.getMessage());
             }

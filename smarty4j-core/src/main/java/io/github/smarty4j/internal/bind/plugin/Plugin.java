@@ -11,6 +11,7 @@ import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.FunctionPlugin;
 import io.github.smarty4j.plugin.Modifier;
+import io.github.smarty4j.value.Markup;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A modifier, a function tag or a block tag, built in or an application's. */
@@ -157,8 +159,17 @@ public final class Plugin {
         return parameters;
     }
 
+    /** The class of the result, whether it is returned or written. */
     public Class<?> returnType() {
-        return returnType;
+        return writesMarkup() ? Markup.class : writesText() && returnType == void.class ? String.class : returnType;
+    }
+
+    public boolean writesText() {
+        return first(Role.TEXT_WRITER) >= 0;
+    }
+
+    public boolean writesMarkup() {
+        return first(Role.HTML_WRITER) >= 0;
     }
 
     /** The public static method that takes exactly {@link #parameters}, if there is one. */
@@ -274,15 +285,24 @@ public final class Plugin {
         }
         for (int i = 0; i < args.length; i++) {
             args[i] = switch (parameters.get(i).role()) {
-                case VALUE -> args[i];
+                case VALUE -> parameters.get(i).prepare(args[i], context);
                 case VARARGS -> array(parameters.get(i).type().getComponentType(), rest);
                 case LIST -> rest;
                 case MAP -> others;
                 case CONTEXT -> context;
                 case BODY -> body;
+                case TEXT_WRITER, HTML_WRITER -> null;
             };
         }
-        return invoker.invoke(args);
+        int writer = Math.max(first(Role.TEXT_WRITER), first(Role.HTML_WRITER));
+        if (writer < 0) {
+            return invoker.invoke(args);
+        }
+        Function<Object, @Nullable Object> call = given -> {
+            args[writer] = given;
+            return invoker.invoke(args);
+        };
+        return writesText() ? ((Writers) context).text(call) : ((Writers) context).markup(call);
     }
 
     @Override

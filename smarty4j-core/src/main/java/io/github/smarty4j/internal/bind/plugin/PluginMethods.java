@@ -7,8 +7,6 @@ import io.github.smarty4j.internal.bind.member.Parameter;
 import io.github.smarty4j.internal.bind.member.Parameter.Role;
 import io.github.smarty4j.internal.bind.member.RecordShape;
 import io.github.smarty4j.internal.bind.reflect.Reflection;
-import io.github.smarty4j.plugin.Body;
-import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -73,16 +71,17 @@ public final class PluginMethods {
                 parameters.addAll(RecordShape.parameters(type, owner, kind.noun(), builtIn));
                 continue;
             }
-            Role role = type == Context.class
-                    ? Role.CONTEXT
-                    : type == Body.class
-                            ? Role.BODY
-                            : declared.get(i).otherAttributes() || (raw && i == sole)
-                                    ? Role.MAP
-                                    : method.isVarArgs() && i == declared.size() - 1 ? Role.VARARGS : Role.VALUE;
+            Role role = Role.of(type);
+            if (role == Role.VALUE && (declared.get(i).otherAttributes() || (raw && i == sole))) {
+                role = Role.MAP;
+            } else if (method.isVarArgs() && i == declared.size() - 1) {
+                role = Role.VARARGS;
+            }
+
             parameters.add(new Parameter(owner, kind.noun(), role, declared.get(i), builtIn));
         }
         check(method, kind, parameters);
+        checkWriter(method, kind, raw, parameters, builtIn);
         return new Plugin(
                 name,
                 metadata,
@@ -99,8 +98,11 @@ public final class PluginMethods {
         int sole = -1;
         for (int i = 0; i < declared.size(); i++) {
             Declaration each = declared.get(i);
-            if (each.type() != Context.class && each.type() != Body.class) {
-                if (sole >= 0 || each.renamed() || each.otherAttributes()) {
+            if (Role.of(ArgumentConversion.erase(each.type())) == Role.VALUE) {
+                if (sole >= 0
+                        || each.renamed()
+                        || each.otherAttributes()
+                        || !each.factory().isEmpty()) {
                     return -1;
                 }
                 sole = i;
@@ -121,6 +123,9 @@ public final class PluginMethods {
         int maps = 0;
         for (Parameter parameter : parameters) {
             bodies += parameter.role() == Role.BODY ? 1 : 0;
+            if (parameter.preparation() != null && parameter.role() != Role.VALUE) {
+                throw new IllegalArgumentException(method + ": @Prepared belongs on a parameter that takes one value");
+            }
             if (parameter.role() == Role.MAP && (++maps > 1 || parameter.type() != Map.class)) {
                 throw new IllegalArgumentException(method + ": @OtherAttributes belongs on one Map<String, Object>");
             }
@@ -133,6 +138,25 @@ public final class PluginMethods {
         }
         if (!method.trySetAccessible()) {
             throw new IllegalArgumentException(method + " cannot be called: its module must open the package");
+        }
+    }
+
+    /** A built-in that writes text may return a result in place of writing it, as some do not always give text. */
+    private static void checkWriter(
+            Method method, Plugin.Kind kind, boolean raw, List<Parameter> parameters, boolean builtIn) {
+        int writers = 0;
+        for (Parameter parameter : parameters) {
+            boolean text = parameter.role() == Role.TEXT_WRITER;
+            if (!text && parameter.role() != Role.HTML_WRITER) {
+                continue;
+            }
+            if (++writers > 1 || (method.getReturnType() != void.class && !(builtIn && text))) {
+                throw new IllegalArgumentException(
+                        method + " writes its result, so it must take one writer and return void");
+            }
+            if (text && !builtIn && (raw || kind == Plugin.Kind.BLOCK)) {
+                throw new IllegalArgumentException(method + " gives markup, so it must take an HtmlWriter");
+            }
         }
     }
 }

@@ -101,7 +101,8 @@ public final class PluginTable {
                     type,
                     row.readBoolean(),
                     row.readBoolean() ? row.readUTF() : null,
-                    row.readBoolean()));
+                    row.readBoolean(),
+                    row.readUTF()));
         }
         return PluginMethods.plugin(name, metadata, method, declarations, null, true);
     }

@@ -1,5 +1,8 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.runtime.output.FixedPoint;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -11,19 +14,49 @@ import org.jspecify.annotations.Nullable;
 /** Numbers with a fixed count of decimals and grouped thousands. */
 public final class NumberFormatting {
     private static final int GROUP = 3;
+    private static final int LONG_DIGITS = 18;
 
     private NumberFormatting() {}
 
     /** Rounds half away from zero, and never prints a negative zero. */
     @SmartyModifier("number_format")
-    public static String numberFormat(
+    public static @Nullable String numberFormat(
             Context context,
+            TextSink out,
             Number num,
             @Default("0") long decimals,
             @Nullable String decimalSeparator,
             @Nullable String thousandsSeparator) {
         String point = decimalSeparator == null ? "." : decimalSeparator;
         String comma = thousandsSeparator == null ? "," : thousandsSeparator;
+        Output page = out.page();
+        long whole = page != null && isPlain(point) && isPlain(comma) ? scaled(num, decimals) : Rounding.UNSCALED;
+        if (page != null
+                && whole != Rounding.UNSCALED
+                && FixedPoint.write(page, whole, (int) decimals, point.charAt(0), comma.charAt(0))) {
+            return null;
+        }
+        return format(context, num, decimals, point, comma);
+    }
+
+    private static long scaled(Number number, long decimals) {
+        if (number instanceof Double || number instanceof Integer || number instanceof Long) {
+            return Rounding.scaled(number.doubleValue(), decimals);
+        }
+        // An amount of money needs no rounding, and fits into a long.
+        return number instanceof BigDecimal amount
+                        && amount.scale() >= 0
+                        && amount.scale() <= decimals
+                        && decimals <= LONG_DIGITS - amount.precision()
+                ? amount.movePointRight((int) decimals).longValue()
+                : Rounding.UNSCALED;
+    }
+
+    private static boolean isPlain(String separator) {
+        return separator.equals(".") || separator.equals(",") || separator.equals(" ");
+    }
+
+    private static String format(Context context, Number num, long decimals, String point, String comma) {
         int places = (int) Math.max(0, Math.min(decimals, Integer.MAX_VALUE));
         long scaled = Rounding.isBig(num) ? Rounding.UNSCALED : Rounding.scaled(Values.decimal(num), places);
         if (scaled != Rounding.UNSCALED) {

@@ -1,5 +1,9 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.Mapper;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
+import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
@@ -34,13 +38,25 @@ public final class Escaping {
 
     /** Escapes text for the place that {@code escType} names. An unknown type returns the text. */
     @SmartyModifier
-    public static String escape(
+    public static @Nullable String escape(
             Context context,
+            TextSink out,
             @Nullable Object string,
             @Default("html") String escType,
             @Nullable String charSet,
             @Default("true") boolean doubleEncode) {
         String text = Values.string(string);
+        Output page = out.page();
+        if (page != null
+                && (escType.equals("url")
+                        ? Mapper.url(page, text)
+                        : !out.escapes()
+                                && escType.equals("html")
+                                && charSet == null
+                                && doubleEncode
+                                && Transcoder.write(page, text, 0, text.length(), true))) {
+            return null;
+        }
         return switch (escType) {
             case "html", "force" ->
                 HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);

@@ -1,5 +1,8 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.Mapper;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -17,13 +20,18 @@ public final class LetterCase {
     private LetterCase() {}
 
     @SmartyModifier
-    public static String upper(Context context, @Nullable Object string) {
-        return map(context, Values.string(string), true);
+    public static @Nullable String upper(Context context, TextSink out, @Nullable Object string) {
+        return write(context, out, Values.string(string), true);
     }
 
     @SmartyModifier
-    public static String lower(Context context, @Nullable Object string) {
-        return map(context, Values.string(string), false);
+    public static @Nullable String lower(Context context, TextSink out, @Nullable Object string) {
+        return write(context, out, Values.string(string), false);
+    }
+
+    private static @Nullable String write(Context context, TextSink out, String text, boolean upper) {
+        Output page = out.page();
+        return page != null && out.escapes() && Mapper.inCase(page, text, upper) ? null : map(context, text, upper);
     }
 
     @SmartyModifier("mb_strtoupper")

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -12,8 +13,9 @@ public final class Truncation {
 
     /** Shortens text to {@code length} characters, {@code etc} included. */
     @SmartyModifier
-    public static String truncate(
+    public static @Nullable String truncate(
             Context context,
+            TextSink out,
             String string,
             @Default("80") @Nullable Object length,
             @Default("...") String etc,
@@ -21,25 +23,26 @@ public final class Truncation {
             @Default("false") boolean middle) {
         Object limit = Values.plain(length);
         if (limit instanceof Long whole) {
-            return whole == 0 ? "" : shorten(context, string, whole, etc, breakWords, middle);
+            return whole == 0 ? "" : shorten(context, out, string, whole, etc, breakWords, middle);
         }
         // Smarty compares the length loosely, so null cuts any text, and true or a word cuts none.
         if (Values.compare(Unicode.length(Cost.read(context, string)), limit) <= 0) {
             return string;
         }
-        return shorten(context, string, Values.integer(Values.number(limit)), etc, breakWords, middle);
+        return shorten(context, out, string, Values.integer(Values.number(limit)), etc, breakWords, middle);
     }
 
-    private static String shorten(
-            Context context, String string, long length, String etc, boolean breakWords, boolean middle) {
+    private static @Nullable String shorten(
+            Context context, TextSink out, String string, long length, String etc, boolean breakWords, boolean middle) {
         int cut = cut(string, length, etc, breakWords || middle);
         if (cut < 0) {
             return string;
         }
-        context.reserve((long) cut + etc.length());
         if (!middle) {
-            return string.substring(0, cut).concat(etc);
+            out.append(string, 0, cut).append(etc);
+            return null;
         }
+        context.reserve((long) cut + etc.length());
         int kept = string.codePointCount(0, cut);
         int half = kept / 2;
         // With room for one character only, Smarty prints the first one after the ending.
@@ -53,7 +56,7 @@ public final class Truncation {
      * Returns the index at which {@code etc} replaces the rest of the text, or -1 if the text fits. A length of 0 is
      * the caller's to handle: it prints nothing, not even {@code etc}.
      */
-    public static int cut(String text, long length, String etc, boolean breakWords) {
+    private static int cut(String text, long length, String etc, boolean breakWords) {
         if (length >= 0 && Unicode.advance(text, 0, length) == text.length()) {
             return -1;
         }

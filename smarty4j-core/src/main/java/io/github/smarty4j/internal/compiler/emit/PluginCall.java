@@ -2,14 +2,18 @@ package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.member.Parameter;
+import io.github.smarty4j.internal.bind.member.Preparation;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.builtin.printing.PrintedModifiers;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.PrintedText;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;
@@ -19,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -36,6 +39,9 @@ final class PluginCall {
 
     /** Under {@code default}, a missing value is no error. */
     private final boolean quiet;
+
+    /** The local that holds the {@link TextSink}, for a plugin that writes text. */
+    private int sink;
 
     private PluginCall(MethodCode code, Plugin plugin, List<Argument> args, int[] targets, Position at) {
         this.targets = targets;
@@ -105,22 +111,21 @@ final class PluginCall {
         return plugin != null && plugin.builtIn() && isPositional(node) && !mapsOverArrays(code, node);
     }
 
-    /** Prints a built-in modifier's result through its twin in {@link PrintedModifiers}, if it has one. */
+    /** Prints a modifier's result, if it is one that writes it. */
     static boolean print(MethodCode code, Expr.Modify node, boolean escape) {
-        if (!PrintedModifiers.NAMES.contains(node.name()) || !isPlainBuiltIn(code, node, node.name())) {
+        Plugin plugin = node.plugin();
+        if (plugin == null
+                || !(plugin.writesText() || plugin.writesMarkup())
+                || mapsOverArrays(code, node)
+                || code.isFullForExpressions()) {
             return false;
         }
-        Plugin plugin = Objects.requireNonNull(node.plugin());
         PluginCall call = of(code, plugin, node.args(), node.at());
         if (call == null) {
-            return false;
+            code.discard(ExpressionEmitter.faulty(code, node.args(), null));
+        } else {
+            call.print(null, escape);
         }
-        call.parameters(null, true);
-        code.out();
-        code.push(escape);
-        code.call(
-                PrintedModifiers.class, Objects.requireNonNull(plugin.direct()).getName());
-        code.step();
         return true;
     }
 
@@ -134,6 +139,57 @@ final class PluginCall {
 
     /** Calls the plugin, with the given body if it is a block, and leaves its result on the stack. */
     ValueKind emit(@Nullable List<Node> body) {
+        if (plugin.writesMarkup()) {
+            int mark = Stores.beginCapture(code);
+            code.discard(invoke(body));
+            code.render();
+            code.loadInt(mark);
+            code.freeLocal(mark);
+            return code.call(Render.class, "takeMarkup");
+        }
+        if (!plugin.writesText()) {
+            return invoke(body);
+        }
+        code.out();
+        code.context();
+        code.call(Output.class, "collectedText");
+        invokeWithSink(body);
+        code.freeLocal(sink);
+        code.call(CollectedText.class, "end");
+        if (plugin.returnType() != String.class) {
+            return ValueKind.OBJECT;
+        }
+        code.type(Opcodes.CHECKCAST, String.class);
+        return ValueKind.STRING;
+    }
+
+    /** Calls the plugin and prints its result, which one that has a writer does itself. */
+    void print(@Nullable List<Node> body, boolean escape) {
+        if (plugin.writesMarkup()) {
+            code.discard(invoke(body));
+        } else if (plugin.writesText()) {
+            int mark = Stores.beginCapture(code);
+            code.out();
+            code.push(escape);
+            code.call(Output.class, "printedText");
+            invokeWithSink(body);
+            code.loadInt(mark);
+            code.call(PrintedText.class, "end");
+            code.freeLocal(mark);
+        } else {
+            Prints.top(code, invoke(body), escape);
+        }
+    }
+
+    /** Takes a {@link TextSink} from the stack, and leaves what the plugin returned and the sink. */
+    private void invokeWithSink(@Nullable List<Node> body) {
+        sink = code.newLocal();
+        code.store(sink);
+        invoke(body);
+        code.load(sink);
+    }
+
+    private ValueKind invoke(@Nullable List<Node> body) {
         // An application's classes may be out of the template's sight, so they are called through a constant handle.
         Method direct = plugin.builtIn() ? plugin.direct() : null;
         if (direct == null) {
@@ -177,6 +233,11 @@ final class PluginCall {
         }
         switch (parameter.role()) {
             case CONTEXT -> code.context();
+            case TEXT_WRITER -> code.load(sink);
+            case HTML_WRITER -> {
+                code.render();
+                code.call(Render.class, "html");
+            }
             case BODY -> {
                 code.frame();
                 code.push(code.template.section("body_" + plugin.name(), body == null ? List.of() : body));
@@ -184,7 +245,13 @@ final class PluginCall {
             }
             case VALUE -> {
                 Class<?> type = exact || parameter.type().isPrimitive() ? parameter.type() : Object.class;
-                if (given.isEmpty()) {
+                if (parameter.preparation() != null) {
+                    Expr value = given.isEmpty()
+                            ? null
+                            : args.get(given.get(given.size() - 1)).value();
+                    prepared(
+                            parameter, parameter.preparation(), value, exact ? parameter.declaredType() : Object.class);
+                } else if (given.isEmpty()) {
                     constant(code, parameter.defaultValue(), type);
                 } else {
                     argument(code, parameter, type, args.get(given.get(given.size() - 1)));
@@ -203,6 +270,42 @@ final class PluginCall {
                 code.call(Arrays.class, "asList");
             }
             case MAP -> attributes(code, args, given);
+        }
+    }
+
+    /** Pushes a prepared parameter; {@code value} is null if the template gives none. */
+    private void prepared(Parameter parameter, Preparation preparation, @Nullable Expr value, Class<?> type) {
+        if (value == null || ConstantValues.isConstant(value)) {
+            try {
+                Object converted =
+                        value == null ? parameter.defaultValue() : parameter.convert(ConstantValues.of(value));
+                code.constant(parameter.prepare(converted, null), type);
+                return;
+            } catch (SmartyException e) {
+                report(e, value == null ? at : value.at());
+            }
+        }
+        Expr given = value != null ? value : new Expr.Literal(null, at);
+        Method computed = type == Object.class || parameter.optional() ? null : preparation.computed();
+        if (computed != null) {
+            argument(code, parameter, parameter.type(), new Argument(null, given, at));
+            code.call(Callee.of(computed));
+            return;
+        }
+        code.constant(parameter, Parameter.class);
+        code.op(Opcodes.DUP);
+        ExpressionEmitter.object(code, given);
+        code.at(at);
+        code.call(Parameter.class, "convert", Object.class);
+        code.context();
+        code.call(Parameter.class, "prepare");
+        code.type(Opcodes.CHECKCAST, type);
+    }
+
+    /** As in PHP, a built-in fails only if it runs. */
+    private void report(SmartyException unsuitable, Position where) {
+        if (!plugin.builtIn()) {
+            code.template.diagnostics.error(unsuitable.getReason(), where);
         }
     }
 
@@ -280,10 +383,7 @@ final class PluginCall {
         try {
             converted = parameter.convert(literal.value());
         } catch (SmartyException e) {
-            // As in PHP, a built-in fails only if it runs.
-            if (!plugin.builtIn()) {
-                into.template.diagnostics.error(e.getReason(), literal.at());
-            }
+            report(e, literal.at());
             return false;
         }
         boolean immutable = converted == null

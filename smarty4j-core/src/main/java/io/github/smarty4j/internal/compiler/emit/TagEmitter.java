@@ -65,13 +65,18 @@ final class TagEmitter {
                 : new Without(node.args(), null);
         Without nofilter = typed ? Without.of(assign.rest(), "nofilter") : new Without(assign.rest(), null);
         PluginCall call = PluginCall.of(code, plugin, nofilter.rest(), node.at());
+        if (call != null && assign.taken() == null) {
+            boolean unfiltered = nofilter.taken() instanceof Expr.Literal flag && Values.truth(flag.value());
+            call.print(node.body(), typed && node.body() == null && !unfiltered && code.template.escapeHtml);
+            return;
+        }
         ValueKind result =
                 call == null ? ExpressionEmitter.faulty(code, node.args(), node.body()) : call.emit(node.body());
         if (assign.taken() == null) {
-            boolean unfiltered = nofilter.taken() instanceof Expr.Literal flag && Values.truth(flag.value());
-            Prints.top(code, result, typed && node.body() == null && !unfiltered && code.template.escapeHtml);
+            code.discard(result);
             return;
         }
+
         code.convert(result, ValueKind.OBJECT);
         if (plugin.builtIn() && plugin.returnType() == Markup.class) {
             // What Smarty's own tags assign is a plain string.

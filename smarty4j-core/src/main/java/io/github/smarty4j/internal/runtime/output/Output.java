@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.io.IOException;
@@ -27,6 +28,11 @@ public final class Output {
     int size;
     private final int limit;
     private @Nullable MarkupWriter markup;
+    private @Nullable TextSink htmlText;
+    private @Nullable TextSink rawText;
+
+    @Nullable
+    CollectedText spareText;
 
     public Output(long limit) {
         this.limit = (int) Math.min(Budget.orUnlimited(limit), LARGEST);
@@ -93,6 +99,32 @@ public final class Output {
 
     private SmartyException tooLarge() {
         return Budget.exceeded("printed more than " + limit + " bytes", Option.MAX_OUTPUT_BYTES);
+    }
+
+    /** Where a plugin writes text that is printed. It ends with {@link PrintedText#end}. */
+    public TextSink printedText(boolean escape) {
+        TextSink known = escape ? htmlText : rawText;
+        return known != null ? known : firstPrintedText(escape);
+    }
+
+    private TextSink firstPrintedText(boolean escape) {
+        TextSink made = new PrintedText(this, escape);
+        if (escape) {
+            htmlText = made;
+        } else {
+            rawText = made;
+        }
+        return made;
+    }
+
+    /** Where a plugin writes text that is not printed. It ends with {@link CollectedText#end}. */
+    public TextSink collectedText(Context context) {
+        CollectedText spare = spareText;
+        if (spare == null) {
+            return new CollectedText(this, context);
+        }
+        spareText = spare.nextSpare;
+        return spare;
     }
 
     /** Writes fixed text. */
@@ -186,7 +218,7 @@ public final class Output {
             return;
         }
         if (escape || text.length() < MarkupWriter.SHORTEST) {
-            Transcoder.write(this, text, text.length(), escape);
+            Transcoder.write(this, text, 0, text.length(), escape);
         } else {
             longMarkup(text);
         }

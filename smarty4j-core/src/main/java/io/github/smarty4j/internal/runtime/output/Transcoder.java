@@ -13,28 +13,29 @@ public final class Transcoder {
     private Transcoder() {}
 
     /**
-     * Writes the first {@code length} chars. If they are to be escaped and are not valid UTF-8, it writes nothing and
+     * Writes the chars from {@code from} up to {@code to}. If they are to be escaped and are not valid UTF-8, it writes nothing and
      * returns false.
      *
      * <p>The loops share one method on purpose. HotSpot inlines none of more than 325 bytes, and copies of these loops
      * in every template would make its machine code several times as large and as slow to compile.
      */
-    public static boolean write(Output out, String text, int length, boolean escape) {
+    public static boolean write(Output out, String text, int from, int to, boolean escape) {
         int start = out.size;
-        int i = 0;
-        if (length <= PIECE) {
+        int shift = start - from;
+        int i = from;
+        if (to - from <= PIECE) {
             // Most values are short and need no change, and a loop of one byte for a char has no bounds to check.
-            byte[] buffer = out.room(length * WIDEST + Encoder.OVERRUN);
+            byte[] buffer = out.room((to - from) * WIDEST + Encoder.OVERRUN);
             if (escape) {
-                for (; i < length; i++) {
+                for (; i < to; i++) {
                     byte plain = Encoder.plain(text.charAt(i));
                     if (plain == 0) {
                         break;
                     }
-                    buffer[start + i] = plain;
+                    buffer[shift + i] = plain;
                 }
-                int at = start + i;
-                for (; i < length; i++) {
+                int at = shift + i;
+                for (; i < to; i++) {
                     long escaped = Encoder.escaped(text.charAt(i));
                     if (escaped == 0) {
                         break;
@@ -43,14 +44,14 @@ public final class Transcoder {
                 }
                 out.size = at;
             } else {
-                for (; i < length && text.charAt(i) < 0x80; i++) {
-                    buffer[start + i] = (byte) text.charAt(i);
+                for (; i < to && text.charAt(i) < 0x80; i++) {
+                    buffer[shift + i] = (byte) text.charAt(i);
                 }
-                out.size = start + i;
+                out.size = shift + i;
             }
         }
-        while (i < length) {
-            int end = Math.min(length, i + PIECE);
+        while (i < to) {
+            int end = Math.min(to, i + PIECE);
             byte[] buffer = out.room((end - i) * WIDEST + Encoder.OVERRUN);
             int at = out.size;
             if (escape) {

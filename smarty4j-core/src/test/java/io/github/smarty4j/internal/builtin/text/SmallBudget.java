@@ -3,8 +3,13 @@ package io.github.smarty4j.internal.builtin.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.plugin.Writers;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Proxy;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A context that only keeps a budget, for calling text built-ins without a template. */
@@ -21,8 +26,16 @@ final class SmallBudget {
         SmallBudget budget = new SmallBudget(bytes, steps);
         return (Context) Proxy.newProxyInstance(
                 Context.class.getClassLoader(),
-                new Class<?>[] {Context.class},
-                (proxy, method, arguments) -> budget.answer(method.getName(), arguments));
+                new Class<?>[] {Context.class, Writers.class},
+                (proxy, method, arguments) -> method.getName().equals("text")
+                        ? collect((Context) proxy, arguments[0])
+                        : budget.answer(method.getName(), arguments));
+    }
+
+    @SuppressWarnings("unchecked") // It is the parameter of Writers.text.
+    private static Object collect(Context context, Object call) {
+        TextSink sink = new Output(0).collectedText(context);
+        return CollectedText.end(((Function<Object, @Nullable Object>) call).apply(sink), sink);
     }
 
     private @Nullable Object answer(String method, Object[] arguments) {

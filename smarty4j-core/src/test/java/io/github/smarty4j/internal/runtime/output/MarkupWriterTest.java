@@ -24,7 +24,7 @@ class MarkupWriterTest {
             int mark = bulk.mark();
 
             bulk.raw(text.toString());
-            Transcoder.write(single, text.toString(), text.length(), false);
+            Transcoder.write(single, text.toString(), 0, text.length(), false);
 
             assertThat(bulk.copy(mark)).isEqualTo(single.copy(mark));
         }

@@ -1,0 +1,55 @@
+package io.github.smarty4j.internal.compiler.emit;
+
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the expressions whose value is known when a template compiles. */
+final class ConstantValues {
+    private ConstantValues() {}
+
+    /** Tells whether an expression is a literal, a negative number, or an array of those with plain keys. */
+    static boolean isConstant(Expr expr) {
+        if (expr instanceof Expr.ArrayLiteral array) {
+            for (Expr.Entry entry : array.entries()) {
+                if (!isConstant(entry.value()) || !(entry.key() == null || isPlainKey(entry.key()))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        return expr instanceof Expr.Literal
+                || (expr instanceof Expr.Unary minus
+                        && minus.operator() == Expr.UnaryOperator.NEGATE
+                        && minus.operand() instanceof Expr.Literal literal
+                        && literal.value() instanceof Number);
+    }
+
+    /** After the largest key, adding an element fails, which is for the render to report. */
+    private static boolean isPlainKey(Expr key) {
+        return key instanceof Expr.Literal literal
+                && (literal.value() instanceof String || literal.value() instanceof Long)
+                && !(Values.key(literal.value()) instanceof Long index && index > Integer.MAX_VALUE);
+    }
+
+    /** Returns a constant's value. Each call makes new arrays. */
+    static @Nullable Object of(Expr constant) {
+        if (constant instanceof Expr.Literal literal) {
+            return literal.value();
+        }
+        if (constant instanceof Expr.Unary minus) {
+            return Arithmetic.negate(of(minus.operand()));
+        }
+        PhpArray array = new PhpArray();
+        for (Expr.Entry entry : ((Expr.ArrayLiteral) constant).entries()) {
+            if (entry.key() == null) {
+                array.add(of(entry.value()));
+            } else {
+                array.put(of(entry.key()), of(entry.value()));
+            }
+        }
+        return array;
+    }
+}
