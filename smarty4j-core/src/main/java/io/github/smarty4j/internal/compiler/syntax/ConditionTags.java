@@ -51,10 +51,11 @@ final class ConditionTags {
         Attributes attributes = parser.tags.attributes(tag);
         attributes.finish();
         TagParser.Part part = parser.tags.part(tag, "case", "default");
-        if (!Nodes.isBlank(part.nodes())) {
-            in.report(
-                    "expected " + in.tag("case") + " first in " + in.tag("switch"),
-                    part.nodes().get(0).at());
+        for (Node stray : part.nodes()) {
+            if (!Nodes.isBlank(List.of(stray)) && !(stray instanceof Node.Broken)) {
+                in.report("expected " + in.tag("case") + " first in " + in.tag("switch"), stray.at());
+                break;
+            }
         }
         List<Node.Case> cases = new ArrayList<>();
         List<Node> otherwise = null;
