@@ -5,6 +5,7 @@
 [, $page, $compiled, $warmUp, $sample, $samples] = $argv;
 require getenv('SMARTY_HOME') . '/libs/Smarty.class.php';
 date_default_timezone_set('UTC');
+error_reporting(E_ALL & ~E_DEPRECATED);
 
 $smarty = new Smarty\Smarty();
 $smarty->setTemplateDir($page)->setCompileDir($compiled);
@@ -22,6 +23,18 @@ $smarty->registerPlugin('function', 'field', function ($params) {
     return "<label for=\"$name\">$label</label><input type=\"$type\" id=\"$name\" name=\"$name\" value=\"$value\">"
         . ($error === '' ? '' : "<em class=\"error\">$error</em>");
 });
+
+// The plugins of the grid page, as in GridPlugins.java.
+$smarty->registerPlugin('modifier', 'translate', fn ($key) => ['edit' => 'Edit order', 'export' => 'Export as CSV'][$key]);
+$smarty->registerPlugin('function', 'link', fn ($params, $template) =>
+    "{$template->getTemplateVars('base')}/{$params['id']}/{$params['action']}");
+$smarty->registerPlugin('block', 'panel', fn ($params, $body) =>
+    $body === null ? '' : '<section class="panel"><h1>' . htmlspecialchars($params['title']) . "</h1>$body</section>");
+
+// Smarty 5 has these functions of PHP only if they are registered.
+foreach (['basename', 'sprintf', 'trim', 'ucfirst'] as $function) {
+    $smarty->registerPlugin('modifier', $function, $function);
+}
 
 $smarty->assign(json_decode(file_get_contents("$page/model.json"), true, flags: JSON_THROW_ON_ERROR));
 

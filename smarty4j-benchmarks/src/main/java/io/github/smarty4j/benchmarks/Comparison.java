@@ -24,7 +24,7 @@ final class Comparison {
     private final Plan plan;
     private final Report report;
     private final Map<String, Map<Workload, String>> times = new LinkedHashMap<>();
-    private final Map<String, Map<Workload, String>> allocations = new LinkedHashMap<>();
+    private final List<List<String>> ratios = new ArrayList<>();
 
     Comparison(Plan plan, Report report) {
         this.plan = plan;
@@ -47,9 +47,19 @@ final class Comparison {
             });
             chart.group(page.id(), rates);
         }
+        report.table(
+                "Against the fastest other engine",
+                List.of(
+                        "Page",
+                        "Engine",
+                        "Times as fast",
+                        "Target",
+                        "Bytes allocated",
+                        "As a share of that engine's",
+                        "Target"),
+                ratios);
         table("Microseconds for a render", times);
         report.note(noPhp.isPresent() ? PHP + " was skipped: " + noPhp.get() + "." : PhpSmarty.description());
-        table("Bytes allocated for a render", allocations);
         Files.writeString(plan.result("performance.svg"), chart.svg());
     }
 
@@ -66,7 +76,6 @@ final class Comparison {
             Contender engine = engines.get(i);
             Measurement measurement = measurements.get(i);
             nanos.put(engine.title(), measurement.nanos());
-            row(allocations, engine.title()).put(page, Report.number(measurement.allocatedBytes()));
             if (engine != Contender.SMARTY4J && (fastest < 0 || measurement.timeOver(measurements.get(fastest)) < 1)) {
                 fastest = i;
             }
@@ -78,16 +87,16 @@ final class Comparison {
     }
 
     private void judge(Workload page, Measurement ours, Contender peer, Measurement theirs) {
-        String speed = "`" + page.id() + "`: speed over the fastest peer's (" + peer.title() + ")";
-        String allocation = "`" + page.id() + "`: allocation over that peer's";
-        double share = ours.allocatedBytes() / theirs.allocatedBytes();
-        if (page.isStandard()) {
-            report.judge(speed, theirs.timeOver(ours), Target.atLeast(1.5));
-            report.judge(allocation, share, Target.atMost(0.25));
-        } else {
-            report.state(speed, theirs.timeOver(ours));
-            report.state(allocation, share);
-        }
+        Target speed = Target.atLeast(1.5);
+        Target share = Target.atMost(page.isStandard() ? 0.25 : 0.5);
+        ratios.add(List.of(
+                "`" + page.id() + "`",
+                peer.title(),
+                speed.mark(theirs.timeOver(ours)),
+                speed.format(),
+                Report.number(ours.allocatedBytes()),
+                share.mark(ours.allocatedBytes() / theirs.allocatedBytes()),
+                share.format()));
     }
 
     private static Map<Workload, String> row(Map<String, Map<Workload, String>> cells, String engine) {

@@ -18,8 +18,8 @@ import java.util.List;
 
 /** Loads {@link ShopServer} with {@code wrk}, one starter at a time. */
 final class HttpLoad {
-    private static final int WARM_UP_SECONDS = 20;
-    private static final int SAMPLE_SECONDS = 2;
+    private static final int WARM_UP_SECONDS = 12;
+    private static final int SAMPLE_SECONDS = 1;
 
     private HttpLoad() {}
 
@@ -29,17 +29,14 @@ final class HttpLoad {
             return;
         }
         Samples ours = rate(Contender.SMARTY4J, plan.pace());
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(Contender.SMARTY4J.title(), ours.format(1)));
+        report.state("Requests a second for `shop` in Spring MVC on Tomcat", ours.median());
         for (Contender peer : plan.among(Contender.JTE, Contender.THYMELEAF)) {
             Samples theirs = rate(peer, plan.pace());
-            rows.add(List.of(peer.title(), theirs.format(1)));
             report.judge(
-                    "`shop` over HTTP: requests a second over " + peer.title() + "'s",
+                    "That rate, relative to " + peer.title() + "'s",
                     ours.median() / theirs.median(),
                     Target.atLeast(peer == Contender.JTE ? 1 : 4));
         }
-        report.table("`shop` over HTTP", List.of("Starter", "Requests a second"), rows);
     }
 
     private static Samples rate(Contender engine, Pace pace) throws IOException, InterruptedException {

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -29,6 +30,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH benchmarks side by side, each in new JVMs. */
 final class Jmh {
+    private static final int WARM_UP_ROUNDS = 8;
+
     private final Pace pace;
 
     Jmh(Pace pace) {
@@ -37,9 +40,9 @@ final class Jmh {
         System.setProperty("jmh.ignoreLock", "true");
     }
 
-    record Trial(Class<?> benchmark, Map<String, ?> parameters, int warmUpSeconds, int threads) {
+    record Trial(Class<?> benchmark, Map<String, ?> parameters, int warmUpSeconds, int threads, int cases) {
         static Trial of(Class<?> benchmark, Map<String, ?> parameters) {
-            return new Trial(benchmark, parameters, Contender.SMARTY4J.warmUpSeconds(), 1);
+            return new Trial(benchmark, parameters, Contender.SMARTY4J.warmUpSeconds(), 1, 1);
         }
 
         /** A page as it is. */
@@ -49,11 +52,16 @@ final class Jmh {
         }
 
         Trial warmedFor(int seconds) {
-            return new Trial(benchmark, parameters, seconds, threads);
+            return new Trial(benchmark, parameters, seconds, threads, cases);
         }
 
         Trial inThreads(int count) {
-            return new Trial(benchmark, parameters, warmUpSeconds, count);
+            return new Trial(benchmark, parameters, warmUpSeconds, count, cases);
+        }
+
+        /** For a benchmark that goes on to its next case with each iteration. */
+        Trial inCases(int count) {
+            return new Trial(benchmark, parameters, warmUpSeconds, threads, count);
         }
     }
 
@@ -61,6 +69,14 @@ final class Jmh {
         /** The time of one operation in one thread. */
         Samples nanos() {
             return new Samples(times());
+        }
+
+        /** The iterations of one of several cases. */
+        Measurement ofCase(int index, int cases) {
+            return new Measurement(IntStream.range(0, iterations.size())
+                    .filter(i -> i % cases == index)
+                    .mapToObj(iterations::get)
+                    .toList());
         }
 
         double allocatedBytes() {
@@ -123,16 +139,18 @@ final class Jmh {
 
     private Collection<IterationResult> run(Trial trial, Turns turns) {
         // Many short iterations, so that JMH's own loop has been left and compiled again before the samples begin.
+        int rounds = trial.cases() == 1 ? 4 * trial.warmUpSeconds() : WARM_UP_ROUNDS;
+        int brevity = trial.cases() == 1 ? 1 : 2;
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(trial.benchmark().getName() + "."))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .threads(trial.threads())
                 .forks(1)
-                .warmupIterations(2 * trial.warmUpSeconds() * pace.warmUpFactor)
-                .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(pace.samples)
-                .measurementTime(TimeValue.milliseconds(pace.sampleMillis))
+                .warmupIterations(rounds * trial.cases() * pace.warmUpFactor)
+                .warmupTime(TimeValue.milliseconds(1000L * trial.warmUpSeconds() / rounds / trial.cases()))
+                .measurementIterations(Math.max(1, pace.samples / brevity) * trial.cases())
+                .measurementTime(TimeValue.milliseconds(pace.sampleMillis / brevity / brevity))
                 .jvmArgs(Processes.HEAP.toArray(String[]::new))
                 .addProfiler(Turns.Waiter.class.getName(), turns.port())
                 .addProfiler(GCProfiler.class)

@@ -4,8 +4,11 @@ import io.github.smarty4j.benchmarks.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,14 +18,19 @@ public final class Main {
             Usage: run [OPTION...] [PART...]   all parts if none is named
                    run jmh [ARGUMENT...]       JMH's own command line, for its profilers
 
-              --pages=table,shop,text,form,journal
+              --pages=table,shop,text,form,journal,catalog,grid,survey
               --engines=jstachio,jte,pebble,freemarker,thymeleaf   the peers to compare with
+              --core=/path/smarty4j-core-1.0.jar   another build to compare with, such as the last release
+              --publish put the results into docs/performance.md
               --long    three JVMs for each figure, and twice the warm-up
               --smoke   only check that everything runs and prints the right page
 
             JAVA_HOME picks the JDK. With SMARTY_HOME set, the part "pages" times PHP Smarty too.
 
             Parts:""";
+
+    private static final Path DOCS = Path.of("..", "docs");
+    private static final Pattern RESULTS = Pattern.compile("(?s)(?<=<!-- results -->\n).*(?=<!-- end of results -->)");
 
     private Main() {}
 
@@ -73,12 +81,25 @@ public final class Main {
         Files.copy(file, System.out);
         System.out.flush();
         System.err.println("Saved as " + file.toAbsolutePath());
+        if (plan.publishes()) {
+            publish(plan, Files.readString(file));
+        }
         return succeeded;
     }
 
+    private static void publish(Plan plan, String results) throws IOException {
+        Path page = DOCS.resolve("performance.md");
+        Files.writeString(
+                page, RESULTS.matcher(Files.readString(page)).replaceFirst(Matcher.quoteReplacement(results)));
+        Files.copy(
+                plan.result("performance.svg"),
+                DOCS.resolve("images/performance.svg"),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
+
     private static String heading(Plan plan) throws IOException {
-        return "## JDK " + Runtime.version().feature() + "\n\n"
-                + System.getProperty("java.vm.name") + " " + Runtime.version() + " on " + System.getProperty("os.name")
+        return "Measured with " + System.getProperty("java.vm.name") + " " + Runtime.version() + " on "
+                + System.getProperty("os.name")
                 + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores of " + processor() + ".\n\n"
                 + (plan.pace() == Pace.SMOKE ? "**This is a smoke run: its figures mean nothing.**\n\n" : "");

@@ -1,6 +1,7 @@
 package io.github.smarty4j.benchmarks;
 
 import io.github.smarty4j.benchmarks.engine.Contender;
+import io.github.smarty4j.benchmarks.engine.OtherCore;
 import io.github.smarty4j.benchmarks.page.Application;
 import io.github.smarty4j.benchmarks.page.Scratch;
 import io.github.smarty4j.benchmarks.process.FirstRender;
@@ -11,10 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,42 +21,52 @@ final class NewJvms {
     private static final int CHECKED_PAGES = 5000;
     private static final Path COMMAND_LINE = Path.of("..", "smarty4j-cli", "target", "smarty4j.jar");
 
+    private record Start(String title, Contender engine, String classPath, List<Double> nanos) {}
+
     private NewJvms() {}
 
     static void firstRender(Plan plan, Report report) throws IOException, InterruptedException {
-        Map<Contender, List<Double>> nanos = new EnumMap<>(Contender.class);
-        int rounds = plan.pace() == Pace.SMOKE ? 1 : 15 * plan.pace().forks;
+        List<Start> starts = new ArrayList<>();
+        List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+        for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE, Contender.FREEMARKER)) {
+            starts.add(new Start(engine.title(), engine, ownJars(engine, classPath), new ArrayList<>()));
+        }
+        if (plan.otherCore() != null) {
+            String jars = ownJars(Contender.SMARTY4J, OtherCore.classPath(plan.otherCore()));
+            starts.add(new Start("the other build", Contender.SMARTY4J, jars, new ArrayList<>()));
+        }
+        int rounds = plan.pace() == Pace.SMOKE ? 1 : 9 * plan.pace().forks;
         // The engines take turns, so that a slow spell of the machine falls on all alike.
         for (int round = 0; round < rounds; round++) {
-            for (Contender engine : plan.among(Contender.SMARTY4J, Contender.PEBBLE, Contender.FREEMARKER)) {
+            for (Start start : starts) {
                 String output = Processes.output(
-                        Processes.JAVA, "-cp", classPath(engine), FirstRender.class.getName(), engine.name());
-                nanos.computeIfAbsent(engine, key -> new ArrayList<>()).add(Double.valueOf(output.strip()));
+                        Processes.JAVA,
+                        "-cp",
+                        start.classPath(),
+                        FirstRender.class.getName(),
+                        start.engine().name());
+                start.nanos().add(Double.valueOf(output.strip()));
             }
         }
-        List<Double> ours = nanos.getOrDefault(Contender.SMARTY4J, List.of());
-        List<List<String>> rows = new ArrayList<>();
-        nanos.forEach((engine, values) -> {
-            rows.add(List.of(engine.title(), new Samples(values).format(1e6)));
-            if (engine != Contender.SMARTY4J) {
-                report.judge(
-                        "`shop`: time of set-up and first render over " + engine.title() + "'s",
-                        Samples.ratios(ours, values).median(),
-                        Target.atMost(1));
-            }
-        });
-        report.table("Set-up and first render of `shop`", List.of("Engine", "Milliseconds"), rows);
+        List<Double> ours = starts.get(0).nanos();
+        report.state("Milliseconds for set-up and the first `shop` in a new JVM", new Samples(ours).median() / 1e6);
+        for (Start other : starts.subList(1, starts.size())) {
+            report.judge(
+                    "That time, relative to " + other.title() + "'s",
+                    Samples.ratios(ours, other.nanos()).median(),
+                    Target.atMost(1));
+        }
     }
 
     /** Only the engine's own jars, so that none pays for a search through the others. */
-    private static String classPath(Contender engine) {
+    private static String ownJars(Contender engine, List<String> classPath) {
         String own = switch (engine) {
             case PEBBLE -> "pebble|unbescape|slf4j";
             case FREEMARKER -> "freemarker";
             default -> "smarty4j-core|asm|caffeine";
         };
         Pattern wanted = Pattern.compile("classes|(jackson-(core|databind|annotations)|" + own + ")-.*");
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        return classPath.stream()
                 .filter(entry -> wanted.matcher(new File(entry).getName()).matches())
                 .collect(Collectors.joining(File.pathSeparator));
     }

@@ -5,15 +5,14 @@ import io.github.smarty4j.benchmarks.report.Report;
 /** What can be selected by name, in the order in which it runs. */
 enum Part {
     PAGES("warm rendering and allocation in every engine", (plan, report) -> new Comparison(plan, report).run()),
-    MAPS("maps in place of records", Variations::maps),
-    COMPILE_CHECK("compile_check on", Variations::compileCheck),
-    SECURITY("security on", Variations::security),
-    THREADS("two threads", Variations::threads),
-    ROWS("10 and 100 times the rows", Variations::rows),
+    BUILTINS("the 40 most used built-ins against plain Java in jte", BuiltInComparison::run),
+    VARIANTS("the standard pages with maps for data, with other options, and in two threads", Variations::variants),
+    OTHER_CORE("the standard pages with the jar that --core names", Variations::otherCore),
+    ROWS("100 times the rows", Variations::rows),
     CACHE("a cache hit on shop with two holes", Variations::cache),
     MODIFIER("an application's modifier against a built-in", Variations::modifier),
     APPLICATION("2,000 templates loaded and 200 rendered in turn", Scaling::application),
-    GROWTH("parsing, compiling and rendering at 1, 10 and 100 times a usual size", Scaling::growth),
+    GROWTH("parsing, compiling and rendering at 1 and 100 times a usual size", Scaling::growth),
     COLD("set-up and first render of shop in new JVMs", NewJvms::firstRender),
     CHECK("the check command on 5,000 templates", NewJvms::check),
     HTTP("shop in Spring MVC, under wrk", HttpLoad::run);

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Times the PHP Smarty in {@code SMARTY_HOME}, with opcache on. */
 final class PhpSmarty {
-    private static final int WARM_UP_MILLIS = 300;
+    private static final int WARM_UP_MILLIS = 200;
 
     private PhpSmarty() {}
 

@@ -12,15 +12,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. */
-record Plan(Set<Part> parts, Set<Workload> pages, Set<Contender> engines, Pace pace, Jmh jmh) {
+record Plan(
+        Set<Part> parts,
+        Set<Workload> pages,
+        Set<Contender> engines,
+        Pace pace,
+        Jmh jmh,
+        @Nullable Path otherCore,
+        boolean publishes) {
 
     static Plan parse(String... arguments) {
         Set<Part> parts = EnumSet.noneOf(Part.class);
         Set<Workload> pages = EnumSet.allOf(Workload.class);
         Set<Contender> engines = EnumSet.allOf(Contender.class);
         Pace pace = Pace.NORMAL;
+        Path otherCore = null;
+        boolean publishes = false;
         for (String argument : arguments) {
             String value = argument.substring(argument.indexOf('=') + 1);
             if (argument.startsWith("--pages=")) {
@@ -28,6 +38,16 @@ record Plan(Set<Part> parts, Set<Workload> pages, Set<Contender> engines, Pace p
             } else if (argument.startsWith("--engines=")) {
                 engines = named(Contender.class, "engine", value);
                 engines.add(Contender.SMARTY4J);
+            } else if (argument.startsWith("--core=")) {
+                otherCore = Path.of(value);
+                if (!otherCore.isAbsolute()
+                        || !Files.isRegularFile(otherCore)
+                        || !value.matches(".*smarty4j-core-[^/]*")) {
+                    throw new IllegalArgumentException(
+                            "--core needs the absolute path of a smarty4j-core-*.jar, not '" + value + "'");
+                }
+            } else if (argument.equals("--publish")) {
+                publishes = true;
             } else if (argument.equals("--smoke")) {
                 pace = Pace.SMOKE;
             } else if (argument.equals("--long")) {
@@ -36,7 +56,17 @@ record Plan(Set<Part> parts, Set<Workload> pages, Set<Contender> engines, Pace p
                 parts.addAll(named(Part.class, "part", argument));
             }
         }
-        return new Plan(parts.isEmpty() ? EnumSet.allOf(Part.class) : parts, pages, engines, pace, new Jmh(pace));
+        if (publishes && (!parts.isEmpty() || pace == Pace.SMOKE)) {
+            throw new IllegalArgumentException("--publish needs a real run of all parts");
+        }
+        return new Plan(
+                parts.isEmpty() ? EnumSet.allOf(Part.class) : parts,
+                pages,
+                engines,
+                pace,
+                new Jmh(pace),
+                otherCore,
+                publishes);
     }
 
     /** A constant's name on the command line. */

@@ -10,14 +10,13 @@ import io.github.smarty4j.benchmarks.report.Report;
 import io.github.smarty4j.benchmarks.report.Target;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
 /** Many templates, and large ones. */
 final class Scaling {
-    /** Multiples of a usual size. */
-    static final List<Integer> SIZES = List.of(1, 10, 100);
+    /** The multiple of a usual size. */
+    private static final int LARGE = 100;
 
     private Scaling() {}
 
@@ -27,74 +26,41 @@ final class Scaling {
         List<Measurement> measurements = plan.jmh()
                 .measure(engines.stream()
                         .map(engine -> Trial.of(ApplicationBenchmark.class, Map.of("engine", engine))
-                                .warmedFor(engine == Contender.SMARTY4J ? 30 : 8))
+                                .warmedFor(engine == Contender.SMARTY4J ? 24 : 6))
                         .toList());
-        List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < engines.size(); i++) {
-            Measurement measurement = measurements.get(i);
-            rows.add(List.of(
-                    engines.get(i).title(),
-                    measurement.nanos().format(1e3),
-                    Report.number(measurement.secondary("metaspace")),
-                    Report.number(measurement.secondary("heap")),
-                    Report.number(measurement.secondary("code")),
-                    Report.number(measurement.secondary("wholeCodeCache") / 1e6)));
-        }
+        Measurement ours = measurements.get(0);
         if (measurements.size() == 2) {
             report.judge(
-                    "200 of 2,000 templates in turn: speed over Pebble's",
-                    measurements.get(1).timeOver(measurements.get(0)),
+                    "Speed with 2,000 templates loaded and 200 rendered in turn, relative to Pebble's",
+                    measurements.get(1).timeOver(ours),
                     Target.atLeast(3));
         }
-        report.table(
-                "An application of 2,000 templates",
-                List.of(
-                        "Engine",
-                        "Microseconds for a render",
-                        "Metaspace bytes for a template",
-                        "Heap bytes for a template",
-                        "Code cache bytes for a busy template",
-                        "Whole code cache, MB"),
-                rows);
+        report.state("KB of metaspace for each of those templates", ours.secondary("metaspace") / 1e3);
+        report.state("KB of heap for each", ours.secondary("heap") / 1e3);
+        report.state("KB of machine code for one that is rendered often", ours.secondary("code") / 1e3);
     }
 
     static void growth(Plan plan, Report report) throws IOException {
-        List<List<String>> rows = new ArrayList<>();
+        List<Double> times = new ArrayList<>();
+        List<Double> bytes = new ArrayList<>();
         for (Stage stage : Stage.values()) {
-            String name = Plan.id(stage).replace('-', ' ');
-            int warmUp = stage == Stage.COMPILE || stage == Stage.RENDER ? 5 : 2;
-            List<String> row = new ArrayList<>(List.of(name));
-            List<Double> time = new ArrayList<>();
-            List<Double> bytes = new ArrayList<>();
-            List<Measurement> measurements = plan.jmh()
-                    .measure(SIZES.stream()
-                            .map(times -> Trial.of(GrowthBenchmark.class, Map.of("stage", stage, "times", times))
-                                    // The JIT compiler needs that long for a template of 4,000 lines.
-                                    .warmedFor(stage == Stage.RENDER && times == 100 ? 25 : warmUp))
-                            .toList());
-            for (int i = 0; i < SIZES.size(); i++) {
-                int times = SIZES.get(i);
-                Measurement measurement = measurements.get(i);
-                time.add(measurement.timeOver(measurements.get(0)) / times);
-                bytes.add(measurement.allocatedBytes() / times);
-                row.add(measurement.nanos().format(1e3 * times));
-            }
-            bytes.forEach(each -> row.add(Report.number(each)));
-            rows.add(row);
-            // Quadratic growth would give 100; the processor's caches alone can account for 2.
-            report.judge(
-                    "Growth, " + name + ": worst time for a unit over that at the usual size",
-                    worst(time),
-                    Target.atMost(2));
-            report.judge("Growth, " + name + ": the same for allocation", worst(bytes), Target.atMost(2));
+            Trial usual = growth(stage, 1);
+            // The JIT compiler needs that long for a template of 4,000 lines.
+            Trial large = stage == Stage.RENDER ? growth(stage, LARGE).warmedFor(15) : growth(stage, LARGE);
+            List<Measurement> both = plan.jmh().measure(List.of(usual, large));
+            times.add(both.get(1).timeOver(both.get(0)) / LARGE);
+            bytes.add(both.get(1).allocatedBytes() / both.get(0).allocatedBytes() / LARGE);
         }
-        report.table(
-                "Cost of each usual size's worth of input",
-                List.of("Stage", "µs at 1×", "at 10×", "at 100×", "Bytes at 1×", "at 10×", "at 100×"),
-                rows);
+        // Quadratic growth would give 100; the processor's caches alone can account for 2.
+        report.judge(
+                "Time for a line or a loop's turn when there are 100 times as many: parsing, compiling, rendering, building a string, building an array",
+                times,
+                Target.atMost(2));
+        report.judge("The same for allocation", bytes, Target.atMost(2));
     }
 
-    private static double worst(List<Double> costs) {
-        return Collections.max(costs.subList(1, costs.size())) / costs.get(0);
+    private static Trial growth(Stage stage, int times) {
+        return Trial.of(GrowthBenchmark.class, Map.of("stage", stage, "times", times))
+                .warmedFor(stage == Stage.COMPILE || stage == Stage.RENDER ? 4 : 2);
     }
 }

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.smarty4j.benchmarks.engine.BuiltInPages;
 import io.github.smarty4j.benchmarks.engine.Contender;
+import io.github.smarty4j.benchmarks.engine.Renderer;
 import io.github.smarty4j.benchmarks.page.Models;
+import io.github.smarty4j.benchmarks.page.Outputs;
 import io.github.smarty4j.benchmarks.page.Workload;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +33,18 @@ class PagesTest {
         String output = engine.prepare(page, page.model()).text();
 
         assertThatCode(() -> engine.check(page, output)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void eachBuiltInPrintsWhatItsTwinDoes(@TempDir Path directory) throws Exception {
+        BuiltInPages.write(directory);
+        List<Renderer> ours = BuiltInPages.prepare(Contender.SMARTY4J, directory);
+        List<Renderer> twins = BuiltInPages.prepare(Contender.JTE, directory);
+
+        assertThat(ours).hasSize(40);
+        for (int i = 0; i < ours.size(); i++) {
+            Outputs.requireEquivalent(twins.get(i).text(), ours.get(i).text());
+        }
     }
 
     @Test

@@ -15,9 +15,9 @@ class PlanTest {
 
     @Test
     void selectsPartsPagesAndPeersByName() {
-        Plan plan = Plan.parse("compile-check", "pages", "--pages=form,shop", "--engines=jte");
+        Plan plan = Plan.parse("other-core", "pages", "--pages=form,shop", "--engines=jte");
 
-        assertThat(plan.parts()).containsExactly(Part.PAGES, Part.COMPILE_CHECK);
+        assertThat(plan.parts()).containsExactly(Part.PAGES, Part.OTHER_CORE);
         assertThat(plan.standardPages()).containsExactly(Workload.SHOP);
         assertThat(plan.engines()).containsExactly(Contender.SMARTY4J, Contender.JTE);
     }
@@ -25,6 +25,6 @@ class PlanTest {
     @Test
     void anUnknownNameListsTheKnownOnes() {
         assertThatThrownBy(() -> Plan.parse("--pages=shpo"))
-                .hasMessage("unknown page 'shpo'; choose from table, shop, text, form, journal");
+                .hasMessage("unknown page 'shpo'; choose from table, shop, text, form, journal, catalog, grid, survey");
     }
 }

@@ -6,12 +6,12 @@ import java.io.IOException;
 
 /** The JVM engines. Each is set up by a class of its own, so that a JVM loads only the one that it measures. */
 public enum Contender {
-    SMARTY4J("smarty4j", 5),
-    JSTACHIO("JStachio", 3),
+    SMARTY4J("smarty4j", 4),
+    JSTACHIO("JStachio", 2),
     JTE("jte", 3),
-    PEBBLE("Pebble", 5),
-    FREEMARKER("FreeMarker", 5),
-    THYMELEAF("Thymeleaf", 12);
+    PEBBLE("Pebble", 4),
+    FREEMARKER("FreeMarker", 4),
+    THYMELEAF("Thymeleaf", 10);
 
     private final String title;
     private final int warmUpSeconds;
@@ -31,7 +31,10 @@ public enum Contender {
     }
 
     public boolean has(Workload page) {
-        return page.isStandard() || this == SMARTY4J || this == JTE || this == PEBBLE;
+        return page.isStandard()
+                || this == SMARTY4J
+                || this == JTE
+                || (this == PEBBLE && (page == Workload.FORM || page == Workload.JOURNAL));
     }
 
     public Renderer prepare(Workload page, Record model) throws IOException {

@@ -8,12 +8,16 @@ import java.nio.charset.StandardCharsets;
 
 /** jte, precompiled with binary static content. */
 final class JtePages {
+    static final String PACKAGE = "gg.jte.generated.bytes";
+
     private JtePages() {}
 
     static Renderer prepare(Workload page, Record model) {
-        TemplateEngine engine =
-                TemplateEngine.createPrecompiled(null, ContentType.Html, null, "gg.jte.generated.bytes");
-        String name = page.id() + ".jte";
+        return prepare(
+                TemplateEngine.createPrecompiled(null, ContentType.Html, null, PACKAGE), page.id() + ".jte", model);
+    }
+
+    static Renderer prepare(TemplateEngine engine, String name, Record model) {
         return sink -> engine.render(name, model, new Streaming(sink));
     }
 

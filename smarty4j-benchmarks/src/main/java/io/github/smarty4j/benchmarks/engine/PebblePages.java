@@ -53,7 +53,7 @@ public final class PebblePages {
         @Override
         public Map<String, Filter> getFilters() {
             return switch (page) {
-                case TABLE, TEXT -> Map.of();
+                case TABLE, TEXT, CATALOG, GRID, SURVEY -> Map.of();
                 case SHOP ->
                     Map.of(
                             "money", new Unary(value -> PeerModifiers.money((Double) value)),

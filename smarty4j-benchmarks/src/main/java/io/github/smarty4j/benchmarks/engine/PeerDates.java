@@ -11,8 +11,18 @@ public final class PeerDates {
     private static final DateTimeFormatter DAY = formatter("dd MMM uuuu");
     private static final DateTimeFormatter ISO_DAY = formatter("uuuu-MM-dd");
     private static final DateTimeFormatter WEEKDAY_AND_TIME = formatter("EEEE 'at' HH:mm");
+    private static final DateTimeFormatter MONTH = formatter("MMMM uuuu");
+    private static final DateTimeFormatter MINUTE = formatter("uuuu-MM-dd HH:mm");
 
     private PeerDates() {}
+
+    public static String month(Instant instant) {
+        return MONTH.format(instant);
+    }
+
+    public static String minute(Instant instant) {
+        return MINUTE.format(instant);
+    }
 
     public static String year(Instant instant) {
         return YEAR.format(instant);

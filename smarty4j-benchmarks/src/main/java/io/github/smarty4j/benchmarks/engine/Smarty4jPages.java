@@ -15,10 +15,15 @@ public final class Smarty4jPages {
 
     public static Smarty.Builder builder(Workload page) {
         Smarty.Builder builder = builder(page.directory());
-        if (page == Workload.FORM) {
-            return builder.plugins(new FormPlugins());
+        if (page.isStandard()) {
+            return builder;
         }
-        return page == Workload.JOURNAL ? builder.option("time_zone", "UTC") : builder;
+        builder.option("time_zone", "UTC");
+        return switch (page) {
+            case FORM -> builder.plugins(new FormPlugins());
+            case GRID -> GridPlugins.register(builder);
+            default -> builder;
+        };
     }
 
     public static Renderer prepare(Smarty smarty, Map<String, Object> variables) {

@@ -160,9 +160,5 @@ public class ApplicationBenchmark {
         public long code() {
             return templateCode() / application.busy.size();
         }
-
-        public long wholeCodeCache() {
-            return used("Code");
-        }
     }
 }

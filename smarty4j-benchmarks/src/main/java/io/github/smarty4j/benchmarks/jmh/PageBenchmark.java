@@ -1,8 +1,10 @@
 package io.github.smarty4j.benchmarks.jmh;
 
 import io.github.smarty4j.benchmarks.engine.Contender;
+import io.github.smarty4j.benchmarks.engine.OtherCore;
 import io.github.smarty4j.benchmarks.engine.Renderer;
 import io.github.smarty4j.benchmarks.page.Workload;
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,11 +22,15 @@ public class PageBenchmark {
     @Param("SMARTY4J")
     public Contender engine;
 
+    /** The jar of another smarty4j-core to render with. */
+    @Param("")
+    public String core;
+
     private Renderer renderer;
 
     @Setup
     public void prepare() throws Exception {
-        renderer = engine.prepare(page, page.model());
+        renderer = core.isEmpty() ? engine.prepare(page, page.model()) : OtherCore.prepare(Path.of(core), page);
         check();
     }
 

@@ -18,9 +18,20 @@ import org.openjdk.jmh.annotations.TearDown;
 public class VariantBenchmark {
     /** What differs from {@link PageBenchmark}. */
     public enum Variant {
-        MAPS,
-        COMPILE_CHECK,
-        SECURITY
+        MAPS("with the data in maps, relative to records", 1.65),
+        COMPILE_CHECK("with `compile_check` on, relative to off", 1.1),
+        SECURITY("with `security` on, relative to off", 1.15);
+
+        /** Follows the word "Time" in the report. */
+        public final String description;
+
+        /** The target for that time. */
+        public final double most;
+
+        Variant(String description, double most) {
+            this.description = description;
+            this.most = most;
+        }
     }
 
     @Param("SHOP")

@@ -69,4 +69,67 @@ public final class Models {
     public record Journal(String site, String section, Instant updated, List<Entry> entries) {}
 
     public record Entry(int id, String title, String author, Instant published, Instant edited, int replies) {}
+
+    public record Catalog(
+            String title,
+            String query,
+            String sort,
+            Map<String, String> sorts,
+            List<Facet> facets,
+            List<Article> articles) {}
+
+    public record Facet(String name, int count, boolean active) {}
+
+    public record Article(
+            int id,
+            String name,
+            String url,
+            String image,
+            String summary,
+            double price,
+            @Nullable Double oldPrice,
+            @Nullable String brand,
+            int stock,
+            int reviews,
+            Instant added,
+            List<String> flags,
+            List<String> colours) {}
+
+    public record Grid(String title, String base, Map<String, String> statuses, List<Order> orders) {}
+
+    public record Order(
+            int id,
+            String customer,
+            String email,
+            String phone,
+            String sku,
+            String status,
+            int quantity,
+            double price,
+            Instant placed,
+            String note,
+            String address,
+            @Nullable String coupon,
+            List<String> tags) {}
+
+    public record Survey(
+            String title,
+            String token,
+            Instant saved,
+            Map<String, String> languages,
+            Map<String, String> answers,
+            Map<String, String> channels,
+            List<Group> groups) {}
+
+    public record Group(String title, List<Field> fields) {}
+
+    public record Field(
+            String name,
+            String kind,
+            String label,
+            @Nullable String value,
+            List<String> chosen,
+            @Nullable String help,
+            @Nullable String error,
+            boolean required) {}
 }

@@ -16,7 +16,7 @@ public final class Outputs {
         }
     }
 
-    /** Forgives what the peers differ on: white space, boolean attributes, and escaping other than of {@code &} and {@code <}. */
+    /** Forgives what the peers differ on: white space, boolean and empty attributes, and escaping other than of {@code &} and {@code <}. */
     public static void requireEquivalent(String expected, String actual) {
         requireExact(normalize(expected), normalize(actual));
     }
@@ -28,6 +28,7 @@ public final class Outputs {
                 .replace("&#x60;", "`")
                 .replace("&gt;", ">")
                 .replaceAll(" (selected|checked)=\"\\1\"", " $1")
+                .replace(" value=\"\"", "")
                 .replaceAll("\\s+", " ")
                 .replace("> <", "><")
                 .strip();

@@ -26,7 +26,10 @@ public enum Workload {
     SHOP(Models.Shop.class, "products"),
     TEXT(Models.Text.class, "comments"),
     FORM(Models.Form.class, "guests"),
-    JOURNAL(Models.Journal.class, "entries");
+    JOURNAL(Models.Journal.class, "entries"),
+    CATALOG(Models.Catalog.class, "articles"),
+    GRID(Models.Grid.class, "orders"),
+    SURVEY(Models.Survey.class, "groups");
 
     public static final String TEMPLATE = "page.tpl";
 

@@ -12,11 +12,13 @@ public record Target(double bound, boolean upper) {
         return new Target(bound, true);
     }
 
-    boolean isMetBy(double figure) {
-        return upper ? figure <= bound : figure >= bound;
+    /** Formats a figure, in bold if it misses this target. */
+    public String mark(double figure) {
+        boolean met = upper ? figure <= bound : figure >= bound;
+        return met ? Report.number(figure) : "**" + Report.number(figure) + "**";
     }
 
-    String format() {
+    public String format() {
         return (upper ? "≤ " : "≥ ")
                 + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
     }

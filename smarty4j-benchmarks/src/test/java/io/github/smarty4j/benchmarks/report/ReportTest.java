@@ -13,8 +13,7 @@ class ReportTest {
         report.judge("speed", 1.75, Target.atLeast(1.5));
         report.judge("allocation", 0.3, Target.atMost(0.25));
 
-        assertThat(report.markdown())
-                .contains("| speed | 1.75 | ≥ 1.5 | yes |", "| allocation | 0.300 | ≤ 0.25 | **no** |");
+        assertThat(report.markdown()).contains("| speed | 1.75 | ≥ 1.5 |", "| allocation | **0.30** | ≤ 0.25 |");
     }
 
     @Test
