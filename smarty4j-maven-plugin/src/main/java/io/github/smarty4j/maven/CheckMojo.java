@@ -1,16 +1,13 @@
 package io.github.smarty4j.maven;
 
-import io.github.smarty4j.Theme;
-import io.github.smarty4j.tooling.internal.check.Need;
-import io.github.smarty4j.tooling.internal.check.Problem;
-import io.github.smarty4j.tooling.internal.check.Report;
-import io.github.smarty4j.tooling.internal.check.TemplateCheck;
-import java.util.ArrayList;
-import java.util.HashSet;
+import io.github.smarty4j.tooling.internal.project.GoalFailure;
+import io.github.smarty4j.tooling.internal.project.Goals;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
+import io.github.smarty4j.tooling.internal.project.ProjectFile;
+import java.io.File;
+import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -22,6 +19,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         defaultPhase = LifecyclePhase.PROCESS_CLASSES,
         requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CheckMojo extends ProjectMojo {
     /** The names of plugins, objects, classes, constants and resources that the application registers in code. */
     @Parameter(property = "smarty4j.supplied")
@@ -35,36 +33,20 @@ public final class CheckMojo extends ProjectMojo {
     @Parameter(property = "smarty4j.failOnError", defaultValue = "true")
     boolean failOnError = true;
 
+    @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+    File buildDirectory;
+
+    /** Also leaves the description for editors, which need it most when the check is about to fail. */
     @Override
-    void execute(Project project) throws MojoFailureException {
-        Set<String> names = new HashSet<>(project.supplied());
-        names.addAll(supplied);
-        Report report = new TemplateCheck(project.smarty(), project.suffix())
-                .supplied(names)
-                .themes(themes.stream()
-                        .map(theme -> Theme.of(theme, anchor(theme)))
-                        .toList())
-                .run();
-        if (report.isClean()) {
-            getLog().info(report.summary());
-            return;
-        }
-        List<Problem> problems = new ArrayList<>(report.errors());
-        for (Need need : report.needs()) {
-            need.uses().forEach(use -> problems.add(new Problem(use.place(), need.message())));
-        }
-        Consumer<String> log = failOnError ? getLog()::error : getLog()::warn;
-        problems.stream().sorted().forEach(problem -> log.accept(problem.format(project.files())));
-        String summary = report.summary() + (report.needs().isEmpty() ? "" : advice());
-        if (failOnError) {
-            throw new MojoFailureException(summary);
-        }
-        log.accept(summary);
+    ProjectDescription describe() throws IOException {
+        ProjectDescription project =
+                new ProjectDescription(layout(), new TemplateSettings(templateDirs, suffix, options, supplied, themes));
+        ProjectFile.write(project, buildDirectory.toPath().resolve(ProjectFile.NAME));
+        return project;
     }
 
-    private String advice() {
-        return classesDirectory.isDirectory()
-                ? " If the application registers a name in code, list it under <supplied>."
-                : " The project is not compiled, so its plugins are unknown: run \"mvn compile smarty4j:check\".";
+    @Override
+    void execute(Goals goals) throws GoalFailure {
+        goals.check(failOnError);
     }
 }

@@ -1,12 +1,9 @@
 package io.github.smarty4j.maven;
 
-import io.github.smarty4j.Extraction;
-import io.github.smarty4j.tooling.internal.check.Problem;
-import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.project.GoalFailure;
+import io.github.smarty4j.tooling.internal.project.Goals;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -25,20 +22,7 @@ public final class ExtractMojo extends ProjectMojo {
     File potDirectory;
 
     @Override
-    void execute(Project project) throws IOException, MojoFailureException {
-        Extraction extraction = project.smarty().extractMessages(project.suffix());
-        extraction
-                .warnings()
-                .forEach(warning -> getLog().warn(Problem.describe(project.smarty(), warning, project.files())));
-        extraction
-                .errors()
-                .forEach(error -> getLog().error(Problem.describe(project.smarty(), error, project.files())));
-        if (!extraction.errors().isEmpty()) {
-            throw new MojoFailureException("Nothing was written, as the messages of "
-                    + Report.count(extraction.errors().size(), "template") + " would be missing.");
-        }
-        for (Path file : extraction.writeTo(potDirectory.toPath())) {
-            getLog().info("Wrote " + file);
-        }
+    void execute(Goals goals) throws IOException, GoalFailure {
+        goals.extract(potDirectory.toPath());
     }
 }

@@ -1,21 +1,17 @@
 package io.github.smarty4j.maven;
 
-import io.github.smarty4j.Smarty;
-import io.github.smarty4j.tooling.internal.check.PluginScan;
-import io.github.smarty4j.tooling.internal.project.ProjectSetup;
-import io.github.smarty4j.tooling.internal.project.TemplateSearch;
+import io.github.smarty4j.tooling.internal.project.GoalFailure;
+import io.github.smarty4j.tooling.internal.project.Goals;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.AbstractMojo;
@@ -27,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** A goal that works with an engine configured as the project's own will be. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class ProjectMojo extends AbstractMojo {
-    private static final String CLASSPATH = "classpath:";
-
     /**
      * The template directories: paths from the project's directory, or {@code classpath:} locations. By default they are
      * those of a Spring Boot application's properties, or else {@code classpath:/templates/}.
@@ -55,6 +49,9 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true)
     File classesDirectory;
 
+    @Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
+    List<String> sources = List.of();
+
     @Parameter(defaultValue = "${project.resources}", readonly = true)
     List<Resource> resources = List.of();
 
@@ -67,15 +64,7 @@ abstract class ProjectMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     String pluginVersion;
 
-    /**
-     * The project's engine.
-     *
-     * @param supplied the names that exist only once the application runs
-     * @param files turns the location of a template into the path of its source
-     */
-    record Project(Smarty smarty, String suffix, Set<String> supplied, UnaryOperator<String> files) {}
-
-    abstract void execute(Project project) throws IOException, MojoFailureException;
+    abstract void execute(Goals goals) throws IOException, GoalFailure;
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -83,35 +72,46 @@ abstract class ProjectMojo extends AbstractMojo {
             getLog().info("Skipped, as smarty4j.skip is set.");
             return;
         }
-        List<Path> own = new ArrayList<>(
-                Files.isDirectory(classesDirectory.toPath()) ? List.of(classesDirectory.toPath()) : List.of());
+        try (Goals goals = new Goals(describe(), new MavenBuild(getLog(), classesDirectory.isDirectory()))) {
+            if (goals.project().hasFramework() && !classesDirectory.isDirectory()) {
+                getLog().warn("The project is not compiled, so its properties are unknown:"
+                        + " put \"compile\" before this goal.");
+            }
+            execute(goals);
+        } catch (IOException e) {
+            throw new MojoExecutionException(e.toString(), e);
+        } catch (GoalFailure e) {
+            throw new MojoFailureException(e.getMessage(), e.getCause());
+        }
+    }
+
+    ProjectDescription describe() throws IOException {
+        return new ProjectDescription(
+                layout(), new TemplateSettings(templateDirs, suffix, options, List.of(), List.of()));
+    }
+
+    Layout layout() {
+        List<Path> own = new ArrayList<>(List.of(classesDirectory.toPath()));
         List<Path> classPath = new ArrayList<>(own);
         for (Artifact dependency : dependencies) {
             if (dependency.getArtifactHandler().isAddedToClasspath()) {
                 checkVersion(dependency);
                 classPath.add(dependency.getFile().toPath());
-                if ((dependency.getGroupId() + ".").startsWith(groupId + ".")) {
+                if (ProjectDescription.isOwnGroup(dependency.getGroupId(), groupId)) {
                     own.add(dependency.getFile().toPath());
                 }
             }
         }
-        List<Path> sources = resources.stream()
-                .map(resource -> basedir.toPath().resolve(resource.getDirectory()))
-                .filter(Files::isDirectory)
-                .toList();
-        Thread thread = Thread.currentThread();
-        ClassLoader mavens = thread.getContextClassLoader();
-        try (ProjectClassLoader built = new ProjectClassLoader(classPath);
-                ProjectClassLoader edited = new ProjectClassLoader(sources, built)) {
-            thread.setContextClassLoader(built);
-            execute(project(PluginScan.of(own, built, getLog()::warn), built, edited));
-        } catch (IOException e) {
-            throw new MojoExecutionException(e.toString(), e);
-        } catch (IllegalArgumentException e) {
-            throw new MojoFailureException("The Smarty engine cannot be configured: " + e.getMessage(), e);
-        } finally {
-            thread.setContextClassLoader(mavens);
-        }
+        Path base = basedir.toPath();
+        return new Layout(
+                base,
+                classPath,
+                own,
+                resources.stream()
+                        .map(Resource::getDirectory)
+                        .map(base::resolve)
+                        .toList(),
+                sources.stream().map(base::resolve).toList());
     }
 
     private void checkVersion(Artifact dependency) {
@@ -119,38 +119,6 @@ abstract class ProjectMojo extends AbstractMojo {
                 && !dependency.getBaseVersion().equals(pluginVersion)) {
             getLog().warn("The project uses smarty4j " + dependency.getBaseVersion()
                     + ", but its templates are read by " + pluginVersion + ". Give the plugin the same version.");
-        }
-    }
-
-    private Project project(PluginScan scan, ClassLoader built, ClassLoader edited) throws MojoFailureException {
-        ProjectSetup setup = ProjectSetup.of(
-                scan, built, edited, new ProjectSetup.BuildSettings(basedir.toPath(), templateDirs, options));
-        if (setup.hasFramework() && !classesDirectory.isDirectory()) {
-            getLog().warn(
-                            "The project is not compiled, so its properties are unknown: put \"compile\" before this goal.");
-        }
-        String ending = Objects.requireNonNullElse(suffix, setup.suffix());
-        TemplateSearch search = TemplateSearch.of(setup.smarty(), ending);
-        if (search.found().isEmpty()) {
-            throw new MojoFailureException("No file in " + search.directories() + " has a name that ends in '" + ending
-                    + "'. Set <templateDirs> or <suffix>.");
-        }
-        return new Project(setup.smarty(), ending, setup.supplied(), location -> file(location, edited));
-    }
-
-    String anchor(String location) {
-        return ProjectSetup.anchor(location, basedir.toPath());
-    }
-
-    private static String file(String location, ClassLoader loader) {
-        URL url =
-                location.startsWith(CLASSPATH) ? loader.getResource(location.substring(CLASSPATH.length() + 1)) : null;
-        try {
-            return url == null
-                    ? location
-                    : url.getProtocol().equals("file") ? Path.of(url.toURI()).toString() : url.toString();
-        } catch (URISyntaxException e) {
-            return url.toString();
         }
     }
 }

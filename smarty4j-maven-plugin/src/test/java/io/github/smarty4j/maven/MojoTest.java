@@ -3,6 +3,8 @@ package io.github.smarty4j.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.smarty4j.tooling.internal.project.ProjectDescription;
+import io.github.smarty4j.tooling.internal.project.ProjectFile;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -96,6 +98,19 @@ class MojoTest {
     }
 
     @Test
+    void describesTheProjectForEditorsEvenIfTheCheckFails() throws Exception {
+        write("src/main/resources/templates/a.tpl", "{if}");
+        CheckMojo mojo = configure(new CheckMojo());
+        mojo.sources = List.of("src/main/java");
+        mojo.supplied = List.of("cart");
+        assertThatThrownBy(mojo::execute).isInstanceOf(MojoFailureException.class);
+        ProjectDescription written = ProjectFile.read(project.resolve("target/smarty4j/project.properties"));
+        assertThat(written.layout().classPath()).containsExactly(project.resolve("target/classes"));
+        assertThat(written.layout().sources()).containsExactly(project.resolve("src/main/java"));
+        assertThat(written.settings().supplied()).containsExactly("cart");
+    }
+
+    @Test
     void explainsAWrongConfigurationUnlessSkipped() throws Exception {
         CheckMojo mojo = configure(new CheckMojo());
         assertThatThrownBy(mojo::execute)
@@ -126,6 +141,9 @@ class MojoTest {
         mojo.resources = List.of(resources);
         mojo.basedir = project.toFile();
         mojo.classesDirectory = project.resolve("target/classes").toFile();
+        if (mojo instanceof CheckMojo check) {
+            check.buildDirectory = project.resolve("target").toFile();
+        }
         mojo.groupId = "com.example";
         mojo.pluginVersion = "1";
         mojo.setLog(new SystemStreamLog() {

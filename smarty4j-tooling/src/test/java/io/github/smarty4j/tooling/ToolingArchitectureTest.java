@@ -6,13 +6,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.github.smarty4j.tooling.internal.project.ProjectSetup;
+import io.github.smarty4j.tooling.internal.project.OpenProject;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ToolingArchitectureTest {
     private static final JavaClasses TOOLING = new ClassFileImporter()
-            .importUrl(ProjectSetup.class.getProtectionDomain().getCodeSource().getLocation());
+            .importUrl(OpenProject.class.getProtectionDomain().getCodeSource().getLocation());
 
     /**
      * Only {@code access} opens an engine. {@code framework} says how one is set up. The rest

@@ -10,8 +10,12 @@ public final class Launch {
 
     private Launch() {}
 
-    /** Tells whether DevTools is active or Maven's {@code spring-boot:run} started this process. */
+    /** Tells whether DevTools is active, or {@code spring-boot:run} or {@code bootRun} started this process. */
     public static boolean isDevelopment(Environment environment) {
+        // The Gradle plugin marks bootRun so, and not by smarty.development, which would overrule the application's.
+        if ("bootRun".equals(environment.getProperty("smarty4j.launch"))) {
+            return true;
+        }
         // DevTools adds this property source to a development launch, and to any server that it may update from afar.
         if (environment instanceof ConfigurableEnvironment configurable
                 && configurable.getPropertySources().contains("devtools")

@@ -1,4 +1,4 @@
-package io.github.smarty4j.maven;
+package io.github.smarty4j.tooling.internal.project;
 
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a project's classes apart from Maven's, but with the plugin's copy of the engine, so that both mean the same types. */
+/** Loads a project's classes apart from the tool's, but with the tool's copy of the engine, so that both mean the same types. */
 final class ProjectClassLoader extends URLClassLoader {
     private static final String ENGINE = "io.github.smarty4j.";
 
@@ -39,9 +39,9 @@ final class ProjectClassLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        ClassLoader plugin = ProjectClassLoader.class.getClassLoader();
-        boolean shared = name.startsWith(ENGINE) && plugin.getResource(name.replace('.', '/') + ".class") != null;
-        return shared ? plugin.loadClass(name) : super.loadClass(name, resolve);
+        ClassLoader tool = ProjectClassLoader.class.getClassLoader();
+        boolean shared = name.startsWith(ENGINE) && tool.getResource(name.replace('.', '/') + ".class") != null;
+        return shared ? tool.loadClass(name) : super.loadClass(name, resolve);
     }
 
     @Override
