@@ -33,6 +33,9 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
     private int size;
     private long highestKey = NO_INTEGER_KEY;
 
+    /** Whether a copy may have the same store, so that a change must first make its own. */
+    private boolean shared;
+
     /** Makes an empty array. */
     public PhpArray() {}
 
@@ -85,12 +88,14 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
             return null;
         }
         Object previous = values[position];
+        ownStore();
         values[position] = value;
         return previous;
     }
 
     /** Appends a value under the integer after the highest integer key. */
     public void add(@Nullable Object value) {
+        ownStore();
         if (keys == null) {
             push(value);
         } else if (highestKey == Long.MAX_VALUE) {
@@ -122,15 +127,24 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
         become(new PhpArray());
     }
 
-    /** Returns a shallow copy. */
+    /** Returns a shallow copy. The elements are copied only when one of the two arrays is changed. */
     public PhpArray copy() {
         PhpArray copy = new PhpArray();
-        copy.values = Arrays.copyOf(values, size);
-        copy.keys = keys == null ? null : Arrays.copyOf(keys, size);
-        copy.positions = positions == null ? null : positions.copy();
-        copy.size = size;
-        copy.highestKey = highestKey;
+        if (!shared) {
+            // Many threads may copy one array, and only the first need write to it.
+            shared = true;
+        }
+        copy.become(this);
         return copy;
+    }
+
+    private void ownStore() {
+        if (shared) {
+            values = Arrays.copyOf(values, size);
+            keys = keys == null ? null : Arrays.copyOf(keys, size);
+            positions = positions == null ? null : positions.copy();
+            shared = false;
+        }
     }
 
     @Override
@@ -154,6 +168,7 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
         positions = other.positions;
         size = other.size;
         highestKey = other.highestKey;
+        shared = other.shared;
     }
 
     private int positionOf(Object key) {
@@ -173,6 +188,7 @@ public class PhpArray extends AbstractMap<Object, @Nullable Object> {
     }
 
     private void insert(Object key, @Nullable Object value) {
+        ownStore();
         if (keys == null && key instanceof Long index && index == size) {
             push(value);
             return;

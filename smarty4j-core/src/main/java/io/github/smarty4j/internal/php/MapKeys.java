@@ -79,6 +79,11 @@ public final class MapKeys {
         return mayWalk(map) ? scan(map, key, normal, absent) : byConstant(map, normal, absent);
     }
 
+    /** The value under a key of another type, such as an enum constant, that prints as a word which the map lacks. */
+    public static @Nullable Object findPrinted(Map<?, ?> map, String word) {
+        return scan(map, word, word, null);
+    }
+
     private static @Nullable Object lookUp(Map<?, ?> map, Object key, @Nullable Object absent) {
         if (!(map instanceof HashMap)
                 && map instanceof SortedMap<?, ?> sorted

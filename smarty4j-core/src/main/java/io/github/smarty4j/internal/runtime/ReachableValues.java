@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.runtime;
 import io.github.smarty4j.internal.php.RetainedState;
 import io.github.smarty4j.internal.runtime.limits.Holdings;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variable.Shadow;
@@ -83,6 +84,8 @@ final class ReachableValues {
         if (value instanceof String || value instanceof Markup) {
             String text = value.toString();
             bytes += text.length() < SHARED_LENGTH || seen.add(text) ? text.length() : 0;
+        } else if (value instanceof CapturedText text) {
+            add(text.get());
         } else if (value instanceof Deferred.GrowingText text) {
             bytes += text.weight();
         } else if (value instanceof PhpArray array && seen.add(array)) {

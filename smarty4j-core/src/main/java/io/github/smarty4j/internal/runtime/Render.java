@@ -1,16 +1,15 @@
 package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.output.Output;
-import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
+import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
-import io.github.smarty4j.value.Values;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public final class Render implements AutoCloseable {
     private @Nullable HtmlSink html;
     private @Nullable Functions functions;
     private @Nullable Map<CompiledTemplate, Frame> frames;
-    private @Nullable PhpArray captures;
+    private @Nullable Captures captures;
 
     /** Starts a render. The model is read as templates ask for it, and is never changed. */
     public Render(Host host, Map<String, ? extends @Nullable Object> model) {
@@ -108,12 +107,10 @@ public final class Render implements AutoCloseable {
 
     /** Replaces the output with a layout that gets it as {@code $content}, and the captures as {@code $slots}. */
     public void wrap(CompiledTemplate layout) {
-        PhpArray slots = new PhpArray();
-        for (Map.Entry<Object, @Nullable Object> capture : captures().entrySet()) {
-            slots.put(capture.getKey(), Markup.of(Values.string(capture.getValue())));
-        }
-        variables.assignToModel("content", Markup.of(take(0)));
+        Deferred slots = readCaptures().asMarkup();
+        variables.assignToModel("content", new CapturedText(takeBytes(0), true));
         variables.assignToModel("slots", slots);
+
         inheritance = null;
         page(layout);
     }
@@ -136,11 +133,27 @@ public final class Render implements AutoCloseable {
 
     /** Removes the output written since a mark, and returns it. */
     public String take(int mark) {
+        taking(mark);
+        return out.take(mark);
+    }
+
+    /** Removes the output written since a mark, and returns it for a variable or a capture to hold. */
+    public CapturedText keep(int mark) {
+        return new CapturedText(takeBytes(mark), false);
+    }
+
+    private byte[] takeBytes(int mark) {
+        taking(mark);
+        byte[] bytes = out.copy(mark);
+        out.rewind(mark);
+        return bytes;
+    }
+
+    private void taking(int mark) {
         if (listener != null) {
             listener.taking(mark);
         }
         budget.reserveCapture((long) out.mark() - mark);
-        return out.take(mark);
     }
 
     /** Removes the output written since a mark, and returns it as markup. */
@@ -158,26 +171,35 @@ public final class Render implements AutoCloseable {
 
     /** {@code $smarty.capture}. */
     public PhpArray captures() {
+        return readCaptures().all();
+    }
+
+    /** {@code $smarty.capture.name}, if it is known without the whole array; or else null. */
+    public @Nullable CapturedText recentCapture(String name) {
+        return readCaptures().recent(name);
+    }
+
+    private Captures readCaptures() {
         if (listener != null) {
             listener.readingCaptures();
         }
-        return storedCaptures();
+        return ownCaptures();
     }
 
     public PhpArray storedCaptures() {
+        return ownCaptures().all();
+    }
+
+    private Captures ownCaptures() {
         if (captures == null) {
-            captures = new PhpArray();
+            captures = new Captures(budget);
         }
         return captures;
     }
 
     /** Stores the output of a {@code {capture}}. */
-    public void captured(@Nullable Object name, String output) {
-        Object key = Values.key(name);
-        if (!storedCaptures().containsKey(key)) {
-            budget.reserve(Assignments.BYTES_PER_NAMED_ELEMENT);
-        }
-        captures = Elements.with(storedCaptures(), key, output, this);
+    public void captured(@Nullable Object name, CapturedText output) {
+        ownCaptures().put(name, output);
     }
 
     public Functions functions() {

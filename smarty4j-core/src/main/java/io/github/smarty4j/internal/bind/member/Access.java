@@ -22,6 +22,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -109,6 +110,10 @@ public final class Access {
             return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
                     .bindTo(name);
         }
+        if ((type == PhpArray.class || isImmutableMap(type)) && Values.key(name) instanceof String) {
+            return Reflection.virtual(Reader.class, "entry", Object.class, Object.class)
+                    .bindTo(new Reader(this, name, arrow, quiet));
+        }
         Property property = declared(type, name);
         if (property != null) {
             Class<?> result = property.type();
@@ -123,12 +128,16 @@ public final class Access {
     /** Reads {@code $target[key]}. */
     public @Nullable Object index(@Nullable Object target, @Nullable Object key, boolean quiet) {
         // Testing for a class is much cheaper than for an interface, so the usual arrays go first.
-        if (target instanceof PhpArray || target instanceof HashMap || target instanceof ArrayList) {
-            Object found = Elements.get(target, key);
-            if (found != null) {
-                return Optionals.unwrap(found);
-            }
+        Object found = null;
+        if (target instanceof ArrayList<?> list && key instanceof Long index) {
+            found = index >= 0 && index < list.size() ? list.get(index.intValue()) : null;
+        } else if (target instanceof PhpArray || target instanceof HashMap || target instanceof ArrayList) {
+            found = Elements.get(target, key);
         }
+        return found != null ? Optionals.unwrap(found) : otherIndex(target, key, quiet);
+    }
+
+    private @Nullable Object otherIndex(@Nullable Object target, @Nullable Object key, boolean quiet) {
         Object value = seen(target, key);
         if (value instanceof CharSequence || value instanceof Character) {
             return StringOffsets.read(value.toString(), adapters.apply(key), quiet);
@@ -287,7 +296,16 @@ public final class Access {
     /** The usual read of a map, which leaves keys of other types, such as enums, to the general rule. */
     static @Nullable Object hashed(String key, Object map) {
         Object value = ((HashMap<?, ?>) map).get(key);
-        return value != null && !(value instanceof Optional) ? value : Optionals.unwrap(Elements.get(map, key));
+        return value != null && !(value instanceof Optional) ? value : unusual(key, (HashMap<?, ?>) map, value);
+    }
+
+    private static @Nullable Object unusual(String key, Map<?, ?> map, @Nullable Object value) {
+        return Optionals.unwrap(value != null || map.containsKey(key) ? value : MapKeys.findPrinted(map, key));
+    }
+
+    /** Tells whether a class is one that {@code Map.of} gives. */
+    private static boolean isImmutableMap(Class<?> type) {
+        return type == Map.of().getClass() || type == Map.of("", "").getClass();
     }
 
     static String describe(Class<?> type) {
@@ -455,6 +473,13 @@ public final class Access {
         @Nullable
         Object read(Object target) {
             return arrow ? access.property(target, name, quiet) : access.index(target, name, quiet);
+        }
+
+        /** Reads a map that takes any string as a key. */
+        @Nullable
+        Object entry(Object map) {
+            Object value = ((AbstractMap<?, ?>) map).get(name);
+            return value != null ? Optionals.unwrap(value) : read(map);
         }
     }
 }

@@ -164,6 +164,10 @@ public final class Plugin {
         return writesMarkup() ? Markup.class : writesText() && returnType == void.class ? String.class : returnType;
     }
 
+    public boolean takesContext() {
+        return first(Role.CONTEXT) >= 0;
+    }
+
     public boolean writesText() {
         return first(Role.TEXT_WRITER) >= 0;
     }

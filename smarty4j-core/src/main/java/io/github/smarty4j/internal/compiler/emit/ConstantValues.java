@@ -27,6 +27,19 @@ final class ConstantValues {
                         && literal.value() instanceof Number);
     }
 
+    /** Tells whether an expression is a constant array that holds no other. */
+    static boolean isFlatArray(Expr expr) {
+        if (!(expr instanceof Expr.ArrayLiteral array)) {
+            return false;
+        }
+        for (Expr.Entry entry : array.entries()) {
+            if (entry.value() instanceof Expr.ArrayLiteral) {
+                return false;
+            }
+        }
+        return isConstant(array);
+    }
+
     /** After the largest key, adding an element fails, which is for the render to report. */
     private static boolean isPlainKey(Expr key) {
         return key instanceof Expr.Literal literal

@@ -5,16 +5,20 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.site.Operators;
 import io.github.smarty4j.value.PhpArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Emits expressions. Each leaves one value on the stack, and says what kind of value that is. */
 final class ExpressionEmitter {
+    private static final Object[] NO_VALUES = {};
+
     private ExpressionEmitter() {}
 
     static ValueKind value(MethodCode code, Expr expr) {
@@ -29,6 +33,9 @@ final class ExpressionEmitter {
     static ValueKind value(MethodCode code, Expr expr, boolean quiet) {
         if (expr instanceof Expr.Literal literal) {
             return literal(code, literal.value());
+        }
+        if (expr instanceof Expr.Unary && ConstantValues.isConstant(expr)) {
+            return literal(code, ConstantValues.of(expr));
         }
         if (code.isFullForExpressions()) {
             return MethodSplitter.expression(code, expr, quiet);
@@ -45,11 +52,20 @@ final class ExpressionEmitter {
     }
 
     static void object(MethodCode code, Expr expr) {
-        as(code, expr, ValueKind.OBJECT);
+        object(code, expr, false);
+    }
+
+    /** A constant number is boxed now. */
+    static void object(MethodCode code, Expr expr, boolean quiet) {
+        if (expr instanceof Expr.Literal literal && literal.value() instanceof Number number) {
+            code.constant(number, Object.class);
+        } else {
+            code.convert(value(code, expr, quiet), ValueKind.OBJECT);
+        }
     }
 
     static void quietObject(MethodCode code, Expr expr) {
-        code.convert(value(code, expr, true), ValueKind.OBJECT);
+        object(code, expr, true);
     }
 
     static void objectOrNull(MethodCode code, @Nullable Expr expr) {
@@ -75,6 +91,10 @@ final class ExpressionEmitter {
 
     /** Pushes an array of references, each of which {@code element} pushes. */
     static void array(MethodCode code, Class<?> type, int length, MethodSplitter.Filler element) {
+        if (length == 0 && type == Object.class) {
+            code.constant(NO_VALUES, Object[].class);
+            return;
+        }
         code.push(length);
         code.type(Opcodes.ANEWARRAY, type);
         MethodSplitter.fill(code, type.arrayType(), 0, length, new Stored(element));
@@ -131,7 +151,7 @@ final class ExpressionEmitter {
         } else if (expr instanceof Expr.Index || expr instanceof Expr.Property) {
             return Reads.member(code, expr, quiet);
         } else if (expr instanceof Expr.Modify e) {
-            return PluginCall.modifier(code, e);
+            return Joining.joins(code, e) ? Joining.string(code, e) : PluginCall.modifier(code, e);
         } else if (expr instanceof Expr.Binary e) {
             return Operations.binary(code, e);
         } else if (expr instanceof Expr.LoopProperty e) {
@@ -143,7 +163,7 @@ final class ExpressionEmitter {
         } else if (expr instanceof Expr.Isset || expr instanceof Expr.Empty) {
             return Conditions.flag(code, expr);
         } else if (expr instanceof Expr.Concat e) {
-            return concat(code, e);
+            return Joining.string(code, e);
         } else if (expr instanceof Expr.ArrayLiteral e) {
             return arrayLiteral(code, e);
         } else if (expr instanceof Expr.Trusted e) {
@@ -155,7 +175,8 @@ final class ExpressionEmitter {
             int mark = Stores.beginCapture(code);
             Composition.blockContent(code, e);
             Stores.endCapture(code, mark);
-            return ValueKind.STRING;
+            code.call(CapturedText.class, "get");
+            return ValueKind.OBJECT;
         } else if (expr instanceof Expr.Missing) {
             return literal(code, null);
         } else if (expr instanceof Expr.Assignment e) {
@@ -186,27 +207,14 @@ final class ExpressionEmitter {
         return ValueKind.STRING;
     }
 
-    private static ValueKind concat(MethodCode code, Expr.Concat node) {
-        List<Expr> parts = node.parts();
-        if (parts.size() == 1) {
-            as(code, parts.get(0), ValueKind.STRING);
-            return ValueKind.STRING;
-        }
-        code.call(Operators.class, "text");
-        MethodSplitter.fill(code, StringBuilder.class, 0, parts.size(), (part, i) -> {
-            as(part, parts.get(i), ValueKind.STRING);
-            part.budget();
-            part.call(Operators.class, "join");
-        });
-        code.budget();
-        code.call(Operators.class, "joined");
-        return ValueKind.STRING;
-    }
-
-    /** Each render builds its own array, as a plugin that is given one may change it. */
+    /** Each use gets an array of its own, as a plugin that is given one may change it. A copy shares the elements until then. */
     private static ValueKind arrayLiteral(MethodCode code, Expr.ArrayLiteral node) {
         List<Expr.Entry> entries = node.entries();
         code.budget();
+        if (ConstantValues.isFlatArray(node)) {
+            code.constant(((PhpArray) Objects.requireNonNull(ConstantValues.of(node))).copy(), PhpArray.class);
+            return code.call(Assignments.class, "constant");
+        }
         code.push(entries.size());
         code.call(Assignments.class, "literal");
         MethodSplitter.fill(code, PhpArray.class, 0, entries.size(), (part, i) -> {

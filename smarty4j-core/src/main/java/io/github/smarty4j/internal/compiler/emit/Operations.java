@@ -89,6 +89,17 @@ final class Operations {
             }
         }
         code.convert(left, ValueKind.OBJECT);
+        String word = Expr.text(node.right());
+        if ((operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL)
+                && word != null
+                && !word.isEmpty()
+                && Values.numeric(word) == null) {
+            code.push(word);
+            code.at(node.at());
+            code.call(Operators.class, "equalsWord");
+            code.step();
+            return operator == BinaryOperator.EQUAL ? ValueKind.BOOLEAN : not(code, ValueKind.BOOLEAN);
+        }
         ExpressionEmitter.object(code, node.right());
         code.at(node.at());
         ValueKind result = general(code, operator);

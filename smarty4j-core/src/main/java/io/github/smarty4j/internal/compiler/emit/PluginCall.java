@@ -14,6 +14,8 @@ import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.PrintedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
+import io.github.smarty4j.internal.runtime.site.AttributeNames;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;
@@ -21,6 +23,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,8 @@ import org.objectweb.asm.Opcodes;
  * direct: no reflection, and no map unless the plugin asks for one.
  */
 final class PluginCall {
+    private static final List<Object> NO_ARGUMENTS = Arrays.asList();
+
     private final MethodCode code;
     private final Plugin plugin;
     private final List<Argument> args;
@@ -126,6 +131,24 @@ final class PluginCall {
         } else {
             call.print(null, escape);
         }
+        return true;
+    }
+
+    /** Has a modifier write its text to the {@link TextSink} on the stack, which stays there, if it is one that can. */
+    static boolean append(MethodCode code, Expr.Modify node) {
+        Plugin plugin = node.plugin();
+        if (plugin == null || !plugin.writesText() || mapsOverArrays(code, node) || code.isFullForExpressions()) {
+            return false;
+        }
+        PluginCall call = of(code, plugin, node.args(), node.at());
+        if (call == null) {
+            code.discard(ExpressionEmitter.faulty(code, node.args(), null));
+            return true;
+        }
+        call.invokeWithSink(null);
+        code.freeLocal(call.sink);
+        code.op(Opcodes.SWAP);
+        code.call(TextSink.class, "value");
         return true;
     }
 
@@ -258,17 +281,7 @@ final class PluginCall {
                 }
             }
             case VARARGS -> rest(parameter, given, exact);
-            case LIST -> {
-                ExpressionEmitter.array(
-                        code,
-                        Object.class,
-                        given.size(),
-                        (part, i) -> part.convert(
-                                ExpressionEmitter.value(
-                                        part, args.get(given.get(i)).value(), quiet),
-                                ValueKind.OBJECT));
-                code.call(Arrays.class, "asList");
-            }
+            case LIST -> list(given);
             case MAP -> attributes(code, args, given);
         }
     }
@@ -309,8 +322,40 @@ final class PluginCall {
         }
     }
 
+    private void list(List<Integer> given) {
+        if (given.isEmpty()) {
+            code.constant(NO_ARGUMENTS, List.class);
+            return;
+        }
+        ExpressionEmitter.array(
+                code,
+                Object.class,
+                given.size(),
+                (part, i) ->
+                        ExpressionEmitter.object(part, args.get(given.get(i)).value(), quiet));
+        code.call(Arrays.class, "asList");
+    }
+
+    /** The values of some arguments, if all are literals; otherwise null. */
+    private @Nullable Object @Nullable [] literals(List<Integer> given) {
+        @Nullable Object[] values = new Object[given.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(args.get(given.get(i)).value() instanceof Expr.Literal literal)) {
+                return null;
+            }
+            values[i] = literal.value();
+        }
+        return values;
+    }
+
     private void rest(Parameter parameter, List<Integer> given, boolean exact) {
         Class<?> element = parameter.type().getComponentType();
+        // No built-in changes its varargs.
+        @Nullable Object[] shared = exact && element == Object.class ? literals(given) : null;
+        if (shared != null) {
+            code.constant(shared, Object[].class);
+            return;
+        }
         boolean nameable = element == Object.class || element == String.class || (exact && !element.isPrimitive());
         Class<?> type = nameable ? element : Object.class;
         ExpressionEmitter.array(
@@ -330,6 +375,16 @@ final class PluginCall {
         for (int index : chosen) {
             String name = args.get(index).name();
             names.add(name != null ? name : Integer.toString(index));
+        }
+        if (names.size() <= AttributeNames.MOST && new HashSet<>(names).size() == names.size()) {
+            List<Expr> values = new ArrayList<>();
+            for (int index : chosen) {
+                values.add(args.get(index).value());
+            }
+            code.constant(new AttributeNames(names), AttributeNames.class);
+            ExpressionEmitter.array(code, values);
+            code.call(AttributeNames.class, "with");
+            return;
         }
         code.call(PluginCalls.class, "attributes");
         MethodSplitter.fill(code, Map.class, 0, chosen.size(), (part, i) -> {

@@ -3,9 +3,13 @@ package io.github.smarty4j.internal.compiler.emit;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.Printers;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
+import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.site.CallSites;
 import io.github.smarty4j.internal.text.Bytes;
 import java.lang.invoke.MethodType;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /** Emits output. */
 final class Prints {
@@ -48,12 +52,46 @@ final class Prints {
             value(code, trusted.value(), false);
         } else if (value instanceof Expr.BlockContent content) {
             Composition.blockContent(code, content);
-        } else if (!member(code, value, escape)
-                && !(value instanceof Expr.Modify modify && PluginCall.print(code, modify, escape))) {
+        } else if (!direct(code, value, escape)) {
             ValueKind kind = ExpressionEmitter.value(code, value);
             code.at(value.at());
             top(code, kind, escape);
         }
+    }
+
+    /** Prints an expression without making its value, if it is of a kind that allows that. */
+    private static boolean direct(MethodCode code, Expr value, boolean escape) {
+        if (value instanceof Expr.Variable variable) {
+            code.checkTime();
+            Reads.readCell(code, "", variable.name());
+            code.out();
+            code.at(value.at());
+            code.call(Variable.class, escape ? "html" : "raw");
+            return true;
+        }
+        if (Joining.joins(code, value)) {
+            return Joining.print(code, value, escape);
+        }
+        if (value instanceof Expr.Modify modify) {
+            return PluginCall.print(code, modify, escape);
+        }
+        String capture = Reads.captureName(value);
+        if (capture == null) {
+            return member(code, value, escape);
+        }
+        Label whole = new Label();
+        Label end = new Label();
+        code.checkTime();
+        Reads.recentCapture(code, capture, whole);
+        code.out();
+        code.push(escape);
+        code.call(CapturedText.class, "print");
+        code.jump(Opcodes.GOTO, end);
+        code.label(whole);
+        code.op(Opcodes.POP);
+        top(code, ExpressionEmitter.value(code, value), escape);
+        code.label(end);
+        return true;
     }
 
     /** Prints {@code $a.b} with one call site, so that a number is never boxed. */

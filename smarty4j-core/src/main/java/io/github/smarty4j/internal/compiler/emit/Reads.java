@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.Includes;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.runtime.site.CallSites;
@@ -63,14 +64,24 @@ final class Reads {
     }
 
     static ValueKind variable(MethodCode code, String prefix, Expr name, boolean quiet) {
-        if (quiet || !code.template.strict) {
+        if (quiet) {
             cell(code, prefix, name);
-            return code.call(Variable.class, "get");
+        } else {
+            readCell(code, prefix, name);
         }
-        code.variables();
-        cell(code, prefix, name);
-        code.at(name.at());
-        return code.call(Variables.class, "required");
+        return code.call(Variable.class, "get");
+    }
+
+    /** Pushes the {@link Variable} that is about to be read. */
+    static void readCell(MethodCode code, String prefix, Expr name) {
+        if (code.template.strict) {
+            code.variables();
+            cell(code, prefix, name);
+            code.at(name.at());
+            code.call(Variables.class, "defined");
+        } else {
+            cell(code, prefix, name);
+        }
     }
 
     static ValueKind loopProperty(MethodCode code, Expr.LoopProperty node) {
@@ -107,6 +118,41 @@ final class Reads {
     }
 
     static ValueKind member(MethodCode code, Expr expr, boolean quiet) {
+        String capture = captureName(expr);
+        if (capture == null) {
+            return link(code, expr, quiet);
+        }
+        Label whole = new Label();
+        Label end = new Label();
+        recentCapture(code, capture, whole);
+        code.call(CapturedText.class, "get");
+        code.jump(Opcodes.GOTO, end);
+        code.label(whole);
+        code.op(Opcodes.POP);
+        link(code, expr, quiet);
+        code.label(end);
+        return ValueKind.OBJECT;
+    }
+
+    /** The name in {@code $smarty.capture.name}; null for any other expression. */
+    static @Nullable String captureName(Expr expr) {
+        return expr instanceof Expr.Index index
+                        && index.target() instanceof Expr.Reserved reserved
+                        && reserved.name() == Expr.Special.CAPTURE
+                ? Expr.text(index.key())
+                : null;
+    }
+
+    /** Pushes a capture's {@link CapturedText}, or pushes null and jumps. */
+    static void recentCapture(MethodCode code, String name, Label otherwise) {
+        code.render();
+        code.push(name);
+        code.call(Render.class, "recentCapture");
+        code.op(Opcodes.DUP);
+        code.jump(Opcodes.IFNULL, otherwise);
+    }
+
+    private static ValueKind link(MethodCode code, Expr expr, boolean quiet) {
         Member member = Member.of(expr);
         Label end = target(
                 code, expr, expr instanceof Expr.Index index ? index.target() : ((Expr.Property) expr).target(), quiet);

@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
@@ -30,13 +31,8 @@ final class Stores {
             return;
         }
         code.variables();
-        if (code.template.strict) {
-            code.variables();
-            Reads.cell(code, node.variable());
-            code.call(Variables.class, "defined");
-        } else {
-            Reads.cell(code, node.variable());
-        }
+        Reads.readCell(code, "", node.variable().name());
+
         ExpressionEmitter.as(code, new Expr.Concat(appended, node.at()), ValueKind.STRING);
         code.at(node.at());
         code.call(Variables.class, "append");
@@ -58,7 +54,9 @@ final class Stores {
         }
         Deque<Expr> parts = new ArrayDeque<>();
         Expr head = node.value();
-        for (List<Expr> joined = joined(code, head); !joined.isEmpty(); joined = joined(code, head)) {
+        for (List<Expr> joined = Joining.operands(code, head);
+                !joined.isEmpty();
+                joined = Joining.operands(code, head)) {
             for (int i = joined.size() - 1; i > 0; i--) {
                 parts.addFirst(joined.get(i));
             }
@@ -66,16 +64,6 @@ final class Stores {
         }
         boolean grows = !parts.isEmpty() && head instanceof Expr.Variable variable && name.equals(variable.fixedName());
         return grows && !Effects.mayAssign(parts) ? new ArrayList<>(parts) : null;
-    }
-
-    private static List<Expr> joined(MethodCode code, Expr expr) {
-        if (expr instanceof Expr.Concat concat) {
-            return concat.parts();
-        }
-        if (expr instanceof Expr.Modify modify && PluginCall.isPlainBuiltIn(code, modify, "cat")) {
-            return ExpressionEmitter.values(modify.args());
-        }
-        return List.of();
     }
 
     /** Stores the value on the stack. */
@@ -138,11 +126,11 @@ final class Stores {
         return mark;
     }
 
-    /** Leaves the collected output on the stack. */
+    /** Leaves the collected output on the stack, as a {@link CapturedText} for a variable to hold. */
     static void endCapture(MethodCode code, int mark) {
         code.render();
         code.loadInt(mark);
-        code.call(Render.class, "take");
+        code.call(Render.class, "keep");
         code.freeLocal(mark);
     }
 
@@ -157,6 +145,7 @@ final class Stores {
         }
         if (node.append() != null) {
             code.op(Opcodes.DUP);
+            code.call(CapturedText.class, "get");
             store(
                     code,
                     new Node.Assign(

@@ -4,6 +4,8 @@ import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Inheritance;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.scope.CapturedText;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,7 +68,9 @@ final class HoleRunner {
         List<Runnable> undo = new ArrayList<>();
         for (SavedVariable saved : values.read(hole.saved())) {
             if (saved.name().equals(SavedVariable.CAPTURES)) {
-                Values.array(saved.value()).forEach((capture, text) -> render.captured(capture, Values.string(text)));
+                Values.array(saved.value())
+                        .forEach((capture, text) ->
+                                render.captured(capture, new CapturedText(Bytes.encode(Values.string(text)), false)));
             } else if (saved.name().equals(SavedVariable.BLOCKS)) {
                 // An inline template gets a new frame each time that one is asked for, and blocks compare frames.
                 Map<Integer, Frame> frames = new HashMap<>(Map.of(hole.unit(), frame));

@@ -182,7 +182,7 @@ public final class Output {
             html(text);
         } else if (value instanceof Integer number) {
             number(number.longValue());
-        } else {
+        } else if (value != null) {
             other(value, true);
         }
     }
@@ -191,7 +191,7 @@ public final class Output {
     public void raw(@Nullable Object value) {
         if (value instanceof String text) {
             raw(text);
-        } else {
+        } else if (value != null) {
             other(value, false);
         }
     }
@@ -201,6 +201,8 @@ public final class Output {
             number(((Number) value).longValue());
         } else if (value instanceof Double number) {
             number(number.doubleValue());
+        } else if (value instanceof Markup trusted) {
+            raw(trusted.toString());
         } else if (value instanceof Optional<?> optional) {
             other(optional.orElse(null), escape);
         } else if (Adapters.markup(value) instanceof Markup trusted) {

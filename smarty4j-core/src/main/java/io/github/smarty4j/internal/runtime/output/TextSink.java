@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.runtime.output;
 
+import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.TextWriter;
+import io.github.smarty4j.value.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,4 +42,20 @@ public abstract class TextSink implements TextWriter {
 
     @Override
     public abstract TextSink append(long number);
+
+    /** Adds a template's value as PHP would convert it to a string. */
+    public final TextSink value(@Nullable Object value) {
+        if (value instanceof String text) {
+            return append(text);
+        }
+        if (value instanceof Integer || value instanceof Long) {
+            return append(((Number) value).longValue());
+        }
+        return value == null ? this : append(Values.string(value));
+    }
+
+    /** Adds a value as a print that is escaped for HTML gives it. */
+    public final TextSink escapedValue(@Nullable Object value, Context context) {
+        return value instanceof Integer || value instanceof Long ? value(value) : append(context.escape(value));
+    }
 }

@@ -27,6 +27,11 @@ public final class Assignments {
         return new PhpArray();
     }
 
+    public static PhpArray constant(Budget budget, PhpArray array) {
+        budget.reserve(BYTES_PER_ELEMENT * (array.size() + 2L));
+        return array.copy();
+    }
+
     public static PhpArray add(PhpArray array, @Nullable Object value) {
         array.add(value);
         return array;

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.internal.bind.member.Suppliers;
 import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.text.Bytes;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +15,14 @@ public abstract class Deferred {
     /** Tells whether reading it would compute it, or is not possible yet. */
     public boolean isPending() {
         return false;
+    }
+
+    public void print(Output out, boolean escape) {
+        if (escape) {
+            out.html(get());
+        } else {
+            out.raw(get());
+        }
     }
 
     /** Prepares a value that the application gave for a variable. */

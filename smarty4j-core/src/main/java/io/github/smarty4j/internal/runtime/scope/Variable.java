@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,24 @@ public final class Variable {
     public @Nullable Object get() {
         Object held = value;
         return held instanceof Deferred deferred ? deferred.get() : held;
+    }
+
+    /** Prints the value with HTML escaping, unless it is markup. */
+    public void html(Output out) {
+        if (value instanceof Deferred deferred) {
+            deferred.print(out, true);
+        } else {
+            out.html(value);
+        }
+    }
+
+    /** Prints the value as it is. */
+    public void raw(Output out) {
+        if (value instanceof Deferred deferred) {
+            deferred.print(out, false);
+        } else {
+            out.raw(value);
+        }
     }
 
     /** Tells whether it was ever assigned, even to null. */

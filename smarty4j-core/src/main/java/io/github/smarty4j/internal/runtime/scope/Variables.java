@@ -134,11 +134,6 @@ public final class Variables {
         return array;
     }
 
-    /** Reads a variable under {@code strict_variables}. */
-    public @Nullable Object required(Variable variable) {
-        return defined(variable).get();
-    }
-
     /** Returns the variable, or fails if it is not set. */
     public Variable defined(Variable variable) {
         if (variable.isSet()) {

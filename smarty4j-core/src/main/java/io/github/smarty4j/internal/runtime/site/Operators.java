@@ -6,7 +6,6 @@ import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
-import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -26,6 +25,14 @@ public final class Operators {
             return number == right;
         }
         return left instanceof Long number ? number == right : Values.looseEquals(left, right);
+    }
+
+    /** Compares with a word: text that is not empty and is no number. */
+    public static boolean equalsWord(@Nullable Object left, String word) {
+        if (left instanceof String text) {
+            return text.equals(word);
+        }
+        return left != null && Values.looseEquals(Values.plain(left), word);
     }
 
     public static boolean less(@Nullable Object left, long right) {
@@ -97,25 +104,11 @@ public final class Operators {
 
     /** Returns a value as {@code isset} and {@code ??} see it: an empty Optional is null, and so is JSON's null. */
     public static @Nullable Object present(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Number) {
+            return value;
+        }
         Object content = value instanceof Optional<?> optional ? optional.orElse(null) : value;
         return content instanceof String || Adapters.current().apply(content) != null ? content : null;
-    }
-
-    /** Starts a string that is built from parts. */
-    public static StringBuilder text() {
-        return new StringBuilder(64);
-    }
-
-    /** Adds a part of a double-quoted string. */
-    public static StringBuilder join(StringBuilder text, String part, Budget budget) {
-        budget.reserve(part.length());
-        return text.append(part);
-    }
-
-    /** Ends a string that was built from parts. */
-    public static String joined(StringBuilder text, Budget budget) {
-        budget.reserve(text.length());
-        return Bytes.normalize(text.toString());
     }
 
     /** Marks a string as safe markup, and leaves other values alone. */
