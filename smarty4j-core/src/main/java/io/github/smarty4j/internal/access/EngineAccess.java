@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.engine.TemplateCompiler;
@@ -50,5 +51,15 @@ public final class EngineAccess {
      */
     public Document analyze(Origin origin, String text) {
         return compiler.analyze(origin, text);
+    }
+
+    /** Like {@link #analyze}, but quicker: it ends once the tree is resolved. */
+    public Document parse(Origin origin, String text) {
+        return compiler.parse(origin, text);
+    }
+
+    /** The rules by which a render without a security policy reaches members. */
+    public Access members() {
+        return Access.of(null, false, registrations().adapters());
     }
 }

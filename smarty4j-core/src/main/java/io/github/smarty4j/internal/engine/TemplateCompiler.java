@@ -93,7 +93,7 @@ public final class TemplateCompiler {
 
     /** Returns the resolved tree of a template whose plugins need not be registered, or throws at any other fault. */
     Document read(Origin origin) {
-        Document document = resolve(Diagnostics.collecting(filter(origin, origin.read())));
+        Document document = parse(origin, origin.read());
         for (Diagnostic fault : document.diagnostics().list()) {
             if (fault.severity() == Diagnostic.Severity.ERROR && fault.unknownName() == null) {
                 throw document.source().error(fault.message(), fault.at());
@@ -102,9 +102,14 @@ public final class TemplateCompiler {
         return document;
     }
 
+    /** Returns the resolved tree of a text, however faulty. */
+    public Document parse(Origin origin, String source) {
+        return resolve(Diagnostics.collecting(filter(origin, source)));
+    }
+
     /** Takes a text through all stages but loading, and returns its resolved tree with what they found. */
     public Document analyze(Origin origin, String source) {
-        Document document = resolve(Diagnostics.collecting(filter(origin, source)));
+        Document document = parse(origin, source);
         TemplateCode.check(passes(document), origin, environment.linkage);
         return document;
     }

@@ -45,6 +45,10 @@ public final class Containers {
         return isCollectionOrMap(value) || OTHERS.get(value.getClass());
     }
 
+    public static boolean includesAll(Class<?> type) {
+        return OTHERS.get(type);
+    }
+
     /** Tells whether an object is nothing but its properties, and so stands where PHP code has an array. */
     public static boolean isStructure(@Nullable Object value) {
         Object plain = Values.plain(value);

@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.Libraries;
@@ -461,7 +462,12 @@ public final class Access {
                 Reflection.function(Access.class, "result", Object.class, Object.class));
     }
 
-    static boolean isScalar(Class<?> type) {
+    /** Tells whether templates see a class's objects as arrays. */
+    public static boolean isArray(Class<?> type) {
+        return Containers.includesAll(type);
+    }
+
+    public static boolean isScalar(Class<?> type) {
         return CharSequence.class.isAssignableFrom(type)
                 || type == Character.class
                 || type == Boolean.class

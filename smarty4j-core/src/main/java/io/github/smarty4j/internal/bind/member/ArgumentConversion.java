@@ -115,7 +115,7 @@ public final class ArgumentConversion {
                 || (type.isRecord() && array instanceof Map && !(array instanceof PhpArray own && own.isList()));
     }
 
-    private static boolean isContainer(Class<?> type) {
+    public static boolean isContainer(Class<?> type) {
         return type.isArray()
                 || type == List.class
                 || type == Collection.class

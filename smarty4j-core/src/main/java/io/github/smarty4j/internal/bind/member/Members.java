@@ -84,12 +84,12 @@ public final class Members {
         return handle;
     }
 
-    Set<String> propertyNames() {
+    public Set<String> propertyNames() {
         return properties.keySet();
     }
 
     /** The properties that describe an object: a record's components, or else all, in the order of their fields. */
-    List<Property> listed() {
+    public List<Property> listed() {
         List<Property> known = listed;
         if (known == null) {
             known = type.isRecord() ? components : inFieldOrder();
@@ -114,16 +114,16 @@ public final class Members {
         return known;
     }
 
-    Set<String> methodNames() {
+    public Set<String> methodNames() {
         return methods.keySet();
     }
 
     @Nullable
-    Field staticField(String name) {
+    public Field staticField(String name) {
         return staticFields.get(name);
     }
 
-    Set<String> staticFieldNames() {
+    public Set<String> staticFieldNames() {
         return staticFields.keySet();
     }
 

@@ -22,7 +22,7 @@ public final class Optionals {
      *
      * @param content the value's class, whose own methods come first, or null for null
      */
-    static boolean answersFor(@Nullable Class<?> content, String method, int arity) {
+    public static boolean answersFor(@Nullable Class<?> content, String method, int arity) {
         boolean known = switch (method) {
             case "isPresent" -> arity == 0;
             case "orElse" -> arity == 1;

@@ -56,7 +56,7 @@ public final class Overloads {
     }
 
     /** Lists the methods that take so many arguments; it fails if there is none. */
-    List<Method> taking(int arity, boolean statics) {
+    public List<Method> taking(int arity, boolean statics) {
         if (mutator) {
             throw new SmartyException("templates may not change a collection, as " + this + " could");
         }

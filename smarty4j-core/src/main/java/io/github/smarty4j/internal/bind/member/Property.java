@@ -28,7 +28,11 @@ public final class Property {
                 : null;
     }
 
-    String name() {
+    public Member member() {
+        return member;
+    }
+
+    public String name() {
         return name;
     }
 

@@ -1,16 +1,17 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
+import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 
 /** Reads the text between tags, with comments, {@code {literal}} and {@code {strip}}. */
 final class TemplateText implements Content {
 
     private final SourceCursor in;
-    private final Map<Integer, String> comments = new HashMap<>();
+    private final List<Document.Comment> comments = new ArrayList<>();
 
     private boolean strip;
 
@@ -18,8 +19,8 @@ final class TemplateText implements Content {
         this.in = in;
     }
 
-    Map<Integer, String> comments() {
-        return Collections.unmodifiableMap(comments);
+    List<Document.Comment> comments() {
+        return Collections.unmodifiableList(comments);
     }
 
     @Override
@@ -58,7 +59,9 @@ final class TemplateText implements Content {
             return false;
         }
         int lastStar = end - in.dialect().rightDelimiter().length() - 1;
-        comments.put(in.position(end).line(), in.text().substring(star + 1, Math.max(star + 1, lastStar)));
+        comments.add(new Document.Comment(
+                in.text().substring(star + 1, Math.max(star + 1, lastStar)),
+                in.position(star + 1).spanning(in.offset(), end)));
         in.moveTo(end);
         in.take('\n');
         return true;

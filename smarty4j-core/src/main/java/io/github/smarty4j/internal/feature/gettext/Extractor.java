@@ -146,13 +146,15 @@ public final class Extractor {
 
         /** The comment for translators that ends on the message's line or the one before. */
         private @Nullable String note(Position at) {
-            for (int line = at.line(); line >= at.line() - 1; line--) {
-                String comment = document.comments().getOrDefault(line, "").strip();
-                if (comment.regionMatches(true, 0, NOTE, 0, NOTE.length())) {
-                    return comment;
+            String note = null;
+            for (Document.Comment comment : document.comments()) {
+                String text = comment.text().strip();
+                if (text.regionMatches(true, 0, NOTE, 0, NOTE.length())
+                        && (comment.lastLine() == at.line() || comment.lastLine() == at.line() - 1)) {
+                    note = text;
                 }
             }
-            return null;
+            return note;
         }
 
         private void warn(String reason, Position at) {

@@ -8,7 +8,6 @@ import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,9 +49,11 @@ class ParserTest {
     }
 
     @Test
-    void keepsCommentsByTheLineOnWhichTheyEnd() {
+    void keepsCommentsWithTheirPlaces() {
         assertThat(Plugins.SOME.parse("{* one *}\n{* two\nlines *}").comments())
-                .isEqualTo(Map.of(1, " one ", 3, " two\nlines "));
+                .map(comment -> comment.text() + comment.at().start() + "-"
+                        + comment.at().end() + ":" + comment.lastLine())
+                .containsExactly(" one 0-9:1", " two\nlines 10-25:3");
     }
 
     @Test

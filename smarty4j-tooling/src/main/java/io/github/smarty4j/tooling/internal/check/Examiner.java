@@ -5,6 +5,8 @@ import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.compiler.tree.Diagnostic;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.tooling.internal.typecheck.Finding;
+import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,11 +15,13 @@ import java.util.stream.Collectors;
 /** Takes one template through the parser and the compiler. It may be used from several threads. */
 final class Examiner {
     private final EngineAccess engine;
+    private final TypeChecker types;
 
     private final Map<String, String> searches = new ConcurrentHashMap<>();
 
-    Examiner(EngineAccess engine) {
+    Examiner(EngineAccess engine, TypeChecker types) {
         this.engine = engine;
+        this.types = types;
     }
 
     Findings examine(Origin origin) {
@@ -28,6 +32,11 @@ final class Examiner {
             Set<String> needed = findings.uses.stream().map(Use::name).collect(Collectors.toSet());
             for (Diagnostic fault : document.diagnostics().list()) {
                 if (fault.severity() == Diagnostic.Severity.ERROR && !needed.contains(fault.unknownName())) {
+                    findings.errors.add(new Problem(Place.of(origin, fault.at()), fault.message()));
+                }
+            }
+            for (Finding fault : types.check(origin, document).findings()) {
+                if (fault.severity() == Diagnostic.Severity.ERROR) {
                     findings.errors.add(new Problem(Place.of(origin, fault.at()), fault.message()));
                 }
             }

@@ -5,6 +5,8 @@ import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
+import io.github.smarty4j.tooling.internal.types.ClassPath;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks every template of an engine, on all processors, and every file that those include or extend. */
 public final class TemplateCheck {
@@ -23,6 +26,8 @@ public final class TemplateCheck {
     private final String suffix;
     private Set<String> supplied = Set.of();
     private List<Theme> themes = List.of();
+    private ClassPath classes = ClassPath.none();
+    private @Nullable Set<String> messageKeys;
     private Progress progress = (done, total) -> {};
 
     /** Hears of each finished template. It is called from several threads. */
@@ -46,6 +51,18 @@ public final class TemplateCheck {
     /** Checks the templates under each theme as well as under none. */
     public TemplateCheck themes(List<Theme> all) {
         this.themes = List.copyOf(all);
+        return this;
+    }
+
+    /** Gives the classes that declarations name. */
+    public TemplateCheck classes(ClassPath path) {
+        this.classes = path;
+        return this;
+    }
+
+    /** Gives all keys that {@code {message}} can find, or null if they are not known. */
+    public TemplateCheck messageKeys(@Nullable Set<String> keys) {
+        this.messageKeys = keys;
         return this;
     }
 
@@ -76,7 +93,10 @@ public final class TemplateCheck {
     }
 
     private Map<Origin, Findings> examineAll(EngineAccess engine) {
-        Examiner examiner = new Examiner(engine);
+        TypeChecker types = new TypeChecker(engine, classes, Origin::read)
+                .supplied(supplied)
+                .messageKeys(messageKeys);
+        Examiner examiner = new Examiner(engine, types);
         Map<Origin, Findings> site = new HashMap<>();
         Set<Origin> waiting = new LinkedHashSet<>();
         for (String name : engine.templates().list(suffix)) {
@@ -102,6 +122,12 @@ public final class TemplateCheck {
                 waiting.addAll(findings.parents.keySet());
             }
             waiting.removeIf(site::containsKey);
+        }
+        for (int round = 0; round < TypeChecker.ROUNDS; round++) {
+            types.settle().parallelStream()
+                    .map(examiner::examine)
+                    .toList()
+                    .forEach(findings -> site.put(findings.origin, findings));
         }
         return site;
     }

@@ -25,7 +25,8 @@ class CheckAgreesWithRenderTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*) ?(\\S*)\n(.*?)\n?^```$");
 
     /** What the check is meant to find although the page renders: in branches that do not run, or silently. */
-    private static final Pattern BEYOND_A_RENDER = Pattern.compile("not found: |overrides nothing|unknown constant");
+    private static final Pattern BEYOND_A_RENDER =
+            Pattern.compile("is a pattern of Java|not found: |overrides nothing|unknown constant");
 
     @TempDir
     Path root;

@@ -1,0 +1,108 @@
+package io.github.smarty4j.tooling.internal.types;
+
+import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.bind.member.ArgumentConversion;
+import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
+import io.github.smarty4j.tooling.internal.types.ValueType.Scalar;
+import io.github.smarty4j.tooling.internal.types.ValueType.Table;
+import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a value may suit a parameter or a declared variable. It says no only if no value of the type would. */
+public final class Compatibility {
+    private final MemberLookup lookup;
+
+    public Compatibility(MemberLookup lookup) {
+        this.lookup = lookup;
+    }
+
+    /** For an argument, which the engine converts as {@link ArgumentConversion} says. */
+    public boolean converts(ValueType given, ValueType wanted) {
+        return suits(given, wanted, true);
+    }
+
+    /** For a variable, which is handed on as it is, to a template that may not tell an array from a record. */
+    public boolean fits(ValueType given, ValueType wanted) {
+        return suits(given, wanted, false);
+    }
+
+    /** Names a value in a message. */
+    public static String describe(ValueType type) {
+        return type instanceof Scalar scalar && scalar.constant() instanceof String text
+                ? Spelling.quote(text)
+                : type.toString();
+    }
+
+    private boolean suits(ValueType given, ValueType wanted, boolean converted) {
+        for (ValueType target : wanted.options()) {
+            for (ValueType value : given.options()) {
+                if (!(target instanceof Instance parameter) || suitsOne(value, parameter, converted)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean suitsOne(ValueType value, Instance wanted, boolean converted) {
+        Class<?> target = wanted.type();
+        if (value instanceof Instance instance) {
+            return lookup.mayBe(instance, type -> classSuits(type, wanted, converted))
+                    && (!Access.isArray(target) || suits(lookup.element(value), lookup.element(wanted), converted));
+        } else if (value instanceof Table table) {
+            return Access.isArray(target)
+                    ? suits(table.element(), lookup.element(wanted), converted)
+                    : classSuits(PhpArray.class, wanted, converted);
+        } else if (value instanceof Scalar scalar) {
+            // An empty string is how templates say "none".
+            return (!converted && "".equals(scalar.constant()))
+                    || (classSuits(scalar.type(), wanted, converted) && constantSuits(scalar.constant(), wanted));
+        }
+        return true;
+    }
+
+    private boolean constantSuits(@Nullable Object constant, Instance wanted) {
+        if (!(constant instanceof String text)) {
+            return true;
+        }
+        List<String> names = lookup.constants(wanted);
+        if (names != null) {
+            return names.stream().anyMatch(name -> Names.fold(name).equals(Names.fold(text)));
+        }
+        return !Number.class.isAssignableFrom(wanted.type()) || Values.numeric(text) != null;
+    }
+
+    private boolean classSuits(Class<?> given, Instance wanted, boolean converted) {
+        Class<?> target = wanted.type();
+        boolean text = CharSequence.class.isAssignableFrom(given) || given == Character.class;
+        boolean standard = given.getName().startsWith("java.") && !Access.isArray(given);
+        if (target.isAssignableFrom(given)
+                || target == Boolean.class
+                || (given.isInterface() && given.isAssignableFrom(target))) {
+            return true;
+        } else if (CharSequence.class.isAssignableFrom(target) || target == Character.class) {
+            return converted
+                    ? !(given.isArray()
+                            || Collection.class.isAssignableFrom(given)
+                            || Map.class.isAssignableFrom(given))
+                    : text || standard || Enum.class.isAssignableFrom(given);
+        } else if (Number.class.isAssignableFrom(target)) {
+            return text || Number.class.isAssignableFrom(given) || given == Boolean.class;
+        } else if (ArgumentConversion.isContainer(target) || (!converted && Access.isArray(target))) {
+            return Access.isArray(given) || (given.isRecord() && Map.class.isAssignableFrom(target));
+        } else if (target.isEnum()) {
+            return text;
+        } else if (target.getName().startsWith("java.")) {
+            // Dates, locales and the like are parsed from text, or derived from each other.
+            return text || standard;
+        }
+        return (Map.class.isAssignableFrom(given) && (target.isRecord() || !converted))
+                || (!converted && lookup.mayBe(wanted, type -> false) && !target.isInterface());
+    }
+}
