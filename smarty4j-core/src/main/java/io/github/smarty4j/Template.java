@@ -26,7 +26,7 @@ public interface Template {
 
     /**
      * Overrides an option for this render: {@code locale}, {@code time_zone}, {@code compile_id}, {@code
-     * compile_check}, {@code force_compile}, {@code security}, {@code debugging}, a limit or a caching option.
+     * compile_check}, {@code force_compile}, {@code security}, {@code debugging}, {@code streaming}, a limit or a caching option.
      *
      * @throws IllegalArgumentException if the option cannot be set for one render
      */
@@ -66,8 +66,24 @@ public interface Template {
     /** Turns a registered filter on or off for this render. */
     Template filter(String name, boolean on);
 
-    /** Prints only the {@code {block}} of this name, with inheritance applied. */
+    /**
+     * Prints only the {@code {block}} of this name, with inheritance applied. The page runs as far as the block's end, so
+     * the block sees what the page has assigned. To run nothing else, use {@link #fragment(String)}.
+     */
     Template block(String name);
+
+    /**
+     * Runs only the {@code {block}} of this name, with inheritance applied, even if it stands in a loop or a condition.
+     * Each further call adds a block to the output. Such a render has no layout, and does not use the page cache.
+     */
+    default Template fragment(String name) {
+        return fragment(name, Map.of());
+    }
+
+    /** Like {@link #fragment(String)}, with variables that only this block sees. */
+    default Template fragment(String name, Map<String, ? extends @Nullable Object> arguments) {
+        throw new UnsupportedOperationException("fragment");
+    }
 
     /**
      * Wraps the output in another template, which gets it as {@code $content}, and each {@code {capture name=x}} as
@@ -90,7 +106,7 @@ public interface Template {
      */
     boolean isCached();
 
-    /** Renders, and returns the page to be written and closed. */
+    /** Renders the whole page, even with {@code streaming}, and returns it to be written and closed. */
     Page render();
 
     /** Renders to a string. */

@@ -73,7 +73,7 @@ final class Engine implements Smarty {
         this.templates = new Templates(capacity, observers);
         this.configs = new Configs(capacity);
         this.environments = new BoundedCache<>(capacity);
-        this.usualKey = Environment.Key.of(settings, null, filters);
+        this.usualKey = Environment.Key.of(settings, null, filters, false);
         this.usual = new Environment(usualKey, settings, registrations, templateSources, configSources);
     }
 
@@ -81,7 +81,12 @@ final class Engine implements Smarty {
         if (theme == null && filters.equals(active) && (settings.equals(wanted) || usualKey.suits(wanted))) {
             return usual;
         }
-        return environment(Environment.Key.of(wanted, theme, active), wanted);
+        return environment(Environment.Key.of(wanted, theme, active, false), wanted);
+    }
+
+    /** The environment of a render that sends its page as it goes. */
+    Environment streaming(Settings wanted, @Nullable Theme theme, Filters active) {
+        return environment(Environment.Key.of(wanted, theme, active, true), wanted);
     }
 
     /** The environment that differs only in whether its templates are compiled for cached pages. */

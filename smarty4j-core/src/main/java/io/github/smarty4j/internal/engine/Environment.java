@@ -48,9 +48,10 @@ final class Environment extends BoundedCache.Resident {
             Filters filters,
             boolean countSteps,
             boolean cachesPages,
+            boolean streams,
             long maxSourceBytes,
             int maxNestingDepth) {
-        static Key of(Settings settings, @Nullable Theme theme, Filters filters) {
+        static Key of(Settings settings, @Nullable Theme theme, Filters filters, boolean streams) {
             return new Key(
                     theme,
                     settings.get(Option.COMPILE_ID),
@@ -58,13 +59,22 @@ final class Environment extends BoundedCache.Resident {
                     filters,
                     Budget.countsSteps(settings),
                     CachedPage.isWanted(settings),
+                    streams,
                     settings.get(Option.MAX_SOURCE_BYTES),
                     settings.get(Option.MAX_NESTING_DEPTH));
         }
 
         Key twin() {
             return new Key(
-                    theme, compileId, policy, filters, countSteps, !cachesPages, maxSourceBytes, maxNestingDepth);
+                    theme,
+                    compileId,
+                    policy,
+                    filters,
+                    countSteps,
+                    !cachesPages,
+                    streams,
+                    maxSourceBytes,
+                    maxNestingDepth);
         }
 
         /** Tells whether a render with these settings and no theme or filters of its own belongs here. */
@@ -88,14 +98,16 @@ final class Environment extends BoundedCache.Resident {
                 registrations,
                 Access.of(key.policy(), settings.get(Option.STRICT_VARIABLES), registrations.adapters()),
                 settings,
-                key.countSteps());
+                key.countSteps(),
+                key.streams());
     }
 
     /** Tells the cached pages of this environment from those of any other, in every process. */
     String variant() {
         if (variant == null) {
-            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n"
-                    + settings.get(Option.ESCAPE_HTML) + settings.get(Option.DEFAULT_MODIFIERS)));
+            variant = Long.toHexString(Fingerprint.of(
+                    key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + settings.get(Option.ESCAPE_HTML)
+                            + settings.get(Option.DEFAULT_MODIFIERS) + (key.streams() ? "\nstreamed" : "")));
         }
         return variant;
     }

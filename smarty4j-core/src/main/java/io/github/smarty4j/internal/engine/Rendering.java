@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Caching;
 import io.github.smarty4j.Page;
 import io.github.smarty4j.RequestVariables;
 import io.github.smarty4j.Template;
@@ -12,13 +13,19 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.LoneBlock;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.StreamedLayout;
+import io.github.smarty4j.internal.runtime.output.Outlet;
+import io.github.smarty4j.internal.runtime.scope.OpenStreams;
 import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,6 +55,7 @@ final class Rendering implements Template {
     private @Nullable Map<String, @Nullable Object> ownModel;
     private @Nullable Theme theme;
     private @Nullable String block;
+    private List<LoneBlock> fragments = List.of();
     private @Nullable String layout;
 
     /** The page that {@link #isCached} found. */
@@ -114,6 +122,15 @@ final class Rendering implements Template {
     @Override
     public Template block(String wanted) {
         block = wanted;
+        fragments = List.of();
+        return this;
+    }
+
+    @Override
+    public Template fragment(String wanted, Map<String, ? extends @Nullable Object> arguments) {
+        fragments = new ArrayList<>(fragments);
+        fragments.add(new LoneBlock(Objects.requireNonNull(wanted, "name"), arguments));
+        block = null;
         return this;
     }
 
@@ -145,7 +162,7 @@ final class Rendering implements Template {
 
     @Override
     public boolean isCached() {
-        if (!CachedPage.isWanted(settings)) {
+        if (!fragments.isEmpty() || !CachedPage.isWanted(settings)) {
             return false;
         }
         RenderHost host = host();
@@ -156,14 +173,14 @@ final class Rendering implements Template {
 
     @Override
     public String fetch() {
-        try (RenderedPage page = render(true)) {
+        try (RenderedPage page = render(true, null)) {
             return page.text();
         }
     }
 
     @Override
     public void display(OutputStream out) {
-        try (RenderedPage page = render(false)) {
+        try (RenderedPage page = render(false, out)) {
             page.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -172,28 +189,76 @@ final class Rendering implements Template {
 
     @Override
     public Page render() {
-        return render(false);
+        return render(false, null);
     }
 
     private RenderHost host() {
         return new RenderHost(engine, engine.environment(settings, theme, filters), this);
     }
 
-    private RenderedPage render(boolean asText) {
+    /** Renders, and returns all of the page that has not been sent to {@code out} on the way. */
+    private RenderedPage render(boolean asText, @Nullable OutputStream out) {
+        if (!fragments.isEmpty()) {
+            // Their arguments are in no cache key.
+            option("caching", Caching.OFF);
+        }
         RenderHost host = host();
+        boolean console = !asText && isWhole() && Console.isWanted(host);
+        if (asText || !settings.get(Option.STREAMING)) {
+            return render(new Render(host, model), host, asText, console);
+        }
+        String obstacle = obstacle(console);
+        boolean streams = out != null && obstacle == null;
+        if (streams) {
+            host = new RenderHost(engine, engine.streaming(settings, theme, filters), this);
+        } else if (obstacle != null) {
+            Outlet.explain(name, obstacle);
+        }
         Render render = new Render(host, model);
+        Outlet outlet = out != null && streams ? new Outlet(out, name, render.budget) : null;
+        render.out.outlet = outlet;
+        try (OpenStreams open = new OpenStreams(render.variables, model)) {
+            fragments.forEach(fragment -> open.addAll(fragment.arguments()));
+            render.variables.streams = open;
+            return render(render, host, false, console);
+        } catch (RuntimeException e) {
+            throw outlet == null ? e : outlet.cause(e);
+        }
+    }
+
+    private boolean isWhole() {
+        return block == null && fragments.isEmpty();
+    }
+
+    /** Says what needs the whole page before any of it is sent, or returns null. */
+    private @Nullable String obstacle(boolean console) {
+        if (!filters.output().isEmpty()) {
+            return "an output filter needs the whole page";
+        }
+        if (CachedPage.isWanted(settings)) {
+            return "the page cache needs the whole page";
+        }
+        if (block != null) {
+            return "its block '" + block + "' is cut out of the page; a fragment that stands alone would be streamed";
+        }
+        return console ? "the debug console needs the whole page" : null;
+    }
+
+    private RenderedPage render(Render render, RenderHost host, boolean asText, boolean console) {
         CurrentRender outer = CurrentRender.swap(
                 new CurrentRender(render.context, host.access().adapters()));
         try {
-            boolean wrapped = layout != null && block == null;
+            boolean wrapped = layout != null && isWhole();
             boolean filtered = !filters.output().isEmpty();
-            boolean console = !asText && block == null && Console.isWanted(host);
             CompiledTemplate unit = host.page(name);
             trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
             render.listener = trace;
             Replay replay = null;
             if (host.environment.key.cachesPages()) {
                 replay = throughCache(host, render, unit, asText || wrapped || filtered || console);
+            } else if (layout != null && wrapped && render.out.outlet != null) {
+                StreamedLayout.run(render, unit, host.page(layout));
+                wrapped = false;
             } else {
                 run(render, unit);
             }
@@ -220,6 +285,8 @@ final class Rendering implements Template {
     private void run(Render render, CompiledTemplate unit) {
         if (block != null) {
             render.block(unit, block);
+        } else if (!fragments.isEmpty()) {
+            render.blocksAlone(unit, fragments);
         } else {
             render.page(unit);
         }

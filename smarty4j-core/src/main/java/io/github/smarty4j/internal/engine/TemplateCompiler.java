@@ -21,6 +21,7 @@ import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.feature.cache.CachingPass;
 import io.github.smarty4j.internal.feature.debug.DebugTags;
 import io.github.smarty4j.internal.feature.gettext.TransPass;
+import io.github.smarty4j.internal.feature.streaming.LayoutPass;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -146,7 +147,8 @@ public final class TemplateCompiler {
         if (parsed.source().text().contains("debug")) {
             document = new DebugTags(parsed.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
         }
-        return CachingPass.apply(document, environment.key.cachesPages());
+        document = CachingPass.apply(document, environment.key.cachesPages());
+        return environment.key.streams() ? LayoutPass.apply(document) : document;
     }
 
     private List<Expr.Modify> defaultModifiers() {

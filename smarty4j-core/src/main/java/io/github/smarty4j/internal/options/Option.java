@@ -177,6 +177,9 @@ public final class Option<T> {
     public static final Option<Long> CACHE_MAX_BYTES =
             engine("cache_max_bytes", OptionKind.BYTES, 64 * MB, "How many bytes of pages the memory store keeps.");
 
+    public static final Option<Boolean> STREAMING = render(
+            "streaming", OptionKind.FLAG, false, "Whether a page is sent as it is made, and not when it is complete.");
+
     public static final Option<Boolean> DEBUGGING =
             render("debugging", OptionKind.FLAG, false, "Whether the debug console is added to pages.");
     public static final Option<String> DEBUGGING_CTRL = engine(

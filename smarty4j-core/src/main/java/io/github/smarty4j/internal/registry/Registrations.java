@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one engine has by name. The application's plugins come first, then the built-ins, then the fallbacks. */
 public final class Registrations {
+    /** Built-in tags that came after the first release, and so give way to fallbacks and template functions too. */
+    private static final Set<String> YIELDING_TAGS = Set.of("flush");
+
     private final PluginTable builtIns;
     private final Tables tables;
     private final Fallbacks fallbacks;
@@ -179,6 +182,10 @@ public final class Registrations {
             return own instanceof Plugin plugin && plugin.kind() == kind ? plugin : null;
         }
         Plugin builtIn = builtIns.find(kind, name);
+        if (YIELDING_TAGS.contains(name)) {
+            Plugin supplied = fallbacks.find(kind, name);
+            return supplied != null || builtIn == null ? supplied : builtIn.asDefault();
+        }
         return builtIn != null || builtIns.find(other, name) != null ? builtIn : fallbacks.find(kind, name);
     }
 }

@@ -25,6 +25,7 @@ public final class CompiledTemplate {
     public final List<LateTag> lateTags;
     final List<Reference> references;
     public final boolean child;
+    final Declarations declarations;
     private final Origin origin;
     private final int siteCount;
     private final Source source;
@@ -62,6 +63,7 @@ public final class CompiledTemplate {
             List<LateTag> lateTags,
             List<Reference> references,
             boolean child,
+            Declarations declarations,
             int siteCount,
             Source source) {
         this.origin = origin;
@@ -72,6 +74,7 @@ public final class CompiledTemplate {
         this.lateTags = List.copyOf(lateTags);
         this.references = List.copyOf(references);
         this.child = child;
+        this.declarations = declarations;
         this.siteCount = siteCount;
         this.source = source;
     }

@@ -47,8 +47,9 @@ public final class Frame {
 
     /** Runs a section and returns its output in place of printing it. */
     public String capture(int section) {
-        int mark = render.out.mark();
+        int mark = render.out.hold();
         run(section);
+        render.out.letGo();
         return render.take(mark);
     }
 

@@ -72,7 +72,7 @@ public final class Inheritance {
         Inheritance page = frame.render.inheritance();
         page.collecting++;
         page.generation++;
-        return frame.render.out.mark();
+        return frame.render.out.hold();
     }
 
     /** Throws away what a child printed outside its blocks. */
@@ -82,6 +82,7 @@ public final class Inheritance {
             frame.render.listener.discarding(mark, frame.render.out.mark());
         }
         frame.render.out.rewind(mark);
+        frame.render.out.letGo();
     }
 
     /** {@code {extends}}. */
@@ -150,7 +151,7 @@ public final class Inheritance {
         }
     }
 
-    private void show(Definition block, @Nullable Shown parent) {
+    void show(Definition block, @Nullable Shown parent) {
         if (block.isHidden()) {
             return;
         }

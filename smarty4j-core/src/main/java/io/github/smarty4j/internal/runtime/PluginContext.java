@@ -49,7 +49,7 @@ final class PluginContext implements BuiltInContext, Writers {
     @Override
     public Markup render(String template, Map<String, ? extends @Nullable Object> variables) {
         Render.Snapshot before = render.snapshot();
-        int mark = render.out.mark();
+        int mark = render.out.hold();
         try {
             render.inheritance = null;
             Includes.include(render, render.host.template(template, running(), false), variables);
@@ -104,12 +104,13 @@ final class PluginContext implements BuiltInContext, Writers {
 
     @Override
     public Markup markup(Function<Object, @Nullable Object> call) {
-        int mark = render.out.mark();
+        int mark = render.out.hold();
         try {
             Object unused = call.apply(render.html());
             return render.takeMarkup(mark);
         } finally {
             render.out.rewind(mark);
+            render.out.letGo();
         }
     }
 

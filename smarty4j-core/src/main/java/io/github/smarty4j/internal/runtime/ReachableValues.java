@@ -37,7 +37,7 @@ final class ReachableValues {
 
         @Override
         public int progress(long ignoredOutput) {
-            int hash = (int) (render.out.mark() - ignoredOutput);
+            int hash = (int) (render.out.position() - ignoredOutput);
             for (Variable variable : render.variables.all()) {
                 hash = 31 * hash + System.identityHashCode(variable.value);
             }

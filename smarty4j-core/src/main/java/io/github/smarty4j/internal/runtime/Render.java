@@ -11,6 +11,7 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ public final class Render implements AutoCloseable {
     /** The blocks of the page being composed, made when the first is met. */
     @Nullable
     public Inheritance inheritance;
+
+    /** The layout that runs around a streamed page. */
+    public @Nullable StreamedLayout layout;
 
     @Nullable
     Fragment fragment;
@@ -83,6 +87,17 @@ public final class Render implements AutoCloseable {
         throw wanted.missingFrom(unit);
     }
 
+    /** Runs some blocks of a page, and nothing else of it. */
+    public void blocksAlone(CompiledTemplate unit, List<LoneBlock> blocks) {
+        try {
+            for (LoneBlock block : blocks) {
+                block.print(this, unit);
+            }
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            throw Frame.explain(e);
+        }
+    }
+
     /** Tells whether only one block is wanted, and has yet to be met. */
     public boolean isSeekingBlock() {
         return fragment != null;
@@ -107,12 +122,17 @@ public final class Render implements AutoCloseable {
 
     /** Replaces the output with a layout that gets it as {@code $content}, and the captures as {@code $slots}. */
     public void wrap(CompiledTemplate layout) {
-        Deferred slots = readCaptures().asMarkup();
+        Deferred slots = slots();
         variables.assignToModel("content", new CapturedText(takeBytes(0), true));
         variables.assignToModel("slots", slots);
 
         inheritance = null;
         page(layout);
+    }
+
+    /** The captures as a layout gets them. */
+    Deferred slots() {
+        return readCaptures().asMarkup();
     }
 
     /** Returns this render's frame for a template. */
@@ -228,14 +248,16 @@ public final class Render implements AutoCloseable {
 
     /** A state of the render to return to. Templates that fail do not unwind their own scopes. */
     public final class Snapshot {
-        private final int mark = out.mark();
+        private final long position = out.position();
+        private final int holds = out.holds;
         private final int depth = budget.depth;
         private final VariableScope level = variables.level;
         private final @Nullable Inheritance blocks = inheritance;
 
         public void restore() {
             variables.leaveTo(level);
-            out.rewind(mark);
+            out.returnTo(position);
+            out.holds = holds;
             budget.depth = depth;
             inheritance = blocks;
         }

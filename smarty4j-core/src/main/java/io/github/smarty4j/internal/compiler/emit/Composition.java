@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.runtime.BlockSite;
+import io.github.smarty4j.internal.runtime.Declarations;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.internal.runtime.Includes;
@@ -136,6 +137,19 @@ final class Composition {
         code.op(Opcodes.POP);
     }
 
+    /** Describes a parent for a block that runs alone, which must find it without running the child. */
+    static Declarations.Parent parent(TemplateCode template, Node.Extends tag) {
+        String name = Expr.text(tag.file());
+        if (name != null) {
+            return new Declarations.Parent(name, -1);
+        }
+        MethodCode code = template.section("parent", Object.class);
+        code.at(tag.at());
+        ExpressionEmitter.object(code, tag.file());
+        code.end(Opcodes.ARETURN);
+        return new Declarations.Parent(null, code.section);
+    }
+
     private record Parents(List<Node.Extends> tags) implements MethodSplitter.Filler {
         @Override
         public void add(MethodCode code, int item) {
@@ -157,15 +171,11 @@ final class Composition {
         assignOutput(body, mark, node.assign() == null ? null : new Expr.Literal(node.assign(), node.at()));
         body.endStatements();
 
+        BlockSite site = new BlockSite(
+                body.section, node.append(), node.prepend(), node.hide(), code.template.outline.callsChild(node));
+        code.template.declare(node, site);
         code.frame();
-        code.constant(
-                new BlockSite(
-                        body.section,
-                        node.append(),
-                        node.prepend(),
-                        node.hide(),
-                        code.template.outline.callsChild(node)),
-                BlockSite.class);
+        code.constant(site, BlockSite.class);
         ExpressionEmitter.as(code, node.name(), ValueKind.STRING);
         code.at(node.at());
         code.call(Inheritance.class, "block");

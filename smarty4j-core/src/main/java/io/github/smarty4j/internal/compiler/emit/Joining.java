@@ -111,7 +111,7 @@ final class Joining implements MethodSplitter.Filler {
                 code, TextSink.class, 0, parts.size(), new Joining(parts, escape ? Target.ESCAPED_PAGE : Target.PAGE));
         code.loadInt(mark);
         code.call(PrintedText.class, "end");
-        code.freeLocal(mark);
+        Stores.freeMark(code, mark);
         code.step();
         return true;
     }

@@ -165,6 +165,7 @@ final class Loops {
         code.label(loop.next);
         code.at(at);
         code.step();
+        Prints.drain(code);
         code.load(state);
         code.call(type, "advance");
         code.jump(Opcodes.IFEQ, loop.end);
@@ -198,6 +199,7 @@ final class Loops {
         code.label(test);
         code.at(node.at());
         code.step();
+        Prints.drain(code);
         Conditions.jumpIf(code, node.condition(), false, loop.end);
         code.push(true);
         code.storeInt(ran);

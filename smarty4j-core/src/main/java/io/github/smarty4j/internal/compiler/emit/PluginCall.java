@@ -167,7 +167,7 @@ final class PluginCall {
             code.discard(invoke(body));
             code.render();
             code.loadInt(mark);
-            code.freeLocal(mark);
+            Stores.freeMark(code, mark);
             return code.call(Render.class, "takeMarkup");
         }
         if (!plugin.writesText()) {
@@ -198,7 +198,7 @@ final class PluginCall {
             invokeWithSink(body);
             code.loadInt(mark);
             code.call(PrintedText.class, "end");
-            code.freeLocal(mark);
+            Stores.freeMark(code, mark);
         } else {
             Prints.top(code, invoke(body), escape);
         }

@@ -39,6 +39,14 @@ final class Prints {
         code.writeText(parameters);
     }
 
+    /** Lets a streamed page send what it has. This stands wherever code repeats: in loops, and before calls. */
+    static void drain(MethodCode code) {
+        if (code.template.linkage.streams()) {
+            code.out();
+            code.call(Output.class, "drain");
+        }
+    }
+
     private static long packed(byte[] bytes, int from) {
         long packed = 0;
         for (int i = Math.min(bytes.length, from + Long.BYTES) - 1; i >= from; i--) {

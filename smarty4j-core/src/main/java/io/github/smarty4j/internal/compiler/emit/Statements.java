@@ -32,6 +32,9 @@ final class Statements {
             if (!(node instanceof Node.Delegate n && ((Directive) n.handler()).wrapsTag())) {
                 code.step();
             }
+            if (node instanceof Node.Include || node instanceof Node.Call || node instanceof Node.Tag) {
+                Prints.drain(code);
+            }
             tag(code, node);
         }
     }

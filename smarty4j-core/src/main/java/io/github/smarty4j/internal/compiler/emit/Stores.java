@@ -121,7 +121,7 @@ final class Stores {
     static int beginCapture(MethodCode code) {
         int mark = code.newLocal();
         code.out();
-        code.call(Output.class, "mark");
+        code.call(Output.class, code.template.linkage.streams() ? "hold" : "mark");
         code.storeInt(mark);
         return mark;
     }
@@ -131,6 +131,15 @@ final class Stores {
         code.render();
         code.loadInt(mark);
         code.call(Render.class, "keep");
+        freeMark(code, mark);
+    }
+
+    /** Gives up the local of {@link #beginCapture}. */
+    static void freeMark(MethodCode code, int mark) {
+        if (code.template.linkage.streams()) {
+            code.out();
+            code.call(Output.class, "letGo");
+        }
         code.freeLocal(mark);
     }
 

@@ -9,8 +9,10 @@ import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.runtime.BlockSite;
 import io.github.smarty4j.internal.runtime.Code;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.Declarations;
 import io.github.smarty4j.internal.runtime.Section;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
 import io.github.smarty4j.internal.runtime.TemplateLoader;
@@ -41,6 +43,7 @@ public final class TemplateCode {
     private final List<MethodCode> sections = new ArrayList<>();
     private final Map<String, CompiledTemplate.LateTag> lateTags = new LinkedHashMap<>();
     private final Map<String, TemplateFunction> functions = new HashMap<>();
+    private final Map<String, Declarations.DeclaredBlock> blocks = new LinkedHashMap<>();
     private int links;
 
     private TemplateCode(Document document, Linkage linkage) {
@@ -57,10 +60,14 @@ public final class TemplateCode {
         new TemplateCode(document, linkage).emit(document.body(), origin);
     }
 
+    private boolean hasImpliedParent(Origin origin) {
+        return origin.parent() != null
+                && (!origin.parentIsOptional() || (outline.parents().isEmpty() && outline.hasBlocks()));
+    }
+
     /** Returns whether the template extends another. */
     private boolean emit(List<Node> body, Origin origin) {
-        boolean implied = origin.parent() != null
-                && (!origin.parentIsOptional() || (outline.parents().isEmpty() && outline.hasBlocks()));
+        boolean implied = hasImpliedParent(origin);
         boolean child = implied || !outline.parents().isEmpty();
         MethodCode main = section("render", int.class);
         if (child) {
@@ -79,6 +86,9 @@ public final class TemplateCode {
     public static CompiledTemplate compile(Document document, Origin origin, Linkage linkage) {
         TemplateCode template = new TemplateCode(document, linkage);
         boolean child = template.emit(document.body(), origin);
+        Declarations.Parent parent = child && !template.hasImpliedParent(origin)
+                ? Composition.parent(template, template.outline.parents().get(0))
+                : null;
         return new CompiledTemplate(
                 origin,
                 template.load(),
@@ -88,6 +98,7 @@ public final class TemplateCode {
                 new ArrayList<>(template.lateTags.values()),
                 template.outline.references(),
                 child,
+                new Declarations(List.copyOf(template.blocks.values()), parent),
                 template.sites.size(),
                 new Sites(template.source, template.sites));
     }
@@ -105,6 +116,13 @@ public final class TemplateCode {
     /** Numbers a tag that names another template, if it does so by a constant; -1 otherwise. */
     int link(Expr name) {
         return name instanceof Expr.Literal ? links++ : -1;
+    }
+
+    void declare(Node.Block block, BlockSite site) {
+        String name = Expr.text(block.name());
+        if (name != null) {
+            blocks.putIfAbsent(name, new Declarations.DeclaredBlock(name, site, outline.isNested(block)));
+        }
     }
 
     void lateTag(String name, Position at) {

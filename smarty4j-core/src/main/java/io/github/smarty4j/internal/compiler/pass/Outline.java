@@ -19,6 +19,7 @@ public final class Outline extends TreeScanner {
     private final List<Node.Extends> parents = new ArrayList<>();
     private final Map<String, Node.FunctionDefinition> functions = new LinkedHashMap<>();
     private final Set<Node.Block> callingChild = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node.Block> nested = Collections.newSetFromMap(new IdentityHashMap<>());
     private Node.@Nullable Block block;
     private final List<CompiledTemplate.Reference> references = new ArrayList<>();
     private boolean hasBlocks;
@@ -53,6 +54,11 @@ public final class Outline extends TreeScanner {
         return callingChild.contains(candidate);
     }
 
+    /** Tells whether a block of this document stands inside another. */
+    public boolean isNested(Node.Block candidate) {
+        return nested.contains(candidate);
+    }
+
     @Override
     protected void node(Node node) {
         if (node instanceof Node.Extends parent) {
@@ -62,6 +68,9 @@ public final class Outline extends TreeScanner {
             references.add(new CompiledTemplate.Reference(Expr.text(include.file()), false));
         }
         hasBlocks |= node instanceof Node.Block;
+        if (block != null && node instanceof Node.Block inner) {
+            nested.add(inner);
+        }
         Node.Block outer = block;
         block = node instanceof Node.Block inner ? inner : outer;
         super.node(node);

@@ -45,6 +45,7 @@ abstract class Component implements Directive {
         render.usingLive("a component stands where it cannot be a hole");
         CacheHost host = host(render);
         CacheRequest request = new CacheRequest(key, lifetime, false, withheld);
+        render.out.hold();
         Replay replay = lifetime.isZero() || render.isSeekingBlock() || isStranger(host)
                 ? null
                 : host.cache().obtain(request, host, null, () -> {
@@ -60,6 +61,7 @@ abstract class Component implements Directive {
             replay.print(render);
         }
         render.variables.leave();
+        render.out.letGo();
     }
 
     /** Under a policy of its own and without a compile id or theme, nothing tells this render's author from another. */

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.runtime.scope.OpenStreams;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class OneShotValues {
             Object value = variable.value;
             if (isOneShot(value)
                     || (variable.isPending() && !(value instanceof Withheld || value instanceof Rereadable))) {
-                variable.value = new Rereadable(value);
+                variable.value = new Rereadable(value, variables.streams);
                 variable.initial = variable.initial == value ? variable.value : variable.initial;
             }
             if (variable.value instanceof Rereadable source && source.log == null) {
@@ -62,6 +63,7 @@ final class OneShotValues {
 
     private static final class Rereadable extends Deferred {
         private final @Nullable Object given;
+        private final @Nullable OpenStreams streams;
 
         @SuppressWarnings("JdkObsolete") // An item may be null.
         private final Deque<@Nullable Object> putBack = new LinkedList<>();
@@ -69,7 +71,8 @@ final class OneShotValues {
         private @Nullable Iterator<?> rest;
         private @Nullable List<Runnable> log;
 
-        Rereadable(@Nullable Object given) {
+        Rereadable(@Nullable Object given, @Nullable OpenStreams streams) {
+            this.streams = streams;
             this.given = given;
         }
 
@@ -85,6 +88,9 @@ final class OneShotValues {
                 return value;
             }
             if (rest == null) {
+                if (streams != null) {
+                    streams.add(value);
+                }
                 rest = value instanceof Stream<?> stream ? stream.iterator() : (Iterator<?>) value;
             }
             Iterator<@Nullable Object> items = items(Objects.requireNonNull(rest));

@@ -70,6 +70,20 @@ public final class Budget {
         return followsHeap(Option.MAX_OUTPUT_BYTES) ? Math.min(limit, HEAP_SHARE) : limit;
     }
 
+    /** The limit on all that a streamed page sends. The default one only guards the heap, and so does not apply. */
+    public long streamLimit() {
+        return followsHeap(Option.MAX_OUTPUT_BYTES)
+                ? Long.MAX_VALUE
+                : orUnlimited(settings.get(Option.MAX_OUTPUT_BYTES));
+    }
+
+    /** Notes that a streamed page has sent something, and so is not building values in vain. */
+    public void delivered() {
+        if (held != null) {
+            held.forgetBuilt();
+        }
+    }
+
     /** Charges one step: a tag, a turn of a loop, or a call. */
     public void step() {
         if (--fuel < 0 || tick != CoarseClock.now) {

@@ -21,7 +21,7 @@ final class HeldMemoryLimit {
     private final Holdings holdings;
     private final long limit;
 
-    /** All that has been charged, refunded or not. */
+    /** All that has been charged, refunded or not, since the page last sent anything. */
     private long built;
 
     /** The charges that stand, for values that are known to be finished, and for those that may not be. */
@@ -66,6 +66,10 @@ final class HeldMemoryLimit {
         unfinished += bytes;
         portion = Math.min(firstPortion(limit), free());
         return portion;
+    }
+
+    void forgetBuilt() {
+        built = 0;
     }
 
     private long free() {

@@ -18,12 +18,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The page being written, as UTF-8. Values are escaped and encoded in one pass, straight into a pooled buffer. A
  * capture is a mark in the same buffer.
+ *
+ * <p>A streamed page empties the buffer between statements. So a mark that must outlast template code is taken with
+ * {@link #hold}.
  */
 public final class Output {
     private static final int SLACK = Transcoder.PIECE * Transcoder.WIDEST + 64;
     private static final int LARGEST = Integer.MAX_VALUE - 2 * SLACK;
     private static final byte[] RELEASED = {};
 
+    /** How many marks are held. */
+    public int holds;
+
+    /** Where the page goes while it is made, if it is streamed. */
+    public @Nullable Outlet outlet;
+
+    long sent;
     byte[] bytes;
     int size;
     private final int limit;
@@ -39,9 +49,46 @@ public final class Output {
         this.bytes = BufferPool.take();
     }
 
-    /** The number of bytes written. */
+    /** The number of bytes in the buffer. */
     public int mark() {
         return size;
+    }
+
+    /** Returns a mark, and sends nothing until {@link #letGo}. */
+    public int hold() {
+        holds++;
+        return size;
+    }
+
+    public void letGo() {
+        holds--;
+    }
+
+    /** The number of bytes written, whether they have been sent or not. */
+    public long position() {
+        return sent + size;
+    }
+
+    /** Drops what was written since a position. If some of that has been sent, the render can only fail. */
+    public void returnTo(long position) {
+        if (position < sent && outlet != null) {
+            outlet.spoil();
+        }
+        size = (int) Math.max(0, position - sent);
+    }
+
+    /** Sends a streamed page's buffer, if that is worth it. */
+    public void drain() {
+        if (size >= Outlet.CHUNK && outlet != null) {
+            outlet.send(this, false);
+        }
+    }
+
+    /** Sends a streamed page's buffer now. */
+    public void flush() {
+        if (outlet != null) {
+            outlet.send(this, true);
+        }
     }
 
     /** Drops what was written since a mark. */
@@ -92,6 +139,9 @@ public final class Output {
 
     /** Writing checks the limit only when the buffer must grow, so a finished page is checked once more. */
     public void checkLimit() {
+        if (outlet != null) {
+            outlet.check(this);
+        }
         if (size > limit) {
             throw tooLarge();
         }

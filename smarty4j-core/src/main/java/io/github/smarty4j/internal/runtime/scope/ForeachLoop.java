@@ -92,6 +92,9 @@ public final class ForeachLoop extends Loop {
         } else if (Values.plain(from) != from) {
             open(Values.plain(from), variables);
         } else {
+            if (variables.streams != null) {
+                variables.streams.add(from);
+            }
             iterator = Containers.iterator(from);
         }
     }
@@ -184,6 +187,9 @@ public final class ForeachLoop extends Loop {
     /** Gives the variables their earlier values back, if they had any. */
     public void end(Variables variables) {
         running = false;
+        if (iterator != null && variables.streams != null) {
+            variables.streams.finished(source);
+        }
         restore(item, itemBefore, variables);
         if (loopBefore != null && loopBefore.isRunningForeach()) {
             item.loop = loopBefore;

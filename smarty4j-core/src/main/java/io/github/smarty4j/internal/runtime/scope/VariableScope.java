@@ -35,7 +35,8 @@ public final class VariableScope {
     @Nullable
     public Object @Nullable [] parameters;
 
-    private @Nullable VariableScope inner;
+    @Nullable
+    VariableScope inner;
 
     /** The variables that this scope must restore: those that were not set before it, and the others. */
     private @Nullable Variable fresh;

@@ -30,6 +30,9 @@ public final class Variables {
 
     public VariableScope level;
 
+    /** Set if the render closes the streams that it meets. */
+    public @Nullable OpenStreams streams;
+
     final Budget budget;
     private final Access access;
     private final Permissions permissions;
@@ -43,7 +46,8 @@ public final class Variables {
     private @Nullable Map<String, @Nullable Object> usedGlobals;
 
     /** The outermost scope that hides its caller's variables. */
-    private @Nullable VariableScope hiding;
+    @Nullable
+    VariableScope hiding;
 
     public Variables(
             Map<String, ? extends @Nullable Object> model,
@@ -286,6 +290,12 @@ public final class Variables {
         level = Objects.requireNonNull(level.outer);
         targetDepth = level.target.depth;
         budget.ascend();
+    }
+
+    void continueAt(VariableScope scope, @Nullable VariableScope hidingScope) {
+        level = scope;
+        targetDepth = scope.target.depth;
+        hiding = hidingScope;
     }
 
     public void leaveTo(VariableScope outer) {
