@@ -39,6 +39,7 @@ class ArchitectureTest {
             "bind.policy",
             "bind.member",
             "bind.plugin",
+            "bind.component",
             "registry",
             "source",
             "runtime.limits",

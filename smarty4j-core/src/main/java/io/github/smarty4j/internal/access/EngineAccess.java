@@ -2,7 +2,9 @@ package io.github.smarty4j.internal.access;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.compiler.pass.Outline;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.engine.TemplateCompiler;
@@ -25,6 +27,11 @@ public final class EngineAccess {
     /** The names of Smarty's own tags, which no plugin replaces. */
     public static Set<String> ownTags() {
         return Parser.ownTags();
+    }
+
+    /** What a template declares as a component, or null if it has neither {@code {params}} nor {@code {slots}}. */
+    public static @Nullable Signature signature(Document document) {
+        return Outline.of(document).signature();
     }
 
     public Settings settings() {

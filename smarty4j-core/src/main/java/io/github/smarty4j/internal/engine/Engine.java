@@ -200,6 +200,11 @@ final class Engine implements Smarty {
         }
 
         @Override
+        boolean isOutdated(Environment environment, CompiledTemplate unit) {
+            return !unit.lateTags.isEmpty() && new TemplateCompiler(environment).knowsMoreTags(unit);
+        }
+
+        @Override
         Sources sources(Environment environment) {
             return environment.templates;
         }

@@ -50,6 +50,11 @@ abstract class Library<T> {
         return 0;
     }
 
+    /** Tells whether a value must be made again although its source is the same. */
+    boolean isOutdated(Environment environment, T value) {
+        return false;
+    }
+
     /**
      * Returns what a name stands for.
      *
@@ -160,7 +165,7 @@ abstract class Library<T> {
             String source = null;
             if (value != null && !Objects.equals(version, slot.version)) {
                 source = slot.origin.reread(version, maxBytes);
-            } else if (value == null || freshness.isForced(slot.checked)) {
+            } else if (value == null || freshness.isForced(slot.checked) || isOutdated(environment, value)) {
                 source = slot.origin.read(maxBytes);
             }
             if (source != null) {

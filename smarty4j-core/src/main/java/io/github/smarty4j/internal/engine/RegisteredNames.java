@@ -5,14 +5,20 @@ import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.compiler.syntax.Vocabulary;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.registry.Registrations;
+import io.github.smarty4j.internal.source.Sources;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the parser from what the application has registered and its policy allows. */
 final class RegisteredNames implements Vocabulary {
     private final Registrations registrations;
     private final Permissions permissions;
+    private final Sources templates;
 
-    RegisteredNames(Registrations registrations, Permissions permissions) {
+    RegisteredNames(Registrations registrations, Permissions permissions, Sources templates) {
+        this.templates = templates;
         this.registrations = registrations;
         this.permissions = permissions;
     }
@@ -43,7 +49,14 @@ final class RegisteredNames implements Vocabulary {
 
     @Override
     public Collection<String> tagNames() {
-        return registrations.tagNames();
+        List<String> names = new ArrayList<>(registrations.tagNames());
+        names.addAll(permissions.allowsTag("component") ? templates.componentNames() : List.of());
+        return names;
+    }
+
+    @Override
+    public @Nullable String component(String tag) {
+        return permissions.allowsTag("component") ? templates.component(tag) : null;
     }
 
     @Override

@@ -7,6 +7,8 @@ import io.github.smarty4j.internal.compiler.emit.TemplateCode;
 import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.pass.DefaultModifiers;
 import io.github.smarty4j.internal.compiler.pass.Filtering;
+import io.github.smarty4j.internal.compiler.pass.ParameterDefaults;
+import io.github.smarty4j.internal.compiler.pass.PrintedSlots;
 import io.github.smarty4j.internal.compiler.pass.Sandbox;
 import io.github.smarty4j.internal.compiler.resolve.Resolver;
 import io.github.smarty4j.internal.compiler.syntax.Dialect;
@@ -52,7 +54,7 @@ public final class TemplateCompiler {
                 settings.get(Option.LITERALS),
                 settings.get(Option.MAX_NESTING_DEPTH));
         this.vocabulary =
-                new RegisteredNames(registrations, environment.linkage.access().permissions());
+                new RegisteredNames(registrations, environment.linkage.access().permissions(), environment.templates);
     }
 
     /** The compiler that a render with this theme, or with none, would use. */
@@ -90,6 +92,16 @@ public final class TemplateCompiler {
             throw new SmartyException(
                     "'" + origin.name() + "' is too large to compile in this heap (option max_source_bytes)", e);
         }
+    }
+
+    /** Tells whether a component has appeared for a tag that was unknown when a template compiled. */
+    boolean knowsMoreTags(CompiledTemplate unit) {
+        for (CompiledTemplate.LateTag tag : unit.lateTags) {
+            if (vocabulary.component(tag.name()) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the resolved tree of a template whose plugins need not be registered, or throws at any other fault. */
@@ -131,7 +143,8 @@ public final class TemplateCompiler {
         if (settings.sandboxed()) {
             new Sandbox(environment.linkage.access().permissions(), parsed.diagnostics()).scan(parsed.body());
         }
-        Document document = new TransPass(parsed.source(), registrations).rewrite(parsed);
+        PrintedSlots.check(parsed);
+        Document document = new TransPass(parsed.source(), registrations).rewrite(ParameterDefaults.apply(parsed));
         document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);
         document = new AutoEscaping(escape).rewrite(document);

@@ -30,6 +30,11 @@ public final class Option<T> {
 
     public static final Option<List<Directory>> TEMPLATE_DIR = engine(
             "template_dir", OptionKind.DIRECTORIES, at("templates"), "Where templates are, in the order searched.");
+    public static final Option<String> COMPONENT_FILES = engine(
+            "component_files",
+            OptionKind.TEXT,
+            "components/*.tpl",
+            "The templates that can be called as tags; * stands for the tag's name.");
     public static final Option<List<Directory>> CONFIG_DIR = engine(
             "config_dir", OptionKind.DIRECTORIES, at("configs"), "Where config files are, in the order searched.");
     public static final Option<List<Directory>> PLUGINS_DIR = engine(

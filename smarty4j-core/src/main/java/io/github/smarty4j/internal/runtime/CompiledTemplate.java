@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.TemplateSyntaxException;
+import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.internal.text.Spelling;
@@ -26,6 +27,13 @@ public final class CompiledTemplate {
     final List<Reference> references;
     public final boolean child;
     final Declarations declarations;
+
+    /** What it declares as a component, if anything. */
+    final @Nullable Signature signature;
+
+    /** Where the bodies of slots start among the sections. They come last, as stored holes count only the others. */
+    final int firstSlot;
+
     private final Origin origin;
     private final int siteCount;
     private final Source source;
@@ -57,6 +65,8 @@ public final class CompiledTemplate {
     public CompiledTemplate(
             Origin origin,
             List<Section> sections,
+            int firstSlot,
+            @Nullable Signature signature,
             List<String> names,
             int links,
             Map<String, TemplateFunction> functions,
@@ -67,6 +77,8 @@ public final class CompiledTemplate {
             int siteCount,
             Source source) {
         this.origin = origin;
+        this.firstSlot = firstSlot;
+        this.signature = signature;
         this.sections = sections.toArray(new Section[0]);
         this.names = names.toArray(new String[0]);
         this.links = links;
@@ -111,14 +123,14 @@ public final class CompiledTemplate {
     /** Tells this version of the template, and of its sections, from any other. */
     public long fingerprint() {
         if (fingerprint == 0) {
-            fingerprint = Fingerprint.of(source.text()) + sections.length;
+            fingerprint = Fingerprint.of(source.text()) + firstSlot;
         }
         return fingerprint;
     }
 
     /** Tells this version of the template from any other, however it was compiled. */
     public long sourceFingerprint() {
-        return fingerprint() - sections.length;
+        return fingerprint() - firstSlot;
     }
 
     /** The names of the template functions that it defines. */

@@ -15,6 +15,8 @@ public final class Frame {
     public final Variable[] slots;
     public final CompiledTemplate unit;
     private final @Nullable Frame[] linked;
+    private boolean parentsSearched;
+    private @Nullable Frame declaringParent;
 
     Frame(Render render, CompiledTemplate unit) {
         this.render = render;
@@ -75,6 +77,29 @@ public final class Frame {
             linked[link] = found;
         }
         return found;
+    }
+
+    /** This template if it declares parameters or slots, or else the nearest that does among those it extends. */
+    @Nullable
+    Frame declaring() {
+        return unit.signature != null ? this : unit.child ? declaringParent() : null;
+    }
+
+    private @Nullable Frame declaringParent() {
+        if (!parentsSearched) {
+            parentsSearched = true;
+            try {
+                for (CompiledTemplate.Reference parent : unit.references) {
+                    if (declaringParent == null && parent.extending() && parent.name() != null) {
+                        declaringParent = lookUp(-1, parent.name(), true).declaring();
+                    }
+                }
+            } catch (SmartyException e) {
+                // It fails again at its {extends}, which gives it a place.
+                return null;
+            }
+        }
+        return declaringParent;
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime;
 
+import io.github.smarty4j.internal.bind.component.CallPlan;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Reach;
@@ -19,7 +20,23 @@ public final class Includes {
     /** {@code {include}}. */
     public static void include(Frame caller, IncludeSite site, @Nullable Object name, @Nullable Object[] values) {
         Frame callee = caller.find(site.link, name, false);
-        Variables variables = caller.render.variables;
+        Frame declaring = callee.declaring();
+        if (declaring != null) {
+            CallPlan plan = ComponentCalls.plan(site, declaring, ComponentCalls.NO_SLOTS);
+            enter(callee, site, name, values).call = CallerSlots.NONE;
+            ComponentCalls.bind(declaring, plan, values, ComponentCalls.NO_SLOTS);
+        } else {
+            enter(callee, site, name, values);
+            int[] slots = site.slots;
+            for (int i = 0; i < slots.length; i++) {
+                caller.render.variables.assign(caller.slots[slots[i]], values[i]);
+            }
+        }
+        finish(callee);
+    }
+
+    static VariableScope enter(Frame callee, IncludeSite site, @Nullable Object name, @Nullable Object[] values) {
+        Variables variables = callee.render.variables;
         VariableScope level = variables.enterTemplate(callee, site.reach);
         level.site = site;
         level.includedAs = site.computed ? name : null;
@@ -27,11 +44,7 @@ public final class Includes {
         if (!site.inherit) {
             variables.hideCallers();
         }
-        int[] slots = site.slots;
-        for (int i = 0; i < slots.length; i++) {
-            variables.assign(caller.slots[slots[i]], values[i]);
-        }
-        finish(callee);
+        return level;
     }
 
     /** Includes a template with parameters that are known only at run time. */
@@ -47,6 +60,11 @@ public final class Includes {
         }
         level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true, false);
         level.parameters = values;
+        Frame declaring = callee.declaring();
+        if (declaring != null) {
+            level.call = CallerSlots.NONE;
+            ComponentCalls.bindNamed(declaring, parameters(render), true, ComponentCalls.NO_SLOTS);
+        }
         finish(callee);
     }
 
@@ -60,6 +78,9 @@ public final class Includes {
         VariableScope level = frame.render.variables.enterTemplate(frame, Reach.DEFAULT);
         level.site = null;
         level.parameters = null;
+        if (frame.unit.signature != null) {
+            ComponentCalls.bindVisible(frame);
+        }
         finish(frame);
     }
 
@@ -70,12 +91,16 @@ public final class Includes {
         VariableScope level = variables.enterTemplate(parent, Reach.DEFAULT);
         level.site = child.site;
         level.parameters = child.parameters;
+        level.call = child.call;
+        if (child.call == null && parent.unit.signature != null) {
+            ComponentCalls.bindVisible(parent);
+        }
         run(parent);
         variables.leave();
     }
 
     /** An included template that extends another composes a page of its own. Any other joins its includer's. */
-    private static void finish(Frame callee) {
+    static void finish(Frame callee) {
         Render render = callee.render;
         Inheritance outer = render.inheritance;
         if (callee.unit.child && (outer == null || !outer.isCollecting())) {

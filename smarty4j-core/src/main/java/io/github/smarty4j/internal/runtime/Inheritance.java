@@ -19,7 +19,8 @@ public final class Inheritance {
     /** How many children have run: the number of the one that is declaring its blocks. */
     private int generation;
 
-    private @Nullable Shown current;
+    @Nullable
+    Shown current;
 
     /** A block, with those that override it. */
     public record Definition(

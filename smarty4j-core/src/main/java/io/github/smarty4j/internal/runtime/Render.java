@@ -43,7 +43,10 @@ public final class Render implements AutoCloseable {
     Fragment fragment;
 
     private @Nullable HtmlSink html;
-    private @Nullable Functions functions;
+
+    @Nullable
+    Functions functions;
+
     private @Nullable Map<CompiledTemplate, Frame> frames;
     private @Nullable Captures captures;
 

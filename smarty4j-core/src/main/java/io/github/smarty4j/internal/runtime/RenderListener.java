@@ -20,6 +20,9 @@ public interface RenderListener {
 
     default void loadedConfig(String name) {}
 
+    /** The scopes inside one depth are about to close while a slot runs, and then to open again. */
+    default void suspending(int depth) {}
+
     /** The output since a mark is about to become a string. */
     default void taking(int mark) {}
 

@@ -43,6 +43,10 @@ public final class Sources {
         this.decoder = new Decoder(settings);
         Option<String> option = templates ? Option.DEFAULT_RESOURCE_TYPE : Option.DEFAULT_CONFIG_TYPE;
         this.defaultType = settings.get(option);
+        if (!settings.get(Option.COMPONENT_FILES).contains("*")) {
+            throw new IllegalArgumentException(
+                    "option '" + Option.COMPONENT_FILES + "' needs a * for the tag's name, as in components/*.tpl");
+        }
         if (!isKnown(defaultType)) {
             throw new IllegalArgumentException("option '" + option + "' names the resource '" + defaultType
                     + "', which is not registered" + typeHint(defaultType));
@@ -110,6 +114,33 @@ public final class Sources {
             }
         }
         return null;
+    }
+
+    /**
+     * Returns the name of the template that a tag such as {@code {shop.card}} calls, or null if there is none. Fallbacks are
+     * not asked, nor the default resource, as either may have a template for any name.
+     */
+    public @Nullable String component(String tag) {
+        String name = settings.get(Option.COMPONENT_FILES).replace("*", tag.replace('.', '/'));
+        if (!defaultType.equals(FILE) && split(name).rest().equals(name)) {
+            name = FILE + ":" + name;
+        }
+        return lookUp(split(name), null, false) == null ? null : name;
+    }
+
+    /** The tags that call files, for suggestions. */
+    public List<String> componentNames() {
+        String[] around = settings.get(Option.COMPONENT_FILES).split("\\*", 2);
+        List<String> tags = new ArrayList<>();
+        for (NamedFolder entry : path.without(Precedence.INCLUDE_PATH).searched()) {
+            for (String file : SearchPath.list(entry, HINT_CANDIDATES)) {
+                int end = file.length() - around[1].length();
+                if (end > around[0].length() && file.startsWith(around[0]) && file.endsWith(around[1])) {
+                    tags.add(file.substring(around[0].length(), end).replace('/', '.'));
+                }
+            }
+        }
+        return tags;
     }
 
     /** Tells whether what {@link #find} gives for a name may depend on the template that it is written in. */

@@ -77,6 +77,13 @@ public final class Permissions {
         }
     }
 
+    /** Tells whether the lists of tags let a template use one. */
+    public boolean allowsTag(String name) {
+        List<String> allowed = list("allowed_tags");
+        return (allowed == null || allowed.contains(name))
+                && !listOrEmpty("disabled_tags").contains(name);
+    }
+
     /** Checks a modifier after a pipe or, if {@code called}, as a function or a callback. */
     public void checkModifier(String name, boolean builtIn, boolean called) {
         if (rules == null) {

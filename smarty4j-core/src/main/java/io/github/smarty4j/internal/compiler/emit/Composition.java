@@ -26,23 +26,20 @@ final class Composition {
     private Composition() {}
 
     static void include(MethodCode code, Node.Include node) {
-        List<Argument> params = node.slots().isEmpty() ? node.params() : withSlots(node);
+
         int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
-        List<String> names = names(code.template, params);
-        code.frame();
-        code.constant(
-                new IncludeSite(
-                        code.template.link(node.file()),
-                        names,
-                        slots(code.template, names),
-                        Reaches.of(node.scope()),
-                        node.inherit(),
-                        isComputed(node.file())),
-                IncludeSite.class);
-        ExpressionEmitter.object(code, node.file());
-        ExpressionEmitter.array(code, ExpressionEmitter.values(params));
-        code.at(node.at());
-        code.call(Includes.class, "include", Frame.class, IncludeSite.class, Object.class, Object[].class);
+        IncludeSite site =
+                site(code.template, node, code.template.link(node.file()), names(code.template, node.params()));
+        if (node.slots().isEmpty() && node.tag() == null) {
+            code.frame();
+            code.constant(site, IncludeSite.class);
+            ExpressionEmitter.object(code, node.file());
+            ExpressionEmitter.array(code, ExpressionEmitter.values(node.params()));
+            code.at(node.at());
+            code.call(Includes.class, "include", Frame.class, IncludeSite.class, Object.class, Object[].class);
+        } else {
+            ComponentEmitter.call(code, node, site);
+        }
         if (node.assign() != null) {
             Stores.endCapture(code, mark);
             // Unlike other tags, an include assigns in its own scope, whatever scope its template was included with.
@@ -50,29 +47,15 @@ final class Composition {
         }
     }
 
+    static IncludeSite site(TemplateCode template, Node.Include node, int link, List<String> names) {
+        return new IncludeSite(
+                link, names, slots(template, names), Reaches.of(node.scope()), node.inherit(), isComputed(node.file()));
+    }
+
     /** A pass may have moved a fixed name to a variable that templates cannot name. */
     private static boolean isComputed(Expr file) {
         String variable = file instanceof Expr.Variable holder ? holder.fixedName() : null;
         return !(file instanceof Expr.Literal) && (variable == null || !variable.startsWith(Variables.NAMED_LOOP));
-    }
-
-    /** Slots are rendered by the caller, and passed as markup in {@code $slot} and {@code $slots}. */
-    private static List<Argument> withSlots(Node.Include node) {
-        Position at = node.at();
-        Expr unnamed = new Expr.Literal(null, at);
-        List<Expr.Entry> named = new ArrayList<>();
-        for (Node.Slot slot : node.slots()) {
-            Expr markup = new Expr.Trusted(new Expr.Rendered(slot.body(), at), at);
-            if (slot.name().equals("default")) {
-                unnamed = markup;
-            } else {
-                named.add(new Expr.Entry(new Expr.Literal(slot.name(), at), markup));
-            }
-        }
-        List<Argument> params = new ArrayList<>(node.params());
-        params.add(new Argument("slot", unnamed, at));
-        params.add(new Argument("slots", new Expr.ArrayLiteral(named, at), at));
-        return params;
     }
 
     private static void assignOutput(MethodCode code, int mark, @Nullable Expr name) {
@@ -93,7 +76,7 @@ final class Composition {
         return names;
     }
 
-    private static int[] slots(TemplateCode template, List<String> names) {
+    static int[] slots(TemplateCode template, List<String> names) {
         int[] slots = new int[names.size()];
         for (int i = 0; i < slots.length; i++) {
             slots[i] = template.slot(names.get(i));

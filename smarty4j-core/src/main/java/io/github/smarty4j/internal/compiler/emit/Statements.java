@@ -50,7 +50,10 @@ final class Statements {
             Composition.block(code, n);
         } else if (node instanceof Node.Call n) {
             Composition.call(code, n);
-        } else if (node instanceof Node.Extends || node instanceof Node.FunctionDefinition) {
+        } else if (node instanceof Node.Extends
+                || node instanceof Node.FunctionDefinition
+                || node instanceof Node.Parameters
+                || node instanceof Node.Slots) {
             // The outline has these: they take effect wherever they stand.
             return;
         } else if (node instanceof Node.Assign n) {
@@ -83,6 +86,10 @@ final class Statements {
             TagEmitter.insert(code, n);
         } else if (node instanceof Node.Eval n) {
             Composition.evaluate(code, n);
+        } else if (node instanceof Node.Yield n) {
+            ComponentEmitter.slot(code, n);
+        } else if (node instanceof Node.HtmlAttributes n) {
+            ComponentEmitter.attributes(code, n);
         } else if (node instanceof Node.Local n) {
             Composition.local(code, n);
         } else if (node instanceof Node.ConfigLoad n) {

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.Location;
+import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.compiler.pass.Outline;
 import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
@@ -41,6 +42,8 @@ public final class TemplateCode {
     private final Map<String, Integer> slots = new LinkedHashMap<>();
     private final List<Position> sites = new ArrayList<>();
     private final List<MethodCode> sections = new ArrayList<>();
+    private final List<MethodCode> slotBodies = new ArrayList<>();
+    private final @Nullable Signature signature;
     private final Map<String, CompiledTemplate.LateTag> lateTags = new LinkedHashMap<>();
     private final Map<String, TemplateFunction> functions = new HashMap<>();
     private final Map<String, Declarations.DeclaredBlock> blocks = new LinkedHashMap<>();
@@ -51,6 +54,10 @@ public final class TemplateCode {
         this.linkage = linkage;
         this.diagnostics = document.diagnostics();
         this.outline = Outline.of(document);
+        this.signature = outline.signature();
+        if (signature != null) {
+            Composition.slots(this, signature.variables());
+        }
         this.escapeHtml = linkage.settings().get(Option.ESCAPE_HTML);
         this.strict = linkage.settings().get(Option.STRICT_VARIABLES);
     }
@@ -92,6 +99,8 @@ public final class TemplateCode {
         return new CompiledTemplate(
                 origin,
                 template.load(),
+                template.sections.size(),
+                template.signature,
                 new ArrayList<>(template.slots.keySet()),
                 template.links,
                 template.functions,
@@ -143,6 +152,16 @@ public final class TemplateCode {
         return code.section;
     }
 
+    /** Compiles what a call fills a slot with, and returns its number among the slots. */
+    int slotBody(Node.Slot slot) {
+        MethodCode code = method("slot_" + slot.name(), int.class, null);
+        code.owner.entries.add(code);
+        Statements.emit(code, slot.body());
+        code.endStatements();
+        slotBodies.add(code);
+        return slotBodies.size() - 1;
+    }
+
     MethodCode section(String role, Class<?> result) {
         MethodCode code = method(role, result, null);
         code.section = sections.size();
@@ -177,7 +196,9 @@ public final class TemplateCode {
             throw new LinkageError("cannot load the code of " + source.name(), e);
         }
         List<Section> loaded = new ArrayList<>();
-        for (MethodCode section : sections) {
+        List<MethodCode> all = new ArrayList<>(sections);
+        all.addAll(slotBodies);
+        for (MethodCode section : all) {
             loaded.add(new Section(
                     Objects.requireNonNull(instances.get(section.owner)), section.owner.entries.indexOf(section)));
         }

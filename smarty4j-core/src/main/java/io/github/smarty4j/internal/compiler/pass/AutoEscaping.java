@@ -43,15 +43,13 @@ public final class AutoEscaping extends Rewriter {
             return new Node.Assign(n.variable(), n.path(), stored(before.value(), n.value()), n.scope(), n.at());
         }
         if (on && node instanceof Node.Include before && plain instanceof Node.Include n) {
-            return new Node.Include(
-                    n.file(),
-                    stored(before.params(), n.params()),
-                    n.assign(),
-                    n.scope(),
-                    n.inherit(),
-                    n.caching(),
-                    n.slots(),
-                    n.at());
+            return n.with(stored(before.params(), n.params()));
+        }
+        if (on && node instanceof Node.Yield before && plain instanceof Node.Yield n) {
+            return new Node.Yield(n.slot(), stored(before.values(), n.values()), n.fallback(), n.at());
+        }
+        if (node instanceof Node.HtmlAttributes before && plain instanceof Node.HtmlAttributes n) {
+            return new Node.HtmlAttributes(stored(before.args(), n.args()), n.at());
         }
         if (on && node instanceof Node.Call before && plain instanceof Node.Call n) {
             return new Node.Call(n.name(), stored(before.args(), n.args()), n.assign(), n.bare(), n.at());

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.compiler.pass;
 
+import io.github.smarty4j.internal.bind.component.DeclaredSlot;
+import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
@@ -23,6 +25,8 @@ public final class Outline extends TreeScanner {
     private Node.@Nullable Block block;
     private final List<CompiledTemplate.Reference> references = new ArrayList<>();
     private boolean hasBlocks;
+    private Node.@Nullable Parameters parameters;
+    private Node.@Nullable Slots slots;
 
     private Outline() {}
 
@@ -38,6 +42,15 @@ public final class Outline extends TreeScanner {
 
     public List<CompiledTemplate.Reference> references() {
         return references;
+    }
+
+    /** What it declares as a component, or null if it has neither {@code {params}} nor {@code {slots}}. */
+    public @Nullable Signature signature() {
+        List<DeclaredSlot> declared = slots == null ? List.of() : slots.declared();
+        if (parameters == null) {
+            return slots == null ? null : new Signature(List.of(), null, declared);
+        }
+        return new Signature(parameters.declared(), parameters.bag(), declared);
     }
 
     public boolean hasBlocks() {
@@ -66,6 +79,10 @@ public final class Outline extends TreeScanner {
             references.add(new CompiledTemplate.Reference(Expr.text(parent.file()), true));
         } else if (node instanceof Node.Include include) {
             references.add(new CompiledTemplate.Reference(Expr.text(include.file()), false));
+        } else if (node instanceof Node.Parameters declared) {
+            parameters = declared;
+        } else if (node instanceof Node.Slots declared) {
+            slots = declared;
         }
         hasBlocks |= node instanceof Node.Block;
         if (block != null && node instanceof Node.Block inner) {

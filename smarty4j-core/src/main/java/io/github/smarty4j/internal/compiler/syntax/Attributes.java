@@ -11,9 +11,11 @@ import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +32,25 @@ final class Attributes {
 
     private final List<String> asked = new ArrayList<>();
     private final boolean nocache;
+    private final List<String> variables = new ArrayList<>();
     private final List<Document.FixedName> names;
 
     /** Reads attributes up to and including the right delimiter. {@code tag} is how messages name the tag. */
     Attributes(Parser parser, String tag, Position at) {
+        this(parser, tag, at, false);
+    }
+
+    /** With {@code takesVariables}, the attributes may end in {@code as $a, $b}. */
+    Attributes(Parser parser, String tag, Position at, boolean takesVariables) {
         this.in = parser.in;
         this.names = parser.names;
         this.tag = tag;
         this.at = at;
         while (!in.atClose() && in.skipSpace() && !in.atEnd()) {
+            if (takesVariables && in.takeKeyword("as")) {
+                readVariables();
+                break;
+            }
             read(parser);
         }
         in.close();
@@ -53,6 +65,37 @@ final class Attributes {
             end++;
         }
         return end > start && in.assignsAt(in.afterSpace(end)) ? end : -1;
+    }
+
+    private void readVariables() {
+        do {
+            Position start = in.position();
+            in.expect('$');
+            String name = in.name("a variable's name");
+            names.add(new Document.FixedName(at.caret(), "as", name, in.span(start)));
+            if (variables.contains(name)) {
+                in.report("$" + name + " is named twice", in.span(start));
+            }
+            variables.add(name);
+        } while (in.takeSpaced(","));
+    }
+
+    /** The variables after {@code as}. */
+    List<String> variables() {
+        return List.copyOf(variables);
+    }
+
+    /** Makes each unquoted word that stands alone an attribute with the value true, and returns their names. */
+    Set<String> nameFlags() {
+        Set<String> flags = new HashSet<>();
+        List<Argument> named = restWithFlags();
+        for (int i = 0; i < left.size(); i++) {
+            if (words.contains(left.get(i))) {
+                flags.add(Objects.requireNonNull(named.get(i).name()));
+                left.set(i, named.get(i));
+            }
+        }
+        return flags;
     }
 
     private void read(Parser parser) {

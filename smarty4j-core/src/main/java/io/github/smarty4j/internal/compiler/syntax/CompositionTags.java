@@ -3,12 +3,9 @@ package io.github.smarty4j.internal.compiler.syntax;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
-import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Reads the tags that put templates together: includes, components, inheritance and {@code {eval}}. */
 final class CompositionTags {
@@ -24,15 +21,35 @@ final class CompositionTags {
 
     Node include(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
-        return include(tag, attributes, List.of());
+        return include(tag, attributes, SlotTags.Filling.NONE);
     }
 
     Node component(Head tag) {
-        Attributes attributes = parser.tags.attributes(tag);
-        return include(tag, attributes, slots(tag));
+        Attributes attributes = parser.tags.attributesWithVariables(tag);
+        return include(tag, attributes, parser.tags.slots.body(tag, attributes.variables()));
     }
 
-    private Node include(Head tag, Attributes attributes, List<Node.Slot> slots) {
+    /** Reads a component's own tag. Only {@code assign} and {@code nocache} are ours, as HTML has a {@code scope} too. */
+    Node ownTag(Head tag, String file) {
+        boolean paired = parser.survey.isPaired(tag.at().caret());
+        Attributes attributes = paired ? parser.tags.attributesWithVariables(tag) : parser.tags.attributes(tag);
+        SlotTags.Filling filling = paired ? parser.tags.slots.body(tag, attributes.variables()) : SlotTags.Filling.NONE;
+        Expr assign = attributes.optional("assign");
+        Node.OwnTag own = new Node.OwnTag(tag.name(), paired, attributes.nameFlags());
+        return attributes.wrap(new Node.Include(
+                new Expr.Literal(file, tag.at()),
+                attributes.namedRest(),
+                assign,
+                Scope.DEFAULT,
+                true,
+                List.of(),
+                filling.slots(),
+                filling.chosen(),
+                own,
+                in.span(tag.at())));
+    }
+
+    private Node include(Head tag, Attributes attributes, SlotTags.Filling filling) {
         // Inlining is Smarty's own optimisation, and changes no output.
         attributes.flag("inline");
         boolean inherit = !attributes.bareFlag("noinherit");
@@ -57,39 +74,10 @@ final class CompositionTags {
                 isolated ? Scope.DEFAULT : attributes.scope(scopeName),
                 inherit && !isolated,
                 List.copyOf(caching),
-                slots,
+                filling.slots(),
+                filling.chosen(),
+                null,
                 in.span(tag.at())));
-    }
-
-    private List<Node.Slot> slots(Head component) {
-        Map<String, Node.Slot> slots = new LinkedHashMap<>();
-        Nodes outside = new Nodes();
-        TagParser.Part part = parser.tags.detachedPart(component, "slot");
-        while (part.endsWith("slot")) {
-            outside.addAll(part.nodes());
-            Head slot = part.end();
-            outside.add(new Node.Run("", Node.Spacing.SLOT, slot.at()));
-            Attributes attributes = parser.tags.attributes(slot);
-            String name = attributes.fixedName("name", attributes.required("name"));
-            attributes.finish();
-            int mark = parser.nesting.enter();
-            addSlot(slots, new Node.Slot(name, parser.tags.detachedBody(slot)), slot.at());
-            parser.nesting.leave(mark);
-            part = parser.tags.detachedPart(component, "slot");
-        }
-        outside.addAll(part.nodes());
-        in.close();
-        List<Node> content = outside.toList();
-        if (!Nodes.isBlank(content)) {
-            addSlot(slots, new Node.Slot("default", content), component.at());
-        }
-        return List.copyOf(slots.values());
-    }
-
-    private void addSlot(Map<String, Node.Slot> slots, Node.Slot slot, Position at) {
-        if (slots.putIfAbsent(slot.name(), slot) != null) {
-            in.report("the slot '" + slot.name() + "' is filled twice", at);
-        }
     }
 
     Node extendsTag(Head tag) {

@@ -41,6 +41,7 @@ public final class Parser {
         List<Node> body = List.of();
         try {
             body = new WhiteSpace(parser.in, parser.survey).nodes(parser.tags.all(text));
+            body = parser.tags.declarations.isComponent() ? WhiteSpace.withoutLastBreak(body) : body;
         } catch (StackOverflowError e) {
             parser.in.abandon(
                     "the template nests too deeply for this thread's stack: lower max_nesting_depth",

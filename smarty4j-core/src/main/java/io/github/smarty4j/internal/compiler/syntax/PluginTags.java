@@ -89,7 +89,7 @@ final class PluginTags {
                 parser.modifiers.apply(modifiers, output, node.at().start()), false, node.at()));
     }
 
-    private Node bareCall(Head tag, Attributes attributes) {
+    Node bareCall(Head tag, Attributes attributes) {
         Expr assign = attributes.optional("assign");
         return attributes.wrap(new Node.Call(
                 new Expr.Literal(tag.name(), tag.at()), attributes.rest(), assign, true, in.span(tag.at())));
@@ -104,7 +104,11 @@ final class PluginTags {
             return parser.tags.refuse(tag, in.tag(name) + advice, closed);
         }
         if (name.equals("slot") && closed) {
-            return parser.tags.refuse(tag, in.tag(name) + " must stand directly inside " + in.tag("component"), true);
+            return parser.tags.refuse(
+                    tag,
+                    in.tag(name) + " must stand directly inside " + in.tag("component")
+                            + " or a component's own tag, or in an " + in.tag("if") + " there",
+                    true);
         }
         if (closed || parser.modifiers.follow()) {
             List<String> known = new ArrayList<>(parser.vocabulary.tagNames());

@@ -5,9 +5,11 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +55,15 @@ final class TagParser {
     private final ValueTags values;
     private final CompositionTags composition;
     private final PluginTags plugins;
+    final SlotTags slots;
+    final DeclarationTags declarations;
     private final List<Head> open = new ArrayList<>();
+    private final Map<String, @Nullable String> components = new HashMap<>();
     private @Nullable Content content;
     private int enclosingLoops;
+
+    /** Whether the cursor is in the body of a component's call, with at most {@code {if}} tags between. */
+    private boolean inCall;
 
     /** Whether the cursor is within another tag, in a string or a value. A failure there gives up that tag too. */
     private boolean nested;
@@ -82,6 +90,8 @@ final class TagParser {
         this.values = new ValueTags(parser, in);
         this.composition = new CompositionTags(parser, in);
         this.plugins = new PluginTags(parser, in);
+        this.slots = new SlotTags(parser, in);
+        this.declarations = new DeclarationTags(parser, in);
     }
 
     static Set<String> ownNames() {
@@ -93,6 +103,8 @@ final class TagParser {
         Content outer = content;
         int outerLoops = enclosingLoops;
         boolean outerNested = nested;
+        boolean outerInCall = inCall;
+        inCall = false;
         content = text;
         nested = text instanceof QuotedText;
         enclosingLoops = 0;
@@ -102,6 +114,7 @@ final class TagParser {
         }
         content = outer;
         nested = outerNested;
+        inCall = outerInCall;
         enclosingLoops = outerLoops;
         return out.toList();
     }
@@ -124,6 +137,8 @@ final class TagParser {
     Expr asValue() {
         int outerLoops = enclosingLoops;
         boolean outerNested = nested;
+        boolean outerInCall = inCall;
+        inCall = false;
         enclosingLoops = 0;
         nested = true;
         Position at = in.position();
@@ -133,6 +148,7 @@ final class TagParser {
         tag(out);
         enclosingLoops = outerLoops;
         nested = outerNested;
+        inCall = outerInCall;
         return new Expr.Rendered(out.toList(), in.span(at));
     }
 
@@ -144,6 +160,8 @@ final class TagParser {
             return new Part(List.of(), new Head("/" + tag.name(), tag.at()));
         }
         open.add(tag);
+        boolean outerInCall = inCall;
+        inCall = List.of(branches).contains("slot") || (inCall && tag.name().equals("if"));
         Nodes out = new Nodes();
         Head end = null;
         while (end == null) {
@@ -155,6 +173,7 @@ final class TagParser {
             }
         }
         open.remove(open.size() - 1);
+        inCall = outerInCall;
         return new Part(out.toList(), end);
     }
 
@@ -229,6 +248,11 @@ final class TagParser {
         return part;
     }
 
+    /** Reads the body of a component's call up to its next {@code {slot}}. */
+    Part callPart(Head tag) {
+        return detachedPart(tag, "slot");
+    }
+
     /** Reads a detached body and its closing tag. */
     List<Node> detachedBody(Head tag) {
         List<Node> body = detachedPart(tag).nodes();
@@ -241,6 +265,19 @@ final class TagParser {
         return new Attributes(parser, in.tag(tag.name()), tag.at());
     }
 
+    /** As {@link #attributes}, for a tag that may end in {@code as $a, $b}. */
+    Attributes attributesWithVariables(Head tag) {
+        return new Attributes(parser, in.tag(tag.name()), tag.at(), true);
+    }
+
+    Node bareCall(Head tag, Attributes attributes) {
+        return plugins.bareCall(tag, attributes);
+    }
+
+    boolean atTop() {
+        return open.isEmpty() && !nested;
+    }
+
     boolean inString() {
         return content instanceof QuotedText;
     }
@@ -250,8 +287,12 @@ final class TagParser {
     }
 
     boolean inBlock() {
+        return isInside("block");
+    }
+
+    boolean isInside(String name) {
         for (Head tag : open) {
-            if (tag.name().equals("block")) {
+            if (tag.name().equals(name)) {
                 return true;
             }
         }
@@ -314,6 +355,11 @@ final class TagParser {
         if (member) {
             return plugins.objectTag(take(name));
         }
+        String dotted = in.text().substring(in.offset(), survey.afterDottedName(in.offset()));
+        String file = dotted.equals(name) ? null : component(dotted);
+        if (file != null) {
+            return composition.ownTag(permitted(take(dotted)), file);
+        }
         if (OWN.contains(lower) && (lower.equals(name) || !plugins.isTaken(name))) {
             return own(permitted(take(lower)));
         }
@@ -322,7 +368,18 @@ final class TagParser {
         }
         Head tag = permitted(take(name));
         Node added = added(tag);
-        return added != null ? added : plugins.tag(tag);
+        if (added != null) {
+            return added;
+        }
+        file = plugins.isTaken(name) ? null : component(name);
+        return file != null ? composition.ownTag(tag, file) : plugins.tag(tag);
+    }
+
+    private @Nullable String component(String name) {
+        if (!components.containsKey(name)) {
+            components.put(name, parser.vocabulary.component(name));
+        }
+        return components.get(name);
     }
 
     /** Reports a tag that the security policy does not allow. */
@@ -393,6 +450,11 @@ final class TagParser {
         return switch (name) {
             case "switch" -> conditions.switchTag(tag);
             case "component" -> composition.component(tag);
+            case "slot" -> inCall ? slots.slot(tag, true) : null;
+            case "params" -> declarations.parameters(tag);
+            case "slots" -> declarations.slots(tag);
+            case "yield" -> declarations.yieldTag(tag);
+            case "attrs" -> declarations.attributes(tag);
             case "cache" -> plugins.cache(tag);
             case "trans" -> plugins.trans(tag);
             case "local" -> variableFollows() ? values.local(tag) : null;

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.compiler.syntax;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** What the parser must know of the plugins and names that the application has registered. */
 public interface Vocabulary {
@@ -27,7 +28,12 @@ public interface Vocabulary {
     /** Throws a {@code SmartyException} if templates may not use a tag. An assignment counts as {@code assign}. */
     default void checkTag(String name) {}
 
-    /** The names of all plugin tags, for suggestions. */
+    /** Returns the name of the template that a tag calls as a component, or null if there is none. */
+    default @Nullable String component(String tag) {
+        return null;
+    }
+
+    /** The names of all plugin tags and components, for suggestions. */
     Collection<String> tagNames();
 
     /** Tells whether a bare word is a constant and not a string. */

@@ -57,6 +57,20 @@ final class WhiteSpace extends Rewriter {
         return rewritten;
     }
 
+    /** A component may stand within a line, so the line break that ends its file is not printed. */
+    static List<Node> withoutLastBreak(List<Node> body) {
+        int last = body.size() - 1;
+        if (last < 0
+                || !(body.get(last) instanceof Node.Text end)
+                || !end.text().endsWith("\n")) {
+            return body;
+        }
+        Nodes out = new Nodes();
+        out.addAll(body.subList(0, last));
+        out.add(new Node.Text(end.text().substring(0, end.text().length() - 1), end.at()));
+        return out.toList();
+    }
+
     private static boolean isCodeless(Node node) {
         return node instanceof Node.Nocache || node instanceof Node.SetFilter;
     }
@@ -69,6 +83,8 @@ final class WhiteSpace extends Rewriter {
             return tag.body() != null;
         } else if (node instanceof Node.ObjectTag tag) {
             return tag.body() != null;
+        } else if (node instanceof Node.Include include) {
+            return include.tag() == null;
         } else if (node instanceof Node.While loop) {
             return !loop.init().isEmpty();
         }
@@ -76,7 +92,9 @@ final class WhiteSpace extends Rewriter {
                 || node instanceof Node.Block
                 || node instanceof Node.Call
                 || node instanceof Node.ConfigLoad
-                || node instanceof Node.Trans);
+                || node instanceof Node.Trans
+                || node instanceof Node.Yield
+                || node instanceof Node.HtmlAttributes);
     }
 
     /** A block plugin with modifiers in its closing tag is a print in the tree. */

@@ -1,10 +1,13 @@
 package io.github.smarty4j.internal.compiler.tree;
 
+import io.github.smarty4j.internal.bind.component.DeclaredParameter;
+import io.github.smarty4j.internal.bind.component.DeclaredSlot;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.plugin.CompilerTag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -216,6 +219,8 @@ public sealed interface Node extends Tree {
      *
      * @param inherit false for {@code {include … noinherit}} and {@code scope='none'}
      * @param caching the attributes {@code cache_lifetime}, {@code cache_id}, {@code compile_id} and {@code caching}
+     * @param chosen gives the numbers of the conditional slots that are filled, in nested arrays; null if there are none
+     * @param tag how it is written, if it is a component's own tag
      */
     record Include(
             Expr file,
@@ -225,13 +230,15 @@ public sealed interface Node extends Tree {
             boolean inherit,
             List<Argument> caching,
             List<Slot> slots,
+            @Nullable Expr chosen,
+            @Nullable OwnTag tag,
             Position at)
             implements Node {
         @Override
         public Node withParts(Rewriter by) {
             List<Slot> rewritten = new ArrayList<>();
             for (Slot slot : slots) {
-                rewritten.add(new Slot(slot.name(), by.nodes(slot.body())));
+                rewritten.add(slot.withParts(by));
             }
             return new Include(
                     by.expr(file),
@@ -241,12 +248,76 @@ public sealed interface Node extends Tree {
                     inherit,
                     by.arguments(caching),
                     rewritten,
+                    by.optional(chosen),
+                    tag,
                     at);
+        }
+
+        /** Returns the same tag with other parameters. */
+        public Include with(List<Argument> others) {
+            return new Include(file, others, assign, scope, inherit, caching, slots, chosen, tag, at);
         }
     }
 
-    /** Markup passed to an include. What stands outside any {@code {slot}} is the one named {@code default}. */
-    record Slot(String name, List<Node> body) {}
+    /**
+     * A component called by its name. One without a closing tag gives way to a template function.
+     *
+     * @param flags the attributes that are written as a word alone
+     */
+    record OwnTag(String name, boolean paired, Set<String> flags) {}
+
+    /**
+     * Markup passed to an include. What stands outside any {@code {slot}} is the one named {@code default}. Once parsed,
+     * it is found only in {@link Include#slots}.
+     *
+     * @param variables those after {@code as}, for the values that the component hands over
+     */
+    record Slot(String name, List<String> variables, boolean conditional, List<Node> body, Position at)
+            implements Node {
+        @Override
+        public Slot withParts(Rewriter by) {
+            return new Slot(name, variables, conditional, by.nodes(body), at);
+        }
+    }
+
+    /**
+     * {@code {params}}.
+     *
+     * @param bag the variable after {@code ...}
+     * @param defaults by the names of their parameters; a pass makes assignments of them
+     */
+    record Parameters(
+            List<DeclaredParameter> declared, @Nullable String bag, List<Argument> defaults, Position at)
+            implements Node {
+        @Override
+        public Node withParts(Rewriter by) {
+            return new Parameters(declared, bag, by.arguments(defaults), at);
+        }
+    }
+
+    /** {@code {slots}}. */
+    record Slots(List<DeclaredSlot> declared, Position at) implements Node {
+        @Override
+        public Node withParts(Rewriter by) {
+            return this;
+        }
+    }
+
+    /** {@code {yield}}, which prints what the caller has filled a slot with, or else the fallback. */
+    record Yield(String slot, List<Argument> values, List<Node> fallback, Position at) implements Node {
+        @Override
+        public Node withParts(Rewriter by) {
+            return new Yield(slot, by.arguments(values), by.nodes(fallback), at);
+        }
+    }
+
+    /** {@code {attrs}}. An argument without a name is an array of attributes. */
+    record HtmlAttributes(List<Argument> args, Position at) implements Node {
+        @Override
+        public Node withParts(Rewriter by) {
+            return new HtmlAttributes(by.arguments(args), at);
+        }
+    }
 
     /** {@code {local $a $b}}. */
     record Local(List<String> names, Position at) implements Node {

@@ -89,9 +89,11 @@ final class CachedScopes {
         return () -> scope.restore(variable, before.value(), before.loop());
     }
 
-    /** Tells whether a variable belongs to the running template function, as its parameters do. */
+    /** Tells whether a variable belongs to the running template function or to a component, as parameters do. */
     boolean isFunctionLocal(Variable variable) {
-        return variable.depth > Math.max(base, variables.level.template.depth);
+        return variable.depth > base
+                && (variable.depth > variables.level.template.depth
+                        || variables.level.at(variable.depth).template.call != null);
     }
 
     /** Makes a variable unreadable in every open scope. */

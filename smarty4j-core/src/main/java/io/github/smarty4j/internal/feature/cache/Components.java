@@ -137,6 +137,8 @@ final class Components extends Rewriter {
                 node.inherit(),
                 List.of(),
                 node.slots(),
+                node.chosen(),
+                null,
                 at);
         Node component = new Node.Delegate(new IncludeComponent(usages), values, List.of(plain), at);
         return node.assign() == null

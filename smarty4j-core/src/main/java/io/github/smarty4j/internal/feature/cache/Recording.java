@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.runtime.CallerSlots;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Locator;
@@ -168,6 +169,18 @@ final class Recording implements RenderListener {
         text.discard(from, to);
     }
 
+    /** A replay would close these scopes for good, and with them what holes have assigned there. */
+    @Override
+    public void suspending(int depth) {
+        for (Variable variable : text.count() == 0 ? List.<Variable>of() : render.variables.all()) {
+            for (Variable.Binding held : variable.snapshot()) {
+                if ((held.depth() > depth && held.value() instanceof Withheld) || saved.contains(variable.name)) {
+                    throw live("a component prints a slot after one of its holes has assigned $" + variable.name);
+                }
+            }
+        }
+    }
+
     @Override
     public void readingCaptures() {
         if (capturesAreLive) {
@@ -275,6 +288,10 @@ final class Recording implements RenderListener {
 
     void hole(Frame frame, int section, Needs needs) {
         Usage usage = needs.usage();
+        if ((usage.has(Trait.YIELDS) || !needs.spill().blocks.isEmpty())
+                && CallerSlots.current(render.variables) != null) {
+            throw live("a hole holds {yield}, and cannot run apart from the call of its component");
+        }
         if (usage.inseparable() != null || needs.spill().loadsConfig) {
             throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable(), "{config_load}"));
         }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.text.ClassList;
 import io.github.smarty4j.value.Markup;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -27,7 +28,8 @@ enum StoredType {
     DATE_TIME(LocalDateTime.class, LocalDateTime::parse),
     OFFSET(OffsetDateTime.class, OffsetDateTime::parse),
     ZONED(ZonedDateTime.class, ZonedDateTime::parse),
-    ID(UUID.class, UUID::fromString);
+    ID(UUID.class, UUID::fromString),
+    CLASSES(ClassList.class, ClassList::new);
 
     /** The marks of all else: null, an array with its size, and three that go on with an earlier value's number. */
     static final byte NULL = -1;

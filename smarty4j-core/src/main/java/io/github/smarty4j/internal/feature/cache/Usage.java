@@ -39,6 +39,8 @@ record Usage(
         PRINTS_RELATIVE,
         /** Runs a template that cannot be read ahead: one with a computed name, or {@code {eval}}. */
         RUNS_UNKNOWN,
+        /** Prints a slot, which only the call of its component knows. */
+        YIELDS,
         CALLS_FUNCTIONS,
         CALLS_METHODS,
         LOADS_CONFIG,

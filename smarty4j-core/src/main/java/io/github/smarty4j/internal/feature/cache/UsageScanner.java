@@ -167,6 +167,8 @@ final class UsageScanner extends TreeScanner {
             if (extent == Extent.FILE) {
                 blocks.add(new Usage.Block(fixed(n.name()), whole(n)));
             }
+        } else if (node instanceof Node.Yield) {
+            traits.add(Trait.YIELDS);
         } else if (node instanceof Node.Local) {
             inseparable = "{local}";
         }
@@ -175,6 +177,8 @@ final class UsageScanner extends TreeScanner {
     private void include(Node.Include node) {
         traits.add(Trait.OPAQUE);
         note(Trait.COLLECTS, !node.slots().isEmpty() || node.assign() != null);
+        note(Trait.CALLS_FUNCTIONS, node.tag() != null && !node.tag().paired());
+        node.slots().forEach(slot -> writes.addAll(slot.variables()));
         boolean scoped = isOuter(node.scope());
         if (node.assign() != null) {
             write(node.assign(), node.scope());

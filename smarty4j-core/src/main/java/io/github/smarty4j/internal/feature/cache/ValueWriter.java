@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.JsonTrees;
+import io.github.smarty4j.internal.text.ClassList;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -232,7 +233,7 @@ final class ValueWriter {
         if (objects == Flattened.NONE && (seen != given || Elements.original(given) != given)) {
             throw new Unstorable("holds an object whose methods may be called");
         }
-        Object value = seen instanceof Markup ? seen : Values.plain(seen);
+        Object value = seen instanceof Markup || seen instanceof ClassList ? seen : Values.plain(seen);
         if (value instanceof Date date && objects.compareTo(Flattened.RECORDS) > 0) {
             return Dates.isLocal(date) ? date.toString() : date.toInstant();
         }

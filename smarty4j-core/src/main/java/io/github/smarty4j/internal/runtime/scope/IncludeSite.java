@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.runtime.scope;
 
+import io.github.smarty4j.internal.bind.component.CallPlan;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is fixed about one {@code {include}} tag. */
 public final class IncludeSite {
@@ -10,6 +12,9 @@ public final class IncludeSite {
     public final Reach reach;
     public final boolean inherit;
     public final boolean computed;
+
+    /** How it was last matched to a component. A plan is immutable, so threads may race to set it. */
+    public @Nullable CallPlan plan;
 
     /**
      * Describes a tag.

@@ -38,10 +38,15 @@ public final class VariableScope {
     @Nullable
     VariableScope inner;
 
-    /** The variables that this scope must restore: those that were not set before it, and the others. */
-    private @Nullable Variable fresh;
+    /** For the scope of a component that declares its parameters or slots: what fills those. Otherwise null. */
+    public @Nullable Object call;
 
-    private @Nullable Shadow shadows;
+    /** The variables that this scope must restore: those that were not set before it, and the others. */
+    @Nullable
+    Variable fresh;
+
+    @Nullable
+    Shadow shadows;
 
     /**
      * What a scope is, apart from its variables.

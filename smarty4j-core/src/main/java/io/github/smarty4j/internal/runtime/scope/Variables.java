@@ -237,6 +237,7 @@ public final class Variables {
         level = entered;
         entered.template = entered;
         entered.owner = owner;
+        entered.call = null;
         entered.target = reach == Reach.DEFAULT ? entered : scope(reach);
         targetDepth = entered.target.depth;
         return entered;
@@ -283,13 +284,25 @@ public final class Variables {
     }
 
     public void leave() {
+        close();
+        budget.ascend();
+    }
+
+    /** Opens a scope that {@link #close} ended, for {@link YieldingScope} to fill. */
+    VariableScope reopen(VariableScope target) {
+        level = level.inner();
+        level.target = target;
+        targetDepth = target.depth;
+        return level;
+    }
+
+    void close() {
         level.unwind();
         if (hiding != null && hiding.depth == level.depth) {
             hiding = null;
         }
         level = Objects.requireNonNull(level.outer);
         targetDepth = level.target.depth;
-        budget.ascend();
     }
 
     void continueAt(VariableScope scope, @Nullable VariableScope hidingScope) {

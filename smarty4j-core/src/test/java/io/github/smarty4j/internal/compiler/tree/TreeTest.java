@@ -2,12 +2,14 @@ package io.github.smarty4j.internal.compiler.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.smarty4j.internal.bind.component.Signature;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,15 +76,17 @@ class TreeTest {
             Type element = generic.getActualTypeArguments()[0];
             return generic.getRawType() == List.class
                     ? List.of(value(element, parts), value(element, parts))
-                    : String.class;
+                    : generic.getRawType() == Set.class ? Set.of(value(element, parts)) : String.class;
         }
         Class<?> plain = (Class<?>) type;
-        if (Tree.class.isAssignableFrom(plain)) {
+        // An include's children are what its slots hold.
+        if (Tree.class.isAssignableFrom(plain) && plain != Node.Slot.class) {
             Class<?> leaf = plain == Node.class ? Node.Text.class : Expr.Literal.class;
             Tree part = (Tree) record(plain.isRecord() ? plain : leaf, new ArrayList<>());
             parts.add(part);
             return part;
-        } else if (plain.isRecord() && plain.getPackage().equals(Tree.class.getPackage())) {
+        } else if (plain.isRecord()
+                && Set.of(Tree.class.getPackage(), Signature.class.getPackage()).contains(plain.getPackage())) {
             return record(plain, parts);
         } else if (plain.isEnum()) {
             return plain.getEnumConstants()[1];

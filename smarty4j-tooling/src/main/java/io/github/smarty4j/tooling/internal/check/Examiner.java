@@ -16,18 +16,21 @@ import java.util.stream.Collectors;
 final class Examiner {
     private final EngineAccess engine;
     private final TypeChecker types;
+    private final DeclaredComponents components;
 
     private final Map<String, String> searches = new ConcurrentHashMap<>();
 
     Examiner(EngineAccess engine, TypeChecker types) {
         this.engine = engine;
         this.types = types;
+        this.components = new DeclaredComponents(engine, Origin::read);
     }
 
     Findings examine(Origin origin) {
         Findings findings = new Findings(origin);
         try {
             Document document = engine.analyze(origin, origin.read());
+            new CallCheck(components, origin, document.diagnostics()).scan(document.body());
             new Inventory(engine, searches, document.diagnostics(), findings).scan(document.body());
             Set<String> needed = findings.uses.stream().map(Use::name).collect(Collectors.toSet());
             for (Diagnostic fault : document.diagnostics().list()) {

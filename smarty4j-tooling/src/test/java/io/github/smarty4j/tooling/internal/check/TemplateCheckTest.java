@@ -47,6 +47,27 @@ class TemplateCheckTest {
     }
 
     @Test
+    void callsAreHeldAgainstWhatTheirComponentsDeclare() throws IOException {
+        Report report = check(
+                "components/card.tpl", "{params string $title, 'a'|'b' $kind = 'a', ...$attrs}{slots default, foot?}",
+                "components/wide.tpl", "{extends 'components/card.tpl'}",
+                "a.tpl", """
+                        {card title='t' hx-get='/'}x{if $a}{slot foot}{/slot}{/if}{/card}{card attrs=$a}x{/card}
+                        {card titel='t' clas='c' kind='c'}x{slot fot}{/slot}{/card}
+                        {include 'components/wide.tpl'}
+                        """);
+        assertThat(lines(report))
+                .containsExactly(
+                        "a.tpl:2:7: 'components/card.tpl' has no parameter 'titel'. Did you mean 'title'?",
+                        "a.tpl:2:17: 'components/card.tpl' has no parameter 'clas'. Did you mean 'class'?",
+                        "a.tpl:2:31: the parameter 'kind' of 'components/card.tpl' must be 'a'|'b', not 'c'",
+                        "a.tpl:2:37: 'components/card.tpl' has no slot 'fot'. Did you mean 'foot'?",
+                        "a.tpl:3:2: 'components/card.tpl' needs a body",
+                        "a.tpl:3:2: 'components/card.tpl' needs the parameter 'title'");
+        assertThat(needs(report)).isEmpty();
+    }
+
+    @Test
     void unknownPluginsHideNoOtherFinding() throws IOException {
         builder.plugins(Prices.class);
         Report report = check(

@@ -1,0 +1,123 @@
+package io.github.smarty4j.internal.bind.component;
+
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.value.PhpArray;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where each attribute of one call goes in one version of a component. It is worked out once, and shared by threads. */
+public final class CallPlan {
+    /** Throws the first fault, as a render does. */
+    public static final Signature.Faults FAIL = new Failure();
+
+    public final Signature signature;
+
+    /** Whether the call hands on an array of attributes, so that only each run can tell where they go. */
+    public final boolean spreads;
+
+    /** The value of {@code $slots}, or null if the component has no such variable. */
+    public final @Nullable Map<String, Boolean> filled;
+
+    private final String component;
+    private final DeclaredParameter[] parameters;
+    private final String[] names;
+
+    /** For each parameter, the number of its attribute, or -1. */
+    private final int[] sources;
+
+    private final int[] undeclared;
+
+    /**
+     * Matches a call.
+     *
+     * @param component what messages call it
+     * @param written false if the names come from an array
+     * @throws SmartyException if the call does not suit the signature
+     */
+    public CallPlan(
+            Signature signature, String component, List<String> names, boolean written, List<FilledSlot> slots) {
+        signature.checkAttributes(component, names, written, FAIL);
+        signature.checkSlots(component, slots, FAIL);
+        this.signature = signature;
+        this.component = component;
+        this.spreads = written && signature.spreads(names);
+        this.parameters = signature.parameters().toArray(new DeclaredParameter[0]);
+        this.names = names.toArray(new String[0]);
+        this.sources = new int[parameters.length];
+        Arrays.fill(sources, -1);
+        List<String> declared = signature.parameterNames();
+        int[] others = new int[names.size()];
+        int count = 0;
+        for (int i = 0; i < others.length; i++) {
+            int parameter = declared.indexOf(names.get(i));
+            if (parameter < 0) {
+                others[count++] = i;
+            } else {
+                sources[parameter] = i;
+            }
+        }
+        this.undeclared = Arrays.copyOf(others, count);
+        boolean tells = signature.variables().size() > parameters.length + (signature.bag() == null ? 0 : 1);
+        this.filled = tells ? filled(signature, slots) : null;
+    }
+
+    /** Tells for each declared slot whether it is filled. */
+    public static Map<String, Boolean> filled(Signature signature, List<FilledSlot> slots) {
+        Map<String, Boolean> filled = new LinkedHashMap<>();
+        for (DeclaredSlot slot : signature.slots()) {
+            filled.put(slot.name(), false);
+        }
+        for (FilledSlot slot : slots) {
+            filled.put(slot.name(), true);
+        }
+        return Collections.unmodifiableMap(filled);
+    }
+
+    private record Failure() implements Signature.Faults {
+        @Override
+        public void report(String message, int index) {
+            throw new SmartyException(message);
+        }
+    }
+
+    public int parameterCount() {
+        return sources.length;
+    }
+
+    /** Picks a parameter's value from those of the attributes, and checks its type. */
+    public @Nullable Object argument(int parameter, @Nullable Object[] values) {
+        int source = sources[parameter];
+        if (source < 0) {
+            return null;
+        }
+        parameters[parameter].check(component, values[source]);
+        return values[source];
+    }
+
+    /** Gathers the attributes that are no parameters. */
+    public PhpArray bag(@Nullable Object[] values, Context context) {
+        PhpArray bag = new PhpArray();
+        for (int index : undeclared) {
+            AttributeBag.put(bag, names[index], values[index], context);
+        }
+        return bag;
+    }
+
+    /** Gathers all attributes of a call that {@link #spreads}. */
+    public PhpArray spread(@Nullable Object[] values, Context context) {
+        PhpArray all = new PhpArray();
+        for (int i = 0; i < names.length; i++) {
+            if (names[i].equals(Signature.SPREAD)) {
+                AttributeBag.putAll(all, values[i], context);
+            } else {
+                AttributeBag.put(all, names[i], values[i], context);
+            }
+        }
+        return all;
+    }
+}

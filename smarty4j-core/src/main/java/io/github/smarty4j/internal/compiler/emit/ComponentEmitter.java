@@ -1,0 +1,64 @@
+package io.github.smarty4j.internal.compiler.emit;
+
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.runtime.AttributeWriter;
+import io.github.smarty4j.internal.runtime.CallerSlots;
+import io.github.smarty4j.internal.runtime.ComponentCalls;
+import io.github.smarty4j.internal.runtime.ComponentSite;
+import io.github.smarty4j.internal.runtime.SlotSite;
+import io.github.smarty4j.internal.runtime.scope.IncludeSite;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Emits the calls of components, and the tags that stand in them. */
+final class ComponentEmitter {
+    private ComponentEmitter() {}
+
+    static void call(MethodCode code, Node.Include node, IncludeSite include) {
+        TemplateCode template = code.template;
+        code.frame();
+        ExpressionEmitter.object(code, node.file());
+        ExpressionEmitter.array(code, ExpressionEmitter.values(node.params()));
+        ExpressionEmitter.objectOrNull(code, node.chosen());
+        List<SlotSite> slots = new ArrayList<>();
+        for (Node.Slot slot : node.slots()) {
+            int[] variables = Composition.slots(template, slot.variables());
+            slots.add(new SlotSite(slot.name(), template.slotBody(slot), variables, slot.conditional()));
+        }
+        List<String> names = new ArrayList<>(include.names);
+        if (!slots.isEmpty()) {
+            Collections.addAll(names, "slot", "slots");
+        }
+        Node.OwnTag tag = node.tag();
+        code.constant(
+                new ComponentSite(
+                        include,
+                        Composition.site(template, node, include.link, names),
+                        slots,
+                        tag == null || tag.paired() ? null : tag.name(),
+                        tag == null ? Set.of() : tag.flags()),
+                ComponentSite.class);
+        code.at(node.at());
+        code.call(ComponentCalls.class, "call");
+    }
+
+    static void slot(MethodCode code, Node.Yield node) {
+        code.frame();
+        code.push(node.slot());
+        ExpressionEmitter.array(code, ExpressionEmitter.values(node.values()));
+        code.push(node.fallback().isEmpty() ? -1 : code.template.section("fallback_" + node.slot(), node.fallback()));
+        code.at(node.at());
+        code.call(CallerSlots.class, "print");
+    }
+
+    static void attributes(MethodCode code, Node.HtmlAttributes node) {
+        code.render();
+        code.constant(Argument.names(node.args()).toArray(new String[0]), String[].class);
+        ExpressionEmitter.array(code, ExpressionEmitter.values(node.args()));
+        code.at(node.at());
+        code.call(AttributeWriter.class, "print");
+    }
+}
