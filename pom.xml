@@ -25,6 +25,8 @@
     <module>smarty4j-tooling</module>
     <module>smarty4j-cli</module>
     <module>smarty4j-maven-plugin</module>
+    <module>smarty4j-gradle-plugin</module>
+    <module>smarty4j-gradle-plugin-marker</module>
     <module>smarty4j-library-tests</module>
     <module>smarty4j-benchmarks</module>
     <module>sample-app</module>

@@ -9,7 +9,7 @@ public final class ForkedGoal implements BuildTool {
     private ForkedGoal() {}
 
     /**
-     * Takes the project's file and then one of these. A failure's message is the last line on standard error.
+     * Takes the project's file and then one of these. Errors go to standard error.
      *
      * <ul>
      *   <li>{@code extract}, the file in which to list the directories read, and the directory to write to

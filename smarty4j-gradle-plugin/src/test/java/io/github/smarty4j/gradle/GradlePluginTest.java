@@ -1,0 +1,118 @@
+package io.github.smarty4j.gradle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.smarty4j.tooling.internal.project.ProjectDescription;
+import io.github.smarty4j.tooling.internal.project.ProjectFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledIf(value = "io.github.smarty4j.gradle.Gradle#isInstalled", disabledReason = "gradle is not on the PATH")
+class GradlePluginTest {
+    /** It edits its template in the source tree while it runs, prints the page before and after, and ends. */
+    private static final String APPLICATION = """
+            package demo;
+
+            import io.github.smarty4j.Smarty;
+            import io.github.smarty4j.plugin.SmartyModifier;
+            import java.nio.file.*;
+            import java.util.Map;
+            import org.springframework.boot.SpringApplication;
+
+            @org.springframework.boot.autoconfigure.SpringBootApplication
+            @io.github.smarty4j.spring.SmartyExtension
+            public class Demo {
+                @SmartyModifier
+                String shout(String text) {
+                    return text + "!";
+                }
+
+                public static void main(String[] args) throws Exception {
+                    try (var context = SpringApplication.run(Demo.class, "--spring.main.web-application-type=none")) {
+                        Smarty smarty = context.getBean(Smarty.class);
+                        System.out.println("before: " + smarty.fetch("hello.tpl", Map.of("name", "Ada")));
+                        Files.writeString(Path.of("src/main/resources/templates/hello.tpl"), "Bye, {$name|shout}");
+                        String page = "";
+                        for (int i = 0; i < 100 && !page.startsWith("Bye"); i++) {
+                            Thread.sleep(50);
+                            page = smarty.fetch("hello.tpl", Map.of("name", "Ada"));
+                        }
+                        System.out.println("after: " + page);
+                    }
+                }
+            }
+            """;
+
+    private static Gradle gradle;
+
+    @TempDir
+    Path project;
+
+    @BeforeAll
+    static void install(@TempDir Path scratch) throws IOException {
+        gradle = new Gradle(scratch);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        gradle.stop();
+    }
+
+    @Test
+    void aProjectThatFollowsTheManualIsCheckedOnceExtractedAndReloaded() throws Exception {
+        copyTheManualsBuild();
+        write("src/main/java/demo/Demo.java", APPLICATION);
+        write("src/main/resources/templates/hello.tpl", "{trans}Hello{/trans}, {$name|shout}");
+        write("src/main/resources/templates/link.tpl", "{url '/'} {cart->total}");
+
+        assertThat(gradle.run(project, "check").succeeded()).contains("Checked 2 templates: no findings.");
+        ProjectDescription written = ProjectFile.read(project.resolve("build/smarty4j/project.properties"));
+        assertThat(written.layout().classPath()).anyMatch(jar -> jar.toString().contains("spring-webmvc"));
+        assertThat(written.layout().sources()).anyMatch(directory -> directory.endsWith("src/main/java"));
+
+        assertThat(gradle.run(project, "check").succeeded())
+                .contains("Reusing configuration cache", ":smarty4jProject UP-TO-DATE", ":smarty4jCheck UP-TO-DATE");
+
+        assertThat(gradle.run(project, "smarty4jExtract", "bootRun", "--max-workers=1")
+                        .succeeded())
+                .contains("before: Hello, Ada!", "after: Bye, Ada!");
+        assertThat(project.resolve("build/locale/messages.pot")).content().contains("msgid \"Hello\"");
+    }
+
+    @Test
+    void aDirectoryThatOnlyTheApplicationNamesIsNeverTakenAsUnchanged() throws Exception {
+        copyTheManualsBuild();
+        write("src/main/resources/application.properties", "smarty.template-dir=file:views");
+        write("views/a.tpl", "{$a|upper}");
+        gradle.run(project, "check").succeeded();
+
+        write("views/a.tpl", "\n{$a|uper}");
+        assertThat(gradle.run(project, "check").failed())
+                .contains("a.tpl:2:5: unknown modifier 'uper'. Did you mean 'upper'?", "under smarty4j.supplied");
+    }
+
+    private void copyTheManualsBuild() throws IOException {
+        String manual = Files.readString(Gradle.ROOT.resolve("docs/tools.md"));
+        for (MatchResult block : Pattern.compile("(?ms)^```groovy (\\S+)\n(.*?)^```$")
+                .matcher(manual)
+                .results()
+                .toList()) {
+            Path file = project.resolve(block.group(1));
+            write(block.group(1), (Files.exists(file) ? Files.readString(file) : "") + block.group(2));
+        }
+    }
+
+    private void write(String name, String text) throws IOException {
+        Path file = project.resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+    }
+}
