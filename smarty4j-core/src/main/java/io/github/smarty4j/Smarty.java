@@ -40,7 +40,7 @@ public interface Smarty {
      * Renders a template and writes it as UTF-8. Nothing is written until the page is complete, so a failed render
      * writes nothing. The stream is neither flushed nor closed.
      *
-     * <p>With the option {@code streaming} the page is written as it is made, and {@code {flush}} flushes the stream. A
+     * <p>With the option {@code streaming} the page is written as it is made, and each piece but the last is flushed. A
      * failure may then leave a part of the page written.
      *
      * @throws SmartyException if the template is missing, does not compile or fails

@@ -11,7 +11,7 @@ import org.springframework.web.servlet.View;
  * A template, or one {@code {block}} of it, as a Spring MVC view. A {@link SmartyViewResolver} makes it.
  *
  * <p>The template's variables are the request's attributes, the flash attributes, the path variables and the model, each
- * hiding the one before. The page is rendered in full before any of it is sent, so a failure leaves the response
+ * hiding the one before. Unless it is streamed, the page is rendered in full before any of it is sent, so a failure leaves the response
  * free for an error page.
  */
 public final class SmartyView implements View {
@@ -27,6 +27,12 @@ public final class SmartyView implements View {
 
     /** The model attribute that gives the page's {@code cache_lifetime}. Zero means that the page is not cached. */
     public static final String CACHE_LIFETIME_ATTRIBUTE = "smarty.cache_lifetime";
+
+    /**
+     * The model attribute that sets {@code streaming} for this view. True also keeps the page out of the page cache, which
+     * would need it whole.
+     */
+    public static final String STREAMING_ATTRIBUTE = "smarty.streaming";
 
     private final ViewRenderer renderer;
     private final String templateName;

@@ -1,5 +1,8 @@
 package io.github.smarty4j.spring;
 
+import io.github.smarty4j.spring.internal.web.PageStream;
+import java.util.function.Supplier;
+import io.github.smarty4j.Caching;
 import io.github.smarty4j.Page;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
@@ -111,11 +114,16 @@ final class ViewRenderer {
 
     void render(SmartyView view, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
+        if (SmartyFragments.isNone(model)) {
+            return;
+        }
         boolean whole = view.getBlock() == null && !PageSender.isShared(request, response);
         Template template = prepare(view, model, request);
         if (whole) {
             applyLayout(template, model);
         }
+        SmartyFragments.apply(template, model);
+        applyStreaming(template, model);
         ViewRequest viewRequest = new ViewRequest(request, response, model);
         template.attribute(ViewRequest.class, viewRequest);
         for (SmartyViewCustomizer customizer : customizers) {
@@ -123,11 +131,18 @@ final class ViewRenderer {
         }
         ViewCaching.apply(template, model, request, response);
         PageSender sender = new PageSender(request, response, contentType);
-        try (Page page = observations == null
-                ? template.render()
-                : observations.observe(view.getTemplateName(), template::render)) {
-            if (!Boolean.TRUE.equals(template.option("cache_modified_check")) || !sender.isNotModified(page)) {
-                sender.send(page, whole);
+        try {
+            if (whole && Boolean.TRUE.equals(template.option("streaming")) && template.option("caching") == Caching.OFF) {
+                new PageStream(sender, request, response).send(out -> observe(view, () -> {
+                    template.display(out);
+                    return out;
+                }));
+                return;
+            }
+            try (Page page = observe(view, template::render)) {
+                if (!Boolean.TRUE.equals(template.option("cache_modified_check")) || !sender.isNotModified(page)) {
+                    sender.send(page, whole);
+                }
             }
         } catch (SmartyException failure) {
             if (whole && sender.sendStatusOf(failure)) {
@@ -138,6 +153,17 @@ final class ViewRenderer {
             }
             logger.error("Cannot render " + view, failure);
             FailurePage.send(failure, response);
+        }
+    }
+
+    private <T> T observe(SmartyView view, Supplier<T> render) {
+        return observations == null ? render.get() : observations.observe(view.getTemplateName(), render);
+    }
+
+    private static void applyStreaming(Template template, Map<String, ?> model) {
+        Object chosen = model.get(SmartyView.STREAMING_ATTRIBUTE);
+        if (chosen != null && Boolean.TRUE.equals(template.option("streaming", chosen).option("streaming"))) {
+            template.option("caching", Caching.OFF);
         }
     }
 

@@ -30,7 +30,7 @@ public final class ViewRequest {
         return request;
     }
 
-    /** The servlet response, to which nothing of the page is written until the render ends. */
+    /** The servlet response, to which nothing of the page is written until the render ends, unless it is streamed. */
     public HttpServletResponse response() {
         return response;
     }

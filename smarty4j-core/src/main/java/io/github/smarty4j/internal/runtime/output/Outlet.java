@@ -35,7 +35,7 @@ public final class Outlet {
         LOGGER.log(Level.DEBUG, () -> "'" + page + "' is not sent as it is made: " + reason);
     }
 
-    void send(Output out, boolean flush) {
+    void send(Output out) {
         check(out);
         if (out.holds > 0) {
             if (!explained) {
@@ -48,9 +48,7 @@ public final class Outlet {
         }
         try {
             stream.write(out.bytes, 0, out.size);
-            if (flush) {
-                stream.flush();
-            }
+            stream.flush();
         } catch (IOException e) {
             failure = new UncheckedIOException(e);
             throw failure;

@@ -79,15 +79,15 @@ public final class Output {
 
     /** Sends a streamed page's buffer, if that is worth it. */
     public void drain() {
-        if (size >= Outlet.CHUNK && outlet != null) {
-            outlet.send(this, false);
+        if (size >= Outlet.CHUNK) {
+            flush();
         }
     }
 
     /** Sends a streamed page's buffer now. */
     public void flush() {
         if (outlet != null) {
-            outlet.send(this, true);
+            outlet.send(this);
         }
     }
 

@@ -91,7 +91,7 @@ public final class PageSender {
                 && new ResponseStatusExceptionResolver().resolveException(request, response, null, failure) != null;
     }
 
-    private void stateContentType() {
+    void stateContentType() {
         // On an error dispatch, a type that is already set was meant for the response that failed.
         if (response.getContentType() == null || request.getDispatcherType() == DispatcherType.ERROR) {
             MediaType produced = producedType();
