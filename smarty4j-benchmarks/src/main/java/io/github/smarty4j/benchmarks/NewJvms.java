@@ -4,6 +4,7 @@ import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.engine.OtherCore;
 import io.github.smarty4j.benchmarks.page.Application;
 import io.github.smarty4j.benchmarks.page.Scratch;
+import io.github.smarty4j.benchmarks.process.Export;
 import io.github.smarty4j.benchmarks.process.FirstRender;
 import io.github.smarty4j.benchmarks.report.Report;
 import io.github.smarty4j.benchmarks.report.Samples;
@@ -69,6 +70,24 @@ final class NewJvms {
         return classPath.stream()
                 .filter(entry -> wanted.matcher(new File(entry).getName()).matches())
                 .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    static void export(Plan plan, Report report) throws IOException, InterruptedException {
+        String[] figures = Processes.output(
+                        Processes.JAVA,
+                        "-Xmx64m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Export.class.getName(),
+                        Long.toString(plan.pace() == Pace.SMOKE ? 1L << 25 : 1L << 30))
+                .strip()
+                .split(" ", -1);
+        report.state(
+                "Megabytes streamed from one `Stream` in a 64 MB heap", Double.parseDouble(figures[0]) / (1 << 20));
+        report.judge(
+                "Speed of a streamed row, relative to a buffered one",
+                Double.parseDouble(figures[2]) / Double.parseDouble(figures[1]),
+                Target.atLeast(0.9));
     }
 
     static void check(Plan plan, Report report) throws IOException, InterruptedException {

@@ -14,6 +14,7 @@ enum Part {
     APPLICATION("2,000 templates loaded and 200 rendered in turn", Scaling::application),
     GROWTH("parsing, compiling and rendering at 1 and 100 times a usual size", Scaling::growth),
     COLD("set-up and first render of shop in new JVMs", NewJvms::firstRender),
+    STREAMING("1 GB from a Stream in a 64 MB heap, against buffered pages", NewJvms::export),
     CHECK("the check command on 5,000 templates", NewJvms::check),
     HTTP("shop in Spring MVC, under wrk", HttpLoad::run);
 

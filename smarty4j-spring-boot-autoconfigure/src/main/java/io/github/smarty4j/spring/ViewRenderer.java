@@ -1,7 +1,5 @@
 package io.github.smarty4j.spring;
 
-import io.github.smarty4j.spring.internal.web.PageStream;
-import java.util.function.Supplier;
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.Page;
 import io.github.smarty4j.Smarty;
@@ -13,6 +11,7 @@ import io.github.smarty4j.spring.internal.caching.ViewCaching;
 import io.github.smarty4j.spring.internal.observation.TemplateObservations;
 import io.github.smarty4j.spring.internal.web.FailurePage;
 import io.github.smarty4j.spring.internal.web.PageSender;
+import io.github.smarty4j.spring.internal.web.PageStream;
 import io.github.smarty4j.spring.internal.web.RequestAttributes;
 import io.github.smarty4j.spring.internal.web.ServletVariables;
 import io.micrometer.observation.ObservationRegistry;
@@ -22,6 +21,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -132,11 +132,14 @@ final class ViewRenderer {
         ViewCaching.apply(template, model, request, response);
         PageSender sender = new PageSender(request, response, contentType);
         try {
-            if (whole && Boolean.TRUE.equals(template.option("streaming")) && template.option("caching") == Caching.OFF) {
-                new PageStream(sender, request, response).send(out -> observe(view, () -> {
-                    template.display(out);
-                    return out;
-                }));
+            if (whole
+                    && Boolean.TRUE.equals(template.option("streaming"))
+                    && template.option("caching") == Caching.OFF) {
+                new PageStream(sender, request, response)
+                        .send(out -> observe(view, () -> {
+                            template.display(out);
+                            return out;
+                        }));
                 return;
             }
             try (Page page = observe(view, template::render)) {
@@ -162,7 +165,8 @@ final class ViewRenderer {
 
     private static void applyStreaming(Template template, Map<String, ?> model) {
         Object chosen = model.get(SmartyView.STREAMING_ATTRIBUTE);
-        if (chosen != null && Boolean.TRUE.equals(template.option("streaming", chosen).option("streaming"))) {
+        if (chosen != null
+                && Boolean.TRUE.equals(template.option("streaming", chosen).option("streaming"))) {
             template.option("caching", Caching.OFF);
         }
     }

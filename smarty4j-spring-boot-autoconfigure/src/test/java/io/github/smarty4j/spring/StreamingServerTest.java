@@ -142,7 +142,8 @@ class StreamingServerTest {
                 "fails", "{foreach $rows as $row}{$padding}{/foreach}{1 / 0}",
                 "gone", "before{$absent}",
                 "form", "head{flush}{form action='/save'}{/form}",
-                "orders", "{$no = 1 / 0}{if $admin}{block count}({$count}){/block}{/if}{foreach $orders as $order}{block row}<{$order}>{/block}{/foreach}",
+                "orders",
+                        "{$no = 1 / 0}{if $admin}{block count}({$count}){/block}{/if}{foreach $orders as $order}{block row}<{$order}>{/block}{/foreach}",
                 "error", "Error {$status}");
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(templates.resolve(file.getKey() + ".tpl"), file.getValue());
@@ -176,7 +177,8 @@ class StreamingServerTest {
     }
 
     private static HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path)).header("Accept", "text/html");
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path))
+                .header("Accept", "text/html");
     }
 
     private HttpResponse<String> get(String path) throws Exception {
@@ -221,7 +223,8 @@ class StreamingServerTest {
 
     @Test
     void sendsMoreThanTheDefaultCapOnAPage() throws Exception {
-        try (InputStream body = client.send(request("/stream/export?rows=70000").build(), BodyHandlers.ofInputStream()).body()) {
+        try (InputStream body = client.send(request("/stream/export?rows=70000").build(), BodyHandlers.ofInputStream())
+                .body()) {
             assertThat(body.transferTo(OutputStream.nullOutputStream())).isEqualTo(70_000_000);
         }
     }
@@ -231,8 +234,10 @@ class StreamingServerTest {
     void aClientThatLeavesQuietlyStopsAnEndlessExport(CapturedOutput log) throws Exception {
         try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port())) {
             socket.getOutputStream()
-                    .write(("GET /stream/export?rows=" + Long.MAX_VALUE + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 200");
+                    .write(("GET /stream/export?rows=" + Long.MAX_VALUE + " HTTP/1.1\r\nHost: localhost\r\n\r\n")
+                            .getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 200");
         }
 
         assertThat(closed.get(1, TimeUnit.MINUTES)).isTrue();
@@ -242,7 +247,9 @@ class StreamingServerTest {
 
     @Test
     void aHeadRequestEndsWithTheHeaders() throws Exception {
-        HttpRequest head = request("/stream/export?rows=" + Long.MAX_VALUE).method("HEAD", HttpRequest.BodyPublishers.noBody()).build();
+        HttpRequest head = request("/stream/export?rows=" + Long.MAX_VALUE)
+                .method("HEAD", HttpRequest.BodyPublishers.noBody())
+                .build();
 
         assertThat(client.send(head, BodyHandlers.discarding()).statusCode()).isEqualTo(200);
         assertThat(closed.get(1, TimeUnit.MINUTES)).isTrue();
@@ -253,7 +260,10 @@ class StreamingServerTest {
         String token = get("/stream/form").body().replaceAll("(?s).*name=\"_csrf\" value=\"([^\"]+)\".*", "$1");
 
         HttpResponse<String> saved = client.send(
-                request("/save").header("X-CSRF-TOKEN", token).POST(HttpRequest.BodyPublishers.noBody()).build(),
+                request("/save")
+                        .header("X-CSRF-TOKEN", token)
+                        .POST(HttpRequest.BodyPublishers.noBody())
+                        .build(),
                 BodyHandlers.ofString());
 
         assertThat(saved.body()).isEqualTo("saved");
