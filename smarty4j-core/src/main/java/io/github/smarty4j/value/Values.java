@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.php.Libraries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -115,7 +116,9 @@ public final class Values {
             return number != 0;
         } else if (value instanceof Long number) {
             return number != 0;
-        } else if (value instanceof ArrayList<?> list) {
+        }
+        List<?> list = Containers.arrayBacked(value);
+        if (list != null) {
             return !list.isEmpty();
         }
         Object plain = reduce(value);
@@ -168,6 +171,9 @@ public final class Values {
      * @throws SmartyException for an array, an object, or text that does not start with a number
      */
     public static Number number(@Nullable Object value) {
+        if (value instanceof Integer number) {
+            return Long.valueOf(number.longValue());
+        }
         return value instanceof Long || value instanceof Double ? (Number) value : otherNumber(plain(value));
     }
 
@@ -222,7 +228,8 @@ public final class Values {
 
     /** The size of an array, 0 for null and 1 for anything else. An iterator or stream is used up. */
     public static long count(@Nullable Object value) {
-        return value instanceof ArrayList<?> list ? list.size() : Containers.count(plain(value));
+        List<?> list = Containers.arrayBacked(value);
+        return list != null ? list.size() : Containers.count(plain(value));
     }
 
     /**
@@ -234,6 +241,9 @@ public final class Values {
     public static int compare(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Long x && b instanceof Long y) {
             return Long.compare(x, y);
+        }
+        if ((a instanceof Integer || a instanceof Long) && (b instanceof Integer || b instanceof Long)) {
+            return Long.compare(integer(a), integer(b));
         }
         return new Comparison().order(plain(a), plain(b));
     }

@@ -21,7 +21,9 @@ public final class Arithmetic {
         if (a instanceof Long x && b instanceof Long y) {
             return sum(x, y);
         }
-        return Values.isArray(a) && Values.isArray(b) ? union(a, b) : apply('+', Values.number(a), Values.number(b));
+        return !(a instanceof Number) && Values.isArray(a) && Values.isArray(b)
+                ? union(a, b)
+                : apply('+', Values.number(a), Values.number(b));
     }
 
     public static Object subtract(@Nullable Object a, @Nullable Object b) {

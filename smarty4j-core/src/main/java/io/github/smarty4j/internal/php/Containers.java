@@ -9,9 +9,12 @@ import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class Containers {
     /** An iterator can be endless, and must fail before the heap does. */
     private static final int MAX_DRAINED = 1_000_000;
+
+    private static final Class<?> LONG_LIST = List.of().getClass();
+    private static final Class<?> SHORT_LIST = List.of("").getClass();
+    private static final Class<?> WRAPPED_ARRAY = Arrays.asList().getClass();
 
     private static final String SEQUENCE = "kotlin.sequences.Sequence";
 
@@ -63,6 +70,18 @@ public final class Containers {
     /** Knows the usual containers by a test for a class. On Java 17, one for an interface is slow when it fails. */
     public static boolean isCollectionOrMap(Object value) {
         return value instanceof AbstractCollection || value instanceof AbstractMap;
+    }
+
+    /** Returns one of the JDK's lists that are backed by an array, which are known by class too; null for any other value. */
+    public static @Nullable List<?> arrayBacked(@Nullable Object value) {
+        if (value instanceof ArrayList<?> list) {
+            return list;
+        }
+        if (value == null) {
+            return null;
+        }
+        Class<?> type = value.getClass();
+        return type == LONG_LIST || type == SHORT_LIST || type == WRAPPED_ARRAY ? (List<?>) value : null;
     }
 
     /** False for a stream or a sequence, which asking may use up, and for what is not an array. */

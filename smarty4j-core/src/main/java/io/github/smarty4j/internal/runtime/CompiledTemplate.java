@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.internal.text.Spelling;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +83,8 @@ public final class CompiledTemplate {
         this.sections = sections.toArray(new Section[0]);
         this.names = names.toArray(new String[0]);
         this.links = links;
-        this.functions = Map.copyOf(functions);
+        // A call looks here, and a hash map finds a name without the division of Map.copyOf.
+        this.functions = functions.isEmpty() ? Map.of() : new HashMap<>(functions);
         this.lateTags = List.copyOf(lateTags);
         this.references = List.copyOf(references);
         this.child = child;

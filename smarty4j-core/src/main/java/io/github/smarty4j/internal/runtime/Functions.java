@@ -81,8 +81,9 @@ public final class Functions {
             function = Objects.requireNonNull(owner.unit.functions.get(name));
         }
         @Nullable
-        Object[] defaults =
-                function.slots.length == 0 ? values : (Object[]) Objects.requireNonNull(owner.run(function.defaults));
+        Object[] defaults = function.defaults < 0
+                ? function.constants
+                : (Object[]) Objects.requireNonNull(owner.run(function.defaults));
         variables.enterFunction();
         for (int i = 0; i < function.slots.length; i++) {
             variables.assign(owner.slots[function.slots[i]], defaults[i]);

@@ -44,6 +44,16 @@ public final class ConfigFile {
         }
     }
 
+    /** The value that loading gives a name under {@code config_overwrite}, or null if it gives none. */
+    public @Nullable Object last(String name, List<String> wanted) {
+        List<Object> values = null;
+        for (int i = wanted.size() - 1; i >= 0 && values == null; i--) {
+            values = sections.getOrDefault(wanted.get(i), Map.of()).get(name);
+        }
+        values = values != null ? values : globals.get(name);
+        return values == null ? null : values.get(values.size() - 1);
+    }
+
     private void load(Map<String, Object> variables, Map<String, List<Object>> source) {
         for (Map.Entry<String, List<Object>> entry : source.entrySet()) {
             List<Object> values = entry.getValue();

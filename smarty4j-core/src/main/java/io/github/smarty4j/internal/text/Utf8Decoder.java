@@ -2,8 +2,13 @@ package io.github.smarty4j.internal.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Utf8Decoder {
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** From this length on, widening a run by way of a string beats a loop. */
+    /** From this length on, the JDK widens a run faster than a loop does. */
     private static final int BULK = 48;
 
     private Utf8Decoder() {}
@@ -23,13 +28,15 @@ final class Utf8Decoder {
         if (end == to) {
             return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
         }
-        String narrow = isLatin1(bytes, end, to) ? narrow(bytes, from, end, to) : null;
-        return narrow != null ? narrow : wide(bytes, from, end, to);
+        Scratch scratch = Scratch.take(to - from);
+        String narrow = isLatin1(bytes, end, to) ? narrow(bytes, from, end, to, scratch.bytes(to - from)) : null;
+        String text = narrow != null ? narrow : wide(bytes, from, end, to, scratch.chars(to - from));
+        scratch.give();
+        return text;
     }
 
     /** Decodes text that the JVM stores with a byte for each char. Gives null for any other. */
-    private static @Nullable String narrow(byte[] bytes, int from, int firstEnd, int to) {
-        byte[] chars = new byte[to - from];
+    private static @Nullable String narrow(byte[] bytes, int from, int firstEnd, int to, byte[] chars) {
         int count = 0;
         for (int i = from, end = firstEnd; i < to; end = asciiEnd(bytes, i, to)) {
             System.arraycopy(bytes, i, chars, count, end - i);
@@ -44,12 +51,13 @@ final class Utf8Decoder {
         return new String(chars, 0, count, StandardCharsets.ISO_8859_1);
     }
 
-    private static String wide(byte[] bytes, int from, int firstEnd, int to) {
-        char[] chars = new char[to - from];
+    private static String wide(byte[] bytes, int from, int firstEnd, int to, char[] chars) {
+        Widener widener = null;
         int count = 0;
         for (int i = from, end = firstEnd; i < to; end = asciiEnd(bytes, i, to)) {
             if (end - i >= BULK) {
-                new String(bytes, i, end - i, StandardCharsets.ISO_8859_1).getChars(0, end - i, chars, count);
+                widener = widener != null ? widener : new Widener(bytes, chars);
+                widener.copy(i, end, count);
                 count += end - i;
                 i = end;
             }
@@ -107,5 +115,67 @@ final class Utf8Decoder {
             valid = (bytes[at + i] & 0xC0) == 0x80;
         }
         return valid ? length : 0;
+    }
+
+    /** Copies runs of ASCII into chars with the JDK's vector instructions. */
+    private static final class Widener {
+        private final CharsetDecoder decoder = StandardCharsets.ISO_8859_1.newDecoder();
+        private final ByteBuffer source;
+        private final CharBuffer target;
+
+        Widener(byte[] bytes, char[] chars) {
+            source = ByteBuffer.wrap(bytes);
+            target = CharBuffer.wrap(chars);
+        }
+
+        void copy(int from, int to, int at) {
+            decoder.decode(source.limit(to).position(from), target.position(at), false);
+        }
+    }
+
+    /** The arrays that text is decoded into before a string copies it. A few large ones are kept, as a page's body needs them on each render. */
+    private static final class Scratch {
+        private static final int SMALLEST_KEPT = 1024;
+        private static final int LARGEST_KEPT = 1 << 20;
+        private static final int PLACES = 8;
+        private static final AtomicReferenceArray<@Nullable SoftReference<Scratch>> KEPT =
+                new AtomicReferenceArray<>(PLACES);
+
+        private @Nullable SoftReference<Scratch> reference;
+        private byte @Nullable [] bytes;
+        private char @Nullable [] chars;
+
+        static Scratch take(int length) {
+            if (length < SMALLEST_KEPT || length > LARGEST_KEPT) {
+                return new Scratch();
+            }
+            SoftReference<Scratch> kept = KEPT.getAndSet(place(), null);
+            Scratch scratch = kept == null ? null : kept.get();
+            if (scratch == null) {
+                scratch = new Scratch();
+                scratch.reference = new SoftReference<>(scratch);
+            }
+            return scratch;
+        }
+
+        byte[] bytes(int length) {
+            bytes = bytes != null && bytes.length >= length ? bytes : new byte[length];
+            return bytes;
+        }
+
+        char[] chars(int length) {
+            chars = chars != null && chars.length >= length ? chars : new char[length];
+            return chars;
+        }
+
+        void give() {
+            if (reference != null) {
+                KEPT.lazySet(place(), reference);
+            }
+        }
+
+        private static int place() {
+            return (int) Thread.currentThread().getId() & (PLACES - 1);
+        }
     }
 }

@@ -43,6 +43,8 @@ public final class Access {
     public static final Access OPEN = new Access(null, false, Adapters.BUILT_IN);
 
     private static final int MOST_KEYS_COMPARED = 1000;
+    private static final Class<?> LARGE_MAP = Map.of().getClass();
+    private static final Class<?> SMALL_MAP = Map.of("", "").getClass();
 
     private final @Nullable MemberRules rules;
     private final Permissions permissions;
@@ -130,9 +132,18 @@ public final class Access {
     public @Nullable Object index(@Nullable Object target, @Nullable Object key, boolean quiet) {
         // Testing for a class is much cheaper than for an interface, so the usual arrays go first.
         Object found = null;
-        if (target instanceof ArrayList<?> list && key instanceof Long index) {
-            found = index >= 0 && index < list.size() ? list.get(index.intValue()) : null;
-        } else if (target instanceof PhpArray || target instanceof HashMap || target instanceof ArrayList) {
+        List<?> list = Containers.arrayBacked(target);
+        if (list != null && (key instanceof Long || key instanceof Integer)) {
+            long index = Values.integer(key);
+            found = index >= 0 && index < list.size() ? list.get((int) index) : null;
+        } else if (target instanceof HashMap<?, ?> map
+                && key instanceof String name
+                && Values.key(name) instanceof String) {
+            found = map.get(name);
+        } else if (list != null
+                || target instanceof PhpArray
+                || target instanceof HashMap
+                || (target != null && isImmutableMap(target.getClass()))) {
             found = Elements.get(target, key);
         }
         return found != null ? Optionals.unwrap(found) : otherIndex(target, key, quiet);
@@ -306,7 +317,7 @@ public final class Access {
 
     /** Tells whether a class is one that {@code Map.of} gives. */
     private static boolean isImmutableMap(Class<?> type) {
-        return type == Map.of().getClass() || type == Map.of("", "").getClass();
+        return type == LARGE_MAP || type == SMALL_MAP;
     }
 
     static String describe(Class<?> type) {

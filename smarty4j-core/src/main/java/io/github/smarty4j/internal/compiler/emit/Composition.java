@@ -174,7 +174,8 @@ final class Composition {
 
     static TemplateFunction function(TemplateCode template, Node.FunctionDefinition node) {
         int defaults = -1;
-        if (!node.defaults().isEmpty()) {
+        @Nullable Object[] constants = ConstantValues.literals(ExpressionEmitter.values(node.defaults()));
+        if (constants == null) {
             MethodCode code = template.section("defaults_" + node.name(), Object.class);
             code.at(node.at());
             ExpressionEmitter.array(code, ExpressionEmitter.values(node.defaults()));
@@ -184,7 +185,8 @@ final class Composition {
         return new TemplateFunction(
                 template.section("function_" + node.name(), node.body()),
                 slots(template, names(template, node.defaults())),
-                defaults);
+                defaults,
+                constants == null ? new Object[0] : constants);
     }
 
     static void call(MethodCode code, Node.Call node) {

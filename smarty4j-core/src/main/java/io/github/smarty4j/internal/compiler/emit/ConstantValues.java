@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the expressions whose value is known when a template compiles. */
@@ -45,6 +46,18 @@ final class ConstantValues {
         return key instanceof Expr.Literal literal
                 && (literal.value() instanceof String || literal.value() instanceof Long)
                 && !(Values.key(literal.value()) instanceof Long index && index > Integer.MAX_VALUE);
+    }
+
+    /** The values of some expressions, if all are literals; otherwise null. */
+    static @Nullable Object @Nullable [] literals(List<Expr> exprs) {
+        @Nullable Object[] values = new Object[exprs.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(exprs.get(i) instanceof Expr.Literal literal)) {
+                return null;
+            }
+            values[i] = literal.value();
+        }
+        return values;
     }
 
     /** Returns a constant's value. Each call makes new arrays. */

@@ -336,14 +336,10 @@ final class PluginCall {
         code.call(Arrays.class, "asList");
     }
 
-    /** The values of some arguments, if all are literals; otherwise null. */
-    private @Nullable Object @Nullable [] literals(List<Integer> given) {
-        @Nullable Object[] values = new Object[given.size()];
-        for (int i = 0; i < values.length; i++) {
-            if (!(args.get(given.get(i)).value() instanceof Expr.Literal literal)) {
-                return null;
-            }
-            values[i] = literal.value();
+    private static List<Expr> values(List<Argument> args, List<Integer> given) {
+        List<Expr> values = new ArrayList<>();
+        for (int index : given) {
+            values.add(args.get(index).value());
         }
         return values;
     }
@@ -351,7 +347,8 @@ final class PluginCall {
     private void rest(Parameter parameter, List<Integer> given, boolean exact) {
         Class<?> element = parameter.type().getComponentType();
         // No built-in changes its varargs.
-        @Nullable Object[] shared = exact && element == Object.class ? literals(given) : null;
+        @Nullable
+        Object[] shared = exact && element == Object.class ? ConstantValues.literals(values(args, given)) : null;
         if (shared != null) {
             code.constant(shared, Object[].class);
             return;
@@ -377,12 +374,9 @@ final class PluginCall {
             names.add(name != null ? name : Integer.toString(index));
         }
         if (names.size() <= AttributeNames.MOST && new HashSet<>(names).size() == names.size()) {
-            List<Expr> values = new ArrayList<>();
-            for (int index : chosen) {
-                values.add(args.get(index).value());
-            }
+
             code.constant(new AttributeNames(names), AttributeNames.class);
-            ExpressionEmitter.array(code, values);
+            ExpressionEmitter.array(code, values(args, chosen));
             code.call(AttributeNames.class, "with");
             return;
         }

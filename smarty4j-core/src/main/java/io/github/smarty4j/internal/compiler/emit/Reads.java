@@ -210,6 +210,9 @@ final class Reads {
             return variable(code, Variables.CONFIG, e.name(), quiet);
         } else if (expr instanceof Expr.NamedLoop e) {
             cell(code, Variables.loopPrefix(e.section()), e.name());
+            if ("index".equals(Expr.text(e.property()))) {
+                return code.call(Variable.class, "loopIndex");
+            }
             ExpressionEmitter.object(code, e.property());
             code.at(e.at());
             return code.call(Variable.class, "loopProperty");

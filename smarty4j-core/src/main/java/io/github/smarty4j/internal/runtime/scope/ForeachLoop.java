@@ -7,12 +7,12 @@ import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.lang.reflect.Array;
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.stream.BaseStream;
@@ -31,6 +31,9 @@ public final class ForeachLoop extends Loop {
     private final @Nullable Loop loopBefore;
     private @Nullable Borrowed borrowed;
     private boolean running = true;
+
+    /** Whether the iterator gives the entries of a map. */
+    private boolean keyed;
 
     private @Nullable Object source;
     private @Nullable Iterator<?> iterator;
@@ -53,7 +56,8 @@ public final class ForeachLoop extends Loop {
         this.itemBefore = item.value;
         this.loopBefore = item.loop;
         // Class checks come first: one against an interface is much slower on Java 17.
-        if (from instanceof ArrayList<?> items) {
+        List<?> items = Containers.arrayBacked(from);
+        if (items != null) {
             openList(items);
         } else {
             open(from, variables);
@@ -67,6 +71,11 @@ public final class ForeachLoop extends Loop {
         total = items.size();
     }
 
+    private void openMap(Map<?, ?> map) {
+        iterator = map.entrySet().iterator();
+        keyed = true;
+    }
+
     private void open(@Nullable Object from, Variables variables) {
         source = from;
         if (from == null) {
@@ -74,11 +83,11 @@ public final class ForeachLoop extends Loop {
         } else if (from instanceof PhpArray array) {
             total = array.size();
         } else if (from instanceof AbstractMap<?, ?> map) {
-            iterator = map.entrySet().iterator();
+            openMap(map);
         } else if (from instanceof List<?> items && from instanceof RandomAccess) {
             openList(items);
         } else if (from instanceof Map<?, ?> map) {
-            iterator = map.entrySet().iterator();
+            openMap(map);
         } else if (from instanceof Object[] items) {
             openList(Arrays.asList(items));
         } else if (from.getClass().isArray()) {
@@ -141,7 +150,7 @@ public final class ForeachLoop extends Loop {
         if (iterator == null) {
             return Array.get(source, (int) index);
         }
-        return source instanceof Map && current instanceof Map.Entry<?, ?> entry ? entry.getValue() : current;
+        return keyed ? ((Map.Entry<?, ?>) Objects.requireNonNull(current)).getValue() : current;
     }
 
     public @Nullable Object key() {
@@ -151,8 +160,8 @@ public final class ForeachLoop extends Loop {
         if (list == null && source instanceof PhpArray array) {
             return array.keyAt((int) index);
         }
-        if (list == null && source instanceof Map && current instanceof Map.Entry<?, ?> entry) {
-            return MapKeys.shown(entry.getKey());
+        if (keyed) {
+            return MapKeys.shown(((Map.Entry<?, ?>) Objects.requireNonNull(current)).getKey());
         }
         return index;
     }

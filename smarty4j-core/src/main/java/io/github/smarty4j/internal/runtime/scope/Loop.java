@@ -13,6 +13,12 @@ public abstract class Loop {
     /** Reads a property such as {@code iteration}, or null if this kind of loop has no such thing. */
     abstract @Nullable Object property(String name);
 
+    /** The property {@code index}, which is read far more than any other. */
+    @Nullable
+    Object position() {
+        return property("index");
+    }
+
     /** Tells whether it must get its variable back when a loop inside it has used the same one. */
     boolean isRunningForeach() {
         return false;

@@ -65,11 +65,17 @@ public final class SectionLoop extends Loop {
         };
     }
 
+    @Override
+    @Nullable
+    Object position() {
+        return index < 0 ? null : Long.valueOf(start + index * step);
+    }
+
     /** After the loop, {@code index} and {@code iteration} stand one past the last turn, and the others at it. */
     private @Nullable Object turnProperty(String name) {
         long turn = Math.min(index, total - 1);
         return switch (name) {
-            case "index" -> start + index * step;
+            case "index" -> position();
             case "iteration" -> index + 1;
             case "rownum" -> turn + 1;
             case "index_prev" -> start + (turn - 1) * step;

@@ -115,6 +115,11 @@ public final class Variable {
         return loop == null ? null : loop.property(Values.string(property));
     }
 
+    /** Reads the {@code index} of its loop. */
+    public @Nullable Object loopIndex() {
+        return loop == null ? null : loop.position();
+    }
+
     /** Runs {@code ++} or {@code --}, which change the variable in the scope that holds it. */
     public @Nullable Object increment(Variables scopes, boolean up, boolean prefix) {
         Object before = get();

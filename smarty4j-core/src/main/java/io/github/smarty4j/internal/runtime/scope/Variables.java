@@ -5,11 +5,14 @@ import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.runtime.limits.Budget;
+import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -41,6 +44,8 @@ public final class Variables {
     private final Map<String, ? extends @Nullable Object> globals;
     private final VariableScope base = new VariableScope(null);
     private int targetDepth;
+    private List<Variable> configVariables = List.of();
+    private @Nullable ConfigLoads configs;
 
     /** The globals that were read or assigned, which a scope that hides its caller's variables still sees. */
     private @Nullable Map<String, @Nullable Object> usedGlobals;
@@ -68,11 +73,15 @@ public final class Variables {
     }
 
     public Collection<Variable> all() {
+        if (configs != null) {
+            configs.bindAll();
+        }
         return table.values();
     }
 
     /** Forgets all that templates assigned, once their scopes have ended. Suppliers keep their results. */
     public void reset() {
+        configs = null;
         for (Variable variable : table.values()) {
             if (usedGlobals != null && variable.isChanged()) {
                 usedGlobals.remove(variable.name);
@@ -92,8 +101,29 @@ public final class Variables {
             if (hiding != null && !name.startsWith(CONFIG)) {
                 hiding.bind(variable, global(name));
             }
+            if (name.startsWith(CONFIG)) {
+                addConfig(variable);
+            }
         }
         return variable;
+    }
+
+    private void addConfig(Variable variable) {
+        if (configVariables.isEmpty()) {
+            configVariables = new ArrayList<>();
+        }
+        configVariables.add(variable);
+        if (configs != null) {
+            configs.bind(variable);
+        }
+    }
+
+    /** Gives a scope the values of a config file, each in place of any that it has. */
+    public void loadConfig(VariableScope scope, ConfigFile file, List<String> sections) {
+        if (configs == null) {
+            configs = new ConfigLoads(this);
+        }
+        configs.add(scope, file, sections, configVariables);
     }
 
     /** Returns the variable whose name a template computed. */
@@ -157,6 +187,9 @@ public final class Variables {
      * @param prefix empty, or {@link #CONFIG} for the config values
      */
     public Map<String, Variable> visible(String prefix) {
+        if (configs != null) {
+            configs.bindAll();
+        }
         for (String name : model.keySet()) {
             named(name);
         }

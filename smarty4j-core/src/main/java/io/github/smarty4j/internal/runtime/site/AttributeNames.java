@@ -31,10 +31,16 @@ public final class AttributeNames {
         return new AttributeMap(this, values);
     }
 
+    @SuppressWarnings("ReferenceEquality") // It is only a short cut.
     int indexOf(@Nullable Object key) {
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == key) {
+                return i;
+            }
+        }
         if (key instanceof String name && (present & 1L << name.hashCode()) != 0) {
             for (int i = 0; i < names.length; i++) {
-                if (name.hashCode() == names[i].hashCode() && name.equals(names[i])) {
+                if (name.equals(names[i])) {
                     return i;
                 }
             }

@@ -70,15 +70,18 @@ public final class Lookups {
         for (Object name : Values.array(section).values()) {
             sections.add(Values.string(name));
         }
-        Map<String, Object> values = new HashMap<>();
-        if (!render.host.settings().get(Option.CONFIG_OVERWRITE)) {
-            variables.visible(Variables.CONFIG).forEach((name, loaded) -> {
-                if (loaded.depth == level.depth && loaded.value != null) {
-                    values.put(name, loaded.value);
-                    render.budget.reserve(Assignments.BYTES_PER_ELEMENT * Values.count(loaded.value));
-                }
-            });
+        if (render.host.settings().get(Option.CONFIG_OVERWRITE)) {
+            variables.loadConfig(level, config, sections);
+            return;
         }
+        Map<String, Object> values = new HashMap<>();
+        variables.visible(Variables.CONFIG).forEach((name, loaded) -> {
+            if (loaded.depth == level.depth && loaded.value != null) {
+                values.put(name, loaded.value);
+                render.budget.reserve(Assignments.BYTES_PER_ELEMENT * Values.count(loaded.value));
+            }
+        });
+
         config.loadInto(values, sections);
         render.budget.work(values.size());
         for (Map.Entry<String, Object> entry : values.entrySet()) {
