@@ -5,6 +5,7 @@ import io.github.smarty4j.benchmarks.Jmh.Trial;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.jmh.CacheBenchmark;
 import io.github.smarty4j.benchmarks.jmh.ModifierBenchmark;
+import io.github.smarty4j.benchmarks.jmh.NestingBenchmark;
 import io.github.smarty4j.benchmarks.jmh.PageBenchmark;
 import io.github.smarty4j.benchmarks.jmh.RowsBenchmark;
 import io.github.smarty4j.benchmarks.jmh.VariantBenchmark;
@@ -112,6 +113,16 @@ final class Variations {
                                 Trial.of(ModifierBenchmark.class, Map.of("modifier", ModifierBenchmark.BUILT_IN)),
                                 Trial.of(ModifierBenchmark.class, Map.of("modifier", ModifierBenchmark.TYPED))),
                 Target.atMost(1.1));
+    }
+
+    static void nesting(Plan plan, Report report) throws IOException {
+        report.judge(
+                "Time of a 1 MB body inside ten nested block plugins that write it, relative to one",
+                plan.jmh()
+                        .slowdown(
+                                Trial.of(NestingBenchmark.class, Map.of("depth", 1)),
+                                Trial.of(NestingBenchmark.class, Map.of("depth", 10))),
+                Target.atMost(1.2));
     }
 
     private static Trial plain(Workload page) {
