@@ -15,7 +15,7 @@ import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.PrintedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
-import io.github.smarty4j.internal.runtime.site.AttributeNames;
+import io.github.smarty4j.internal.runtime.site.AttributeKeys;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;
@@ -373,11 +373,11 @@ final class PluginCall {
             String name = args.get(index).name();
             names.add(name != null ? name : Integer.toString(index));
         }
-        if (names.size() <= AttributeNames.MOST && new HashSet<>(names).size() == names.size()) {
+        if (names.size() <= AttributeKeys.MOST && new HashSet<>(names).size() == names.size()) {
 
-            code.constant(new AttributeNames(names), AttributeNames.class);
+            code.constant(new AttributeKeys(names), AttributeKeys.class);
             ExpressionEmitter.array(code, values(args, chosen));
-            code.call(AttributeNames.class, "with");
+            code.call(AttributeKeys.class, "with");
             return;
         }
         code.call(PluginCalls.class, "attributes");

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A tag's attributes in the order written. It is an array of values until a plugin adds or removes one. */
 final class AttributeMap extends AbstractMap<String, @Nullable Object> {
-    private final AttributeNames names;
+    private final AttributeKeys names;
     private final @Nullable Object[] values;
     private @Nullable Map<String, @Nullable Object> changed;
 
-    AttributeMap(AttributeNames names, @Nullable Object[] values) {
+    AttributeMap(AttributeKeys names, @Nullable Object[] values) {
         this.names = names;
         this.values = values;
     }

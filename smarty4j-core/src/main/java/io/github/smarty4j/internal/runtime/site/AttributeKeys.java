@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one tag's attributes, which all its calls share. */
-public final class AttributeNames {
+public final class AttributeKeys {
     /** A longer list is searched faster by a hash map. */
     public static final int MOST = 16;
 
@@ -15,7 +15,7 @@ public final class AttributeNames {
     private final long present;
 
     /** Takes names that differ. */
-    public AttributeNames(List<String> given) {
+    public AttributeKeys(List<String> given) {
         names = new String[given.size()];
         long bits = 0;
         for (int i = 0; i < names.length; i++) {
