@@ -12,6 +12,10 @@ import java.util.Set;
 final class Findings {
     final Origin origin;
     final List<Problem> errors = new ArrayList<>();
+
+    /** What may be meant, and fails no build. */
+    final List<Problem> warnings = new ArrayList<>();
+
     final List<Use> uses = new ArrayList<>();
 
     /** The template functions that it defines. */

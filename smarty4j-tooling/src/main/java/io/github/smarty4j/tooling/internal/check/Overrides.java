@@ -4,24 +4,23 @@ import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Finds cycles of {@code {extends}}, and blocks of a child that nothing will print. It reports only what is certain. */
 final class Overrides {
-    private final Map<Origin, Findings> templates;
-    private final Map<Origin, Set<String>> shown = new HashMap<>();
-    private final Set<String> shownAnywhere = new HashSet<>();
+    private final Function<Origin, Findings> templates;
+    private final Predicate<String> shownAnywhere;
 
-    Overrides(Map<Origin, Findings> templates) {
+    Overrides(Function<Origin, Findings> templates, Predicate<String> shownAnywhere) {
         this.templates = templates;
-        templates.forEach((origin, findings) -> shown.put(origin, findings.shownBlocks()));
-        shown.values().forEach(shownAnywhere::addAll);
+        this.shownAnywhere = shownAnywhere;
     }
 
     void check(Findings child, Consumer<Problem> errors) {
@@ -45,11 +44,11 @@ final class Overrides {
                 return;
             }
             computed |= findings.computesNames;
-            targets.addAll(shown.getOrDefault(origin, Set.of()));
+            targets.addAll(findings.shownBlocks());
         }
         for (Findings.Mention block : child.outerBlocks) {
             // A computed include may bring in any template's blocks.
-            if (!targets.contains(block.name()) && !(computed && shownAnywhere.contains(block.name()))) {
+            if (!targets.contains(block.name()) && !(computed && shownAnywhere.test(block.name()))) {
                 String message = "block '" + block.name() + "' overrides nothing, so it is never printed";
                 errors.accept(new Problem(block.place(), message + Spelling.hint(block.name(), targets)));
             }
@@ -57,8 +56,8 @@ final class Overrides {
     }
 
     /** A template with its ancestors and, if asked, all that any of them includes. */
-    private Set<Origin> reach(Origin start, boolean throughIncludes) {
-        Set<Origin> reached = new HashSet<>();
+    Set<Origin> reach(Origin start, boolean throughIncludes) {
+        Set<Origin> reached = new LinkedHashSet<>();
         Deque<Origin> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
             Origin origin = waiting.pop();
@@ -71,6 +70,6 @@ final class Overrides {
     }
 
     private Findings findings(Origin origin) {
-        return Objects.requireNonNull(templates.get(origin));
+        return templates.apply(origin);
     }
 }

@@ -4,19 +4,16 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.source.Origin;
-import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
 import io.github.smarty4j.tooling.internal.types.ClassPath;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -72,90 +69,43 @@ public final class TemplateCheck {
     }
 
     public Report run() {
-        EngineAccess plain = new EngineAccess(smarty, null);
-        List<Map<Origin, Findings>> sites = new ArrayList<>();
-        sites.add(examineAll(plain));
-        for (Theme theme : themes) {
-            sites.add(examineAll(new EngineAccess(smarty, theme)));
-        }
         Set<Origin> files = new HashSet<>();
         Set<Problem> errors = new TreeSet<>();
-        Needs needs = new Needs(plain.registrations(), supplied);
-        for (Map<Origin, Findings> site : sites) {
-            files.addAll(site.keySet());
+        Needs needs = new Needs(new EngineAccess(smarty, null).registrations(), supplied);
+        for (Site site : sites(Origin::read, () -> (origin, text, document, types) -> {})) {
+            boolean more = true;
+            while (more) {
+                more = site.advance(Integer.MAX_VALUE, progress);
+            }
+            files.addAll(site.templates());
+            needs.addFunctions(site.functions());
             // Under a theme the same fault may be worded differently, as more directories were searched.
             Set<Place> reported = errors.stream().map(Problem::place).collect(Collectors.toSet());
-            join(site, needs).stream()
-                    .filter(error -> !reported.contains(error.place()))
-                    .forEach(errors::add);
+            for (Origin origin : site.templates()) {
+                site.judge(origin, needs).stream()
+                        .filter(error -> !reported.contains(error.place()))
+                        .forEach(errors::add);
+            }
         }
         return new Report(files.size(), List.copyOf(errors), needs.list());
     }
 
-    private Map<Origin, Findings> examineAll(EngineAccess engine) {
-        TypeChecker types = new TypeChecker(engine, classes, Origin::read)
-                .supplied(supplied)
-                .messageKeys(messageKeys);
-        Examiner examiner = new Examiner(engine, types);
-        Map<Origin, Findings> site = new HashMap<>();
-        Set<Origin> waiting = new LinkedHashSet<>();
-        for (String name : engine.templates().list(suffix)) {
-            Origin origin = engine.templates().find(name, null, false);
-            if (origin != null) {
-                waiting.add(origin);
-            }
-        }
-        AtomicInteger done = new AtomicInteger();
-        while (!waiting.isEmpty()) {
-            int total = site.size() + waiting.size();
-            List<Findings> round = List.copyOf(waiting).parallelStream()
-                    .map(origin -> {
-                        Findings findings = examiner.examine(origin);
-                        progress.advanced(done.incrementAndGet(), total);
-                        return findings;
-                    })
-                    .toList();
-            waiting.clear();
-            for (Findings findings : round) {
-                site.put(findings.origin, findings);
-                waiting.addAll(findings.includes);
-                waiting.addAll(findings.parents.keySet());
-            }
-            waiting.removeIf(site::containsKey);
-        }
-        for (int round = 0; round < TypeChecker.ROUNDS; round++) {
-            types.settle().parallelStream()
-                    .map(examiner::examine)
-                    .toList()
-                    .forEach(findings -> site.put(findings.origin, findings));
-        }
-        return site;
+    /**
+     * Lists the templates under no theme and then under each, and examines none yet.
+     *
+     * @param texts reads a template
+     * @param listeners is asked for one listener for each site, in their order
+     */
+    public List<Site> sites(Function<Origin, String> texts, Supplier<Site.Listener> listeners) {
+        List<Site> sites = new ArrayList<>(List.of(site(null, texts, listeners.get())));
+        themes.forEach(theme -> sites.add(site(theme, texts, listeners.get())));
+        return sites;
     }
 
-    /** Settles what no template can alone. Any template may include another, so a function of one is known to all. */
-    private static List<Problem> join(Map<Origin, Findings> site, Needs needs) {
-        List<Problem> errors = new ArrayList<>();
-        Set<String> functions = new HashSet<>();
-        site.values().forEach(findings -> functions.addAll(findings.functions));
-        needs.addFunctions(functions);
-        Overrides overrides = new Overrides(site);
-        for (Findings findings : site.values()) {
-            errors.addAll(findings.errors);
-            overrides.check(findings, errors::add);
-            findings.uses.forEach(needs::add);
-            findings.misuses.forEach((problem, tag) -> {
-                if (!functions.contains(tag)) {
-                    errors.add(problem);
-                }
-            });
-            for (Findings.Mention call : findings.calls) {
-                if (!functions.contains(call.name()) && !needs.isSupplied(call.name())) {
-                    errors.add(new Problem(
-                            call.place(),
-                            "unknown template function '" + call.name() + "'" + Spelling.hint(call.name(), functions)));
-                }
-            }
-        }
-        return errors;
+    private Site site(@Nullable Theme theme, Function<Origin, String> texts, Site.Listener listener) {
+        EngineAccess engine = new EngineAccess(smarty, theme);
+        TypeChecker types =
+                new TypeChecker(engine, classes, texts).supplied(supplied).messageKeys(messageKeys);
+        return new Site(engine, suffix, supplied, types, new Examiner(engine, types, texts, listener));
     }
 }
