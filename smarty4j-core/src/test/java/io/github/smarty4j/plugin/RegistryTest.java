@@ -160,6 +160,22 @@ class RegistryTest {
     }
 
     @Test
+    void builtInsThatCameLaterGiveWayToTheApplicationsModifiers() {
+        Smarty smarty = Smarty.builder()
+                .modifier("strtr", (value, args) -> "own")
+                .function("through", (params, context) -> context.modify("strtr", "a"))
+                .fallback(new PluginFallback() {
+                    @Override
+                    public @Nullable Modifier modifier(String name) {
+                        return name.equals("sha1") || name.equals("md5") ? (value, args) -> "supplied" : null;
+                    }
+                })
+                .build();
+        assertThat(smarty.fetch("string:{'a'|strtr} {through} {'a'|sha1} {'a'|md5|strlen} {'a'|ord}", Map.of()))
+                .isEqualTo("own own supplied 32 97");
+    }
+
+    @Test
     void enginesDoNotSeeLaterRegistrations() {
         Smarty.Builder builder = Smarty.builder();
         Smarty first = builder.build();

@@ -78,8 +78,14 @@ public final class Registrations {
         return tables.inserts.view().get(name);
     }
 
+    /** Finds a built-in modifier, unless it gives way to the application's: see {@link OriginalModifiers}. */
     public @Nullable Plugin builtInModifier(String name) {
-        return builtIns.find(Kind.MODIFIER, name);
+        Plugin builtIn = builtIns.find(Kind.MODIFIER, name);
+        boolean own = tables.modifiers.view().containsKey(name);
+        if (builtIn == null || (!own && tables.pluginFallbacks.isEmpty()) || OriginalModifiers.include(name)) {
+            return builtIn;
+        }
+        return own || fallbacks.find(Kind.MODIFIER, name) != null ? null : builtIn;
     }
 
     public @Nullable Plugin builtInFunction(String name) {

@@ -60,6 +60,30 @@ public final class Maths {
         return Arithmetic.power(num, exponent);
     }
 
+    @SmartyModifier
+    public static long intdiv(long num1, long num2) {
+        if (num2 == 0 || (num1 == Long.MIN_VALUE && num2 == -1)) {
+            throw new SmartyException(num2 == 0 ? "division by zero" : "intdiv's result is too large for an integer");
+        }
+        return num1 / num2;
+    }
+
+    @SmartyModifier
+    public static double fmod(double num1, double num2) {
+        return num1 % num2;
+    }
+
+    @SmartyModifier
+    public static String dechex(long num) {
+        return Long.toHexString(num);
+    }
+
+    /** As {@code mt_rand}, with the bounds in either order. */
+    @SmartyModifier
+    public static long rand(@Nullable Long min, @Nullable Long max) {
+        return min != null && max != null ? mtRand(Math.min(min, max), Math.max(min, max)) : mtRand(min, max);
+    }
+
     /** The least of the arguments, or of the elements of a lone array. */
     @SmartyModifier
     public static @Nullable Object min(Context context, @Nullable Object value, @Nullable Object... values) {

@@ -23,13 +23,13 @@ public final class Types {
         return Values.plain(value) instanceof Boolean;
     }
 
-    @SmartyModifier("is_float")
+    @SmartyModifier({"is_float", "is_double"})
     public static boolean isFloat(@Nullable Object value) {
         Object plain = Values.plain(value);
         return plain instanceof Double || plain instanceof BigDecimal;
     }
 
-    @SmartyModifier("is_int")
+    @SmartyModifier({"is_int", "is_integer", "is_long"})
     public static boolean isInt(@Nullable Object value) {
         Object plain = Values.plain(value);
         return plain instanceof Long || plain instanceof BigInteger;
@@ -48,6 +48,43 @@ public final class Types {
     @SmartyModifier("is_string")
     public static boolean isString(@Nullable Object value) {
         return Values.plain(value) instanceof String;
+    }
+
+    @SmartyModifier("is_scalar")
+    public static boolean isScalar(@Nullable Object value) {
+        Object plain = Values.plain(value);
+        return plain != null && Walk.isScalar(plain);
+    }
+
+    /** A record stands for PHP's arrays and for its objects alike, so it is both. */
+    @SmartyModifier("is_object")
+    public static boolean isObject(@Nullable Object value) {
+        return !isNull(value) && !isScalar(value) && (value instanceof JsonObject || !Values.isArray(value));
+    }
+
+    @SmartyModifier({"is_iterable", "is_countable"})
+    public static boolean isIterable(@Nullable Object value) {
+        return isArray(value);
+    }
+
+    @SmartyModifier
+    public static String gettype(@Nullable Object value) {
+        if (isObject(value)) {
+            return "object";
+        }
+        String type = Values.typeName(value);
+        return switch (type) {
+            case "null" -> "NULL";
+            case "bool" -> "boolean";
+            case "int" -> "integer";
+            case "float" -> "double";
+            default -> type;
+        };
+    }
+
+    @SmartyModifier
+    public static boolean boolval(@Nullable Object value) {
+        return Values.truth(value);
     }
 
     @SmartyModifier
