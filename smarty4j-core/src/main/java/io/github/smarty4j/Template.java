@@ -21,6 +21,14 @@ public interface Template {
     /** Assigns several variables. */
     Template assign(Map<String, ? extends @Nullable Object> variables);
 
+    /**
+     * Assigns each component and property of a record or a bean as a variable, as {@code @model} declares them. A getter
+     * is called only if the template reads its variable.
+     */
+    default Template model(Object model) {
+        throw new UnsupportedOperationException("model");
+    }
+
     /** Assigns a variable that is never stored in a cached page: each tag that reads it becomes a hole. */
     Template assignNocache(String name, @Nullable Object value);
 

@@ -1,7 +1,7 @@
 package io.github.smarty4j.cli;
 
+import io.github.smarty4j.Smarty;
 import io.github.smarty4j.tooling.internal.check.Report;
-import io.github.smarty4j.tooling.internal.check.TemplateCheck;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -30,6 +30,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
     String suffix = ".tpl";
+
+    @Mixin
+    ClassPathOption classPath = new ClassPathOption();
 
     @Option(names = "--json", description = "Write the report as JSON.")
     boolean json;
@@ -93,13 +96,11 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Report check(List<Path> roots) throws IOException {
-        EngineOptions.Prepared prepared = engine.prepare(roots, streams);
-        List<String> names = new ArrayList<>(supplied);
-        names.addAll(prepared.supplied());
+        EngineOptions.Prepared prepared = engine.prepare(Smarty.builder(), roots, classPath.entries(streams), streams);
         Report report;
         try (ProgressLine line = new ProgressLine(streams)) {
-            report = new TemplateCheck(prepared.builder().build(), suffix)
-                    .supplied(names)
+            report = prepared.classes()
+                    .check(prepared.builder().build(), suffix, supplied)
                     .progress(line)
                     .run();
         }

@@ -1,11 +1,9 @@
 package io.github.smarty4j.cli;
 
 import io.github.smarty4j.Smarty;
-import io.github.smarty4j.tooling.internal.check.PluginScan;
+import io.github.smarty4j.tooling.internal.project.GivenClasses;
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,12 +30,8 @@ final class EngineOptions {
             description = "Use the plugins in a jar or a directory of classes. Repeat it, or give a class path.")
     List<String> plugins = new ArrayList<>();
 
-    /**
-     * A builder that has the options and the plugins.
-     *
-     * @param supplied the names of plugins that were found but could not be registered
-     */
-    record Prepared(Smarty.Builder builder, Set<String> supplied) {}
+    /** A builder that has the options and the plugins. */
+    record Prepared(Smarty.Builder builder, GivenClasses classes) {}
 
     boolean hasTemplateDir() {
         return options().containsKey(TEMPLATE_DIR);
@@ -46,28 +39,32 @@ final class EngineOptions {
 
     /** Configures an engine that searches {@code directories} after those of the option {@code template_dir}. */
     Prepared prepare(List<Path> directories, Streams streams) throws IOException {
+        return prepare(Smarty.builder(), directories, List.of(), streams);
+    }
+
+    /** Does the same to a given builder, with the classes that declarations name. */
+    Prepared prepare(Smarty.Builder builder, List<Path> directories, List<Path> classPath, Streams streams)
+            throws IOException {
         Map<String, Object> options = options();
         if (!directories.isEmpty()) {
             options.put(TEMPLATE_DIR, join(options.get(TEMPLATE_DIR), directories));
         }
-        Smarty.Builder builder = Smarty.builder().options(options);
-        if (plugins.isEmpty()) {
-            return new Prepared(builder, Set.of());
-        }
+        GivenClasses classes = new GivenClasses(pluginRoots(), classPath, streams::warn);
+        classes.configure(builder, options);
+        return new Prepared(builder, classes);
+    }
+
+    private List<Path> pluginRoots() throws NoSuchFileException {
         List<Path> roots = new ArrayList<>();
-        List<URL> urls = new ArrayList<>();
-        for (String entry : String.join(File.pathSeparator, plugins).split(File.pathSeparator, -1)) {
-            Path root = Path.of(entry);
-            if (entry.isEmpty() || !Files.exists(root)) {
-                throw new NoSuchFileException("--plugins " + entry);
+        for (String path : plugins) {
+            for (String entry : path.split(File.pathSeparator, -1)) {
+                if (entry.isEmpty() || !Files.exists(Path.of(entry))) {
+                    throw new NoSuchFileException("--plugins " + entry);
+                }
+                roots.add(Path.of(entry));
             }
-            roots.add(root);
-            urls.add(root.toUri().toURL());
         }
-        // The loader stays open until the command, and with it the JVM, ends.
-        ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), EngineOptions.class.getClassLoader());
-        builder.classLoader(loader);
-        return new Prepared(builder, PluginScan.of(roots, loader, streams::warn).registerWith(builder));
+        return roots;
     }
 
     private static Object join(@Nullable Object configured, List<Path> directories) {

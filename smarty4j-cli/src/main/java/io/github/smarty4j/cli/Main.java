@@ -57,6 +57,7 @@ public final class Main {
     static int run(Streams streams, String... args) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new CheckCommand(streams))
+                .addSubcommand(new DeclareCommand(streams))
                 .addSubcommand(new RenderCommand(streams))
                 .addSubcommand(new ExtractCommand(streams))
                 .setOut(streams.out())

@@ -153,8 +153,9 @@ class CheckCommandTest {
                         "public String box(Body body, @Attribute(\"id\") long id, @Attribute(\"body\") long body2)",
                         "public static Object get(long argument1)");
         Path classes = Run.compile(source, root.resolve("classes"));
-        assertThat(Run.of("check", templates, "--plugins", classes))
-                .isEqualTo(new Run(0, "Checked 1 template: no findings.\n", ""));
+        // No Java field can have that name.
+        assertThat(Run.of("check", templates, "--plugins", classes).out())
+                .endsWith("has no static field 'int'\n\nChecked 1 template: 1 error, 0 names to supply.\n");
         assertThat(Run.of("render", templates.resolve("a.tpl"), "--plugins", classes)
                         .err())
                 .startsWith("a.tpl:1:2: the tag l is not written yet");

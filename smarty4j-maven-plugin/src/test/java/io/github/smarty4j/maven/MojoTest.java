@@ -30,6 +30,7 @@ class MojoTest {
             class Prices {
                 static { if (true) throw new IllegalStateException("a check must not run this"); }
                 Prices(Object injected) {}
+                record Pet(String name) {}
                 @SmartyModifier String price(Object amount, @Default("2") int digits) { return ""; }
             }
             """;
@@ -60,6 +61,20 @@ class MojoTest {
                         "error: " + source + ":1:5: unknown modifier 'prise'. Did you mean 'price'?",
                         "error: " + source + ":2:5: modifier 'price' takes at most 2 arguments",
                         "error: " + source + ":2:19: unknown modifier 'prise'. Did you mean 'price'?");
+    }
+
+    @Test
+    void declaresRecordedTypesInTheSourcesAndThenChecksThem() throws Exception {
+        compilePlugins(project.resolve("target/classes"));
+        Path source = write("src/main/resources/templates/a.tpl", "{$pet.nam}");
+        DeclareMojo declare = configure(new DeclareMojo());
+        declare.types = project.resolve("target/types.tsv").toFile();
+        assertThatThrownBy(declare::execute).hasMessageContaining("record_types");
+        write("target/types.tsv", "# smarty4j types 1\na.tpl\tpet\tPrices.Pet\n");
+        declare.execute();
+        assertThat(source).hasContent("{* @var Prices.Pet $pet *}\n{$pet.nam}");
+        assertThatThrownBy(configure(new CheckMojo())::execute).isInstanceOf(MojoFailureException.class);
+        assertThat(log).last().isEqualTo("error: " + source + ":2:7: Pet has no property 'nam'. Did you mean 'name'?");
     }
 
     @Test

@@ -112,13 +112,15 @@ final class ViewRenderer {
         return theme;
     }
 
-    void render(SmartyView view, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+    void render(SmartyView view, Map<String, ?> given, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        if (SmartyFragments.isNone(model)) {
+        if (SmartyFragments.isNone(given)) {
             return;
         }
         boolean whole = view.getBlock() == null && !PageSender.isShared(request, response);
-        Template template = prepare(view, model, request);
+        Template template = prepare(view, request);
+        Map<String, ?> model = PageRecords.spread(given, template);
+        assign(template, model, request);
         if (whole) {
             applyLayout(template, model);
         }
@@ -171,8 +173,7 @@ final class ViewRenderer {
         }
     }
 
-    private Template prepare(SmartyView view, Map<String, ?> model, HttpServletRequest request) {
-        Template template = smarty.createTemplate(view.getTemplateName());
+    private static void assign(Template template, Map<String, ?> model, HttpServletRequest request) {
         RequestAttributes.assign(template, model, request);
         Map<String, ?> flash = RequestContextUtils.getInputFlashMap(request);
         if (flash != null) {
@@ -182,6 +183,10 @@ final class ViewRenderer {
         assignAll(template, request.getAttribute(View.PATH_VARIABLES));
         template.assign(model).request(new ServletVariables(request));
         PersonalValues.withhold(template, model);
+    }
+
+    private Template prepare(SmartyView view, HttpServletRequest request) {
+        Template template = smarty.createTemplate(view.getTemplateName());
         applyLocale(template, request);
         Theme theme = theme(request);
         if (theme != null) {

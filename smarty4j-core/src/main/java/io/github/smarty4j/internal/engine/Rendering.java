@@ -3,16 +3,19 @@ package io.github.smarty4j.internal.engine;
 import io.github.smarty4j.Caching;
 import io.github.smarty4j.Page;
 import io.github.smarty4j.RequestVariables;
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.Theme;
 import io.github.smarty4j.internal.feature.cache.CachedPage;
 import io.github.smarty4j.internal.feature.cache.Replay;
 import io.github.smarty4j.internal.feature.debug.Console;
 import io.github.smarty4j.internal.feature.debug.Trace;
+import io.github.smarty4j.internal.framework.PageModel;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
+import io.github.smarty4j.internal.runtime.DeclaredModels;
 import io.github.smarty4j.internal.runtime.LoneBlock;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.StreamedLayout;
@@ -33,7 +36,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} that collects one render's settings, and then runs it. */
-final class Rendering implements Template {
+final class Rendering implements Template, PageModel {
     /** A longer name, such as a {@code string:} template, stands in a cache key as its digest. */
     private static final int LONGEST_NAME = 200;
 
@@ -87,6 +90,11 @@ final class Rendering implements Template {
     public Template assign(Map<String, ? extends @Nullable Object> variables) {
         ownModel().putAll(variables);
         return this;
+    }
+
+    @Override
+    public Template model(Object page) {
+        return assign(PageModel.variables(page));
     }
 
     @Override
@@ -158,6 +166,17 @@ final class Rendering implements Template {
     @Override
     public boolean exists() {
         return engine.templates.exists(engine.environment(settings, theme, filters), name, new Freshness(settings));
+    }
+
+    @Override
+    public boolean declaresModel(Class<?> type) {
+        try {
+            RenderHost host = host();
+            return DeclaredModels.includes(host, host.page(name), type);
+        } catch (SmartyException e) {
+            // The render fails in the same way, where the failure is expected.
+            return false;
+        }
     }
 
     @Override

@@ -24,6 +24,7 @@ import io.github.smarty4j.internal.feature.cache.CachingPass;
 import io.github.smarty4j.internal.feature.debug.DebugTags;
 import io.github.smarty4j.internal.feature.gettext.TransPass;
 import io.github.smarty4j.internal.feature.streaming.LayoutPass;
+import io.github.smarty4j.internal.feature.types.TypeRecording;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -159,6 +160,9 @@ public final class TemplateCompiler {
         }
         if (parsed.source().text().contains("debug")) {
             document = new DebugTags(parsed.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
+        }
+        if (!settings.get(Option.RECORD_TYPES).isEmpty() && !settings.sandboxed()) {
+            document = TypeRecording.apply(document, settings.get(Option.RECORD_TYPES));
         }
         document = CachingPass.apply(document, environment.key.cachesPages());
         return environment.key.streams() ? LayoutPass.apply(document) : document;

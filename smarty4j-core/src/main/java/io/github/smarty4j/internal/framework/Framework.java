@@ -11,8 +11,12 @@ public interface Framework {
      *
      * @param suffix how the names of templates end
      * @param supplied the names that exist only once the application runs
+     * @param messageBundles the base names of the bundles that {@code {message}} reads; none if any key will do
      */
-    record Setup(String suffix, Set<String> supplied) {}
+    record Setup(String suffix, Set<String> supplied, List<String> messageBundles) {
+        /** That of an application without a framework. */
+        public static final Setup NONE = new Setup(".tpl", Set.of(), List.of("messages"));
+    }
 
     /**
      * Applies the application's options and registers the framework's own plugins.

@@ -71,6 +71,13 @@ public final class Option<T> {
             engine("default_modifiers", OptionKind.LIST, List.of(), "Modifiers applied to every printed value.");
     public static final Option<Boolean> STRICT_VARIABLES =
             engine("strict_variables", OptionKind.FLAG, false, "Whether reading an undefined variable is an error.");
+    public static final Option<String> MISSING_MEMBERS = engine(
+            "missing_members",
+            OptionKind.REACTION,
+            "ignore",
+            "What reading a property that an object's class lacks does: ignore, warn once in the log, or error.");
+    public static final Option<String> RECORD_TYPES = engine(
+            "record_types", OptionKind.TEXT, "", "A file to which the types that templates are given are added.");
     public static final Option<Boolean> MAP_MODIFIERS_OVER_ARRAYS = engine(
             "map_modifiers_over_arrays",
             OptionKind.FLAG,

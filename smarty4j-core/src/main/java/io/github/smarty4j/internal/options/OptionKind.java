@@ -38,6 +38,8 @@ public enum OptionKind {
     COMPILE_CHECK("on, off or cachemiss"),
     /** A {@link Caching}. */
     CACHING("off, current or saved"),
+    /** A {@code String} in lower case. */
+    REACTION("ignore, warn or error"),
     /** The {@code String} {@code NONE} or {@code URL}. */
     DEBUG_CONTROL("NONE or URL"),
     /** False, or a {@link SecurityPolicy}. */

@@ -85,6 +85,7 @@ final class OptionReader {
                         : CharsetNames.find(value.toString().strip());
             case COMPILE_CHECK -> compileCheck(value);
             case CACHING -> caching(value);
+            case REACTION -> reaction(value);
             case DEBUG_CONTROL -> debugControl(value);
             case SECURITY -> security(value);
             case IGNORED -> value.toString();
@@ -258,6 +259,11 @@ final class OptionReader {
             case "saved", "lifetimesaved" -> Caching.SAVED;
             default -> value.toString().equals("2") ? Caching.SAVED : null;
         };
+    }
+
+    private static @Nullable String reaction(Object value) {
+        String word = value.toString().strip().toLowerCase(Locale.ROOT);
+        return List.of("ignore", "warn", "error").contains(word) ? word : null;
     }
 
     private static @Nullable String debugControl(Object value) {

@@ -155,6 +155,10 @@ public final class CompiledTemplate {
         return siteCount == 0 ? new Location(origin.name(), 1, 1, "") : locate(siteCount - 1);
     }
 
+    String text() {
+        return source.text();
+    }
+
     Location locate(int site) {
         return source.locate(site);
     }

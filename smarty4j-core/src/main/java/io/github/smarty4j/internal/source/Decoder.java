@@ -75,7 +75,8 @@ public final class Decoder {
                 : unmarked.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static @Nullable Charset markedCharset(byte[] bytes) {
+    /** The character set that a byte-order mark names, or null if there is none. */
+    public static @Nullable Charset markedCharset(byte[] bytes) {
         int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
         return switch (start) {
             case 0xFEFF -> StandardCharsets.UTF_16BE;

@@ -209,4 +209,12 @@ public final class SearchPath {
         }
         return paths;
     }
+
+    /** The names of the files in all directories. */
+    public List<String> names() {
+        return searched().stream()
+                .flatMap(entry -> list(entry, Integer.MAX_VALUE).stream())
+                .distinct()
+                .toList();
+    }
 }

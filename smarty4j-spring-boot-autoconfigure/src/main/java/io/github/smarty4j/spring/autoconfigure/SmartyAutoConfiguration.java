@@ -79,7 +79,7 @@ public final class SmartyAutoConfiguration {
 
         Smarty.Builder builder = Smarty.builder().classLoader(loader);
         if (development) {
-            builder.compileCheckInterval(Duration.ZERO);
+            builder.compileCheckInterval(Duration.ZERO).option("missing_members", "warn");
         }
         Map<String, Object> options = new OptionProperties(environment).bind();
         builder.options(options);
@@ -144,7 +144,7 @@ public final class SmartyAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(ViewResolver.class)
-    @Import(RequestWatchConfiguration.class)
+    @Import({RequestWatchConfiguration.class, PageReturnValues.class})
     static class WebMvcConfiguration {
 
         @Bean

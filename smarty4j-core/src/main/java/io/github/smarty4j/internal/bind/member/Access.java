@@ -26,6 +26,7 @@ import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -166,6 +167,27 @@ public final class Access {
         return value instanceof Map && Elements.get(value, name) != null
                 ? element(value, name, quiet)
                 : member(value, name, quiet);
+    }
+
+    /** Says that a Java object's class has no such property. Returns null if it has, or if a missing key is usual. */
+    public @Nullable String lack(@Nullable Object target, String name) {
+        Object value = seen(target, name);
+        boolean keyed = value instanceof Map || value instanceof DynamicMembers;
+        // Data from PHP or JSON has an empty list where it means an empty map.
+        boolean empty = value instanceof Collection<?>
+                && value.getClass().getClassLoader() == null
+                && ((Collection<?>) value).isEmpty();
+        return value == null || keyed || empty || isScalar(value.getClass()) || find(value, name) != null
+                ? null
+                : noProperty(value, name);
+    }
+
+    private static String noProperty(Object target, String name) {
+        return (target instanceof List && target.getClass().getClassLoader() == null
+                        ? "List"
+                        : describe(target.getClass()))
+                + " has no property " + Spelling.quote(name)
+                + Spelling.hint(name, Members.of(target.getClass()).propertyNames());
     }
 
     /** Tells whether a key or a property exists, even if its value is null. */
@@ -387,9 +409,7 @@ public final class Access {
             throw new SmartyException(
                     target == null || isScalar(target.getClass())
                             ? "cannot read " + Spelling.quote(name) + " of " + Values.typeName(target)
-                            : describe(target.getClass()) + " has no property " + Spelling.quote(name)
-                                    + Spelling.hint(
-                                            name, Members.of(target.getClass()).propertyNames()));
+                            : noProperty(target, name));
         }
         return null;
     }

@@ -123,6 +123,11 @@ public final class Parameter {
         }
     }
 
+    /** The declared type; for {@link Role#VARARGS}, that of an element. */
+    public Type genericType() {
+        return element;
+    }
+
     /** Tells whether a template may leave the parameter out. */
     public boolean optional() {
         return optional;

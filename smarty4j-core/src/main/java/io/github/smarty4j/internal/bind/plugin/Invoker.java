@@ -11,6 +11,11 @@ interface Invoker {
 
     MethodHandle handle();
 
+    /** The annotated method, if the plugin is one. */
+    default @Nullable Method method() {
+        return null;
+    }
+
     /** The method, if generated code can call it with no handle. */
     default @Nullable Method direct() {
         return null;

@@ -50,6 +50,11 @@ final class MethodInvoker implements Invoker {
     }
 
     @Override
+    public Method method() {
+        return method;
+    }
+
+    @Override
     public @Nullable Method direct() {
         boolean visible = Modifier.isPublic(method.getModifiers())
                 && Modifier.isPublic(method.getDeclaringClass().getModifiers());

@@ -176,6 +176,11 @@ public final class Plugin {
         return first(Role.HTML_WRITER) >= 0;
     }
 
+    /** The annotated method, if the plugin is one. */
+    public @Nullable Method method() {
+        return invoker.method();
+    }
+
     /** The public static method that takes exactly {@link #parameters}, if there is one. */
     public @Nullable Method direct() {
         return invoker.direct();

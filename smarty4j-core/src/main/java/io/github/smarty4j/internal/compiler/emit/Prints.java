@@ -109,6 +109,7 @@ final class Prints {
             return false;
         }
         ExpressionEmitter.object(code, member.target());
+        MemberWatches.emit(code, member.name(), value.at());
         code.out();
         code.at(value.at());
         code.dynamic(PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));

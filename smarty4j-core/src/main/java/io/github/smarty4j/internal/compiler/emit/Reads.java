@@ -157,6 +157,9 @@ final class Reads {
         Label end = target(
                 code, expr, expr instanceof Expr.Index index ? index.target() : ((Expr.Property) expr).target(), quiet);
         if (member != null) {
+            if (!quiet) {
+                MemberWatches.emit(code, member.name(), expr.at());
+            }
             code.at(expr.at());
             code.dynamic(READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
         } else {

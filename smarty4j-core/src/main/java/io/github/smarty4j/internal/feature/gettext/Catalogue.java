@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.feature.gettext;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The translations of one file. */
@@ -31,5 +32,9 @@ final class Catalogue {
         int index = count == null ? 0 : rule.form(count);
         String form = forms.get(index < forms.size() ? index : 0);
         return form.isEmpty() ? null : form;
+    }
+
+    Set<String> keys() {
+        return messages.keySet();
     }
 }

@@ -12,6 +12,7 @@ import io.github.smarty4j.internal.source.SourceFile;
 import io.github.smarty4j.plugin.Context;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,6 +93,18 @@ public final class Catalogues implements Translations {
             }
         }
         return null;
+    }
+
+    /** Reads every catalogue, and lists what any of them translates. */
+    public Set<String> ids() {
+        Set<String> ids = new HashSet<>();
+        for (String name : path.names()) {
+            if (name.endsWith(".po") || name.endsWith(".mo")) {
+                path.findAll(name)
+                        .forEach(file -> ids.addAll(load(file).catalogue().keys()));
+            }
+        }
+        return ids;
     }
 
     /** Forgets all catalogues, so that each is read again on its next use. */

@@ -38,7 +38,7 @@ final class PackagedProperties {
         for (PropertySource<?> document : all.getPropertySources()) {
             Map<String, Object> values = new LinkedHashMap<>();
             for (String name : names(document)) {
-                String value = name.startsWith("smarty.")
+                String value = name.startsWith("smarty.") || name.startsWith("spring.messages.")
                         ? all.resolvePlaceholders(String.valueOf(document.getProperty(name)))
                         : null;
                 // A constant or a class that only a deployment can name exists all the same.

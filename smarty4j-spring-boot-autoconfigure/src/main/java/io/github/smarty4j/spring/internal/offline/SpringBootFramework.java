@@ -63,7 +63,18 @@ public final class SpringBootFramework implements Framework {
                     .type());
         }
         classes.forEach(type -> addBeanNames(type, supplied));
-        return new Setup(binder.bind("smarty.suffix", String.class).orElse(".tpl"), supplied);
+        return new Setup(binder.bind("smarty.suffix", String.class).orElse(".tpl"), supplied, messageBundles(binder));
+    }
+
+    private static List<String> messageBundles(Binder binder) {
+        boolean open = binder.bind("spring.messages.use-code-as-default-message", Boolean.class)
+                        .orElse(false)
+                || binder.bind("spring.messages.common-messages", String[].class)
+                        .isBound();
+        return open
+                ? List.of()
+                : List.of(
+                        binder.bind("spring.messages.basename", String[].class).orElse(new String[] {"messages"}));
     }
 
     /** Those that {@code SmartyTagsAutoConfiguration} registers, under the same conditions of the class path. */

@@ -104,7 +104,7 @@ public final class OptionProperties {
     static boolean isSingle(OptionKind kind) {
         return switch (kind) {
             case FLAG, TEXT, COUNT, BUDGET, BYTES, DURATION, LIFETIME, ZONE, LOCALE, CHARSET -> true;
-            case COMPILE_CHECK, CACHING, DEBUG_CONTROL, SECURITY -> true;
+            case COMPILE_CHECK, CACHING, REACTION, DEBUG_CONTROL, SECURITY -> true;
             default -> false;
         };
     }

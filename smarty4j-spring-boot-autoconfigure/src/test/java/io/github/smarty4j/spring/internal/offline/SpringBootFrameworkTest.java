@@ -100,7 +100,7 @@ class SpringBootFrameworkTest {
                 spring.config.activate.on-profile: odd
                 smarty.left-delimiter: "[["
                 """);
-        assertThat(configure()).isEqualTo(new Framework.Setup(".html", Set.of("db")));
+        assertThat(configure()).isEqualTo(new Framework.Setup(".html", Set.of("db"), List.of("messages")));
         assertThat(engine().settings().get(Option.LEFT_DELIMITER)).isEqualTo("<{");
         assertThat(engine().registrations().hasConstant("SHOP_URL")).isTrue();
         assertThat(engine().registrations().classAliases()).containsExactly("Day");

@@ -2,14 +2,20 @@ package io.github.smarty4j.tooling.internal.project;
 
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.Theme;
 import io.github.smarty4j.tooling.internal.check.Need;
 import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Report;
+import io.github.smarty4j.tooling.internal.declare.DeclarationWriter;
+import io.github.smarty4j.tooling.internal.declare.ObservedTypes;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** What the Maven and Gradle plugins do to a project. */
@@ -70,6 +76,24 @@ public final class Goals implements Closeable {
         for (Path file : extraction.writeTo(directory)) {
             build.info("Wrote " + file);
         }
+    }
+
+    /** Writes the types that a run has recorded into the sources of the templates. */
+    public void declare(Path types) throws IOException, GoalFailure {
+        if (!Files.exists(types)) {
+            throw new GoalFailure(
+                    types
+                            + " does not exist. First run the tests or the application with the option record_types set to that path.");
+        }
+        ObservedTypes observed = ObservedTypes.read(types);
+        Map<Path, Integer> changed = new TreeMap<>(
+                new DeclarationWriter(project.smarty(), null, observed, project::file).write(project.suffix()));
+        for (Theme theme : project.themes()) {
+            changed.putAll(
+                    new DeclarationWriter(project.smarty(), theme, observed, project::file).write(project.suffix()));
+        }
+        changed.keySet().forEach(file -> build.info("Wrote " + file));
+        build.info(DeclarationWriter.summary(changed));
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.tooling.internal.check.PluginScan;
 import io.github.smarty4j.tooling.internal.check.TemplateCheck;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
+import io.github.smarty4j.tooling.internal.types.ClassPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -24,6 +25,8 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A project's engine, with what its framework, its classes and its build give it. It holds the project's jars open. */
 public final class OpenProject implements Closeable {
@@ -36,6 +39,8 @@ public final class OpenProject implements Closeable {
     private final String suffix;
     private final Set<String> supplied = new HashSet<>();
     private final boolean hasFramework;
+    private final ClassPath classPath;
+    private final List<String> messageBundles;
 
     private OpenProject(
             ProjectDescription description, ProjectClassLoader built, ProjectClassLoader edited, PluginScan scan) {
@@ -48,7 +53,7 @@ public final class OpenProject implements Closeable {
                 ServiceLoader.load(Framework.class, built).findFirst();
         Framework.Setup setup = framework
                 .map(found -> found.configure(builder, built, scan.classes()))
-                .orElse(new Framework.Setup(".tpl", Set.of()));
+                .orElse(Framework.Setup.NONE);
         builder.options(settings.options());
         if (!settings.templateDirs().isEmpty()) {
             builder.option("template_dir", settings.templateDirs());
@@ -59,6 +64,8 @@ public final class OpenProject implements Closeable {
         supplied.addAll(scan.registerWith(builder));
         this.smarty = builder.build();
         this.suffix = Objects.requireNonNullElse(settings.suffix(), setup.suffix());
+        this.classPath = new ClassPath(built, description.layout().classPath());
+        this.messageBundles = setup.messageBundles();
         this.hasFramework = framework.isPresent();
     }
 
@@ -123,7 +130,24 @@ public final class OpenProject implements Closeable {
 
     /** The check that the builds run, and that an editor shows. */
     public TemplateCheck check() {
-        return new TemplateCheck(smarty, suffix).supplied(supplied).themes(themes());
+        return new TemplateCheck(smarty, suffix)
+                .supplied(supplied)
+                .themes(themes())
+                .classes(classPath)
+                .messageKeys(messageKeys());
+    }
+
+    /** The classes that declarations name. */
+    public ClassPath classPath() {
+        return classPath;
+    }
+
+    /** Reads the keys that {@code {message}} can find. Returns null if they are not known. */
+    public @Nullable Set<String> messageKeys() {
+        ProjectDescription.Layout layout = description.layout();
+        List<Path> roots = Stream.concat(layout.resources().stream(), layout.classPath().stream())
+                .toList();
+        return MessageBundles.keys(smarty, messageBundles, roots, classPath);
     }
 
     /** The directories of templates, themes and config files that are not on the class path. */

@@ -29,7 +29,7 @@ final class ProjectClassLoader extends URLClassLoader {
         this.built = built;
     }
 
-    private static URL[] urls(List<Path> paths) throws MalformedURLException {
+    static URL[] urls(List<Path> paths) throws MalformedURLException {
         URL[] urls = new URL[paths.size()];
         for (int i = 0; i < urls.length; i++) {
             urls[i] = paths.get(i).toUri().toURL();

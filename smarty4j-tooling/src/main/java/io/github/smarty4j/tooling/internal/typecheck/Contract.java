@@ -12,6 +12,7 @@ import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,10 +32,17 @@ public final class Contract {
 
     final List<Finding> findings;
     final boolean surelyJava;
+
+    /** Whether it has a {@code @model} of a class with a package, found or not. */
+    final boolean modelled;
+
     final Writes writes;
 
     /** The templates that it includes, by the name written. */
     final Map<String, Origin> includes = new HashMap<>();
+
+    /** The variables that it reads before it assigns them, outside its functions, in that order. */
+    final List<String> given;
 
     final Set<Origin> parents = new LinkedHashSet<>();
 
@@ -51,6 +59,7 @@ public final class Contract {
         this.writes = Writes.of(document.body());
         this.written = declarations.variables;
         this.findings = declarations.findings.list;
+        this.modelled = declarations.modelled;
         this.surelyJava = declarations.surelyJava;
         Survey survey = new Survey(origin, templates);
         survey.scan(document.body());
@@ -76,6 +85,10 @@ public final class Contract {
                             classify(own, Writes.of(function.body()), body.firstRead, defaults),
                             models.removeIf(inside)));
         }
+        this.given = survey.firstRead.keySet().stream()
+                .filter(name -> !isLocal(name, writes, survey.firstRead))
+                .sorted(Comparator.comparing(survey.firstRead::get))
+                .toList();
         this.signature = Signature.of(classify(rest, writes, survey.firstRead, List.of()), !models.isEmpty());
     }
 
@@ -124,15 +137,18 @@ public final class Contract {
         return declared.stream()
                 .map(variable -> {
                     String name = variable.name();
-                    int write = Math.min(
-                            writes.assigned.getOrDefault(name, Integer.MAX_VALUE),
-                            writes.borrowed.getOrDefault(name, Integer.MAX_VALUE));
-                    boolean local =
-                            write != Integer.MAX_VALUE && write <= firstRead.getOrDefault(name, Integer.MAX_VALUE);
+                    boolean local = isLocal(name, writes, firstRead);
                     boolean required = variable.required() && !local && !defaults.contains(name);
                     return new DeclaredVariable(name, variable.type(), required, local, variable.at());
                 })
                 .toList();
+    }
+
+    private static boolean isLocal(String name, Writes writes, Map<String, Integer> firstRead) {
+        int write = Math.min(
+                writes.assigned.getOrDefault(name, Integer.MAX_VALUE),
+                writes.borrowed.getOrDefault(name, Integer.MAX_VALUE));
+        return write != Integer.MAX_VALUE && write <= firstRead.getOrDefault(name, Integer.MAX_VALUE);
     }
 
     /** Finds the functions, the first read of each variable outside them and, given the templates, the links. */

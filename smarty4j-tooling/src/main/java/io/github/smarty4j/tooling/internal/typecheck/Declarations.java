@@ -34,6 +34,9 @@ final class Declarations {
     /** False if all of them could have been written for PHP, where {@code Currency} is not {@code java.util}'s. */
     boolean surelyJava;
 
+    /** Whether a {@code @model} names a class of Java's, found or not. */
+    boolean modelled;
+
     private final ClassPath classes;
     private final MemberLookup lookup;
 
@@ -82,6 +85,7 @@ final class Declarations {
         TypeSyntax.Written written = TypeSyntax.read(text, classes);
         Position typeAt = part(at, 0, written.end());
         note(written, typeAt);
+        modelled |= written.surelyJava();
         if (written.surelyJava() && written.type() instanceof Instance model && !lookup.mayBe(model, Access::isArray)) {
             models.add(typeAt);
             for (TypeMember member : lookup.variables(model)) {

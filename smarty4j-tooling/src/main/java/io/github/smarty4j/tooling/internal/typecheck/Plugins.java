@@ -167,8 +167,10 @@ final class Plugins {
     }
 
     /** The engine's and the starter's own assign only where {@code assign} says. */
-    static boolean mayAssign(Plugin plugin) {
+    private boolean mayAssign(Plugin plugin) {
+        Method method = plugin.method();
         return !plugin.builtIn()
+                && (method == null || walk.checker.classes.mayAssignVariables(method.getDeclaringClass()))
                 && !plugin.replaceable()
                 && plugin.parameters().stream().anyMatch(parameter -> parameter.role() == Parameter.Role.CONTEXT);
     }
@@ -185,13 +187,13 @@ final class Plugins {
             Parameter parameter = targets[i] < 0 ? null : plugin.parameters().get(targets[i]);
             // The compiler converts a literal itself.
             if (parameter == null
-                    || parameter.role() != Parameter.Role.VALUE
+                    || (parameter.role() != Parameter.Role.VALUE && parameter.role() != Parameter.Role.VARARGS)
                     || args.get(i).value() instanceof Expr.Literal) {
                 continue;
             }
             Expr value = args.get(i).value();
             ValueType given = walk.result.typeOf(value);
-            ValueType wanted = Generics.of(parameter.type());
+            ValueType wanted = Generics.of(parameter.genericType());
             boolean judged =
                     given.isFromJava() || walk.contract.surelyJava || !(plugin.builtIn() || plugin.replaceable());
             if (judged && !walk.checker.compatibility.converts(given, wanted)) {
@@ -209,6 +211,9 @@ final class Plugins {
         if (plugin.builtIn() || plugin.replaceable()) {
             return Access.isScalar(type) ? Scalar.of(type) : UNKNOWN;
         }
-        return type == Void.class ? UNKNOWN : Generics.of(plugin.returnType());
+        Method method = plugin.method();
+        return type == Void.class
+                ? UNKNOWN
+                : Generics.of(method == null ? plugin.returnType() : method.getGenericReturnType());
     }
 }

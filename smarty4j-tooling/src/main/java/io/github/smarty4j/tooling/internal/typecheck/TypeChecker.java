@@ -44,6 +44,7 @@ public final class TypeChecker {
     public static final int ROUNDS = 8;
 
     final EngineAccess engine;
+    final ClassPath classes;
     final MemberLookup lookup;
     final Compatibility compatibility;
     final Map<String, ValueType> globals = new HashMap<>();
@@ -52,7 +53,6 @@ public final class TypeChecker {
     @Nullable
     Set<String> messageKeys;
 
-    private final ClassPath classes;
     private final Function<Origin, String> texts;
     private final Map<Origin, Contract> contracts = new ConcurrentHashMap<>();
     private final Map<Origin, Map<String, Map<String, ValueType>>> blocks = new ConcurrentHashMap<>();
@@ -161,6 +161,16 @@ public final class TypeChecker {
             known = Objects.requireNonNullElse(contracts.putIfAbsent(origin, read), read);
         }
         return known;
+    }
+
+    /** The variables that a template takes from outside and does not declare. Under a {@code @model} there are none. */
+    public List<String> undeclared(Origin origin) {
+        Contract contract = contract(origin);
+        return contract.given.stream()
+                .filter(name ->
+                        !contract.modelled && !contract.signature.variables().containsKey(name))
+                .filter(name -> globals.getOrDefault(name, UNKNOWN) == UNKNOWN && !Expressions.IMPLICIT.contains(name))
+                .toList();
     }
 
     /** A template and all that it leads to by some kind of link, the nearest first. */

@@ -28,12 +28,23 @@ final class ClassIndex {
     private static final Pattern ADAPTED =
             Pattern.compile("ValueAdapter<[+-]?L([^;<]+)|\\(L([^;]+);\\)Ljava/lang/Object;");
 
+    /** A method that returns one, or a class of that kind other than the interface, which is only injected. */
+    private static final Pattern MESSAGE_SOURCE =
+            Pattern.compile("\\)L[\\w/]+MessageSource;|/\\w+MessageSource(?![A-Z])");
+
     /** An editor opens a class path again after each compilation, and its jars are mostly the same. */
     private static final Map<Path, ClassIndex> JARS = new ConcurrentHashMap<>();
 
     private final String version;
     private final Map<String, List<String>> subtypes = new HashMap<>();
     private final Set<String> adapted = new HashSet<>();
+    private final Set<String> plugins = new HashSet<>();
+
+    /** Whether a class here seems to call {@code Context.assign}. */
+    boolean assignsVariables;
+
+    /** Whether a class here seems to be a {@code MessageSource}, or to make one. */
+    boolean definesMessageSource;
 
     private ClassIndex(String version) {
         this.version = version;
@@ -93,7 +104,16 @@ final class ClassIndex {
                 .forEach(supertype -> subtypes.computeIfAbsent(supertype.replace('/', '.'), key -> new ArrayList<>())
                         .add(name));
         String constants = new String(bytes, 0, reader.header, StandardCharsets.ISO_8859_1);
-        if (constants.contains(ADAPTER) && !name.startsWith("io.github.smarty4j.internal.")) {
+        if (name.startsWith("io.github.smarty4j.internal.") || name.startsWith("io.github.smarty4j.spring.")) {
+            return;
+        }
+        if (constants.contains("io/github/smarty4j/plugin/")) {
+            plugins.add(name);
+            assignsVariables |= constants.contains("\0\6assign");
+        }
+        definesMessageSource |= constants.contains("MessageSource")
+                && MESSAGE_SOURCE.matcher(constants).find();
+        if (constants.contains(ADAPTER)) {
             ADAPTED.matcher(constants)
                     .results()
                     .map(found -> Objects.requireNonNullElseGet(found.group(1), () -> found.group(2)))
@@ -105,6 +125,11 @@ final class ClassIndex {
     /** The names of the classes that extend or implement a type directly. */
     List<String> subtypes(String name) {
         return subtypes.getOrDefault(name, List.of());
+    }
+
+    /** Tells whether a class that uses the plugin API is here. */
+    boolean hasPlugin(String name) {
+        return plugins.contains(name);
     }
 
     /** Tells whether a class here seems to make an adapter for a type. */

@@ -65,6 +65,22 @@ public final class ClassPath {
         return !entries.isEmpty();
     }
 
+    /** The entries that are taken for the application's own. */
+    public List<Path> own() {
+        return own;
+    }
+
+    /** Tells whether the plugins of a class may assign variables: it is a library's, or the application does so somewhere. */
+    public boolean mayAssignVariables(Class<?> plugins) {
+        return own.stream().noneMatch(entry -> index(entry).hasPlugin(plugins.getName()))
+                || own.stream().anyMatch(entry -> index(entry).assignsVariables);
+    }
+
+    /** Tells whether the application seems to have a {@code MessageSource} of its own making. */
+    public boolean definesMessageSource() {
+        return own.stream().anyMatch(entry -> index(entry).definesMessageSource);
+    }
+
     /** Finds a class by its name in Java source, or with a {@code $} before a nested class. */
     public @Nullable Class<?> find(String written) {
         for (String name = written; ; ) {

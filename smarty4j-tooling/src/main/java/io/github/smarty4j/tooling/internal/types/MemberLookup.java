@@ -5,6 +5,7 @@ import static io.github.smarty4j.tooling.internal.types.ValueType.Special.UNKNOW
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.member.Members;
+import io.github.smarty4j.internal.bind.member.ModelVariables;
 import io.github.smarty4j.internal.bind.member.Optionals;
 import io.github.smarty4j.internal.bind.member.Overloads;
 import io.github.smarty4j.internal.bind.member.Property;
@@ -110,10 +111,7 @@ public final class MemberLookup {
 
     /** The variables that an object of a type stands for as a page's model. */
     public List<TypeMember> variables(Instance model) {
-        return listed(
-                model.type(),
-                members -> members.listed().stream().map(Property::name).toList(),
-                name -> ownProperty(model, name));
+        return listed(model.type(), members -> ModelVariables.names(model.type()), name -> ownProperty(model, name));
     }
 
     /** The type of the items of a loop, or of what a number indexes. */
