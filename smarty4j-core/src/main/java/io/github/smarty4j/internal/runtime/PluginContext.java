@@ -97,7 +97,7 @@ final class PluginContext implements BuiltInContext, Writers {
     }
 
     @Override
-    public Object text(Function<Object, @Nullable Object> call) {
+    public @Nullable Object text(Function<Object, @Nullable Object> call) {
         TextSink sink = render.out.collectedText(this);
         return CollectedText.end(call.apply(sink), sink);
     }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.bind.member;
 
 import io.github.smarty4j.internal.bind.reflect.Reflection;
+import io.github.smarty4j.internal.text.RecentTexts;
 import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -10,20 +11,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link io.github.smarty4j.plugin.Prepared} parameter's objects, and keeps those of the last few short texts. */
-public final class Preparation {
-    private static final int PLACES = 64;
-    private static final int LONGEST_KEPT = 256;
-
+public final class Preparation implements Function<String, Object> {
     private final Method factory;
     private final @Nullable Method computed;
 
-    /** Threads may race here, as an entry is immutable and any is as good as another. */
-    private final @Nullable Kept[] recent = new Kept[PLACES];
-
-    private record Kept(String text, Object prepared) {}
+    private final RecentTexts<Object> recent = new RecentTexts<>(this);
 
     Preparation(Class<?> type, String method, boolean builtIn, String parameter) {
         Method found = find(type, method);
@@ -74,6 +70,11 @@ public final class Preparation {
         return Objects.requireNonNull(Reflection.invoke(factory, null, argument), factory.getName());
     }
 
+    @Override
+    public Object apply(String text) {
+        return make(text);
+    }
+
     /** Prepares a converted argument of one call, and charges for it whether or not it was kept. */
     Object forCall(@Nullable Object argument, Context context) {
         if (computed != null) {
@@ -87,16 +88,9 @@ public final class Preparation {
             return make(argument);
         }
         context.reserve(text.length());
-        if (text.length() > LONGEST_KEPT) {
+        if (text.length() > RecentTexts.LONGEST) {
             context.work(text.length());
-            return make(text);
         }
-        int place = (text.hashCode() ^ text.hashCode() >>> 16) & (PLACES - 1);
-        Kept kept = recent[place];
-        if (kept == null || !kept.text.equals(text)) {
-            kept = new Kept(text, make(text));
-            recent[place] = kept;
-        }
-        return kept.prepared;
+        return recent.get(text);
     }
 }

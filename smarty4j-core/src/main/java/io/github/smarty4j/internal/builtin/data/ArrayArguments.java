@@ -9,7 +9,10 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,7 @@ public final class ArrayArguments {
 
     /** Whether array functions take the value. A record counts, as it stands where PHP code has an array. */
     static boolean isArray(@Nullable Object value) {
-        return Values.isArray(value) || Containers.isStructure(value);
+        return !(value instanceof String) && (Values.isArray(value) || Containers.isStructure(value));
     }
 
     /** The argument of a function that needs an array, which the caller must not change. */
@@ -44,6 +47,26 @@ public final class ArrayArguments {
         PhpArray array = Values.array(elements(context, value));
         context.work(array.size());
         return array;
+    }
+
+    /** The values of the {@code (array)} cast. The usual lists are not copied. */
+    public static List<? extends @Nullable Object> values(Context context, @Nullable Object value) {
+        if (value instanceof ArrayList<?> list) {
+            context.work(list.size());
+            return list;
+        }
+        PhpArray array = cast(context, value);
+        return new AbstractList<@Nullable Object>() {
+            @Override
+            public @Nullable Object get(int index) {
+                return array.valueAt(index);
+            }
+
+            @Override
+            public int size() {
+                return array.size();
+            }
+        };
     }
 
     /** The properties of a record, or else the value as it is. */

@@ -5,14 +5,16 @@ import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.MapKeys;
-import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.Prepared;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,31 +56,29 @@ public final class ArrayQueries {
                 count += countNested(walk, element);
             }
         }
-        walk.leave(array);
+        walk.leave();
         return count;
     }
 
     /** Joins the elements. The array and the separator may come in either order. */
     @SmartyModifier({"join", "implode"})
-    public static String join(Context context, @Nullable Object values, @Nullable Object separator) {
+    public static @Nullable String join(
+            Context context, TextSink out, @Nullable Object values, @Nullable Object separator) {
         boolean swapped = ArrayArguments.isArray(separator);
-        PhpArray elements = ArrayArguments.cast(context, swapped ? separator : values);
+        List<? extends @Nullable Object> elements = ArrayArguments.values(context, swapped ? separator : values);
         String glue = Values.string(swapped ? values : separator);
-        StringBuilder joined = new StringBuilder();
         for (int i = 0; i < elements.size(); i++) {
-            String element = Values.string(elements.valueAt(i));
-            context.reserve(Bytes.growth(joined.length(), (long) glue.length() + element.length()));
-            joined.append(i == 0 ? "" : glue).append(element);
+            out.append(i == 0 ? "" : glue).value(elements.get(i));
         }
-        return Bytes.normalize(joined.toString());
+        return null;
     }
 
     /** Smarty takes a haystack that is not an array as a list of one. */
     @SmartyModifier("in_array")
     @Arity(min = 2)
     public static boolean inArray(
-            Context context, @Nullable Object needle, @Nullable Object haystack, @Default("false") boolean strict) {
-        return find(context, ArrayArguments.cast(context, haystack), needle, strict) >= 0;
+            Context context, @Nullable Object needle, @Prepared Haystack haystack, @Default("false") boolean strict) {
+        return haystack.contains(context, needle, strict);
     }
 
     /** The key of the first match, or false. */

@@ -64,7 +64,7 @@ public final class Dumps {
             print(walk, members.valueAt(i));
             walk.write("\n");
         }
-        walk.repeat(" ", indent).write(")\n").leave(plain);
+        walk.repeat(" ", indent).write(")\n").leave();
     }
 
     private static void dump(Walk walk, @Nullable Object value) {
@@ -99,7 +99,7 @@ public final class Dumps {
                     .write(quote + "]=>\n");
             dump(walk, members.valueAt(i));
         }
-        walk.leave(container);
+        walk.leave();
         walk.repeat("  ", walk.depth()).write("}");
     }
 }

@@ -74,6 +74,6 @@ public final class HtmlDump {
             walk.write(context.escape(members.keyAt(i))).write(name == null ? "</b> =&gt; " : "</b> = ");
             value(members.valueAt(i));
         }
-        walk.leave(container);
+        walk.leave();
     }
 }

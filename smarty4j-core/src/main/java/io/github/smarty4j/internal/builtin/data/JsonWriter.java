@@ -98,7 +98,7 @@ public final class JsonWriter {
             }
             value(members.valueAt(i));
         }
-        walk.leave(container);
+        walk.leave();
         if (!members.isEmpty()) {
             newLine();
         }
@@ -122,7 +122,7 @@ public final class JsonWriter {
         for (int i = 0; i < text.length(); ) {
             int codePoint = text.codePointAt(i);
             int next = i + Character.charCount(codePoint);
-            String escape = escape(codePoint);
+            String escape = codePoint > '>' && codePoint < 0x80 && codePoint != '\\' ? null : escape(codePoint);
             if (escape != null) {
                 walk.write(text, start, i).write(escape);
                 start = next;

@@ -1,7 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
 import io.github.smarty4j.internal.runtime.output.FixedPoint;
-import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -29,14 +28,15 @@ public final class NumberFormatting {
             @Nullable String thousandsSeparator) {
         String point = decimalSeparator == null ? "." : decimalSeparator;
         String comma = thousandsSeparator == null ? "," : thousandsSeparator;
-        Output page = out.page();
-        long whole = page != null && isPlain(point) && isPlain(comma) ? scaled(num, decimals) : Rounding.UNSCALED;
-        if (page != null
-                && whole != Rounding.UNSCALED
-                && FixedPoint.write(page, whole, (int) decimals, point.charAt(0), comma.charAt(0))) {
-            return null;
+        long scaled = decimals > FixedPoint.MOST_PLACES ? Rounding.UNSCALED : scaled(num, decimals);
+        if (scaled == Rounding.UNSCALED) {
+            return format(context, num, decimals, point, comma);
         }
-        return format(context, num, decimals, point, comma);
+        if (scaled < 0) {
+            out.append('-');
+        }
+        FixedPoint.write(out, Math.abs(scaled), (int) decimals, point, comma);
+        return null;
     }
 
     private static long scaled(Number number, long decimals) {
@@ -50,10 +50,6 @@ public final class NumberFormatting {
                         && decimals <= LONG_DIGITS - amount.precision()
                 ? amount.movePointRight((int) decimals).longValue()
                 : Rounding.UNSCALED;
-    }
-
-    private static boolean isPlain(String separator) {
-        return separator.equals(".") || separator.equals(",") || separator.equals(" ");
     }
 
     private static String format(Context context, Number num, long decimals, String point, String comma) {

@@ -61,7 +61,7 @@ public final class QueryStrings {
                 members(value, name);
             }
         }
-        walk.leave(container);
+        walk.leave();
     }
 
     private String name(@Nullable String parent, Object key) {

@@ -17,14 +17,13 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
 import java.util.Calendar;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.Date;
-import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,8 @@ final class Walk {
     private final Context context;
     private final String function;
     private final boolean json;
-    private final StringBuilder text = new StringBuilder();
-    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    private final StringBuilder text = new StringBuilder(64);
+    private final List<Object> open = new ArrayList<>(4);
 
     /** An object, or an array of them, of which the property that holds it shows only a part. */
     private record Narrowed(Object container, Predicate<String> filter) {}
@@ -84,6 +83,9 @@ final class Walk {
 
     /** What stands for a value in JSON. */
     static @Nullable Object inJson(@Nullable Object value) {
+        if (value instanceof String || value instanceof Long || value instanceof Integer || value instanceof Double) {
+            return value;
+        }
         Object seen = value;
         for (int steps = 0; steps < MAX_DEPTH; steps++) {
             Object object = Adapters.current().apply(Optionals.unwrap(seen));
@@ -154,22 +156,29 @@ final class Walk {
         return plain == null || isScalar(plain) ? plain : new Narrowed(plain, filter);
     }
 
+    @SuppressWarnings("ReferenceEquality") // A cycle leads back to the same object.
     boolean isInside(Object container) {
-        return open.contains(container);
+        for (int i = 0; i < open.size(); i++) {
+            if (open.get(i) == container) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Steps into an array or object, and returns its members. */
     PhpArray enter(Object container) {
-        if (!open.add(container)) {
+        if (isInside(container)) {
             throw new SmartyException(function + " cannot walk a value that contains itself");
-        } else if (open.size() > MAX_DEPTH) {
+        } else if (open.size() == MAX_DEPTH) {
             throw new SmartyException(function + " cannot walk a value nested more than " + MAX_DEPTH + " deep");
         }
+        open.add(container);
         return members(container);
     }
 
-    void leave(Object container) {
-        open.remove(container);
+    void leave() {
+        open.remove(open.size() - 1);
     }
 
     /** How many containers have been entered and not left. */
@@ -185,7 +194,11 @@ final class Walk {
 
     Walk write(String whole, int from, int to) {
         context.reserve(Bytes.growth(text.length(), (long) to - from));
-        text.append(whole, from, to);
+        if (to - from == whole.length()) {
+            text.append(whole);
+        } else {
+            text.append(whole, from, to);
+        }
         return this;
     }
 

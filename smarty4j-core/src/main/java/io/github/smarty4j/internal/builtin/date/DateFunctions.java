@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -15,26 +17,29 @@ public final class DateFunctions {
 
     /** Formats a date by strftime if the format holds a percent sign, and by {@code date()}'s letters if not. */
     @SmartyModifier("date_format")
-    public static @Nullable String dateFormat(
+    public static @Nullable Object dateFormat(
             @Nullable Object value,
             @Nullable Object format,
             @Nullable Object defaultDate,
             @Default("auto") String formatter,
+            TextSink out,
             Context context) {
         Moment at = Moments.ofJava(value, context.timeZone());
         if (at == null) {
             boolean blank = Moments.isBlank(value);
             if (blank && !Values.truth(defaultDate)) {
-                return null;
+                return CollectedText.NULL;
             }
             at = Moments.lenient(blank ? defaultDate : value, context);
         }
         String pattern = format == null ? "%b %e, %Y" : Values.string(format);
         DateNames names = DateNames.of(context.locale());
         if (formatter.equals("auto") ? pattern.indexOf('%') >= 0 : formatter.equals("strftime")) {
-            return Strftime.format(pattern, at, names);
+            Strftime.write(out, pattern, at, names, context);
+        } else {
+            DateLetters.write(out, pattern, at, isForMachines(pattern) ? DateNames.ENGLISH : names, context);
         }
-        return DateLetters.format(pattern, at, isForMachines(pattern) ? DateNames.ENGLISH : names, context);
+        return null;
     }
 
     /** The dates of feeds, mail, HTTP and cookies are English in every language. */
@@ -46,14 +51,16 @@ public final class DateFunctions {
 
     /** Formats a timestamp, by default the present, in English. */
     @SmartyModifier
-    public static String date(String format, @Nullable Object timestamp, Context context) {
-        return DateLetters.format(format, moment("date", timestamp, context.timeZone()), DateNames.ENGLISH, context);
+    public static @Nullable String date(String format, @Nullable Object timestamp, TextSink out, Context context) {
+        DateLetters.write(out, format, moment("date", timestamp, context.timeZone()), DateNames.ENGLISH, context);
+        return null;
     }
 
     /** As {@link #date}, in UTC. */
     @SmartyModifier
-    public static String gmdate(String format, @Nullable Object timestamp, Context context) {
-        return DateLetters.format(format, moment("gmdate", timestamp, Greenwich.ZONE), DateNames.ENGLISH, context);
+    public static @Nullable String gmdate(String format, @Nullable Object timestamp, TextSink out, Context context) {
+        DateLetters.write(out, format, moment("gmdate", timestamp, Greenwich.ZONE), DateNames.ENGLISH, context);
+        return null;
     }
 
     /** The timestamp that an English date stands for, or false. */
@@ -111,9 +118,7 @@ public final class DateFunctions {
         if (asFloat) {
             return now.getEpochSecond() + micros / 1e6;
         }
-        StringBuilder text = new StringBuilder("0.");
-        DateLetters.padded(text, micros, 6);
-        return text.append("00 ").append(now.getEpochSecond()).toString();
+        return "0." + Integer.toString(1_000_000 + micros).substring(1) + "00 " + now.getEpochSecond();
     }
 
     private static long or(@Nullable Long given, long otherwise) {

@@ -1,22 +1,21 @@
 package io.github.smarty4j.internal.builtin.date;
 
+import io.github.smarty4j.internal.runtime.output.FixedPoint;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 
 /** The formats of PHP's {@code date()}, in which each letter stands for a field. */
 final class DateLetters {
     private DateLetters() {}
 
-    static String format(String format, Moment at, DateNames names, Context context) {
+    static void write(TextSink out, String format, Moment at, DateNames names, Context context) {
         if (format.length() > 64) {
-            // No letter prints more than a zone's name.
-            context.reserve(format.length() * 32L);
+            context.work(format.length());
         }
-        StringBuilder out = new StringBuilder(32);
         append(out, format, at, names);
-        return out.toString();
     }
 
-    private static void append(StringBuilder out, String format, Moment at, DateNames names) {
+    private static void append(TextSink out, String format, Moment at, DateNames names) {
         for (int i = 0; i < format.length(); i++) {
             char letter = format.charAt(i);
             switch (letter) {
@@ -47,7 +46,7 @@ final class DateLetters {
         }
     }
 
-    private static void appendRare(StringBuilder out, char letter, Moment at) {
+    private static void appendRare(TextSink out, char letter, Moment at) {
         switch (letter) {
             case 'N' -> out.append(at.isoWeekday());
             case 'w' -> out.append(at.weekday());
@@ -60,9 +59,9 @@ final class DateLetters {
             case 'y' -> two(out, Math.floorMod(at.year(), 100));
             case 'X' -> year(out, at.year(), true);
             case 'x' -> year(out, at.year(), at.year() > 9999);
-            case 'B' -> padded(out, Math.floorMod(at.timestamp + 3600, Gregorian.DAY) * 10 / 864, 3);
-            case 'u' -> padded(out, at.nano / 1000, 6);
-            case 'v' -> padded(out, at.nano / 1_000_000, 3);
+            case 'B' -> FixedPoint.padded(out, Math.floorMod(at.timestamp + 3600, Gregorian.DAY) * 10 / 864, 3);
+            case 'u' -> FixedPoint.padded(out, at.nano / 1000, 6);
+            case 'v' -> FixedPoint.padded(out, at.nano / 1_000_000, 3);
             case 'e' -> out.append(ZoneNames.id(at.zone));
             case 'T' -> out.append(ZoneNames.abbreviation(at));
             case 'I' -> out.append(at.isSummerTime() ? 1 : 0);
@@ -86,30 +85,20 @@ final class DateLetters {
         };
     }
 
-    private static void year(StringBuilder out, long year, boolean signed) {
+    private static void year(TextSink out, long year, boolean signed) {
         if (year < 0 || signed) {
             out.append(year < 0 ? '-' : '+');
         }
-        padded(out, Math.abs(year), 4);
+        FixedPoint.padded(out, Math.abs(year), 4);
     }
 
-    static void offset(StringBuilder out, int seconds, String separator) {
+    private static void offset(TextSink out, int seconds, String separator) {
         int minutes = Math.abs(seconds) / 60;
         two(out.append(seconds < 0 ? '-' : '+'), minutes / 60);
         two(out.append(separator), minutes % 60);
     }
 
-    static void two(StringBuilder out, int value) {
-        out.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
-    }
-
-    static void padded(StringBuilder out, long value, int width) {
-        long bound = 10;
-        for (int digits = 1; digits < width; digits++, bound *= 10) {
-            if (value < bound) {
-                out.append('0');
-            }
-        }
-        out.append(value);
+    private static void two(TextSink out, int value) {
+        FixedPoint.padded(out, value, 2);
     }
 }

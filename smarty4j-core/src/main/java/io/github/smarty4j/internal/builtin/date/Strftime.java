@@ -1,6 +1,9 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.FixedPoint;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -15,9 +18,12 @@ public final class Strftime {
     private static final String AFTER_E = "cCnpPrRstTuxXyYzZ%";
     private static final String NOT_AFTER_O = "aAcDFxXY";
 
-    private final StringBuilder out;
+    private final TextSink out;
+    private final Context context;
     private final Moment at;
     private final DateNames names;
+
+    private int length;
 
     // How the conversion being printed is written.
     private char padding;
@@ -26,16 +32,21 @@ public final class Strftime {
     private boolean swapCase;
     private char variant;
 
-    private Strftime(StringBuilder out, Moment at, DateNames names) {
+    private Strftime(TextSink out, Moment at, DateNames names, Context context) {
         this.out = out;
         this.at = at;
         this.names = names;
+        this.context = context;
     }
 
-    static String format(String format, Moment at, DateNames names) {
-        StringBuilder out = new StringBuilder(32);
-        new Strftime(out, at, names).append(format);
-        return out.toString();
+    static void write(TextSink out, String format, Moment at, DateNames names, Context context) {
+        new Strftime(out, at, names, context).append(format);
+    }
+
+    private static String format(String format, Moment at, DateNames names, Context context) {
+        TextSink out = CollectedText.of(context);
+        write(out, format, at, names, context);
+        return CollectedText.text(out);
     }
 
     /** Formats the first of a month in the year 2000, naming it as a list of months would. */
@@ -45,7 +56,7 @@ public final class Strftime {
             return names.loneMonth(month, format.equals("%B"));
         }
         ZoneId zone = context.timeZone();
-        return format(format, Moment.of(Gregorian.make(2000, month, 1, 0, zone), zone), names);
+        return format(format, Moment.of(Gregorian.make(2000, month, 1, 0, zone), zone), names, context);
     }
 
     private void append(String format) {
@@ -54,6 +65,7 @@ public final class Strftime {
             char c = format.charAt(i);
             if (c != '%') {
                 out.append(c);
+                length++;
                 i++;
                 continue;
             }
@@ -62,7 +74,7 @@ public final class Strftime {
             if (letter == end || !convert(format.charAt(letter))) {
                 text(format.substring(i, end));
             }
-            if (out.length() > LONGEST) {
+            if (length > LONGEST) {
                 throw new SmartyException("a strftime format may print at most " + LONGEST + " characters");
             }
             i = end;
@@ -78,7 +90,9 @@ public final class Strftime {
         variant = 0;
         for (int i = from; i < format.length(); i++) {
             char c = format.charAt(i);
-            if (c == 'E' || c == 'O') {
+            if (c >= 'a') {
+                return i;
+            } else if (c == 'E' || c == 'O') {
                 variant = c;
                 return i + 1;
             } else if (c >= (width == 0 ? '1' : '0') && c <= '9') {
@@ -180,7 +194,7 @@ public final class Strftime {
         if (width == 0 && !upper) {
             append(format);
         } else {
-            text(format(format, at, names));
+            text(format(format, at, names, context));
         }
     }
 
@@ -197,19 +211,22 @@ public final class Strftime {
     private void text(String text) {
         fill(padding == '0' ? '0' : ' ', width - text.length());
         out.append(upper ? text.toUpperCase(names.locale) : text);
+        length += text.length();
     }
 
     private void number(long value, int digits, char usualPadding) {
         char style = padding == 0 ? usualPadding : padding;
-        if (digits == 2 && width == 0 && (style == '0' || value >= 10)) {
-            DateLetters.two(out, (int) value);
+        if (width == 0 && value >= 0 && (style == '0' || (digits == 2 && value >= 10))) {
+            FixedPoint.padded(out, value, digits);
+            length += digits;
             return;
         }
-        int length = value < 0 ? 2 : 1;
+        int needed = value < 0 ? 2 : 1;
         for (long rest = value / 10; rest != 0; rest /= 10) {
-            length++;
+            needed++;
         }
-        int missing = (style == '-' ? width : Math.max(width, digits)) - length;
+        length += needed;
+        int missing = (style == '-' ? width : Math.max(width, digits)) - needed;
         if (style == '0' && value < 0) {
             out.append('-');
             fill('0', missing);
@@ -221,7 +238,7 @@ public final class Strftime {
     }
 
     private void fill(char c, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i++, length++) {
             out.append(c);
         }
     }

@@ -30,9 +30,9 @@ final class ZoneNames {
         if (Abbreviations.IN_USE.contains(name + "=" + at.offset / 60) && !Abbreviations.NUMBERED.contains(id)) {
             return name;
         }
-        StringBuilder number = new StringBuilder();
-        DateLetters.offset(number, at.offset, "");
-        return number.substring(0, at.offset % 3600 == 0 ? 3 : 5);
+        int minutes = Math.abs(at.offset) / 60;
+        String digits = Integer.toString(10_000 + minutes / 60 * 100 + minutes % 60);
+        return (at.offset < 0 ? "-" : "+") + digits.substring(1, at.offset % 3600 == 0 ? 3 : 5);
     }
 
     /** Finds a zone by its abbreviation, military letter or id, in any letter case. */

@@ -5,7 +5,7 @@ import io.github.smarty4j.plugin.Context;
 
 /** A subject that charges the render for each time the matcher looks at it, and so can stop a runaway match. */
 final class MeteredText implements CharSequence {
-    private static final int READS_PER_STEP = 32;
+    static final int READS_PER_STEP = 32;
     private static final int BATCH = 4096;
 
     /** A long pattern can do more between two reads, as when it tests a large class. */

@@ -32,6 +32,7 @@ public final class Regex {
     private final int length;
     private final Groups groups;
     private final Pattern pattern;
+    private final @Nullable ClassRun run;
     private volatile @Nullable Pattern advancing;
 
     private Regex(Context context, String source) {
@@ -49,6 +50,8 @@ public final class Regex {
         length = source.length();
         groups = translator.groups();
         pattern = compile((delimited.has('A') ? "\\G(?:" : "(?:") + java + ")");
+        run = ClassRun.of(delimited, pattern);
+        context.work(run == null ? 0 : ClassRun.SIZE);
     }
 
     /**
@@ -85,7 +88,11 @@ public final class Regex {
 
     /** Starts looking for matches at an index. */
     public Search search(Context context, String subject, int start) {
-        return new Search(this, new MeteredText(context, subject, length), start);
+        if (run != null && (!unicode || ClassRun.covers(subject))) {
+            context.work(1 + subject.length() / MeteredText.READS_PER_STEP);
+            return run.search(subject, start);
+        }
+        return new MatcherSearch(this, new MeteredText(context, subject, length), start);
     }
 
     Groups groups() {

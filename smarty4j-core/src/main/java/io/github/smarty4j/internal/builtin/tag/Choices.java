@@ -1,15 +1,16 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.php.MapKeys;
+import io.github.smarty4j.internal.runtime.output.FormText;
+import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code html_options}, {@code html_checkboxes} and {@code html_radios} share: the choices and the chosen. */
@@ -28,24 +29,23 @@ final class Choices {
             forEach(attributes.get(options), context, visitor);
             return;
         }
-        PhpArray values = attributes.array("values");
-        PhpArray labels = attributes.array("output");
-        context.work(values.size());
+        List<? extends @Nullable Object> values = ArrayArguments.values(context, attributes.get("values"));
+        List<? extends @Nullable Object> labels = ArrayArguments.values(context, attributes.get("output"));
         for (int i = 0; i < values.size(); i++) {
-            visitor.visit(i, values.valueAt(i), i < labels.size() ? labels.valueAt(i) : null);
+            visitor.visit(i, values.get(i), i < labels.size() ? labels.get(i) : null);
         }
     }
 
     /** Visits the entries of a value cast to an array. The usual map is not copied. */
     static void forEach(@Nullable Object choices, Context context, Visitor visitor) {
-        if (choices instanceof HashMap<?, ?> map) {
+        if (choices instanceof HashMap || choices instanceof TreeMap) {
+            Map<?, ?> map = (Map<?, ?>) choices;
             context.work(map.size());
             int index = 0;
             for (Map.Entry<?, ?> entry : map.entrySet()) {
-                visitor.visit(
-                        index++,
-                        entry.getKey() instanceof String key ? key : MapKeys.normal(entry.getKey()),
-                        entry.getValue());
+                Object key = entry.getKey();
+                boolean plain = key instanceof String || key instanceof Integer;
+                visitor.visit(index++, plain ? key : MapKeys.normal(key), entry.getValue());
             }
             return;
         }
@@ -56,27 +56,20 @@ final class Choices {
         }
     }
 
-    /** The chosen values, escaped as they are in the page. A null chooses the empty value. */
-    static Set<String> chosen(TagAttributes attributes, String name, Context context) {
-        if (!attributes.has(name)) {
-            return Set.of();
+    /** Writes a label, escaped. */
+    static void label(Output out, @Nullable Object label, Context context) {
+        String text = Values.string(label);
+        if (!FormText.plain(out, text) && !FormText.escaped(out, text)) {
+            out.raw(MarkupBuilder.escape(text, context));
         }
-        Object selected = attributes.get(name);
-        if (!Values.isArray(selected)) {
-            return Set.of(MarkupBuilder.escape(selected, context));
-        }
-        PhpArray values = Values.array(selected);
-        context.work(values.size());
-        Set<String> chosen = new HashSet<>();
-        for (int i = 0; i < values.size(); i++) {
-            chosen.add(MarkupBuilder.escape(values.valueAt(i), context));
-        }
-        return chosen;
     }
 
-    /** The attributes for the element. Under {@code strict}, only true or its own name sets a boolean one. */
-    static Map<String, @Nullable Object> extras(TagAttributes attributes, Predicate<String> known) {
-        Map<String, @Nullable Object> extras = attributes.others(known);
+    /** The markup of the element's other attributes, or null. Under {@code strict}, only true or its own name sets a boolean one. */
+    static @Nullable String extras(TagAttributes attributes, List<String> known, Context context) {
+        if (attributes.areAmong(known)) {
+            return null;
+        }
+        Map<String, @Nullable Object> extras = attributes.others(known::contains);
         if (attributes.flag("strict", false)) {
             for (String name : List.of("disabled", "readonly")) {
                 Object value = Values.plain(extras.get(name));
@@ -87,6 +80,6 @@ final class Choices {
                 }
             }
         }
-        return extras;
+        return new MarkupBuilder(context).attributes(extras).toString();
     }
 }

@@ -26,26 +26,29 @@ public final class Cycle {
     public static @Nullable Object cycle(Map<String, @Nullable Object> params, Context context) {
         Object given = params.get("name");
         String name = Values.truth(given) ? Values.string(given) : "default";
-        Map<String, Cycle> cycles = context.state(Cycles.class, Cycles::new).byName;
-        Cycle cycle = cycles.get(name);
+        Cycles cycles = context.state(Cycles.class, Cycles::new);
+        Cycle cycle = name.equals(cycles.lastName) ? cycles.last : cycles.byName.get(name);
         if (cycle == null) {
             if (params.get("values") == null) {
                 return Warning.missing(context, "cycle", "values");
             }
             context.reserve(128);
             cycle = new Cycle();
-            cycles.put(name, cycle);
+            cycles.byName.put(name, cycle);
         }
+        cycles.lastName = name;
+        cycles.last = cycle;
         return cycle.next(params, context);
     }
 
     private @Nullable Object next(Map<String, @Nullable Object> params, Context context) {
-        configure(params.get("values"), params.get("delimiter"), context);
+        Object given = params.get("values");
+        configure(given, params.get("delimiter"), context);
         PhpArray all = items(context);
         if (Values.truth(params.get("reset"))) {
             index = 0;
         }
-        Object item = all.get(index);
+        Object item = index < all.size() && all.isList() ? all.valueAt((int) index) : all.get(index);
         if (isOn(params.get("advance"))) {
             index = index >= all.size() - 1 ? 0 : index + 1;
         }
@@ -89,6 +92,12 @@ public final class Cycle {
 
     private static final class Cycles implements RetainedState {
         final Map<String, Cycle> byName = new HashMap<>();
+
+        @Nullable
+        String lastName;
+
+        @Nullable
+        Cycle last;
 
         @Override
         public void show(BiConsumer<String, @Nullable Object> viewer) {

@@ -1,126 +1,156 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.runtime.BuiltInContext;
+import io.github.smarty4j.internal.runtime.HtmlSink;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
-import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {html_checkboxes}} and {@code {html_radios}}. */
-public final class HtmlInputs {
-    private static final Set<String> KNOWN = Set.of(
-            "name",
-            "separator",
-            "escape",
-            "labels",
-            "label_ids",
-            "options",
-            "values",
-            "output",
-            "checked",
-            "selected",
-            "assign",
-            "strict");
+public final class HtmlInputs implements Choices.Visitor {
+    private static final InputType CHECKBOX = InputType.of("checkbox", "checkboxes", "[]");
+    private static final InputType RADIO = InputType.of("radio", "radios", "");
+
+    private static final byte[] LABEL = Bytes.encode("<label>");
+    private static final byte[] LABEL_END = Bytes.encode("</label>");
+    private static final byte[] CHECKED = Bytes.encode(" checked=\"checked\"");
+    private static final byte[] INPUT_END = Bytes.encode(" />");
+
+    /** What differs between the two tags. */
+    @SuppressWarnings("ArrayRecordComponent") // They are constants.
+    private record InputType(String type, String synonym, List<String> known, byte[] beforeName, byte[] beforeValue) {
+        static InputType of(String type, String synonym, String suffix) {
+            return new InputType(
+                    type,
+                    synonym,
+                    List.of(
+                            "name",
+                            "options",
+                            "selected",
+                            "separator",
+                            "checked",
+                            "values",
+                            "output",
+                            "labels",
+                            "label_ids",
+                            "escape",
+                            "assign",
+                            "strict",
+                            synonym),
+                    Bytes.encode("<input type=\"" + type + "\" name=\""),
+                    Bytes.encode(suffix + "\" value=\""));
+        }
+    }
 
     private final TagAttributes attributes;
     private final Context context;
-    private final String type;
-    private final String synonym;
-    private final String start;
-    private final String end;
-    private final Set<String> chosen;
-    private final String extras;
+    private final Output out;
+    private final InputType kind;
+    private final Selection chosen;
+    private final String name;
+    private final String separator;
+    private final @Nullable String extras;
     private final boolean labels;
     private final boolean ids;
     private final boolean escape;
 
-    private HtmlInputs(TagAttributes attributes, Context context, String type, String synonym, Set<String> chosen) {
+    private HtmlInputs(TagAttributes attributes, Context context, Output out, InputType kind, Selection chosen) {
         this.attributes = attributes;
         this.context = context;
-        this.type = type;
-        this.synonym = synonym;
+        this.out = out;
+        this.kind = kind;
         this.chosen = chosen;
-        String name = MarkupBuilder.escape(attributes.text("name", type), context);
+        name = MarkupBuilder.escape(attributes.text("name", kind.type), context);
+        separator = attributes.text("separator", "");
         labels = attributes.flag("labels", true);
         ids = labels && attributes.flag("label_ids", false);
         escape = attributes.flag("escape", true);
-        start = "<input type=\"" + type + "\" name=\"" + name + (type.equals("radio") ? "" : "[]") + "\" value=\"";
-        end = (labels ? "</label>" : "") + attributes.text("separator", "");
-        Map<String, @Nullable Object> others =
-                Choices.extras(attributes, key -> KNOWN.contains(key) || key.equals(synonym));
-        extras = others.isEmpty()
-                ? ""
-                : new MarkupBuilder(context).attributes(others).toString();
+        extras = Choices.extras(attributes, kind.known, context);
     }
 
     /** Prints a checkbox for each choice, or assigns them as a list. */
     @SmartyFunction("html_checkboxes")
-    public static @Nullable Markup htmlCheckboxes(Map<String, @Nullable Object> params, Context context) {
+    public static void htmlCheckboxes(Map<String, @Nullable Object> params, HtmlSink html, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
-        Set<String> chosen = Choices.chosen(attributes, attributes.last("selected", "checked"), context);
-        return new HtmlInputs(attributes, context, "checkbox", "checkboxes", chosen).render();
+        Selection chosen = Selection.of(attributes, attributes.last("selected", "checked"), context);
+        new HtmlInputs(attributes, context, html.out, CHECKBOX, chosen).render();
     }
 
     /** Prints a radio button for each choice, or assigns them as a list. */
     @SmartyFunction("html_radios")
-    public static @Nullable Markup htmlRadios(Map<String, @Nullable Object> params, Context context) {
+    public static void htmlRadios(Map<String, @Nullable Object> params, HtmlSink html, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         String selected = attributes.last("selected", "checked");
         // Here alone Smarty compares the selection, as written, with the escaped values.
-        Set<String> chosen = attributes.has(selected) && !Values.isArray(attributes.get(selected))
-                ? Set.of(attributes.text(selected, ""))
-                : Set.of();
-        return new HtmlInputs(attributes, context, "radio", "radios", chosen).render();
+        Selection chosen = attributes.has(selected) && !Values.isArray(attributes.get(selected))
+                ? Selection.ofMarkup(attributes.text(selected, ""))
+                : Selection.NONE;
+        new HtmlInputs(attributes, context, html.out, RADIO, chosen).render();
     }
 
-    private @Nullable Markup render() {
-        String options = attributes.last("options", synonym);
+    private void render() {
+        String options = attributes.last("options", kind.synonym);
         if (!attributes.has(options) && !attributes.has("values")) {
-            return null;
+            return;
         }
         String variable = attributes.filled("assign");
         if (variable.isEmpty()) {
-            MarkupBuilder html = new MarkupBuilder(context);
-            Choices.forEach(
-                    attributes,
-                    options,
-                    context,
-                    (i, value, label) -> input(html.raw(i > 0 ? "\n" : ""), value, label));
-            return html.markup();
+            Choices.forEach(attributes, options, context, this);
+            return;
         }
         PhpArray inputs = new PhpArray();
         Choices.forEach(attributes, options, context, (i, value, label) -> {
-            String input = input(new MarkupBuilder(context), value, label).toString();
-            context.reserve(input.length());
-            inputs.add(input);
+            int mark = out.mark();
+            visit(0, value, label);
+            inputs.add(BuiltInContext.of(context).currentRender().take(mark));
         });
         context.assign(variable, inputs);
-        return null;
     }
 
-    private MarkupBuilder input(MarkupBuilder html, @Nullable Object value, @Nullable Object label) {
+    @Override
+    public void visit(int index, @Nullable Object value, @Nullable Object label) {
+        out.text('\n', index == 0 ? 0 : 1);
         String id = ids ? id(value) : null;
-        if (labels) {
-            html.raw(id == null ? "<label>" : "<label for=\"" + id + "\">");
-        }
-        String escaped = MarkupBuilder.escape(value, context);
-        html.raw(start).raw(escaped).raw("\"");
         if (id != null) {
-            html.attribute("id", id);
+            out.raw("<label for=\"" + id + "\">");
+        } else if (labels) {
+            out.text(LABEL);
         }
-        html.raw(chosen.contains(escaped) ? " checked=\"checked\"" : "")
-                .raw(extras)
-                .raw(" />");
-        return html.raw(escape ? MarkupBuilder.escape(label, context) : Values.string(label))
-                .raw(end);
+        out.text(kind.beforeName);
+        out.raw(name);
+        out.text(kind.beforeValue);
+        boolean checked = chosen.write(out, value, context);
+        out.text('"', 1);
+        if (id != null) {
+            out.raw(" id=\"" + id + "\"");
+        }
+        if (checked) {
+            out.text(CHECKED);
+        }
+        out.raw(extras);
+        out.text(INPUT_END);
+        if (escape) {
+            Choices.label(out, label, context);
+        } else {
+            out.raw(Values.string(label));
+        }
+        if (labels) {
+            out.text(LABEL_END);
+        }
+        if (!separator.isEmpty()) {
+            out.raw(separator);
+        }
     }
 
     private String id(@Nullable Object value) {
         StringBuilder id = new StringBuilder();
-        (attributes.text("name", type) + "_" + Values.string(value))
+        (attributes.text("name", kind.type) + "_" + Values.string(value))
                 .codePoints()
                 .forEach(c -> id.appendCodePoint(fitsId(c) ? c : '_'));
         return id.toString();

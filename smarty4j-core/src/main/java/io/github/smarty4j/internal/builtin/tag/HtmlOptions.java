@@ -1,83 +1,109 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.HtmlSink;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
-import io.github.smarty4j.value.Markup;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {html_options}}. */
-public final class HtmlOptions {
-    private static final Set<String> KNOWN =
-            Set.of("name", "class", "id", "options", "values", "output", "selected", "strict");
+public final class HtmlOptions implements Choices.Visitor {
+    private static final List<String> KNOWN =
+            List.of("options", "selected", "name", "id", "class", "values", "output", "strict");
+
+    private static final byte[] SELECT = Bytes.encode("<select name=\"");
+    private static final byte[] SELECT_END = Bytes.encode("</select>\n");
+    private static final byte[] OPTION = Bytes.encode("<option value=\"");
+    private static final byte[] SELECTED = Bytes.encode("\" selected=\"selected");
+    private static final byte[] OPTION_END = Bytes.encode("</option>\n");
+    private static final byte[] START_TAG_END = Bytes.encode("\">");
 
     /** Also stops an array that holds itself. */
     private static final int DEEPEST_GROUP = 32;
 
-    private final MarkupBuilder html;
-    private final Set<String> chosen;
+    private final Output out;
+    private final Selection chosen;
     private final String cssClass;
+    private final String parentId;
+    private final int depth;
     private final Context context;
 
-    private HtmlOptions(MarkupBuilder html, Set<String> chosen, String cssClass, Context context) {
-        this.html = html;
+    private HtmlOptions(Output out, Selection chosen, String cssClass, String parentId, int depth, Context context) {
+        this.out = out;
         this.chosen = chosen;
         this.cssClass = cssClass;
+        this.parentId = parentId;
+        this.depth = depth;
         this.context = context;
     }
 
     /** Prints options, with a group for each nested array, and with a {@code name} the select around them. */
     @SmartyFunction("html_options")
-    public static Markup htmlOptions(Map<String, @Nullable Object> params, Context context) {
+    public static void htmlOptions(Map<String, @Nullable Object> params, HtmlSink html, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.has("options") && !attributes.has("values")) {
-            return Markup.of("");
+            return;
         }
+        Output out = html.out;
         String name = attributes.filled("name");
         String cssClass = attributes.filled("class");
         String id = attributes.filled("id");
-        MarkupBuilder html = new MarkupBuilder(context);
         if (!name.isEmpty()) {
-            html.raw("<select").attribute("name", name);
-            if (!cssClass.isEmpty()) {
-                html.attribute("class", cssClass);
-            }
-            if (!id.isEmpty()) {
-                html.attribute("id", id);
-            }
-            html.attributes(Choices.extras(attributes, KNOWN::contains)).raw(">\n");
+            out.text(SELECT);
+            out.raw(name);
+            nextAttribute(out, "class", cssClass);
+            nextAttribute(out, "id", id);
+            out.text('"', 1);
+            out.raw(Choices.extras(attributes, KNOWN, context));
+            out.text('>' | '\n' << 8, 2);
         }
-        HtmlOptions options = new HtmlOptions(html, Choices.chosen(attributes, "selected", context), cssClass, context);
-        Choices.forEach(attributes, "options", context, options.visitor(id, 0));
-        return html.raw(name.isEmpty() ? "" : "</select>\n").markup();
+        Selection chosen = Selection.of(attributes, "selected", context);
+        Choices.forEach(attributes, "options", context, new HtmlOptions(out, chosen, cssClass, id, 0, context));
+        if (!name.isEmpty()) {
+            out.text(SELECT_END);
+        }
     }
 
-    private Choices.Visitor visitor(String parentId, int depth) {
-        if (depth > DEEPEST_GROUP) {
+    @Override
+    public void visit(int index, @Nullable Object value, @Nullable Object label) {
+        String id = parentId.isEmpty() ? "" : parentId + "-" + index;
+        if (TagAttributes.isArray(label)) {
+            group(value, label, id);
+            return;
+        }
+        out.text(OPTION);
+        if (chosen.write(out, value, context)) {
+            out.text(SELECTED);
+        }
+        nextAttribute(out, "class", cssClass.isEmpty() ? "" : cssClass + " option");
+        nextAttribute(out, "id", id);
+        out.text(START_TAG_END);
+        Choices.label(out, label, context);
+        out.text(OPTION_END);
+    }
+
+    private void group(@Nullable Object label, @Nullable Object options, String id) {
+        if (depth == DEEPEST_GROUP) {
             throw new SmartyException("the groups of {html_options} are nested more than " + DEEPEST_GROUP + " deep");
         }
-        return (index, value, label) -> {
-            String id = parentId.isEmpty() ? "" : parentId + "-" + index;
-            if (TagAttributes.isArray(label)) {
-                html.raw("<optgroup label=\"").text(value).raw("\">\n");
-                Choices.forEach(label, context, visitor(id, depth + 1));
-                html.raw("</optgroup>\n");
-            } else {
-                option(MarkupBuilder.escape(value, context), label, id);
-            }
-        };
+        out.raw("<optgroup label=\"");
+        Choices.label(out, label, context);
+        out.raw("\">\n");
+        Choices.forEach(options, context, new HtmlOptions(out, chosen, cssClass, id, depth + 1, context));
+        out.raw("</optgroup>\n");
     }
 
-    private void option(String value, @Nullable Object label, String id) {
-        html.raw("<option value=\"").raw(value).raw(chosen.contains(value) ? "\" selected=\"selected\"" : "\"");
-        if (!cssClass.isEmpty()) {
-            html.attribute("class", cssClass + " option");
+    /** Closes an attribute's value and opens another's, unless that is empty. */
+    private static void nextAttribute(Output out, String name, String markup) {
+        if (!markup.isEmpty()) {
+            out.text('"' | ' ' << 8, 2);
+            out.raw(name);
+            out.text('=' | '"' << 8, 2);
+            out.raw(markup);
         }
-        if (!id.isEmpty()) {
-            html.attribute("id", id);
-        }
-        html.raw(">").text(label).raw("</option>\n");
     }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {mailto}}. */
 public final class Mailto {
-    private static final long ENT_QUOTES_SUBSTITUTE = 11;
 
     private Mailto() {}
 
@@ -93,7 +92,7 @@ public final class Mailto {
     }
 
     private static String escape(String text, Context context) {
-        return HtmlEntities.htmlspecialchars(context, text, ENT_QUOTES_SUBSTITUTE, null, true);
+        return HtmlEntities.encodeQuoted(context, text);
     }
 
     private static String hex(byte b) {

@@ -13,7 +13,7 @@ final class MarkupBuilder {
     /** Short pieces are charged together. */
     private static final int CHARGE = 1024;
 
-    private final StringBuilder out = new StringBuilder(512);
+    private final StringBuilder out = new StringBuilder(128);
     private final Context context;
     private int charged;
 

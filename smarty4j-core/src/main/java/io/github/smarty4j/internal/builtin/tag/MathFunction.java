@@ -50,10 +50,11 @@ enum MathFunction {
 
     static {
         for (MathFunction function : values()) {
-            BY_NAME.put(function.written(), function);
+            BY_NAME.put(function.written, function);
         }
     }
 
+    private final String written = name().toLowerCase(Locale.ROOT);
     private final int fewest;
     private final int most;
 
@@ -70,18 +71,14 @@ enum MathFunction {
         return BY_NAME.keySet();
     }
 
-    private String written() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
     @Nullable
     Object apply(List<@Nullable Object> arguments, Context context) {
         int count = arguments.size();
         if (count < fewest || count > most || (this == RAND && count == 1)) {
             throw new SmartyException(
-                    written() + "() in {math} cannot take " + count + (count == 1 ? " argument" : " arguments"));
+                    written + "() in {math} cannot take " + count + (count == 1 ? " argument" : " arguments"));
         }
-        Permissions.of(BuiltInContext.of(context).settings().policy()).checkModifier(written(), true, true);
+        Permissions.of(BuiltInContext.of(context).settings().policy()).checkModifier(written, true, true);
         Object first = count > 0 ? arguments.get(0) : null;
         Object second = count > 1 ? arguments.get(1) : null;
         double x = Values.decimal(first);

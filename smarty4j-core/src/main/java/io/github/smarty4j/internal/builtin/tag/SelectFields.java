@@ -113,7 +113,7 @@ final class SelectFields {
         if (format.equals("%d") || format.equals("%02d")) {
             return number < 10 && format.equals("%02d") ? "0" + number : Long.toString(number);
         }
-        return Formatting.sprintf(context, format, number);
+        return Formatting.format(context, format, number);
     }
 
     private String name(String field) {

@@ -6,6 +6,7 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ final class TagAttributes {
 
     /** Of an attribute and its synonym, the one written last. */
     String last(String name, String synonym) {
+        if (!has(synonym)) {
+            return name;
+        }
         String last = name;
         for (String written : values.keySet()) {
             last = written.equals(name) || written.equals(synonym) ? written : last;
@@ -50,7 +54,8 @@ final class TagAttributes {
 
     /** The text, or "" if the value is false to PHP, as "0" is. */
     String filled(String name) {
-        return flag(name, false) ? text(name, "") : "";
+        Object value = values.get(name);
+        return Values.truth(value) ? Values.string(value) : "";
     }
 
     boolean flag(String name, boolean otherwise) {
@@ -59,6 +64,15 @@ final class TagAttributes {
 
     PhpArray array(String name) {
         return array(values.get(name), context);
+    }
+
+    /** Whether every attribute has one of these names, of which the usual ones should come first. */
+    boolean areAmong(List<String> names) {
+        int unknown = values.size();
+        for (int i = 0; i < names.size() && unknown > 0; i++) {
+            unknown -= has(names.get(i)) ? 1 : 0;
+        }
+        return unknown == 0;
     }
 
     /** The attributes that the tag does not know, which it writes into its element. */

@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.builtin.text;
 import java.util.BitSet;
 
 /** A set of bytes, as {@code trim}, {@code ucwords} and {@code strtok} take. */
-final class ByteSet {
+public final class ByteSet {
     private final BitSet members = new BitSet(256);
 
     private ByteSet() {}
@@ -13,7 +13,7 @@ final class ByteSet {
     }
 
     /** Reads {@code a..e} as a range. */
-    static ByteSet withRanges(String characters) {
+    public static ByteSet withRanges(String characters) {
         return parse(ByteText.of(characters), true);
     }
 
@@ -31,6 +31,10 @@ final class ByteSet {
             }
         }
         return set;
+    }
+
+    boolean isAscii() {
+        return members.length() <= 0x80;
     }
 
     boolean contains(char b) {

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.TextSink;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -19,8 +21,9 @@ public final class Capitalization {
      * letters of a word are left alone unless {@code lcRest} is.
      */
     @SmartyModifier
-    public static String capitalize(
+    public static @Nullable String capitalize(
             Context context,
+            TextSink out,
             @Nullable Object string,
             @Default("false") boolean ucDigits,
             @Default("false") boolean lcRest) {
@@ -28,25 +31,22 @@ public final class Capitalization {
         if (!Unicode.isValid(Cost.read(context, text))) {
             return "";
         }
-        TextBuilder out = new TextBuilder(context, text.length());
+        boolean mindsDigits = !ucDigits && mayHaveDigits(text);
         boolean insideWord = false;
         int lowerUntil = 0;
         int previous = ' ';
         int i = 0;
         while (i < text.length()) {
             int c = text.codePointAt(i);
-            if (!ucDigits && !Unicode.isWord(previous)) {
+            if (mindsDigits && !Unicode.isWord(previous)) {
                 lowerUntil = endOfWordWithDigits(text, i);
             }
-            if (i < lowerUntil || (lcRest && insideWord)) {
-                out.append(startsQuotation(text, i) ? upperFirst(lower(c)) : lower(c));
-            } else if (lcRest) {
-                out.append(startsQuotation(text, i) ? upperFirst(title(c)) : title(c));
-            } else if (startsQuotation(text, i)
-                    || (!insideWord && Character.getType(c) == Character.LOWERCASE_LETTER)) {
-                out.append(upperFirst(Character.toString(c)));
+            boolean small = i < lowerUntil || (lcRest && insideWord);
+            if (c < 0x80) {
+                boolean capital = startsQuotation(text, i) || (!small && !insideWord);
+                out.append(capital ? Ascii.upper((char) c) : small ? Ascii.lower((char) c) : (char) c);
             } else {
-                out.appendCodePoint(c);
+                out.append(beyondAscii(c, small, lcRest, insideWord, startsQuotation(text, i)));
             }
             if (!lcRest) {
                 insideWord = c == '\'' || Character.isLetter(c);
@@ -55,8 +55,31 @@ public final class Capitalization {
             }
             previous = c;
             i += Character.charCount(c);
+            if (!small && !lcRest && Ascii.isLetter(c)) {
+                // The rest of the word stays as it is.
+                int from = i;
+                while (i < text.length() && Ascii.isLetter(text.charAt(i))) {
+                    i++;
+                }
+                out.append(text, from, i);
+            }
         }
-        return out.toString();
+        return null;
+    }
+
+    private static String beyondAscii(int c, boolean small, boolean lcRest, boolean insideWord, boolean quoted) {
+        String letters = small ? lower(c) : lcRest ? title(c) : Character.toString(c);
+        boolean startsWord = !small && !lcRest && !insideWord && Character.getType(c) == Character.LOWERCASE_LETTER;
+        return quoted || startsWord ? upperFirst(letters) : letters;
+    }
+
+    private static boolean mayHaveDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80 || Ascii.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The end of a word made of letters, digits and letters again, or {@code start} if none begins there. */

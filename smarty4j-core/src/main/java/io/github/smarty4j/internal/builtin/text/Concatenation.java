@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -13,6 +14,9 @@ public final class Concatenation {
     private static final int PAD_LEFT = 0;
     private static final int PAD_RIGHT = 1;
     private static final int PAD_BOTH = 2;
+
+    /** The JDK copies more repetitions faster than they are written one by one. */
+    private static final int FEW = 16;
 
     private Concatenation() {}
 
@@ -34,8 +38,21 @@ public final class Concatenation {
 
     /** Smarty casts both arguments, so text that is not a number repeats nothing. */
     @SmartyModifier("str_repeat")
-    public static String strRepeat(Context context, @Nullable Object string, @Nullable Object times) {
-        return repeat(context, Values.string(string), Values.integer(times), "str_repeat");
+    public static @Nullable String strRepeat(
+            Context context, TextSink out, @Nullable Object string, @Nullable Object times) {
+        String unit = Values.string(string);
+        long count = Values.integer(times);
+        if (count < 0 || count > FEW) {
+            return repeat(context, unit, count, "str_repeat");
+        }
+        for (int i = 0; i < count; i++) {
+            if (unit.length() == 1) {
+                out.append(unit.charAt(0));
+            } else {
+                out.append(unit);
+            }
+        }
+        return null;
     }
 
     static String repeat(Context context, String unit, long times, String caller) {

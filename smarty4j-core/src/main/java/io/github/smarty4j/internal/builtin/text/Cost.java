@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
+import org.jspecify.annotations.Nullable;
 
 /** What the text built-ins charge for work that does not go through a {@link TextBuilder}. */
 final class Cost {
@@ -23,6 +25,15 @@ final class Cost {
     static String made(Context context, String result) {
         context.reserve(result.length());
         return result;
+    }
+
+    /** Gives a part of a text as a built-in's result: it is printed without a copy, and otherwise copied once. */
+    static @Nullable String part(Context context, TextSink out, String text, int from, int to) {
+        if (out.page() == null) {
+            return to - from == text.length() ? text : made(context, text.substring(from, to));
+        }
+        out.append(text, from, to);
+        return null;
     }
 
     /** Charges for a string that is about to join an array, and returns it. */

@@ -69,7 +69,7 @@ public final class Digests {
         long now = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
         long micros = LAST_ID.updateAndGet(last -> Math.max(last + 1, now));
         double entropy = ThreadLocalRandom.current().nextInt(1_000_000_000) / 1e8;
-        return Formatting.sprintf(
+        return Formatting.format(
                 context,
                 moreEntropy ? "%s%08x%05x%.8f" : "%s%08x%05x",
                 prefix,

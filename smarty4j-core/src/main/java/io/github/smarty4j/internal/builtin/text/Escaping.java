@@ -1,9 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
-import io.github.smarty4j.internal.runtime.output.Mapper;
-import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.TextSink;
-import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
@@ -46,37 +43,36 @@ public final class Escaping {
             @Nullable String charSet,
             @Default("true") boolean doubleEncode) {
         String text = Values.string(string);
-        Output page = out.page();
-        if (page != null
-                && (escType.equals("url")
-                        ? Mapper.url(page, text)
-                        : !out.escapes()
-                                && escType.equals("html")
-                                && charSet == null
-                                && doubleEncode
-                                && Transcoder.write(page, text, 0, text.length(), true))) {
-            return null;
-        }
         return switch (escType) {
-            case "html", "force" ->
-                HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
-            case "url" -> PercentEncoding.rawurlencode(context, text);
-            case "javascript" -> javascript(context, text);
-            default -> escapeOther(context, text, escType, charSet, doubleEncode);
+            case "html", "force", ESCAPE_TRUE ->
+                doubleEncode && HtmlEntities.writeSpecial(context, out, text)
+                        ? null
+                        : HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
+            case "htmlall" ->
+                doubleEncode && isPlainAscii(text, charSet) && HtmlEntities.writeSpecial(context, out, text)
+                        ? null
+                        : htmlAll(context, text, charSet, doubleEncode);
+            case "url" -> PercentEncoding.writeRaw(context, out, text);
+            case "javascript" -> javascript(out, Cost.read(context, text));
+            case "quotes" -> quotes(out, Cost.read(context, text));
+            default -> escapeOther(context, text, escType);
         };
     }
 
-    private static String escapeOther(
-            Context context, String text, String type, @Nullable String charSet, boolean doubleEncode) {
+    /** In ASCII, only the special characters have names. */
+    private static boolean isPlainAscii(String text, @Nullable String charSet) {
+        return (charSet == null || charSet.equalsIgnoreCase("UTF-8")) && ByteText.isAscii(text);
+    }
+
+    private static String htmlAll(Context context, String text, @Nullable String charSet, boolean doubleEncode) {
+        String decoded =
+                Charsets.decode(context, text, Charsets.of(context, text, Values.truth(charSet) ? charSet : null));
+        return HtmlEntities.encodeAll(context, Unicode.scrub(decoded, "?"), EntityFlags.QUOTES, doubleEncode);
+    }
+
+    private static String escapeOther(Context context, String text, String type) {
         return switch (type) {
-            case ESCAPE_TRUE -> HtmlEntities.encodeSpecial(context, text, EntityFlags.QUOTES, charSet, doubleEncode);
-            case "htmlall" -> {
-                String decoded = Charsets.decode(
-                        context, text, Charsets.of(context, text, Values.truth(charSet) ? charSet : null));
-                yield HtmlEntities.encodeAll(context, Unicode.scrub(decoded, "?"), EntityFlags.QUOTES, doubleEncode);
-            }
             case "urlpathinfo" -> PercentEncoding.encode(context, text, "-_.~/", false);
-            case "quotes" -> quotes(context, text);
             case "hex" -> PercentEncoding.encodeEveryByte(context, text);
             case "hexentity" -> references(context, text, 0, true);
             case "decentity" -> references(context, text, 0, false);
@@ -94,22 +90,17 @@ public final class Escaping {
     }
 
     /** For any kind of JavaScript string, inside a script element too. */
-    private static String javascript(Context context, String text) {
-        TextBuilder out = null;
+    private static @Nullable String javascript(TextSink out, String text) {
         int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (needsBackslash(text, i, c)) {
-                if (out == null) {
-                    out = new TextBuilder(context, text.length() + 16L);
-                }
                 out.append(text, copied, i).append('\\').append(c == '\n' ? 'n' : c == '\r' ? 'r' : c);
                 copied = i + 1;
             }
         }
-        return out == null
-                ? Cost.read(context, text)
-                : out.append(text, copied, text.length()).toString();
+        out.append(text, copied, text.length());
+        return null;
     }
 
     private static boolean needsBackslash(String text, int at, char c) {
@@ -123,15 +114,16 @@ public final class Escaping {
         };
     }
 
-    private static String quotes(Context context, String text) {
-        TextBuilder out = new TextBuilder(context, text.length());
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == '\'' && !text.startsWith("\\", i - 1)) {
-                out.append('\\');
+    private static @Nullable String quotes(TextSink out, String text) {
+        int copied = 0;
+        for (int quote = text.indexOf('\''); quote >= 0; quote = text.indexOf('\'', quote + 1)) {
+            if (!text.startsWith("\\", quote - 1)) {
+                out.append(text, copied, quote).append('\\');
+                copied = quote;
             }
-            out.append(text.charAt(i));
         }
-        return out.toString();
+        out.append(text, copied, text.length());
+        return null;
     }
 
     /** Writes the code points from {@code lowest} up as numeric references. */

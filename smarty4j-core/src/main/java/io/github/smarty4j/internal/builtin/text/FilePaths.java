@@ -1,20 +1,22 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
+import org.jspecify.annotations.Nullable;
 
 /** Parts of paths with forward slashes. Nothing here looks at the file system. */
 public final class FilePaths {
     private FilePaths() {}
 
     @SmartyModifier
-    public static String basename(Context context, String path, @Default("") String suffix) {
+    public static @Nullable String basename(Context context, TextSink out, String path, @Default("") String suffix) {
         int end = beforeSlashes(Cost.read(context, path), path.length());
-        String name = path.substring(path.lastIndexOf('/', end - 1) + 1, end);
-        boolean strip = name.length() > suffix.length() && name.endsWith(suffix);
-        return Cost.made(context, strip ? name.substring(0, name.length() - suffix.length()) : name);
+        int start = path.lastIndexOf('/', end - 1) + 1;
+        boolean strip = end - start > suffix.length() && path.startsWith(suffix, end - suffix.length());
+        return Cost.part(context, out, path, start, strip ? end - suffix.length() : end);
     }
 
     @SmartyModifier

@@ -27,53 +27,45 @@ final class FloatNotation {
     /** Prints {@code number}, which is finite and is {@code value} as a float. */
     static String print(@Nullable Object value, double number, char type, int wanted) {
         int precision = Math.min(wanted, MOST_DIGITS);
-        BigDecimal exact = value instanceof BigInteger whole
-                ? new BigDecimal(whole)
-                : value instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) < LARGEST_SCALE
-                        ? decimal
-                        : null;
-        boolean fixed = type == 'f' || type == 'F';
-        String digits = fixed && exact == null ? quickFixed(Math.abs(number), precision) : null;
-        if (digits == null) {
-            BigDecimal size = (exact == null ? new BigDecimal(number) : exact).abs();
-            RoundingMode rounding = exact == null ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
-            char letter = type < 'a' ? 'E' : 'e';
-            if (fixed) {
-                digits = size.setScale(precision, rounding).toPlainString();
-            } else if (type == letter) {
-                digits = scientific(size.round(new MathContext(precision + 1, rounding)), precision, letter);
-            } else {
-                String general = precision < 0
-                        ? general(new BigDecimal(Decimals.shortest(Math.abs(number))), SHORTEST_DIGITS, letter)
-                        : general(
-                                size.round(new MathContext(Math.max(precision, 1), rounding)),
-                                Math.max(precision, 1),
-                                letter);
-                // Only this notation shows the sign of a negative zero.
-                return Math.copySign(1, number) < 0 ? "-".concat(general) : general;
-            }
+        BigDecimal exact = exact(value);
+        BigDecimal size = (exact == null ? new BigDecimal(number) : exact).abs();
+        RoundingMode rounding = exact == null ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
+        char letter = type < 'a' ? 'E' : 'e';
+        String digits;
+        if (type == 'f' || type == 'F') {
+            digits = size.setScale(precision, rounding).toPlainString();
+        } else if (type == letter) {
+            digits = scientific(size.round(new MathContext(precision + 1, rounding)), precision, letter);
+        } else {
+            String general = precision < 0
+                    ? general(new BigDecimal(Decimals.shortest(Math.abs(number))), SHORTEST_DIGITS, letter)
+                    : general(
+                            size.round(new MathContext(Math.max(precision, 1), rounding)),
+                            Math.max(precision, 1),
+                            letter);
+            // Only this notation shows the sign of a negative zero.
+            return Math.copySign(1, number) < 0 ? "-".concat(general) : general;
         }
         return number < 0 ? "-".concat(digits) : digits;
     }
 
-    /** Prices and the like, in long arithmetic; null where that could round differently. */
-    private static @Nullable String quickFixed(double size, int precision) {
-        if (precision >= POWERS_OF_TEN.length) {
-            return null;
+    private static @Nullable BigDecimal exact(@Nullable Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return Math.abs((long) decimal.scale()) < LARGEST_SCALE ? decimal : null;
         }
-        long unit = POWERS_OF_TEN[precision];
-        double scaled = size * (double) unit;
-        if (scaled >= SAFELY_SCALED || Math.abs(scaled - Math.floor(scaled) - 0.5) < CLEAR_OF_A_TIE) {
-            return null;
-        }
-        long rounded = Math.round(scaled);
-        StringBuilder digits = new StringBuilder().append(rounded / unit);
-        if (precision > 0) {
-            // Adding the unit keeps the fraction's leading zeros, and its 1 makes room for the point.
-            int point = digits.length();
-            digits.append(unit + rounded % unit).setCharAt(point, '.');
-        }
-        return digits.toString();
+        return value instanceof BigInteger whole ? new BigDecimal(whole) : null;
+    }
+
+    /**
+     * The digits of {@code %f} without their point and sign, for prices and the like; -1 where long arithmetic could
+     * round differently. A big number and its float round alike too, when they are clear of a tie.
+     */
+    static long scaled(double number, int places) {
+        double scaled =
+                places < POWERS_OF_TEN.length ? Math.abs(number) * (double) POWERS_OF_TEN[places] : SAFELY_SCALED;
+        long whole = (long) scaled;
+        double excess = scaled - (double) whole - 0.5;
+        return scaled < SAFELY_SCALED && Math.abs(excess) >= CLEAR_OF_A_TIE ? whole + (excess > 0 ? 1 : 0) : -1;
     }
 
     private static String scientific(BigDecimal rounded, int decimals, char letter) {

@@ -1,5 +1,8 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
+import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.HtmlSpecials;
@@ -16,16 +19,48 @@ public final class HtmlEntities {
     /** {@code ENT_QUOTES | ENT_SUBSTITUTE}. */
     private static final String DEFAULT_FLAGS = "11";
 
+    private static final int QUOTES = 3;
+    private static final int SUBSTITUTE = 8;
+
     private HtmlEntities() {}
 
     @SmartyModifier
-    public static String htmlspecialchars(
+    public static @Nullable String htmlspecialchars(
             Context context,
+            TextSink out,
             String string,
             @Default(DEFAULT_FLAGS) long flags,
             @Nullable String encoding,
             @Default("true") boolean doubleEncode) {
-        return encodeSpecial(context, string, new EntityFlags(flags), encoding, doubleEncode);
+        return (flags | SUBSTITUTE) == (QUOTES | SUBSTITUTE) && doubleEncode && writeSpecial(context, out, string)
+                ? null
+                : encodeSpecial(context, string, new EntityFlags(flags), encoding, doubleEncode);
+    }
+
+    /** Escapes the five special characters, and puts U+FFFD for what is not valid UTF-8. */
+    public static String encodeQuoted(Context context, String string) {
+        return encodeSpecial(context, string, new EntityFlags(QUOTES | SUBSTITUTE), null, true);
+    }
+
+    /** Escapes the five special characters. For text that is not valid UTF-8, it writes nothing and returns false. */
+    static boolean writeSpecial(Context context, TextSink out, String text) {
+        Output page = out.page();
+        if (page != null && !out.escapes()) {
+            return Transcoder.write(page, text, 0, text.length(), true);
+        }
+        if (!Unicode.isValid(Cost.read(context, text))) {
+            return false;
+        }
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= '>' && HtmlSpecials.isSpecial(c)) {
+                out.append(text, copied, i).append(HtmlSpecials.escape(c));
+                copied = i + 1;
+            }
+        }
+        out.append(text, copied, text.length());
+        return true;
     }
 
     @SmartyModifier

@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.Prepared;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Values;
 import java.nio.charset.Charset;
@@ -31,7 +32,7 @@ public final class LetterCase {
 
     private static @Nullable String write(Context context, TextSink out, String text, boolean upper) {
         Output page = out.page();
-        return page != null && out.escapes() && Mapper.inCase(page, text, upper) ? null : map(context, text, upper);
+        return page != null && Mapper.inCase(page, text, upper, out.escapes()) ? null : map(context, text, upper);
     }
 
     @SmartyModifier("mb_strtoupper")
@@ -57,31 +58,33 @@ public final class LetterCase {
     }
 
     @SmartyModifier
-    public static String ucfirst(Context context, String string) {
-        return string.isEmpty() ? string : withFirst(context, string, Ascii.upper(string.charAt(0)));
+    public static @Nullable String ucfirst(TextSink out, String string) {
+        return string.isEmpty() ? string : withFirst(out, string, Ascii.upper(string.charAt(0)));
     }
 
     @SmartyModifier
-    public static String lcfirst(Context context, String string) {
-        return string.isEmpty() ? string : withFirst(context, string, Ascii.lower(string.charAt(0)));
+    public static @Nullable String lcfirst(TextSink out, String string) {
+        return string.isEmpty() ? string : withFirst(out, string, Ascii.lower(string.charAt(0)));
     }
 
     @SmartyModifier
-    public static String ucwords(Context context, String string, @Default(" \t\r\n\f\013") String separators) {
-        ByteSet starts = ByteSet.withRanges(Cost.read(context, separators));
+    public static String ucwords(
+            Context context, String string, @Default(" \t\r\n\f\013") @Prepared("withRanges") ByteSet separators) {
         char[] bytes = Cost.made(context, ByteText.of(string)).toCharArray();
         for (int i = 0; i < bytes.length; i++) {
-            if (i == 0 || starts.contains(bytes[i - 1])) {
+            if (i == 0 || separators.contains(bytes[i - 1])) {
                 bytes[i] = Ascii.upper(bytes[i]);
             }
         }
         return ByteText.toText(new String(bytes));
     }
 
-    private static String withFirst(Context context, String string, char first) {
-        return first == string.charAt(0)
-                ? string
-                : Cost.made(context, String.valueOf(first).concat(string.substring(1)));
+    private static @Nullable String withFirst(TextSink out, String string, char first) {
+        if (first == string.charAt(0)) {
+            return string;
+        }
+        out.append(first).append(string, 1, string.length());
+        return null;
     }
 
     static String map(Context context, String string, boolean upper) {

@@ -15,6 +15,9 @@ final class Needle {
     }
 
     int firstIn(String haystack, int from) {
+        if (text.length() == 1) {
+            return haystack.indexOf(text.charAt(0), from);
+        }
         return borders == null ? haystack.indexOf(text, from) : scan(borders, haystack, from, haystack.length(), true);
     }
 

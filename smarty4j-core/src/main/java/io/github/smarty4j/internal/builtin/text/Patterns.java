@@ -3,6 +3,8 @@ package io.github.smarty4j.internal.builtin.text;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.builtin.regex.Regex;
 import io.github.smarty4j.internal.builtin.regex.Search;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
@@ -10,6 +12,7 @@ import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +65,15 @@ public final class Patterns {
     @SmartyModifier("regex_replace")
     public static @Nullable Object regexReplace(
             Context context,
+            TextSink out,
             @Nullable Object string,
             @Nullable Object search,
             @Nullable Object replace,
             @Default("-1") long limit) {
-        return pregReplace(
-                context, Subjects.mapText(context, search, Patterns::withoutEvalFlag), replace, string, limit);
+        Object patterns = search instanceof String one
+                ? withoutEvalFlag(one)
+                : Subjects.mapText(context, search, Patterns::withoutEvalFlag);
+        return pregReplace(context, out, patterns, replace, string, limit);
     }
 
     private static String withoutEvalFlag(String pattern) {
@@ -83,10 +89,24 @@ public final class Patterns {
     @SmartyModifier("preg_replace")
     public static @Nullable Object pregReplace(
             Context context,
+            TextSink out,
             @Nullable Object pattern,
             @Nullable Object replacement,
             @Nullable Object subject,
             @Default("-1") long limit) {
+        if (pattern instanceof String one && replacement instanceof String template && subject instanceof String text) {
+            return replaceOne(context, out, one, template, text, limit);
+        }
+        return Objects.requireNonNullElse(
+                replaceAny(context, pattern, replacement, subject, limit), CollectedText.NULL);
+    }
+
+    private static @Nullable Object replaceAny(
+            Context context,
+            @Nullable Object pattern,
+            @Nullable Object replacement,
+            @Nullable Object subject,
+            long limit) {
         Object patterns = Replacement.reusable(pattern);
         Object replacements = Replacement.reusable(replacement);
         if (replacements instanceof PhpArray && !(patterns instanceof PhpArray)) {
@@ -114,25 +134,33 @@ public final class Patterns {
 
     private static @Nullable String replaceOne(
             Context context, String pattern, String replacement, String subject, long limit) {
+        TextSink out = CollectedText.of(context);
+        return (String) CollectedText.end(replaceOne(context, out, pattern, replacement, subject, limit), out);
+    }
+
+    private static @Nullable Object replaceOne(
+            Context context, TextSink out, String pattern, String replacement, String subject, long limit) {
         Regex regex = compile(context, pattern);
         String text = regex == null ? null : view(regex, subject);
         if (regex == null || text == null) {
-            return null;
+            return CollectedText.NULL;
         }
         Search search = regex.search(context, text, 0);
         if (limit == 0 || !search.next()) {
             return subject;
         }
-        Substitution substitution = new Substitution(context, regex.unicode() ? replacement : ByteText.of(replacement));
-        TextBuilder out = new TextBuilder(context, text.length());
+        boolean inBytes = !text.equals(subject);
+        TextSink target = inBytes ? CollectedText.of(context) : out;
+        String template = inBytes ? ByteText.of(Cost.read(context, replacement)) : replacement;
         int copied = 0;
         long count = 0;
         do {
-            out.append(text, copied, search.start(0));
-            substitution.appendTo(out, text, search);
+            target.append(text, copied, search.start(0));
+            Substitution.write(context, target, template, text, search);
             copied = search.end(0);
         } while (++count != limit && search.next());
-        return unview(regex, out.append(text, copied, text.length()).toString());
+        target.append(text, copied, text.length());
+        return inBytes ? ByteText.toText(CollectedText.text(target)) : null;
     }
 
     @SmartyModifier("preg_split")

@@ -1,20 +1,34 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.Mapper;
+import io.github.smarty4j.internal.runtime.output.Output;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
+import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding, as in RFC 3986 and in HTML forms. */
 public final class PercentEncoding {
     private PercentEncoding() {}
 
-    @SmartyModifier
+    @SmartyModifier("rawurlencode")
+    public static @Nullable String writeRaw(Context context, TextSink out, String string) {
+        Output page = out.page();
+        return page != null && Mapper.url(page, string, false) ? null : rawurlencode(context, string);
+    }
+
+    @SmartyModifier("urlencode")
+    public static @Nullable String writeForForm(Context context, TextSink out, String string) {
+        Output page = out.page();
+        return page != null && Mapper.url(page, string, true) ? null : urlencode(context, string);
+    }
+
     public static String rawurlencode(Context context, String string) {
         return encode(context, string, "-_.~", false);
     }
 
-    @SmartyModifier
     public static String urlencode(Context context, String string) {
         return encode(context, string, "-_.", true);
     }

@@ -1,8 +1,9 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
-import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
@@ -17,10 +18,10 @@ public final class Replacement {
 
     /** Unlike {@code str_replace}, Smarty's modifier descends into nested arrays. */
     @SmartyModifier
-    public static Object replace(
-            Context context, @Nullable Object string, @Nullable Object search, @Nullable Object replace) {
+    public static @Nullable Object replace(
+            Context context, TextSink out, @Nullable Object string, @Nullable Object search, @Nullable Object replace) {
         if (string instanceof String text && search instanceof String old && replace instanceof String replacement) {
-            return replaceAll(context, text, old, replacement);
+            return replaceOne(context, out, text, old, replacement, false);
         }
         return replaceNested(context, string, reusable(search), reusable(replace), 0);
     }
@@ -39,8 +40,15 @@ public final class Replacement {
     }
 
     @SmartyModifier("str_replace")
-    public static Object strReplace(
-            Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
+    public static @Nullable Object strReplace(
+            Context context,
+            TextSink out,
+            @Nullable Object search,
+            @Nullable Object replace,
+            @Nullable Object subject) {
+        if (subject instanceof String text && search instanceof String old && replace instanceof String replacement) {
+            return replaceOne(context, out, text, old, replacement, false);
+        }
         return replaceFlat(context, reusable(search), reusable(replace), subject, false);
     }
 
@@ -69,15 +77,19 @@ public final class Replacement {
 
     private static String replaceEach(
             Context context, String subject, @Nullable Object search, @Nullable Object replace, boolean anyCase) {
-        if (!(search instanceof PhpArray searches)) {
-            return replaceOne(context, subject, Values.string(search), Values.string(replace), anyCase);
-        }
+        TextSink out = CollectedText.of(context);
+        PhpArray searches = search instanceof PhpArray array ? array : PhpArray.of(search);
         String text = subject;
         for (int i = 0; i < searches.size(); i++) {
             context.work(1);
-            text = replaceOne(context, text, Values.string(searches.valueAt(i)), partner(replace, i), anyCase);
+            String old = Values.string(searches.valueAt(i));
+            text = finish(replaceOne(context, out, text, old, partner(replace, i), anyCase), out);
         }
         return text;
+    }
+
+    private static String finish(@Nullable String returned, TextSink out) {
+        return returned != null ? returned : CollectedText.text(out);
     }
 
     /** The replacement for the search at this position: an array that runs out gives the empty string. */
@@ -88,38 +100,46 @@ public final class Replacement {
         return Values.string(replace);
     }
 
-    private static String replaceOne(Context context, String text, String old, String replacement, boolean anyCase) {
+    static String replaceAll(Context context, String text, String old, String replacement) {
+        return replaceEach(context, text, old, replacement, false);
+    }
+
+    /** Returns the result, or writes it and returns null. */
+    private static @Nullable String replaceOne(
+            Context context, TextSink out, String text, String old, String replacement, boolean anyCase) {
         if (old.length() > 4L * text.length()) {
             return text;
         }
-        if (!Unicode.isValid(old)) {
-            // A stray byte can be part of a character of the text.
-            String bytes = ByteText.of(Cost.read(context, replacement));
-            return ByteText.toText(splice(context, ByteText.of(text), ByteText.of(old), bytes, anyCase));
+        if (Unicode.isValid(old)) {
+            return splice(context, out, text, old, replacement, anyCase);
         }
-        return Bytes.normalize(splice(context, text, old, replacement, anyCase));
+        // A stray byte can be part of a character of the text.
+        String bytes = ByteText.of(Cost.read(context, replacement));
+        TextSink view = CollectedText.of(context);
+        return ByteText.toText(
+                finish(splice(context, view, ByteText.of(text), ByteText.of(old), bytes, anyCase), view));
     }
 
-    static String replaceAll(Context context, String text, String old, String replacement) {
-        return replaceOne(context, text, old, replacement, false);
-    }
-
-    private static String splice(Context context, String text, String old, String replacement, boolean anyCase) {
+    private static @Nullable String splice(
+            Context context, TextSink out, String text, String old, String replacement, boolean anyCase) {
         String haystack = Cost.read(context, anyCase ? Ascii.lower(text) : text);
         Needle needle = new Needle(anyCase ? Ascii.lower(old) : old);
         int found = old.isEmpty() ? -1 : needle.firstIn(haystack, 0);
         if (found < 0) {
             return text;
         }
-        if (old.length() == 1 && replacement.length() == 1 && !anyCase) {
+        if (old.length() == 1
+                && replacement.length() == 1
+                && !anyCase
+                && !Character.isSurrogate(replacement.charAt(0))) {
             return Cost.made(context, text.replace(old.charAt(0), replacement.charAt(0)));
         }
-        TextBuilder out = new TextBuilder(context, (long) text.length() + replacement.length());
         int copied = 0;
         for (; found >= 0; found = needle.firstIn(haystack, copied)) {
             out.append(text, copied, found).append(replacement);
             copied = found + old.length();
         }
-        return out.append(text, copied, text.length()).toString();
+        out.append(text, copied, text.length());
+        return null;
     }
 }

@@ -33,7 +33,13 @@ public final class Searching {
     @SmartyModifier
     public static Object strstr(
             Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
-        return part(context, haystack, strpos(context, haystack, needle, 0), beforeNeedle);
+        if (!Unicode.isValid(needle)) {
+            return part(context, haystack, strpos(context, haystack, needle, 0), beforeNeedle);
+        }
+        int found = new Needle(Cost.read(context, needle)).firstIn(Cost.read(context, haystack), 0);
+        return found < 0
+                ? false
+                : Cost.made(context, beforeNeedle ? haystack.substring(0, found) : haystack.substring(found));
     }
 
     @SmartyModifier

@@ -1,7 +1,10 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.Prepared;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Values;
 import org.jspecify.annotations.Nullable;
@@ -34,24 +37,39 @@ public final class Spacing {
 
     /** Replaces each run of white space. */
     @SmartyModifier
-    public static Object strip(Context context, @Nullable Object string, @Default(" ") String replace) {
+    public static @Nullable Object strip(
+            Context context, TextSink out, @Nullable Object string, @Default(" ") String replace) {
         return Values.isArray(string)
                 ? Subjects.mapText(context, string, text -> collapse(context, text, replace))
-                : collapse(context, Values.string(string), replace);
+                : collapse(context, out, Values.string(string), replace);
     }
 
     static String collapse(Context context, String text, String replacement) {
-        TextBuilder out = new TextBuilder(context, text.length());
-        int word = 0;
-        for (int i = 0; i < text.length(); i++) {
-            if (Unicode.isSpace(text.charAt(i))) {
-                if (i == 0 || i > word) {
-                    out.append(text, word, i).append(replacement);
-                }
-                word = i + 1;
-            }
+        TextSink out = CollectedText.of(context);
+        String returned = collapse(context, out, text, replacement);
+        return returned != null ? returned : CollectedText.text(out);
+    }
+
+    private static @Nullable String collapse(Context context, TextSink out, String text, String replacement) {
+        if (!Unicode.isValid(Cost.read(context, text))) {
+            return "";
         }
-        return Unicode.isValid(text) ? out.append(text, word, text.length()).toString() : "";
+        boolean keepsSpace = replacement.equals(" ");
+        int copied = 0;
+        int i = 0;
+        while (i < text.length()) {
+            int start = i;
+            while (i < text.length() && Unicode.isSpace(text.charAt(i))) {
+                i++;
+            }
+            if (i > start && !(keepsSpace && i == start + 1 && text.charAt(start) == ' ')) {
+                out.append(text, copied, start).append(replacement);
+                copied = i;
+            }
+            i++;
+        }
+        out.append(text, copied, text.length());
+        return null;
     }
 
     @SmartyModifier
@@ -68,14 +86,14 @@ public final class Spacing {
 
     /** CR LF and LF CR each count as one line end. */
     @SmartyModifier
-    public static String nl2br(Context context, @Nullable Object string, @Default("true") boolean useXhtml) {
-        String text = Values.string(string);
+    public static @Nullable String nl2br(
+            Context context, TextSink out, @Nullable Object string, @Default("true") boolean useXhtml) {
+        String text = Cost.read(context, Values.string(string));
         int feed = text.indexOf('\n');
         int carriage = text.indexOf('\r');
         if (feed < 0 && carriage < 0) {
-            return Cost.read(context, text);
+            return text;
         }
-        TextBuilder out = new TextBuilder(context, text.length() + 32L);
         int copied = 0;
         while (feed >= 0 || carriage >= 0) {
             int end = feed < 0 || (carriage >= 0 && carriage < feed) ? carriage : feed;
@@ -86,27 +104,31 @@ public final class Spacing {
             feed = feed >= 0 && feed < next ? text.indexOf('\n', next) : feed;
             carriage = carriage >= 0 && carriage < next ? text.indexOf('\r', next) : carriage;
         }
-        return out.append(text, copied, text.length()).toString();
+        out.append(text, copied, text.length());
+        return null;
     }
 
     @SmartyModifier
-    public static String trim(Context context, String string, @Default(BLANKS) String characters) {
-        return trimEnds(context, string, characters, true, true);
+    public static @Nullable String trim(
+            Context context, TextSink out, String string, @Default(BLANKS) @Prepared("withRanges") ByteSet characters) {
+        return trimEnds(context, out, string, characters, true, true);
     }
 
     @SmartyModifier
-    public static String ltrim(Context context, String string, @Default(BLANKS) String characters) {
-        return trimEnds(context, string, characters, true, false);
+    public static @Nullable String ltrim(
+            Context context, TextSink out, String string, @Default(BLANKS) @Prepared("withRanges") ByteSet characters) {
+        return trimEnds(context, out, string, characters, true, false);
     }
 
     @SmartyModifier
-    public static String rtrim(Context context, String string, @Default(BLANKS) String characters) {
-        return trimEnds(context, string, characters, false, true);
+    public static @Nullable String rtrim(
+            Context context, TextSink out, String string, @Default(BLANKS) @Prepared("withRanges") ByteSet characters) {
+        return trimEnds(context, out, string, characters, false, true);
     }
 
-    private static String trimEnds(Context context, String string, String characters, boolean left, boolean right) {
-        ByteSet set = ByteSet.withRanges(Cost.read(context, characters));
-        boolean bytewise = !ByteText.isAscii(characters);
+    private static @Nullable String trimEnds(
+            Context context, TextSink out, String string, ByteSet set, boolean left, boolean right) {
+        boolean bytewise = !set.isAscii();
         String text = Cost.read(context, bytewise ? ByteText.of(string) : string);
         int start = 0;
         int end = text.length();
@@ -116,10 +138,8 @@ public final class Spacing {
         while (right && end > start && set.contains(text.charAt(end - 1))) {
             end--;
         }
-        if (end - start == text.length()) {
-            return string;
-        }
-        String rest = Cost.made(context, text.substring(start, end));
-        return bytewise ? ByteText.toText(rest) : rest;
+        return bytewise
+                ? ByteText.toText(Cost.made(context, text.substring(start, end)))
+                : Cost.part(context, out, text, start, end);
     }
 }

@@ -1,51 +1,50 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.internal.builtin.regex.Search;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
-import java.util.ArrayList;
-import java.util.List;
 
-/** A replacement for a pattern's matches, in which {@code \1}, {@code $1} and <code>${1}</code> stand for groups. */
+/** Writes the replacement for a pattern's match, in which {@code \1}, {@code $1} and <code>${1}</code> stand for groups. */
 final class Substitution {
-    private final Context context;
-    private final List<String> texts = new ArrayList<>();
-    private final List<Integer> groups = new ArrayList<>();
+    private static final int CHARACTERS_PER_STEP = 16;
 
-    Substitution(Context context, String template) {
-        this.context = context;
-        StringBuilder text = new StringBuilder(Cost.read(context, template).length());
+    private Substitution() {}
+
+    static void write(Context context, TextSink out, String template, String subject, Search match) {
+        if (template.length() >= CHARACTERS_PER_STEP) {
+            context.work(template.length() / CHARACTERS_PER_STEP);
+        }
         int i = 0;
         while (i < template.length()) {
             char c = template.charAt(i);
-            boolean braced = template.startsWith("${", i);
-            int first = braced ? i + 2 : i + 1;
-            int end = first;
-            while (end < first + 2 && end < template.length() && Ascii.isDigit(template.charAt(end))) {
-                end++;
-            }
-            if ((c == '\\' || c == '$') && end > first && (!braced || template.startsWith("}", end))) {
-                texts.add(Cost.element(context, text.toString()));
-                groups.add(Integer.parseInt(template, first, end, 10));
-                text.setLength(0);
-                i = braced ? end + 1 : end;
+            if (c == '\\' || c == '$') {
+                i = special(out, template, i, subject, match);
             } else {
-                i += template.startsWith("\\\\", i) || template.startsWith("\\$", i) ? 1 : 0;
-                text.append(template.charAt(i++));
+                out.append(c);
+                i++;
             }
         }
-        texts.add(text.toString());
     }
 
-    void appendTo(TextBuilder out, String subject, Search match) {
-        context.work(groups.size() / 8);
-        for (int i = 0; i < groups.size(); i++) {
-            out.append(texts.get(i));
-            int start = match.start(groups.get(i));
-            if (start >= 0) {
-                out.append(subject, start, match.end(groups.get(i)));
-            }
+    /** Writes what a backslash or a dollar sign starts, and returns the index after it. */
+    private static int special(TextSink out, String template, int at, String subject, Search match) {
+        boolean braced = template.startsWith("${", at);
+        int first = braced ? at + 2 : at + 1;
+        int end = first;
+        int group = 0;
+        while (end < first + 2 && end < template.length() && Ascii.isDigit(template.charAt(end))) {
+            group = group * 10 + template.charAt(end++) - '0';
         }
-        out.append(texts.get(groups.size()));
+        if (end == first || (braced && !template.startsWith("}", end))) {
+            int literal = template.startsWith("\\\\", at) || template.startsWith("\\$", at) ? at + 1 : at;
+            out.append(template.charAt(literal));
+            return literal + 1;
+        }
+        int start = match.start(group);
+        if (start >= 0) {
+            out.append(subject, start, match.end(group));
+        }
+        return braced ? end + 1 : end;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -25,14 +26,18 @@ public final class Substrings {
 
     /** Smarty casts every argument, so a length of null is 0. */
     @SmartyModifier
-    public static String substr(
+    public static @Nullable String substr(
             Context context,
+            TextSink out,
             @Nullable Object string,
             @Nullable Object offset,
             @Default("2147483647") @Nullable Object length) {
-        String bytes = ByteText.of(Cost.read(context, Values.string(string)));
+        String text = Cost.read(context, Values.string(string));
+        String bytes = ByteText.of(text);
         Bounds span = Bounds.within(bytes.length(), Values.integer(offset), Values.integer(length));
-        return Cost.made(context, ByteText.toText(bytes.substring(span.start(), span.end())));
+        return bytes.equals(text)
+                ? Cost.part(context, out, text, span.start(), span.end())
+                : Cost.made(context, ByteText.toText(bytes.substring(span.start(), span.end())));
     }
 
     @SmartyModifier("mb_substr")

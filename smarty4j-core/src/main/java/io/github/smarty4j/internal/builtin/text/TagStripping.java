@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -19,20 +20,18 @@ public final class TagStripping {
 
     /** Turns each {@code <…>} into a space or, given false, removes tags as PHP's function of this name does. */
     @SmartyModifier("strip_tags")
-    public static String stripTags(
-            Context context, @Nullable Object string, @Default("true") @Nullable Object replaceWithSpace) {
+    public static @Nullable String stripTags(
+            Context context,
+            TextSink out,
+            @Nullable Object string,
+            @Default("true") @Nullable Object replaceWithSpace) {
         String html = Cost.read(context, Values.string(string));
-        return Counting.isTrue(replaceWithSpace) ? blankTags(context, html) : new TagStripping(html).text(context);
+        return Counting.isTrue(replaceWithSpace) ? blankTags(out, html) : new TagStripping(html).text(out);
     }
 
-    private static String blankTags(Context context, String html) {
-        int open = html.indexOf('<');
-        if (open < 0) {
-            return html;
-        }
-        TextBuilder out = new TextBuilder(context, html.length());
+    private static @Nullable String blankTags(TextSink out, String html) {
         int copied = 0;
-        for (; open >= 0; open = html.indexOf('<', copied)) {
+        for (int open = html.indexOf('<'); open >= 0; open = html.indexOf('<', copied)) {
             int close = html.indexOf('>', open);
             if (close < 0) {
                 break;
@@ -40,20 +39,30 @@ public final class TagStripping {
             out.append(html, copied, open).append(' ');
             copied = close + 1;
         }
-        return out.append(html, copied, html.length()).toString();
+        out.append(html, copied, html.length());
+        return null;
     }
 
-    private String text(Context context) {
-        TextBuilder out = new TextBuilder(context, html.length());
+    private @Nullable String text(TextSink out) {
+        int nul = html.indexOf(0);
         while (at < html.length()) {
-            char c = html.charAt(at++);
-            if (c == '<' && !spaceFollows()) {
+            int open = html.indexOf('<', at);
+            int end = open < 0 ? html.length() : open;
+            for (nul = nul < 0 || nul >= at ? nul : html.indexOf(0, at);
+                    nul >= 0 && nul < end;
+                    nul = html.indexOf(0, at)) {
+                out.append(html, at, nul);
+                at = nul + 1;
+            }
+            out.append(html, at, end);
+            at = end + 1;
+            if (spaceFollows()) {
+                out.append('<');
+            } else {
                 skipTag();
-            } else if (c != 0) {
-                out.append(c);
             }
         }
-        return out.toString();
+        return null;
     }
 
     private boolean spaceFollows() {
@@ -75,10 +84,10 @@ public final class TagStripping {
                 nested += spaceFollows() ? 0 : 1;
             } else if (c == '>' && !closesNested()) {
                 return;
-            } else if (behind("<!") && !ahead("doctype")) {
+            } else if (c == '!' && behind("<!") && !ahead("doctype")) {
                 skipDeclaration();
                 return;
-            } else if (behind("<?") && !ahead("xml")) {
+            } else if (c == '?' && behind("<?") && !ahead("xml")) {
                 skipInstruction();
                 return;
             }

@@ -115,6 +115,14 @@ final class Encoder {
         return at + (int) (counted >>> 56);
     }
 
+    /** Prints the last digits of a number below {@link #DIGITS_LIMIT}, from one to eight of them. */
+    static int padded(byte[] bytes, int at, int number, int width) {
+        int high = number / 10_000;
+        long eight = FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
+        LONG.set(bytes, at, (eight | 0x3030_3030_3030_3030L) >>> (Long.SIZE - Byte.SIZE * width));
+        return at + width;
+    }
+
     /** Prints a number from 0 up to {@link #DIGITS_LIMIT}, with one store and no branch. */
     static int digits(byte[] bytes, int at, int number) {
         int high = number / 10_000;

@@ -1,37 +1,57 @@
 package io.github.smarty4j.internal.runtime.output;
 
-/** Writes the usual cases of {@code number_format}. */
+/** Writes numbers with a fixed count of digits. */
 public final class FixedPoint {
-    private static final int[] POWERS = {1, 10, 100, 1_000, 10_000};
-    private static final int THOUSAND = 1000;
+    /** The most decimals, and the widest padding. */
+    public static final int MOST_PLACES = 9;
+
+    private static final int[] POWERS = {
+        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+    };
+    private static final int GROUP = 3;
 
     private FixedPoint() {}
 
-    /** Prints a number that has been multiplied by ten to the power of {@code places}; false if it is too long. */
-    public static boolean write(Output out, long scaled, int places, char point, char comma) {
-        if (places >= POWERS.length || Math.abs(scaled) > Integer.MAX_VALUE) {
-            return false;
+    /** Writes a number that is not negative, and has been multiplied by ten to the power of {@code places}. */
+    public static void write(TextSink out, long scaled, int places, String point, String comma) {
+        // Dividing by a constant is several times as fast.
+        long whole = places == 2 ? scaled / 100 : scaled / POWERS[places];
+        grouped(out, whole, comma);
+        if (places > 0) {
+            separated(out, point, (int) (scaled - whole * POWERS[places]), places);
         }
-        int magnitude = (int) Math.abs(scaled);
-        int whole = magnitude / POWERS[places];
-        byte[] buffer = out.room(32);
-        int at = out.size;
-        buffer[at] = '-';
-        at = grouped(buffer, scaled < 0 ? at + 1 : at, whole, comma);
-        out.size = places == 0 ? at : padded(buffer, at, magnitude - whole * POWERS[places], POWERS[places], point);
-        return true;
     }
 
-    private static int grouped(byte[] buffer, int at, int number, char comma) {
-        return number < THOUSAND
-                ? Encoder.digits(buffer, at, number)
-                : padded(buffer, grouped(buffer, at, number / THOUSAND, comma), number % THOUSAND, THOUSAND, comma);
+    private static void grouped(TextSink out, long number, String comma) {
+        if (number < 1000 || comma.isEmpty()) {
+            out.append(number);
+        } else {
+            grouped(out, number / 1000, comma);
+            separated(out, comma, (int) (number % 1000), GROUP);
+        }
     }
 
-    /** Adding a power of ten keeps the leading zeros, and the separator then takes the place of its 1. */
-    private static int padded(byte[] buffer, int at, int number, int power, char separator) {
-        int end = Encoder.digits(buffer, at, power + number);
-        buffer[at] = (byte) separator;
-        return end;
+    private static void separated(TextSink out, String separator, int number, int digits) {
+        if (separator.length() == 1) {
+            out.append(separator.charAt(0));
+        } else {
+            out.append(separator);
+        }
+        padded(out, number, digits);
+    }
+
+    /** Writes a number that is not negative, with zeros before it up to a width of 1 or more. */
+    public static void padded(TextSink out, long number, int width) {
+        Output page = out.page();
+        if (number >= POWERS[width]) {
+            out.append(number);
+        } else if (page != null && width <= Long.BYTES) {
+            page.size = Encoder.padded(page.room(Encoder.OVERRUN), page.size, (int) number, width);
+        } else {
+            for (int digits = width - 1; digits > 0 && number < POWERS[digits]; digits--) {
+                out.append('0');
+            }
+            out.append(number);
+        }
     }
 }

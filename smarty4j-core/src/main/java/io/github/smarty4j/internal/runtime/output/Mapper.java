@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.runtime.output;
 
 import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.text.HtmlSpecials;
 
 /**
  * Writes a short string to the page in another case or percent-encoded, without making that string. Each method writes
@@ -12,6 +13,7 @@ public final class Mapper {
     private static final long[] UPPER = inCase(true);
     private static final long[] LOWER = inCase(false);
     private static final long[] PERCENT = percentEncoded();
+    private static final long[] FORM = formEncoded();
 
     private Mapper() {}
 
@@ -41,8 +43,15 @@ public final class Mapper {
         return table;
     }
 
-    /** Writes text in upper or lower case, escaped. */
-    public static boolean inCase(Output out, String text, boolean upper) {
+    private static long[] formEncoded() {
+        long[] table = PERCENT.clone();
+        table[' '] = 1L << 56 | '+';
+        table['~'] = 3L << 56 | '%' | '7' << 8 | 'E' << 16;
+        return table;
+    }
+
+    /** Writes text in upper or lower case. */
+    public static boolean inCase(Output out, String text, boolean upper, boolean escape) {
         int length = text.length();
         if (length > Transcoder.PIECE) {
             return false;
@@ -53,7 +62,9 @@ public final class Mapper {
         for (int i = 0; i < length; i++) {
             char c = text.charAt(i);
             long mapped = c < LATIN_1 ? table[c] : inCase(c, upper);
-            if (mapped == 0) {
+            if (!escape && HtmlSpecials.isSpecial(c)) {
+                mapped = 1L << 56 | c;
+            } else if (mapped == 0) {
                 return false;
             }
             at = Encoder.put(buffer, at, mapped);
@@ -62,8 +73,9 @@ public final class Mapper {
         return true;
     }
 
-    /** Writes text as {@code rawurlencode} does. */
-    public static boolean url(Output out, String text) {
+    /** Writes text as {@code rawurlencode} does, or for a form as {@code urlencode} does. */
+    public static boolean url(Output out, String text, boolean form) {
+        long[] ascii = form ? FORM : PERCENT;
         int length = text.length();
         if (length > Transcoder.PIECE) {
             return false;
@@ -73,7 +85,7 @@ public final class Mapper {
         for (int i = 0; i < length; i++) {
             char c = text.charAt(i);
             if (c < 0x80) {
-                at = Encoder.put(buffer, at, PERCENT[c]);
+                at = Encoder.put(buffer, at, ascii[c]);
             } else if (Character.isSurrogate(c)) {
                 return false;
             } else {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.builtin.FuzzContext;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
@@ -28,10 +30,12 @@ class DateFuzzTest {
         try {
             Object timestamp = DateFunctions.strtotime(parts[0], BASES[bytes.length % BASES.length], context);
             if (timestamp instanceof Long) {
-                assertThat(DateFunctions.date("U", timestamp, context)).isEqualTo(timestamp.toString());
+                TextSink out = CollectedText.of(context);
+                DateFunctions.date("U", timestamp, out, context);
+                assertThat(CollectedText.text(out)).isEqualTo(timestamp.toString());
             }
             Object date = timestamp instanceof Long ? timestamp : parts[0];
-            DateFunctions.dateFormat(date, format, null, "auto", context);
+            DateFunctions.dateFormat(date, format, null, "auto", CollectedText.of(context), context);
             if (bytes.length % 2 == 0) {
                 LocalisedDates.formatDatetime(date, format, null, context);
             } else {

@@ -20,7 +20,8 @@ class EquationFuzzTest {
     void givesANumberOrSaysWhyNot(byte[] bytes) {
         String equation = new String(bytes, StandardCharsets.UTF_8);
         try {
-            Object result = Equation.evaluate(equation, VARIABLES, FuzzContext.of(ZoneOffset.UTC, Locale.ROOT));
+            Object result =
+                    EquationParser.parse(equation).evaluate(VARIABLES, FuzzContext.of(ZoneOffset.UTC, Locale.ROOT));
             if (!equation.replaceAll("[^a-z]", "").contains("srand")) {
                 assertThat(Values.numeric(result)).isNotNull();
             }

@@ -22,7 +22,7 @@ class FormattingFuzzTest {
         };
         String result;
         try {
-            result = Formatting.sprintf(SmallBudget.of(BYTES, 10_000), parts[0], values);
+            result = Formatting.format(SmallBudget.of(BYTES, 10_000), parts[0], values);
         } catch (SmartyException refused) {
             assertThat(refused).hasNoCause();
             return;
