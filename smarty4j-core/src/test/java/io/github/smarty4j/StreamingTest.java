@@ -183,6 +183,21 @@ class StreamingTest {
     }
 
     @Test
+    void oneRenderMayAskForIt() {
+        Smarty smarty =
+                builder("", "export.tpl", ROWS).option("streaming", false).build();
+        Stream<String> rows = rows(20_000);
+        Client out = client;
+
+        smarty.createTemplate("export.tpl")
+                .option("streaming", true)
+                .assign("rows", rows)
+                .display(out);
+
+        assertThat(out.largestWrite).isBetween(1, CHUNK_AND_A_ROW);
+    }
+
+    @Test
     void flushDoesNothingWithoutStreaming() {
         page("a{flush}b").option("streaming", false).display(client);
 

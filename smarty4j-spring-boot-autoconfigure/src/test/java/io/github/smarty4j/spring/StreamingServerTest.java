@@ -104,6 +104,13 @@ class StreamingServerTest {
             return names.isEmpty() ? fragments : fragments.fragment("count");
         }
 
+        @GetMapping("/row")
+        ModelAndView row(@RequestParam String order) {
+            return SmartyFragments.of("orders")
+                    .fragment("row", Map.of("order", order))
+                    .fragment("count", Map.of("count", 3));
+        }
+
         @GetMapping("/mixed")
         FragmentsRendering mixed() {
             return FragmentsRendering.fragments(List.of(
@@ -272,6 +279,7 @@ class StreamingServerTest {
     @Test
     void sendsRowsAndACounterFromTheirDataAlone() throws Exception {
         assertThat(get("/rows?names=a,b").body()).isEqualTo("<a><b>(2)");
+        assertThat(get("/row?order=c").body()).isEqualTo("<c>(3)");
         assertThat(get("/rows").body()).isEmpty();
         assertThat(get("/mixed").body()).isEqualTo("<a>short");
     }
