@@ -51,11 +51,12 @@ final class Blocks {
         lineage.values().stream().skip(1).forEach(contract -> byAncestors.addAll(contract.writes.all()));
         inherited.forEach((name, variables) -> note(name, with(end, variables).forget(inBlocks), List.of()));
         for (Node.Block block : List.copyOf(declared)) {
+            // A block that no ancestor has may stand in a template that one includes.
             Map<String, ValueType> variables = inherited.get(Expr.text(block.name()));
             Writes others = Writes.of(declared.stream()
                     .filter(other -> !other.at().equals(block.at()))
                     .toList());
-            walk.flow = (variables == null ? end.forget(byAncestors) : with(end, variables))
+            walk.flow = (variables == null ? end.open().forget(byAncestors) : with(end, variables))
                     .forget(others.assigned.keySet());
             walk.flow = walk.flow.forget(others.borrowed.keySet().stream()
                     .filter(name -> !walk.flow.types().containsKey(name))

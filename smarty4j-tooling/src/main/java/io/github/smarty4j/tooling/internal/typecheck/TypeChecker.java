@@ -192,7 +192,8 @@ public final class TypeChecker {
     Map<String, Map<String, ValueType>> blocks(Origin parent) {
         Map<String, Map<String, ValueType>> known = blocks.get(parent);
         if (known == null) {
-            known = new Walk(this, parent, contract(parent), null).run(document(parent)).blocks;
+            Document document = document(parent);
+            known = new Walk(this, parent, contract(parent, document), null).run(document).blocks;
             blocks.putIfAbsent(parent, known);
         }
         return known;

@@ -120,7 +120,7 @@ public final class ClassPath {
 
     /** The other classes that an object of a type may have, or nothing if that cannot be known. */
     Optional<List<Class<?>>> subtypes(Class<?> type) {
-        return Modifier.isFinal(type.getModifiers()) || type.isEnum()
+        return Modifier.isFinal(type.getModifiers())
                 ? Optional.of(List.of())
                 : subtypes.computeIfAbsent(type, this::search);
     }

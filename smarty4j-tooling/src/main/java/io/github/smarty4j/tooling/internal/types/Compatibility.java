@@ -60,8 +60,8 @@ public final class Compatibility {
                     ? suits(table.element(), lookup.element(wanted), converted)
                     : classSuits(PhpArray.class, wanted, converted);
         } else if (value instanceof Scalar scalar) {
-            // An empty string is how templates say "none".
-            return (!converted && "".equals(scalar.constant()))
+            // An empty string and false are how templates say "none".
+            return (!converted && ("".equals(scalar.constant()) || Boolean.FALSE.equals(scalar.constant())))
                     || (classSuits(scalar.type(), wanted, converted) && constantSuits(scalar.constant(), wanted));
         }
         return true;

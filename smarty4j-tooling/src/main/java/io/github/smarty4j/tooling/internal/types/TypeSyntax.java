@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** Reads a type as a declaration writes it. What is not Java, such as a PHP class, is a type of which nothing is known. */
 public final class TypeSyntax {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_\\\\][\\p{L}\\p{N}_\\\\-]*(?:[.$][\\p{L}\\p{N}_]+)*");
+    private static final Pattern QUALIFIED = Pattern.compile("[^\\\\]+\\.\\p{Lu}.*");
     private static final Pattern BOUND = Pattern.compile("\\?\\s*(extends|super)\\s");
     private static final int DEEPEST = 16;
     private static final Map<String, Class<?>> PRIMITIVES = Stream.<Class<?>>of(
@@ -40,14 +41,11 @@ public final class TypeSyntax {
             "Byte",
             "Double",
             "Float",
-            "Object",
-            "List",
             "ArrayList",
             "HashMap",
             "UUID",
             "Optional",
             "long",
-            "boolean",
             "char",
             "short",
             "byte");
@@ -137,7 +135,7 @@ public final class TypeSyntax {
         if (name.equals("null")) {
             return NULL;
         }
-        boolean qualified = name.contains(".") && !name.contains("\\");
+        boolean qualified = QUALIFIED.matcher(name).matches();
         Class<?> type = PRIMITIVES.get(name);
         for (String prefix : List.of("", "java.lang.", "java.util.")) {
             type = type != null ? type : classes.find(prefix + name);
