@@ -51,6 +51,19 @@ public interface Smarty {
     /** Starts one render that has settings of its own, such as a locale or a cache id. */
     Template createTemplate(String name);
 
+    /**
+     * Applies a modifier outside any template, as {@link io.github.smarty4j.plugin.Context#modify} does, with the engine's
+     * locale, time zone and limits. The result is not escaped.
+     */
+    default @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args) {
+        throw new UnsupportedOperationException("modify");
+    }
+
+    /** Calls a function tag in the same way, as {@link io.github.smarty4j.plugin.Context#call} does. */
+    default @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params) {
+        throw new UnsupportedOperationException("call");
+    }
+
     /** Tells whether a template can be found, without compiling it. */
     boolean templateExists(String name);
 

@@ -105,6 +105,14 @@ public interface Template {
     /** Hands an object to plugins, which read it with {@link Context#attribute}. Templates cannot reach it. */
     <T> Template attribute(Class<T> type, T value);
 
+    /**
+     * Has the render put into this map the variables that the page has assigned by its end, such as a mail's subject. The
+     * page must run for that, so it is neither cached nor streamed.
+     */
+    default Template collectVariables(Map<String, @Nullable Object> assigned) {
+        throw new UnsupportedOperationException("collectVariables");
+    }
+
     /** Tells whether the template can be found with this render's theme, without compiling it. */
     boolean exists();
 

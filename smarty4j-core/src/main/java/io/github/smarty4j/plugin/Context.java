@@ -4,6 +4,7 @@ import io.github.smarty4j.value.Markup;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,21 @@ public interface Context {
 
     /** Assigns a variable in the calling template. */
     void assign(String name, @Nullable Object value);
+
+    /** Assigns a variable in the calling template's includer, in the page, or for the whole render. */
+    default void assign(String name, @Nullable Object value, OuterScope scope) {
+        throw new UnsupportedOperationException("assign");
+    }
+
+    /** Lists the variables that the calling template sees, in alphabetical order. It calls no supplier. */
+    default Set<String> variableNames() {
+        throw new UnsupportedOperationException("variableNames");
+    }
+
+    /** Like {@link #render}, but the template sees only these variables, the model and the globals. */
+    default Markup renderWithoutLocals(String template, Map<String, ? extends @Nullable Object> variables) {
+        throw new UnsupportedOperationException("renderWithoutLocals");
+    }
 
     /** Renders another template as {@code {include}} would, with these variables added, and returns its output. */
     Markup render(String template, Map<String, ? extends @Nullable Object> variables);

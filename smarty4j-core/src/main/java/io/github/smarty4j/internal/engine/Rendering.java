@@ -22,17 +22,20 @@ import io.github.smarty4j.internal.runtime.StreamedLayout;
 import io.github.smarty4j.internal.runtime.output.Outlet;
 import io.github.smarty4j.internal.runtime.scope.OpenStreams;
 import io.github.smarty4j.internal.text.Fingerprint;
+import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} that collects one render's settings, and then runs it. */
@@ -60,6 +63,7 @@ final class Rendering implements Template, PageModel {
     private @Nullable String block;
     private List<LoneBlock> fragments = List.of();
     private @Nullable String layout;
+    private @Nullable Map<String, @Nullable Object> collected;
 
     /** The page that {@link #isCached} found. */
     private @Nullable CachedPage checked;
@@ -164,6 +168,12 @@ final class Rendering implements Template, PageModel {
     }
 
     @Override
+    public Template collectVariables(Map<String, @Nullable Object> assigned) {
+        collected = Objects.requireNonNull(assigned, "assigned");
+        return this;
+    }
+
+    @Override
     public boolean exists() {
         return engine.templates.exists(engine.environment(settings, theme, filters), name, new Freshness(settings));
     }
@@ -181,7 +191,7 @@ final class Rendering implements Template, PageModel {
 
     @Override
     public boolean isCached() {
-        if (!fragments.isEmpty() || !CachedPage.isWanted(settings)) {
+        if (mustRun() || !CachedPage.isWanted(settings)) {
             return false;
         }
         RenderHost host = host();
@@ -217,8 +227,7 @@ final class Rendering implements Template, PageModel {
 
     /** Renders, and returns all of the page that has not been sent to {@code out} on the way. */
     private RenderedPage render(boolean asText, @Nullable OutputStream out) {
-        if (!fragments.isEmpty()) {
-            // Their arguments are in no cache key.
+        if (mustRun()) {
             option("caching", Caching.OFF);
         }
         RenderHost host = host();
@@ -245,6 +254,27 @@ final class Rendering implements Template, PageModel {
         }
     }
 
+    /** The arguments of fragments are in no cache key, and a cached page assigns nothing. */
+    private boolean mustRun() {
+        return !fragments.isEmpty() || collected != null;
+    }
+
+    /** Hands plugins' context to the application, in a render that runs no template. */
+    @Nullable
+    Object inContext(Function<Context, @Nullable Object> work) {
+        RenderHost host = host();
+        try (Render render = new Render(host, model)) {
+            render.page = host.evaluated("");
+            CurrentRender outer = CurrentRender.swap(
+                    new CurrentRender(render.context, host.access().adapters()));
+            try {
+                return work.apply(render.context);
+            } finally {
+                CurrentRender.swap(outer);
+            }
+        }
+    }
+
     private boolean isWhole() {
         return block == null && fragments.isEmpty();
     }
@@ -256,6 +286,9 @@ final class Rendering implements Template, PageModel {
         }
         if (CachedPage.isWanted(settings)) {
             return "the page cache needs the whole page";
+        }
+        if (collected != null) {
+            return "its variables are collected";
         }
         if (block != null) {
             return "its block '" + block + "' is cut out of the page; a fragment that stands alone would be streamed";
@@ -272,6 +305,7 @@ final class Rendering implements Template, PageModel {
             CompiledTemplate unit = host.page(name);
             trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
             render.listener = trace;
+            render.assigned = collected == null ? null : new LinkedHashMap<>();
             Replay replay = null;
             if (host.environment.key.cachesPages()) {
                 replay = throughCache(host, render, unit, asText || wrapped || filtered || console);
@@ -280,6 +314,10 @@ final class Rendering implements Template, PageModel {
                 wrapped = false;
             } else {
                 run(render, unit);
+            }
+            if (collected != null && render.assigned != null) {
+                collected.putAll(render.assigned);
+                render.assigned = null;
             }
             // A layout and output filters see the page with its holes filled, so they run on each render.
             if (layout != null && wrapped) {

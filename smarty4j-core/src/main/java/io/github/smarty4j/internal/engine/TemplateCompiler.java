@@ -131,7 +131,9 @@ public final class TemplateCompiler {
     private SourceText filter(Origin origin, String source) {
         String text = source;
         for (PreFilter filter : environment.filters.pre()) {
-            text = filter.filter(text, origin.name());
+            text = filter instanceof PreFilter.WithCompileId told
+                    ? told.filter(text, origin.name(), environment.key.compileId())
+                    : filter.filter(text, origin.name());
         }
         return new SourceText(origin.name(), text);
     }

@@ -81,7 +81,9 @@ public final class Includes {
         if (frame.unit.signature != null) {
             ComponentCalls.bindVisible(frame);
         }
-        finish(frame);
+        compose(frame);
+        frame.render.noteAssigned();
+        frame.render.variables.leave();
     }
 
     /** Runs the parent of a template that has declared its blocks. It sees the child's include parameters. */
@@ -96,11 +98,19 @@ public final class Includes {
             ComponentCalls.bindVisible(parent);
         }
         run(parent);
+        if (level.site == null) {
+            parent.render.noteAssigned();
+        }
         variables.leave();
     }
 
-    /** An included template that extends another composes a page of its own. Any other joins its includer's. */
     static void finish(Frame callee) {
+        compose(callee);
+        callee.render.variables.leave();
+    }
+
+    /** An included template that extends another composes a page of its own. Any other joins its includer's. */
+    private static void compose(Frame callee) {
         Render render = callee.render;
         Inheritance outer = render.inheritance;
         if (callee.unit.child && (outer == null || !outer.isCollecting())) {
@@ -110,7 +120,6 @@ public final class Includes {
         } else {
             run(callee);
         }
-        render.variables.leave();
     }
 
     private static void run(Frame frame) {

@@ -31,6 +31,7 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
         arguments.forEach(
                 (variable, value) -> render.variables.assign(render.variables.named(variable), Deferred.of(value)));
         new Lineage(frame).show(name);
+        render.noteAssigned();
         render.variables.leaveTo(outer);
     }
 

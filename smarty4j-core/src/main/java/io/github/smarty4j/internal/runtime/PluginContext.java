@@ -11,9 +11,12 @@ import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.runtime.output.Transcoder;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
+import io.github.smarty4j.internal.runtime.scope.Reach;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.source.Sources;
 import io.github.smarty4j.internal.text.HtmlSpecials;
 import io.github.smarty4j.internal.text.Spelling;
+import io.github.smarty4j.plugin.OuterScope;
 import io.github.smarty4j.value.Markup;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,34 @@ final class PluginContext implements BuiltInContext, Writers {
     @Override
     public void assign(String name, @Nullable Object value) {
         render.variables.assign(render.variables.computed("", name), Deferred.of(value));
+    }
+
+    @Override
+    public void assign(String name, @Nullable Object value, OuterScope scope) {
+        Reach reach = switch (scope) {
+            case PARENT -> Reach.PARENT;
+            case ROOT -> Reach.ROOT;
+            case GLOBAL -> Reach.GLOBAL;
+        };
+        render.variables.assign(render.variables.computed("", name), Deferred.of(value), reach);
+    }
+
+    @Override
+    public Set<String> variableNames() {
+        Set<String> names = render.variables.visible("").keySet();
+        render.budget.work(names.size());
+        return Collections.unmodifiableSet(names);
+    }
+
+    @Override
+    public Markup renderWithoutLocals(String template, Map<String, ? extends @Nullable Object> variables) {
+        VariableScope caller = render.variables.level;
+        try {
+            render.variables.enterWithoutLocals();
+            return render(template, variables);
+        } finally {
+            render.variables.leaveTo(caller);
+        }
     }
 
     @Override

@@ -36,6 +36,9 @@ public final class Render implements AutoCloseable {
     @Nullable
     public Inheritance inheritance;
 
+    /** Set if the application wants the variables that the page assigns. */
+    public @Nullable Map<String, @Nullable Object> assigned;
+
     /** The layout that runs around a streamed page. */
     public @Nullable StreamedLayout layout;
 
@@ -81,6 +84,7 @@ public final class Render implements AutoCloseable {
         try {
             page(unit);
         } catch (Fragment.Finished finished) {
+            noteAssigned();
             start.restore();
             out.text(finished.output);
             return;
@@ -98,6 +102,18 @@ public final class Render implements AutoCloseable {
             }
         } catch (StackOverflowError | OutOfMemoryError e) {
             throw Frame.explain(e);
+        }
+    }
+
+    /** Called as the page or one of its parents ends. The innermost ends first, and has the latest values. */
+    void noteAssigned() {
+        Map<String, @Nullable Object> wanted = assigned;
+        if (wanted != null) {
+            variables.visible("").forEach((name, variable) -> {
+                if (variable.isChanged() && !wanted.containsKey(name)) {
+                    wanted.put(name, variable.get());
+                }
+            });
         }
     }
 

@@ -302,6 +302,21 @@ public final class Variables {
         targetDepth = level.target.depth;
     }
 
+    /** Opens a scope in which each variable is as the model's scope has it. */
+    public void enterWithoutLocals() {
+        // A name that is first met later would be hidden, if the caller hides the model.
+        visible("");
+        budget.work(table.size());
+        enterFunction();
+        for (Variable variable : table.values()) {
+            if (variable.depth > 0 && !variable.name.startsWith(CONFIG)) {
+                List<Variable.Binding> held = variable.snapshot();
+                Variable.Binding outermost = held.get(held.size() - 1);
+                level.bind(variable, outermost.depth() == 0 ? outermost.value() : Deferred.Unset.VALUE);
+            }
+        }
+    }
+
     /** Makes the scope just opened see only globals and config values. */
     public void hideCallers() {
         budget.work(table.size());

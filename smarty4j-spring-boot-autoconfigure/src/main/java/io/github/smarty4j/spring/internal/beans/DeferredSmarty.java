@@ -48,6 +48,16 @@ public final class DeferredSmarty implements Smarty, SmartInitializingSingleton 
     }
 
     @Override
+    public @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args) {
+        return engine.obtain().modify(modifier, value, args);
+    }
+
+    @Override
+    public @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params) {
+        return engine.obtain().call(function, params);
+    }
+
+    @Override
     public boolean templateExists(String name) {
         return engine.obtain().templateExists(name);
     }
