@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * buffer. Applications do not implement this interface: later versions may add methods.
  */
 public interface Page extends AutoCloseable {
-    /** Its size in bytes of UTF-8. */
+    /** Its size in bytes of the {@code output_charset}. */
     int length();
 
     /** When it was stored, if it is a cached page without holes, a layout or output filters; otherwise null. */

@@ -11,6 +11,7 @@ import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 
 /** Writes a report for programs. */
@@ -26,14 +27,10 @@ final class JsonReport {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withArrayIndenter(new DefaultIndenter()));
             json.writeStartObject();
             json.writeNumberField("templates", report.templates());
-            json.writeArrayFieldStart("errors");
-            for (Problem error : report.errors()) {
-                json.writeStartObject();
-                write(error.place(), json);
-                json.writeStringField("message", error.message());
-                json.writeEndObject();
+            write("errors", report.errors(), json);
+            if (!report.warnings().isEmpty()) {
+                write("warnings", report.warnings(), json);
             }
-            json.writeEndArray();
             json.writeArrayFieldStart("needs");
             for (Need need : report.needs()) {
                 json.writeStartObject();
@@ -50,6 +47,17 @@ final class JsonReport {
             json.writeEndObject();
         }
         out.println();
+    }
+
+    private static void write(String field, List<Problem> problems, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Problem problem : problems) {
+            json.writeStartObject();
+            write(problem.place(), json);
+            json.writeStringField("message", problem.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void write(Place place, JsonGenerator json) throws IOException {

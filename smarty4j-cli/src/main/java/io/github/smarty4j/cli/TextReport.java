@@ -16,7 +16,10 @@ final class TextReport {
         for (Problem error : report.errors()) {
             out.println(error.format(Streams::shorten));
         }
-        if (!report.errors().isEmpty()) {
+        for (Problem warning : report.warnings()) {
+            out.println(new Problem(warning.place(), "warning: " + warning.message()).format(Streams::shorten));
+        }
+        if (!report.errors().isEmpty() || !report.warnings().isEmpty()) {
             out.println();
         }
         if (!report.needs().isEmpty()) {

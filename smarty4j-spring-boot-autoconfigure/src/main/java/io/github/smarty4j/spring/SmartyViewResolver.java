@@ -73,7 +73,9 @@ public class SmartyViewResolver implements ViewResolver, Ordered {
     public void setContentType(String contentType) {
         MimeType type = MimeType.valueOf(contentType);
         Charset charset = type.getCharset();
-        Assert.isTrue(charset == null || charset.equals(StandardCharsets.UTF_8), "pages are always written as UTF-8");
+        Assert.isTrue(
+                charset == null || charset.equals(StandardCharsets.UTF_8),
+                "pages are written as UTF-8, unless the option output_charset names another set");
         renderer.setContentType(new MimeType(type, StandardCharsets.UTF_8).toString());
     }
 

@@ -18,6 +18,7 @@ import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -132,7 +133,7 @@ final class ViewRenderer {
             customizer.customize(template, viewRequest);
         }
         ViewCaching.apply(template, model, request, response);
-        PageSender sender = new PageSender(request, response, contentType);
+        PageSender sender = new PageSender(request, response, contentType, (Charset) template.option("output_charset"));
         try {
             if (whole
                     && Boolean.TRUE.equals(template.option("streaming"))

@@ -121,6 +121,21 @@ class SmartyViewTest {
     }
 
     @Test
+    void sendsPagesInTheOutputCharset() {
+        for (String streaming : List.of("false", "true")) {
+            MockHttpServletResponse response = perform(
+                            runner.withPropertyValues(
+                                    "smarty.output-charset=ISO-8859-1", "smarty.streaming=" + streaming),
+                            get("/view/products"))
+                    .getResponse();
+
+            assertThat(response.getContentType()).isEqualTo("text/html;charset=ISO-8859-1");
+            assertThat(response.getContentAsByteArray()).isEqualTo(PAGE.getBytes(StandardCharsets.ISO_8859_1));
+            assertThat(response.getContentLength()).isEqualTo(PAGE.length());
+        }
+    }
+
+    @Test
     void wrapsWholePagesInTheDefaultLayout() {
         WebApplicationContextRunner laidOut = runner.withPropertyValues("smarty.layout=layout");
 

@@ -23,10 +23,13 @@ import io.github.smarty4j.internal.runtime.output.Outlet;
 import io.github.smarty4j.internal.runtime.scope.OpenStreams;
 import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.internal.text.SingleByteStream;
 import io.github.smarty4j.plugin.OutputFilter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -209,8 +212,13 @@ final class Rendering implements Template, PageModel {
 
     @Override
     public void display(OutputStream out) {
-        try (RenderedPage page = render(false, out)) {
-            page.writeTo(out);
+        Charset charset = settings.get(Option.OUTPUT_CHARSET);
+        OutputStream target = charset.equals(StandardCharsets.UTF_8) ? out : new SingleByteStream(out, charset);
+        try (RenderedPage page = render(false, target)) {
+            page.writeTo(target);
+            if (target instanceof SingleByteStream converting) {
+                converting.close();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -218,7 +226,9 @@ final class Rendering implements Template, PageModel {
 
     @Override
     public Page render() {
-        return render(false, null);
+        Charset charset = settings.get(Option.OUTPUT_CHARSET);
+        Page page = render(false, null);
+        return charset.equals(StandardCharsets.UTF_8) ? page : new ConvertedPage(page, charset);
     }
 
     private RenderHost host() {

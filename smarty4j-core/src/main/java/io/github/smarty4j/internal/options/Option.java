@@ -189,6 +189,12 @@ public final class Option<T> {
     public static final Option<Long> CACHE_MAX_BYTES =
             engine("cache_max_bytes", OptionKind.BYTES, 64 * MB, "How many bytes of pages the memory store keeps.");
 
+    public static final Option<Charset> OUTPUT_CHARSET = render(
+            "output_charset",
+            OptionKind.PAGE_CHARSET,
+            StandardCharsets.UTF_8,
+            "The character set in which pages are written.");
+
     public static final Option<Boolean> STREAMING = render(
             "streaming", OptionKind.FLAG, false, "Whether a page is sent as it is made, and not when it is complete.");
 

@@ -34,6 +34,8 @@ public enum OptionKind {
     LOCALE("a locale such as de, pt_BR or zh-Hant"),
     /** A {@code Charset}. */
     CHARSET("a character set such as UTF-8, ISO-8859-1 or GBK"),
+    /** A {@code Charset} in which escaping holds. */
+    PAGE_CHARSET("UTF-8, or a character set that extends ASCII with one byte for each character, such as ISO-8859-1"),
     /** A {@link CompileCheck}. */
     COMPILE_CHECK("on, off or cachemiss"),
     /** A {@link Caching}. */

@@ -4,8 +4,10 @@ import io.github.smarty4j.Caching;
 import io.github.smarty4j.CompileCheck;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.internal.text.CharsetNames;
+import io.github.smarty4j.internal.text.SingleByteStream;
 import java.io.File;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -83,6 +85,11 @@ final class OptionReader {
                 value instanceof Charset
                         ? value
                         : CharsetNames.find(value.toString().strip());
+            case PAGE_CHARSET ->
+                read(OptionKind.CHARSET, value) instanceof Charset set
+                                && (set.equals(StandardCharsets.UTF_8) || SingleByteStream.suits(set))
+                        ? set
+                        : null;
             case COMPILE_CHECK -> compileCheck(value);
             case CACHING -> caching(value);
             case REACTION -> reaction(value);

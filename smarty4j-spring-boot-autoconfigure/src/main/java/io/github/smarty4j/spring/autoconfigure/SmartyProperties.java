@@ -26,7 +26,7 @@ public class SmartyProperties {
     /** Patterns of the view names to resolve, in which "*" is any text. By default, all. */
     private List<String> viewNames = new ArrayList<>();
 
-    /** Content type of pages whose controller sets none. The charset is always UTF-8. */
+    /** Content type of pages whose controller sets none. Its charset is that of smarty.output-charset. */
     private String contentType = "text/html";
 
     /** Place of the view resolver among others. Lower comes first. */

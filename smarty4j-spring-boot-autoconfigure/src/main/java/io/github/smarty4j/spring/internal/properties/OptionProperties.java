@@ -103,7 +103,7 @@ public final class OptionProperties {
     /** Any other kind, a new one too, may be written as a list or a map. */
     static boolean isSingle(OptionKind kind) {
         return switch (kind) {
-            case FLAG, TEXT, COUNT, BUDGET, BYTES, DURATION, LIFETIME, ZONE, LOCALE, CHARSET -> true;
+            case FLAG, TEXT, COUNT, BUDGET, BYTES, DURATION, LIFETIME, ZONE, LOCALE, CHARSET, PAGE_CHARSET -> true;
             case COMPILE_CHECK, CACHING, REACTION, DEBUG_CONTROL, SECURITY -> true;
             default -> false;
         };
@@ -170,7 +170,7 @@ public final class OptionProperties {
     private static String hint(OptionKind kind, @Nullable Object value) {
         Iterable<String> valid = switch (kind) {
             case ZONE -> ZoneId.getAvailableZoneIds();
-            case CHARSET -> Charset.availableCharsets().keySet();
+            case CHARSET, PAGE_CHARSET -> Charset.availableCharsets().keySet();
             default ->
                 Stream.of(kind.valid().split(", | or "))
                         .filter(choice -> !choice.contains(" "))

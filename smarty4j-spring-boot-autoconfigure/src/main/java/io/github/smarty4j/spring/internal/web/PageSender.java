@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Set;
@@ -25,12 +26,15 @@ public final class PageSender {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final String defaultContentType;
+    private final Charset charset;
 
     /** Answers one request. */
-    public PageSender(HttpServletRequest request, HttpServletResponse response, String defaultContentType) {
+    public PageSender(
+            HttpServletRequest request, HttpServletResponse response, String defaultContentType, Charset charset) {
         this.request = request;
         this.response = response;
         this.defaultContentType = defaultContentType;
+        this.charset = charset;
     }
 
     /**
@@ -52,7 +56,7 @@ public final class PageSender {
             // As when a JSP includes this view.
             ByteArrayOutputStream bytes = new ByteArrayOutputStream(page.length());
             page.writeTo(bytes);
-            response.getWriter().write(bytes.toString(StandardCharsets.UTF_8));
+            response.getWriter().write(bytes.toString(charset));
             return;
         }
         if (whole) {
@@ -95,13 +99,14 @@ public final class PageSender {
         // On an error dispatch, a type that is already set was meant for the response that failed.
         if (response.getContentType() == null || request.getDispatcherType() == DispatcherType.ERROR) {
             MediaType produced = producedType();
-            if (produced == null) {
+            if (produced == null && charset.equals(StandardCharsets.UTF_8)) {
                 response.setContentType(defaultContentType);
                 return;
             }
-            response.setContentType(produced.toString());
+            MediaType type = produced == null ? MediaType.valueOf(defaultContentType) : produced;
+            response.setContentType(new MediaType(type, charset).toString());
         }
-        response.setCharacterEncoding(StandardCharsets.UTF_8.name());
+        response.setCharacterEncoding(charset.name());
     }
 
     /** The type in the mapping's {@code produces}, such as a Turbo stream's, if it names just one. */

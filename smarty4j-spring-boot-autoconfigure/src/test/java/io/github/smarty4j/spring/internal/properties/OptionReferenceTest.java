@@ -129,7 +129,7 @@ class OptionReferenceTest {
             case LIST, PATTERNS, FILTERS, DIRECTORIES -> "java.util.List<java.lang.String>";
             case ZONE -> "java.time.ZoneId";
             case LOCALE -> "java.util.Locale";
-            case CHARSET -> "java.nio.charset.Charset";
+            case CHARSET, PAGE_CHARSET -> "java.nio.charset.Charset";
             default -> "java.lang.String";
         };
     }

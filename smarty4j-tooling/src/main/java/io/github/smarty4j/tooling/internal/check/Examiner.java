@@ -52,8 +52,14 @@ final class Examiner {
             }
             TypedTemplate typed = types.check(origin, document);
             for (Finding fault : typed.findings()) {
-                (fault.severity() == Diagnostic.Severity.ERROR ? findings.errors : findings.warnings)
+                (fault.severity() == Diagnostic.Severity.ERROR ? findings.errors : findings.hints)
                         .add(new Problem(Place.of(origin, fault.at()), fault.message()));
+            }
+            ByteFunctions bytes = ByteFunctions.of(
+                    engine.settings(),
+                    (at, message) -> findings.warnings.add(new Problem(Place.of(origin, at), message)));
+            if (bytes != null) {
+                bytes.scan(document.body());
             }
             listener.examined(origin, text, document, typed);
         } catch (RuntimeException | StackOverflowError e) {

@@ -16,6 +16,9 @@ final class Findings {
     /** What may be meant, and fails no build. */
     final List<Problem> warnings = new ArrayList<>();
 
+    /** Warnings that only an editor shows. */
+    final List<Problem> hints = new ArrayList<>();
+
     final List<Use> uses = new ArrayList<>();
 
     /** The template functions that it defines. */

@@ -7,9 +7,10 @@ import java.util.List;
  *
  * @param templates how many files were checked
  * @param errors in order of place
+ * @param warnings in order of place; they leave a check clean
  * @param needs by kind, the most used first
  */
-public record Report(int templates, List<Problem> errors, List<Need> needs) {
+public record Report(int templates, List<Problem> errors, List<Problem> warnings, List<Need> needs) {
     public boolean isClean() {
         return errors.isEmpty() && needs.isEmpty();
     }
@@ -19,6 +20,9 @@ public record Report(int templates, List<Problem> errors, List<Need> needs) {
         String found = isClean()
                 ? "no findings"
                 : count(errors.size(), "error") + ", " + count(needs.size(), "name") + " to supply";
+        if (!warnings.isEmpty()) {
+            found = (isClean() ? "" : found + ", ") + count(warnings.size(), "warning");
+        }
         return "Checked " + count(templates, "template") + ": " + found + ".";
     }
 

@@ -163,7 +163,13 @@ public final class Site {
         Needs needs = new Needs(engine.registrations(), supplied);
         needs.addFunctions(functions());
         List<Problem> errors = judge(origin, needs);
-        return new Verdict(errors, List.copyOf(findings.warnings), needs.list());
+        List<Problem> warnings = new ArrayList<>(findings.warnings);
+        warnings.addAll(findings.hints);
+        return new Verdict(errors, warnings, needs.list());
+    }
+
+    List<Problem> warnings(Origin origin) {
+        return findings(origin).warnings;
     }
 
     /** Settles what a template cannot alone: returns its errors, and notes its uses of unknown names. */

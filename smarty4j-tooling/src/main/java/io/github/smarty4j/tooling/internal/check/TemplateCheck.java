@@ -71,6 +71,7 @@ public final class TemplateCheck {
     public Report run() {
         Set<Origin> files = new HashSet<>();
         Set<Problem> errors = new TreeSet<>();
+        Set<Problem> warnings = new TreeSet<>();
         Needs needs = new Needs(new EngineAccess(smarty, null).registrations(), supplied);
         for (Site site : sites(Origin::read, () -> (origin, text, document, types) -> {})) {
             boolean more = true;
@@ -85,9 +86,10 @@ public final class TemplateCheck {
                 site.judge(origin, needs).stream()
                         .filter(error -> !reported.contains(error.place()))
                         .forEach(errors::add);
+                warnings.addAll(site.warnings(origin));
             }
         }
-        return new Report(files.size(), List.copyOf(errors), needs.list());
+        return new Report(files.size(), List.copyOf(errors), List.copyOf(warnings), needs.list());
     }
 
     /**

@@ -46,6 +46,7 @@ public final class Goals implements Closeable {
     /** Reports each error, and each use of an unknown name. */
     public void check(boolean failOnError) throws GoalFailure {
         Report report = project.check().run();
+        report.warnings().forEach(warning -> build.warn(warning.format(project::file)));
         if (report.isClean()) {
             build.info(report.summary());
             return;

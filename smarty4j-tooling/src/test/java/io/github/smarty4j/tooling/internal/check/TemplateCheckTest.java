@@ -269,6 +269,24 @@ class TemplateCheckTest {
         assertThat(finished).hasValue(5);
     }
 
+    @Test
+    void aSiteInAnotherCharacterSetIsWarnedOfWhatSeesBytes() throws IOException {
+        String page = """
+                {$a|strlen}{$a|escape:'url'}{$a|regex_replace:'/./':''}{if $a matches '/u/i'}{/if}
+                {'a'|strlen}{$a|escape}{$a|to_charset:'cp1251'|escape:'url'}{$a|regex_replace:'/./ui':''}
+                """;
+        assertThat(check("a.tpl", page).warnings()).isEmpty();
+        builder.option("template_encoding", "windows-1251");
+        String sees = " sees the bytes of UTF-8, where PHP saw those of windows-1251; ";
+        assertThat(check().warnings())
+                .extracting(Problem::message)
+                .containsExactly(
+                        "strlen" + sees + "use mb_strlen",
+                        "escape:'url'" + sees + "for the same result, put |to_charset:'windows-1251' before it",
+                        "a pattern without the flag u" + sees + "add the flag",
+                        "a pattern without the flag u" + sees + "add the flag");
+    }
+
     private Report check(String... files) throws IOException {
         write(files);
         return new TemplateCheck(builder.templateDir(root.toString()).build(), ".tpl").run();
