@@ -89,6 +89,31 @@ public interface Options<B> {
         return option("template_encoding", charset);
     }
 
+    /** Sets the character set in which pages are written. */
+    default B outputCharset(Charset charset) {
+        return option("output_charset", charset);
+    }
+
+    /** Sets whether a page is sent as it is made, and not when it is complete. */
+    default B streaming(boolean on) {
+        return option("streaming", on);
+    }
+
+    /** Sets the templates that can be called as tags, with {@code *} for the name. */
+    default B componentFiles(String pattern) {
+        return option("component_files", pattern);
+    }
+
+    /** Sets what follows when a Java object lacks a member: {@code ignore}, {@code warn} or {@code error}. */
+    default B missingMembers(String reaction) {
+        return option("missing_members", reaction);
+    }
+
+    /** Sets a file to which the types that templates are given are added. */
+    default B recordTypes(Path file) {
+        return option("record_types", file.toString());
+    }
+
     /** Sets what starts a tag. */
     default B leftDelimiter(String delimiter) {
         return option("left_delimiter", delimiter);

@@ -37,8 +37,8 @@ public interface Smarty {
     String fetch(String name, Map<String, ? extends @Nullable Object> variables);
 
     /**
-     * Renders a template and writes it as UTF-8. Nothing is written until the page is complete, so a failed render
-     * writes nothing. The stream is neither flushed nor closed.
+     * Renders a template and writes it as UTF-8, or in the {@code output_charset}. Nothing is written until the page is
+     * complete, so a failed render writes nothing. The stream is neither flushed nor closed.
      *
      * <p>With the option {@code streaming} the page is written as it is made, and each piece but the last is flushed. A
      * failure may then leave a part of the page written.

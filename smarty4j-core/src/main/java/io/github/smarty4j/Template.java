@@ -34,7 +34,8 @@ public interface Template {
 
     /**
      * Overrides an option for this render: {@code locale}, {@code time_zone}, {@code compile_id}, {@code
-     * compile_check}, {@code force_compile}, {@code security}, {@code debugging}, {@code streaming}, a limit or a caching option.
+     * compile_check}, {@code force_compile}, {@code security}, {@code debugging}, {@code streaming},
+     * {@code output_charset}, a limit or a caching option.
      *
      * @throws IllegalArgumentException if the option cannot be set for one render
      */

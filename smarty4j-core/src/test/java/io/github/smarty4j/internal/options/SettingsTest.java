@@ -171,7 +171,7 @@ class SettingsTest {
     private static Object example(Option<?> option, Class<?> type) {
         Map<Class<?>, Object> examples = Map.of(
                 String.class,
-                "URL",
+                option.kind() == OptionKind.REACTION ? "warn" : "URL",
                 String[].class,
                 new String[] {"a"},
                 Path.class,
