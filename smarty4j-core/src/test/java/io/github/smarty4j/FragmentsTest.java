@@ -89,6 +89,19 @@ class FragmentsTest {
     }
 
     @Test
+    void findsABlockInTheBodyOfAComponentAndLetsItCallOthers() {
+        Smarty smarty = engine(
+                "components/card.tpl", "{params $title}{slots default}[{$title}:{yield default}]",
+                "page.tpl", "{card title=$slow}{block row}{card title=$n}x{/card}{/block}{/card}");
+
+        assertThat(smarty.createTemplate("page.tpl")
+                        .assign("slow", UNWANTED)
+                        .fragment("row", Map.of("n", 1))
+                        .fetch())
+                .isEqualTo("[1:x]");
+    }
+
+    @Test
     void followsParentsThatANameImplies() {
         Smarty smarty = engine("a.tpl", "{block b}a{/block}", "b.tpl", "{block b append}b{/block}");
 

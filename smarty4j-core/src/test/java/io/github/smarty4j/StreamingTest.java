@@ -104,7 +104,15 @@ class StreamingTest {
 
     private Smarty.Builder builder(String page, String... others) {
         new Site(root.resolve("templates"))
-                .write("page.tpl", page, "rows.tpl", ROWS, "base.tpl", "<{block b}{/block}>")
+                .write(
+                        "page.tpl",
+                        page,
+                        "rows.tpl",
+                        ROWS,
+                        "base.tpl",
+                        "<{block b}{/block}>",
+                        "components/table.tpl",
+                        "{params $rows}{slots default($row)}{foreach $rows as $each}{yield default($each)}{/foreach}")
                 .write(others);
         return new Site(root)
                 .builder()
@@ -147,6 +155,7 @@ class StreamingTest {
                 "{function tree}leaf{if $n}{tree n=$n-1}{tree n=$n-1}{/if}{/function}{tree n=14}",
                 "{foreach $rows as $row}{capture assign=c}{$row}{/capture}{$c}{reverse}ab{/reverse}{/foreach}",
                 "{foreach $rows as $row}{attempt}{capture}{1 / 0}{/capture}{/attempt}{if $row@index > 9}{break}{/if}{/foreach}{for $i = 1 to 50000}{$i}{/for}",
+                "{table rows=$rows as $row}<td>{$row}</td>{/table}",
                 "{cache}kept{flush}{/cache}" + ROWS
             })
     void sendsTheSameBytesInPiecesThatDoNotGrow(String page) {
@@ -231,6 +240,7 @@ class StreamingTest {
             {include 'rows.tpl'}{capture name=script}S{/capture}            # ({$content}){$slots.script}{$slots|count}
             {$a = 1}{capture name=t}{$a}{/capture}{$a}{$b}{$content}{include 'rows.tpl'}{$b = 5} # {$a}{$b = 2}{$slots.t}{$content}{$a}{$b}
             {$g = 1 scope=global}{include 'rows.tpl'}{$h = 2 scope=global}  # {$g}{foreach [3] as $row}{$content}{$row}{$row@last}{/foreach}{$h}
+            {$cell}{include 'rows.tpl'}                                     # {table rows=[1] as $cell}{$content}{$cell}{/table}
             {extends 'base.tpl'}{block b}{include 'rows.tpl'}{/block}       # {extends 'base.tpl'}{block b}[{$content}]{/block}
             """)
     void streamsAPageInALayout(String page, String layout) {
@@ -297,11 +307,12 @@ class StreamingTest {
         smarty.createTemplate("page.tpl").option("caching", true).display(client);
         smarty.createTemplate("page.tpl").block("b").display(client);
         smarty.createTemplate("page.tpl").option("debugging", true).display(client);
+        smarty.createTemplate("page.tpl").render().close();
 
         assertThat(client.flushed).isEmpty();
         assertThat(client.toString(UTF_8)).startsWith("abababab");
         assertThat(String.join("\n", log))
-                .containsSubsequence("output filter", "page cache", "block 'b'", "debug console");
+                .containsSubsequence("output filter", "page cache", "block 'b'", "debug console", "its caller");
     }
 
     @Test
@@ -348,6 +359,21 @@ class StreamingTest {
                 .display(client);
 
         assertThat(client.toString(UTF_8)).isEqualTo("123");
+    }
+
+    @Test
+    void aPageThatKeepsSendingMayBuildAndDropAnyAmount() {
+        Smarty smarty = builder("{for $i = 1 to 5000}{build}{$i}{flush}{/for}")
+                .function("build", (params, context) -> {
+                    context.reserve(1 << 20);
+                    return "";
+                })
+                .build();
+
+        smarty.display("page.tpl", Map.of(), client);
+
+        assertThat(client.flushed).endsWith("5000");
+        assertThatThrownBy(() -> smarty.fetch("page.tpl", Map.of())).hasMessageContaining("max_memory_bytes");
     }
 
     @Test

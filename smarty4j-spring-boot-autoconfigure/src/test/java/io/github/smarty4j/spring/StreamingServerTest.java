@@ -145,7 +145,7 @@ class StreamingServerTest {
                 "layout", "<title>{$slots.title}</title>{flush}{$content}.",
                 "slow", "{capture name=title}Zoë{/capture}{$slow}",
                 "short", "short",
-                "export", "{foreach $rows as $row}{$padding}{/foreach}",
+                "export", "{authorize access='permitAll'}{foreach $rows as $row}{$padding}{/foreach}{/authorize}",
                 "fails", "{foreach $rows as $row}{$padding}{/foreach}{1 / 0}",
                 "gone", "before{$absent}",
                 "form", "head{flush}{form action='/save'}{/form}",

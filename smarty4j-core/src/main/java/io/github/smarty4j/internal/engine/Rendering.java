@@ -245,7 +245,7 @@ final class Rendering implements Template, PageModel {
         if (asText || !settings.get(Option.STREAMING)) {
             return render(new Render(host, model), host, asText, console);
         }
-        String obstacle = obstacle(console);
+        String obstacle = obstacle(console, out);
         boolean streams = out != null && obstacle == null;
         if (streams) {
             host = new RenderHost(engine, engine.streaming(settings, theme, filters), this);
@@ -290,7 +290,7 @@ final class Rendering implements Template, PageModel {
     }
 
     /** Says what needs the whole page before any of it is sent, or returns null. */
-    private @Nullable String obstacle(boolean console) {
+    private @Nullable String obstacle(boolean console, @Nullable OutputStream out) {
         if (!filters.output().isEmpty()) {
             return "an output filter needs the whole page";
         }
@@ -303,7 +303,10 @@ final class Rendering implements Template, PageModel {
         if (block != null) {
             return "its block '" + block + "' is cut out of the page; a fragment that stands alone would be streamed";
         }
-        return console ? "the debug console needs the whole page" : null;
+        if (console) {
+            return "the debug console needs the whole page";
+        }
+        return out == null ? "its caller asked for the finished page, as for one of several views in a response" : null;
     }
 
     private RenderedPage render(Render render, RenderHost host, boolean asText, boolean console) {

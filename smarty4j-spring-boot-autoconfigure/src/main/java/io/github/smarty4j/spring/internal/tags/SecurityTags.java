@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -68,14 +69,16 @@ public final class SecurityTags {
      * come as a map, because one that is written but null must deny, not count as left out.
      */
     @SmartyBlock(cacheable = false)
-    public String authorize(Map<String, @Nullable Object> conditions, Body body, Context context) {
+    public void authorize(Map<String, @Nullable Object> conditions, Body body, HtmlWriter out, Context context) {
         ViewRequest view = Views.require("authorize", context);
         SecurityExpressionOperations user = operations(view);
         boolean allowed = !conditions.isEmpty() || user.isAuthenticated();
         for (String condition : conditions.keySet()) {
             allowed &= meets(condition, conditions, user, view, context);
         }
-        return allowed ? body.render() : "";
+        if (allowed) {
+            out.body(body);
+        }
     }
 
     /** Decides an access rule in an expression, where there can be an {@code else}. */
