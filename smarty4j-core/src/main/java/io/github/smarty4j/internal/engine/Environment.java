@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.policy.Permissions;
 import io.github.smarty4j.internal.compiler.emit.Linkage;
 import io.github.smarty4j.internal.feature.cache.CachedPage;
+import io.github.smarty4j.internal.options.Escapes;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -49,6 +50,7 @@ final class Environment extends BoundedCache.Resident {
             boolean countSteps,
             boolean cachesPages,
             boolean streams,
+            Escapes escapes,
             long maxSourceBytes,
             int maxNestingDepth) {
         static Key of(Settings settings, @Nullable Theme theme, Filters filters, boolean streams) {
@@ -60,6 +62,7 @@ final class Environment extends BoundedCache.Resident {
                     Budget.countsSteps(settings),
                     CachedPage.isWanted(settings),
                     streams,
+                    Escapes.of(settings),
                     settings.get(Option.MAX_SOURCE_BYTES),
                     settings.get(Option.MAX_NESTING_DEPTH));
         }
@@ -73,6 +76,7 @@ final class Environment extends BoundedCache.Resident {
                     countSteps,
                     !cachesPages,
                     streams,
+                    escapes,
                     maxSourceBytes,
                     maxNestingDepth);
         }
@@ -81,6 +85,7 @@ final class Environment extends BoundedCache.Resident {
         boolean suits(Settings settings) {
             return Objects.equals(policy, settings.policy())
                     && compileId.equals(settings.get(Option.COMPILE_ID))
+                    && escapes.suits(settings)
                     && countSteps == Budget.countsSteps(settings)
                     && cachesPages == CachedPage.isWanted(settings)
                     && maxSourceBytes == settings.get(Option.MAX_SOURCE_BYTES)
@@ -105,9 +110,9 @@ final class Environment extends BoundedCache.Resident {
     /** Tells the cached pages of this environment from those of any other, in every process. */
     String variant() {
         if (variant == null) {
-            variant = Long.toHexString(Fingerprint.of(
-                    key.theme() + "\n" + key.policy() + "\n" + filters + "\n" + settings.get(Option.ESCAPE_HTML)
-                            + settings.get(Option.DEFAULT_MODIFIERS) + (key.streams() ? "\nstreamed" : "")));
+            variant = Long.toHexString(Fingerprint.of(key.theme() + "\n" + key.policy() + "\n" + filters + "\n"
+                    + key.escapes().key() + settings.get(Option.DEFAULT_MODIFIERS)
+                    + (key.streams() ? "\nstreamed" : "")));
         }
         return variant;
     }

@@ -100,6 +100,9 @@ final class RenderCache implements CacheHost {
         if (from == null) {
             return null;
         }
+        if (locator.way() == Locator.Way.VERSION) {
+            return from.parts == null ? null : from.parts.version(locator.name());
+        }
         if (locator.way() == Locator.Way.IMPLIED_PARENT) {
             return from.origin().parent() == null ? null : host.impliedParent(from);
         }

@@ -316,6 +316,7 @@ final class Rendering implements Template, PageModel {
             boolean wrapped = layout != null && isWhole();
             boolean filtered = !filters.output().isEmpty();
             CompiledTemplate unit = host.page(name);
+            render.pagePlace = unit.parts == null ? null : unit.parts.page();
             trace = console || host.environment.hasDebugTag ? new Trace(render) : null;
             render.listener = trace;
             render.assigned = collected == null ? null : new LinkedHashMap<>();

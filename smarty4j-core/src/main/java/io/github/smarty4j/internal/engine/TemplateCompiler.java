@@ -22,6 +22,7 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.feature.cache.CachingPass;
 import io.github.smarty4j.internal.feature.debug.DebugTags;
+import io.github.smarty4j.internal.feature.escape.Audit;
 import io.github.smarty4j.internal.feature.gettext.TransPass;
 import io.github.smarty4j.internal.feature.streaming.LayoutPass;
 import io.github.smarty4j.internal.feature.types.TypeRecording;
@@ -82,8 +83,11 @@ public final class TemplateCompiler {
 
     CompiledTemplate compile(Origin origin, String source) {
         try {
+            if (environment.key.escapes().isContextual()) {
+                return new ContextualStages(this, environment).escaping.compile(origin, filter(origin, source));
+            }
             return TemplateCode.compile(
-                    passes(resolve(Diagnostics.throwing(filter(origin, source)))), origin, environment.linkage);
+                    passes(resolve(Diagnostics.throwing(filter(origin, source)))), origin, environment.linkage, null);
         } catch (StackOverflowError e) {
             throw new SourceText(origin.name(), source)
                     .error(
@@ -124,8 +128,17 @@ public final class TemplateCompiler {
     /** Takes a text through all stages but loading, and returns its resolved tree with what they found. */
     public Document analyze(Origin origin, String source) {
         Document document = parse(origin, source);
-        TemplateCode.check(passes(document), origin, environment.linkage);
+        if (environment.key.escapes().isContextual()) {
+            new ContextualStages(this, environment).check(origin, document);
+        } else {
+            TemplateCode.check(passes(document), origin, environment.linkage, null);
+        }
         return document;
+    }
+
+    /** Lists the prints that are unsafe in a resolved tree and in all that it shows, unless it is escaped by context. */
+    public List<Audit.Finding> audit(Origin origin, Document parsed) {
+        return new ContextualStages(this, environment).audit(origin, parsed);
     }
 
     private SourceText filter(Origin origin, String source) {
@@ -138,11 +151,16 @@ public final class TemplateCompiler {
         return new SourceText(origin.name(), text);
     }
 
-    private Document resolve(Diagnostics diagnostics) {
+    Document resolve(Diagnostics diagnostics) {
         return new Resolver(registrations, diagnostics).rewrite(Parser.parse(diagnostics, dialect, vocabulary));
     }
 
     private Document passes(Document parsed) {
+        return latePasses(earlyPasses(parsed, false), true);
+    }
+
+    /** The passes up to escaping, which a template that is escaped by context is still to get. */
+    Document earlyPasses(Document parsed, boolean contextual) {
         if (settings.sandboxed()) {
             new Sandbox(environment.linkage.access().permissions(), parsed.diagnostics()).scan(parsed.body());
         }
@@ -150,24 +168,30 @@ public final class TemplateCompiler {
         Document document = new TransPass(parsed.source(), registrations).rewrite(ParameterDefaults.apply(parsed));
         document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);
-        document = new AutoEscaping(escape).rewrite(document);
+        document = contextual ? document : new AutoEscaping(escape).rewrite(document);
         Filters filters = environment.filters;
         if (!filters.post().isEmpty() || !filters.variable().isEmpty()) {
             document = new Filtering(
                             filters.post(),
-                            filters.variable(),
+                            contextual ? List.of() : filters.variable(),
                             escape,
                             document.source().name())
                     .rewrite(document);
         }
-        if (parsed.source().text().contains("debug")) {
-            document = new DebugTags(parsed.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
+        return document;
+    }
+
+    /** The passes after escaping. Only a whole template, and no block or function of it, can be a page. */
+    Document latePasses(Document escaped, boolean whole) {
+        Document document = escaped;
+        if (document.source().text().contains("debug")) {
+            document = new DebugTags(document.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
         }
         if (!settings.get(Option.RECORD_TYPES).isEmpty() && !settings.sandboxed()) {
             document = TypeRecording.apply(document, settings.get(Option.RECORD_TYPES));
         }
         document = CachingPass.apply(document, environment.key.cachesPages());
-        return environment.key.streams() ? LayoutPass.apply(document) : document;
+        return environment.key.streams() && whole ? LayoutPass.apply(document) : document;
     }
 
     private List<Expr.Modify> defaultModifiers() {

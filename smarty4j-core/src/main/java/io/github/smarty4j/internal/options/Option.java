@@ -66,7 +66,31 @@ public final class Option<T> {
             List.of(),
             "Sequences that are text although they start with the left delimiter.");
     public static final Option<Boolean> ESCAPE_HTML =
-            engine("escape_html", OptionKind.FLAG, true, "Whether printed values are escaped for HTML.");
+            render("escape_html", OptionKind.FLAG, true, "Whether printed values are escaped for HTML, in html mode.");
+    public static final Option<String> ESCAPE_MODE = render(
+            "escape_mode",
+            OptionKind.ESCAPE_MODE,
+            "html",
+            "With contextual, each value is escaped for its place in the page; with html, always as HTML text.");
+    public static final Option<List<String>> CONTEXTUAL_TEMPLATES = engine(
+            "contextual_templates",
+            OptionKind.LIST,
+            List.of(),
+            "Patterns, such as admin/**, of the templates that are escaped by context even in html mode.");
+    public static final Option<String> OUTPUT_FORMAT = render(
+            "output_format",
+            OptionKind.OUTPUT_FORMAT,
+            "",
+            "The format that a page is escaped for, by context, whatever its name and the escape mode.");
+    public static final Option<List<String>> URL_SCHEMES = engine(
+            "url_schemes",
+            OptionKind.SCHEMES,
+            List.of("http", "https", "mailto", "tel"),
+            "The schemes that a value may give a URL when it is escaped by context.");
+    public static final Option<List<String>> SCRIPT_BLOCKS = engine(
+            "script_blocks", OptionKind.LIST, List.of(), "Block plugins that put their body into a script element.");
+    public static final Option<List<String>> STYLE_BLOCKS = engine(
+            "style_blocks", OptionKind.LIST, List.of(), "Block plugins that put their body into a style element.");
     public static final Option<List<String>> DEFAULT_MODIFIERS =
             engine("default_modifiers", OptionKind.LIST, List.of(), "Modifiers applied to every printed value.");
     public static final Option<Boolean> STRICT_VARIABLES =

@@ -44,6 +44,12 @@ public enum OptionKind {
     REACTION("ignore, warn or error"),
     /** The {@code String} {@code NONE} or {@code URL}. */
     DEBUG_CONTROL("NONE or URL"),
+    /** The {@code String} {@code html} or {@code contextual}. */
+    ESCAPE_MODE("html or contextual"),
+    /** A {@code String} that is a format's usual extension. */
+    OUTPUT_FORMAT("html, xml, text, csv, js, json or css"),
+    /** A {@code List<String>} in lower case. */
+    SCHEMES("a list of URL schemes such as https, without colons"),
     /** False, or a {@link SecurityPolicy}. */
     SECURITY("true, false, a map of security settings or a SecurityPolicy"),
     /** Anything: the option has no effect. */

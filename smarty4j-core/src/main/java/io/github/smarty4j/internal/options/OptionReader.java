@@ -94,6 +94,12 @@ final class OptionReader {
             case CACHING -> caching(value);
             case REACTION -> reaction(value);
             case DEBUG_CONTROL -> debugControl(value);
+            case ESCAPE_MODE -> oneOf(value, "html", "contextual");
+            case OUTPUT_FORMAT ->
+                word(value).equals("javascript")
+                        ? "js"
+                        : oneOf(value, "html", "xml", "text", "txt", "csv", "js", "json", "css");
+            case SCHEMES -> schemes(value);
             case SECURITY -> security(value);
             case IGNORED -> value.toString();
         };
@@ -276,6 +282,19 @@ final class OptionReader {
     private static @Nullable String debugControl(Object value) {
         String control = value.toString().strip().toUpperCase(Locale.ROOT);
         return control.equals("NONE") || control.equals("URL") ? control : null;
+    }
+
+    private static @Nullable String oneOf(Object value, String... words) {
+        return List.of(words).contains(word(value)) ? word(value) : null;
+    }
+
+    private static @Nullable List<String> schemes(Object value) {
+        List<String> given = strings(value);
+        List<String> schemes = List.of(String.join(",", given == null ? List.of() : given)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .split("\\s*,\\s*"));
+        return schemes.stream().allMatch(scheme -> scheme.matches("[a-z][a-z0-9+.-]*")) ? schemes : null;
     }
 
     private static @Nullable Object security(Object value) {

@@ -13,11 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints an element's attributes, for {@code {attrs}}. Their names and values may come from anywhere. */
 public final class AttributeWriter {
+    private final Render render;
     private final Output out;
+    private final @Nullable ValuePrinter printer;
     private boolean first = true;
 
-    private AttributeWriter(Output out) {
-        this.out = out;
+    /** What a printer gets, which escapes each value for its attribute. */
+    public record Attribute(String name, Object value) {}
+
+    private AttributeWriter(Render render, @Nullable ValuePrinter printer) {
+        this.render = render;
+        this.out = render.out;
+        this.printer = printer;
     }
 
     /**
@@ -25,7 +32,8 @@ public final class AttributeWriter {
      *
      * @param names null where the value is an array of attributes
      */
-    public static void print(Render render, @Nullable String[] names, @Nullable Object[] values) {
+    public static void print(
+            Render render, @Nullable String[] names, @Nullable Object[] values, @Nullable ValuePrinter printer) {
         PhpArray all = new PhpArray();
         for (int i = 0; i < names.length; i++) {
             String name = names[i];
@@ -35,7 +43,7 @@ public final class AttributeWriter {
                 AttributeBag.put(all, name, values[i], render.context);
             }
         }
-        AttributeWriter writer = new AttributeWriter(render.out);
+        AttributeWriter writer = new AttributeWriter(render, printer);
         for (int i = 0; i < all.size(); i++) {
             writer.attribute(Values.string(all.keyAt(i)), all.valueAt(i));
         }
@@ -46,7 +54,9 @@ public final class AttributeWriter {
         if (value == null || (Boolean.FALSE.equals(value) && !AttributeBag.isAria(name))) {
             return;
         }
-        if (!isName(name)) {
+        if (!isName(name) && printer != null) {
+            return;
+        } else if (!isName(name)) {
             throw new SmartyException(Spelling.quote(name) + " is not a valid name for an HTML attribute");
         }
         out.text(' ', first ? 0 : 1);
@@ -55,7 +65,11 @@ public final class AttributeWriter {
         // HTML's own booleans are present or absent; those of ARIA, htmx and data-* are spelt out.
         if (!(value instanceof Boolean) || name.indexOf('-') >= 0) {
             out.text('=' | '"' << Byte.SIZE, 2);
-            value(value);
+            if (printer == null || value instanceof Boolean || value instanceof ClassList) {
+                value(value);
+            } else {
+                printer.print(new Attribute(name, value), render);
+            }
             out.text('"', 1);
         }
     }

@@ -67,7 +67,7 @@ public final class CallerSlots {
         YieldingScope component = YieldingScope.inside(scope, variables);
         exchange(slot, values);
         try {
-            caller.run(caller.unit.firstSlot + slot.body);
+            caller.show(caller.unit.firstSlot + slot.body);
         } finally {
             // A plugin in the component may catch a failure, and expects to find the scopes that it knew.
             variables.leaveTo(scope);

@@ -35,6 +35,9 @@ public final class CompiledTemplate {
     /** Where the bodies of slots start among the sections. They come last, as stored holes count only the others. */
     final int firstSlot;
 
+    /** Set before the template is shared, where anything is escaped by context. */
+    public @Nullable Parts parts;
+
     private final Origin origin;
     private final int siteCount;
     private final Source source;

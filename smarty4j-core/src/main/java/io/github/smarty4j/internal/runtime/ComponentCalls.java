@@ -55,7 +55,10 @@ public final class ComponentCalls {
         } else if (site.slots.length == 0) {
             Includes.include(caller, site.include, name, values);
         } else {
-            Includes.include(caller, site.withMarkup, name, withMarkup(caller, callee, slots, values));
+            Parts.Place place = caller.render.place;
+            @Nullable Object[] all = withMarkup(caller, callee, slots, values);
+            caller.render.place = place;
+            Includes.include(caller, site.withMarkup, name, all);
         }
     }
 

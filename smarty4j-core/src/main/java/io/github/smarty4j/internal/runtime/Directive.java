@@ -12,6 +12,11 @@ public interface Directive {
      */
     void run(Frame frame, @Nullable Object[] values, int body);
 
+    /** If it puts its values, from some index on, into markup that has tags, returns that index; otherwise -1. */
+    default int firstValueInMarkup() {
+        return -1;
+    }
+
     /** Tells whether it only stands around a tag, which takes its own step of the budget. */
     default boolean wrapsTag() {
         return false;

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Location;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.plugin.Body;
@@ -45,6 +46,20 @@ public final class Frame {
         }
         Section target = unit.sections[section];
         return target.code().run(target.entry(), this);
+    }
+
+    /** Runs the whole template, a block, a function or a slot, which the tag that shows it has given a place. */
+    void show(int section) {
+        if (unit.parts == null) {
+            run(section);
+        } else {
+            unit.parts.run(this, section);
+        }
+    }
+
+    /** Tells whether its prints are escaped, unless they say otherwise. */
+    public boolean escapes() {
+        return render.host.settings().get(Option.ESCAPE_HTML) || (unit.parts != null && unit.parts.escapes());
     }
 
     /** Runs a section and returns its output in place of printing it. */

@@ -91,7 +91,7 @@ public final class Functions {
         for (int i = 0; i < slots.length; i++) {
             variables.assign(caller.slots[slots[i]], values[i]);
         }
-        owner.run(function.body);
+        owner.show(function.body);
         variables.leave();
     }
 

@@ -75,6 +75,7 @@ public final class Includes {
     }
 
     public static void page(Frame frame) {
+        frame.render.place = frame.render.pagePlace;
         VariableScope level = frame.render.variables.enterTemplate(frame, Reach.DEFAULT);
         level.site = null;
         level.parameters = null;
@@ -129,13 +130,13 @@ public final class Includes {
         }
         RenderListener listener = frame.render.listener;
         if (listener == null) {
-            frame.run(0);
+            frame.show(0);
             return;
         }
         boolean included = frame.render.variables.level.site != null;
         listener.entered(unit);
         try {
-            frame.run(0);
+            frame.show(0);
         } finally {
             listener.left(included);
         }

@@ -123,7 +123,9 @@ public final class Inheritance {
      */
     private Definition define(Frame frame, BlockSite site, String name) {
         Definition child = overrides.get(name);
-        if (isCollecting() || current == null || !frame.equals(current.block().frame()) || !frame.unit.child) {
+        if (isCollecting()
+                || current == null
+                || !isSameChild(frame, current.block().frame())) {
             return new Definition(frame, site, name, generation, child);
         }
         int own = current.block().generation();
@@ -131,6 +133,15 @@ public final class Inheritance {
             child = child.child();
         }
         return new Definition(frame, site, name, own, child);
+    }
+
+    /** A block may run as a version of its own, which was compiled for its place. */
+    private static boolean isSameChild(Frame inner, Frame outer) {
+        if (inner.unit.parts == null || outer.unit.parts == null) {
+            return inner.equals(outer) && inner.unit.child;
+        }
+        CompiledTemplate whole = inner.unit.parts.whole();
+        return whole.equals(outer.unit.parts.whole()) && whole.child;
     }
 
     /** Prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
@@ -185,7 +196,7 @@ public final class Inheritance {
         current = shown;
         frame.render.budget.descend();
         try {
-            frame.run(shown.block().site().body());
+            frame.show(shown.block().site().body());
         } finally {
             frame.render.budget.ascend();
             current = outer;

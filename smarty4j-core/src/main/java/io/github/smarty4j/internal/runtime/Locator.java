@@ -15,6 +15,8 @@ public record Locator(Way way, String name, @Nullable Locator from) {
         EXTENDED,
         IMPLIED_PARENT,
         EVALUATED,
-        CONFIG
+        CONFIG,
+        /** A part of another template, compiled for some place in a page. */
+        VERSION
     }
 }

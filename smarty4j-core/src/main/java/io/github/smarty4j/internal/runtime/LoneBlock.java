@@ -123,6 +123,7 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
             }
             render.inheritance =
                     Inheritance.restore(new Inheritance.BlockTable(generation, List.copyOf(overrides.values()), null));
+            render.place = null;
             render.inheritance().show(shown, null);
         }
 

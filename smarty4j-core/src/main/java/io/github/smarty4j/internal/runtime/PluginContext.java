@@ -84,6 +84,8 @@ final class PluginContext implements BuiltInContext, Writers {
         int mark = render.out.hold();
         try {
             render.inheritance = null;
+            Parts parts = running().parts;
+            render.place = parts == null ? null : parts.markup();
             Includes.include(render, render.host.template(template, running(), false), variables);
             Markup withHoles = render.listener == null ? null : render.listener.rendered(mark);
             return withHoles != null ? withHoles : Markup.of(render.take(mark));
@@ -187,7 +189,8 @@ final class PluginContext implements BuiltInContext, Writers {
 
     @Override
     public void echo(String text) {
-        if (settings().get(Option.ESCAPE_HTML)) {
+        Frame frame = Frame.of(render.variables.level);
+        if (frame != null ? frame.escapes() : settings().get(Option.ESCAPE_HTML)) {
             render.out.html(text);
         } else {
             render.out.raw(text);

@@ -39,6 +39,12 @@ public final class Render implements AutoCloseable {
     /** Set if the application wants the variables that the page assigns. */
     public @Nullable Map<String, @Nullable Object> assigned;
 
+    /** With escaping by context, where the body that runs next is shown; null for the place that it was written in. */
+    public Parts.@Nullable Place place;
+
+    /** Where the page begins, and so its layout too. */
+    public Parts.@Nullable Place pagePlace;
+
     /** The layout that runs around a streamed page. */
     public @Nullable StreamedLayout layout;
 
@@ -117,6 +123,10 @@ public final class Render implements AutoCloseable {
         }
     }
 
+    public void showAt(Parts.@Nullable Place where) {
+        place = where;
+    }
+
     /** Tells whether only one block is wanted, and has yet to be met. */
     public boolean isSeekingBlock() {
         return fragment != null;
@@ -179,6 +189,11 @@ public final class Render implements AutoCloseable {
     /** Removes the output written since a mark, and returns it for a variable or a capture to hold. */
     public CapturedText keep(int mark) {
         return new CapturedText(takeBytes(mark), false);
+    }
+
+    /** Like {@link #keep}, for output that is markup. */
+    public CapturedText keepMarkup(int mark) {
+        return new CapturedText(takeBytes(mark), true);
     }
 
     private byte[] takeBytes(int mark) {
@@ -272,6 +287,7 @@ public final class Render implements AutoCloseable {
         private final int depth = budget.depth;
         private final VariableScope level = variables.level;
         private final @Nullable Inheritance blocks = inheritance;
+        private final Parts.@Nullable Place shownAt = place;
 
         public void restore() {
             variables.leaveTo(level);
@@ -279,6 +295,7 @@ public final class Render implements AutoCloseable {
             out.holds = holds;
             budget.depth = depth;
             inheritance = blocks;
+            place = shownAt;
         }
     }
 }

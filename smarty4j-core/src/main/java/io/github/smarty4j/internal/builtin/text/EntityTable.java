@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The named character references of one version of HTML, loaded on first use. */
-final class EntityTable {
+public final class EntityTable {
     private final Map<String, String> textByName = new HashMap<>();
     private final Map<String, String> nameByText = new HashMap<>();
 
@@ -37,7 +37,7 @@ final class EntityTable {
         }
     }
 
-    static EntityTable of(boolean html5) {
+    public static EntityTable of(boolean html5) {
         return html5 ? Html5.TABLE : Html4.TABLE;
     }
 
@@ -52,8 +52,7 @@ final class EntityTable {
         }
     }
 
-    @Nullable
-    String text(String name) {
+    public @Nullable String text(String name) {
         return textByName.get(name);
     }
 

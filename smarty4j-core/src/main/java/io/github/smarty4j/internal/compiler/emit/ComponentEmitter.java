@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.runtime.CallerSlots;
 import io.github.smarty4j.internal.runtime.ComponentCalls;
 import io.github.smarty4j.internal.runtime.ComponentSite;
 import io.github.smarty4j.internal.runtime.SlotSite;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +42,7 @@ final class ComponentEmitter {
                         tag == null || tag.paired() ? null : tag.name(),
                         tag == null ? Set.of() : tag.flags()),
                 ComponentSite.class);
-        code.at(node.at());
+        Composition.place(code, node.at());
         code.call(ComponentCalls.class, "call");
     }
 
@@ -50,7 +51,7 @@ final class ComponentEmitter {
         code.push(node.slot());
         ExpressionEmitter.array(code, ExpressionEmitter.values(node.values()));
         code.push(node.fallback().isEmpty() ? -1 : code.template.section("fallback_" + node.slot(), node.fallback()));
-        code.at(node.at());
+        Composition.place(code, node.at());
         code.call(CallerSlots.class, "print");
     }
 
@@ -58,6 +59,7 @@ final class ComponentEmitter {
         code.render();
         code.constant(Argument.names(node.args()).toArray(new String[0]), String[].class);
         ExpressionEmitter.array(code, ExpressionEmitter.values(node.args()));
+        code.constant(code.template.printer(node.at()), ValuePrinter.class);
         code.at(node.at());
         code.call(AttributeWriter.class, "print");
     }

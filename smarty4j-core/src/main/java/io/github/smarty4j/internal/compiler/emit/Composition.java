@@ -12,6 +12,8 @@ import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.internal.runtime.Includes;
 import io.github.smarty4j.internal.runtime.Inheritance;
+import io.github.smarty4j.internal.runtime.Parts;
+import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Variables;
@@ -25,6 +27,16 @@ import org.objectweb.asm.Opcodes;
 final class Composition {
     private Composition() {}
 
+    /** Stands just before the call that shows another body, and tells that body where it is shown. */
+    static void place(MethodCode code, Position tag) {
+        code.at(tag);
+        if (code.template.placement != null) {
+            code.render();
+            code.constant(code.template.placement.place(tag), Parts.Place.class);
+            code.call(Render.class, "showAt");
+        }
+    }
+
     static void include(MethodCode code, Node.Include node) {
 
         int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
@@ -35,7 +47,7 @@ final class Composition {
             code.constant(site, IncludeSite.class);
             ExpressionEmitter.object(code, node.file());
             ExpressionEmitter.array(code, ExpressionEmitter.values(node.params()));
-            code.at(node.at());
+            place(code, node.at());
             code.call(Includes.class, "include", Frame.class, IncludeSite.class, Object.class, Object[].class);
         } else {
             ComponentEmitter.call(code, node, site);
@@ -88,7 +100,7 @@ final class Composition {
         int mark = node.assign() == null ? -1 : Stores.beginCapture(code);
         code.frame();
         ExpressionEmitter.object(code, node.source());
-        code.at(node.at());
+        place(code, node.at());
         code.call(Includes.class, "evaluate");
         assignOutput(code, mark, node.assign());
     }
@@ -110,7 +122,7 @@ final class Composition {
         code.loadInt(mark);
         code.call(Inheritance.class, "endChild");
         if (impliedParent) {
-            code.at(Position.START);
+            place(code, Position.START);
             code.frame();
             code.call(Inheritance.class, "extendImplied");
         }
@@ -141,7 +153,7 @@ final class Composition {
             code.frame();
             code.push(code.template.link(parent.file()));
             ExpressionEmitter.object(code, parent.file());
-            code.at(parent.at());
+            place(code, parent.at());
             code.call(Inheritance.class, "extend");
         }
     }
@@ -157,16 +169,17 @@ final class Composition {
         BlockSite site = new BlockSite(
                 body.section, node.append(), node.prepend(), node.hide(), code.template.outline.callsChild(node));
         code.template.declare(node, site);
+        code.template.bodies.put(body.section, node.at());
         code.frame();
         code.constant(site, BlockSite.class);
         ExpressionEmitter.as(code, node.name(), ValueKind.STRING);
-        code.at(node.at());
+        place(code, node.at());
         code.call(Inheritance.class, "block");
     }
 
     /** Prints {@code $smarty.block.parent} or {@code $smarty.block.child}. */
     static void blockContent(MethodCode code, Expr.BlockContent node) {
-        code.at(node.at());
+        place(code, node.at());
         code.frame();
         code.push(node.parent());
         code.call(Inheritance.class, "content");
@@ -182,8 +195,10 @@ final class Composition {
             code.end(Opcodes.ARETURN);
             defaults = code.section;
         }
+        int body = template.section("function_" + node.name(), node.body());
+        template.bodies.put(body, node.at());
         return new TemplateFunction(
-                template.section("function_" + node.name(), node.body()),
+                body,
                 slots(template, names(template, node.defaults())),
                 defaults,
                 constants == null ? new Object[0] : constants);
@@ -205,7 +220,7 @@ final class Composition {
         }
         code.constant(slots(code.template, names(code.template, named)), int[].class);
         ExpressionEmitter.array(code, ExpressionEmitter.values(named));
-        code.at(node.at());
+        place(code, node.at());
         code.call(Functions.class, "call");
         assignOutput(code, mark, node.assign());
     }

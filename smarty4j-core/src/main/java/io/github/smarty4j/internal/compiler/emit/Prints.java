@@ -1,11 +1,15 @@
 package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.Printers;
 import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.site.CallSites;
+import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.internal.text.Bytes;
 import java.lang.invoke.MethodType;
 import org.objectweb.asm.Label;
@@ -53,6 +57,25 @@ final class Prints {
             packed = packed << Byte.SIZE | (bytes[i] & 0xFF);
         }
         return packed;
+    }
+
+    static void print(MethodCode code, Node.Print print) {
+        ValuePrinter printer = code.template.printer(print.at());
+        if (printer == null) {
+            value(code, print.value(), print.filtered() && code.template.escapeHtml);
+        } else {
+            top(code, ExpressionEmitter.value(code, print.value()), printer, print.at());
+        }
+    }
+
+    /** Prints the value on the stack in a place that is not HTML text. */
+    static void top(MethodCode code, ValueKind kind, ValuePrinter printer, Position at) {
+        code.convert(kind, ValueKind.OBJECT);
+        code.checkTime();
+        code.constant(printer, ValuePrinter.class);
+        code.render();
+        code.at(at);
+        code.call(PluginCalls.class, "print");
     }
 
     static void value(MethodCode code, Expr value, boolean escape) {

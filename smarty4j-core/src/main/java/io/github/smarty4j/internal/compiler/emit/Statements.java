@@ -27,7 +27,7 @@ final class Statements {
         if (node instanceof Node.Text text) {
             Prints.text(code, text.text());
         } else if (node instanceof Node.Print print) {
-            Prints.value(code, print.value(), print.filtered() && code.template.escapeHtml);
+            Prints.print(code, print);
         } else {
             if (!(node instanceof Node.Delegate n && ((Directive) n.handler()).wrapsTag())) {
                 code.step();
@@ -104,7 +104,7 @@ final class Statements {
             code.frame();
             ExpressionEmitter.array(code, n.values());
             code.push(n.body().isEmpty() ? -1 : code.template.section("body", n.body()));
-            code.at(n.at());
+            Composition.place(code, n.at());
             code.call(Directive.class, "run");
         } else if (node instanceof Node.Broken n) {
             emit(code, n.body());

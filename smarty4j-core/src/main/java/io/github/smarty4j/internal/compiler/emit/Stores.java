@@ -128,9 +128,13 @@ final class Stores {
 
     /** Leaves the collected output on the stack, as a {@link CapturedText} for a variable to hold. */
     static void endCapture(MethodCode code, int mark) {
+        endCapture(code, mark, false);
+    }
+
+    private static void endCapture(MethodCode code, int mark, boolean isMarkup) {
         code.render();
         code.loadInt(mark);
-        code.call(Render.class, "keep");
+        code.call(Render.class, isMarkup ? "keepMarkup" : "keep");
         freeMark(code, mark);
     }
 
@@ -147,7 +151,7 @@ final class Stores {
         int mark = beginCapture(code);
         Statements.emit(code, node.body());
         code.at(node.at());
-        endCapture(code, mark);
+        endCapture(code, mark, code.template.placement != null && code.template.placement.givesMarkup(node.at()));
         if (node.assign() != null) {
             code.op(Opcodes.DUP);
             assignTo(code, node.assign());

@@ -11,6 +11,7 @@ import io.github.smarty4j.internal.php.Arithmetic;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Functions;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.site.PluginCalls;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.value.Markup;
@@ -65,7 +66,11 @@ final class TagEmitter {
                 : new Without(node.args(), null);
         Without nofilter = typed ? Without.of(assign.rest(), "nofilter") : new Without(assign.rest(), null);
         PluginCall call = PluginCall.of(code, plugin, nofilter.rest(), node.at());
-        if (call != null && assign.taken() == null) {
+        ValuePrinter printer = code.template.printer(node.at());
+        if (call != null && assign.taken() == null && printer != null) {
+            Prints.top(code, call.emit(node.body()), printer, node.at());
+            return;
+        } else if (call != null && assign.taken() == null) {
             boolean unfiltered = nofilter.taken() instanceof Expr.Literal flag && Values.truth(flag.value());
             call.print(node.body(), typed && node.body() == null && !unfiltered && code.template.escapeHtml);
             return;
@@ -211,7 +216,7 @@ final class TagEmitter {
         code.render();
         code.at(node.at());
         code.call(PluginCalls.class, "member");
-        finish(code, assign.taken(), node.body() == null && nofilter.taken() == null && code.template.escapeHtml);
+        finish(code, node, assign.taken(), node.body() == null && nofilter.taken() == null && code.template.escapeHtml);
     }
 
     static void insert(MethodCode code, Node.Insert node) {
@@ -220,7 +225,7 @@ final class TagEmitter {
         code.render();
         code.at(node.at());
         code.call(PluginCalls.class, "insert");
-        finish(code, assign.taken(), false);
+        finish(code, node, assign.taken(), false);
     }
 
     private static void allAttributes(MethodCode code, List<Argument> args) {
@@ -231,8 +236,11 @@ final class TagEmitter {
         PluginCall.attributes(code, args, all);
     }
 
-    private static void finish(MethodCode code, @Nullable Expr assign, boolean escape) {
-        if (assign == null) {
+    private static void finish(MethodCode code, Node node, @Nullable Expr assign, boolean escape) {
+        ValuePrinter printer = code.template.printer(node.at());
+        if (assign == null && printer != null) {
+            Prints.top(code, ValueKind.OBJECT, printer, node.at());
+        } else if (assign == null) {
             Prints.top(code, ValueKind.OBJECT, escape);
         } else {
             Stores.assignTo(code, assign);

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.emit;
 import io.github.smarty4j.Location;
 import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.compiler.pass.Outline;
+import io.github.smarty4j.internal.compiler.pass.Placement;
 import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
@@ -17,6 +18,7 @@ import io.github.smarty4j.internal.runtime.Declarations;
 import io.github.smarty4j.internal.runtime.Section;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
 import io.github.smarty4j.internal.runtime.TemplateLoader;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +36,12 @@ public final class TemplateCode {
     final boolean escapeHtml;
     final boolean strict;
 
+    /** Null unless something is escaped by context. */
+    final @Nullable Placement placement;
+
+    /** The tags of the sections that are the bodies of blocks and functions. */
+    final Map<Integer, Position> bodies = new HashMap<>();
+
     /** True while a tag is being compiled both as a plugin and as a template function, which must not nest. */
     boolean inTwofoldTag;
 
@@ -43,13 +51,15 @@ public final class TemplateCode {
     private final List<Position> sites = new ArrayList<>();
     private final List<MethodCode> sections = new ArrayList<>();
     private final List<MethodCode> slotBodies = new ArrayList<>();
+    private final List<Position> slotTags = new ArrayList<>();
     private final @Nullable Signature signature;
     private final Map<String, CompiledTemplate.LateTag> lateTags = new LinkedHashMap<>();
     private final Map<String, TemplateFunction> functions = new HashMap<>();
     private final Map<String, Declarations.DeclaredBlock> blocks = new LinkedHashMap<>();
     private int links;
 
-    private TemplateCode(Document document, Linkage linkage) {
+    private TemplateCode(Document document, Linkage linkage, @Nullable Placement placement) {
+        this.placement = placement;
         this.source = document.source();
         this.linkage = linkage;
         this.diagnostics = document.diagnostics();
@@ -58,17 +68,18 @@ public final class TemplateCode {
         if (signature != null) {
             Composition.slots(this, signature.variables());
         }
-        this.escapeHtml = linkage.settings().get(Option.ESCAPE_HTML);
+        this.escapeHtml = linkage.settings().get(Option.ESCAPE_HTML) || (placement != null && placement.escapes());
         this.strict = linkage.settings().get(Option.STRICT_VARIABLES);
     }
 
     /** Compiles a tree that has been through the passes, only for what that reports. */
-    public static void check(Document document, Origin origin, Linkage linkage) {
-        new TemplateCode(document, linkage).emit(document.body(), origin);
+    public static void check(Document document, Origin origin, Linkage linkage, @Nullable Placement placement) {
+        new TemplateCode(document, linkage, placement).emit(document.body(), origin);
     }
 
     private boolean hasImpliedParent(Origin origin) {
         return origin.parent() != null
+                && (placement == null || !placement.isPart())
                 && (!origin.parentIsOptional() || (outline.parents().isEmpty() && outline.hasBlocks()));
     }
 
@@ -90,13 +101,14 @@ public final class TemplateCode {
     }
 
     /** Compiles and loads a tree that has been through the passes. */
-    public static CompiledTemplate compile(Document document, Origin origin, Linkage linkage) {
-        TemplateCode template = new TemplateCode(document, linkage);
+    public static CompiledTemplate compile(
+            Document document, Origin origin, Linkage linkage, @Nullable Placement placement) {
+        TemplateCode template = new TemplateCode(document, linkage, placement);
         boolean child = template.emit(document.body(), origin);
         Declarations.Parent parent = child && !template.hasImpliedParent(origin)
                 ? Composition.parent(template, template.outline.parents().get(0))
                 : null;
-        return new CompiledTemplate(
+        CompiledTemplate unit = new CompiledTemplate(
                 origin,
                 template.load(),
                 template.sections.size(),
@@ -110,6 +122,19 @@ public final class TemplateCode {
                 new Declarations(List.copyOf(template.blocks.values()), parent),
                 template.sites.size(),
                 new Sites(template.source, template.sites));
+        if (placement != null) {
+            for (int i = 0; i < template.slotTags.size(); i++) {
+                template.bodies.put(template.sections.size() + i, template.slotTags.get(i));
+            }
+            unit.parts = placement.parts(unit, template.bodies);
+        }
+        return unit;
+    }
+
+    /** What prints the value of a tag that does not stand in HTML text, or null. */
+    @Nullable
+    ValuePrinter printer(Position tag) {
+        return placement == null ? null : placement.printer(tag);
     }
 
     int slot(String name) {
@@ -159,6 +184,7 @@ public final class TemplateCode {
         Statements.emit(code, slot.body());
         code.endStatements();
         slotBodies.add(code);
+        slotTags.add(slot.at());
         return slotBodies.size() - 1;
     }
 

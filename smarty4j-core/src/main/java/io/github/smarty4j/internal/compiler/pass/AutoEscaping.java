@@ -116,12 +116,12 @@ public final class AutoEscaping extends Rewriter {
         return modify.with(args);
     }
 
-    private static boolean isChoice(Expr.Binary binary) {
+    public static boolean isChoice(Expr.Binary binary) {
         return binary.operator() == Expr.BinaryOperator.COALESCE || binary.operator() == Expr.BinaryOperator.ELVIS;
     }
 
     /** Tells whether the author asked for a value unescaped, and has since added nothing but constants to it. */
-    private static boolean isRaw(Expr value) {
+    public static boolean isRaw(Expr value) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && !is(modify, "raw") && hasConstantArguments(modify)) {
             link = subject(modify);
@@ -135,12 +135,22 @@ public final class AutoEscaping extends Rewriter {
      * @param html whether plain HTML escaping counts; in a print it does not, as it is dropped
      */
     private static boolean isEscaped(Expr value, boolean html) {
+        String type = beforeHarmless(value) instanceof Expr.Modify modify ? escapeType(modify) : null;
+        return type != null && FINAL_TYPES.contains(type) && (html || !type.equals("html"));
+    }
+
+    /** Returns a value as it is before the last modifiers, if they cannot undo escaping. */
+    public static Expr beforeHarmless(Expr value) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && keepsEscaping(modify)) {
             link = subject(modify);
         }
-        String type = link instanceof Expr.Modify modify ? escapeType(modify) : null;
-        return type != null && FINAL_TYPES.contains(type) && (html || !type.equals("html"));
+        return link;
+    }
+
+    /** Drops each {@code |escape} for HTML from a value that will be escaped as a whole. */
+    public static Expr withoutHtml(Expr value) {
+        return new AutoEscaping(false).escapedLater(value);
     }
 
     private static boolean keepsEscaping(Expr.Modify modify) {
@@ -170,7 +180,7 @@ public final class AutoEscaping extends Rewriter {
     }
 
     /** Returns the type of an {@code escape}, or null if this is another modifier or the type is computed. */
-    private static @Nullable String escapeType(Expr.Modify modify) {
+    public static @Nullable String escapeType(Expr.Modify modify) {
         if (!is(modify, "escape")) {
             return null;
         }
@@ -184,7 +194,8 @@ public final class AutoEscaping extends Rewriter {
         return "html";
     }
 
-    private static boolean is(Expr.Modify modify, String name) {
+    /** Tells whether a call is of the built-in with this name. */
+    public static boolean is(Expr.Modify modify, String name) {
         if (!modify.name().equalsIgnoreCase(name) || modify.args().isEmpty()) {
             return false;
         }

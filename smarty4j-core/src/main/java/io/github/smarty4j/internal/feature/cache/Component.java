@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.text.Fingerprint;
 import io.github.smarty4j.value.Values;
 import java.time.Duration;
 import java.util.Set;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 abstract class Component implements Directive {
     static CacheHost host(Render render) {
         return ((CacheHost.Provider) render.host).cacheHost();
+    }
+
+    /** What is escaped by context is kept apart for each place in a page. */
+    static String place(Render render) {
+        return render.place == null ? "" : " at " + Long.toHexString(Fingerprint.of(render.place.key()));
     }
 
     /** Reads a lifetime that a template gave, or else takes the render's. */

@@ -41,7 +41,8 @@ final class EntryFormat {
             Locator.Way.EXTENDED,
             Locator.Way.IMPLIED_PARENT,
             Locator.Way.EVALUATED,
-            Locator.Way.CONFIG);
+            Locator.Way.CONFIG,
+            Locator.Way.VERSION);
 
     private EntryFormat() {}
 

@@ -6,6 +6,7 @@ import io.github.smarty4j.internal.runtime.Inheritance;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.scope.CapturedText;
 import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,8 +70,8 @@ final class HoleRunner {
         for (SavedVariable saved : values.read(hole.saved())) {
             if (saved.name().equals(SavedVariable.CAPTURES)) {
                 Values.array(saved.value())
-                        .forEach((capture, text) ->
-                                render.captured(capture, new CapturedText(Bytes.encode(Values.string(text)), false)));
+                        .forEach((capture, text) -> render.captured(
+                                capture, new CapturedText(Bytes.encode(Values.string(text)), text instanceof Markup)));
             } else if (saved.name().equals(SavedVariable.BLOCKS)) {
                 // An inline template gets a new frame each time that one is asked for, and blocks compare frames.
                 Map<Integer, Frame> frames = new HashMap<>(Map.of(hole.unit(), frame));

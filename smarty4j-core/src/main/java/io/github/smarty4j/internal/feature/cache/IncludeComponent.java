@@ -48,7 +48,9 @@ final class IncludeComponent extends Component {
             }
         }
         CacheKey key = host.key(
-                unit.origin().name(), Values.string(values[1]), "include " + unit.sourceFingerprint() + " " + live);
+                unit.origin().name(),
+                Values.string(values[1]),
+                "include " + unit.sourceFingerprint() + " " + live + place(render));
         if (values[2] != null) {
             key = new CacheKey(
                     key.template(),

@@ -29,7 +29,7 @@ final class InlineComponent extends Component {
         CacheKey key = host.key(
                 frame.unit().origin().name(),
                 id,
-                "cache " + place + " " + frame.unit().sourceFingerprint());
+                "cache " + place + " " + frame.unit().sourceFingerprint() + place(frame.render));
         print(frame, key, lifetime(values[1], frame.render), host.nocacheNames(), recording -> frame.run(body));
     }
 

@@ -44,10 +44,13 @@ final class PluginComponent extends Component {
             }
         }
         CacheHost host = host(render);
-        CacheKey key = host.key(plugin.toString(), "", attributes(List.of(positional, new TreeMap<>(named)), render));
+        CacheKey key = host.key(
+                plugin.toString(),
+                "",
+                attributes(List.of(positional, new TreeMap<>(named)), render)
+                        + (frame.unit.parts == null ? "" : frame.escapes()));
         Supplier<@Nullable Object> call = () -> plugin.call(positional, named, render.context, null);
-        Consumer<@Nullable Object> printer =
-                !plugin.raw() && render.host.settings().get(Option.ESCAPE_HTML) ? render.out::html : render.out::raw;
+        Consumer<@Nullable Object> printer = !plugin.raw() && frame.escapes() ? render.out::html : render.out::raw;
         print(frame, key, lifetime, host.nocacheNames(), recording -> {
             if (recording == null) {
                 printer.accept(call.get());

@@ -1,7 +1,9 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.ClassList;
 import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Trusted;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -29,7 +31,11 @@ enum StoredType {
     OFFSET(OffsetDateTime.class, OffsetDateTime::parse),
     ZONED(ZonedDateTime.class, ZonedDateTime::parse),
     ID(UUID.class, UUID::fromString),
-    CLASSES(ClassList.class, ClassList::new);
+    CLASSES(ClassList.class, ClassList::new),
+    TRUSTED_URL(Trusted.Url.class, Trusted::url),
+    TRUSTED_SCRIPT(Trusted.Script.class, Trusted::script),
+    TRUSTED_STYLE(Trusted.Style.class, Trusted::style),
+    ENCODED(Encoded.class, Encoded::parse);
 
     /** The marks of all else: null, an array with its size, and three that go on with an earlier value's number. */
     static final byte NULL = -1;

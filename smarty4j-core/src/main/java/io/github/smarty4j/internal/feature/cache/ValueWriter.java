@@ -6,10 +6,12 @@ import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.JsonTrees;
+import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.ClassList;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Trusted;
 import io.github.smarty4j.value.Values;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -148,7 +150,7 @@ final class ValueWriter {
         int start = bytes.size();
         if (type != null) {
             out.writeByte(StoredType.ALL.indexOf(type));
-            EntryFormat.writeText(out, value.toString());
+            EntryFormat.writeText(out, value instanceof Encoded encoded ? encoded.stored() : value.toString());
         } else if (elements != null) {
             out.writeByte(StoredType.ARRAY);
             out.writeInt(elements.size());
@@ -233,7 +235,12 @@ final class ValueWriter {
         if (objects == Flattened.NONE && (seen != given || Elements.original(given) != given)) {
             throw new Unstorable("holds an object whose methods may be called");
         }
-        Object value = seen instanceof Markup || seen instanceof ClassList ? seen : Values.plain(seen);
+        Object value = seen instanceof Markup
+                        || seen instanceof ClassList
+                        || seen instanceof Trusted
+                        || seen instanceof Encoded
+                ? seen
+                : Values.plain(seen);
         if (value instanceof Date date && objects.compareTo(Flattened.RECORDS) > 0) {
             return Dates.isLocal(date) ? date.toString() : date.toInstant();
         }

@@ -129,6 +129,11 @@ public final class TransPass extends Rewriter {
             frame.render.out.raw(message.format(Values.integer(values[2]), markup, context));
         }
 
+        @Override
+        public int firstValueInMarkup() {
+            return !keys.isEmpty() && (id + plural).indexOf('<') >= 0 ? 3 : -1;
+        }
+
         private static @Nullable String text(@Nullable Object value) {
             return value == null ? null : Values.string(value);
         }

@@ -5,6 +5,7 @@ import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.registry.RegisteredObject;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.value.PhpArray;
@@ -78,5 +79,10 @@ public final class PluginCalls {
             throw new SmartyException("unknown insert '" + name + "'; add it with insert(name, plugin)");
         }
         return plugin.call(List.of(), attributes, render.context, null);
+    }
+
+    /** Has the arguments in the order in which generated code has them. */
+    public static void print(@Nullable Object value, ValuePrinter printer, Render render) {
+        printer.print(value, render);
     }
 }

@@ -1,0 +1,153 @@
+package io.github.smarty4j.internal.feature.escape;
+
+import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
+import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.compiler.tree.Tree;
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.Layer;
+import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.state.State;
+import io.github.smarty4j.internal.source.Origin;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the prints of a template in {@code html} mode that are unsafe where they stand. */
+public final class Audit {
+    private static final String OR_SWITCH = ", or set escape_mode: contextual";
+
+    private final Map<String, Finding> findings = new LinkedHashMap<>();
+    private final Map<String, Set<State>> blocks = new HashMap<>();
+    private final Set<Position> urlStarts = new HashSet<>();
+
+    private final Set<String> covered = new HashSet<>();
+
+    /** An unsafe print, which may stand in a template that the audited one includes or extends. */
+    public record Finding(SourceText source, Position at, String message) {}
+
+    private Audit() {}
+
+    /** Takes a tree that has been through the stages before escaping. */
+    public static List<Finding> of(ContextualEscaping escaping, Origin origin, Document document) {
+        Audit audit = new Audit();
+        Foresight foresight = new Foresight(escaping, audit);
+        foresight.allowFor(document);
+        foresight.body(origin, document, Part.WHOLE, Set.of(escaping.start(origin, true)));
+        return audit.findings.values().stream()
+                .filter(finding -> !audit.covered.contains(finding.source().name()))
+                .toList();
+    }
+
+    /** Leaves out a template that is escaped by context already. */
+    void exempt(Document document) {
+        covered.add(document.source().name());
+    }
+
+    /** A parent is followed first, and says where its children's blocks are shown. */
+    Set<State> blockStart(@Nullable String name, Set<State> own, boolean overrides) {
+        if (name != null && !overrides) {
+            blocks.put(name, own);
+        }
+        return name == null ? own : blocks.getOrDefault(name, own);
+    }
+
+    /** Of the prints that make the start of a URL, only those of the first part are reported. */
+    void beginsUrl(Tree first) {
+        urlStarts.add(first.at());
+        first.children().forEach(this::beginsUrl);
+    }
+
+    void printed(SourceText source, Node node, @Nullable Escaper escaper, Paths here) {
+        if (!(node instanceof Node.Print print) || isFixed(print.value())) {
+            return;
+        }
+        String message = escaper == null ? PrintPlacer.ambiguity(here, source) : null;
+        String fix = escaper == null ? null : fix(escaper, print);
+        if (escaper != null && fix != null) {
+            String place = escaper.slot() == Slot.ELEMENT_NAME ? "a name in a tag" : escaper.description();
+            message = "HTML escaping does not make a value safe in " + place + ". " + fix + OR_SWITCH;
+        }
+        if (message != null) {
+            findings.putIfAbsent(source.name() + ":" + node.at().caret(), new Finding(source, node.at(), message));
+        }
+    }
+
+    private @Nullable String fix(Escaper escaper, Node.Print print) {
+        ExplicitEscapes.Way way = ExplicitEscapes.way(print.value());
+        String type = AutoEscaping.beforeHarmless(print.value()) instanceof Expr.Modify last
+                ? AutoEscaping.escapeType(last)
+                : null;
+        boolean unescaped = "javascript".equals(type) || "quotes".equals(type);
+        Slot slot = escaper.slot();
+        boolean inAttribute = escaper.isInAttribute();
+        if (way == ExplicitEscapes.Way.PERCENT && slot != Slot.TAG && slot != Slot.ELEMENT_NAME && !isCode(slot)) {
+            return escaper.layers().contains(Layer.WHOLE_VALUE) ? "Put quotes around the attribute's value" : null;
+        } else if (escaper.layers().contains(Layer.UNQUOTED)) {
+            return "Put quotes around the attribute's value";
+        }
+        return switch (slot) {
+            case TAG, ELEMENT_NAME -> "Choose among fixed names with {if}";
+            case URL_START, URL_LIST, URL_SCHEME, REFRESH -> "Begin the URL with fixed text, check its scheme in Java";
+            case URL_CHECKED ->
+                urlStarts.contains(print.at()) ? "Begin the URL with fixed text, check its scheme in Java" : null;
+            case URL_QUERY -> "Write |escape:'url'";
+            case SCRIPT_STRING ->
+                inAttribute
+                        ? "Pass it in a data- attribute"
+                        : "javascript".equals(type) ? null : "Write |escape:'javascript'";
+            case STYLE_DECLARATION, STYLE_VALUE, STYLE_STRING -> "Choose among fixed classes";
+            case CELL, CELL_OR_PART, CELL_PART, QUOTED_CELL_START -> "Keep it from being a formula in Java";
+            case NOTHING, WORD -> "Move it to a data- attribute";
+            default -> {
+                if (slot.isScript()) {
+                    yield way == ExplicitEscapes.Way.JSON && slot == Slot.SCRIPT_VALUE
+                            ? null
+                            : "Pass it in a data- attribute, make it a number with |intval";
+                } else if (escaper.layers().contains(Layer.STYLE_URL)) {
+                    yield "Write |escape:'url'";
+                } else if (slot.isHtml() && escaper.layers().contains(Layer.ATTRIBUTE)) {
+                    yield "Write |escape:'force'";
+                }
+                yield unescaped && slot != Slot.PLAIN
+                        ? "Remove |escape:'" + type + "', which turns HTML escaping off"
+                        : null;
+            }
+        };
+    }
+
+    private static boolean isCode(Slot slot) {
+        return slot == Slot.SCRIPT_VALUE || slot == Slot.SCRIPT_NAME || slot == Slot.SCRIPT_SUFFIX;
+    }
+
+    /** Tells whether a value is a number, a boolean or the author's own text. */
+    private static boolean isFixed(Expr value) {
+        if (value instanceof Expr.Ternary choice) {
+            return isFixed(choice.then()) && isFixed(choice.otherwise());
+        } else if (value instanceof Expr.Binary binary) {
+            return !AutoEscaping.isChoice(binary) || (isFixed(binary.left()) && isFixed(binary.right()));
+        } else if (value instanceof Expr.Unary unary) {
+            return unary.operator() != Expr.UnaryOperator.TO_STRING && unary.operator() != Expr.UnaryOperator.TO_ARRAY;
+        } else if (value instanceof Expr.Modify modify) {
+            Class<?> result =
+                    modify.plugin() == null ? Object.class : modify.plugin().returnType();
+            return (result.isPrimitive() && result != void.class && result != char.class)
+                    || Number.class.isAssignableFrom(result);
+        } else if (value instanceof Expr.LoopProperty loop) {
+            return !loop.property().equals("key");
+        }
+        return value instanceof Expr.Literal
+                || value instanceof Expr.NamedLoop
+                || value instanceof Expr.Constant
+                || value instanceof Expr.ConfigValue
+                || value instanceof Expr.Increment
+                || (value instanceof Expr.Reserved special && special.name().compareTo(Expr.Special.CAPTURE) < 0);
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.smarty4j.internal.feature.escape;
+
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.runtime.output.Encoded;
+import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.plugin.Modifier;
+import io.github.smarty4j.value.Trusted;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reads what a template says itself about escaping, so that nothing is escaped twice and nothing is trusted wrongly. */
+final class ExplicitEscapes {
+    /** How a value was last escaped. */
+    enum Way {
+        NONE,
+        HTML,
+        /** References that only HTML reads, and that a second round would spoil. */
+        REFERENCES,
+        BACKSLASHES,
+        PERCENT,
+        JSON,
+        RAW
+    }
+
+    private ExplicitEscapes() {}
+
+    static Way way(Expr value) {
+        if (value instanceof Expr.Trusted || AutoEscaping.isRaw(value)) {
+            return Way.RAW;
+        } else if (value instanceof Expr.Modify last && AutoEscaping.is(last, "json_encode")) {
+            return Way.JSON;
+        }
+        if (!(AutoEscaping.beforeHarmless(value) instanceof Expr.Modify modify)
+                || !AutoEscaping.is(modify, modify.name())) {
+            return Way.NONE;
+        }
+        String type = AutoEscaping.escapeType(modify);
+        return switch (type != null ? type : "|" + Ascii.lower(modify.name())) {
+            case "html" -> Way.HTML;
+            case "htmlall", "hexentity", "decentity", "|htmlspecialchars", "|htmlentities" -> Way.REFERENCES;
+            case "javascript", "quotes", "|addslashes" -> Way.BACKSLASHES;
+            case "url", "urlpathinfo", "hex", "|urlencode", "|rawurlencode", "|http_build_query" -> Way.PERCENT;
+            default -> Way.NONE;
+        };
+    }
+
+    /**
+     * Rewrites a value that is about to be printed.
+     *
+     * @param isCapture tells whether an expression reads a capture, whose markup {@code |escape} is meant to show
+     */
+    static Expr printed(Expr value, Escaper escaper, Predicate<Expr> isCapture) {
+        Position at = value.at();
+        if (value instanceof Expr.Ternary choice) {
+            return new Expr.Ternary(
+                    choice.condition(),
+                    printed(choice.then(), escaper, isCapture),
+                    printed(choice.otherwise(), escaper, isCapture),
+                    at);
+        } else if (value instanceof Expr.Binary choice && AutoEscaping.isChoice(choice)) {
+            Expr left = way(choice.left()) == Way.RAW ? choice.left() : printed(choice.left(), escaper, isCapture);
+            return new Expr.Binary(choice.operator(), left, printed(choice.right(), escaper, isCapture), at);
+        }
+        Way way = way(value);
+        if (way == Way.RAW) {
+            return escaper.isText() ? new Expr.Trusted(value, at) : encoded(value, Encoded.Encoding.VERBATIM);
+        } else if (way == Way.REFERENCES) {
+            return escaper.decodesHtml() || escaper.slot().isUrl() ? new Expr.Trusted(value, at) : value;
+        }
+        if (escaper.decodesHtml() && way == Way.HTML && !isCapture.test(subject(value))) {
+            return value.equals(AutoEscaping.beforeHarmless(value))
+                    ? printed(subject(value), escaper, isCapture)
+                    : AutoEscaping.withoutHtml(value);
+        } else if (escaper.decodesHtml() && way == Way.HTML) {
+            return new Expr.Trusted(value, at);
+        }
+        // What is percent-encoded or JSON keeps the references that its author put into it.
+        boolean drops = escaper.decodesHtml() && way != Way.PERCENT && way != Way.JSON;
+        Expr plain = drops ? AutoEscaping.withoutHtml(value) : value;
+        return escaper.slot().isHtml() ? plain : typed(plain, way);
+    }
+
+    private static Expr subject(Expr value) {
+        return ((Expr.Modify) AutoEscaping.beforeHarmless(value)).args().get(0).value();
+    }
+
+    /** Rewrites a value that a variable or a parameter takes. */
+    static Expr stored(Expr value) {
+        Way way = way(value);
+        boolean isMarkup = way == Way.HTML || way == Way.REFERENCES || way == Way.RAW;
+        return isMarkup && !(value instanceof Expr.Trusted) ? new Expr.Trusted(value, value.at()) : typed(value, way);
+    }
+
+    static List<Argument> stored(List<Argument> arguments) {
+        return arguments.stream()
+                .map(argument -> new Argument(argument.name(), passed(argument), argument.at()))
+                .toList();
+    }
+
+    /** A parameter that is written out, and named like an attribute that holds code or a URL, is the author's own. */
+    private static Expr passed(Argument argument) {
+        String text = Expr.text(argument.value());
+        if (text == null || argument.name() == null) {
+            return stored(argument.value());
+        }
+        String name = Ascii.lower(argument.name());
+        Trusted trusted = switch (AttributeKind.of("", name)) {
+            case SCRIPT -> name.startsWith("on") && text.chars().allMatch(Ascii::isWord) ? null : Trusted.script(text);
+            case STYLE -> text.contains(":") ? Trusted.style(text) : null;
+            case URL -> text.contains(":") ? Trusted.url(text) : null;
+            default -> null;
+        };
+        return trusted == null ? argument.value() : through(argument.value(), (value, none) -> trusted);
+    }
+
+    private static Expr typed(Expr value, Way way) {
+        return switch (way) {
+            case BACKSLASHES -> encoded(value, Encoded.Encoding.BACKSLASHES);
+            case PERCENT -> encoded(value, Encoded.Encoding.PERCENT);
+            case JSON -> encoded(value, Encoded.Encoding.JSON);
+            default -> value;
+        };
+    }
+
+    private static Expr encoded(Expr value, Encoded.Encoding encoding) {
+        return through(
+                value, (text, none) -> text instanceof CharSequence ? new Encoded(encoding, text.toString()) : text);
+    }
+
+    private static Expr through(Expr value, Modifier typing) {
+        Plugin marker = Plugin.of("typed", typing);
+        List<Argument> args = List.of(new Argument(null, value, value.at()));
+        return new Expr.Modify(marker.name(), args, Expr.Form.CALL, marker, value.at());
+    }
+}

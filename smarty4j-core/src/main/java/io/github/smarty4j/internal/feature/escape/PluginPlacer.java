@@ -1,0 +1,234 @@
+package io.github.smarty4j.internal.feature.escape;
+
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
+import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.state.FixedState;
+import io.github.smarty4j.internal.feature.escape.state.State;
+import io.github.smarty4j.internal.feature.escape.state.TagState;
+import io.github.smarty4j.internal.feature.escape.state.TextState;
+import io.github.smarty4j.internal.runtime.Directive;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how the output of a plugin, a translation or {@code {attrs}} is escaped. */
+final class PluginPlacer {
+    private static final Set<State> PLAIN = Set.of(FixedState.PLAIN);
+
+    private final PlacePass pass;
+
+    PluginPlacer(PlacePass pass) {
+        this.pass = pass;
+    }
+
+    static boolean handles(Node node) {
+        return node instanceof Node.Tag
+                || node instanceof Node.ObjectTag
+                || node instanceof Node.Insert
+                || node instanceof Node.HtmlAttributes
+                || node instanceof Node.Delegate;
+    }
+
+    static boolean isUnfiltered(List<Argument> args) {
+        return argument(args, "nofilter") instanceof Expr.Literal flag && Values.truth(flag.value());
+    }
+
+    private static @Nullable Expr argument(List<Argument> args, String name) {
+        return args.stream()
+                .filter(one -> name.equals(one.name()))
+                .map(Argument::value)
+                .findFirst()
+                .orElse(null);
+    }
+
+    Node place(Node node) {
+        pass.plan.printers.remove(node.at().caret());
+        if (node instanceof Node.Tag tag) {
+            return tag(tag.with(pass.values(tag.args()), tag.body()));
+        } else if (node instanceof Node.ObjectTag n) {
+            List<Argument> args = pass.values(n.args());
+            List<Node> body = n.body() == null ? null : block(n, args, n.body());
+            if (body == null) {
+                function(n, args, PlacePrinter.Source.PLUGIN);
+            }
+            return new Node.ObjectTag(n.object(), n.member(), args, body, n.registered(), n.at());
+        } else if (node instanceof Node.Insert n) {
+            function(n, n.args(), PlacePrinter.Source.MARKUP_PLUGIN);
+            return n.withParts(pass);
+        }
+        return node instanceof Node.HtmlAttributes n ? attributes(n) : delegate((Node.Delegate) node);
+    }
+
+    private Node tag(Node.Tag tag) {
+        Plugin plugin = tag.plugin();
+        List<Node> body = tag.body();
+        if (plugin == null) {
+            // What a compile-time tag prints is the author's text.
+            pass.here = pass.here.then(State::afterValue);
+            return tag;
+        } else if (body != null) {
+            return plugin.builtIn() && tag.name().equals("t")
+                    ? translation(tag, body)
+                    : tag.with(tag.args(), block(tag, tag.args(), body));
+        } else if (plugin.returnType() == void.class && !plugin.writesText() && !plugin.writesMarkup()) {
+            return tag;
+        }
+        boolean assigns = argument(tag.args(), "assign") != null;
+        if (plugin.replaceable()) {
+            // A template function of its name would run instead.
+            Set<State> ends = pass.here.then(State::afterPart).states();
+            pass.plan.sites.put(
+                    tag.at().caret(),
+                    assigns
+                            ? Site.open(pass.home())
+                            : new Site(pass.here.states(), ends, pass.following, false, false));
+        }
+        if (!plugin.cacheFor().isEmpty() && !assigns && pass.plan.escapes()) {
+            Escaper escaper = PrintPlacer.escaper(pass, tag);
+            return escaper.isText() ? tag : Reprint.of(escaper, tag);
+        }
+        function(tag, tag.args(), plugin.raw() ? PlacePrinter.Source.MARKUP_PLUGIN : PlacePrinter.Source.PLUGIN);
+        return tag;
+    }
+
+    /** A plugin that reads {@code assign} itself may print all the same, so it gets a printer too. */
+    private void function(Node node, List<Argument> args, PlacePrinter.Source source) {
+        if (argument(args, "assign") != null) {
+            Escaper escaper = Objects.requireNonNullElse(pass.here.escaper(), Escaper.of(Slot.NOTHING));
+            ValuePrinter printer = PlacePrinter.of(escaper, source);
+            note(node, escaper, (value, render) -> {
+                if (!Values.string(value).isEmpty()) {
+                    printer.print(value, render);
+                }
+            });
+        } else if (isUnfiltered(args) || !pass.plan.escapes()) {
+            pass.here = pass.here.then(State::afterValue);
+        } else {
+            Escaper escaper = PrintPlacer.escaper(pass, node);
+            note(node, escaper, PlacePrinter.of(escaper, source));
+        }
+    }
+
+    private void note(Node node, Escaper escaper, ValuePrinter printer) {
+        if (!escaper.isText() && pass.plan.escapes()) {
+            pass.plan.printers.put(node.at().caret(), printer);
+        }
+    }
+
+    /** The body is compiled for the place of the tag, which may print it any number of times. */
+    private List<Node> block(Node node, List<Argument> args, List<Node> body) {
+        OutputFormat format = node instanceof Node.Tag tag ? pass.foresight.escaping.bodyFormat(tag.name()) : null;
+        if (format != null) {
+            // The plugin puts it into an element of that kind.
+            return pass.aside(
+                    Set.of(TextState.HTML.after(format == OutputFormat.SCRIPT ? "<script>" : "<style>")), body);
+        } else if (argument(args, "assign") != null) {
+            function(node, args, PlacePrinter.Source.MARKUP_PLUGIN);
+            return pass.aside(pass.home(), body);
+        }
+        Paths before = pass.here;
+        Escaper escaper = Objects.requireNonNullElse(before.escaper(), Escaper.of(Slot.NOTHING));
+        boolean inCode = Set.of(Slot.SCRIPT_VALUE, Slot.STYLE_VALUE, Slot.STYLE_DECLARATION)
+                .contains(escaper.slot());
+        boolean hasNoValues = args.stream().allMatch(argument -> argument.value() instanceof Expr.Literal);
+        boolean asItIs = before.isText()
+                || escaper.slot() == Slot.PLAIN
+                || isUnfiltered(args)
+                || !pass.plan.escapes()
+                || (inCode && hasNoValues);
+        pass.here = asItIs ? before : before.or(before.then(State::afterValue), node.at());
+        List<Node> placed = pass.repeated(node, body);
+        pass.here =
+                before.or(asItIs ? pass.here : pass.here.or(pass.here.then(State::afterValue), node.at()), node.at());
+        if (asItIs) {
+            return placed;
+        }
+        BlockPrinter printer = new BlockPrinter(PlacePrinter.of(escaper, PlacePrinter.Source.MARKUP_PLUGIN));
+        note(node, escaper, printer);
+        return placed.isEmpty() ? placed : List.of(new Node.Delegate(printer, List.of(), placed, node.at()));
+    }
+
+    /** The body of {@code {t}} is a message's id. The tag escapes its result for one place, which may not be this one. */
+    private Node translation(Node.Tag tag, List<Node> body) {
+        Expr written = argument(tag.args(), "escape");
+        String type = written == null
+                ? "html"
+                : written instanceof Expr.Literal literal ? Values.string(literal.value()) : "html";
+        if (!pass.plan.escapes()
+                || !Set.of("html", "1", "js", "javascript", "url").contains(type)) {
+            return tag.with(
+                    tag.args(),
+                    block(tag, List.of(new Argument("nofilter", new Expr.Literal(true, tag.at()), tag.at())), body));
+        }
+        List<Node> id = pass.aside(PLAIN, body);
+        Escaper escaper = PrintPlacer.escaper(pass, tag);
+        boolean isHtml = type.equals("html") || type.equals("1");
+        if (isHtml && escaper.isText() && (written == null || written instanceof Expr.Literal)) {
+            return tag.with(tag.args(), id);
+        }
+        List<Argument> args = new ArrayList<>(tag.args());
+        boolean suits = type.equals("url")
+                ? escaper.slot() == Slot.URL_QUERY
+                : isHtml || escaper.slot().isScript();
+        if (suits) {
+            args.removeIf(argument -> "escape".equals(argument.name()));
+            args.add(new Argument("escape", new Expr.Literal("no", tag.at()), tag.at()));
+        }
+        pass.plan.printers.put(tag.at().caret(), PlacePrinter.of(escaper, PlacePrinter.Source.EXPRESSION));
+        return tag.with(args, id);
+    }
+
+    private Node attributes(Node.HtmlAttributes node) {
+        Node.HtmlAttributes placed = new Node.HtmlAttributes(pass.stored(node.args()), node.at());
+        if (!pass.plan.escapes()) {
+            pass.here = pass.here.then(State::afterValue);
+            return placed;
+        }
+        boolean inTag = pass.here.all(
+                state -> state instanceof TagState && state.escaper().slot() == Slot.TAG);
+        Escaper escaper = PrintPlacer.escaper(pass, node);
+        pass.plan.printers.put(node.at().caret(), new BagPrinter());
+        if (inTag && escaper.layers().isEmpty()) {
+            return placed;
+        }
+        // Spaces keep its attributes apart from the text around. Anywhere but in a tag it is just markup.
+        Directive spaced = (frame, values, body) -> {
+            String html = frame.capture(body);
+            frame.render.out.raw(
+                    escaper.slot() == Slot.TAG ? escaper.layered(html) : escaper.escape(Markup.of(html), frame.render));
+        };
+        return new Node.Delegate(spaced, List.of(), List.of(placed), node.at());
+    }
+
+    /** What the earlier passes have added prints HTML, such as a translated sentence. */
+    private Node delegate(Node.Delegate node) {
+        if (!pass.plan.escapes() || pass.here.all(FixedState.PLAIN::equals)) {
+            Node placed = node.withParts(pass);
+            pass.here = pass.here.then(State::afterValue);
+            return placed;
+        }
+        List<Expr> values = new ArrayList<>();
+        for (Expr value : node.values()) {
+            values.add(
+                    value instanceof Expr.Rendered rendered
+                            ? new Expr.Rendered(pass.aside(Site.TEXT, rendered.body()), value.at())
+                            : pass.value(value));
+        }
+        Directive handler = (Directive) node.handler();
+        Directive placed = handler.firstValueInMarkup() < 0 ? handler : new MarkupSentence(handler);
+        Node html = new Node.Delegate(placed, values, pass.aside(Site.TEXT, node.body()), node.at());
+        boolean isText = pass.here.isText();
+        Escaper escaper = PrintPlacer.escaper(pass, node);
+        return isText ? html : Reprint.of(escaper, html);
+    }
+}

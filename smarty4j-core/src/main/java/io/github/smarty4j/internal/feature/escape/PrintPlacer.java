@@ -1,0 +1,148 @@
+package io.github.smarty4j.internal.feature.escape;
+
+import io.github.smarty4j.Location;
+import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
+import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.SourceText;
+import io.github.smarty4j.internal.compiler.tree.Tree;
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
+import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.state.FixedState;
+import io.github.smarty4j.internal.feature.escape.state.State;
+import io.github.smarty4j.internal.runtime.Directive;
+import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
+import io.github.smarty4j.internal.runtime.site.FilteredPrint;
+import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.plugin.VariableFilter;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how a print is escaped. */
+final class PrintPlacer {
+    /** They print, escaped for HTML, while they are evaluated. */
+    private static final Set<String> ECHOING = Set.of("print_r", "var_dump", "var_export", "printf");
+
+    private final PlacePass pass;
+    private boolean printingRaw;
+
+    PrintPlacer(PlacePass pass) {
+        this.pass = pass;
+    }
+
+    boolean isPrintingRaw() {
+        return printingRaw;
+    }
+
+    static boolean isRaw(Node.Print print) {
+        return !print.filtered() || ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.RAW;
+    }
+
+    Node place(Node.Print print) {
+        Position at = print.at();
+        boolean raw = isRaw(print);
+        boolean outer = printingRaw;
+        printingRaw = raw;
+        Expr value = pass.value(print.value());
+        printingRaw = outer;
+        pass.plan.printers.remove(at.caret());
+        if (raw || !pass.plan.escapes()) {
+            pass.captures.printedRaw(value, pass.here);
+            pass.here = pass.here.then(State::afterValue);
+            return pass.plan.escapes() && print.filtered()
+                    ? printed(new Expr.Trusted(value, at), null, at)
+                    : new Node.Print(value, print.filtered(), at);
+        }
+        Escaper escaper = escaper(pass, print);
+        if (!escaper.isText() && escaper.slot() != Slot.PLAIN && echoes(value)) {
+            return Reprint.of(escaper, new Node.Print(value, true, at));
+        }
+        Expr escaped = ExplicitEscapes.printed(value, escaper, pass.captures::isCapture);
+        boolean fromPlugin = value instanceof Expr.Modify modify
+                && modify.plugin() != null
+                && !modify.plugin().builtIn();
+        ValuePrinter printer =
+                PlacePrinter.of(escaper, fromPlugin ? PlacePrinter.Source.PLUGIN : PlacePrinter.Source.EXPRESSION);
+        if (escaper.isText() || (escaper.isSimplyQuoted() && isRightAsHtml(escaped, escaper.slot()))) {
+            return printed(escaped, null, at);
+        } else if (escaper.isSimplyQuoted() && escaper.slot().isUrl() && isPercentEncoded(value)) {
+            return printed(value, null, at);
+        }
+        return printed(escaped, printer, at);
+    }
+
+    /** Returns the escaper for what a node prints, and goes on after it. */
+    static Escaper escaper(PlacePass pass, Node node) {
+        Escaper escaper = pass.here.escaper();
+        if (pass.foresight.audit != null) {
+            pass.foresight.audit.printed(pass.document.source(), node, escaper, pass.here);
+        }
+        if (escaper == null) {
+            pass.fault(ambiguity(pass.here, pass.document.source()), node.at());
+            escaper = Escaper.of(Slot.NOTHING);
+        } else if (escaper.slot() == Slot.TAG && !Spans.startsWithAny(pass.following, Spans.AFTER_NAME)) {
+            escaper = escaper.endedBySpace();
+        }
+        pass.here = pass.here.then(State::afterValue);
+        return escaper;
+    }
+
+    static String ambiguity(Paths here, SourceText source) {
+        if (here.states().stream().anyMatch(state -> state.innermost().equals(FixedState.LOST))) {
+            return "the text before this value can be read in too many ways to tell how it must be escaped."
+                    + " Close each tag, quote and bracket in the branch or loop that opens it";
+        }
+        Location fork = here.fork() == null ? null : source.locate(here.fork());
+        return "this value is printed in " + Paths.describe(here.states()) + ", depending on "
+                + (fork == null ? "what is printed before it" : "the tag at " + fork.line() + ":" + fork.column())
+                + ", so it cannot be escaped. Print it in each branch, or close in each branch what that branch opens";
+    }
+
+    private Node printed(Expr value, @Nullable ValuePrinter printer, Position at) {
+        List<VariableFilter> filters = pass.foresight.escaping.stages().variableFilters();
+        if (filters.isEmpty()) {
+            if (printer != null) {
+                pass.plan.printers.put(at.caret(), printer);
+            }
+            return new Node.Print(value, true, at);
+        }
+        Directive filtered = printer == null
+                ? new FilteredPrint(filters, !(value instanceof Expr.Trusted))
+                : new FilteredFirst(filters, printer);
+        return new Node.Delegate(filtered, List.of(value), List.of(), at);
+    }
+
+    /** A built-in's string is never markup, and so can take the fastest way. */
+    private static boolean isRightAsHtml(Expr value, Slot slot) {
+        Plugin last = value instanceof Expr.Modify modify ? modify.plugin() : null;
+        boolean isText = last != null && last.builtIn() && (last.returnType() == String.class || last.writesText());
+        return (isText || value instanceof Expr.Concat) && (slot == Slot.ATTRIBUTE || slot == Slot.URL_PATH);
+    }
+
+    private static boolean isPercentEncoded(Expr value) {
+        return value instanceof Expr.Modify modify && "url".equals(AutoEscaping.escapeType(modify));
+    }
+
+    private static boolean echoes(Tree tree) {
+        return (tree instanceof Expr.Modify modify && ECHOING.contains(Ascii.lower(modify.name())))
+                || tree.children().stream().anyMatch(PrintPlacer::echoes);
+    }
+
+    private record FilteredFirst(List<VariableFilter> filters, ValuePrinter printer) implements Directive {
+        @Override
+        public void run(Frame frame, @Nullable Object[] values, int body) {
+            Object value = values[0];
+            for (VariableFilter filter : filters) {
+                value = filter.filter(value, frame.render.context);
+            }
+            printer.print(values[0] instanceof Markup ? Markup.of(Values.string(value)) : value, frame.render);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.smarty4j.internal.feature.escape.print;
+
+import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.output.Encoded;
+import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes any value fit for one place. Except for markup in HTML, nothing that it writes can begin a tag or end a
+ * string, so a value stays harmless even where a browser reads the page in another way than the compiler did.
+ *
+ * @param layers from the innermost language outwards
+ */
+public record Escaper(Slot slot, List<Layer> layers) {
+    public static Escaper of(Slot slot) {
+        return new Escaper(slot, List.of());
+    }
+
+    public Escaper within(Layer layer) {
+        List<Layer> all = new ArrayList<>(layers);
+        all.add(layer);
+        return new Escaper(slot, List.copyOf(all));
+    }
+
+    /** Keeps a value from continuing the start of a closing tag that stands before it. */
+    public Escaper apart() {
+        return within(
+                switch (slot) {
+                    case SCRIPT_VALUE, STYLE_VALUE, STYLE_DECLARATION, TAG -> Layer.SPACE_BEFORE;
+                    case STYLE_STRING -> Layer.FIRST_AS_HEX;
+                    default ->
+                        layers.contains(Layer.STYLE_URL)
+                                ? Layer.FIRST_AS_HEX
+                                : slot.isScript() && !isInAttribute()
+                                        ? Layer.FIRST_AS_UNICODE
+                                        : Layer.FIRST_AS_REFERENCE;
+                });
+    }
+
+    public boolean isInAttribute() {
+        return slot == Slot.ATTRIBUTE || layers.contains(Layer.ATTRIBUTE);
+    }
+
+    /** Tells whether the browser undoes one round of HTML escaping here. */
+    public boolean decodesHtml() {
+        return slot.isHtml() || isInAttribute();
+    }
+
+    public boolean isText() {
+        return slot == Slot.TEXT && layers.isEmpty();
+    }
+
+    /** Tells whether it stands in a quoted attribute and no further language. */
+    public boolean isSimplyQuoted() {
+        return slot == Slot.ATTRIBUTE ? layers.isEmpty() : layers.equals(List.of(Layer.ATTRIBUTE));
+    }
+
+    /** Returns an escaper that is right for both places, or null. */
+    public @Nullable Escaper join(Escaper other) {
+        Slot both = slot.join(other.slot);
+        if (both == null || !languages().equals(other.languages())) {
+            return null;
+        }
+        Escaper joined = new Escaper(both, layers.size() < other.layers.size() ? other.layers : layers);
+        for (Layer layer : layers.size() < other.layers.size() ? layers : other.layers) {
+            joined = joined.layers.contains(layer) ? joined : joined.within(layer);
+        }
+        return joined;
+    }
+
+    private List<Layer> languages() {
+        List<Layer> languages = new ArrayList<>(layers);
+        languages.removeIf(Layer::isPrecaution);
+        return languages;
+    }
+
+    public String description() {
+        boolean inner = layers.contains(Layer.ATTRIBUTE) && !slot.isUrl();
+        return slot.description()
+                + (layers.contains(Layer.UNQUOTED) ? " without quotes" : inner ? " in an attribute" : "");
+    }
+
+    /** Returns what stands for a value in the page. */
+    public String escape(@Nullable Object given, Render render) {
+        Object value = Adapters.markup(given instanceof Optional<?> optional ? optional.orElse(null) : given);
+        if (Encoded.is(value, Encoded.Encoding.VERBATIM)) {
+            return Values.string(value);
+        }
+        return layered(inSlot(value, render));
+    }
+
+    private String inSlot(@Nullable Object value, Render render) {
+        if (slot.isHtml()) {
+            return HtmlText.escape(slot, value, render);
+        } else if (slot.isUrl()) {
+            return Urls.escape(slot, value, render);
+        }
+        Object plain = value instanceof Markup markup && isInAttribute() ? References.text(markup) : value;
+        if (slot.isScript()) {
+            return Scripts.escape(slot, plain, render);
+        }
+        return switch (slot) {
+            case PLAIN -> Values.string(plain);
+            case STYLE_DECLARATION, STYLE_VALUE, STYLE_STRING -> Styles.escape(slot, plain);
+            case WORD -> Scripts.only(Values.string(plain), "_-.# ", "");
+            case NOTHING -> "";
+            default -> Cells.escape(slot, plain instanceof Markup markup ? References.text(markup) : plain);
+        };
+    }
+
+    /** Applies the layers to text that suits the slot. */
+    public String layered(String fit) {
+        String text = fit;
+        for (Layer layer : layers) {
+            text = layer.apply(text);
+        }
+        return text;
+    }
+
+    /** Keeps an attribute from running into the text after it. */
+    public Escaper endedBySpace() {
+        List<Layer> all = new ArrayList<>(layers);
+        all.add(0, Layer.SPACE_AFTER);
+        return new Escaper(slot, all);
+    }
+
+    /** Has these precautions in the place of its own. */
+    public Escaper withPrecautions(List<Layer> precautions) {
+        List<Layer> all = new ArrayList<>(precautions);
+        all.addAll(languages());
+        return new Escaper(slot, all);
+    }
+}

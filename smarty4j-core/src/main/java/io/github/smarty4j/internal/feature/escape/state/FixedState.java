@@ -1,0 +1,28 @@
+package io.github.smarty4j.internal.feature.escape.state;
+
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.Slot;
+import java.util.List;
+
+/** Text in which nothing changes what a value must become. */
+public record FixedState(Slot slot) implements State {
+    public static final State PLAIN = new FixedState(Slot.PLAIN);
+
+    /** Nested more deeply than is followed. */
+    public static final State LOST = new FixedState(Slot.NOTHING);
+
+    @Override
+    public State next(char c) {
+        return this;
+    }
+
+    @Override
+    public Escaper escaper() {
+        return Escaper.of(slot);
+    }
+
+    @Override
+    public List<State> afterValue() {
+        return List.of(this);
+    }
+}
