@@ -154,6 +154,11 @@ public interface Options<B> {
         return option("map_modifiers_over_arrays", on);
     }
 
+    /** Sets the version of PHP Smarty that the templates were written for, such as {@code 4} or {@code 3.1.47}. */
+    default B smartyVersion(String version) {
+        return option("smarty_version", version);
+    }
+
     /** Sets the shipped filters to turn on. */
     default B autoloadFilters(String... names) {
         return option("autoload_filters", List.of(names));

@@ -1,4 +1,4 @@
-/** The way into the engine for the tooling, which examines templates and does not render them. */
+/** The way into the engine for the tooling, which examines templates and traces their output. */
 @NullMarked
 package io.github.smarty4j.internal.access;
 

@@ -232,7 +232,7 @@ final class Engine implements Smarty {
             }
             Throwable failure = null;
             try {
-                return new TemplateCompiler(environment).compile(origin, source);
+                return new TemplateCompiler(environment, observers).compile(origin, source);
             } catch (RuntimeException | Error e) {
                 failure = e;
                 throw e;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Theme;
@@ -40,12 +41,18 @@ import org.jspecify.annotations.Nullable;
 /** The way of a template: pre-filters, the parser, the resolver, the passes over its tree, and code generation. */
 public final class TemplateCompiler {
     private final Environment environment;
+    private final List<Observer> observers;
     private final Settings settings;
     private final Registrations registrations;
     private final Dialect dialect;
     private final Vocabulary vocabulary;
 
     TemplateCompiler(Environment environment) {
+        this(environment, List.of());
+    }
+
+    TemplateCompiler(Environment environment, List<Observer> observers) {
+        this.observers = observers;
         this.environment = environment;
         this.settings = environment.settings;
         this.registrations = environment.linkage.registrations();
@@ -189,6 +196,11 @@ public final class TemplateCompiler {
         }
         if (!settings.get(Option.RECORD_TYPES).isEmpty() && !settings.sandboxed()) {
             document = TypeRecording.apply(document, settings.get(Option.RECORD_TYPES));
+        }
+        for (Observer observer : observers) {
+            if (observer instanceof TreeObserver probes) {
+                document = probes.instrument(document);
+            }
         }
         document = CachingPass.apply(document, environment.key.cachesPages());
         return environment.key.streams() && whole ? LayoutPass.apply(document) : document;

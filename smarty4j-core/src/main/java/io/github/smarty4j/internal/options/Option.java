@@ -107,6 +107,11 @@ public final class Option<T> {
             OptionKind.FLAG,
             false,
             "Whether a modifier written without @ applies to each element of an array, as in Smarty 2.");
+    public static final Option<String> SMARTY_VERSION = engine(
+            "smarty_version",
+            OptionKind.SMARTY_VERSION,
+            "5.8.4",
+            "The version of PHP Smarty that the templates were written for, such as 4 or 3.1.47.");
     public static final Option<List<String>> AUTOLOAD_FILTERS =
             engine("autoload_filters", OptionKind.FILTERS, List.of(), "The shipped filters to turn on.");
     public static final Option<Boolean> TRIM_WHITESPACE =

@@ -36,6 +36,8 @@ public enum OptionKind {
     CHARSET("a character set such as UTF-8, ISO-8859-1 or GBK"),
     /** A {@code Charset} in which escaping holds. */
     PAGE_CHARSET("UTF-8, or a character set that extends ASCII with one byte for each character, such as ISO-8859-1"),
+    /** A {@code String} that starts with 3, 4 or 5. */
+    SMARTY_VERSION("a version of Smarty from 3 to 5, such as 4 or 3.1.47"),
     /** A {@link CompileCheck}. */
     COMPILE_CHECK("on, off or cachemiss"),
     /** A {@link Caching}. */

@@ -90,6 +90,7 @@ final class OptionReader {
                                 && (set.equals(StandardCharsets.UTF_8) || SingleByteStream.suits(set))
                         ? set
                         : null;
+            case SMARTY_VERSION -> value.toString().matches("[345](\\.[\\w./-]+)?") ? value.toString() : null;
             case COMPILE_CHECK -> compileCheck(value);
             case CACHING -> caching(value);
             case REACTION -> reaction(value);

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
@@ -113,7 +114,7 @@ public final class DateFunctions {
     /** The present to the microsecond: a float, or the fraction and the whole seconds as text. */
     @SmartyModifier
     public static Object microtime(@Default("false") boolean asFloat) {
-        Instant now = Instant.now();
+        Instant now = CurrentRender.now();
         int micros = now.getNano() / 1000;
         if (asFloat) {
             return now.getEpochSecond() + micros / 1e6;

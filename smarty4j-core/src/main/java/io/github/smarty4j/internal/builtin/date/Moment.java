@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.CurrentRender;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -66,7 +67,7 @@ public final class Moment {
     }
 
     static long currentTimestamp() {
-        return Math.floorDiv(System.currentTimeMillis(), 1000);
+        return CurrentRender.now().getEpochSecond();
     }
 
     public long year() {

@@ -259,7 +259,7 @@ final class Reads {
         Settings settings = code.template.linkage.settings();
         return switch (name) {
             case NOW -> code.call(Lookups.class, "now");
-            case VERSION -> text(code, Lookups.VERSION);
+            case VERSION -> text(code, settings.get(Option.SMARTY_VERSION));
             case LDELIM -> text(code, settings.get(Option.LEFT_DELIMITER));
             case RDELIM -> text(code, settings.get(Option.RIGHT_DELIMITER));
             case TEMPLATE, CURRENT_DIR -> {

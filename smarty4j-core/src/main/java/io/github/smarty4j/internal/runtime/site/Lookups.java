@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime.site;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -14,7 +15,6 @@ import io.github.smarty4j.internal.source.ConfigFile;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,20 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what lies outside a template's variables: {@code $smarty.*}, config files and what the application registered. */
 public final class Lookups {
-    /** The version of PHP Smarty whose language this is, which templates may compare with. */
-    public static final String VERSION = "5.8.4";
-
     private Lookups() {}
 
     /** {@code $smarty.now}. */
     public static long now() {
-        return Instant.now().getEpochSecond();
+        return CurrentRender.now().getEpochSecond();
     }
 
     /** {@code $smarty.template}: the running template, which in an overriding block is the parent. */
     public static String template(Frame frame) {
         VariableScope level = frame.render.variables.level.template;
         Origin origin = Objects.requireNonNullElse(Frame.of(level), frame).unit.origin();
+        if (!frame.render.host.settings().get(Option.SMARTY_VERSION).startsWith("5")) {
+            // Before Smarty 5 it is the last part of the file's path, and a block has that of its own file.
+            String name = (frame.render.variables.level.shape().function() ? origin : frame.unit.origin()).name();
+            return name.substring(name.lastIndexOf('/') + 1);
+        }
         String type = origin.type() + ":";
         // Smarty puts the type before an included name when it compiles the tag, and so leaves a computed one as it is.
         boolean typed = level.site != null
