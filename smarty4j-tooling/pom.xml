@@ -11,7 +11,7 @@
 
   <artifactId>smarty4j-tooling</artifactId>
   <name>smarty4j tooling</name>
-  <description>Checks whole sites, for the command line and the build plugins. It has no public API.</description>
+  <description>Checks whole sites and compares them with recordings, for the command line, the build plugins and tests.</description>
 
   <properties>
     <module.name>io.github.smarty4j.tooling</module.name>
@@ -22,6 +22,17 @@
     <dependency>
       <groupId>io.github.smarty4j</groupId>
       <artifactId>smarty4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <!-- Only RecordedPages uses it, and whoever uses that has it. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>

@@ -59,6 +59,9 @@ final class CheckCommand implements Callable<Integer> {
     String stubsClass = "com.example.TemplatePlugins";
 
     @Mixin
+    RecordedSite recorded = new RecordedSite();
+
+    @Mixin
     EngineOptions engine = new EngineOptions();
 
     CheckCommand(Streams streams) {
@@ -86,16 +89,18 @@ final class CheckCommand implements Callable<Integer> {
         }
         out.flush();
         if (noneGiven) {
-            streams.out().print(skeleton.source(report.needs()));
+            streams.out().print(skeleton.source(recorded.typed(report.needs())));
         } else if (target != null && !report.needs().isEmpty()) {
             Files.createDirectories(target.getParent());
-            Files.writeString(target, skeleton.source(report.needs()));
+            Files.writeString(target, skeleton.source(recorded.typed(report.needs())));
             streams.err().println("Wrote " + target);
         }
+        recorded.writeSettings(target == null ? null : stubs, streams);
         return report.isClean() ? Main.CLEAN : Main.FINDINGS;
     }
 
     private Report check(List<Path> roots) throws IOException {
+        engine.recorded = recorded.options();
         EngineOptions.Prepared prepared = engine.prepare(Smarty.builder(), roots, classPath.entries(streams), streams);
         Report report;
         try (ProgressLine line = new ProgressLine(streams)) {

@@ -30,6 +30,9 @@ final class EngineOptions {
             description = "Use the plugins in a jar or a directory of classes. Repeat it, or give a class path.")
     List<String> plugins = new ArrayList<>();
 
+    /** What a recorded site had, which {@code --option} overrides. */
+    Map<String, Object> recorded = Map.of();
+
     /** A builder that has the options and the plugins. */
     record Prepared(Smarty.Builder builder, GivenClasses classes) {}
 
@@ -50,6 +53,7 @@ final class EngineOptions {
             options.put(TEMPLATE_DIR, join(options.get(TEMPLATE_DIR), directories));
         }
         GivenClasses classes = new GivenClasses(pluginRoots(), classPath, streams::warn);
+        recorded.forEach(options::putIfAbsent);
         classes.configure(builder, options);
         return new Prepared(builder, classes);
     }

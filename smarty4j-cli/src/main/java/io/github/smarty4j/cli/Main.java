@@ -18,12 +18,12 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of {@code smarty4j.jar}. */
 @Command(
         name = "smarty4j",
-        description = "Checks and renders Smarty templates, and extracts their messages.",
+        description = "Checks and renders Smarty templates, extracts their messages, and compares them with PHP.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {
             "0:All is well.",
-            "1:A template has a finding, or failed.",
+            "1:A template has a finding, failed, or differs from its recording.",
             "2:An argument or a data file is wrong."
         })
 public final class Main {
@@ -60,6 +60,8 @@ public final class Main {
                 .addSubcommand(new DeclareCommand(streams))
                 .addSubcommand(new RenderCommand(streams))
                 .addSubcommand(new ExtractCommand(streams))
+                .addSubcommand(new RecorderCommand(streams))
+                .addSubcommand(new CompareCommand(streams))
                 .setOut(streams.out())
                 .setErr(streams.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)

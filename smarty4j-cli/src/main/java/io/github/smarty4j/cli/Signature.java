@@ -35,9 +35,9 @@ final class Signature {
                     if (position == positional.size()) {
                         positional.add(new Slot());
                     }
-                    positional.get(position++).add(operand.type(), use);
+                    positional.get(position++).add(operand, use);
                 } else if (use.kind() == Need.Kind.MODIFIER || !ENGINE_ATTRIBUTES.contains(operand.name())) {
-                    named.computeIfAbsent(operand.name(), name -> new Slot()).add(operand.type(), use);
+                    named.computeIfAbsent(operand.name(), name -> new Slot()).add(operand, use);
                 }
             }
         }
@@ -73,19 +73,22 @@ final class Signature {
     private static final class Slot {
         private final Set<Class<?>> types = new HashSet<>();
         private int count;
+        private boolean nullable;
         private @Nullable Place last;
 
-        void add(Class<?> type, Use use) {
-            types.add(type);
+        void add(Use.Operand operand, Use use) {
+            types.add(operand.type());
+            nullable |= operand.nullable();
             count += use.place().equals(last) ? 0 : 1;
             last = use.place();
         }
 
         String type(int calls) {
             Class<?> type = types.size() == 1 ? types.iterator().next() : Object.class;
-            return count < calls
-                    ? "@Nullable " + type.getSimpleName()
-                    : MethodType.methodType(type).unwrap().returnType().getSimpleName();
+            String parameters = type == List.class ? "<Object>" : type == Map.class ? "<String, Object>" : "";
+            return count < calls || nullable
+                    ? "@Nullable " + type.getSimpleName() + parameters
+                    : MethodType.methodType(type).unwrap().returnType().getSimpleName() + parameters;
         }
     }
 }

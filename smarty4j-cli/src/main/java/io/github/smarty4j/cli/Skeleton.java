@@ -34,6 +34,7 @@ final class Skeleton {
             "io.github.smarty4j.plugin.SmartyModifier",
             "io.github.smarty4j.spring.SmartyExtension",
             "io.github.smarty4j.value.Markup",
+            "java.util.List",
             "java.util.Map",
             "org.jspecify.annotations.Nullable");
 

@@ -209,7 +209,7 @@ final class Inventory extends TreeScanner {
         String word = argument.name() == null ? Expr.text(argument.value()) : null;
         return word != null
                         && word.length() == argument.at().end() - argument.at().start()
-                ? new Use.Operand(word, Boolean.class)
+                ? new Use.Operand(word, Boolean.class, false)
                 : Use.Operand.of(argument.name(), argument.value());
     }
 

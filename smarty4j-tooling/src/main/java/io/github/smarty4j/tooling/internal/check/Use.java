@@ -24,10 +24,11 @@ public record Use(
      *
      * @param name null if it is positional
      * @param type {@code String}, {@code Long}, {@code Double} or {@code Boolean} if the text shows it, or else {@code Object}
+     * @param nullable whether a recording has seen it be null
      */
-    public record Operand(@Nullable String name, Class<?> type) {
+    public record Operand(@Nullable String name, Class<?> type, boolean nullable) {
         static Operand of(@Nullable String name, Expr value) {
-            return new Operand(name, typeOf(value));
+            return new Operand(name, typeOf(value), false);
         }
 
         private static Class<?> typeOf(Expr value) {

@@ -1,0 +1,159 @@
+package io.github.smarty4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The PHP file that {@code recorder} prints, on each version of Smarty. */
+class RecorderTest {
+    private static final String ALL = "io.github.smarty4j.cli.PhpSite#all";
+
+    @TempDir
+    Path work;
+
+    /** The second run finds the templates compiled, and so meets the default handler's plugins in another way. */
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void thePagesAndTheObjectsAreAsWithoutIt(PhpSite site) throws IOException {
+        String pages = "home,created,fetched,names,plugins,handled,objects,secrets,bytes,stored,cloned,cached,failing,"
+                + "emitting,filtered,fetched,leaving";
+        String plain = site.plain(work, pages);
+        assertThat(plain).contains("<li>3#5</li>", "reads: ").endsWith("gone");
+        assertThat(site.printedWhileRecording(work, pages, "{}")).isEqualTo(plain);
+        assertThat(site.printedWhileRecording(work, pages, "{\"nested\": true}"))
+                .isEqualTo(plain);
+        assertThat(work.resolve("log")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void eachWayToRenderIsRecordedOnce(PhpSite site) throws IOException {
+        assertIdentical(site.record(work, "home,created,fetched,stored,names,clock"), 6);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void pluginsOfEveryOriginStandInAndBlocksRepeat(PhpSite site) throws IOException {
+        site.plain(work, "plugins,handled");
+        site.record(work, "plugins,handled");
+        assertThat(assertIdentical(site.record(work, "handled"), 3))
+                .contains("basket: 1 call", "stamp: 1 call", "ticket: 5 calls", "times: 1 call")
+                .contains("icon: 2 calls", "twice: 2 calls", "loud: 4 calls")
+                .contains("only plugins rendered (record with 'nested' to compare them):\n  parts/sidebar.tpl");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void objectsWithPrivateStateAndBytesThatAreNotTextAreKept(PhpSite site) throws IOException {
+        assertIdentical(site.record(work, "objects,bytes"), 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void theEngineRunsPhpsOwnFunctionsUnlessTheyCannotBeRepeated(PhpSite site) throws IOException {
+        assertThat(assertIdentical(site.record(work, "functions,functions"), 2)).doesNotContain("ucfirst");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void filtersStandIn(PhpSite site) throws IOException {
+        assertThat(assertIdentical(site.record(work, "fetched,filtered"), 2))
+                .contains("output filters changed 1 page.");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void secretsAndWhatNoTemplateReadStayOut(PhpSite site) throws IOException {
+        Path recordings = site.record(work, "home,secrets,objects", "{\"mask\": [\"pin\"]}");
+        assertThat(everythingIn(recordings)).contains("token-in-the-page").doesNotContain("hunter2", "-unread");
+        assertIdentical(recordings, 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void whatCannotBeRecordedIsNeverIdentical(PhpSite site) throws IOException {
+        Run run = Run.of("compare", site.record(work, "cached,failing,emitting,leaving"));
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out())
+                .contains("2 pages not fully recorded: caching was on")
+                .contains("the render failed in PHP, with DomainException")
+                .contains("the recording lacks the call {emit}")
+                .contains("the script ended in the middle of the render")
+                .endsWith("0 of 5 pages identical, 5 not fully recorded.\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void whatAPluginRendersIsAPageOfItsOwnIfAsked(PhpSite site) throws IOException {
+        assertThat(assertIdentical(site.record(work, "plugins", "{\"nested\": true}"), 2))
+                .doesNotContain("sidebar.tpl");
+    }
+
+    @Test
+    void namedVariablesAreKeptAndNamedValuesUnmasked() throws IOException {
+        Path recordings =
+                PhpSite.usual().record(work, "secrets", "{\"keep\": [\"unused\"], \"unmask\": [\"password\"]}");
+        assertThat(everythingIn(recordings))
+                .contains("variable-unread", "row-hunter2")
+                .doesNotContain("constant-hunter2");
+    }
+
+    @Test
+    void aRequestOutsideTheSampleLeavesNothing() throws IOException {
+        assertThat(PhpSite.usual().record(work, "home", "{\"sample\": 0}")).doesNotExist();
+    }
+
+    @Test
+    void repeatedDataIsStoredOnce() throws IOException {
+        Path recordings = PhpSite.usual().record(work, "large");
+        List<Path> data = PhpSite.filesIn(recordings.resolve("data"));
+        PhpSite.usual().record(work, "large,large");
+        assertThat(PhpSite.filesIn(recordings.resolve("data"))).isNotEmpty().isEqualTo(data);
+        assertIdentical(recordings, 3);
+    }
+
+    @Test
+    void theDirectoryStaysWithinItsBound() throws IOException {
+        Path recordings = PhpSite.usual().record(work, "home,".repeat(20) + "home", "{\"max_bytes\": 10000}");
+        assertThat(everythingIn(recordings).length()).isBetween(5000, 10_020);
+        assertThat(work.resolve("log")).content().contains("has reached max_bytes");
+        assertThat(Run.of("compare", recordings).code()).isZero();
+    }
+
+    @Test
+    void aPageOverItsBoundIsReported() throws IOException {
+        assertThat(Run.of("compare", PhpSite.usual().record(work, "large", "{\"max_page_bytes\": 5000}"))
+                        .out())
+                .contains("1 page not fully recorded: the recording would be larger than max_page_bytes");
+    }
+
+    @Test
+    void aDirectoryThatCannotBeWrittenIsLoggedAndLeavesThePageAlone() throws IOException {
+        Files.createFile(work.resolve("recordings"));
+        assertThat(PhpSite.usual().printedWhileRecording(work, "home", "{}"))
+                .isEqualTo(PhpSite.usual().plain(work, "home"));
+        assertThat(work.resolve("log")).content().contains("nothing is recorded, since");
+    }
+
+    private static String assertIdentical(Path recordings, int pages) {
+        Run run = Run.of("compare", recordings);
+        assertThat(run.out() + run.err()).endsWith(pages + " of " + pages + " pages identical.\n");
+        assertThat(run.code()).isZero();
+        return run.out();
+    }
+
+    private static String everythingIn(Path recordings) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path file : PhpSite.filesIn(recordings)) {
+            text.append(Files.readString(file));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,6 @@
+<?php
+
+function smarty_function_stamp(array $params): string
+{
+    return 'stamp ' . $params['for'];
+}

@@ -1,0 +1,1 @@
+{foreach $values as $v}[{$v}]{/foreach} {foreach $keys as $k => $v}{$k}={$v} {/foreach}

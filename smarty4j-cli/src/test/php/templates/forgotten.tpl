@@ -1,0 +1,1 @@
+Nobody comes here.

@@ -1,0 +1,1 @@
+{icon name='cart'} {twice}{$user|loud}{/twice}

@@ -1,0 +1,5 @@
+<ul>
+{foreach $prices as $cents}
+  <li>{$cents|price}</li>
+{/foreach}
+</ul>
