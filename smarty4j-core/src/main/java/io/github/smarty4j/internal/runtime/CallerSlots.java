@@ -12,6 +12,9 @@ public final class CallerSlots {
     /** Marks the scope of a component whose call has filled none. */
     static final Object NONE = new Object();
 
+    /** Stands for the earlier value of a variable that the caller had not assigned. */
+    private static final Object NOT_LOCAL = new Object();
+
     private final Frame caller;
     private final SlotSite[] slots;
     private final VariableScope scope;
@@ -65,13 +68,13 @@ public final class CallerSlots {
         Inheritance.Shown ownShown = show(shown);
         render.inheritance = blocks;
         YieldingScope component = YieldingScope.inside(scope, variables);
-        exchange(slot, values);
+        hand(slot, values);
         try {
             caller.show(caller.unit.firstSlot + slot.body);
         } finally {
             // A plugin in the component may catch a failure, and expects to find the scopes that it knew.
             variables.leaveTo(scope);
-            exchange(slot, values);
+            takeBack(slot, values);
             component.resume(variables);
             render.inheritance = ownBlocks;
             show(ownShown);
@@ -89,13 +92,26 @@ public final class CallerSlots {
         return before;
     }
 
-    /** Swaps the values with those of the slot's variables, so a second call gives those their own back. */
-    private void exchange(SlotSite slot, @Nullable Object[] values) {
+    /** Gives the slot's variables the values, and puts in their place what {@link #takeBack} needs. */
+    private void hand(SlotSite slot, @Nullable Object[] values) {
+        boolean local = scope.shape().reach() == 0;
         for (int i = 0; i < Math.min(slot.variables.length, values.length); i++) {
             Variable variable = caller.slots[slot.variables[i]];
             Object before = variable.value instanceof Deferred.GrowingText text ? text.get() : variable.value;
-            caller.render.variables.assign(variable, values[i]);
-            values[i] = before;
+            Object value = values[i];
+            values[i] = local && variable.depth < scope.depth ? NOT_LOCAL : before;
+            caller.render.variables.assign(variable, value);
+        }
+    }
+
+    private void takeBack(SlotSite slot, @Nullable Object[] before) {
+        for (int i = Math.min(slot.variables.length, before.length) - 1; i >= 0; i--) {
+            Variable variable = caller.slots[slot.variables[i]];
+            if (NOT_LOCAL.equals(before[i])) {
+                scope.release(variable);
+            } else {
+                caller.render.variables.assign(variable, before[i]);
+            }
         }
     }
 }

@@ -62,7 +62,9 @@ public final class Functions {
     private SmartyException unknown(CompiledTemplate.LateTag tag, Frame frame) {
         List<String> known = new ArrayList<>(firstDefined.keySet());
         known.addAll(frame.render.host.registrations().tagNames());
-        known.addAll(frame.render.host.templates().componentNames());
+        if (frame.render.host.access().permissions().allowsComponents()) {
+            known.addAll(frame.render.host.templates().componentNames());
+        }
         return frame.unit.unknown(tag, known);
     }
 

@@ -15,7 +15,10 @@ public final class AttributeBag {
 
     public static void put(PhpArray bag, String name, @Nullable Object value, Context context) {
         if (name.equals(CLASS)) {
-            bag.put(name, classes(bag.get(name), value, context));
+            ClassList classes = classes(bag.get(name), value, context);
+            if (classes != null) {
+                bag.put(name, classes);
+            }
         } else {
             // The form tags would spell out a false under a hyphenated name.
             bag.put(name, Boolean.FALSE.equals(value) && name.indexOf('-') >= 0 && !isAria(name) ? null : value);

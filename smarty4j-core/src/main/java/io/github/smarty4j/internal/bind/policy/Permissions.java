@@ -67,6 +67,9 @@ public final class Permissions {
         }
         String what = "the tag {" + name + "}";
         checkLists(what, name, "allowed_tags", "disabled_tags");
+        if (name.equals("component") && !allowsComponents()) {
+            throw refusal(what + ", which is an {include}", "disabled_tags");
+        }
         if (list("allowed_tags") == null) {
             if (name.equals("debug")) {
                 throw refusal(what, "allowed_tags");
@@ -77,11 +80,13 @@ public final class Permissions {
         }
     }
 
-    /** Tells whether the lists of tags let a template use one. */
-    public boolean allowsTag(String name) {
+    /** Tells whether templates may call components. Who disables {@code include} means that they load no others. */
+    public boolean allowsComponents() {
         List<String> allowed = list("allowed_tags");
-        return (allowed == null || allowed.contains(name))
-                && !listOrEmpty("disabled_tags").contains(name);
+        List<String> disabled = listOrEmpty("disabled_tags");
+        return (allowed == null || allowed.contains("component"))
+                && !disabled.contains("component")
+                && !disabled.contains("include");
     }
 
     /** Checks a modifier after a pipe or, if {@code called}, as a function or a callback. */

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.scope.Deferred;
 import io.github.smarty4j.internal.runtime.scope.PastLoop;
+import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.VariableScope.Shape;
@@ -60,7 +61,9 @@ final class CachedScopes {
                 ended = true;
                 boolean given = held.depth() < base || (held.depth() == 0 && held.value() == variable.initial);
                 if (!given && (held.loop() != null || !(held.value() instanceof Deferred.Unset))) {
-                    saved.add(save(variable, held, global ? -1 : held.depth() - base, lasting));
+                    // What the hole cannot assign must not outlast it: a slot's variable is gone once the slot ends.
+                    boolean assignable = all || global || held.depth() >= variables.scope(Reach.DEFAULT).depth;
+                    saved.add(save(variable, held, global ? -1 : held.depth() - base, lasting && assignable));
                 }
             }
         }

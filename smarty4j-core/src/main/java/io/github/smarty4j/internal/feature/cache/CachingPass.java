@@ -6,7 +6,9 @@ import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CachingPass extends Rewriter {
     private final boolean cachesPages;
     private boolean guardAll;
+    private Set<String> handed = Set.of();
 
     private CachingPass(boolean cachesPages) {
         this.cachesPages = cachesPages;
@@ -57,8 +60,22 @@ public final class CachingPass extends Rewriter {
         }
         // The functions of an uncached page have no guards, so a call that meets a live value must become the hole.
         boolean collects = own.has(Trait.COLLECTS) || (own.has(Trait.CALLS_FUNCTIONS) && !cachesPages);
-        Guard guard = new Guard(own, UsageScanner.whole(node), collects);
+        Guard guard = new Guard(own, UsageScanner.whole(node), collects, handed);
         rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always)), node.at()));
+    }
+
+    @Override
+    protected Node node(Node node) {
+        Set<String> outer = handed;
+        if (node instanceof Node.Include call && !call.slots().isEmpty()) {
+            handed = new HashSet<>(outer);
+            call.slots().forEach(slot -> handed.addAll(slot.variables()));
+        } else if (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) {
+            handed = Set.of();
+        }
+        Node rewritten = super.node(node);
+        handed = outer;
+        return rewritten;
     }
 
     /** What stands in a hole is never recorded, and what stands in a component is, even on an uncached page. */

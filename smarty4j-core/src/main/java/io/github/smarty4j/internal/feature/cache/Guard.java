@@ -4,6 +4,8 @@ import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
+import java.util.Collections;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param own what decides whether it is a hole
  * @param whole what it needs if it is one
  * @param collects whether it must become the hole for any that it meets
+ * @param handed the variables of the slots around it, which count as a function's parameters do
  */
-record Guard(Usage own, Usage whole, boolean collects) implements Directive {
+record Guard(Usage own, Usage whole, boolean collects, Set<String> handed) implements Directive {
     @Override
     public boolean wrapsTag() {
         return true;
@@ -24,7 +27,7 @@ record Guard(Usage own, Usage whole, boolean collects) implements Directive {
         if (!(frame.render.listener instanceof Recording recording)) {
             frame.run(body);
         } else if (own.has(Trait.MARKED) || own.has(Trait.LIVE) || recording.withholds(own)) {
-            recording.hole(frame, body, recording.needs(frame, whole, own.has(Trait.MARKED)));
+            hole(frame, body, recording, recording.needs(frame, whole, own.has(Trait.MARKED), handed));
         } else if (collects) {
             attempt(frame, body, recording);
         } else {
@@ -34,7 +37,7 @@ record Guard(Usage own, Usage whole, boolean collects) implements Directive {
 
     /** A hole cannot stand inside a string, so a tag that meets one while it collects output becomes the hole. */
     private void attempt(Frame frame, int body, Recording recording) {
-        Recording.Needs needs = recording.needs(frame, whole, false);
+        Recording.Needs needs = recording.needs(frame, whole, false, handed);
         Render.Snapshot before = frame.render.snapshot();
         Recording.Mark mark = recording.mark();
         try {
@@ -42,7 +45,15 @@ record Guard(Usage own, Usage whole, boolean collects) implements Directive {
         } catch (Recording.Live live) {
             before.restore();
             recording.rewind(mark, needs);
-            recording.hole(frame, body, needs);
+            hole(frame, body, recording, needs);
         }
+    }
+
+    /** Only the call gives a slot's variables their earlier values back. */
+    private void hole(Frame frame, int body, Recording recording, Recording.Needs needs) {
+        if (!Collections.disjoint(handed, whole.writes()) || !Collections.disjoint(handed, needs.spill().names)) {
+            throw recording.live("a hole in a slot assigns one of the slot's variables");
+        }
+        recording.hole(frame, body, needs);
     }
 }

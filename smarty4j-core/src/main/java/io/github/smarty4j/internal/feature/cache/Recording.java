@@ -14,6 +14,7 @@ import io.github.smarty4j.internal.runtime.Signal;
 import io.github.smarty4j.internal.runtime.limits.Budget;
 import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
+import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
@@ -59,6 +60,9 @@ final class Recording implements RenderListener {
 
     /** The variables that holes have been found to assign in outer scopes, in order. */
     private final List<String> spilt = new ArrayList<>();
+
+    /** For each scope, the serial of its last use in which a hole assigned. */
+    private final Map<VariableScope, Integer> assignedIn = new HashMap<>();
 
     private boolean capturesAreLive;
 
@@ -172,13 +176,15 @@ final class Recording implements RenderListener {
     /** A replay would close these scopes for good, and with them what holes have assigned there. */
     @Override
     public void suspending(int depth) {
-        for (Variable variable : text.count() == 0 ? List.<Variable>of() : render.variables.all()) {
-            for (Variable.Binding held : variable.snapshot()) {
-                if ((held.depth() > depth && held.value() instanceof Withheld) || saved.contains(variable.name)) {
-                    throw live("a component prints a slot after one of its holes has assigned $" + variable.name);
-                }
+        for (VariableScope scope : scopes.opened()) {
+            if (scope.depth > depth && Objects.equals(assignedIn.get(scope), scope.serial)) {
+                throw live("a component prints a slot after one of its holes has assigned a variable");
             }
         }
+    }
+
+    private void assignsIn(VariableScope scope) {
+        assignedIn.put(scope, scope.serial);
     }
 
     @Override
@@ -241,7 +247,7 @@ final class Recording implements RenderListener {
      * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
      * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
      */
-    Needs needs(Frame frame, Usage usage, boolean marked) {
+    Needs needs(Frame frame, Usage usage, boolean marked, Set<String> handed) {
         OuterScopeWrites spill = spill(frame, usage);
         Set<String> names = new LinkedHashSet<>(usage.has(Trait.OPAQUE) && !marked ? variableNames() : usage.reads());
         names.addAll(usage.writes());
@@ -251,7 +257,11 @@ final class Recording implements RenderListener {
             Variable variable = render.variables.named(name);
             boolean anywhere = spill.names.contains(name);
             boolean written = anywhere || usage.writes().contains(name);
-            if (!marked || written || name.startsWith(Variables.CONFIG) || scopes.isFunctionLocal(variable)) {
+            if (!marked
+                    || written
+                    || name.startsWith(Variables.CONFIG)
+                    || handed.contains(name)
+                    || scopes.isFunctionLocal(variable)) {
                 scopes.saveAssigned(variable, anywhere, written, inputs);
             }
         }
@@ -302,11 +312,13 @@ final class Recording implements RenderListener {
         saveBlocks(needs);
         note(frame, section, usage.has(Trait.OPAQUE));
         for (String name : usage.writes()) {
+            assignsIn(render.variables.scope(Reach.DEFAULT));
             render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.DEFAULT);
         }
         for (String name : needs.spill().names) {
             scopes.withholdEverywhere(new Withheld(name, this));
             spilt.add(name);
+            scopes.opened().forEach(this::assignsIn);
         }
         for (String name : needs.spill().captures) {
             capturesAreLive = true;
@@ -349,6 +361,7 @@ final class Recording implements RenderListener {
         Variable variable = render.variables.named(name);
         if (variable.isSet() && !(variable.value instanceof Withheld)) {
             saved.add(name);
+            assignsIn(render.variables.level);
             save(scopes.saveInnermost(variable), Flattened.ALL);
             note(frame, Hole.NO_SECTION, false);
         }

@@ -178,7 +178,7 @@ final class UsageScanner extends TreeScanner {
         traits.add(Trait.OPAQUE);
         note(Trait.COLLECTS, !node.slots().isEmpty() || node.assign() != null);
         note(Trait.CALLS_FUNCTIONS, node.tag() != null && !node.tag().paired());
-        node.slots().forEach(slot -> writes.addAll(slot.variables()));
+
         boolean scoped = isOuter(node.scope());
         if (node.assign() != null) {
             write(node.assign(), node.scope());

@@ -135,7 +135,9 @@ public final class Variable {
     /** A value that an inner scope hides. It is also an entry in the list of variables that a scope must restore. */
     public static final class Shadow {
         final Variable variable;
-        final @Nullable Shadow nextInScope;
+
+        @Nullable
+        Shadow nextInScope;
 
         @Nullable
         public Object value;

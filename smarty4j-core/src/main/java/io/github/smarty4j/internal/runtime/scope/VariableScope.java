@@ -85,6 +85,9 @@ public final class VariableScope {
     /** Gives a variable a value and a loop in this scope, and returns what the scope saw before. */
     public Variable.Binding restore(Variable variable, @Nullable Object value, @Nullable Loop loop) {
         Shadow hidden = hidden(variable);
+        if (hidden == null && variable.depth > depth) {
+            hidden = Shadow.ofNothing(variable);
+        }
         Variable.Binding before = hidden == null
                 ? new Variable.Binding(depth, variable.value, variable.loop)
                 : new Variable.Binding(depth, hidden.value, hidden.loop);
@@ -153,6 +156,40 @@ public final class VariableScope {
             hidden.loop = null;
         }
         hidden.value = value;
+    }
+
+    /** Takes back a value that the innermost scope holds, as if it had never been assigned there. */
+    public void release(Variable variable) {
+        if (variable.equals(fresh)) {
+            fresh = variable.nextFresh;
+        } else if (!releaseFresh(variable)) {
+            shadows = without(shadows, variable);
+        }
+        variable.restore();
+    }
+
+    private boolean releaseFresh(Variable variable) {
+        for (Variable before = fresh; before != null; before = before.nextFresh) {
+            if (variable.equals(before.nextFresh)) {
+                before.nextFresh = variable.nextFresh;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable Shadow without(@Nullable Shadow first, Variable variable) {
+        if (first != null && first.variable.equals(variable)) {
+            return first.nextInScope;
+        }
+        for (Shadow before = first; before != null; before = before.nextInScope) {
+            Shadow next = before.nextInScope;
+            if (next != null && next.variable.equals(variable)) {
+                before.nextInScope = next.nextInScope;
+                break;
+            }
+        }
+        return first;
     }
 
     /** Ends the scope: each variable that it assigned gets its outer value back. */
