@@ -1,6 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.framework.HtmlClasses;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
@@ -32,12 +33,18 @@ final class Element {
     Element setAll(Map<String, @Nullable Object> written) {
         written.forEach((attribute, value) -> {
             if (attribute.equals("attrs")) {
-                Values.array(value).forEach((key, more) -> set(Values.string(key), more));
+                Values.array(value).forEach((key, more) -> merge(Values.string(key), more));
             } else {
-                set(attribute, value);
+                merge(attribute, value);
             }
         });
         return this;
+    }
+
+    private void merge(String attribute, @Nullable Object value) {
+        set(
+                attribute,
+                attribute.equals("class") ? HtmlClasses.merge(attributes.get(attribute), value, context) : value);
     }
 
     Element addClass(String className) {

@@ -9,9 +9,11 @@ import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +29,19 @@ public final class FieldTags {
             @Nullable Object value,
             @OtherAttributes Map<String, @Nullable Object> attributes,
             Context context) {
-        String kind = type.toLowerCase(Locale.ROOT);
+        // A component may hand on the type, which decides whether and how the value shows.
+        Map<Object, @Nullable Object> handed = Values.array(attributes.get("attrs"));
+        String kind = Values.string(Objects.requireNonNullElse(handed.get("type"), type))
+                .toLowerCase(Locale.ROOT);
+        Object choice = value != null ? value : handed.get("value");
         if (kind.equals("checkbox")) {
-            return checkbox(field, value, attributes, context);
+            return checkbox(field, choice, attributes, context);
         }
         if (kind.equals("radio")) {
-            if (value == null) {
+            if (choice == null) {
                 throw new SmartyException("a radio button needs a value");
             }
-            return radio(field, value, attributes, context);
+            return radio(field, choice, attributes, context);
         }
         Form form = Form.around("{form_input}", context);
         Field bound = form.field(field);
@@ -52,6 +58,9 @@ public final class FieldTags {
             input.set("inputmode", "decimal");
         }
         form.control(input, bound, attributes);
+        if (misread) {
+            input.set("type", shown);
+        }
         for (String limit : List.of("min", "max")) {
             Object written = input.get(limit);
             String typed = written instanceof Number ? null : InputValue.format(written, kind, context.timeZone());

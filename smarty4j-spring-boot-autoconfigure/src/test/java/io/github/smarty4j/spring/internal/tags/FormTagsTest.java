@@ -78,6 +78,10 @@ class FormTagsTest extends TagTest {
             {form_input 'name' type='file'} ==> <input type="file" id="name" name="name">
             {form_input 'count' type='number' id='n' required disabled=false data-on=true title='a"b'} ==> <input type="number" id="n" name="count" value="1" required data-on="true" title="a&quot;b">
             {form_input 'count' type='hidden' value=7 attrs=['@click' => 'go']} ==> <input type="hidden" id="count" name="count" value="7" @click="go">
+            {form_input 'count' class='a' attrs=['class' => 'b']} ==> <input type="text" id="count" name="count" value="1" class="b">
+            {form_input 'count' class='a' attrs=['class' => ['b', 'c' => false]]} ==> <input type="text" id="count" name="count" value="1" class="a b">
+            {include 'string:{params ...$x}{form_input field=name class=a required attrs=$x}' class='b' type='password' required=false data-on=false} ==> <input type="password" id="name" name="name" class="a b">
+            {form_input 'day' attrs=['type' => 'date']} ==> <input type="date" id="day" name="day" value="2030-01-02">
             {form_input 'tip'} ==> <input type="text" id="tip" name="tip" value="1,234.50">
             {form_input 'tip' type='number'} ==> <input type="number" id="tip" name="tip" value="1234.5">
             {form_input 'tip' type='range' value=2000 max=5000} ==> <input type="range" id="tip" name="tip" value="2000" max="5000">
