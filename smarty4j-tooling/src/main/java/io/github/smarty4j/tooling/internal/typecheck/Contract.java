@@ -37,6 +37,7 @@ public final class Contract {
     final boolean modelled;
 
     final Writes writes;
+    final ComponentTypes.@Nullable Declared component;
 
     /** The templates that it includes, by the name written. */
     final Map<String, Origin> includes = new HashMap<>();
@@ -58,6 +59,7 @@ public final class Contract {
     Contract(Origin origin, Document document, Sources templates, Declarations declarations) {
         this.writes = Writes.of(document.body());
         this.written = declarations.variables;
+        this.component = declarations.component;
         this.findings = declarations.findings.list;
         this.modelled = declarations.modelled;
         this.surelyJava = declarations.surelyJava;
@@ -114,7 +116,16 @@ public final class Contract {
         Map<String, List<?>> shapes = new HashMap<>();
         functions.forEach((name, function) -> shapes.put(name, function.shape()));
         return List.of(
-                signature.shape(), shapes, surelyJava, writes.all(), writes.exported, links(), child, opaque, widens);
+                signature.shape(),
+                shapes,
+                component == null ? "" : component.slots(),
+                surelyJava,
+                writes.all(),
+                writes.exported,
+                links(),
+                child,
+                opaque,
+                widens);
     }
 
     /** Where the comments begin that stand directly before a function. */

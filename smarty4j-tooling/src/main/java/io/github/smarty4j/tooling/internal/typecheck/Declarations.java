@@ -13,10 +13,13 @@ import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code @var} and {@code @model} lines in a template's comments. */
 final class Declarations {
@@ -37,12 +40,15 @@ final class Declarations {
     /** Whether a {@code @model} names a class of Java's, found or not. */
     boolean modelled;
 
+    final ComponentTypes.@Nullable Declared component;
+
     private final ClassPath classes;
     private final MemberLookup lookup;
 
     Declarations(Document document, ClassPath classes, MemberLookup lookup) {
         this.classes = classes;
         this.lookup = lookup;
+        this.component = ComponentTypes.of(document, classes, findings);
         for (Document.Comment comment : document.comments()) {
             Matcher line = LINE.matcher(comment.text());
             while (line.find()) {
@@ -53,6 +59,14 @@ final class Declarations {
                     model(line.group(2), at);
                 }
             }
+        }
+        if (component != null) {
+            surelyJava = true;
+            Map<String, DeclaredVariable> set = new LinkedHashMap<>(component.variables());
+            // A comment may give the type that a parameter lacks.
+            variables.forEach(variable ->
+                    set.computeIfPresent(variable.name(), (name, own) -> own.type() == UNKNOWN ? null : own));
+            variables.addAll(set.values());
         }
     }
 

@@ -55,11 +55,11 @@ final class Includes {
         walk.expressions.type(node.file());
         Stream.concat(node.params().stream(), node.caching().stream())
                 .forEach(argument -> walk.expressions.type(argument.value()));
-        for (Node.Slot slot : node.slots()) {
-            walk.statements.repeat(slot.body(), () -> walk.statements.nodes(slot.body()));
-        }
+        Stream.ofNullable(node.chosen()).forEach(walk.expressions::type);
         String name = Expr.text(node.file());
         Origin target = name == null ? null : walk.contract.includes.get(name);
+        ComponentTypes.Declared component = target == null ? null : component(target);
+        node.slots().forEach(slot -> Slots.fill(walk, slot, component));
         if (target == null) {
             walk.flow = walk.flow.open();
             return;
@@ -76,10 +76,26 @@ final class Includes {
             }
             assigned.addAll(each.writes.all());
         }
+        if (component != null) {
+            // The caller's variables never stand in for a parameter.
+            inherited = inherited.forget(component.variables().keySet());
+            node.params().stream()
+                    .filter(argument -> argument.value() instanceof Expr.Literal
+                            && component.checkedAtRender().contains(argument.name()))
+                    .forEach(argument -> wanted.remove(argument.name()));
+        }
         check("'" + name + "'", wanted, node.params(), inherited, node.at());
         handOver(new Callee(target, null), inherited, node.params());
         boolean widened = node.scope() != Scope.DEFAULT && node.scope() != Scope.LOCAL;
         effects(walk.checker.reach(target, Contract::links).values(), widened);
+    }
+
+    private ComponentTypes.@Nullable Declared component(Origin target) {
+        return walk.checker.reach(target, contract -> contract.parents).values().stream()
+                .map(contract -> contract.component)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     void call(Node.Call node) {

@@ -97,6 +97,8 @@ final class Statements {
             walk.flow = walk.flow.kill();
         } else if (node instanceof Node.Include include) {
             walk.includes.include(include);
+        } else if (node instanceof Node.Yield tag) {
+            Slots.print(walk, tag);
         } else if (node instanceof Node.Block block) {
             walk.blocks.block(block);
         } else if (node instanceof Node.FunctionDefinition function) {

@@ -53,6 +53,11 @@ final class Writes extends TreeScanner {
                     .forEach(name -> borrowed.putIfAbsent(name, loop.from().at().end()));
         } else if (node instanceof Node.Block block && block.assign() != null) {
             assigned.putIfAbsent(block.assign(), node.at().end());
+        } else if (node instanceof Node.Include include) {
+            include.slots()
+                    .forEach(slot -> slot.variables()
+                            .forEach(
+                                    name -> borrowed.putIfAbsent(name, slot.at().start())));
         } else if (node instanceof Node.Local local) {
             local.names().forEach(name -> assigned.putIfAbsent(name, Integer.MAX_VALUE));
         }
