@@ -13,7 +13,7 @@
       <ul class="lines">
         {foreach $bill.lines as $line}
           <li>
-            {include 'parts/picture.tpl' product=$line.product}
+            {picture product=$line.product}
             <div>
               <a href="{url '/products/{slug}' slug=$line.product.slug}">{$line.product.name}</a>
               <div class="muted">{$line.quantity} × {$line.product.price|price}</div>
@@ -25,11 +25,11 @@
           </li>
         {/foreach}
       </ul>
-      <aside class="panel">
+      {card}
         {shipping->cost subtotal=$bill.subtotal assign=shipping}
-        {include 'parts/totals.tpl' subtotal=$bill.subtotal shipping=$shipping}
+        {totals subtotal=$bill.subtotal shipping=$shipping}
         <a class="button" href="{url '/checkout'}">{trans}Checkout{/trans}</a>
-      </aside>
+      {/card}
     </div>
   {else}
     <p>{trans}Your cart is empty.{/trans}</p>

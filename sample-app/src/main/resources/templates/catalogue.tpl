@@ -24,13 +24,7 @@
       {/if}
       <ul class="products">
         {foreach $products as $product}
-          <li>
-            <a href="{url '/products/{slug}' slug=$product.slug}">
-              {include 'parts/picture.tpl'}
-              <h2>{$product.name}</h2>
-              <span>{$product.price|price}</span>
-            </a>
-          </li>
+          <li>{product_card product=$product}</li>
         {/foreach}
       </ul>
     {/block}

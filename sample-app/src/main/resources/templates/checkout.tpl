@@ -19,46 +19,30 @@
   {/form_object}
 
   <div class="columns wide-left">
-    <aside class="panel">
+    {card}
       {foreach $bill.lines as $line}
         <p class="item"><span>{$line.quantity} × {$line.product.name}</span> <span>{$line.total|price}</span></p>
       {/foreach}
       {shipping->cost subtotal=$bill.subtotal assign=shipping}
-      {include 'parts/totals.tpl' subtotal=$bill.subtotal shipping=$shipping}
-    </aside>
+      {totals subtotal=$bill.subtotal shipping=$shipping}
+    {/card}
 
     {* The server checks the fields. The browser must check the day, as it would send 31 February as no day at all. *}
     {form 'checkout' action='/checkout' id='checkout' class='fields'}
       <input type="hidden" name="cart" value="{$bill.cart}">
       <input type="hidden" name="subtotal" value="{$bill.subtotal}">
 
-      <div class="half">
-        {form_label 'name'}{trans}Name{/trans}{/form_label}
-        {form_input 'name' autocomplete='name'}
-        {form_errors 'name' class='error'}
-      </div>
-      <div class="half">
-        {form_label 'email'}{trans}E-mail{/trans}{/form_label}
-        {form_input 'email' inputmode='email' autocapitalize='none' autocomplete='email'}
-        {form_errors 'email' class='error'}
-      </div>
-      <div>
-        {form_label 'address'}{trans}Address{/trans}{/form_label}
+      {field name='name' label='Name'|trans half autocomplete='name'}
+      {field name='email' label='E-mail'|trans half inputmode='email' autocapitalize='none' autocomplete='email'}
+      {field name='address' label='Address'|trans}
         {form_textarea 'address' rows=3 autocomplete='street-address'}
-        {form_errors 'address' class='error'}
-      </div>
-      <div class="half">
-        {form_label 'country'}{trans}Country{/trans}{/form_label}
+      {/field}
+      {field name='country' label='Country'|trans half}
         {form_select 'country' prompt='' options=[
           'DE' => 'Germany'|trans, 'JP' => 'Japan'|trans, 'GB' => 'United Kingdom'|trans, 'US' => 'United States'|trans
         ]}
-        {form_errors 'country' class='error'}
-      </div>
-      <div class="half">
-        {form_label 'day'}{trans}Delivery day (optional){/trans}{/form_label}
-        {form_input 'day' type='date'}
-        {form_errors 'day' class='error'}
-      </div>
+      {/field}
+      {field name='day' label='Delivery day (optional)'|trans half type='date'}
       <fieldset id="payment">
         <legend>{trans}Payment{/trans}</legend>
         {form_radios 'payment' options=['INVOICE' => 'Invoice'|trans, 'CASH' => 'Cash on delivery'|trans]}

@@ -17,6 +17,7 @@
     <a class="brand" href="{url '/'}"><img src="{url '/images/icon.svg'}" alt="">{trans}Sample Shop{/trans}</a>
     <nav>
       <a href="{url '/editor'}">{trans}Template editor{/trans}</a>
+      <a href="{url '/orders'}">{trans}Orders{/trans}</a>
       {if authorized('isAuthenticated()')}
         {form action='/logout'}
           <span id="user">{current_user}</span> <button class="link">{trans}Log out{/trans}</button>

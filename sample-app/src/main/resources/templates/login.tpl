@@ -3,8 +3,8 @@
 {block title}{trans}Log in{/trans}{/block}
 
 {block content}
-  <section class="panel narrow">
-    <h1>{trans}Log in{/trans}</h1>
+  {card narrow}
+    {slot title}{trans}Log in{/trans}{/slot}
     {form action='/login' class='fields'}
       {if isset($smarty.get.error)}
         <p class="notice error" role="alert">{trans}The user name or the password is wrong.{/trans}</p>
@@ -20,5 +20,5 @@
       <div><button>{trans}Log in{/trans}</button></div>
     {/form}
     <p class="muted">{trans}Try <code>demo</code> for both.{/trans}</p>
-  </section>
+  {/card}
 {/block}

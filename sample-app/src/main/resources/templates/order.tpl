@@ -3,8 +3,8 @@
 {block title}{trans}Thank you{/trans}{/block}
 
 {block content}
-  <section class="panel narrow">
-    <h1>{trans}Thank you, {$order.name}!{/trans}</h1>
+  {card narrow}
+    {slot title}{trans}Thank you, {$order.name}!{/trans}{/slot}
     <p>{trans}Order <b>{$order.number}</b> would go to:{/trans}</p>
     <address>{$order.address}</address>
     {if $order.day}
@@ -13,7 +13,7 @@
     {foreach $order.lines as $line}
       <p class="item"><span>{$line.quantity} × {$line.name}</span> <span>{$line.total|price}</span></p>
     {/foreach}
-    {include 'parts/totals.tpl' subtotal=$order.subtotal shipping=$order.shipping}
+    {totals subtotal=$order.subtotal shipping=$order.shipping}
     <a class="button" href="{url '/'}">{trans}Back to the catalogue{/trans}</a>
-  </section>
+  {/card}
 {/block}

@@ -4,7 +4,7 @@
 
 {block content}
   <article class="columns product">
-    {include 'parts/picture.tpl'}
+    {picture product=$product}
     <div>
       <a href="{url '/'}">← {trans}Catalogue{/trans}</a>
       <h1>{$product.name}</h1>

@@ -117,7 +117,7 @@ class ShopInBrowserIT {
     @Test
     void checkoutExplainsEachMistakeAndThenSucceeds() throws IOException {
         addToCart("tall-vase", 1);
-        browser.follow("aside .button");
+        browser.follow(".panel .button");
         browser.type("#email", MARKUP);
         browser.type("#address", MARKUP);
         browser.follow("#checkout button");
@@ -164,6 +164,39 @@ class ShopInBrowserIT {
         browser.reload();
         assertThat(browser.find("main").getText())
                 .contains("Thank you, Ada!", "February 28, 2999", "1 × Round teapot", "1 × Tall vase", "€96.00");
+    }
+
+    @Test
+    void ordersCanBePagedAndSortedAndAreTheVisitorsOwn() throws IOException {
+        placeOrder("tea-cup", 3, "Cy");
+        placeOrder("round-teapot", 1, MARKUP);
+        placeOrder("milk-jug", 1, "bo");
+        browser.follow("header [href$=orders]");
+        browser.screenshot("orders");
+        assertThat(browser.texts("#orders td:nth-child(2)")).containsExactly("bo", MARKUP, "Cy");
+
+        browser.open(shop.url("/orders?size=2"));
+        browser.follow("#orders [href*=total]");
+        assertThat(browser.texts("[aria-sort=ascending], #orders td:last-child"))
+                .containsExactly("Total", "€33.90", "€48.40");
+        browser.follow(".pager [rel=next]");
+        assertThat(browser.texts("#orders td:last-child, .pager [aria-current]"))
+                .containsExactly("€58.90", "2");
+        browser.follow("#orders [href*=total]");
+        assertThat(browser.texts("[aria-sort=descending], #orders td:last-child"))
+                .containsExactly("Total", "€58.90", "€48.40");
+
+        browser.resize(360, 640);
+        browser.screenshot("phone-orders");
+        assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+        browser.follow("#orders td a");
+        assertThat(browser.texts("address")).containsExactly("1 Kiln Lane");
+
+        browser.forgetCookies();
+        browser.open(shop.url("/orders"));
+        assertThat(browser.texts("#orders, main p")).containsExactly("There are no orders here.");
+        assertThat(browser.errors()).isEmpty();
     }
 
     @Test
@@ -279,11 +312,19 @@ class ShopInBrowserIT {
     }
 
     private static void fillInCheckout() {
-        browser.follow("aside .button");
+        browser.follow(".panel .button");
         browser.type("#name", "Ada");
         browser.type("#email", "ada@example.org");
         browser.type("#address", "1 Kiln Lane");
         new Select(browser.find("#country")).selectByValue("DE");
+    }
+
+    private static void placeOrder(String slug, int quantity, String name) {
+        addToCart(slug, quantity);
+        fillInCheckout();
+        browser.type("#name", name);
+        browser.find("#terms").click();
+        browser.follow("#checkout button");
     }
 
     private static void logIn(String user) {

@@ -123,6 +123,26 @@ class ShopPagesTest {
         assertThat(mvc.get().uri(order)).hasStatus(404);
     }
 
+    @Test
+    void theListOfOrdersHoldsOnlyTheVisitorsOwn() throws Exception {
+        MockHttpSession ada = new MockHttpSession();
+        checkOut(ada, "tea-cup", "Ada").get();
+        checkOut(new MockHttpSession(), "tea-cup", "Bob").get();
+
+        assertThat(mvc.get().uri("/orders").session(ada))
+                .bodyText()
+                .contains("<td>Ada</td>", "€19.40")
+                .doesNotContain("<td>Bob");
+        assertThat(mvc.get().uri("/orders").with(user("demo").roles("EDITOR")))
+                .bodyText()
+                .contains("no orders")
+                .doesNotContain("<td>");
+        assertThat(mvc.get().uri("/orders?page=2147483646&size=2000").session(ada))
+                .bodyText()
+                .contains("no orders");
+        assertThat(mvc.get().uri("/orders?sort=email").session(ada)).hasStatus(400);
+    }
+
     /** Fills a cart and the checkout. The result clicks the button, and returns where that leads. */
     private Supplier<String> checkOut(MockHttpSession session, String slug, String name) throws Exception {
         mvc.post().uri("/cart/" + slug).session(session).with(csrf()).exchange();
@@ -151,6 +171,8 @@ class ShopPagesTest {
     @ValueSource(
             strings = {
                 "{include 'layout.tpl'}",
+                "{component 'layout.tpl'}{/component}",
+                "{card}x{/card}",
                 "{$products[0]->getClass()}",
                 "{$smarty.session.cart}",
                 "{csrf_token}",

@@ -2,6 +2,10 @@ package com.example.shop.checkout;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
+import org.springframework.data.web.PageableDefault;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -15,6 +19,21 @@ class OrderController {
 
     OrderController(Orders orders) {
         this.orders = orders;
+    }
+
+    /** Lists the visitor's own orders, the newest first. */
+    @GetMapping("/orders")
+    String list(
+            @PageableDefault(sort = "number", direction = Sort.Direction.DESC) Pageable page,
+            HttpServletRequest request,
+            Model model) {
+        if (!Orders.canSortBy(page.getSort())) {
+            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "Orders cannot be sorted by that.");
+        }
+        model.addAttribute(
+                "orders",
+                Buyer.of(request).map(buyer -> orders.list(buyer, page)).orElseGet(() -> Page.empty(page)));
+        return "orders";
     }
 
     /** To anyone but its buyer, an order does not exist. */

@@ -5,9 +5,15 @@ import com.example.shop.cart.Shipping;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
@@ -16,6 +22,10 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Repository
 class Orders {
+    /** What the list can be sorted by. A request's own text never becomes a part of the query. */
+    private static final Map<String, String> COLUMNS =
+            Map.of("number", "number", "name", "LOWER(name)", "items", "items", "total", "total");
+
     private final JdbcClient database;
     private final Shipping shipping;
 
@@ -70,6 +80,32 @@ class Orders {
                         row.getBigDecimal("shipping"),
                         lines(number, locale)))
                 .optional();
+    }
+
+    static boolean canSortBy(Sort sort) {
+        return sort.stream().allMatch(order -> COLUMNS.containsKey(order.getProperty()));
+    }
+
+    /** One page of a buyer's orders. Those that sort alike keep one order, so none is missed between two pages. */
+    @Transactional(readOnly = true)
+    Page<OrderSummary> list(Buyer buyer, Pageable page) {
+        String order = page.getSort().stream()
+                .map(by -> COLUMNS.get(by.getProperty()) + (by.isAscending() ? " ASC, " : " DESC, "))
+                .collect(Collectors.joining("", "ORDER BY ", "number DESC"));
+        List<OrderSummary> rows = database.sql("""
+                        SELECT number, name, SUM(quantity) AS items, SUM(quantity * price) + shipping AS total
+                        FROM purchase JOIN purchase_line ON purchase = number
+                        WHERE buyer = ?
+                        GROUP BY number, name, shipping
+                        """ + order + " LIMIT ? OFFSET ?")
+                .params(buyer.id(), page.getPageSize(), page.getOffset())
+                .query(OrderSummary.class)
+                .list();
+        long all = database.sql("SELECT COUNT(*) FROM purchase WHERE buyer = ?")
+                .param(buyer.id())
+                .query(Long.class)
+                .single();
+        return new PageImpl<>(rows, page, all);
     }
 
     private List<Order.Line> lines(long number, Locale locale) {

@@ -1,4 +1,4 @@
-{* Takes $subtotal and $shipping. *}
+{params java.math.BigDecimal $subtotal, java.math.BigDecimal $shipping}
 <dl class="totals">
   <dt>{trans}Subtotal{/trans}</dt>
   <dd>{$subtotal|price}</dd>
