@@ -12,6 +12,7 @@ enum Part {
     CACHE("a cache hit on shop with two holes", Variations::cache),
     MODIFIER("an application's modifier against a built-in", Variations::modifier),
     NESTING("a 1 MB body inside one block plugin and inside ten", Variations::nesting),
+    COMPONENTS("components against the includes that print the same", Variations::components),
     APPS("real applications' templates in turn against PHP Smarty, from a cold start and warm", RealTemplates::run),
     APPLICATION("2,000 templates loaded and 200 rendered in turn", Scaling::application),
     GROWTH("parsing, compiling and rendering at 1 and 100 times a usual size", Scaling::growth),

@@ -4,6 +4,7 @@ import io.github.smarty4j.benchmarks.Jmh.Measurement;
 import io.github.smarty4j.benchmarks.Jmh.Trial;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.jmh.CacheBenchmark;
+import io.github.smarty4j.benchmarks.jmh.ComponentBenchmark;
 import io.github.smarty4j.benchmarks.jmh.ModifierBenchmark;
 import io.github.smarty4j.benchmarks.jmh.NestingBenchmark;
 import io.github.smarty4j.benchmarks.jmh.PageBenchmark;
@@ -123,6 +124,20 @@ final class Variations {
                                 Trial.of(NestingBenchmark.class, Map.of("depth", 1)),
                                 Trial.of(NestingBenchmark.class, Map.of("depth", 10))),
                 Target.atMost(1.2));
+    }
+
+    static void components(Plan plan, Report report) throws IOException {
+        List<Double> times = new ArrayList<>();
+        for (ComponentBenchmark.Use use : ComponentBenchmark.Use.values()) {
+            times.add(plan.jmh()
+                    .slowdown(
+                            Trial.of(ComponentBenchmark.class, Map.of("use", use, "component", false)),
+                            Trial.of(ComponentBenchmark.class, Map.of("use", use, "component", true))));
+        }
+        report.judge(
+                "Time of a component, relative to an include: with parameters, a slot, attributes",
+                times,
+                Target.atMost(1));
     }
 
     private static Trial plain(Workload page) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.smarty4j.benchmarks.engine.BuiltInPages;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.engine.Renderer;
+import io.github.smarty4j.benchmarks.jmh.ComponentBenchmark;
 import io.github.smarty4j.benchmarks.page.Models;
 import io.github.smarty4j.benchmarks.page.Outputs;
 import io.github.smarty4j.benchmarks.page.Workload;
@@ -33,6 +34,15 @@ class PagesTest {
         String output = engine.prepare(page, page.model()).text();
 
         assertThatCode(() -> engine.check(page, output)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void eachComponentPrintsWhatItsIncludeDoes() throws Exception {
+        for (ComponentBenchmark.Use use : ComponentBenchmark.Use.values()) {
+            Outputs.requireExact(
+                    ComponentBenchmark.page(use, false).text(),
+                    ComponentBenchmark.page(use, true).text());
+        }
     }
 
     @Test

@@ -1,0 +1,2 @@
+{params string $label, ...$attrs}
+<button {attrs type='button' class='btn' $attrs}>{$label}</button>

@@ -1,0 +1,1 @@
+<button type="{$type ?? 'button'}" class="btn{if $class} {$class}{/if}"{foreach $attrs as $name => $value}{if $value === true} {$name}{elseif $value !== false && $value !== null} {$name}="{$value}"{/if}{/foreach}>{$label}</button>

@@ -1,0 +1,1 @@
+<section class="{$kind ?? 'plain'}"><h2>{$title}</h2>{$body|raw}</section>

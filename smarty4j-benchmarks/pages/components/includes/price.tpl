@@ -1,0 +1,1 @@
+<span class="price">{$label}: {$cents} {$currency ?? 'EUR'}</span>

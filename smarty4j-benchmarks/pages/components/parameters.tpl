@@ -1,0 +1,3 @@
+{foreach $rows as $row}
+<li>{price label=$row.name cents=$row.cents}</li>
+{/foreach}
