@@ -76,6 +76,24 @@ class TypesTest {
     }
 
     @Test
+    void theManualsExampleIsCleanUntilAMemberIsMisspelt() throws IOException {
+        Path source = Run.write(
+                root.resolve("Owner.java"),
+                "package com.example; record Owner(String firstName) {} record Pet(String name) {}");
+        Path classes = Run.compile(source, root.resolve("classes"));
+        String page = """
+                {* @var com.example.Owner $owner *}
+                {* @var List<com.example.Pet> $pets *}
+                {$owner.firstName}{foreach $pets as $pet}, {$pet.name}{/foreach}
+                """;
+        Run.write(root.resolve("owner.tpl"), page);
+        assertThat(Run.of("check", root, "--classpath", classes).code()).isZero();
+        Run.write(root.resolve("owner.tpl"), page.replace("firstName", "fistName"));
+        assertThat(Run.of("check", root, "--classpath", classes).out())
+                .contains("owner.tpl:3:9: Owner has no property 'fistName'. Did you mean 'firstName'?");
+    }
+
+    @Test
     void withoutAClassPathADeclaredClassIsNotMissed() throws IOException {
         Run.write(root.resolve("a.tpl"), "{* @model shop.Page *}{* @var shop.Owner $o *}{$o.x}{$y}");
         assertThat(Run.of("check", root).code()).isZero();

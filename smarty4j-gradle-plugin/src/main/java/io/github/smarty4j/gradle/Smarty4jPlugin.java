@@ -1,6 +1,7 @@
 package io.github.smarty4j.gradle;
 
 import io.github.smarty4j.gradle.internal.CheckTask;
+import io.github.smarty4j.gradle.internal.DeclareTask;
 import io.github.smarty4j.gradle.internal.DescribeTask;
 import io.github.smarty4j.gradle.internal.ExtractTask;
 import io.github.smarty4j.gradle.internal.GoalTask;
@@ -51,6 +52,11 @@ public final class Smarty4jPlugin implements Plugin<Project> {
             task.setGroup(LifecycleBasePlugin.BUILD_GROUP);
             task.setDescription("Writes the translatable messages of the Smarty templates to .pot files.");
             task.getPotDirectory().set(settings.getPotDirectory());
+        });
+        tasks.register("smarty4jDeclare", DeclareTask.class, task -> {
+            task.setGroup(LifecycleBasePlugin.BUILD_GROUP);
+            task.setDescription("Writes the types recorded in build/types.tsv into the Smarty templates.");
+            task.getTypes().set(project.getLayout().getBuildDirectory().file("types.tsv"));
         });
         configureGoals(project, settings);
         tasks.withType(JavaExec.class).configureEach(task -> {

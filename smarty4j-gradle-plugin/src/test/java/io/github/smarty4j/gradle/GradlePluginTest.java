@@ -81,6 +81,13 @@ class GradlePluginTest {
         assertThat(gradle.run(project, "check").succeeded())
                 .contains("Reusing configuration cache", ":smarty4jProject UP-TO-DATE", ":smarty4jCheck UP-TO-DATE");
 
+        write("build/types.tsv", "# smarty4j types 1\nlink.tpl\tid\tLong\n");
+        write("src/main/resources/templates/link.tpl", "{url '/' id=$id}");
+        gradle.run(project, "smarty4jDeclare").succeeded();
+        assertThat(project.resolve("src/main/resources/templates/link.tpl"))
+                .content()
+                .startsWith("{* @var Long $id *}\n");
+
         assertThat(gradle.run(project, "smarty4jExtract", "bootRun", "--max-workers=1")
                         .succeeded())
                 .contains("before: Hello, Ada!", "after: Bye, Ada!");

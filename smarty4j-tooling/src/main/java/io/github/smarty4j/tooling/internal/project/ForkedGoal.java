@@ -13,6 +13,7 @@ public final class ForkedGoal implements BuildTool {
      *
      * <ul>
      *   <li>{@code extract}, the file in which to list the directories read, and the directory to write to
+     *   <li>{@code declare}, the file in which to list the directories read, and the file of recorded types
      *   <li>{@code check}, the file in which to list the directories read, and whether a finding fails
      * </ul>
      */
@@ -21,6 +22,8 @@ public final class ForkedGoal implements BuildTool {
         try (Goals goals = new Goals(ProjectFile.read(Path.of(args[0])), build)) {
             if (args[1].equals("extract")) {
                 goals.extract(Path.of(args[3]));
+            } else if (args[1].equals("declare")) {
+                goals.declare(Path.of(args[3]));
             } else {
                 goals.check(Boolean.parseBoolean(args[3]));
             }

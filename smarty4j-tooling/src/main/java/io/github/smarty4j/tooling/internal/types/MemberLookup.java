@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -42,6 +43,12 @@ import org.jspecify.annotations.Nullable;
 public final class MemberLookup {
     private final Access access;
     private final ClassPath classes;
+
+    /** Reading generic signatures is slow, and templates name the same few members again and again. */
+    private final Map<Question, Resolution> answers = new ConcurrentHashMap<>();
+
+    /** A property if {@code arity} is negative; a container's key or element if {@code name} is null. */
+    private record Question(Instance owner, @Nullable String name, int arity) {}
 
     public MemberLookup(Access access, ClassPath classes) {
         this.access = access;
@@ -62,12 +69,12 @@ public final class MemberLookup {
 
     /** Resolves {@code $a.name} or {@code $a->name}. */
     public Resolution property(ValueType owner, String name) {
-        return resolve(owner, name, instance -> ownProperty(instance, name));
+        return resolve(owner, name, -1, instance -> ownProperty(instance, name));
     }
 
     /** Resolves {@code $a->name(…)}. */
     public Resolution method(ValueType owner, String name, int arity) {
-        return resolve(owner, null, instance -> ownMethod(instance, name, arity));
+        return resolve(owner, name, arity, instance -> ownMethod(instance, name, arity));
     }
 
     /** Resolves {@code Alias::NAME}. */
@@ -156,43 +163,52 @@ public final class MemberLookup {
     }
 
     private ValueType part(ValueType container, int index) {
-        if (!(container instanceof Instance instance)) {
-            return UNKNOWN;
-        }
-        Class<?> type = instance.type();
-        return unlessUnloadable(
-                () -> {
-                    if (isOpaque(type)) {
-                        return UNKNOWN;
-                    } else if (Map.class.isAssignableFrom(type)) {
-                        ValueType part = Generics.argument(instance, Map.class, index);
-                        // A key that is a number or a string is seen as PHP would store it.
-                        return index == 0 && part instanceof Instance key && Access.isScalar(key.type())
-                                ? UNKNOWN
-                                : part;
-                    } else if (index == 0) {
-                        return Access.isArray(type) ? Scalar.of(Long.class) : UNKNOWN;
-                    } else if (type.isArray()) {
-                        return instance.argument(0);
-                    }
-                    return Stream.<Class<?>>of(Iterable.class, Iterator.class, BaseStream.class, Enumeration.class)
-                            .filter(kind ->
-                                    kind.isAssignableFrom(type) && (Access.isArray(type) || kind == Enumeration.class))
-                            .findFirst()
-                            .map(kind -> Generics.argument(instance, kind, 0))
-                            .orElse(UNKNOWN);
-                },
-                UNKNOWN);
+        return container instanceof Instance instance
+                ? answer(
+                                new Question(instance, null, index),
+                                () -> guarded(() -> Resolution.of(ownPart(instance, index))))
+                        .type()
+                : UNKNOWN;
     }
 
-    private Resolution resolve(ValueType owner, @Nullable String key, Function<Instance, Resolution> own) {
+    private ValueType ownPart(Instance instance, int index) {
+        Class<?> type = instance.type();
+        if (isOpaque(type)) {
+            return UNKNOWN;
+        } else if (Map.class.isAssignableFrom(type)) {
+            ValueType part = Generics.argument(instance, Map.class, index);
+            // A key that is a number or a string is seen as PHP would store it.
+            return index == 0 && part instanceof Instance key && Access.isScalar(key.type()) ? UNKNOWN : part;
+        } else if (index == 0) {
+            return Access.isArray(type) ? Scalar.of(Long.class) : UNKNOWN;
+        } else if (type.isArray()) {
+            return instance.argument(0);
+        }
+        return Stream.<Class<?>>of(Iterable.class, Iterator.class, BaseStream.class, Enumeration.class)
+                .filter(kind -> kind.isAssignableFrom(type) && (Access.isArray(type) || kind == Enumeration.class))
+                .findFirst()
+                .map(kind -> Generics.argument(instance, kind, 0))
+                .orElse(UNKNOWN);
+    }
+
+    /** One answer may need another, which {@code computeIfAbsent} would not allow. */
+    private Resolution answer(Question question, Supplier<Resolution> lookup) {
+        Resolution known = answers.get(question);
+        if (known == null) {
+            known = lookup.get();
+            answers.put(question, known);
+        }
+        return known;
+    }
+
+    private Resolution resolve(ValueType owner, String name, int arity, Function<Instance, Resolution> own) {
         Resolution all = null;
         for (ValueType option : owner.options()) {
             Resolution one = null;
             if (option instanceof Instance instance) {
-                one = withSubtypes(instance, own);
+                one = answer(new Question(instance, name, arity), () -> withSubtypes(instance, own));
             } else if (option instanceof Table table) {
-                one = Resolution.of(key == null ? UNKNOWN : table.fields().getOrDefault(key, table.element()));
+                one = Resolution.of(arity >= 0 ? UNKNOWN : table.fields().getOrDefault(name, table.element()));
             }
             all = one == null ? all : all == null ? one : all.or(one);
         }
