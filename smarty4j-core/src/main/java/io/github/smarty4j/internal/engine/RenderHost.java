@@ -37,7 +37,12 @@ final class RenderHost implements Host, CacheHost.Provider {
     private @Nullable Environment twin;
 
     /** The templates that this render has met, by name and by origin. */
-    private final Map<Object, CompiledTemplate> met = new HashMap<>();
+    private @Nullable Map<Object, CompiledTemplate> met;
+
+    /** The first that it met, which is in no map for as long as it is the only one. */
+    private @Nullable CompiledTemplate sole;
+
+    private String soleName = "";
 
     private @Nullable Map<Object, CompiledTemplate> metInTwin;
     private @Nullable Map<String, Engine.Config> configs;
@@ -67,12 +72,19 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     /** Finds a template that the application names. */
     CompiledTemplate page(String name) {
-        return find(name, name, null, false).foundBy(Locator.Way.INCLUDED, name, null);
+        if (met != null || sole != null || compiledIn.id != environment.id) {
+            return find(name, name, null, false).foundBy(Locator.Way.INCLUDED, name, null);
+        }
+        CompiledTemplate unit = engine.templates.get(compiledIn, name, null, false, freshness);
+        sole = unit;
+        soleName = name;
+        return unit.foundBy(Locator.Way.INCLUDED, name, null);
     }
 
     /** Like {@link #page}, before anything has run: looking in the cache commits a render to no version. */
     CompiledTemplate pageAfresh(String name) {
-        met.clear();
+        met = null;
+        sole = null;
         metInTwin = null;
         configs = null;
         return page(name);
@@ -98,21 +110,30 @@ final class RenderHost implements Host, CacheHost.Provider {
     private CompiledTemplate find(Object key, String name, @Nullable Origin from, boolean extending) {
         CompiledTemplate unit = met().get(key);
         if (unit == null) {
-            unit = engine.templates.get(compiledIn, name, from, extending, freshness);
-            unit = first(unit.origin(), unit);
-            unit = name.length() < LONGEST_KEPT ? first(key, unit) : unit;
+            unit = keep(key, name, engine.templates.get(compiledIn, name, from, extending, freshness));
         }
         return unit;
     }
 
+    private CompiledTemplate keep(Object key, String name, CompiledTemplate found) {
+        CompiledTemplate unit = first(found.origin(), found);
+        return name.length() < LONGEST_KEPT ? first(key, unit) : unit;
+    }
+
     private CompiledTemplate first(Object key, CompiledTemplate unit) {
         Map<Object, CompiledTemplate> known = met();
-        boolean keeps = !unit.origin().isInline() && known.size() < MOST_KEPT;
+        boolean keeps = !unit.inline && known.size() < MOST_KEPT;
         return Objects.requireNonNullElse(keeps ? known.putIfAbsent(key, unit) : known.get(key), unit);
     }
 
     private Map<Object, CompiledTemplate> met() {
         if (compiledIn.id == environment.id) {
+            if (met == null) {
+                met = new HashMap<>();
+                if (sole != null) {
+                    keep(soleName, soleName, sole);
+                }
+            }
             return met;
         }
         metInTwin = metInTwin != null ? metInTwin : new HashMap<>();

@@ -14,19 +14,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled template. It is immutable and shared by all threads; what belongs to one render is in a {@link Frame}.
+ * A compiled template. It is shared by all threads; what belongs to one render is in a {@link Frame}.
  */
 public final class CompiledTemplate {
     private static final int BYTES_PER_CLASS = 8 * 1024;
     private static final int BYTES_PER_SITE = 400;
 
-    final Section[] sections;
+    public final Sections sections;
     final String[] names;
     final int links;
     public final Map<String, TemplateFunction> functions;
     public final List<LateTag> lateTags;
     final List<Reference> references;
     public final boolean child;
+
+    /** Whether its text is its name. */
+    public final boolean inline;
+
     final Declarations declarations;
 
     /** What it declares as a component, if anything. */
@@ -68,7 +72,7 @@ public final class CompiledTemplate {
      */
     public CompiledTemplate(
             Origin origin,
-            List<Section> sections,
+            Sections sections,
             int firstSlot,
             @Nullable Signature signature,
             List<String> names,
@@ -81,10 +85,15 @@ public final class CompiledTemplate {
             int siteCount,
             Source source) {
         this.origin = origin;
+        this.inline = origin.isInline();
         this.firstSlot = firstSlot;
         this.signature = signature;
-        this.sections = sections.toArray(new Section[0]);
-        this.names = names.toArray(new String[0]);
+        this.sections = sections;
+        this.names = new String[names.size()];
+        for (int i = 0; i < this.names.length; i++) {
+            // Other templates and the application's literals then have the very same keys.
+            this.names[i] = names.get(i).intern();
+        }
         this.links = links;
         // A call looks here, and a hash map finds a name without the division of Map.copyOf.
         this.functions = functions.isEmpty() ? Map.of() : new HashMap<>(functions);

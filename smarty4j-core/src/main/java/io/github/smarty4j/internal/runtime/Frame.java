@@ -44,8 +44,7 @@ public final class Frame {
         if (render.listener != null) {
             render.listener.running(unit);
         }
-        Section target = unit.sections[section];
-        return target.code().run(target.entry(), this);
+        return unit.sections.run(section, this);
     }
 
     /** Runs the whole template, a block, a function or a slot, which the tag that shows it has given a place. */

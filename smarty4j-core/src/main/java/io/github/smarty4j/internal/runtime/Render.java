@@ -173,7 +173,7 @@ public final class Render implements AutoCloseable {
         if (frame == null) {
             frame = new Frame(this, unit);
             // Inline templates can come without end. A sandbox has charged for this one, and would do so again.
-            if (!unit.origin().isInline() || host.settings().sandboxed()) {
+            if (!unit.inline || host.settings().sandboxed()) {
                 frames.put(unit, frame);
             }
         }

@@ -108,9 +108,7 @@ public final class Access {
      * @return a handle from Object to the member's primitive type, or String, or else Object
      */
     public MethodHandle reader(Class<?> type, String name, boolean arrow, boolean quiet) {
-        if ((type == HashMap.class || type == LinkedHashMap.class)
-                && (quiet || !strict)
-                && Values.key(name) instanceof String) {
+        if (isHashMap(type) && readsHashed(name, quiet)) {
             return Reflection.function(Access.class, "hashed", Object.class, String.class, Object.class)
                     .bindTo(name);
         }
@@ -127,6 +125,15 @@ public final class Access {
         }
         return Reflection.virtual(Reader.class, "read", Object.class, Object.class)
                 .bindTo(new Reader(this, name, arrow, quiet));
+    }
+
+    public static boolean isHashMap(Class<?> type) {
+        return type == LinkedHashMap.class || type == HashMap.class;
+    }
+
+    /** Tells whether {@link #hashed} reads this member of a hash map. */
+    public boolean readsHashed(String name, boolean quiet) {
+        return (quiet || !strict) && Values.key(name) instanceof String;
     }
 
     /** Reads {@code $target[key]}. */
@@ -328,7 +335,7 @@ public final class Access {
     }
 
     /** The usual read of a map, which leaves keys of other types, such as enums, to the general rule. */
-    static @Nullable Object hashed(String key, Object map) {
+    public static @Nullable Object hashed(String key, Object map) {
         Object value = ((HashMap<?, ?>) map).get(key);
         return value != null && !(value instanceof Optional) ? value : unusual(key, (HashMap<?, ?>) map, value);
     }

@@ -16,6 +16,11 @@ interface Invoker {
         return null;
     }
 
+    /** The object to call {@link #direct} on, if that is not static. */
+    default @Nullable Object lambda() {
+        return null;
+    }
+
     /** The method, if generated code can call it with no handle. */
     default @Nullable Method direct() {
         return null;

@@ -7,6 +7,7 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.FunctionPlugin;
 import io.github.smarty4j.plugin.Modifier;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,19 @@ record LambdaInvoker(Plugin.Kind kind, Object lambda) implements Invoker {
 
     @Override
     public MethodHandle handle() {
-        MethodHandle call = switch (kind) {
-            case MODIFIER -> Reflection.virtual(Modifier.class, "apply", Object.class, Object.class, List.class);
-            case FUNCTION -> Reflection.virtual(FunctionPlugin.class, "call", Object.class, Map.class, Context.class);
-            case BLOCK ->
-                Reflection.virtual(BlockPlugin.class, "call", Object.class, Map.class, Body.class, Context.class);
-        };
-        return call.bindTo(lambda);
+        return Reflection.handle(direct()).bindTo(lambda);
+    }
+
+    @Override
+    public Method direct() {
+        Class<?> type = kind == Plugin.Kind.MODIFIER
+                ? Modifier.class
+                : kind == Plugin.Kind.FUNCTION ? FunctionPlugin.class : BlockPlugin.class;
+        for (Method method : type.getMethods()) {
+            if (!method.isDefault()) {
+                return method;
+            }
+        }
+        throw new LinkageError(type + " has no method");
     }
 }

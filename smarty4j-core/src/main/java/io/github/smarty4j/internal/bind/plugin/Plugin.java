@@ -181,7 +181,12 @@ public final class Plugin {
         return invoker.method();
     }
 
-    /** The public static method that takes exactly {@link #parameters}, if there is one. */
+    /** The application's lambda, if the plugin is one. */
+    public @Nullable Object lambda() {
+        return invoker.lambda();
+    }
+
+    /** The public method that takes exactly {@link #parameters}, if there is one: a static one, or the lambda's. */
     public @Nullable Method direct() {
         return invoker.direct();
     }

@@ -3,6 +3,8 @@ package io.github.smarty4j.internal.compiler.emit;
 import io.github.smarty4j.internal.runtime.Code;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.TemplateLoader;
+import io.github.smarty4j.internal.runtime.output.Output;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,13 +23,18 @@ final class ClassCode {
     private static final int LONGEST_NAME = 80;
     private static final String CODE = Type.getInternalName(Code.class);
 
+    /** The first constant of a class holds all its fixed text. */
+    static final String TEXT = "c0";
+
     final String name;
+    final int number;
     final List<MethodCode> entries = new ArrayList<>();
 
     private final ClassWriter writer = new Writer();
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
+    private final ByteArrayOutputStream text = new ByteArrayOutputStream();
     private int methods;
 
     /** Names the class and its source file after the template, so that stack traces and profilers point into it. */
@@ -36,6 +43,9 @@ final class ClassCode {
         this.name = "smarty4j/templates/" + identifier(shown) + "$" + number;
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, CODE, null);
         writer.visitSource(shown, null);
+        this.number = number;
+        constants.add(text);
+        constantTypes.add(byte[].class);
     }
 
     private static String identifier(String text) {
@@ -65,18 +75,31 @@ final class ClassCode {
 
     /** Loads an object from a static final field, which the JIT treats as a constant. */
     void constant(MethodVisitor method, Object value, Class<?> type) {
-        Integer number = constantNumbers.get(value);
-        if (number == null || constantTypes.get(number) != type) {
-            number = constants.size();
+        Integer field = constantNumbers.get(value);
+        if (field == null || constantTypes.get(field) != type) {
+            field = constants.size();
             constants.add(value);
             constantTypes.add(type);
-            constantNumbers.put(value, number);
+            constantNumbers.put(value, field);
         }
-        method.visitFieldInsn(Opcodes.GETSTATIC, name, "c" + number, Type.getDescriptor(type));
+        method.visitFieldInsn(Opcodes.GETSTATIC, name, "c" + field, Type.getDescriptor(type));
+    }
+
+    static int constantNumber(String field) {
+        return Integer.parseInt(field.substring(1));
+    }
+
+    /** Loads the class's text and, as {@link Output#text(byte[], long)} takes it, the range of what is added to it. */
+    void text(MethodVisitor method, byte[] more) {
+        method.visitFieldInsn(Opcodes.GETSTATIC, name, TEXT, "[B");
+        method.visitLdcInsn((long) text.size() << Integer.SIZE | more.length);
+        text.writeBytes(more);
     }
 
     Object[] constants() {
-        return constants.toArray();
+        Object[] values = constants.toArray();
+        values[0] = text.toByteArray();
+        return values;
     }
 
     byte[] finish() {

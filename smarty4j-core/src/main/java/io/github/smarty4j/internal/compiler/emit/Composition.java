@@ -188,7 +188,9 @@ final class Composition {
     static TemplateFunction function(TemplateCode template, Node.FunctionDefinition node) {
         int defaults = -1;
         @Nullable Object[] constants = ConstantValues.literals(ExpressionEmitter.values(node.defaults()));
-        if (constants == null) {
+        if (constants != null && constants.length > 0) {
+            template.skipSection();
+        } else if (constants == null) {
             MethodCode code = template.section("defaults_" + node.name(), Object.class);
             code.at(node.at());
             ExpressionEmitter.array(code, ExpressionEmitter.values(node.defaults()));

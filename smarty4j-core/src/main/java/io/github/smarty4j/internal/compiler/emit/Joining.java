@@ -48,13 +48,17 @@ final class Joining implements MethodSplitter.Filler {
         return !operands(code, expr).isEmpty();
     }
 
-    private static List<Expr> parts(MethodCode code, Expr whole) {
+    /** Lists what is joined, however it is nested. {@code emitting} is false for a look ahead. */
+    private static List<Expr> parts(MethodCode code, Expr whole, boolean emitting) {
         List<Expr> parts = new ArrayList<>();
         Deque<Expr> waiting = new ArrayDeque<>();
         waiting.push(whole);
         while (!waiting.isEmpty()) {
             Expr next = waiting.pop();
             Node.Print print = print(next);
+            if (emitting && print != null && print.filtered() && code.template.escapeHtml) {
+                code.template.skipSection();
+            }
             if (print != null && print.value() instanceof Expr.Trusted trusted) {
                 next = trusted.value();
             } else if (print != null && !(print.filtered() && code.template.escapeHtml)) {
@@ -82,7 +86,7 @@ final class Joining implements MethodSplitter.Filler {
 
     /** Pushes the joined string. */
     static ValueKind string(MethodCode code, Expr whole) {
-        List<Expr> parts = parts(code, whole);
+        List<Expr> parts = parts(code, whole, true);
         if (parts.size() == 1 && print(parts.get(0)) == null) {
             ExpressionEmitter.as(code, parts.get(0), ValueKind.STRING);
             return ValueKind.STRING;
@@ -98,10 +102,11 @@ final class Joining implements MethodSplitter.Filler {
 
     /** Prints the parts without joining them, unless one may itself print, which it must do ahead of them all. */
     static boolean print(MethodCode code, Expr whole, boolean escape) {
-        List<Expr> parts = parts(code, whole);
-        if (Effects.mayPrint(parts.subList(1, parts.size()))) {
+        List<Expr> ahead = parts(code, whole, false);
+        if (Effects.mayPrint(ahead.subList(1, ahead.size()))) {
             return false;
         }
+        List<Expr> parts = parts(code, whole, true);
         int mark = Stores.beginCapture(code);
         code.op(Opcodes.ACONST_NULL);
         code.out();

@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.runtime.site.CallSites;
+import io.github.smarty4j.internal.runtime.site.MemberTable;
 import io.github.smarty4j.internal.runtime.site.Operators;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Values;
@@ -178,9 +179,11 @@ final class MethodCode {
     }
 
     /** Writes fixed text, whose cost no value changes, so it calls for no new look at the clock. */
-    void writeText(Class<?>... parameters) {
+    void writeText(byte[] text) {
         boolean checked = timeChecked;
-        call(Output.class, "text", parameters);
+        out();
+        owner.text(code, text);
+        call(Output.class, "text", byte[].class, long.class);
         timeChecked = checked;
     }
 
@@ -363,9 +366,19 @@ final class MethodCode {
                 false);
     }
 
+    /** Reads a member of the value on the stack, or prints it on the {@link Output} above that. */
+    void member(MethodType type, String member, int flags) {
+        constant(MemberTable.of(template.linkage.access(), member, flags, type), MemberTable.class);
+        call(MemberTable.class, type.parameterCount() == 1 ? "readMember" : "printMember");
+    }
+
     /** Emits a site that {@link CallSites} links. */
     void dynamic(MethodType type, String member, int flags) {
         timeChecked = false;
+        dynamic(code, type, member, flags);
+    }
+
+    static void dynamic(MethodVisitor code, MethodType type, String member, int flags) {
         Handle handle =
                 new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(CallSites.class), "member", BOOTSTRAP, false);
         code.visitInvokeDynamicInsn("member", type.toMethodDescriptorString(), handle, member, flags);

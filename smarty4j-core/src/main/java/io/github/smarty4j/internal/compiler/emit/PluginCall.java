@@ -214,9 +214,11 @@ final class PluginCall {
 
     private ValueKind invoke(@Nullable List<Node> body) {
         // An application's classes may be out of the template's sight, so they are called through a constant handle.
-        Method direct = plugin.builtIn() ? plugin.direct() : null;
+        Method direct = plugin.builtIn() || plugin.lambda() != null ? plugin.direct() : null;
         if (direct == null) {
             code.constant(plugin.handle(), MethodHandle.class);
+        } else if (plugin.lambda() != null) {
+            code.constant(plugin.lambda(), direct.getDeclaringClass());
         }
         parameters(body, direct != null);
         Class<?> result;

@@ -19,28 +19,10 @@ import org.objectweb.asm.Opcodes;
 final class Prints {
     private static final MethodType PRINT_MEMBER = MethodType.methodType(void.class, Object.class, Output.class);
 
-    private static final int MOST_WORDS = 4;
-
     private Prints() {}
 
-    /** Short text is stored from constants in the code, which beats a call to copy it. */
     static void text(MethodCode code, String text) {
-        byte[] bytes = Bytes.encode(text);
-        code.out();
-        if (bytes.length > MOST_WORDS * Long.BYTES) {
-            code.constant(bytes, byte[].class);
-            code.writeText(byte[].class);
-            return;
-        }
-        int words = Math.max(1, (bytes.length + Long.BYTES - 1) / Long.BYTES);
-        Class<?>[] parameters = new Class<?>[words + 1];
-        for (int i = 0; i < words; i++) {
-            code.push(packed(bytes, i * Long.BYTES));
-            parameters[i] = long.class;
-        }
-        code.push(bytes.length);
-        parameters[words] = int.class;
-        code.writeText(parameters);
+        code.writeText(Bytes.encode(text));
     }
 
     /** Lets a streamed page send what it has. This stands wherever code repeats: in loops, and before calls. */
@@ -49,14 +31,6 @@ final class Prints {
             code.out();
             code.call(Output.class, "drain");
         }
-    }
-
-    private static long packed(byte[] bytes, int from) {
-        long packed = 0;
-        for (int i = Math.min(bytes.length, from + Long.BYTES) - 1; i >= from; i--) {
-            packed = packed << Byte.SIZE | (bytes[i] & 0xFF);
-        }
-        return packed;
     }
 
     static void print(MethodCode code, Node.Print print) {
@@ -135,7 +109,7 @@ final class Prints {
         MemberWatches.emit(code, member.name(), value.at());
         code.out();
         code.at(value.at());
-        code.dynamic(PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));
+        code.member(PRINT_MEMBER, member.name(), member.flags() | (escape ? CallSites.ESCAPE : 0));
         return true;
     }
 

@@ -161,7 +161,7 @@ final class Reads {
                 MemberWatches.emit(code, member.name(), expr.at());
             }
             code.at(expr.at());
-            code.dynamic(READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
+            code.member(READ_MEMBER, member.name(), member.flags() | (quiet ? CallSites.QUIET : 0));
         } else {
             code.access();
             code.op(Opcodes.SWAP);

@@ -12,12 +12,10 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.runtime.BlockSite;
-import io.github.smarty4j.internal.runtime.Code;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Declarations;
-import io.github.smarty4j.internal.runtime.Section;
+import io.github.smarty4j.internal.runtime.Sections;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
-import io.github.smarty4j.internal.runtime.TemplateLoader;
 import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.ArrayList;
@@ -25,7 +23,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The compilation of one template: its classes, and the tables that its code refers to by number. */
@@ -49,7 +46,7 @@ public final class TemplateCode {
     private final List<ClassCode> classes = new ArrayList<>();
     private final Map<String, Integer> slots = new LinkedHashMap<>();
     private final List<Position> sites = new ArrayList<>();
-    private final List<MethodCode> sections = new ArrayList<>();
+    private final List<@Nullable MethodCode> sections = new ArrayList<>();
     private final List<MethodCode> slotBodies = new ArrayList<>();
     private final List<Position> slotTags = new ArrayList<>();
     private final @Nullable Signature signature;
@@ -196,6 +193,11 @@ public final class TemplateCode {
         return code;
     }
 
+    /** Passes over the number of a section whose work is done in place, as stored pages know the others by theirs. */
+    void skipSection() {
+        sections.add(null);
+    }
+
     /** Starts a method that takes the frame, and one more argument if {@code parameter} is given. */
     MethodCode method(String role, Class<?> result, @Nullable Class<?> parameter) {
         if (classes.isEmpty() || classes.get(classes.size() - 1).isFull()) {
@@ -204,31 +206,10 @@ public final class TemplateCode {
         return classes.get(classes.size() - 1).method(this, role, result, parameter);
     }
 
-    private List<Section> load() {
-        Map<String, byte[]> bytecode = new HashMap<>();
-        Map<String, Object[]> constants = new HashMap<>();
-        for (ClassCode one : classes) {
-            bytecode.put(one.binaryName(), one.finish());
-            constants.put(one.binaryName(), one.constants());
-        }
-        ClassLoader loader = new TemplateLoader(bytecode, constants, linkage.access());
-        Map<ClassCode, Code> instances = new HashMap<>();
-        try {
-            for (ClassCode one : classes) {
-                instances.put(one, (Code)
-                        loader.loadClass(one.binaryName()).getConstructor().newInstance());
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("cannot load the code of " + source.name(), e);
-        }
-        List<Section> loaded = new ArrayList<>();
-        List<MethodCode> all = new ArrayList<>(sections);
+    private Sections load() {
+        List<@Nullable MethodCode> all = new ArrayList<>(sections);
         all.addAll(slotBodies);
-        for (MethodCode section : all) {
-            loaded.add(new Section(
-                    Objects.requireNonNull(instances.get(section.owner)), section.owner.entries.indexOf(section)));
-        }
-        return loaded;
+        return new TemplateClasses(classes, all, linkage.access()).load();
     }
 
     /** Keeps the positions of a template's sites compactly, without its tree. */

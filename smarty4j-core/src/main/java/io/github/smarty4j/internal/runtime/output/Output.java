@@ -189,6 +189,16 @@ public final class Output {
         size += length;
     }
 
+    /** Writes a part of a template's text: as many bytes as the low half of the range says, from the index in its high half. */
+    public void text(byte[] text, long range) {
+        // This is too long for the first compiler to inline, which would make a template's machine code far larger.
+        int length = (int) range;
+        int at = size;
+        byte[] buffer = bytes.length - at >= length ? bytes : grow(length);
+        System.arraycopy(text, (int) (range >>> Integer.SIZE), buffer, at, length);
+        size = at + length;
+    }
+
     /** Writes up to 8 bytes of fixed text, packed with the first in the lowest bits. */
     public void text(long a, int length) {
         int at = size;

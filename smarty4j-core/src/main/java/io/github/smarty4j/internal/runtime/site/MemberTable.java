@@ -17,20 +17,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * The handles that read, print or call one member, by the receiver's class. Access rules are checked when a class is
  * first met. All sites that name the same member share one table, and so the machine code of its handles.
+ * Compact code calls the table itself.
  */
-final class MemberTable {
+public final class MemberTable {
     /** This many classes are tested for one by one, which is quicker than hashing. */
     private static final int CHAINED_CLASSES = 8;
 
-    private static final Map<MemberTable, WeakReference<MemberTable>> SHARED = new WeakHashMap<>();
-    private static final MethodHandle READ = Reflection.virtual(MemberTable.class, "read", Object.class, Object.class);
-    private static final MethodHandle PRINT =
-            Reflection.virtual(MemberTable.class, "print", void.class, Object.class, Output.class);
+    /** Making a handle takes as long as thousands of reads by reflection, and a new JVM's first far longer. */
+    private static final int REFLECTED_READS = 1000;
 
-    final MethodType type;
+    private static final Map<MemberTable, WeakReference<MemberTable>> SHARED = new WeakHashMap<>();
+
+    public final MethodType type;
+    public final String name;
+    public final int flags;
     private final Access access;
-    private final String name;
-    private final int flags;
+
+    /** Whether the member of a hash map is simply its value or null. */
+    private final boolean hashed;
+
+    /** Threads may race for this, as it need not be exact. */
+    private int reflected;
+
     private final Map<Class<?>, MethodHandle> linked = new ConcurrentHashMap<>(2);
 
     /** For sites with many classes: tests for the first few, and then looks in the map. */
@@ -43,10 +51,11 @@ final class MemberTable {
         this.name = name.intern();
         this.flags = flags;
         this.type = type;
+        this.hashed = access.readsHashed(name, has(CallSites.QUIET));
     }
 
     /** Returns the shared table, which lasts as long as a template uses it. */
-    static MemberTable of(Access access, String name, int flags, MethodType type) {
+    public static MemberTable of(Access access, String name, int flags, MethodType type) {
         MemberTable wanted = new MemberTable(access, name, flags, type);
         synchronized (SHARED) {
             WeakReference<MemberTable> reference = SHARED.get(wanted);
@@ -70,7 +79,12 @@ final class MemberTable {
                             type,
                             Reflection.virtual(MemberTable.class, "select", MethodHandle.class, Object.class)
                                     .bindTo(this))
-                    : (type.returnType() == void.class ? PRINT : READ).bindTo(this);
+                    : Reflection.virtual(
+                                    MemberTable.class,
+                                    type.returnType() == void.class ? "print" : "read",
+                                    type.returnType(),
+                                    type.parameterArray())
+                            .bindTo(this);
             linked.forEach(this::extend);
         }
         return Reflection.selecting(
@@ -90,23 +104,51 @@ final class MemberTable {
         return chain;
     }
 
+    public static @Nullable Object readMember(@Nullable Object target, MemberTable table) throws Throwable {
+        if (target != null && table.hashed && Access.isHashMap(target.getClass())) {
+            return Access.hashed(table.name, target);
+        }
+        return table.reflects() ? table.reflect(target) : table.read(target);
+    }
+
+    public static void printMember(@Nullable Object target, Output out, MemberTable table) throws Throwable {
+        Object value;
+        if (target != null && table.hashed && Access.isHashMap(target.getClass())) {
+            value = Access.hashed(table.name, target);
+        } else if (table.reflects()) {
+            value = table.reflect(target);
+        } else {
+            table.print(target, out);
+            return;
+        }
+        if (table.has(CallSites.ESCAPE)) {
+            out.html(value);
+        } else {
+            out.raw(value);
+        }
+    }
+
+    private boolean reflects() {
+        return reflected < REFLECTED_READS && ++reflected > 0;
+    }
+
     @Nullable
     Object read(@Nullable Object target) throws Throwable {
-        return target == null ? readOfNull() : (Object) select(target).invokeExact(target);
+        return target == null ? reflect(null) : (Object) select(target).invokeExact(target);
     }
 
     void print(@Nullable Object target, Output out) throws Throwable {
         if (target == null) {
-            out.raw(readOfNull());
+            out.raw(reflect(null));
         } else {
             select(target).invokeExact(target, out);
         }
     }
 
-    private @Nullable Object readOfNull() {
+    private @Nullable Object reflect(@Nullable Object target) {
         return has(CallSites.ARROW)
-                ? access.property(null, name, has(CallSites.QUIET))
-                : access.index(null, name, has(CallSites.QUIET));
+                ? access.property(target, name, has(CallSites.QUIET))
+                : access.index(target, name, has(CallSites.QUIET));
     }
 
     /** Returns the handle for receivers of exactly this one's class. Null is as an empty Optional. */
