@@ -171,7 +171,8 @@ class SettingsTest {
     private static Object example(Option<?> option, Class<?> type) {
         Map<Class<?>, Object> examples = Map.of(
                 String.class,
-                option.kind() == OptionKind.REACTION ? "warn" : "URL",
+                Map.of(OptionKind.REACTION, "warn", OptionKind.SMARTY_VERSION, "4")
+                        .getOrDefault(option.kind(), "URL"),
                 String[].class,
                 new String[] {"a"},
                 Path.class,
