@@ -110,7 +110,8 @@ function shout(string $text): string
     return strtoupper($text) . '!';
 }
 
-$original = class_exists('Smarty\Smarty') ? new Smarty\Smarty() : new Smarty();
+$original = class_exists('Smarty\Smarty') ? new class extends Smarty\Smarty {
+} : new Smarty();
 $original->setTemplateDir(__DIR__ . '/templates')->setConfigDir(__DIR__ . '/configs');
 $original->setCompileDir("$work/compiled")->setCacheDir("$work/cache");
 @$original->addPluginsDir(__DIR__ . '/plugins');
@@ -141,7 +142,8 @@ $original->registerPlugin('block', 'times', function (array $params, ?string $co
     $template->assign('turn', $turn);
     return $content === null ? '' : "<li>$content</li>";
 });
-$original->registerPlugin('compiler', 'emit', fn () => '<?php echo 6 * 7; ?>');
+$original->registerPlugin('compiler', 'emit', fn () => '<?php $_SESSION["seen"] = [1, 2];'
+    . ' foreach ($_SESSION["seen"] as &$n) { $n *= 7; } echo "$_GET[q] {$_SESSION["seen"][1]}"; ?>');
 $original->registerDefaultPluginHandler(function ($name, $type, $template, &$callback, &$script, &$cacheable) {
     $known = ['function icon' => 'icon', 'block twice' => 'twice', 'modifier loud' => 'shout'];
     $callback = $known["$type $name"] ?? null;
@@ -238,6 +240,20 @@ foreach (explode(',', $pages) as $page) {
         case 'absolute':
             $smarty->assign('part', __DIR__ . '/templates/parts/sidebar.tpl');
             $smarty->display('file:' . __DIR__ . '/templates/absolute.tpl');
+            break;
+        case 'declared-latin':
+            $smarty::$_CHARSET = 'ISO-8859-1';
+            // no break
+        case 'latin':
+            $smarty->assign('user', "Zo\xEB");
+            file_put_contents("$work/latin.tpl", "caf\xE9 {\$user}");
+            $smarty->setTemplateDir($work)->display('latin.tpl');
+            break;
+        case 'unrecordable':
+            $smarty->assign('tea', $tea);
+            $smarty->registerObject('shelf', $tea, [], false);
+            $smarty->display('string:{shelf->count}');
+            $smarty->display('string:{if $tea instanceof Product}{/if}');
             break;
         case 'emitting':
             $smarty->display('string:{emit}');

@@ -23,7 +23,7 @@ class RecorderTest {
     @MethodSource(ALL)
     void thePagesAndTheObjectsAreAsWithoutIt(PhpSite site) throws IOException {
         String pages = "home,created,fetched,names,plugins,handled,objects,secrets,bytes,stored,cloned,cached,failing,"
-                + "emitting,filtered,fetched,leaving";
+                + "emitting,unrecordable,filtered,fetched,leaving";
         String plain = site.plain(work, pages);
         assertThat(plain).contains("<li>3#5</li>", "reads: ").endsWith("gone");
         assertThat(site.printedWhileRecording(work, pages, "{}")).isEqualTo(plain);
@@ -79,14 +79,15 @@ class RecorderTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void whatCannotBeRecordedIsNeverIdentical(PhpSite site) throws IOException {
-        Run run = Run.of("compare", site.record(work, "cached,failing,emitting,leaving"));
+        Run run = Run.of("compare", site.record(work, "cached,failing,emitting,unrecordable,leaving"));
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out())
                 .contains("2 pages not fully recorded: caching was on")
                 .contains("the render failed in PHP, with DomainException")
                 .contains("the recording lacks the call {emit}")
+                .contains("the page uses a registered object as a tag", "the page tests an object with instanceof")
                 .contains("the script ended in the middle of the render")
-                .endsWith("0 of 5 pages identical, 5 not fully recorded.\n");
+                .endsWith("0 of 7 pages identical, 7 not fully recorded.\n");
     }
 
     @ParameterizedTest
@@ -103,6 +104,26 @@ class RecorderTest {
         assertThat(everythingIn(recordings))
                 .contains("variable-unread", "row-hunter2")
                 .doesNotContain("constant-hunter2");
+    }
+
+    @Test
+    void aSiteInAnotherCharacterSetIsReadInIt() throws IOException {
+        Path declared = PhpSite.usual().record(work.resolve("declared"), "declared-latin");
+        assertThat(Run.of("compare", declared).out()).endsWith("1 of 1 page identical.\n");
+        Path templates = Run.write(work.resolve("templates/a.tpl"), "a").getParent();
+        Run.of("check", templates, "--stubs", work, "--recordings", declared);
+        assertThat(work.resolve("application.yml"))
+                .content()
+                .contains("template-encoding: \"ISO-8859-1\"", "output-charset: \"ISO-8859-1\"");
+    }
+
+    @Test
+    void theCharacterSetCanBeNamedWhereSmartyWasNotToldOfIt() throws IOException {
+        Path recordings = PhpSite.usual().record(work, "latin");
+        assertThat(Run.of("compare", recordings).out()).endsWith("1 failed.\n");
+        assertThat(Run.of("compare", recordings, "--option", "template_encoding=ISO-8859-1")
+                        .out())
+                .endsWith("1 of 1 page identical.\n");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package io.github.smarty4j.tooling.internal.compare;
 
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.internal.access.EngineAccess;
+import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.tooling.internal.recording.Recording;
 import io.github.smarty4j.tooling.internal.recording.Recordings;
 import io.github.smarty4j.tooling.internal.recording.Setup;
@@ -58,6 +61,11 @@ public final class Comparer {
     public Comparer(Recordings recordings, Function<Map<String, Object>, Smarty.Builder> builders) {
         this.recordings = recordings;
         this.builders = builders;
+        // Given no recorded options, a builder has only the team's.
+        Settings own = new EngineAccess(builders.apply(Map.of()).build(), null).settings();
+        if (own.isSet(Option.TEMPLATE_ENCODING)) {
+            recordings.readAs(own.get(Option.TEMPLATE_ENCODING));
+        }
         List<Engines> all = new ArrayList<>();
         for (Path file : recordings.files()) {
             Setup setup = recordings.read(file).setup();

@@ -49,10 +49,12 @@ final class RecordingReader {
             "default_resource_type");
 
     private final Path file;
+    private final @Nullable Charset charset;
     private final ValueReader values;
     private final List<RecordedObject> standIns = new ArrayList<>();
 
-    RecordingReader(Path file, Path data) {
+    RecordingReader(Path file, Path data, @Nullable Charset charset) {
+        this.charset = charset;
         this.file = file;
         this.values = new ValueReader(data);
     }
@@ -128,6 +130,9 @@ final class RecordingReader {
             } else if (value != null) {
                 options.put(name, value);
             }
+        }
+        if (charset != null) {
+            options.put("template_encoding", charset.name());
         }
         values.charset = Charset.forName(Values.string(options.getOrDefault("template_encoding", "UTF-8")));
         options.put("smarty_version", as(String.class, page.get("smarty"), "'smarty'"));

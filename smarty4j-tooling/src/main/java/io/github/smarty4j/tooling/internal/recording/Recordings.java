@@ -1,6 +1,7 @@
 package io.github.smarty4j.tooling.internal.recording;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -8,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A directory of recordings: a file for each render in {@code pages}, and in {@code data} the values they share. */
 public final class Recordings {
     private final Path directory;
     private final List<Path> files;
+    private @Nullable Charset charset;
 
     /** @throws IllegalArgumentException if there are none */
     public Recordings(Path directory) throws IOException {
@@ -35,6 +38,11 @@ public final class Recordings {
         }
     }
 
+    /** Reads the site's strings in this character set from now on: old sites often never told Smarty of theirs. */
+    public void readAs(Charset actual) {
+        charset = actual;
+    }
+
     /** In the order recorded. */
     public List<Path> files() {
         return files;
@@ -46,7 +54,7 @@ public final class Recordings {
      * @throws IllegalArgumentException if the file, or one that it refers to, is not what the recorder wrote
      */
     public Recording read(Path file) {
-        return new RecordingReader(file, directory.resolve("data")).read();
+        return new RecordingReader(file, directory.resolve("data"), charset).read();
     }
 
     /** The options under which most pages were rendered. */

@@ -463,8 +463,8 @@ final class Subclass
     public static function of(string $parent, array $overrides): string
     {
         $class = new ReflectionClass($parent);
-        if ($class->isFinal() || $class->isAnonymous()) {
-            throw new \LogicException("nothing is recorded, since the class $parent is final or anonymous");
+        if ($class->isFinal()) {
+            throw new \LogicException("nothing is recorded, since the class $parent is final");
         }
         $id = array_push(self::$overrides, $overrides) - 1;
         $clone = $class->hasMethod('__clone') ? 'parent::__clone();' : '';
@@ -472,7 +472,9 @@ final class Subclass
         foreach (array_keys($overrides) as $name) {
             $body .= self::method($class->getMethod($name), $id);
         }
-        eval('class ' . self::PREFIX . "$id extends \\$parent { $body }");
+        // An anonymous class has no name that can be written.
+        class_alias($parent, "Smarty4jParent$id");
+        eval('class ' . self::PREFIX . "$id extends Smarty4jParent$id { $body }");
         return self::PREFIX . $id;
     }
 
@@ -605,7 +607,7 @@ final class Instrumenter
     /** @var array<string, string> each template's text after the pre-filters */
     private static array $filtered = [];
 
-    /** @var list<string> the tokens, less white space and comments. Text outside PHP's tags is empty here. */
+    /** @var list<string> the tokens, less white space and comments. Text and interpolated strings are empty here. */
     private array $tokens = [];
     /** @var list<string> the code of each token, with the white space after it */
     private array $code = [];
@@ -659,6 +661,7 @@ final class Instrumenter
     {
         $this->words = Secrets::words($source);
         $open = [];
+        $inString = false;
         foreach (token_get_all($code) as $token) {
             [$id, $text] = is_array($token) ? $token : [0, $token];
             $last = count($this->tokens) - 1;
@@ -666,10 +669,13 @@ final class Instrumenter
                 $this->code[$last] .= $text;
                 continue;
             }
-            $inert = in_array($id, [T_INLINE_HTML, T_ENCAPSED_AND_WHITESPACE, T_OPEN_TAG], true);
+            if ($token === '"' || $id === T_START_HEREDOC || $id === T_END_HEREDOC) {
+                $inString = !$inString;
+            }
+            $inert = $inString || $id === T_INLINE_HTML || $id === T_OPEN_TAG;
             $this->tokens[] = $meaning = $inert ? '' : ($id === T_CLOSE_TAG ? ';' : $text);
             $this->code[] = $text;
-            if (in_array($meaning, ['(', '[', '{', '${'], true)) {
+            if (in_array($meaning, ['(', '[', '{'], true)) {
                 $open[] = $last + 1;
             } elseif (in_array($meaning, [')', ']', '}'], true) && $open) {
                 $this->closes[array_pop($open)] = $last + 1;
@@ -720,6 +726,9 @@ final class Instrumenter
             [$before, $end] = [$this->at($i - 1), $this->closes[$i] + 1];
             if ($before === 'foreach') {
                 $as = $this->find($i + 1, $end, ['as']);
+                if ($this->find($as, $end, ['&']) < $end) {
+                    return [$this->verbatim($i, $end), $end];
+                }
                 $from = self::TAP . 'each(' . $this->range($i + 1, $as) . ')';
                 return ["($from " . $this->verbatim($as, $end), $end];
             }
@@ -758,7 +767,8 @@ final class Instrumenter
             return null;
         }
         if ($this->at($i + 1) !== '(') {
-            $isConstant = isset($this->words[$name]) && !preg_match('/^(true|false|null)$/i', $name) && defined($name);
+            $isConstant = isset($this->words[$name]) && !preg_match('/^(true|false|null)$/i', $name) && defined($name)
+                && $this->at($i + 1) !== '::';
             return $isConstant ? [self::TAP . "constant('$name') ", $i + 1] : null;
         }
         if ($name === 'constant' || $name === 'defined') {
@@ -807,7 +817,9 @@ final class Instrumenter
             in_array($this->at($end), self::WRITES, true) || in_array($before, self::WRITES, true) && $before !== '='
             || $callee === 'unset' || function_exists($callee) && self::takesReferences($callee)
         ) {
-            return [$code . implode('', array_column($steps, 0)), $end];
+            // Compiler plugins may emit code that writes. A variable is still the real one here, and the rest are not.
+            $isVariable = $this->at($start) === '$_smarty_tpl';
+            return [$isVariable ? $code . implode('', array_column($steps, 0)) : $this->verbatim($start, $end), $end];
         }
         $quiet = $quiet || $this->at($end) === '??' && $before !== '(string)';
         foreach ($steps as [$step]) {
@@ -864,7 +876,7 @@ final class Instrumenter
         [$class, $member] = [ltrim($this->at($i), '\\'), $this->at($i + 2)];
         if (
             $this->at($i + 1) !== '::' || !preg_match(self::NAME, $class) || !isset($this->words[ltrim($member, '$')])
-            || preg_match('/^(Smarty\\\\|Smarty_|Smarty4j|Smarty$)/', $class)
+            || preg_match('/^(Smarty\\\\|Smarty_|Smarty4j|(Smarty|self|static|parent)$)/', $class)
         ) {
             return null;
         }
