@@ -1,5 +1,6 @@
 package io.github.smarty4j.benchmarks.engine;
 
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -16,22 +17,17 @@ final class FormPlugins {
     }
 
     @SmartyBlock
-    String fieldset(String legend, Body body, Context context) {
-        return "<fieldset><legend>" + context.escape(legend) + "</legend>" + body.render() + "</fieldset>";
+    void fieldset(String legend, Body body, HtmlWriter html) {
+        html.markup("<fieldset><legend>").text(legend).markup("</legend>").body(body).markup("</fieldset>");
     }
 
     @SmartyFunction
-    Markup field(
-            String name,
-            String label,
-            String value,
-            @Default("text") String type,
-            @Default("") String error,
-            Context context) {
-        String id = context.escape(name);
-        return Markup.of(
-                "<label for=\"" + id + "\">" + context.escape(label) + "</label><input type=\"" + context.escape(type)
-                        + "\" id=\"" + id + "\" name=\"" + id + "\" value=\"" + context.escape(value) + "\">"
-                        + (error.isEmpty() ? "" : "<em class=\"error\">" + context.escape(error) + "</em>"));
+    void field(String name, String label, String value, @Default("text") String type, @Default("") String error, HtmlWriter html) {
+        html.markup("<label for=\"").text(name).markup("\">").text(label);
+        html.markup("</label><input type=\"").text(type).markup("\" id=\"").text(name);
+        html.markup("\" name=\"").text(name).markup("\" value=\"").text(value).markup("\">");
+        if (!error.isEmpty()) {
+            html.markup("<em class=\"error\">").text(error).markup("</em>");
+        }
     }
 }

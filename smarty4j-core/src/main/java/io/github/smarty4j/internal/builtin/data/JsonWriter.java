@@ -1,5 +1,8 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.runtime.BuiltInContext;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.text.Bytes;
@@ -28,21 +31,26 @@ public final class JsonWriter {
     static final int THROW_ON_ERROR = 1 << 22;
 
     private final Walk walk;
+    private final TextSink out;
     private final long flags;
     private @Nullable String fault;
 
-    private JsonWriter(Context context, long flags) {
+    private JsonWriter(Context context, TextSink out, long flags) {
         this.walk = new Walk(context, "json_encode", true);
+        this.out = out;
         this.flags = flags;
     }
 
     /** The JSON text, or false for a value that JSON cannot hold, such as an infinite float. */
     @SmartyModifier("json_encode")
     public static Object jsonEncode(Context context, @Nullable Object value, @Nullable Object flags) {
-        JsonWriter writer = new JsonWriter(context, Values.integer(flags));
+        // A fault may come last and give false, so nothing can go to the page before the end.
+        TextSink out = BuiltInContext.of(context).currentRender().out.collectedText(context);
+        JsonWriter writer = new JsonWriter(context, out, Values.integer(flags));
         writer.value(value);
+        String json = CollectedText.text(out);
         if (writer.fault == null || writer.has(PARTIAL_OUTPUT_ON_ERROR)) {
-            return writer.walk.text();
+            return json;
         } else if (writer.has(THROW_ON_ERROR)) {
             throw new SmartyException("json_encode cannot encode " + writer.fault);
         }
@@ -54,13 +62,13 @@ public final class JsonWriter {
     }
 
     private void value(@Nullable Object value) {
-        Object plain = Walk.plain(Walk.inJson(value));
+        Object plain = value instanceof String ? value : Walk.plain(Walk.inJson(value));
         if (plain == null || plain instanceof Boolean) {
-            walk.write(String.valueOf(plain));
+            out.append(String.valueOf(plain));
         } else if (plain instanceof Double number) {
             decimal(number);
         } else if (plain instanceof Number) {
-            walk.write(Values.string(plain));
+            out.value(plain);
         } else if (plain instanceof String text) {
             Number number = has(NUMERIC_CHECK) ? Values.numeric(text) : null;
             if (number != null && Double.isFinite(number.doubleValue())) {
@@ -76,25 +84,25 @@ public final class JsonWriter {
     private void decimal(double number) {
         if (!Double.isFinite(number)) {
             fault = "INF or NAN";
-            walk.write("0");
+            out.append("0");
             return;
         }
         String digits = Decimals.shortest(number).replace('E', 'e');
-        walk.write(has(PRESERVE_ZERO_FRACTION) && digits.indexOf('.') < 0 ? digits + ".0" : digits);
+        out.append(has(PRESERVE_ZERO_FRACTION) && digits.indexOf('.') < 0 ? digits + ".0" : digits);
     }
 
     private void container(Object container) {
         PhpArray members = walk.enter(container);
         boolean list = members.isList() && !has(FORCE_OBJECT) && Walk.mayBeList(container);
-        walk.write(list ? "[" : "{");
+        out.append(list ? '[' : '{');
         for (int i = 0; i < members.size(); i++) {
             if (i > 0) {
-                walk.write(",");
+                out.append(',');
             }
             newLine();
             if (!list) {
                 string(members.keyAt(i).toString(), "\"\"");
-                walk.write(has(PRETTY_PRINT) ? ": " : ":");
+                out.append(has(PRETTY_PRINT) ? ": " : ":");
             }
             value(members.valueAt(i));
         }
@@ -102,34 +110,34 @@ public final class JsonWriter {
         if (!members.isEmpty()) {
             newLine();
         }
-        walk.write(list ? "]" : "}");
+        out.append(list ? ']' : '}');
     }
 
     private void newLine() {
         if (has(PRETTY_PRINT)) {
-            walk.write("\n").repeat("    ", walk.depth());
+            out.append('\n').append("    ".repeat(walk.depth()));
         }
     }
 
     private void string(String text, String ifInvalid) {
         if (!has(INVALID_UTF8_IGNORE | INVALID_UTF8_SUBSTITUTE) && Bytes.hasRaw(text)) {
             fault = "text that is not valid UTF-8";
-            walk.write(ifInvalid);
+            out.append(ifInvalid);
             return;
         }
-        walk.write("\"");
+        out.append('"');
         int start = 0;
         for (int i = 0; i < text.length(); ) {
             int codePoint = text.codePointAt(i);
             int next = i + Character.charCount(codePoint);
             String escape = codePoint > '>' && codePoint < 0x80 && codePoint != '\\' ? null : escape(codePoint);
             if (escape != null) {
-                walk.write(text, start, i).write(escape);
+                out.append(text, start, i).append(escape);
                 start = next;
             }
             i = next;
         }
-        walk.write(text, start, text.length()).write("\"");
+        out.append(text, start, text.length()).append('"');
     }
 
     /** Null if the character stands for itself. */

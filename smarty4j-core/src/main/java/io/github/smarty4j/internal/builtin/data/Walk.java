@@ -35,7 +35,7 @@ final class Walk {
     private final Context context;
     private final String function;
     private final boolean json;
-    private final StringBuilder text = new StringBuilder(64);
+    private final StringBuilder text = new StringBuilder(0);
     private final List<Object> open = new ArrayList<>(4);
 
     /** An object, or an array of them, of which the property that holds it shows only a part. */
@@ -83,7 +83,7 @@ final class Walk {
 
     /** What stands for a value in JSON. */
     static @Nullable Object inJson(@Nullable Object value) {
-        if (value instanceof String || value instanceof Long || value instanceof Integer || value instanceof Double) {
+        if (value instanceof Long || value instanceof Integer || value instanceof Double) {
             return value;
         }
         Object seen = value;

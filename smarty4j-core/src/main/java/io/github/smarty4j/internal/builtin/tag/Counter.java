@@ -35,6 +35,19 @@ public final class Counter {
     }
 
     private @Nullable Object next(TagAttributes attributes, Context context) {
+        if (!attributes.isEmpty()) {
+            configure(attributes);
+        }
+        Object current = count;
+        count = down ? Arithmetic.subtract(current, skip) : Arithmetic.add(current, skip);
+        if (!variable.isEmpty()) {
+            context.assign(variable, current);
+        }
+        boolean print = attributes.isSet("print") ? attributes.flag("print", true) : variable.isEmpty();
+        return print ? current : null;
+    }
+
+    private void configure(TagAttributes attributes) {
         if (attributes.isSet("start")) {
             count = Values.integer(attributes.get("start"));
         }
@@ -47,13 +60,6 @@ public final class Counter {
         if (attributes.isSet("direction")) {
             down = attributes.text("direction", "").equals("down");
         }
-        Object current = count;
-        count = down ? Arithmetic.subtract(current, skip) : Arithmetic.add(current, skip);
-        if (!variable.isEmpty()) {
-            context.assign(variable, current);
-        }
-        boolean print = attributes.isSet("print") ? attributes.flag("print", true) : variable.isEmpty();
-        return print ? current : null;
     }
 
     private static final class Counters implements RetainedState {

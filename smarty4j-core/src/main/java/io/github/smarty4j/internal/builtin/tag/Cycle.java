@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.text.RecentTexts;
 import io.github.smarty4j.internal.builtin.text.Splitting;
 import io.github.smarty4j.internal.php.RetainedState;
 import io.github.smarty4j.plugin.Context;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {cycle}}, and the state of one cycle. */
 public final class Cycle {
+    private static final RecentTexts<PhpArray> LISTS = new RecentTexts<>(list -> PhpArray.of((Object[]) list.split(",", -1)));
+
     private @Nullable Object written;
     private @Nullable Object values;
     private String delimiter = ",";
@@ -43,14 +46,18 @@ public final class Cycle {
 
     private @Nullable Object next(Map<String, @Nullable Object> params, Context context) {
         Object given = params.get("values");
-        configure(given, params.get("delimiter"), context);
+        boolean bare = given != null && params.size() == 1;
+        configure(given, bare ? null : params.get("delimiter"), context);
         PhpArray all = items(context);
-        if (Values.truth(params.get("reset"))) {
+        if (!bare && Values.truth(params.get("reset"))) {
             index = 0;
         }
         Object item = index < all.size() && all.isList() ? all.valueAt((int) index) : all.get(index);
-        if (isOn(params.get("advance"))) {
+        if (bare || isOn(params.get("advance"))) {
             index = index >= all.size() - 1 ? 0 : index + 1;
+        }
+        if (bare) {
+            return item;
         }
         Object variable = params.get("assign");
         if (variable != null) {
@@ -83,11 +90,15 @@ public final class Cycle {
 
     private PhpArray items(Context context) {
         if (items == null) {
-            items = values instanceof PhpArray array
-                    ? array
-                    : Splitting.explode(context, delimiter, Values.string(values), Long.MAX_VALUE);
+            items = values instanceof PhpArray array ? array : split(Values.string(values), context);
         }
         return items;
+    }
+
+    private PhpArray split(String list, Context context) {
+        return delimiter.equals(",") && list.length() <= RecentTexts.LONGEST
+                ? LISTS.get(list)
+                : Splitting.explode(context, delimiter, list, Long.MAX_VALUE);
     }
 
     private static final class Cycles implements RetainedState {

@@ -21,6 +21,10 @@ final class TagAttributes {
         this.context = context;
     }
 
+    boolean isEmpty() {
+        return values.isEmpty();
+    }
+
     /** Whether the attribute is written, even as null. */
     boolean has(String name) {
         return values.containsKey(name);

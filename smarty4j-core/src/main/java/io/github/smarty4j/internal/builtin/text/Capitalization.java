@@ -28,10 +28,11 @@ public final class Capitalization {
             @Default("false") boolean ucDigits,
             @Default("false") boolean lcRest) {
         String text = lcRest ? Unicode.scrub(Values.string(string), "?") : Values.string(string);
-        if (!Unicode.isValid(Cost.read(context, text))) {
+        boolean plain = isAsciiWithoutDigits(Cost.read(context, text));
+        if (!plain && !Unicode.isValid(text)) {
             return "";
         }
-        boolean mindsDigits = !ucDigits && mayHaveDigits(text);
+        boolean mindsDigits = !ucDigits && !plain;
         boolean insideWord = false;
         int lowerUntil = 0;
         int previous = ' ';
@@ -43,13 +44,13 @@ public final class Capitalization {
             }
             boolean small = i < lowerUntil || (lcRest && insideWord);
             if (c < 0x80) {
-                boolean capital = startsQuotation(text, i) || (!small && !insideWord);
+                boolean capital = (!small && !insideWord) || ((previous == '\'' || previous == '"') && startsQuotation(text, i));
                 out.append(capital ? Ascii.upper((char) c) : small ? Ascii.lower((char) c) : (char) c);
             } else {
                 out.append(beyondAscii(c, small, lcRest, insideWord, startsQuotation(text, i)));
             }
             if (!lcRest) {
-                insideWord = c == '\'' || Character.isLetter(c);
+                insideWord = c < 0x80 ? c == '\'' || Ascii.isLetter(c) : Character.isLetter(c);
             } else if (!isCaseIgnorable(c)) {
                 insideWord = isCased(c);
             }
@@ -57,11 +58,9 @@ public final class Capitalization {
             i += Character.charCount(c);
             if (!small && !lcRest && Ascii.isLetter(c)) {
                 // The rest of the word stays as it is.
-                int from = i;
                 while (i < text.length() && Ascii.isLetter(text.charAt(i))) {
-                    i++;
+                    out.append(text.charAt(i++));
                 }
-                out.append(text, from, i);
             }
         }
         return null;
@@ -73,13 +72,13 @@ public final class Capitalization {
         return quoted || startsWord ? upperFirst(letters) : letters;
     }
 
-    private static boolean mayHaveDigits(String text) {
+    private static boolean isAsciiWithoutDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 0x80 || Ascii.isDigit(text.charAt(i))) {
-                return true;
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
     /** The end of a word made of letters, digits and letters again, or {@code start} if none begins there. */
