@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
-import io.github.smarty4j.SmartyException;
-import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;

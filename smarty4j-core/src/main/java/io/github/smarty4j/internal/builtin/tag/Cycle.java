@@ -1,8 +1,8 @@
 package io.github.smarty4j.internal.builtin.tag;
 
-import io.github.smarty4j.internal.text.RecentTexts;
 import io.github.smarty4j.internal.builtin.text.Splitting;
 import io.github.smarty4j.internal.php.RetainedState;
+import io.github.smarty4j.internal.text.RecentTexts;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.PhpArray;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {cycle}}, and the state of one cycle. */
 public final class Cycle {
-    private static final RecentTexts<PhpArray> LISTS = new RecentTexts<>(list -> PhpArray.of((Object[]) list.split(",", -1)));
+    private static final RecentTexts<PhpArray> LISTS =
+            new RecentTexts<>(list -> PhpArray.of((Object[]) list.split(",", -1)));
 
     private @Nullable Object written;
     private @Nullable Object values;

@@ -2,8 +2,9 @@ package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.HtmlSink;
+import io.github.smarty4j.internal.runtime.output.FormText;
 import io.github.smarty4j.internal.runtime.output.Output;
-import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.runtime.output.ShortMarkup;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.PhpArray;
@@ -17,14 +18,17 @@ public final class HtmlInputs implements Choices.Visitor {
     private static final InputType CHECKBOX = InputType.of("checkbox", "checkboxes", "[]");
     private static final InputType RADIO = InputType.of("radio", "radios", "");
 
-    private static final byte[] LABEL = Bytes.encode("<label>");
-    private static final byte[] LABEL_END = Bytes.encode("</label>");
-    private static final byte[] CHECKED = Bytes.encode(" checked=\"checked\"");
-    private static final byte[] INPUT_END = Bytes.encode(" />");
+    private static final ShortMarkup LABEL = ShortMarkup.of("<label>");
+    private static final ShortMarkup INPUT = ShortMarkup.of("<input type=\"");
+    private static final ShortMarkup LABEL_END = ShortMarkup.of("</label>");
+    private static final ShortMarkup NEW_LINE = ShortMarkup.of("\n");
+    private static final ShortMarkup QUOTE = ShortMarkup.of("\"");
+    private static final ShortMarkup CHECKED = ShortMarkup.of(" checked=\"checked\"");
+    private static final ShortMarkup INPUT_END = ShortMarkup.of(" />");
 
     /** What differs between the two tags. */
-    @SuppressWarnings("ArrayRecordComponent") // They are constants.
-    private record InputType(String type, String synonym, List<String> known, byte[] beforeName, byte[] beforeValue) {
+    private record InputType(
+            String type, String synonym, List<String> known, ShortMarkup afterType, ShortMarkup beforeValue) {
         static InputType of(String type, String synonym, String suffix) {
             return new InputType(
                     type,
@@ -43,8 +47,8 @@ public final class HtmlInputs implements Choices.Visitor {
                             "assign",
                             "strict",
                             synonym),
-                    Bytes.encode("<input type=\"" + type + "\" name=\""),
-                    Bytes.encode(suffix + "\" value=\""));
+                    ShortMarkup.of(type + "\" name=\""),
+                    ShortMarkup.of(suffix + "\" value=\""));
         }
     }
 
@@ -115,33 +119,38 @@ public final class HtmlInputs implements Choices.Visitor {
 
     @Override
     public void visit(int index, @Nullable Object value, @Nullable Object label) {
-        out.text('\n', index == 0 ? 0 : 1);
+        if (index > 0) {
+            NEW_LINE.write(out);
+        }
         String id = ids ? id(value) : null;
         if (id != null) {
             out.raw("<label for=\"" + id + "\">");
         } else if (labels) {
-            out.text(LABEL);
+            LABEL.write(out);
         }
-        out.text(kind.beforeName);
-        out.raw(name);
-        out.text(kind.beforeValue);
+        INPUT.write(out);
+        kind.afterType.write(out);
+        if (!FormText.plain(out, name)) {
+            out.raw(name);
+        }
+        kind.beforeValue.write(out);
         boolean checked = chosen.write(out, value, context);
-        out.text('"', 1);
+        QUOTE.write(out);
         if (id != null) {
             out.raw(" id=\"" + id + "\"");
         }
         if (checked) {
-            out.text(CHECKED);
+            CHECKED.write(out);
         }
         out.raw(extras);
-        out.text(INPUT_END);
+        INPUT_END.write(out);
         if (escape) {
             Choices.label(out, label, context);
         } else {
             out.raw(Values.string(label));
         }
         if (labels) {
-            out.text(LABEL_END);
+            LABEL_END.write(out);
         }
         if (!separator.isEmpty()) {
             out.raw(separator);

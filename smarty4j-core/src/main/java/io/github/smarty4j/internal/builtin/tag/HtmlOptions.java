@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.builtin.tag;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.runtime.HtmlSink;
 import io.github.smarty4j.internal.runtime.output.Output;
-import io.github.smarty4j.internal.text.Bytes;
+import io.github.smarty4j.internal.runtime.output.ShortMarkup;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import java.util.List;
@@ -15,12 +15,14 @@ public final class HtmlOptions implements Choices.Visitor {
     private static final List<String> KNOWN =
             List.of("options", "selected", "name", "id", "class", "values", "output", "strict");
 
-    private static final byte[] SELECT = Bytes.encode("<select name=\"");
-    private static final byte[] SELECT_END = Bytes.encode("</select>\n");
-    private static final byte[] OPTION = Bytes.encode("<option value=\"");
-    private static final byte[] SELECTED = Bytes.encode("\" selected=\"selected");
-    private static final byte[] OPTION_END = Bytes.encode("</option>\n");
-    private static final byte[] START_TAG_END = Bytes.encode("\">");
+    private static final ShortMarkup SELECT = ShortMarkup.of("<select name=\"");
+    private static final ShortMarkup QUOTE = ShortMarkup.of("\"");
+    private static final ShortMarkup LINE_END = ShortMarkup.of(">\n");
+    private static final ShortMarkup SELECT_END = ShortMarkup.of("</select>\n");
+    private static final ShortMarkup OPTION = ShortMarkup.of("<option value=\"");
+    private static final ShortMarkup SELECTED = ShortMarkup.of("\" selected=\"selected");
+    private static final ShortMarkup OPTION_END = ShortMarkup.of("</option>\n");
+    private static final ShortMarkup START_TAG_END = ShortMarkup.of("\">");
 
     /** Also stops an array that holds itself. */
     private static final int DEEPEST_GROUP = 32;
@@ -53,18 +55,18 @@ public final class HtmlOptions implements Choices.Visitor {
         String cssClass = attributes.filled("class");
         String id = attributes.filled("id");
         if (!name.isEmpty()) {
-            out.text(SELECT);
+            SELECT.write(out);
             out.raw(name);
             nextAttribute(out, "class", cssClass);
             nextAttribute(out, "id", id);
-            out.text('"', 1);
+            QUOTE.write(out);
             out.raw(Choices.extras(attributes, KNOWN, context));
-            out.text('>' | '\n' << 8, 2);
+            LINE_END.write(out);
         }
         Selection chosen = Selection.of(attributes, "selected", context);
         Choices.forEach(attributes, "options", context, new HtmlOptions(out, chosen, cssClass, id, 0, context));
         if (!name.isEmpty()) {
-            out.text(SELECT_END);
+            SELECT_END.write(out);
         }
     }
 
@@ -75,15 +77,15 @@ public final class HtmlOptions implements Choices.Visitor {
             group(value, label, id);
             return;
         }
-        out.text(OPTION);
+        OPTION.write(out);
         if (chosen.write(out, value, context)) {
-            out.text(SELECTED);
+            SELECTED.write(out);
         }
         nextAttribute(out, "class", cssClass.isEmpty() ? "" : cssClass + " option");
         nextAttribute(out, "id", id);
-        out.text(START_TAG_END);
+        START_TAG_END.write(out);
         Choices.label(out, label, context);
-        out.text(OPTION_END);
+        OPTION_END.write(out);
     }
 
     private void group(@Nullable Object label, @Nullable Object options, String id) {
@@ -100,9 +102,9 @@ public final class HtmlOptions implements Choices.Visitor {
     /** Closes an attribute's value and opens another's, unless that is empty. */
     private static void nextAttribute(Output out, String name, String markup) {
         if (!markup.isEmpty()) {
-            out.text('"' | ' ' << 8, 2);
+            out.raw("\" ");
             out.raw(name);
-            out.text('=' | '"' << 8, 2);
+            out.raw("=\"");
             out.raw(markup);
         }
     }

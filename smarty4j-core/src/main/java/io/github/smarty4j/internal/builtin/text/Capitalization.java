@@ -44,7 +44,8 @@ public final class Capitalization {
             }
             boolean small = i < lowerUntil || (lcRest && insideWord);
             if (c < 0x80) {
-                boolean capital = (!small && !insideWord) || ((previous == '\'' || previous == '"') && startsQuotation(text, i));
+                boolean capital =
+                        (!small && !insideWord) || ((previous == '\'' || previous == '"') && startsQuotation(text, i));
                 out.append(capital ? Ascii.upper((char) c) : small ? Ascii.lower((char) c) : (char) c);
             } else {
                 out.append(beyondAscii(c, small, lcRest, insideWord, startsQuotation(text, i)));
