@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.runtime;
 
 import io.github.smarty4j.Translations;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.source.Sources;
 import io.github.smarty4j.plugin.Context;
 
@@ -22,4 +23,9 @@ public interface BuiltInContext extends Context {
     void echo(String text);
 
     Render currentRender();
+
+    /** Lends a sink for making a string, which {@code CollectedText.text} or {@code end} gives back. */
+    default TextSink collectedText() {
+        return currentRender().out.collectedText(this);
+    }
 }

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.builtin;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
+import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.plugin.Context;
 import java.lang.reflect.Proxy;
 import java.time.ZoneId;
@@ -30,6 +31,7 @@ public final class FuzzContext {
                         case "timeZone" -> zone;
                         case "settings" -> Settings.DEFAULTS;
                         case "locale" -> locale;
+                        case "collectedText" -> new Output(0).collectedText((Context) proxy);
                         case "state" -> states.computeIfAbsent(args[0], type -> ((Supplier<?>) args[1]).get());
                         default -> null;
                     };

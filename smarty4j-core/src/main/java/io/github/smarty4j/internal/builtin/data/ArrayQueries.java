@@ -106,6 +106,10 @@ public final class ArrayQueries {
     }
 
     static boolean matches(Context context, @Nullable Object needle, @Nullable Object element, boolean strict) {
+        if ((needle instanceof Integer || needle instanceof Long)
+                && (element instanceof Integer || element instanceof Long)) {
+            return Values.integer(needle) == Values.integer(element);
+        }
         ArrayArguments.weigh(context, needle);
         ArrayArguments.weigh(context, element);
         return strict ? Values.identical(needle, element) : Values.looseEquals(needle, element);

@@ -45,7 +45,7 @@ public final class JsonWriter {
     @SmartyModifier("json_encode")
     public static Object jsonEncode(Context context, @Nullable Object value, @Nullable Object flags) {
         // A fault may come last and give false, so nothing can go to the page before the end.
-        TextSink out = BuiltInContext.of(context).currentRender().out.collectedText(context);
+        TextSink out = BuiltInContext.of(context).collectedText();
         JsonWriter writer = new JsonWriter(context, out, Values.integer(flags));
         writer.value(value);
         String json = CollectedText.text(out);

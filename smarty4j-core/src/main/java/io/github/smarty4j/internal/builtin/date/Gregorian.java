@@ -38,14 +38,23 @@ final class Gregorian {
     }
 
     static int offsetAt(long epochSecond, ZoneId zone) {
-        return (zone instanceof ZoneOffset fixed ? fixed : zone.getRules().getOffset(instant(epochSecond)))
-                .getTotalSeconds();
+        if (zone instanceof ZoneOffset fixed) {
+            return fixed.getTotalSeconds();
+        }
+        int steady = SteadyOffsets.around(epochSecond, zone);
+        return steady != SteadyOffsets.UNSTEADY
+                ? steady
+                : zone.getRules().getOffset(instant(epochSecond)).getTotalSeconds();
     }
 
     /** The timestamp of a wall-clock time. One that a change of offset skips moves forward. */
     static long timestamp(long localSecond, ZoneId zone) {
         if (zone instanceof ZoneOffset fixed) {
             return localSecond - fixed.getTotalSeconds();
+        }
+        int steady = SteadyOffsets.around(localSecond, zone);
+        if (steady != SteadyOffsets.UNSTEADY) {
+            return localSecond - steady;
         }
         LocalDateTime local = LocalDateTime.ofEpochSecond(clamp(localSecond), 0, ZoneOffset.UTC);
         ZoneOffsetTransition change = zone.getRules().getTransition(local);

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.date;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.FixedPoint;
 import io.github.smarty4j.internal.runtime.output.TextSink;
@@ -44,7 +45,7 @@ public final class Strftime {
     }
 
     private static String format(String format, Moment at, DateNames names, Context context) {
-        TextSink out = CollectedText.of(context);
+        TextSink out = BuiltInContext.of(context).collectedText();
         write(out, format, at, names, context);
         return CollectedText.text(out);
     }

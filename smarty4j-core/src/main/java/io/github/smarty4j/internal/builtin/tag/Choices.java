@@ -7,10 +7,9 @@ import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
-import java.util.HashMap;
+import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code html_options}, {@code html_checkboxes} and {@code html_radios} share: the choices and the chosen. */
@@ -36,10 +35,9 @@ final class Choices {
         }
     }
 
-    /** Visits the entries of a value cast to an array. The usual map is not copied. */
+    /** Visits the entries of a value cast to an array. A map is not copied. */
     static void forEach(@Nullable Object choices, Context context, Visitor visitor) {
-        if (choices instanceof HashMap || choices instanceof TreeMap) {
-            Map<?, ?> map = (Map<?, ?>) choices;
+        if (choices instanceof AbstractMap<?, ?> map && !(choices instanceof PhpArray)) {
             context.work(map.size());
             int index = 0;
             for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -35,6 +35,7 @@ public final class Capitalization {
         boolean mindsDigits = !ucDigits && !plain;
         boolean insideWord = false;
         int lowerUntil = 0;
+        int copied = 0;
         int previous = ' ';
         int i = 0;
         while (i < text.length()) {
@@ -43,12 +44,17 @@ public final class Capitalization {
                 lowerUntil = endOfWordWithDigits(text, i);
             }
             boolean small = i < lowerUntil || (lcRest && insideWord);
+            boolean quoted = (previous == '\'' || previous == '"') && startsQuotation(text, i);
+            boolean capital = quoted || (!small && !insideWord);
             if (c < 0x80) {
-                boolean capital =
-                        (!small && !insideWord) || ((previous == '\'' || previous == '"') && startsQuotation(text, i));
-                out.append(capital ? Ascii.upper((char) c) : small ? Ascii.lower((char) c) : (char) c);
-            } else {
-                out.append(beyondAscii(c, small, lcRest, insideWord, startsQuotation(text, i)));
+                char letter = capital ? Ascii.upper((char) c) : small ? Ascii.lower((char) c) : (char) c;
+                if (letter != c) {
+                    out.append(text, copied, i).append(letter);
+                    copied = i + 1;
+                }
+            } else if (capital || small) {
+                out.append(text, copied, i).append(beyondAscii(c, small, lcRest, insideWord, quoted));
+                copied = i + Character.charCount(c);
             }
             if (!lcRest) {
                 insideWord = c < 0x80 ? c == '\'' || Ascii.isLetter(c) : Character.isLetter(c);
@@ -60,10 +66,11 @@ public final class Capitalization {
             if (!small && !lcRest && Ascii.isLetter(c)) {
                 // The rest of the word stays as it is.
                 while (i < text.length() && Ascii.isLetter(text.charAt(i))) {
-                    out.append(text.charAt(i++));
+                    i++;
                 }
             }
         }
+        out.append(text, copied, text.length());
         return null;
     }
 

@@ -56,16 +56,21 @@ final class FloatNotation {
         return value instanceof BigInteger whole ? new BigDecimal(whole) : null;
     }
 
-    /**
-     * The digits of {@code %f} without their point and sign, for prices and the like; -1 where long arithmetic could
-     * round differently. A big number and its float round alike too, when they are clear of a tie.
-     */
-    static long scaled(double number, int places) {
-        double scaled =
-                places < POWERS_OF_TEN.length ? Math.abs(number) * (double) POWERS_OF_TEN[places] : SAFELY_SCALED;
+    /** The digits of {@code %f} without their point and sign, for prices and the like; -1 where a long will not do. */
+    static long scaled(@Nullable Object value, double number, int places) {
+        double power = places < POWERS_OF_TEN.length ? (double) POWERS_OF_TEN[places] : Double.NaN;
+        double scaled = Math.abs(number) * power;
         long whole = (long) scaled;
         double excess = scaled - (double) whole - 0.5;
-        return scaled < SAFELY_SCALED && Math.abs(excess) >= CLEAR_OF_A_TIE ? whole + (excess > 0 ? 1 : 0) : -1;
+        // A big number and its float round alike only when they are clear of a tie.
+        if (Double.isNaN(scaled)
+                || scaled >= SAFELY_SCALED
+                || (Math.abs(excess) < CLEAR_OF_A_TIE && exact(value) != null)) {
+            return -1;
+        }
+        // If the product looks like a tie, what the multiplication lost decides.
+        excess = excess != 0 ? excess : Math.fma(Math.abs(number), power, -scaled);
+        return whole + (excess == 0 ? whole & 1 : excess > 0 ? 1 : 0);
     }
 
     private static String scientific(BigDecimal rounded, int decimals, char letter) {

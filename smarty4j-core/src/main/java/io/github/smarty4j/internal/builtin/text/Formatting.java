@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
@@ -27,7 +28,7 @@ public final class Formatting {
 
     /** Formats values, for another built-in. */
     public static String format(Context context, String format, @Nullable Object... values) {
-        TextSink out = CollectedText.of(context);
+        TextSink out = BuiltInContext.of(context).collectedText();
         PrintfFormat.of(Cost.read(context, format)).write(context, out, values);
         return CollectedText.text(out);
     }

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.builtin.text;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.builtin.regex.Regex;
 import io.github.smarty4j.internal.builtin.regex.Search;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
@@ -134,7 +135,7 @@ public final class Patterns {
 
     private static @Nullable String replaceOne(
             Context context, String pattern, String replacement, String subject, long limit) {
-        TextSink out = CollectedText.of(context);
+        TextSink out = BuiltInContext.of(context).collectedText();
         return (String) CollectedText.end(replaceOne(context, out, pattern, replacement, subject, limit), out);
     }
 
@@ -150,7 +151,7 @@ public final class Patterns {
             return subject;
         }
         boolean inBytes = !text.equals(subject);
-        TextSink target = inBytes ? CollectedText.of(context) : out;
+        TextSink target = inBytes ? BuiltInContext.of(context).collectedText() : out;
         String template = inBytes ? ByteText.of(Cost.read(context, replacement)) : replacement;
         int copied = 0;
         long count = 0;

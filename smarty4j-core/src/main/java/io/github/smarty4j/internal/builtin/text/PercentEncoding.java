@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.BuiltInContext;
+import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.Mapper;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.TextSink;
@@ -16,13 +18,13 @@ public final class PercentEncoding {
     @SmartyModifier("rawurlencode")
     public static @Nullable String writeRaw(Context context, TextSink out, String string) {
         Output page = out.page();
-        return page != null && Mapper.url(page, string, false) ? null : rawurlencode(context, string);
+        return page != null && Mapper.url(page, string, false) ? null : write(context, out, string, "-_.~", false);
     }
 
     @SmartyModifier("urlencode")
     public static @Nullable String writeForForm(Context context, TextSink out, String string) {
         Output page = out.page();
-        return page != null && Mapper.url(page, string, true) ? null : urlencode(context, string);
+        return page != null && Mapper.url(page, string, true) ? null : write(context, out, string, "-_.", true);
     }
 
     public static String rawurlencode(Context context, String string) {
@@ -40,15 +42,22 @@ public final class PercentEncoding {
 
     /** Encodes every byte but ASCII letters, digits and those in {@code safe}. */
     static String encode(Context context, String text, String safe, boolean plusForSpace) {
+        TextSink out = BuiltInContext.of(context).collectedText();
+        return CollectedText.string(write(context, out, text, safe, plusForSpace), out);
+    }
+
+    private static @Nullable String write(
+            Context context, TextSink out, String text, String safe, boolean plusForSpace) {
+        Cost.read(context, text);
         int plain = 0;
         while (plain < text.length() && isSafe(text.charAt(plain), safe)) {
             plain++;
         }
         if (plain == text.length()) {
-            return Cost.read(context, text);
+            return text;
         }
         String bytes = ByteText.of(text);
-        TextBuilder out = new TextBuilder(context, bytes.length() + 16L).append(bytes, 0, plain);
+        out.append(bytes, 0, plain);
         for (int i = plain; i < bytes.length(); i++) {
             char b = bytes.charAt(i);
             if (isSafe(b, safe)) {
@@ -59,7 +68,7 @@ public final class PercentEncoding {
                 appendByte(out, b, Ascii.UPPER_HEX);
             }
         }
-        return out.toString();
+        return null;
     }
 
     private static boolean isSafe(char c, String safe) {
@@ -68,14 +77,14 @@ public final class PercentEncoding {
 
     static String encodeEveryByte(Context context, String text) {
         String bytes = ByteText.of(text);
-        TextBuilder out = new TextBuilder(context, 3L * bytes.length());
+        TextSink out = BuiltInContext.of(context).collectedText();
         for (int i = 0; i < bytes.length(); i++) {
             appendByte(out, bytes.charAt(i), Ascii.LOWER_HEX);
         }
-        return out.toString();
+        return CollectedText.text(out);
     }
 
-    private static void appendByte(TextBuilder out, char b, String digits) {
+    private static void appendByte(TextSink out, char b, String digits) {
         out.append('%').append(digits.charAt(b >> 4)).append(digits.charAt(b & 0xF));
     }
 

@@ -80,7 +80,7 @@ record PrintfConversion(char type, char padding, boolean leftAligned, boolean pl
     private void decimal(Context context, TextSink out, @Nullable Object value) {
         double number = Values.decimal(value);
         int places = precision == UNSET ? 6 : precision;
-        long scaled = type == 'f' || type == 'F' ? FloatNotation.scaled(number, places) : -1;
+        long scaled = type == 'f' || type == 'F' ? FloatNotation.scaled(value, number, places) : -1;
         if (scaled >= 0) {
             boolean signed = number < 0 || plusSign;
             long missing = width == 0 ? 0 : width - (signed ? 1 : 0) - length(scaled, places);

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
@@ -77,19 +78,15 @@ public final class Replacement {
 
     private static String replaceEach(
             Context context, String subject, @Nullable Object search, @Nullable Object replace, boolean anyCase) {
-        TextSink out = CollectedText.of(context);
         PhpArray searches = search instanceof PhpArray array ? array : PhpArray.of(search);
         String text = subject;
         for (int i = 0; i < searches.size(); i++) {
             context.work(1);
             String old = Values.string(searches.valueAt(i));
-            text = finish(replaceOne(context, out, text, old, partner(replace, i), anyCase), out);
+            TextSink out = BuiltInContext.of(context).collectedText();
+            text = CollectedText.string(replaceOne(context, out, text, old, partner(replace, i), anyCase), out);
         }
         return text;
-    }
-
-    private static String finish(@Nullable String returned, TextSink out) {
-        return returned != null ? returned : CollectedText.text(out);
     }
 
     /** The replacement for the search at this position: an array that runs out gives the empty string. */
@@ -115,9 +112,9 @@ public final class Replacement {
         }
         // A stray byte can be part of a character of the text.
         String bytes = ByteText.of(Cost.read(context, replacement));
-        TextSink view = CollectedText.of(context);
+        TextSink view = BuiltInContext.of(context).collectedText();
         return ByteText.toText(
-                finish(splice(context, view, ByteText.of(text), ByteText.of(old), bytes, anyCase), view));
+                CollectedText.string(splice(context, view, ByteText.of(text), ByteText.of(old), bytes, anyCase), view));
     }
 
     private static @Nullable String splice(

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
@@ -45,9 +46,8 @@ public final class Spacing {
     }
 
     static String collapse(Context context, String text, String replacement) {
-        TextSink out = CollectedText.of(context);
-        String returned = collapse(context, out, text, replacement);
-        return returned != null ? returned : CollectedText.text(out);
+        TextSink out = BuiltInContext.of(context).collectedText();
+        return CollectedText.string(collapse(context, out, text, replacement), out);
     }
 
     private static @Nullable String collapse(Context context, TextSink out, String text, String replacement) {

@@ -18,7 +18,7 @@ public final class CollectedText extends TextSink {
     private static final int FIRST_CAPACITY = 128;
     private static final int LONGEST = Integer.MAX_VALUE / 2 - FIRST_CAPACITY;
 
-    private final @Nullable Output owner;
+    private final Output owner;
     private final Context context;
     private char[] chars = new char[FIRST_CAPACITY];
     private int length;
@@ -34,14 +34,9 @@ public final class CollectedText extends TextSink {
     @Nullable
     CollectedText nextSpare;
 
-    CollectedText(@Nullable Output owner, Context context) {
+    CollectedText(Output owner, Context context) {
         this.owner = owner;
         this.context = context;
-    }
-
-    /** Makes a sink for a built-in's own use. */
-    public static TextSink of(Context context) {
-        return new CollectedText(null, context);
     }
 
     @Override
@@ -122,7 +117,7 @@ public final class CollectedText extends TextSink {
         }
     }
 
-    /** Returns the text and empties the sink, which goes back to its render if it came from one. */
+    /** Returns the text, after which the sink must not be used. */
     public static String text(TextSink sink) {
         CollectedText collected = (CollectedText) sink;
         String result = collected.sole;
@@ -133,6 +128,15 @@ public final class CollectedText extends TextSink {
         }
         collected.release();
         return result;
+    }
+
+    /** As {@link #end}, for a built-in whose result is always text. */
+    public static String string(@Nullable String returned, TextSink sink) {
+        if (returned == null) {
+            return text(sink);
+        }
+        ((CollectedText) sink).release();
+        return returned;
     }
 
     /** Returns what a built-in returned in place of writing, or else the text. */
@@ -153,9 +157,7 @@ public final class CollectedText extends TextSink {
         allowed = FIRST_CAPACITY;
         sole = null;
         mayRejoin = false;
-        if (owner != null) {
-            nextSpare = owner.spareText;
-            owner.spareText = this;
-        }
+        nextSpare = owner.spareText;
+        owner.spareText = this;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.builtin.FuzzContext;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
@@ -30,12 +31,13 @@ class DateFuzzTest {
         try {
             Object timestamp = DateFunctions.strtotime(parts[0], BASES[bytes.length % BASES.length], context);
             if (timestamp instanceof Long) {
-                TextSink out = CollectedText.of(context);
+                TextSink out = BuiltInContext.of(context).collectedText();
                 DateFunctions.date("U", timestamp, out, context);
                 assertThat(CollectedText.text(out)).isEqualTo(timestamp.toString());
             }
             Object date = timestamp instanceof Long ? timestamp : parts[0];
-            DateFunctions.dateFormat(date, format, null, "auto", CollectedText.of(context), context);
+            DateFunctions.dateFormat(
+                    date, format, null, "auto", BuiltInContext.of(context).collectedText(), context);
             if (bytes.length % 2 == 0) {
                 LocalisedDates.formatDatetime(date, format, null, context);
             } else {

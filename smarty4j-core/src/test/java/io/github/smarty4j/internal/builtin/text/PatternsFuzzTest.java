@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Bytes;
@@ -20,7 +21,7 @@ class PatternsFuzzTest {
         String subject = parts.length == 2 ? parts[1] : "aab é😀\r\n1_";
         Context context = SmallBudget.of(1_000_000, 20_000);
         try {
-            TextSink out = CollectedText.of(context);
+            TextSink out = BuiltInContext.of(context).collectedText();
             assertThat(CollectedText.end(Patterns.pregReplace(context, out, parts[0], "$0", subject, -1), out))
                     .isIn(subject, null);
             assertThat(Patterns.pregMatch(context, parts[0], subject, null, 0, -2))

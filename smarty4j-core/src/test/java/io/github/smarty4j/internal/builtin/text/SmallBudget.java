@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Writers;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.output.CollectedText;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.TextSink;
@@ -26,10 +27,12 @@ final class SmallBudget {
         SmallBudget budget = new SmallBudget(bytes, steps);
         return (Context) Proxy.newProxyInstance(
                 Context.class.getClassLoader(),
-                new Class<?>[] {Context.class, Writers.class},
-                (proxy, method, arguments) -> method.getName().equals("text")
-                        ? collect((Context) proxy, arguments[0])
-                        : budget.answer(method.getName(), arguments));
+                new Class<?>[] {BuiltInContext.class, Writers.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "text" -> collect((Context) proxy, arguments[0]);
+                    case "collectedText" -> new Output(0).collectedText((Context) proxy);
+                    default -> budget.answer(method.getName(), arguments);
+                });
     }
 
     @SuppressWarnings("unchecked") // It is the parameter of Writers.text.

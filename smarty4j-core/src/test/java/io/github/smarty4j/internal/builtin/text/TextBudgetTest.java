@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.builtin.BuiltIns;
-import io.github.smarty4j.internal.runtime.output.CollectedText;
+import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.plugin.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +62,8 @@ class TextBudgetTest {
 
     @Test
     void refusesWhatNoStringCanHoldEvenWithoutALimit() {
-        assertThatThrownBy(() ->
-                        Concatenation.strRepeat(unlimited(), CollectedText.of(unlimited()), "abc", Long.MAX_VALUE))
+        assertThatThrownBy(() -> Concatenation.strRepeat(
+                        unlimited(), BuiltInContext.of(unlimited()).collectedText(), "abc", Long.MAX_VALUE))
                 .hasMessageContaining("longer than a string can be");
         assertThatThrownBy(() -> Concatenation.strPad(unlimited(), "", Long.MAX_VALUE, " ", 2))
                 .hasMessageContaining("longer than a string can be");
@@ -133,7 +133,8 @@ class TextBudgetTest {
     void refusesToReplaceInAnArrayThatContainsItself() {
         List<Object> cycle = new ArrayList<>();
         cycle.add(cycle);
-        assertThatThrownBy(() -> Replacement.replace(context, CollectedText.of(context), cycle, "a", "b"))
+        assertThatThrownBy(() ->
+                        Replacement.replace(context, BuiltInContext.of(context).collectedText(), cycle, "a", "b"))
                 .hasMessageContaining("contains itself");
     }
 
