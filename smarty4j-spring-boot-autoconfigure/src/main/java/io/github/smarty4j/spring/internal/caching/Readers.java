@@ -15,9 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.FrameworkServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.support.RequestContext;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Tells from the stack on whose behalf the request is being read. Spring reads much of every request, so the readers are
@@ -58,6 +61,8 @@ final class Readers {
 
     private static final Set<Class<?>> WATCHERS = Set.of(Readers.class, RequestWatch.class, SecurityUser.class);
     private static final Set<String> RESOLVING = Set.of("resolveLocale", "resolveLocaleContext", "resolveTheme");
+    private static final Set<Class<?>> ASKERS =
+            Set.of(DispatcherServlet.class, RequestContextUtils.class, RequestContext.class);
     private static final Set<String> BINDING = Set.of("addBindValues", "initParameterNames");
     private static final String OBSERVATION_FILTER = "org.springframework.web.filter.ServerHttpObservationFilter";
 
@@ -96,14 +101,20 @@ final class Readers {
     private static @Nullable Class<?> readerIn(Stream<StackFrame> stack) {
         Class<?> reader = null;
         Class<?> last = Thread.class;
+        // A resolver is excused only if Spring or the view asked it: one that the application asks may not be the
+        // key's.
+        boolean resolving = false;
         for (Iterator<StackFrame> frames = stack.iterator(); frames.hasNext(); ) {
             StackFrame frame = frames.next();
             Class<?> type = frame.getDeclaringClass();
             Role role = ROLES.get(type);
             if (role == Role.OBSERVER
                     || (reader == null && (role == Role.HARMLESS || isHarmlessMethod(frame)))
-                    || (role == Role.RESOLVER && RESOLVING.contains(frame.getMethodName()))) {
+                    || (resolving && (role == Role.HARMLESS || ASKERS.contains(type)))) {
                 return null;
+            }
+            if (role == Role.RESOLVER || role == Role.APPLICATION) {
+                resolving = role == Role.RESOLVER && RESOLVING.contains(frame.getMethodName());
             }
             if (role == Role.DISPATCHER) {
                 return reader != null ? reader : ServletRequest.class.isAssignableFrom(last) ? type : last;

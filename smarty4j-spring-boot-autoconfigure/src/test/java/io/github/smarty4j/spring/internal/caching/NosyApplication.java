@@ -51,6 +51,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 
 /** Reads requests in every way, and shows what it read as {@code $q}, beside the number of the {@code $visit}. */
 @Controller
@@ -164,6 +165,12 @@ class NosyApplication implements WebMvcConfigurer {
     @GetMapping("/p/{name}")
     ModelAndView ordinary(@PathVariable String name, Principal user, Locale locale, HttpServletRequest request) {
         return page(name + request.getRequestURL() + user + locale + request.getLocale());
+    }
+
+    @GetMapping("/second-resolver")
+    ModelAndView secondResolver(HttpServletRequest request) {
+        String language = new CookieLocaleResolver("q").resolveLocale(request).getLanguage();
+        return page(language.equals("secret") ? language : null);
     }
 
     @GetMapping("/param")

@@ -104,6 +104,7 @@ class RequestWatchTest {
                 "/holder",
                 "/thread-local",
                 "/unwrapped",
+                "/second-resolver",
                 "/supplier",
                 "/async",
                 "/forward",
