@@ -82,4 +82,26 @@ class PhpArrayTest {
                         .orElse(-1)
                 + 1;
     }
+
+    @Test
+    void aCopyAndItsOriginalChangeApart() {
+        for (int size : new int[] {0, 3, 20}) {
+            PhpArray original = new PhpArray();
+            for (int i = 0; i < size; i++) {
+                original.put("k" + i, i);
+            }
+            PhpArray added = original.copy();
+            PhpArray replaced = original.copy();
+            PhpArray kept = original.copy();
+            added.add("added");
+            replaced.put("k0", "replaced");
+            original.put("new", "original");
+            assertThat(kept).hasSize(size).doesNotContainKey("new").doesNotContainValue("replaced");
+            assertThat(added).hasSize(size + 1).containsEntry(0L, "added").doesNotContainKey("new");
+            assertThat(original)
+                    .hasSize(size + 1)
+                    .containsEntry("new", "original")
+                    .doesNotContainValue("replaced");
+        }
+    }
 }

@@ -1,8 +1,8 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.SmartyFunction;
-import io.github.smarty4j.value.Markup;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.csrf.CsrfToken;
 
@@ -11,9 +11,11 @@ public final class CsrfTags {
 
     /** Prints the hidden field. */
     @SmartyFunction(value = "csrf_field", cacheable = false)
-    public Markup field(Context context) {
+    public void field(HtmlWriter out, Context context) {
         CsrfToken token = find("csrf_field", context);
-        return Markup.of(token == null ? "" : Form.hidden(token.getParameterName(), token.getToken(), context));
+        if (token != null) {
+            Form.hidden(token.getParameterName(), token.getToken(), out, context);
+        }
     }
 
     /** Returns the token. */

@@ -3,14 +3,14 @@ package io.github.smarty4j.spring.internal.tags;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.framework.HtmlClasses;
 import io.github.smarty4j.plugin.Context;
-import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An HTML element that a tag is about to print. Attribute values are escaped, and their names are checked. */
+/** An HTML element that a tag is about to print. Attribute values are escaped, and the names that a template gives are checked. */
 final class Element {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_:@][\\w:@.-]*+");
 
@@ -19,13 +19,18 @@ final class Element {
     private final Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
 
     Element(String name, Context context) {
-        this.name = checked(name, "element");
+        this.name = name;
         this.context = context;
+    }
+
+    /** Starts an element whose name a template gives. */
+    static Element named(String name, Context context) {
+        return new Element(checked(name, "element"), context);
     }
 
     /** Sets an attribute. True is written as the bare name, and false and null leave it out. */
     Element set(String attribute, @Nullable Object value) {
-        attributes.put(checked(attribute, "attribute"), value);
+        attributes.put(attribute, value);
         return this;
     }
 
@@ -43,7 +48,7 @@ final class Element {
 
     private void merge(String attribute, @Nullable Object value) {
         set(
-                attribute,
+                checked(attribute, "attribute"),
                 attribute.equals("class") ? HtmlClasses.merge(attributes.get(attribute), value, context) : value);
     }
 
@@ -62,28 +67,37 @@ final class Element {
         return value != null && !Boolean.FALSE.equals(value);
     }
 
-    String open() {
-        StringBuilder html = new StringBuilder("<").append(name);
-        attributes.forEach((attribute, value) -> append(html, attribute, value));
-        context.reserve(html.length());
-        return html.append('>').toString();
+    /** Writes the start tag. */
+    HtmlWriter open(HtmlWriter out) {
+        out.markup("<").markup(name);
+        attributes.forEach((attribute, value) -> write(attribute, value, out));
+        return out.markup(">");
     }
 
-    /** Returns the whole element around content that is already markup. */
-    Markup around(CharSequence content) {
-        return Markup.of(open() + content + "</" + name + ">");
+    void close(HtmlWriter out) {
+        out.markup("</").markup(name).markup(">");
     }
 
-    private void append(StringBuilder html, String attribute, @Nullable Object value) {
+    /** Writes the whole element around a value, which is escaped unless it is markup. */
+    void around(@Nullable Object content, HtmlWriter out) {
+        close(open(out).text(content));
+    }
+
+    private void write(String attribute, @Nullable Object value, HtmlWriter out) {
         // Hyphenated attributes (aria-*, data-*, hx-*) spell their booleans out; HTML's own are present or absent.
         if (value instanceof Boolean present && attribute.indexOf('-') < 0) {
-            html.append(present ? " " + attribute : "");
+            if (present) {
+                out.markup(" ").markup(attribute);
+            }
         } else if (value != null) {
-            // Markup is not escaped again, but its quotes must not end the attribute.
-            String text = value instanceof Boolean
-                    ? value.toString()
-                    : context.escape(value).replace("\"", "&quot;");
-            html.append(' ').append(attribute).append("=\"").append(text).append('"');
+            out.markup(" ").markup(attribute).markup("=\"");
+            if (value instanceof String || value instanceof Boolean) {
+                out.text(value.toString());
+            } else {
+                // Markup is not escaped again, but its quotes must not end the attribute.
+                out.markup(context.escape(value).replace("\"", "&quot;"));
+            }
+            out.markup("\"");
         }
     }
 

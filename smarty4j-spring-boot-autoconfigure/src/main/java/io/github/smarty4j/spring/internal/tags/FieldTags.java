@@ -4,11 +4,11 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
-import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +23,12 @@ public final class FieldTags {
 
     /** Prints an {@code <input>} of any type. */
     @SmartyFunction(value = "form_input", cacheable = false)
-    public Markup input(
+    public void input(
             String field,
             @Default("text") String type,
             @Nullable Object value,
             @OtherAttributes Map<String, @Nullable Object> attributes,
+            HtmlWriter out,
             Context context) {
         // A component may hand on the type, which decides whether and how the value shows.
         Map<Object, @Nullable Object> handed = Values.array(attributes.get("attrs"));
@@ -35,13 +36,15 @@ public final class FieldTags {
                 .toLowerCase(Locale.ROOT);
         Object choice = value != null ? value : handed.get("value");
         if (kind.equals("checkbox")) {
-            return checkbox(field, choice, attributes, context);
+            checkbox(field, choice, attributes, out, context);
+            return;
         }
         if (kind.equals("radio")) {
             if (choice == null) {
                 throw new SmartyException("a radio button needs a value");
             }
-            return radio(field, choice, attributes, context);
+            radio(field, choice, attributes, out, context);
+            return;
         }
         Form form = Form.around("{form_input}", context);
         Field bound = form.field(field);
@@ -68,53 +71,60 @@ public final class FieldTags {
                 input.set(limit, typed);
             }
         }
-        return Markup.of(input.open());
+        input.open(out);
     }
 
     /** Prints a {@code <textarea>}. */
     @SmartyFunction(value = "form_textarea", cacheable = false)
-    public Markup textarea(String field, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
+    public void textarea(
+            String field, @OtherAttributes Map<String, @Nullable Object> attributes, HtmlWriter out, Context context) {
         Form form = Form.around("{form_textarea}", context);
         Field bound = form.field(field);
         Element textarea =
                 new Element("textarea", context).set("id", bound.id()).set("name", field);
         // Browsers drop one newline after the start tag, which would otherwise be the value's own.
-        return form.control(textarea, bound, attributes)
-                .around("\n" + context.escape(form.processed(field, bound.text(), "textarea")));
+        form.control(textarea, bound, attributes).open(out).markup("\n");
+        textarea.close(out.text(form.processed(field, bound.text(), "textarea")));
     }
 
     /** Prints the checkbox of a boolean, or with a value that of one member of a collection. */
     @SmartyFunction(value = "form_checkbox", cacheable = false)
-    public Markup checkbox(
+    public void checkbox(
             String field,
             @Nullable Object value,
             @OtherAttributes Map<String, @Nullable Object> attributes,
+            HtmlWriter out,
             Context context) {
         Form form = Form.around("{form_checkbox}", context);
         Field bound = form.field(field);
         Element box = value == null
                 ? form.toggle("checkbox", bound.id(), bound, "true", bound.isTrue(), attributes)
                 : choice("checkbox", form, bound, value, attributes);
-        return Markup.of(box.open() + form.marker(bound, box));
+        form.marker(bound, box, box.open(out));
     }
 
     /** Prints one radio button. */
     @SmartyFunction(value = "form_radio", cacheable = false)
-    public Markup radio(
-            String field, Object value, @OtherAttributes Map<String, @Nullable Object> attributes, Context context) {
+    public void radio(
+            String field,
+            Object value,
+            @OtherAttributes Map<String, @Nullable Object> attributes,
+            HtmlWriter out,
+            Context context) {
         Form form = Form.around("{form_radio}", context);
-        return Markup.of(
-                choice("radio", form, form.field(field), value, attributes).open());
+        choice("radio", form, form.field(field), value, attributes).open(out);
     }
 
     /** Prints the label of a field's control. */
     @SmartyBlock(value = "form_label", cacheable = false)
-    public Markup label(
-            String field, @OtherAttributes Map<String, @Nullable Object> attributes, Body body, Context context) {
-        return Form.around("{form_label}", context)
-                .label(field)
-                .setAll(attributes)
-                .around(body.render());
+    public void label(
+            String field,
+            @OtherAttributes Map<String, @Nullable Object> attributes,
+            Body body,
+            HtmlWriter out,
+            Context context) {
+        Element label = Form.around("{form_label}", context).label(field).setAll(attributes);
+        label.close(label.open(out).body(body));
     }
 
     /** Describes a field, for a control written by hand: {@code {$email = form_field('email')}}. */

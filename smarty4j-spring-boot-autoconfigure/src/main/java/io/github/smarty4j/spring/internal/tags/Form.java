@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.spring.ViewRequest;
 import io.github.smarty4j.value.Values;
 import java.util.HashMap;
@@ -121,17 +122,19 @@ final class Form {
     }
 
     /** Browsers send nothing for a control that is off, so Spring resets a field when it sees only this marker. */
-    String marker(Field field, Element control) {
+    void marker(Field field, Element control, HtmlWriter out) {
         String name = "_" + field.name();
-        return control.isOn("disabled") ? "" : hidden(name, processed(name, "on", "hidden"), context);
+        if (!control.isOn("disabled")) {
+            hidden(name, processed(name, "on", "hidden"), out, context);
+        }
     }
 
-    static String hidden(String name, String value, Context context) {
-        return new Element("input", context)
+    static void hidden(String name, String value, HtmlWriter out, Context context) {
+        new Element("input", context)
                 .set("type", "hidden")
                 .set("name", name)
                 .set("value", value)
-                .open();
+                .open(out);
     }
 
     private static BindingResult binding(Object object, ViewRequest view, Context context) {

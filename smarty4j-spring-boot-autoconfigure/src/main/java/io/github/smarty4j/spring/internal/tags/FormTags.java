@@ -4,12 +4,12 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.ViewRequest;
-import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class FormTags {
 
     /** Prints a form, bound to an object or to the variable of that name, with the hidden method and CSRF fields. */
     @SmartyBlock(cacheable = false)
-    public Markup form(
+    public void form(
             @Nullable Object object,
             @Nullable String action,
             @Nullable PhpArray params,
@@ -35,6 +35,7 @@ public final class FormTags {
             @Nullable String errorClass,
             @OtherAttributes Map<String, @Nullable Object> attributes,
             Body body,
+            HtmlWriter out,
             Context context) {
         ViewRequest view = Views.require("form", context);
         HttpServletRequest request = view.request();
@@ -45,11 +46,8 @@ public final class FormTags {
         }
         String sent = BROWSER_METHODS.contains(wanted) ? wanted : "post";
 
-        StringBuilder content = new StringBuilder();
-        if (!sent.equals(wanted)) {
-            content.append(
-                    Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), context));
-        }
+        Map<String, String> extra = null;
+
         Link link = action == null ? null : Link.expand(action, params == null ? Map.of() : params, context);
         String url = link == null ? null : link.under(request.getContextPath());
         // Another site gets neither the session id nor the CSRF token.
@@ -59,44 +57,52 @@ public final class FormTags {
             if (processor != null) {
                 // Spring Security decides in processAction whether the form needs a token.
                 url = processor.processAction(request, url, sent.toUpperCase(Locale.ROOT));
-                Map<String, String> extra = processor.getExtraHiddenFields(request);
-                if (extra != null) {
-                    extra.forEach((name, value) -> content.append(Form.hidden(name, value, context)));
-                }
+                extra = processor.getExtraHiddenFields(request);
             }
         }
-        content.append(object == null ? body.render() : Form.render(object, errorClass, body, view, context));
-        return new Element("form", context)
+        Element form = new Element("form", context)
                 .set("action", url)
                 .set("method", sent)
-                .setAll(attributes)
-                .around(content);
+                .setAll(attributes);
+        form.open(out);
+        if (!sent.equals(wanted)) {
+            Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), out, context);
+        }
+        if (extra != null) {
+            extra.forEach((name, value) -> Form.hidden(name, value, out, context));
+        }
+        form.close(object == null ? out.body(body) : out.markup(Form.render(object, errorClass, body, view, context)));
     }
 
     /** Binds the fields in its body without printing a form, for a fragment or a second object. */
     @SmartyBlock(value = "form_object", cacheable = false)
-    public Markup object(Object object, @Nullable String errorClass, Body body, Context context) {
-        return Markup.of(Form.render(object, errorClass, body, Views.require("form_object", context), context));
+    public void object(Object object, @Nullable String errorClass, Body body, HtmlWriter out, Context context) {
+        out.markup(Form.render(object, errorClass, body, Views.require("form_object", context), context));
     }
 
     /** Prints the errors of a field, or with no field those of the whole object. Without errors it prints nothing. */
     @SmartyFunction(value = "form_errors", cacheable = false)
-    public Markup errors(
+    public void errors(
             @Nullable String field,
             @Default("span") String element,
             @OtherAttributes Map<String, @Nullable Object> attributes,
+            HtmlWriter out,
             Context context) {
         List<String> errors = errorList(field, context);
         if (errors.isEmpty()) {
-            return Markup.of("");
+            return;
         }
-        List<String> html = errors.stream().map(context::escape).toList();
+
         boolean list = element.equals("ul") || element.equals("ol");
         String id = field == null ? "" : Field.id(field);
-        return new Element(element, context)
+        Element all = Element.named(element, context)
                 .set("id", id.isEmpty() ? null : id + "-errors")
-                .setAll(attributes)
-                .around(list ? "<li>" + String.join("</li><li>", html) + "</li>" : String.join("<br>", html));
+                .setAll(attributes);
+        all.open(out);
+        for (int i = 0; i < errors.size(); i++) {
+            out.markup(list ? "<li>" : i > 0 ? "<br>" : "").text(errors.get(i)).markup(list ? "</li>" : "");
+        }
+        all.close(out);
     }
 
     /** The same messages as a list: {@code {if form_errors('email')}}. */

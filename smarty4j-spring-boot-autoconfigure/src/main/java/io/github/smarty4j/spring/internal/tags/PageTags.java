@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
+import io.github.smarty4j.plugin.HtmlWriter;
 import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,36 +32,41 @@ public final class PageTags {
 
     /** Prints links to the pages near this one and to both ends, or nothing if there is only one page. */
     @SmartyFunction(value = "page_links", cacheable = false)
-    public Markup links(
+    public void links(
             Slice<?> page,
             @Default("2") int around,
             @Nullable String qualifier,
             @Default("Previous") Markup previous,
             @Default("Next") Markup next,
             @OtherAttributes Map<String, @Nullable Object> attributes,
+            HtmlWriter out,
             Context context) {
         if (!page.hasPrevious() && !page.hasNext()) {
-            return Markup.of("");
+            return;
         }
         LongFunction<String> url = urls(qualifier, context);
-        StringJoiner html = new StringJoiner(" ");
+        Element nav = new Element("nav", context).setAll(attributes);
+        nav.open(out);
+        String gap = "";
         if (page.hasPrevious()) {
-            html.add(link(url.apply(before(page)), context).set("rel", "prev").around(previous));
+            link(url.apply(before(page)), context).set("rel", "prev").around(previous, out);
+            gap = " ";
         }
         for (Long index : shown(page, around, context)) {
-            html.add(
-                    index == null
-                            ? "<span>…</span>"
-                            : link(url.apply(index), context)
-                                    .set("aria-current", index == page.getNumber() ? "page" : null)
-                                    .around(Long.toString(index + 1)));
+            out.markup(gap);
+            gap = " ";
+            if (index == null) {
+                out.markup("<span>…</span>");
+            } else {
+                link(url.apply(index), context)
+                        .set("aria-current", index == page.getNumber() ? "page" : null)
+                        .around(index + 1, out);
+            }
         }
         if (page.hasNext()) {
-            html.add(link(url.apply(page.getNumber() + 1L), context)
-                    .set("rel", "next")
-                    .around(next));
+            link(url.apply(page.getNumber() + 1L), context).set("rel", "next").around(next, out.markup(gap));
         }
-        return new Element("nav", context).setAll(attributes).around(html.toString());
+        nav.close(out);
     }
 
     /** The same links as data: the previous, the next, and a list of pages in which null is a gap. */
@@ -91,18 +96,19 @@ public final class PageTags {
 
     /** Prints a link that sorts by a property, or the other way if the page is sorted by it already. */
     @SmartyBlock(value = "sort_link", cacheable = false)
-    public Markup sortLink(
+    public void sortLink(
             Slice<?> page,
             String property,
             @Nullable String qualifier,
             @OtherAttributes Map<String, @Nullable Object> attributes,
             Body body,
+            HtmlWriter out,
             Context context) {
         Map<String, @Nullable String> sort = describeSort(page, property, qualifier, context);
-        return link(sort.get("url"), context)
+        Element link = link(sort.get("url"), context)
                 .set("data-sort", sort.get("direction"))
-                .setAll(attributes)
-                .around(body.render());
+                .setAll(attributes);
+        link.close(link.open(out).body(body));
     }
 
     /** The same link as data: its {@code url}, and the present {@code direction} in the words of {@code aria-sort}. */
