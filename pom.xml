@@ -23,6 +23,7 @@
     <module>smarty4j-spring-boot-autoconfigure</module>
     <module>smarty4j-spring-boot-starter</module>
     <module>smarty4j-tooling</module>
+    <module>smarty4j-language-server</module>
     <module>smarty4j-cli</module>
     <module>smarty4j-maven-plugin</module>
     <module>smarty4j-gradle-plugin</module>
@@ -53,6 +54,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>5.14.5</junit.version>
+    <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
     <spring-boot.version>3.5.16</spring-boot.version>
 
     <!-- The newest Checkstyle and Error Prone that run on Java 17. -->

@@ -23,6 +23,11 @@
       <artifactId>smarty4j-tooling</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.smarty4j</groupId>
+      <artifactId>smarty4j-language-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -35,7 +40,7 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
+      <version>${snakeyaml-engine.version}</version>
     </dependency>
 
     <!-- The generated stubs are compiled against it. -->
@@ -72,6 +77,9 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- LSP4J's jars are signed, and the signature would not hold for this one. -->
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -20,6 +20,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>${snakeyaml-engine.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.smarty4j</groupId>
       <artifactId>smarty4j-core</artifactId>
     </dependency>

@@ -58,6 +58,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new CheckCommand(streams))
                 .addSubcommand(new DeclareCommand(streams))
+                .addSubcommand(new LspCommand(streams))
                 .addSubcommand(new RenderCommand(streams))
                 .addSubcommand(new ExtractCommand(streams))
                 .addSubcommand(new RecorderCommand(streams))

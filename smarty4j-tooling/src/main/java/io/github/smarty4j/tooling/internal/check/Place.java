@@ -19,8 +19,12 @@ public record Place(String file, int line, int column) implements Comparable<Pla
     }
 
     static Place of(Origin origin, int line, int column) {
+        return new Place(fileOf(origin), line, column);
+    }
+
+    public static String fileOf(Origin origin) {
         String name = origin.name();
-        return new Place(origin.directory() + "/" + name.substring(name.lastIndexOf('/') + 1), line, column);
+        return origin.directory() + "/" + name.substring(name.lastIndexOf('/') + 1);
     }
 
     /** Writes it as editors and terminals link it, with the file spelt by {@code files}. */

@@ -6,7 +6,6 @@ import io.github.smarty4j.internal.access.TranslatedIds;
 import io.github.smarty4j.tooling.internal.types.ClassPath;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -72,18 +71,9 @@ final class MessageBundles {
                             each -> name.matcher(each.getFileName().toString()).matches())
                     .toList()) {
                 Properties messages = new Properties();
-                messages.load(new StringReader(text(file)));
+                messages.load(new StringReader(SourceFiles.readProperties(file)));
                 keys.addAll(messages.stringPropertyNames());
             }
-        }
-    }
-
-    /** As Java does for a bundle, it takes what is not UTF-8 for ISO-8859-1. */
-    private static String text(Path file) throws IOException {
-        try {
-            return SourceFiles.read(file);
-        } catch (IOException e) {
-            return Files.readString(file, StandardCharsets.ISO_8859_1);
         }
     }
 }

@@ -144,10 +144,19 @@ public final class OpenProject implements Closeable {
 
     /** Reads the keys that {@code {message}} can find. Returns null if they are not known. */
     public @Nullable Set<String> messageKeys() {
+        return messageKeys(messageBundles);
+    }
+
+    /** The keys for an editor to propose: with no framework to name the bundles, those of Boot's default one. */
+    public Set<String> likelyMessageKeys() {
+        return Objects.requireNonNullElse(messageKeys(hasFramework ? messageBundles : List.of("messages")), Set.of());
+    }
+
+    private @Nullable Set<String> messageKeys(List<String> bundles) {
         ProjectDescription.Layout layout = description.layout();
         List<Path> roots = Stream.concat(layout.resources().stream(), layout.classPath().stream())
                 .toList();
-        return MessageBundles.keys(smarty, messageBundles, roots, classPath);
+        return MessageBundles.keys(smarty, bundles, roots, classPath);
     }
 
     /** The directories of templates, themes and config files that are not on the class path. */

@@ -20,4 +20,13 @@ public final class SourceFiles {
             throw new IOException(e.getMessage(), e);
         }
     }
+
+    /** As Java does for a bundle, it takes what is not UTF-8 for ISO-8859-1. */
+    public static String readProperties(Path file) throws IOException {
+        try {
+            return read(file);
+        } catch (IOException e) {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        }
+    }
 }

@@ -1,0 +1,62 @@
+package io.github.smarty4j.tooling.internal.editor;
+
+import io.github.smarty4j.internal.source.Origin;
+import io.github.smarty4j.internal.text.Invisibles;
+import io.github.smarty4j.tooling.internal.check.Need;
+import io.github.smarty4j.tooling.internal.check.Place;
+import io.github.smarty4j.tooling.internal.check.Problem;
+import io.github.smarty4j.tooling.internal.check.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the check's verdict on a template into what an editor underlines. */
+final class Remarks {
+    private static final Pattern TOKEN = Pattern.compile("'[^'\n]*'|\"[^\"\n]*\"|[$/]?[\\w\\x{80}-\\x{10FFFF}]+|.");
+
+    private final @Nullable Analysis template;
+    private final String file;
+    private final List<Remark> found = new ArrayList<>();
+
+    private Remarks(@Nullable Analysis template, Origin origin) {
+        this.template = template;
+        this.file = Place.fileOf(origin);
+    }
+
+    /** Takes whether libraries are unknown: then so are the starter's tags, and any other name may be a library's. */
+    static List<Remark> of(IndexedSite site, Origin origin, boolean lacksDependencies) {
+        Site.Verdict verdict = site.verdict(origin);
+        Remarks remarks = new Remarks(site.analysis(origin), origin);
+        for (Problem error : verdict.errors()) {
+            remarks.add(error, !(lacksDependencies && error.message().startsWith("unknown class ")));
+        }
+        verdict.warnings().forEach(warning -> remarks.add(warning, false));
+        for (Need need : verdict.needs()) {
+            if (!lacksDependencies || (need.kind() != Need.Kind.TAG && need.kind() != Need.Kind.BLOCK)) {
+                need.uses().forEach(use -> remarks.add(new Problem(use.place(), need.message()), !lacksDependencies));
+            }
+        }
+        return remarks.found.stream()
+                .distinct()
+                .sorted(Comparator.comparing(remark -> remark.range().start()))
+                .toList();
+    }
+
+    private void add(Problem problem, boolean error) {
+        boolean elsewhere = !problem.place().file().equals(file);
+        if (template == null || elsewhere) {
+            found.add(new Remark(TextRange.TOP, error, elsewhere ? problem.format(name -> name) : problem.message()));
+            return;
+        }
+        int start = template.map().offset(problem.place());
+        Matcher token =
+                TOKEN.matcher(template.text()).region(start, template.text().length());
+        found.add(new Remark(
+                template.map().range(start, token.lookingAt() ? token.end() : start),
+                error,
+                Invisibles.reveal(problem.message())));
+    }
+}

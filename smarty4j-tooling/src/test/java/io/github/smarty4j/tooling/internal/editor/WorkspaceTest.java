@@ -1,0 +1,160 @@
+package io.github.smarty4j.tooling.internal.editor;
+
+import static io.github.smarty4j.tooling.internal.editor.TestEditor.TEMPLATES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.smarty4j.tooling.internal.project.ProjectDescription;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
+import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
+import io.github.smarty4j.tooling.internal.project.ProjectFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How a project is found, and followed as it changes. */
+class WorkspaceTest {
+    @TempDir
+    Path root;
+
+    private TestEditor editor;
+
+    @BeforeEach
+    void start() {
+        editor = new TestEditor(root, List.of(), List.of());
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        editor.close();
+    }
+
+    @Test
+    void seesClassesAsTheyAreCompiledAndRecompiled() throws IOException {
+        write(TEMPLATES + "a.tpl", "");
+        assertThat(editor.type("a.tpl", "{* @var shop.Pet $pet *}{$pet.name^}").remarks("a.tpl"))
+                .isEmpty();
+        TestEditor.compile(root, "Pet", "package shop; public record Pet(String title) {}");
+        assertThat(editor.remarks("a.tpl")).singleElement().asString().startsWith("0:30-34 ");
+        TestEditor.compile(root, "Pet", "package shop; public record Pet(String name, int age) {}");
+        assertThat(editor.remarks("a.tpl")).isEmpty();
+        assertThat(editor.completions()).contains("age");
+    }
+
+    @Test
+    void anUnsavedEditCountsForOtherTemplatesUntilItIsClosed() throws IOException {
+        Path layout = write(TEMPLATES + "layout.tpl", "{block title}{/block}");
+        write(TEMPLATES + "a.tpl", "");
+        editor.type("a.tpl", "{extends 'layout.tpl'}{block title}{/block}").type("layout.tpl", "{block title}{/block}");
+        assertThat(editor.remarks("a.tpl")).isEmpty();
+        editor.workspace.edit(layout, new TextRange(new TextPosition(0, 7), new TextPosition(0, 12)), "head");
+        assertThat(editor.remarks("a.tpl")).singleElement().asString().contains("overrides nothing");
+        editor.workspace.close(layout);
+        assertThat(editor.remarks("a.tpl")).isEmpty();
+    }
+
+    @Test
+    void followsTemplatesThatAreCreatedChangedAndDeleted() throws IOException {
+        write(TEMPLATES + "a.tpl", "");
+        assertThat(editor.type("a.tpl", "{include 'b.tpl'}{menu}").remarks("a.tpl"))
+                .hasSize(2);
+        Path other = write(TEMPLATES + "b.tpl", "");
+        assertThat(editor.remarks("a.tpl")).containsExactly("0:18-22 unknown tag 'menu'");
+        write(TEMPLATES + "b.tpl", "{function menu}{/function}");
+        assertThat(editor.remarks("a.tpl")).isEmpty();
+        Files.delete(other);
+        assertThat(editor.remarks("a.tpl")).hasSize(2);
+    }
+
+    @Test
+    void aLargeSiteAnswersBeforeItIsAllExaminedAndAccusesNoFunctionMeanwhile() throws IOException {
+        for (int i = 0; i < 220; i++) {
+            write(TEMPLATES + i + ".tpl", "");
+        }
+        write(TEMPLATES + "z.tpl", "{function menu}{/function}");
+        assertThat(editor.type("0.tpl", "{menu}{nemu}{me^}").completions())
+                .contains("if")
+                .doesNotContain("menu");
+        assertThat(editor.remarks("0.tpl")).hasSize(2).noneMatch(remark -> remark.startsWith("0:1-"));
+        assertThat(editor.completions()).contains("menu");
+    }
+
+    @Test
+    void takesDirectoriesOptionsThemesAndNamesFromTheBuildsFile() throws IOException {
+        write("shop/build.gradle", "");
+        write("shop/views/a.html", "<{block b}><{/block}>");
+        write("shop/night/a.html", "");
+        Path base = root.resolve("shop");
+        ProjectFile.write(
+                new ProjectDescription(
+                        new Layout(base, List.of(), List.of(), List.of(), List.of()),
+                        new TemplateSettings(
+                                List.of("views"),
+                                ".html",
+                                Map.of("left_delimiter", "<{", "right_delimiter", "}>"),
+                                List.of("cart"),
+                                List.of("night"))),
+                base.resolve("build").resolve(ProjectFile.NAME));
+        editor.open("shop/night/a.html", "{x}<{extends 'a.html'}><{block ^b}><{cart}><{/block}>");
+        assertThat(editor.remarksOn("shop/night/a.html")).isEmpty();
+        assertThat(editor.completions()).contains("b");
+        assertThat(editor.name().definitions())
+                .extracting(Target::file)
+                .containsExactly(base.resolve("views/a.html").toRealPath());
+        assertThat(editor.warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"properties", "yml"})
+    void beforeTheFirstBuildReadsTheApplicationsPropertiesAndDoubtsOnlyWhatItCanKnow(String format) throws IOException {
+        write("pom.xml", "");
+        write(
+                "src/main/resources/application." + format,
+                format.equals("yml")
+                        ? "\uFEFFname: @project.name@\r\nsmarty:\r\n  templateDir: [classpath:/views/]\r\n  left-delimiter: '<{'\r\n"
+                        : "\uFEFFsmarty.template-dir[0]=classpath:/views/\r\nsmarty.left_delimiter=<{\r\n");
+        write("src/main/resources/views/b.tpl", "");
+        editor.open("src/main/resources/views/a.tpl", "{if}<{include 'b.tpl'}<{url '/'}<{$a|money}");
+        assertThat(editor.remarksOn("src/main/resources/views/a.tpl"))
+                .containsExactly("0:37-42 warning: unknown modifier 'money'");
+        assertThat(editor.warnings).singleElement().asString().contains("mvn compile smarty4j:check");
+    }
+
+    @Test
+    void theEditorsSettingsComeFirst() throws IOException {
+        TestEditor.compile(root.resolve("model"), "Pet", "package shop; public record Pet(String name) {}");
+        write("views/b.tpl", "");
+        editor = new TestEditor(root, List.of("views"), List.of("model/target/classes"));
+        editor.open("views/a.tpl", "{* @var shop.Pet $pet *}{include 'b.tpl'}{$pet.na^me}");
+        assertThat(editor.remarksOn("views/a.tpl")).isEmpty();
+        assertThat(TestEditor.places(editor.name().definitions())).containsExactly("Pet.java:0:39-43");
+    }
+
+    @Test
+    void saysOnceWhyAProjectDoesNotLoadAndRecoversWhenItIsMended() throws IOException {
+        Path file = write("target/" + ProjectFile.NAME, "format=2");
+        assertThat(editor.open("a.tpl", "{if}{^").remarksOn("a.tpl")).isEmpty();
+        assertThat(editor.completions()).isEmpty();
+        assertThat(editor.warnings).singleElement().asString().contains("has format 2");
+        Files.delete(file);
+        assertThat(editor.remarksOn("a.tpl")).isNotEmpty();
+    }
+
+    @Test
+    void placesSurviveAPreFilterThatAddsAHeader() {
+        SourceMap map = new SourceMap("a\r\n{$b}", "{* header *}\n\na\n{$b}");
+        assertThat(map.offset(new TextPosition(1, 1))).isEqualTo(17);
+        assertThat(map.range(17, 19)).isEqualTo(new TextRange(new TextPosition(1, 1), new TextPosition(1, 3)));
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return TestEditor.write(root, name, text);
+    }
+}
