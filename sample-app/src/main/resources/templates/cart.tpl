@@ -1,3 +1,5 @@
+{* @var com.example.shop.cart.Bill $bill *}
+{* @var String? $added *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Cart{/trans}{/block}

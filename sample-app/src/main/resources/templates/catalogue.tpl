@@ -1,3 +1,4 @@
+{* @model com.example.shop.catalogue.CataloguePage *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Catalogue{/trans}{/block}

@@ -1,3 +1,5 @@
+{* @var com.example.shop.cart.Bill $bill *}
+{* @var com.example.shop.checkout.CheckoutForm $checkout *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Checkout{/trans}{/block}

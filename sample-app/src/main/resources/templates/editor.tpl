@@ -1,3 +1,8 @@
+{* @var String? $source *}
+{* @var String? $page *}
+{* @var String? $reason *}
+{* @var Integer? $line *}
+{* @var String? $excerpt *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Template editor{/trans}{/block}

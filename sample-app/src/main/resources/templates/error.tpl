@@ -1,3 +1,4 @@
+{* @var int $status *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Error {$status}{/trans}{/block}

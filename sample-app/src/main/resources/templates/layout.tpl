@@ -1,3 +1,4 @@
+{* @var String $language *}
 <!doctype html>
 <html lang="{$language}">
 <head>

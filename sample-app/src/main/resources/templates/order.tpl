@@ -1,3 +1,4 @@
+{* @var com.example.shop.checkout.Order $order *}
 {extends 'layout.tpl'}
 
 {block title}{trans}Thank you{/trans}{/block}

@@ -1,3 +1,4 @@
+{* @var com.example.shop.catalogue.Product $product *}
 {extends 'layout.tpl'}
 
 {block title}{$product.name}{/block}

@@ -1,3 +1,4 @@
+{* @var String $path *}
 {extends 'error.tpl'}
 
 {block explanation}

@@ -4,9 +4,7 @@ import io.github.smarty4j.spring.SmartyView;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -26,9 +24,7 @@ class CatalogueController {
 
     @GetMapping("/")
     String list(@RequestParam(defaultValue = "") String q, Locale locale, Model model) {
-        // A Supplier runs only if the template reads it, so a page from the cache costs no query.
-        Supplier<List<Product>> products = () -> catalogue.search(q, locale);
-        model.addAttribute("products", products).addAttribute("q", q);
+        model.addAttribute(new CataloguePage(q, () -> catalogue.search(q, locale)));
         if (q.isEmpty()) {
             // With an id, visitors who have a cart or are logged in share the page too. What is theirs is in holes.
             model.addAttribute(SmartyView.CACHE_ID_ATTRIBUTE, "catalogue");

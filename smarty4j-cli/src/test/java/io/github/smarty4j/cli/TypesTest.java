@@ -105,8 +105,9 @@ class TypesTest {
     void declaresWhatARunHasRecordedAndChangesNoOutput() throws IOException {
         Path templates = root.resolve("t");
         Path layout = Run.write(templates.resolve("layout.tpl"), "\n{$title}{block 'main'}{/block}");
-        String source = "{extends 'layout.tpl'}\r\n{block 'main'}{$notice}{$kind}{$byName.rex.name}{$mixed.a}{$site}"
-                + "{foreach $pets as $pet}{include 'pet.tpl' n=1}{/foreach}{if $never}{$unused}{/if}{/block}";
+        String source =
+                "{extends 'layout.tpl'}\r\n{block 'main'}{$notice}{$kind|default:''}{$byName.rex.name}{$mixed.a}{$site}"
+                        + "{foreach $pets as $pet}{include 'pet.tpl' n=1}{/foreach}{if $never}{$unused}{/if}{/block}";
         Path page = Run.write(templates.resolve("page.tpl"), "\uFEFF" + source);
         Path pet = Files.writeString(
                 templates.resolve("pet.tpl"), "\uFEFF{* @var int $n *}{$n}{$pet.name}é", StandardCharsets.UTF_16LE);
@@ -144,7 +145,7 @@ class TypesTest {
         assertThat(Files.readString(page).replace(getClass().getName() + ".", ""))
                 .isEqualTo("""
                 \uFEFF{* @var String? $notice *}\r
-                {* @var Kind $kind *}\r
+                {* @var Kind? $kind *}\r
                 {* @var Map<String, Pet> $byName *}\r
                 {* @var Map<String, Object> $mixed *}\r
                 {* @var String $site *}\r

@@ -1,8 +1,10 @@
 package io.github.smarty4j.internal.feature.types;
 
 import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.scope.Deferred;
@@ -23,9 +25,27 @@ public final class TypeRecording {
     public static Document apply(Document document, String file) {
         TypeLog log = new TypeLog(Path.of(file));
         List<Node> body = new ArrayList<>(document.body());
-        body.add(0, new Node.Delegate(new Entry(log), List.of(), List.of(), Position.START));
+        body.add(0, new Node.Delegate(new Entry(log, namedByBlocks(document)), List.of(), List.of(), Position.START));
         body.add(new Node.Delegate(new Exit(log), List.of(), List.of(), Position.START));
         return document.with(body);
+    }
+
+    /** A block plugin may read a variable whose name it is given, as a form does. */
+    private static List<String> namedByBlocks(Document document) {
+        List<String> names = new ArrayList<>();
+        new TreeScanner() {
+            @Override
+            protected void node(Node node) {
+                if (node instanceof Node.Tag tag && tag.body() != null) {
+                    tag.args().stream()
+                            .map(argument -> Expr.text(argument.value()))
+                            .filter(name -> name != null && name.matches("\\w+"))
+                            .forEach(names::add);
+                }
+                super.node(node);
+            }
+        }.scan(document.body());
+        return names;
     }
 
     private static void note(TypeLog log, String template, String variable, @Nullable Object value) {
@@ -41,14 +61,16 @@ public final class TypeRecording {
         }
     }
 
-    private record Entry(TypeLog log) implements Directive {
+    private record Entry(TypeLog log, List<String> named) implements Directive {
         @Override
         public void run(Frame frame, @Nullable Object[] values, int body) {
             if (!frame.unit.origin().type().equals("file")) {
                 return;
             }
             String template = frame.unit.origin().name();
-            for (Variable variable : frame.slots) {
+            List<Variable> variables = new ArrayList<>(List.of(frame.slots));
+            named.forEach(name -> variables.add(frame.render.variables.named(name)));
+            for (Variable variable : variables) {
                 if (variable.name.startsWith(Variables.CONFIG) || variable.name.startsWith(Variables.NAMED_LOOP)) {
                     continue;
                 }

@@ -66,12 +66,12 @@ public final class DeclarationWriter {
         String left = engine.settings().get(Option.LEFT_DELIMITER);
         String right = engine.settings().get(Option.RIGHT_DELIMITER);
         List<String> comments = new ArrayList<>();
-        for (String variable : types.undeclared(origin)) {
-            String type = observed.type(origin.name(), variable);
+        types.undeclared(origin).forEach((variable, guarded) -> {
+            String type = observed.type(origin.name(), variable, guarded);
             if (type != null) {
                 comments.add(left + "* @var " + type + " $" + variable + " *" + right);
             }
-        }
+        });
         return comments;
     }
 

@@ -51,7 +51,7 @@ public final class ObservedTypes {
 
     /** The type that fits all runs, as a declaration writes it; null if none gave the variable a value. */
     @Nullable
-    String type(String template, String variable) {
+    String type(String template, String variable, boolean optional) {
         Set<String> seen = templates.getOrDefault(template, Map.of()).getOrDefault(variable, Set.of());
         // An empty list says nothing against the elements of another.
         List<String> types = seen.stream()
@@ -67,6 +67,6 @@ public final class ObservedTypes {
             return null;
         }
         String type = types.size() > MOST_ALTERNATIVES || types.contains("Object") ? "Object" : String.join("|", types);
-        return seen.contains(UNSET) ? type + "?" : type;
+        return optional || seen.contains(UNSET) ? type + "?" : type;
     }
 }

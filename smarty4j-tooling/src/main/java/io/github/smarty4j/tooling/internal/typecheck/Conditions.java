@@ -45,6 +45,16 @@ final class Conditions {
                                 || binary.operator() == Expr.BinaryOperator.OR));
     }
 
+    /** Tells whether an expression allows for its first operand to be missing. */
+    static boolean isGuard(Expr expr) {
+        return (expr instanceof Expr.Isset isset && !isset.values().isEmpty())
+                || expr instanceof Expr.Empty
+                || (expr instanceof Expr.Modify call
+                        && call.name().equals("default")
+                        && !call.args().isEmpty())
+                || (expr instanceof Expr.Binary binary && binary.operator() == Expr.BinaryOperator.COALESCE);
+    }
+
     Outcome test(Expr condition) {
         if (!isLogical(condition)) {
             walk.expressions.type(condition);
@@ -94,13 +104,7 @@ final class Conditions {
                 String path = Flow.path(argument.value());
                 flow = path == null ? flow : flow.narrow(path, UNKNOWN);
             }
-        } else if (expr instanceof Expr.Modify call
-                && call.name().equals("default")
-                && !call.args().isEmpty()) {
-            flow = found(call.args().get(0).value(), flow);
-        } else if (expr instanceof Expr.Binary binary && binary.operator() == Expr.BinaryOperator.COALESCE) {
-            flow = found(binary.left(), flow);
-        } else if (expr instanceof Expr.Isset || expr instanceof Expr.Empty) {
+        } else if (isGuard(expr)) {
             for (Tree value : expr.children()) {
                 flow = found((Expr) value, flow);
             }

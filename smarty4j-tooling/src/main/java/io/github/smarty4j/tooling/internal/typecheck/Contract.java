@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +44,11 @@ public final class Contract {
     /** The templates that it includes, by the name written. */
     final Map<String, Origin> includes = new HashMap<>();
 
-    /** The variables that it reads before it assigns them, outside its functions, in that order. */
-    final List<String> given;
+    /** The variables that it reads before it assigns them, outside its functions, each with whether it is ever guarded. */
+    final Map<String, Boolean> given = new LinkedHashMap<>();
+
+    /** The variables that it takes for paths into its caller's form. */
+    final Set<String> formPaths;
 
     final Set<Origin> parents = new LinkedHashSet<>();
 
@@ -87,10 +92,15 @@ public final class Contract {
                             classify(own, Writes.of(function.body()), body.firstRead, defaults),
                             models.removeIf(inside)));
         }
-        this.given = survey.firstRead.keySet().stream()
+        FormUses forms = new FormUses();
+        forms.scan(document.body());
+        forms.objects.forEach(name -> survey.firstRead.putIfAbsent(name, Integer.MAX_VALUE));
+        this.formPaths = forms.paths;
+        formPaths.removeAll(writes.all());
+        survey.firstRead.keySet().stream()
                 .filter(name -> !isLocal(name, writes, survey.firstRead))
                 .sorted(Comparator.comparing(survey.firstRead::get))
-                .toList();
+                .forEach(name -> given.put(name, survey.guarded.contains(name)));
         this.signature = Signature.of(classify(rest, writes, survey.firstRead, List.of()), !models.isEmpty());
     }
 
@@ -120,6 +130,7 @@ public final class Contract {
                 shapes,
                 component == null ? "" : component.slots(),
                 surelyJava,
+                formPaths,
                 writes.all(),
                 writes.exported,
                 links(),
@@ -166,6 +177,7 @@ public final class Contract {
     private final class Survey extends TreeScanner {
         final List<Node.FunctionDefinition> definitions = new ArrayList<>();
         final Map<String, Integer> firstRead = new HashMap<>();
+        final Set<String> guarded = new HashSet<>();
         private final Origin origin;
         private final @Nullable Sources templates;
         private int inFunction;
@@ -201,15 +213,17 @@ public final class Contract {
         protected void expr(Expr expr) {
             if (inFunction == 0 && expr instanceof Expr.Variable variable && variable.fixedName() != null) {
                 firstRead.merge(variable.fixedName(), variable.at().start(), Math::min);
+            } else if (Conditions.isGuard(expr) && expr.children().get(0) instanceof Expr.Variable variable) {
+                guarded.add(variable.fixedName());
             }
             super.expr(expr);
         }
 
         private void link(Expr file, boolean extending, BiConsumer<String, Origin> links) {
-            if (templates == null) {
+            String name = Expr.text(file);
+            if (templates == null || (!extending && includes.containsKey(name))) {
                 return;
             }
-            String name = Expr.text(file);
             try {
                 Origin found = name == null ? null : templates.find(name, origin, extending);
                 if (name != null && found != null && found.type().equals("file") && found.parent() == null) {

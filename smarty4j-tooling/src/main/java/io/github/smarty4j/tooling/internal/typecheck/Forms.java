@@ -5,6 +5,7 @@ import static io.github.smarty4j.tooling.internal.types.ValueType.Special.UNKNOW
 import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.tooling.internal.types.Resolution;
 import io.github.smarty4j.tooling.internal.types.ValueType;
 import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
@@ -43,6 +44,10 @@ final class Forms {
         return BINDING.contains(name) || FIELDS.contains(name);
     }
 
+    static boolean binds(Node node) {
+        return node instanceof Node.Tag tag && BINDING.contains(tag.name());
+    }
+
     /** The value of a tag's first parameter, whether it is named or not. */
     static @Nullable Expr first(List<Argument> args, String name) {
         return Stream.concat(
@@ -78,7 +83,10 @@ final class Forms {
     }
 
     void field(String tag, List<Argument> args) {
-        Expr field = FIELDS.contains(tag) ? first(args, "field") : null;
+        path(FIELDS.contains(tag) ? first(args, "field") : null);
+    }
+
+    void path(@Nullable Expr field) {
         String path = Expr.text(field);
         if (field == null || path == null || path.contains("*")) {
             return;

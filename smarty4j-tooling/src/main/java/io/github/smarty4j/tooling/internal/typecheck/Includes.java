@@ -84,6 +84,9 @@ final class Includes {
                             && component.checkedAtRender().contains(argument.name()))
                     .forEach(argument -> wanted.remove(argument.name()));
         }
+        node.params().stream()
+                .filter(argument -> walk.checker.contract(target).formPaths.contains(argument.name()))
+                .forEach(argument -> walk.forms.path(argument.value()));
         check("'" + name + "'", wanted, node.params(), inherited, node.at());
         handOver(new Callee(target, null), inherited, node.params());
         boolean widened = node.scope() != Scope.DEFAULT && node.scope() != Scope.LOCAL;

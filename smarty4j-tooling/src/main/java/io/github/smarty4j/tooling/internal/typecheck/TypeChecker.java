@@ -163,14 +163,19 @@ public final class TypeChecker {
         return known;
     }
 
-    /** The variables that a template takes from outside and does not declare. Under a {@code @model} there are none. */
-    public List<String> undeclared(Origin origin) {
+    /**
+     * The variables that a template takes from outside and does not declare, each with whether the template allows for
+     * its absence. Under a {@code @model} there are none.
+     */
+    public Map<String, Boolean> undeclared(Origin origin) {
         Contract contract = contract(origin);
-        return contract.given.stream()
-                .filter(name ->
-                        !contract.modelled && !contract.signature.variables().containsKey(name))
-                .filter(name -> globals.getOrDefault(name, UNKNOWN) == UNKNOWN && !Expressions.IMPLICIT.contains(name))
-                .toList();
+        Map<String, Boolean> undeclared = new LinkedHashMap<>(contract.modelled ? Map.of() : contract.given);
+        undeclared
+                .keySet()
+                .removeIf(name -> contract.signature.variables().containsKey(name)
+                        || globals.getOrDefault(name, UNKNOWN) != UNKNOWN
+                        || Expressions.IMPLICIT.contains(name));
+        return undeclared;
     }
 
     /** A template and all that it leads to by some kind of link, the nearest first. */

@@ -3,6 +3,7 @@ package io.github.smarty4j.tooling.internal.types;
 import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.bind.member.ArgumentConversion;
 import io.github.smarty4j.internal.bind.reflect.Names;
+import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
 import io.github.smarty4j.tooling.internal.types.ValueType.Scalar;
@@ -82,7 +83,8 @@ public final class Compatibility {
         Class<?> target = wanted.type();
         boolean text = CharSequence.class.isAssignableFrom(given) || given == Character.class;
         boolean standard = given.getName().startsWith("java.") && !Access.isArray(given);
-        if (target.isAssignableFrom(given)
+        // A tool's loader and the application's may each have a copy of a library's class.
+        if (Reflection.hierarchy(given).stream().anyMatch(type -> type.getName().equals(target.getName()))
                 || target == Boolean.class
                 || (given.isInterface() && given.isAssignableFrom(target))) {
             return true;
