@@ -1,1 +1,1 @@
-<span class="price">{$label}: {$cents} {$currency ?? 'EUR'}</span>
+<span class="price">{$label}: {$cents} {$currency}</span>

@@ -34,7 +34,7 @@ class SlotHolesTest {
             so does a hole's variable across yield ==> {c}{$n}{/c}{$a} ==> {$x = $n}{yield}{$x} ==> n1n1a1 n2n2a1
             also while a loop has borrowed it ==> {c}{$n}{/c} ==> {$x = $n}{foreach [1] as $x}{yield}{/foreach}{$x} ==> n1n1 n2n2
             a slot that is not filled leaves the call stored ==> {c t=$a} ==> {if $n}{yield}{$n}{/yield}{/if}{$t} ==> n1a1 n2a1
-            the bag is stored for a hole ==> {c class=$a id=1}x{/c} ==> {attrs class=$n $attrs}{$a} ==> class="n1 a1" id="1"a1 class="n2 a1" id="1"a1
+            the bag is stored for a hole ==> {c class=$a id='1'}x{/c} ==> {attrs class=$n $attrs}{$a} ==> class="n1 a1" id="1"a1 class="n2 a1" id="1"a1
             a cached part holds a call ==> {cache}{c}{$a}{$n}{/c}{/cache} ==> {yield}{$a} ==> a1n1a1 a1n2a1
             a cached call holds its slots ==> {component 'components/c.tpl' t=$a cache_lifetime=60}{$a}{$n}{/component} ==> {$t}{yield} ==> a1a1n1 a1a1n2
             """)

@@ -19,7 +19,10 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
 public class ComponentBenchmark {
-    /** What the component takes. The include gets a captured body for a slot, and loops over an array of attributes. */
+    /**
+     * What the component takes. The include is passed what the component has a default for, gets a captured body for a
+     * slot, and loops over an array of attributes.
+     */
     public enum Use {
         PARAMETERS,
         SLOT,

@@ -10,6 +10,7 @@ import io.github.smarty4j.internal.runtime.scope.Assignments;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.Variables;
+import io.github.smarty4j.internal.text.WrittenText;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -47,7 +48,7 @@ public final class ComponentCalls {
         if (declaring != null) {
             CallPlan plan = chosen == null
                     ? plan(site.include, declaring, slots)
-                    : plan(declaring, site.include.names, true, site.slots, slots);
+                    : plan(declaring, site.include.names, true, site.include.texts, site.slots, slots);
             Object filled = slots.length == 0 ? CallerSlots.NONE : new CallerSlots(caller, slots);
             Includes.enter(callee, site.include, name, values).call = filled;
             bind(declaring, plan, values, slots);
@@ -122,21 +123,27 @@ public final class ComponentCalls {
     static CallPlan plan(IncludeSite site, Frame declaring, SlotSite[] slots) {
         CallPlan plan = site.plan;
         if (plan == null || plan.signature != declaring.unit.signature) {
-            plan = plan(declaring, site.names, true, slots, slots);
+            plan = plan(declaring, site.names, true, site.texts, slots, slots);
             site.plan = plan;
         }
         return plan;
     }
 
     /** A slot that the component lacks is an error even if its condition does not hold. */
-    static CallPlan plan(Frame declaring, List<String> names, boolean written, SlotSite[] all, SlotSite[] chosen) {
+    static CallPlan plan(
+            Frame declaring,
+            List<String> names,
+            boolean written,
+            Map<String, WrittenText> texts,
+            SlotSite[] all,
+            SlotSite[] chosen) {
         Signature signature = Objects.requireNonNull(declaring.unit.signature);
         long declared = signature.parameters().size() + signature.slots().size() + 1L;
         declaring.render.budget.work(declared * (names.size() + all.length + 1));
         if (all.length > chosen.length) {
             signature.checkSlots(label(declaring), filled(all), CallPlan.FAIL);
         }
-        return new CallPlan(signature, label(declaring), names, written, filled(chosen));
+        return new CallPlan(signature, label(declaring), names, written, texts, filled(chosen));
     }
 
     private static List<FilledSlot> filled(SlotSite[] slots) {
@@ -179,7 +186,7 @@ public final class ComponentCalls {
         }
         bind(
                 declaring,
-                plan(declaring, names, written, slots, slots),
+                plan(declaring, names, written, Map.of(), slots, slots),
                 attributes.values().toArray(),
                 slots);
     }
@@ -193,23 +200,25 @@ public final class ComponentCalls {
         for (int i = 0; i < signature.variables().size(); i++) {
             Variable variable = declaring.slots[i];
             if (i < signature.parameters().size()) {
-                checkVisible(signature.parameters().get(i), variable, label(declaring));
-            }
-            if (variable.name.equals(Signature.SLOTS)
-                    && i >= signature.parameters().size()) {
+                settle(signature.parameters().get(i), variable, declaring);
+            } else if (variable.name.equals(Signature.SLOTS)) {
                 variables.assign(variable, CallPlan.filled(signature, List.of()));
             } else if (!variable.isSet()) {
-                variables.assign(variable, i < signature.parameters().size() ? null : new PhpArray());
+                variables.assign(variable, new PhpArray());
             }
         }
     }
 
     /** A supplier is not called, nor a nocache variable read, only to be checked. */
-    private static void checkVisible(DeclaredParameter parameter, Variable variable, String component) {
+    private static void settle(DeclaredParameter parameter, Variable variable, Frame declaring) {
+        String component = label(declaring);
         if (!variable.isSet() && !parameter.optional()) {
             throw new SmartyException(Signature.missing(component, parameter));
         } else if (!variable.isPending()) {
             parameter.check(component, variable.get());
+            if (Values.plain(variable.get()) == null) {
+                declaring.render.variables.assign(variable, parameter.literal());
+            }
         }
     }
 }

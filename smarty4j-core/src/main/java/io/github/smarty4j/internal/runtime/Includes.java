@@ -58,7 +58,7 @@ public final class Includes {
             values[i] = Deferred.of(parameters.get(names.get(i)));
             render.variables.assign(render.variables.named(names.get(i)), values[i]);
         }
-        level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true, false);
+        level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true, false, Map.of());
         level.parameters = values;
         Frame declaring = callee.declaring();
         if (declaring != null) {

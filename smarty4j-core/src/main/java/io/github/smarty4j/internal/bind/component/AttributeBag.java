@@ -2,9 +2,11 @@ package io.github.smarty4j.internal.bind.component;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.text.ClassList;
+import io.github.smarty4j.internal.text.WrittenText;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How attributes are gathered into one array: a later one replaces an earlier, but classes add up. */
@@ -18,6 +20,8 @@ public final class AttributeBag {
             ClassList classes = classes(bag.get(name), value, context);
             if (classes != null) {
                 bag.put(name, classes);
+            } else if (bag.containsKey(name)) {
+                bag.remove(name);
             }
         } else {
             // The form tags would spell out a false under a hyphenated name.
@@ -27,13 +31,26 @@ public final class AttributeBag {
 
     /** Adds the attributes in an array; null has none. */
     public static void putAll(PhpArray bag, @Nullable Object attributes, Context context) {
-        if (!Values.isArray(attributes) && Values.plain(attributes) != null) {
-            throw new SmartyException("attributes must be an array, not " + Values.typeName(attributes));
-        }
-        PhpArray more = Values.array(attributes);
+        PhpArray more = entries(attributes);
         context.work(more.size());
         for (int i = 0; i < more.size(); i++) {
             put(bag, Values.string(more.keyAt(i)), more.valueAt(i), context);
+        }
+    }
+
+    public static PhpArray entries(@Nullable Object attributes) {
+        if (!Values.isArray(attributes) && Values.plain(attributes) != null) {
+            throw new SmartyException("attributes must be an array, not " + Values.typeName(attributes));
+        }
+        return Values.array(attributes);
+    }
+
+    /** Marks those of a tag's gathered attributes that still have the text which is written in it. */
+    public static void markWritten(PhpArray bag, Map<String, WrittenText> written) {
+        for (Map.Entry<String, WrittenText> attribute : written.entrySet()) {
+            if (attribute.getValue().toString().equals(bag.get(attribute.getKey()))) {
+                bag.put(attribute.getKey(), attribute.getValue());
+            }
         }
     }
 
@@ -56,11 +73,13 @@ public final class AttributeBag {
         return all.isEmpty() ? null : new ClassList(all);
     }
 
-    /** An array lists names, or has them as the keys of their conditions. */
-    private static String names(@Nullable Object classes, Context context) {
+    /** The text of a value of {@code class}. An array lists names, or has them as the keys of their conditions. */
+    public static String names(@Nullable Object classes, Context context) {
         if (classes == null || classes instanceof Boolean) {
             return "";
-        } else if (classes instanceof String || classes instanceof ClassList) {
+        } else if (classes instanceof ClassList joined) {
+            return joined.names();
+        } else if (classes instanceof String || classes instanceof WrittenText) {
             return classes.toString().strip();
         } else if (!Values.isArray(classes)) {
             return Values.string(classes).strip();

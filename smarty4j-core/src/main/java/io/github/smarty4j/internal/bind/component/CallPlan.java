@@ -1,6 +1,8 @@
 package io.github.smarty4j.internal.bind.component;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.ClassList;
+import io.github.smarty4j.internal.text.WrittenText;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import java.util.Arrays;
@@ -25,22 +27,36 @@ public final class CallPlan {
 
     private final String component;
     private final DeclaredParameter[] parameters;
+    private final ParameterType.Checked[] types;
     private final String[] names;
 
     /** For each parameter, the number of its attribute, or -1. */
     private final int[] sources;
 
-    private final int[] undeclared;
+    /** The attributes that are neither parameters nor fixed text. */
+    private final int[] computed;
+
+    /** The bag with its fixed text, and a place for each other attribute. */
+    private final PhpArray fixed = new PhpArray();
+
+    private final Map<String, WrittenText> texts;
 
     /**
      * Matches a call.
      *
      * @param component what messages call it
      * @param written false if the names come from an array
+     * @param texts the values that the call writes out
      * @throws SmartyException if the call does not suit the signature
      */
     public CallPlan(
-            Signature signature, String component, List<String> names, boolean written, List<FilledSlot> slots) {
+            Signature signature,
+            String component,
+            List<String> names,
+            boolean written,
+            Map<String, WrittenText> texts,
+            List<FilledSlot> slots) {
+        this.texts = texts;
         signature.checkAttributes(component, names, written, FAIL);
         signature.checkSlots(component, slots, FAIL);
         this.signature = signature;
@@ -50,18 +66,32 @@ public final class CallPlan {
         this.names = names.toArray(new String[0]);
         this.sources = new int[parameters.length];
         Arrays.fill(sources, -1);
+        this.types = new ParameterType.Checked[parameters.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = parameters[i].type().checked();
+        }
         List<String> declared = signature.parameterNames();
         int[] others = new int[names.size()];
         int count = 0;
         for (int i = 0; i < others.length; i++) {
             int parameter = declared.indexOf(names.get(i));
-            if (parameter < 0) {
+            String name = names.get(i);
+            // The texts include those in a written array under attrs=, which may be a parameter here.
+            WrittenText text = names.contains(Signature.SPREAD) ? null : texts.get(name);
+            if (parameter >= 0) {
+                sources[parameter] = i;
+            } else if (text == null || text.toString().isBlank()) {
+                fixed.put(name, null);
                 others[count++] = i;
             } else {
-                sources[parameter] = i;
+                fixed.put(
+                        name,
+                        name.equals(AttributeBag.CLASS)
+                                ? new ClassList(text.toString().strip())
+                                : text);
             }
         }
-        this.undeclared = Arrays.copyOf(others, count);
+        this.computed = Arrays.copyOf(others, count);
         boolean tells = signature.variables().size() > parameters.length + (signature.bag() == null ? 0 : 1);
         this.filled = tells ? filled(signature, slots) : null;
     }
@@ -93,16 +123,19 @@ public final class CallPlan {
     public @Nullable Object argument(int parameter, @Nullable Object[] values) {
         int source = sources[parameter];
         if (source < 0) {
-            return null;
+            return parameters[parameter].literal();
         }
-        parameters[parameter].check(component, values[source]);
-        return values[source];
+        Object value = values[source] instanceof WrittenText text ? text.toString() : values[source];
+        if (!types[parameter].surelyAccepts(value)) {
+            parameters[parameter].check(component, value);
+        }
+        return value instanceof String ? value : parameters[parameter].orDefault(value);
     }
 
     /** Gathers the attributes that are no parameters. */
     public PhpArray bag(@Nullable Object[] values, Context context) {
-        PhpArray bag = new PhpArray();
-        for (int index : undeclared) {
+        PhpArray bag = fixed.copy();
+        for (int index : computed) {
             AttributeBag.put(bag, names[index], values[index], context);
         }
         return bag;
@@ -118,6 +151,7 @@ public final class CallPlan {
                 AttributeBag.put(all, names[i], values[i], context);
             }
         }
+        AttributeBag.markWritten(all, texts);
         return all;
     }
 }

@@ -21,7 +21,15 @@ public record ParameterType(String text, Checked checked, boolean nullable, List
         FLOAT,
         BOOL,
         ARRAY,
-        CHOICE
+        CHOICE;
+
+        /** Tells at once of the usual values. */
+        boolean surelyAccepts(@Nullable Object value) {
+            return this == NOTHING
+                    || (value instanceof String
+                            ? this == STRING
+                            : this == INT && (value instanceof Integer || value instanceof Long));
+        }
     }
 
     public static ParameterType of(String text, boolean nullable, List<String> choices) {
@@ -37,10 +45,7 @@ public record ParameterType(String text, Checked checked, boolean nullable, List
     }
 
     public boolean accepts(@Nullable Object value) {
-        return checked == Checked.NOTHING
-                || (checked == Checked.STRING && value instanceof String)
-                || (checked == Checked.INT && value instanceof Integer)
-                || acceptsPlain(Values.plain(value));
+        return checked.surelyAccepts(value) || acceptsPlain(Values.plain(value));
     }
 
     /** As in PHP, a number or an object passes for a string, and an int for a float. */

@@ -1,7 +1,10 @@
 package io.github.smarty4j.internal.compiler.emit;
 
+import io.github.smarty4j.internal.bind.component.Signature;
 import io.github.smarty4j.internal.compiler.tree.Argument;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
+import io.github.smarty4j.internal.runtime.AttributeSite;
 import io.github.smarty4j.internal.runtime.AttributeWriter;
 import io.github.smarty4j.internal.runtime.CallerSlots;
 import io.github.smarty4j.internal.runtime.ComponentCalls;
@@ -9,10 +12,14 @@ import io.github.smarty4j.internal.runtime.ComponentSite;
 import io.github.smarty4j.internal.runtime.SlotSite;
 import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
+import io.github.smarty4j.internal.text.WrittenText;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Emits the calls of components, and the tags that stand in them. */
 final class ComponentEmitter {
@@ -55,9 +62,34 @@ final class ComponentEmitter {
         code.call(CallerSlots.class, "print");
     }
 
+    /** Finds the attributes whose text is written out, also in an array of attributes. A later one takes their place. */
+    static Map<String, WrittenText> texts(List<Argument> args) {
+        Map<String, WrittenText> texts = new HashMap<>();
+        for (Argument argument : args) {
+            boolean spreads = argument.name() == null || argument.name().equals(Signature.SPREAD);
+            if (spreads && argument.value() instanceof Expr.ArrayLiteral array) {
+                for (Expr.Entry entry : array.entries()) {
+                    note(Expr.text(entry.key()), entry.value(), texts);
+                }
+            } else {
+                note(argument.name(), argument.value(), texts);
+            }
+        }
+        return texts;
+    }
+
+    private static void note(@Nullable String name, Expr value, Map<String, WrittenText> texts) {
+        String text = Expr.text(value);
+        if (name != null && text != null) {
+            texts.put(name, new WrittenText(text));
+        } else if (name != null) {
+            texts.remove(name);
+        }
+    }
+
     static void attributes(MethodCode code, Node.HtmlAttributes node) {
         code.render();
-        code.constant(Argument.names(node.args()).toArray(new String[0]), String[].class);
+        code.constant(new AttributeSite(Argument.names(node.args()), texts(node.args())), AttributeSite.class);
         ExpressionEmitter.array(code, ExpressionEmitter.values(node.args()));
         code.constant(code.template.printer(node.at()), ValuePrinter.class);
         code.at(node.at());

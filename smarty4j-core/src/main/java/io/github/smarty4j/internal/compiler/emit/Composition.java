@@ -61,7 +61,13 @@ final class Composition {
 
     static IncludeSite site(TemplateCode template, Node.Include node, int link, List<String> names) {
         return new IncludeSite(
-                link, names, slots(template, names), Reaches.of(node.scope()), node.inherit(), isComputed(node.file()));
+                link,
+                names,
+                slots(template, names),
+                Reaches.of(node.scope()),
+                node.inherit(),
+                isComputed(node.file()),
+                ComponentEmitter.texts(node.params()));
     }
 
     /** A pass may have moved a fixed name to a variable that templates cannot name. */

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Follows {@code {params}} with an assignment for each default, so that later passes treat it like any other. */
+/** Follows {@code {params}} with an assignment for each computed default, so that later passes treat it like any other. */
 public final class ParameterDefaults {
     private ParameterDefaults() {}
 
@@ -20,10 +20,8 @@ public final class ParameterDefaults {
             if (node instanceof Node.Parameters declared) {
                 body.add(new Node.Parameters(declared.declared(), declared.bag(), List.of(), declared.at()));
                 for (Argument fallback : declared.defaults()) {
-                    if (!(fallback.value() instanceof Expr.Literal literal && literal.value() == null)) {
-                        body.add(
-                                assignIfNull(Objects.requireNonNull(fallback.name()), fallback.value(), fallback.at()));
-                    }
+
+                    body.add(assignIfNull(Objects.requireNonNull(fallback.name()), fallback.value(), fallback.at()));
                 }
             } else {
                 body.add(node);

@@ -69,26 +69,28 @@ final class DeclarationTags {
             } else {
                 ParameterType type = type();
                 String name = variable(tag, names);
-                boolean optional = in.takeEquals();
-                DeclaredParameter parameter = new DeclaredParameter(name, type, optional);
-                if (optional) {
-                    defaults.add(new Argument(name, fallback(parameter), in.span(at)));
+                Expr fallback = in.takeEquals() ? parser.expressions.expression() : null;
+                if (fallback instanceof Expr.Literal literal) {
+                    declared.add(withLiteral(name, type, literal));
+                } else {
+                    declared.add(new DeclaredParameter(name, type, fallback != null, null));
+                    if (fallback != null) {
+                        defaults.add(new Argument(name, fallback, in.span(at)));
+                    }
                 }
-                declared.add(parameter);
             }
         } while (in.takeSpaced(",") && bag == null && !in.atClose());
         in.close();
         return new Node.Parameters(List.copyOf(declared), bag, List.copyOf(defaults), in.span(tag.at()));
     }
 
-    private Expr fallback(DeclaredParameter parameter) {
-        Expr value = parser.expressions.expression();
-        String refusal =
-                value instanceof Expr.Literal literal ? parameter.refusal("this component", literal.value()) : null;
+    private DeclaredParameter withLiteral(String name, ParameterType type, Expr.Literal value) {
+        DeclaredParameter parameter = new DeclaredParameter(name, type, true, value.value());
+        String refusal = parameter.refusal("this component", value.value());
         if (refusal != null) {
             in.report(refusal, value.at());
         }
-        return value;
+        return parameter;
     }
 
     private String variable(Head tag, Set<String> taken) {
@@ -157,7 +159,7 @@ final class DeclarationTags {
                 Set<String> names = new HashSet<>();
                 do {
                     ParameterType type = type();
-                    values.add(new DeclaredParameter(variable(tag, names), type, false));
+                    values.add(new DeclaredParameter(variable(tag, names), type, false, null));
                 } while (in.takeSpaced(","));
                 closeParenthesis();
             }

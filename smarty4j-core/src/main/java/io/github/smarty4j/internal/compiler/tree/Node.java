@@ -284,7 +284,7 @@ public sealed interface Node extends Tree {
      * {@code {params}}.
      *
      * @param bag the variable after {@code ...}
-     * @param defaults by the names of their parameters; a pass makes assignments of them
+     * @param defaults those that are no literals, by the names of their parameters; a pass makes assignments of them
      */
     record Parameters(
             List<DeclaredParameter> declared, @Nullable String bag, List<Argument> defaults, Position at)

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.ClassList;
+import io.github.smarty4j.internal.text.WrittenText;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Trusted;
 import java.math.BigDecimal;
@@ -35,7 +36,8 @@ enum StoredType {
     TRUSTED_URL(Trusted.Url.class, Trusted::url),
     TRUSTED_SCRIPT(Trusted.Script.class, Trusted::script),
     TRUSTED_STYLE(Trusted.Style.class, Trusted::style),
-    ENCODED(Encoded.class, Encoded::parse);
+    ENCODED(Encoded.class, Encoded::parse),
+    WRITTEN(WrittenText.class, WrittenText::new);
 
     /** The marks of all else: null, an array with its size, and three that go on with an earlier value's number. */
     static final byte NULL = -1;

@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.php.Elements;
 import io.github.smarty4j.internal.php.JsonTrees;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.ClassList;
+import io.github.smarty4j.internal.text.WrittenText;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -237,6 +238,7 @@ final class ValueWriter {
         }
         Object value = seen instanceof Markup
                         || seen instanceof ClassList
+                        || seen instanceof WrittenText
                         || seen instanceof Trusted
                         || seen instanceof Encoded
                 ? seen

@@ -1,7 +1,9 @@
 package io.github.smarty4j.internal.runtime.scope;
 
 import io.github.smarty4j.internal.bind.component.CallPlan;
+import io.github.smarty4j.internal.text.WrittenText;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is fixed about one {@code {include}} tag. */
@@ -13,6 +15,9 @@ public final class IncludeSite {
     public final boolean inherit;
     public final boolean computed;
 
+    /** The attributes whose text is written out. */
+    public final Map<String, WrittenText> texts;
+
     /** How it was last matched to a component. A plan is immutable, so threads may race to set it. */
     public @Nullable CallPlan plan;
 
@@ -23,7 +28,15 @@ public final class IncludeSite {
      * @param names its parameters, with their {@code slots} in the including template
      * @param computed whether the template's author computes the file name
      */
-    public IncludeSite(int link, List<String> names, int[] slots, Reach reach, boolean inherit, boolean computed) {
+    public IncludeSite(
+            int link,
+            List<String> names,
+            int[] slots,
+            Reach reach,
+            boolean inherit,
+            boolean computed,
+            Map<String, WrittenText> texts) {
+        this.texts = texts;
         this.link = link;
         this.names = List.copyOf(names);
         this.slots = slots.clone();
