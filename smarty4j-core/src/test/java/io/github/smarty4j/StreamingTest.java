@@ -279,6 +279,22 @@ class StreamingTest {
         assertThat(log.get(0)).contains("layout");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock = """
+            <title>{$slots.title}</title><main>{$content}</main>  # true
+            <script>show({$content})</script>                     # false
+            <p title="{$content}">                                # false
+            """)
+    void escapingByContextStreamsOnlyAPageThatStandsInText(String layout, boolean streams) {
+        Template page = page("{capture name=title}{$q}{/capture}<a href='?q={$q}'>{include 'rows.tpl'}</a>", "layout.tpl", layout);
+
+        assertSameAsBuffered(page.option("escape_mode", "contextual").assign("q", "a&b").layout("layout.tpl"));
+
+        assertThat(client.largestWrite < CHUNK_AND_A_ROW).isEqualTo(streams);
+    }
+
     @Test
     void failsRatherThanLoseASlotThatAnIncludeFillsLate() {
         Template page = page(

@@ -60,7 +60,7 @@ final class ContextualStages implements ContextualEscaping.Stages {
 
     private Document late(Document placed, Placement placement) {
         Document withoutRaw = placement.escapes() ? new AutoEscaping(false).rewrite(placed) : placed;
-        return compiler.latePasses(withoutRaw, !placement.isPart());
+        return compiler.latePasses(withoutRaw, placement);
     }
 
     @Override

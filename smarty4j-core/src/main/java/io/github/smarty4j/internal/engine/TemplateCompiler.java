@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.engine;
 
+import io.github.smarty4j.internal.compiler.pass.Placement;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
@@ -163,7 +164,7 @@ public final class TemplateCompiler {
     }
 
     private Document passes(Document parsed) {
-        return latePasses(earlyPasses(parsed, false), true);
+        return latePasses(earlyPasses(parsed, false), null);
     }
 
     /** The passes up to escaping, which a template that is escaped by context is still to get. */
@@ -189,7 +190,7 @@ public final class TemplateCompiler {
     }
 
     /** The passes after escaping. Only a whole template, and no block or function of it, can be a page. */
-    Document latePasses(Document escaped, boolean whole) {
+    Document latePasses(Document escaped, @Nullable Placement placement) {
         Document document = escaped;
         if (document.source().text().contains("debug")) {
             document = new DebugTags(document.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
@@ -203,7 +204,8 @@ public final class TemplateCompiler {
             }
         }
         document = CachingPass.apply(document, environment.key.cachesPages());
-        return environment.key.streams() && whole ? LayoutPass.apply(document) : document;
+        boolean whole = placement == null || !placement.isPart();
+        return environment.key.streams() && whole ? LayoutPass.apply(document, placement) : document;
     }
 
     private List<Expr.Modify> defaultModifiers() {

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.streaming;
 
+import io.github.smarty4j.internal.compiler.pass.Placement;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
@@ -21,11 +22,16 @@ import org.jspecify.annotations.Nullable;
  * opens with. As a layout, its one {@code {$content}} runs the rest of the page in place.
  */
 public final class LayoutPass extends Rewriter {
-    private LayoutPass() {}
+    private final @Nullable Placement placement;
 
-    public static Document apply(Document document) {
+    private LayoutPass(@Nullable Placement placement) {
+        this.placement = placement;
+    }
+
+    /** Takes what escaping by context has decided, if it applies: a page that must be escaped cannot run in place. */
+    public static Document apply(Document document, @Nullable Placement placement) {
         List<Node> body = Survey.of(document.body()).contentReads == 1
-                ? new LayoutPass().nodes(document.body())
+                ? new LayoutPass(placement).nodes(document.body())
                 : document.body();
         int opening = opening(body);
         List<Node> rest = body.subList(opening, body.size());
@@ -60,6 +66,7 @@ public final class LayoutPass extends Rewriter {
     @Override
     protected Node node(Node node) {
         if (node instanceof Node.Print print
+ && (placement == null || placement.printer(print.at()) == null)
                 && isContent(print.value() instanceof Expr.Trusted trusted ? trusted.value() : print.value())) {
             return new Node.Delegate(new ContentPrint(), List.of(), List.of(node), node.at());
         }
