@@ -1,5 +1,6 @@
 smarty:
   locale-dir: classpath:/locale/
+  contextual-templates: orders.csv.tpl
   caching: true # in memory; with --smarty.caching-type=redis, shared by all instances
   cache-lifetime: 10m
 

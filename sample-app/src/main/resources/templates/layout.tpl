@@ -26,7 +26,7 @@
       {else}
         <a href="{url '/login'}">{trans}Log in{/trans}</a>
       {/if}
-      <a class="cart" href="{url '/cart'}">{trans}Cart{/trans} <b id="cart-count">{cart_count}</b></a>
+      <a class="cart" href="{url '/cart'}">{trans}Cart{/trans} {block cart_count}<b id="cart-count"{if isset($swap)} hx-swap-oob="true"{/if}>{cart_count}</b>{/block}</a>
     </nav>
   </header>
 

@@ -13,4 +13,5 @@
     <td>{$order.total|price}</td>
     {slot empty}<p class="muted">{trans}There are no orders here.{/trans}</p>{/slot}
   {/paged_table}
+  {if $orders.content}<p><a id="export" href="{url '/orders.csv'}">{trans}Download as CSV{/trans}</a></p>{/if}
 {/block}

@@ -127,6 +127,16 @@ final class Browser implements AutoCloseable {
                 driver.executeScript("return !window.leaving && document.readyState === 'complete'")));
     }
 
+    /** Clicks a link, and returns the text of the file that it saves. */
+    String download(String css, Path expected) throws IOException {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", String.valueOf(expected.getParent())));
+        find(css).click();
+        await(() -> expected.toFile().length() > 0);
+        return Files.readString(expected);
+    }
+
     void await(BooleanSupplier condition) {
         new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(100))
                 .ignoring(WebDriverException.class)

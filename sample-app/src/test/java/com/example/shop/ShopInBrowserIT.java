@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.support.ui.Select;
 
 /** Uses the packaged shop as a visitor would. It leaves screenshots in {@code target/screenshots}. */
@@ -110,8 +111,14 @@ class ShopInBrowserIT {
         browser.screenshot("cart");
         assertThat(browser.texts("#cart-count, #total")).containsExactly("3", "€90.00");
 
-        browser.follow(".lines button");
-        assertThat(browser.texts(".lines a, #total")).containsExactly("Round teapot", "€58.90");
+        browser.run("window.samePage = true");
+        browser.find(".lines button").click();
+        browser.await(
+                () -> browser.texts("#cart-count, .lines a, #total").equals(List.of("1", "Round teapot", "€58.90")));
+        browser.await(() -> browser.texts(".htmx-settling").isEmpty());
+        browser.find(".lines button").click();
+        browser.await(() -> browser.texts("#cart-count, #bill p").equals(List.of("0", "Your cart is empty.")));
+        assertThat(browser.run("return window.samePage")).isEqualTo(true);
     }
 
     @Test
@@ -197,6 +204,20 @@ class ShopInBrowserIT {
         browser.open(shop.url("/orders"));
         assertThat(browser.texts("#orders, main p")).containsExactly("There are no orders here.");
         assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void ordersCanBeDownloadedAsCsv(@TempDir Path downloads) throws IOException {
+        placeOrder("tea-cup", 3, "Zoë \"Z\", Ltd");
+        placeOrder("round-teapot", 1, "=1+1");
+        browser.follow("header [href$=orders]");
+        List<String> numbers = browser.texts("#orders td a");
+
+        assertThat(browser.download("#export", downloads.resolve("orders.csv")).lines())
+                .containsExactly(
+                        "Order,Name,Items,Total",
+                        numbers.get(0) + ",'=1+1,1,58.90",
+                        numbers.get(1) + ",\"Zoë \"\"Z\"\", Ltd\",3,48.40");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.user;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
 import jakarta.servlet.http.Cookie;
@@ -141,6 +142,21 @@ class ShopPagesTest {
                 .bodyText()
                 .contains("no orders");
         assertThat(mvc.get().uri("/orders?sort=email").session(ada)).hasStatus(400);
+    }
+
+    @Test
+    void theExportHoldsOnlyTheVisitorsOrdersAndGivesItsConnectionBack(@Autowired HikariDataSource pool)
+            throws Exception {
+        MockHttpSession ada = new MockHttpSession();
+        checkOut(ada, "tea-cup", "Ada").get();
+        checkOut(new MockHttpSession(), "tea-cup", "Bob").get();
+
+        assertThat(mvc.get().uri("/orders.csv").session(ada))
+                .hasContentType("text/csv;charset=UTF-8")
+                .bodyText()
+                .matches("Order,Name,Items,Total\n\\d+,Ada,1,19.40\n");
+        assertThat(pool.getHikariPoolMXBean().getActiveConnections()).isZero();
+        assertThat(mvc.get().uri("/orders.csv")).hasBodyTextEqualTo("Order,Name,Items,Total\n");
     }
 
     /** Fills a cart and the checkout. The result clicks the button, and returns where that leads. */

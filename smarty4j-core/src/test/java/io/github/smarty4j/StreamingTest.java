@@ -280,17 +280,17 @@ class StreamingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock = """
+    @CsvSource(delimiter = '#', textBlock = """
             <title>{$slots.title}</title><main>{$content}</main>  # true
             <script>show({$content})</script>                     # false
             <p title="{$content}">                                # false
             """)
     void escapingByContextStreamsOnlyAPageThatStandsInText(String layout, boolean streams) {
-        Template page = page("{capture name=title}{$q}{/capture}<a href='?q={$q}'>{include 'rows.tpl'}</a>", "layout.tpl", layout);
+        Template page = page(
+                "{capture name=title}{$q}{/capture}<a href='?q={$q}'>{include 'rows.tpl'}</a>", "layout.tpl", layout);
 
-        assertSameAsBuffered(page.option("escape_mode", "contextual").assign("q", "a&b").layout("layout.tpl"));
+        assertSameAsBuffered(
+                page.option("escape_mode", "contextual").assign("q", "a&b").layout("layout.tpl"));
 
         assertThat(client.largestWrite < CHUNK_AND_A_ROW).isEqualTo(streams);
     }

@@ -2,8 +2,10 @@ package com.example.shop.cart;
 
 import com.example.shop.catalogue.Catalogue;
 import com.example.shop.catalogue.Product;
+import io.github.smarty4j.spring.SmartyFragments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
+import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -13,6 +15,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.WebUtils;
 
 @Controller
@@ -51,5 +54,14 @@ class CartController {
     String remove(@PathVariable String slug, HttpServletRequest request) {
         Cart.update(request, cart -> cart.without(slug));
         return "redirect:/cart";
+    }
+
+    /** With htmx, only the bill and the counter in the header are rendered and swapped. */
+    @DeleteMapping(value = "/cart/{slug}", headers = "HX-Request")
+    ModelAndView removeInPlace(@PathVariable String slug, HttpServletRequest request, Locale locale) {
+        Cart.update(request, cart -> cart.without(slug));
+        return SmartyFragments.of("cart")
+                .fragment("bill", Map.of("bill", Bill.of(Cart.of(request), catalogue, locale)))
+                .fragment("cart_count", Map.of("swap", true));
     }
 }

@@ -1,11 +1,16 @@
 package com.example.shop.checkout;
 
+import io.github.smarty4j.spring.SmartyView;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PageableDefault;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -34,6 +39,17 @@ class OrderController {
                 "orders",
                 Buyer.of(request).map(buyer -> orders.list(buyer, page)).orElseGet(() -> Page.empty(page)));
         return "orders";
+    }
+
+    /** Sends the rows as the database gives them. The view opens the stream, and closes it even if the visitor leaves. */
+    @GetMapping(value = "/orders.csv", produces = "text/csv")
+    String export(HttpServletRequest request, HttpServletResponse response, Model model) {
+        Supplier<Stream<OrderSummary>> rows =
+                () -> Buyer.of(request).map(orders::all).orElseGet(Stream::empty);
+        model.addAttribute("orders", rows);
+        model.addAttribute(SmartyView.STREAMING_ATTRIBUTE, true);
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=orders.csv");
+        return "orders.csv";
     }
 
     /** To anyone but its buyer, an order does not exist. */

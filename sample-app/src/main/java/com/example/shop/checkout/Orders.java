@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
@@ -25,6 +26,13 @@ class Orders {
     /** What the list can be sorted by. A request's own text never becomes a part of the query. */
     private static final Map<String, String> COLUMNS =
             Map.of("number", "number", "name", "LOWER(name)", "items", "items", "total", "total");
+
+    private static final String SUMMARIES = """
+            SELECT number, name, SUM(quantity) AS items, SUM(quantity * price) + shipping AS total
+            FROM purchase JOIN purchase_line ON purchase = number
+            WHERE buyer = ?
+            GROUP BY number, name, shipping
+            """;
 
     private final JdbcClient database;
     private final Shipping shipping;
@@ -92,12 +100,7 @@ class Orders {
         String order = page.getSort().stream()
                 .map(by -> COLUMNS.get(by.getProperty()) + (by.isAscending() ? " ASC, " : " DESC, "))
                 .collect(Collectors.joining("", "ORDER BY ", "number DESC"));
-        List<OrderSummary> rows = database.sql("""
-                        SELECT number, name, SUM(quantity) AS items, SUM(quantity * price) + shipping AS total
-                        FROM purchase JOIN purchase_line ON purchase = number
-                        WHERE buyer = ?
-                        GROUP BY number, name, shipping
-                        """ + order + " LIMIT ? OFFSET ?")
+        List<OrderSummary> rows = database.sql(SUMMARIES + order + " LIMIT ? OFFSET ?")
                 .params(buyer.id(), page.getPageSize(), page.getOffset())
                 .query(OrderSummary.class)
                 .list();
@@ -106,6 +109,11 @@ class Orders {
                 .query(Long.class)
                 .single();
         return new PageImpl<>(rows, page, all);
+    }
+
+    /** All of a buyer's orders, the newest first. The stream holds a connection until it is closed. */
+    Stream<OrderSummary> all(Buyer buyer) {
+        return database.sql(SUMMARIES + "ORDER BY number DESC").param(buyer.id()).query(OrderSummary.class).stream();
     }
 
     private List<Order.Line> lines(long number, Locale locale) {

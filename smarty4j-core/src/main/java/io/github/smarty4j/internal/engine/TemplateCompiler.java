@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.engine;
 
-import io.github.smarty4j.internal.compiler.pass.Placement;
 import io.github.smarty4j.Observer;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
@@ -10,6 +9,7 @@ import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.pass.DefaultModifiers;
 import io.github.smarty4j.internal.compiler.pass.Filtering;
 import io.github.smarty4j.internal.compiler.pass.ParameterDefaults;
+import io.github.smarty4j.internal.compiler.pass.Placement;
 import io.github.smarty4j.internal.compiler.pass.PrintedSlots;
 import io.github.smarty4j.internal.compiler.pass.Sandbox;
 import io.github.smarty4j.internal.compiler.resolve.Resolver;

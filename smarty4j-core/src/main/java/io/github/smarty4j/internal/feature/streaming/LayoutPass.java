@@ -66,7 +66,7 @@ public final class LayoutPass extends Rewriter {
     @Override
     protected Node node(Node node) {
         if (node instanceof Node.Print print
- && (placement == null || placement.printer(print.at()) == null)
+                && (placement == null || placement.printer(print.at()) == null)
                 && isContent(print.value() instanceof Expr.Trusted trusted ? trusted.value() : print.value())) {
             return new Node.Delegate(new ContentPrint(), List.of(), List.of(node), node.at());
         }
