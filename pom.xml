@@ -52,6 +52,7 @@
     <jackson.version>2.21.9</jackson.version>
     <jazzer.version>0.30.0</jazzer.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <jsoup.version>1.21.2</jsoup.version>
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <snakeyaml-engine.version>2.10</snakeyaml-engine.version>

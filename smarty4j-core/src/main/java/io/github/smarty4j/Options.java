@@ -139,6 +139,36 @@ public interface Options<B> {
         return option("escape_html", on);
     }
 
+    /** Sets how values are escaped: {@code html}, always as HTML text, or {@code contextual}, each for its place. */
+    default B escapeMode(String mode) {
+        return option("escape_mode", mode);
+    }
+
+    /** Sets patterns, such as {@code admin/**}, of the templates that are escaped by context even in {@code html} mode. */
+    default B contextualTemplates(String... patterns) {
+        return option("contextual_templates", List.of(patterns));
+    }
+
+    /** Sets the format that pages are escaped for, by context, such as {@code text} or {@code csv}. */
+    default B outputFormat(String format) {
+        return option("output_format", format);
+    }
+
+    /** Sets the schemes that a value may give a URL when it is escaped by context. */
+    default B urlSchemes(String... schemes) {
+        return option("url_schemes", List.of(schemes));
+    }
+
+    /** Names the block plugins that put their body into a script element. */
+    default B scriptBlocks(String... names) {
+        return option("script_blocks", List.of(names));
+    }
+
+    /** Names the block plugins that put their body into a style element. */
+    default B styleBlocks(String... names) {
+        return option("style_blocks", List.of(names));
+    }
+
     /** Sets modifiers applied to every printed value. */
     default B defaultModifiers(String... modifiers) {
         return option("default_modifiers", List.of(modifiers));

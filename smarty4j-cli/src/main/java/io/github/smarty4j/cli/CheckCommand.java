@@ -37,6 +37,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write the report as JSON.")
     boolean json;
 
+    @Option(names = "--escaping", description = "Also report each print that is unsafe where it stands, with the fix.")
+    boolean escaping;
+
     @Option(
             names = "--supplied",
             split = ",",
@@ -106,6 +109,7 @@ final class CheckCommand implements Callable<Integer> {
         try (ProgressLine line = new ProgressLine(streams)) {
             report = prepared.classes()
                     .check(prepared.builder().build(), suffix, supplied)
+                    .escaping(escaping)
                     .progress(line)
                     .run();
         }

@@ -45,6 +45,18 @@ class CheckCommandTest {
     }
 
     @Test
+    void listsUnsafePrintsWhenAsked() throws IOException {
+        Run.write(root.resolve("a.tpl"), "<p title=\"{$a}\">\n<a href=\"{$url}\">");
+        assertThat(Run.of("check", root).code()).isZero();
+        assertThat(Run.of("check", "--escaping", "--option", "escape_mode=contextual", root)
+                        .code())
+                .isZero();
+        Run run = Run.of("check", "--escaping", root);
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(named(run.out())).startsWith("templates/a.tpl:2:11: this value is not safe in the start of a URL.");
+    }
+
+    @Test
     void writesJson() throws IOException {
         Run.write(root.resolve("a.tpl"), "{Tools::x()}{hook}{/if}");
         Run.write(root.resolve("b.tpl"), "{Tools::x()}{hook}");

@@ -25,6 +25,9 @@ public interface Smarty4jExtension {
     /** The directories of themes. The templates are also checked with each of them searched first. */
     ListProperty<String> getThemes();
 
+    /** Whether each print that is unsafe where it stands is a finding, in templates that are not escaped by context. */
+    Property<Boolean> getEscaping();
+
     /** Whether a finding fails the build, as it does by default. If not, it is a warning. */
     Property<Boolean> getFailOnError();
 

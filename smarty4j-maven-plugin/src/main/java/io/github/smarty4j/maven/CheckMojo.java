@@ -29,6 +29,10 @@ public final class CheckMojo extends ProjectMojo {
     @Parameter
     List<String> themes = List.of();
 
+    /** Whether each print that is unsafe where it stands is a finding, in templates that are not escaped by context. */
+    @Parameter(property = "smarty4j.escaping", defaultValue = "false")
+    boolean escaping;
+
     /** Whether a finding fails the build. If not, it is a warning. */
     @Parameter(property = "smarty4j.failOnError", defaultValue = "true")
     boolean failOnError = true;
@@ -39,8 +43,8 @@ public final class CheckMojo extends ProjectMojo {
     /** Also leaves the description for editors, which need it most when the check is about to fail. */
     @Override
     ProjectDescription describe() throws IOException {
-        ProjectDescription project =
-                new ProjectDescription(layout(), new TemplateSettings(templateDirs, suffix, options, supplied, themes));
+        ProjectDescription project = new ProjectDescription(
+                layout(), new TemplateSettings(templateDirs, suffix, options, supplied, themes, escaping));
         ProjectFile.write(project, buildDirectory.toPath().resolve(ProjectFile.NAME));
         return project;
     }

@@ -93,6 +93,17 @@ class MojoTest {
     }
 
     @Test
+    void reportsUnsafePrintsWhenAsked() throws Exception {
+        write("views/a.tpl", "<div class={$kind}>");
+        CheckMojo mojo = configure(new CheckMojo());
+        mojo.templateDirs = List.of("views");
+        mojo.escaping = true;
+        mojo.failOnError = false;
+        mojo.execute();
+        assertThat(log.get(0)).contains("a.tpl:1:13:", "Put quotes around the attribute's value");
+    }
+
+    @Test
     void takesDirectoriesFromTheProjectAndOptionsThemesAndSuppliedNames() throws Exception {
         write("views/a.html", "<{cart->total}><{block 'b'}><{/block}>");
         Path themed = write("night/a.html", "<{extends 'a.html'}><{block 'c'}><{/block}>");

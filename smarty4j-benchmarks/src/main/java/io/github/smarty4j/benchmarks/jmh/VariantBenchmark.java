@@ -20,6 +20,7 @@ public class VariantBenchmark {
     public enum Variant {
         MAPS("with the data in maps, relative to records", 1.65),
         COMPILE_CHECK("with `compile_check` on, relative to off", 1.1),
+        CONTEXTUAL("with `escape_mode: contextual`, relative to `html`", 1.05),
         SECURITY("with `security` on, relative to off", 1.15);
 
         /** Follows the word "Time" in the report. */
@@ -45,6 +46,7 @@ public class VariantBenchmark {
     @Setup
     public void prepare() throws Exception {
         Smarty.Builder builder = Smarty4jPages.builder(page).option("compile_check", variant == Variant.COMPILE_CHECK);
+        builder.option("escape_mode", variant == Variant.CONTEXTUAL ? "contextual" : "html");
         if (variant == Variant.SECURITY) {
             // The clock is still watched, but a first render on a busy machine can outlast the default second.
             builder.option("security", true).option("max_render_time", "1m");

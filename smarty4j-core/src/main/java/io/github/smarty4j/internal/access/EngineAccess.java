@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.compiler.pass.Outline;
 import io.github.smarty4j.internal.compiler.syntax.Parser;
 import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.engine.TemplateCompiler;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
@@ -58,6 +59,17 @@ public final class EngineAccess {
      */
     public Document analyze(Origin origin, String text) {
         return compiler.analyze(origin, text);
+    }
+
+    /** Hears of a print that is unsafe where it stands. */
+    public interface UnsafePrints {
+        void found(Origin origin, Position at, String message);
+    }
+
+    /** Reports what {@code html} mode leaves unsafe in a resolved tree, and in the templates that it includes or extends. */
+    public void auditEscaping(Origin origin, Document document, UnsafePrints listener) {
+        compiler.audit(origin, document)
+                .forEach(unsafe -> listener.found(unsafe.origin(), unsafe.at(), unsafe.message()));
     }
 
     /** Like {@link #analyze}, but quicker: it ends once the tree is resolved. */

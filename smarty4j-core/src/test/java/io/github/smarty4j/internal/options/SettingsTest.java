@@ -171,7 +171,15 @@ class SettingsTest {
     private static Object example(Option<?> option, Class<?> type) {
         Map<Class<?>, Object> examples = Map.of(
                 String.class,
-                Map.of(OptionKind.REACTION, "warn", OptionKind.SMARTY_VERSION, "4")
+                Map.of(
+                                OptionKind.REACTION,
+                                "warn",
+                                OptionKind.SMARTY_VERSION,
+                                "4",
+                                OptionKind.ESCAPE_MODE,
+                                "html",
+                                OptionKind.OUTPUT_FORMAT,
+                                "csv")
                         .getOrDefault(option.kind(), "URL"),
                 String[].class,
                 new String[] {"a"},

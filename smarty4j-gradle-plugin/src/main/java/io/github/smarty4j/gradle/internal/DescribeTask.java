@@ -74,7 +74,8 @@ public abstract class DescribeTask extends DefaultTask {
                         settings.getSuffix().getOrNull(),
                         options,
                         settings.getSupplied().get(),
-                        settings.getThemes().get()));
+                        settings.getThemes().get(),
+                        settings.getEscaping().getOrElse(false)));
     }
 
     private static List<Path> paths(FileCollection files) {

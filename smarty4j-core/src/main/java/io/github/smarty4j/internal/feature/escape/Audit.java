@@ -5,7 +5,6 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
@@ -24,31 +23,26 @@ import org.jspecify.annotations.Nullable;
 public final class Audit {
     private static final String OR_SWITCH = ", or set escape_mode: contextual";
 
-    private final Map<String, Finding> findings = new LinkedHashMap<>();
+    private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
     private final Map<String, Set<State>> blocks = new HashMap<>();
     private final Set<Position> urlStarts = new HashSet<>();
 
-    private final Set<String> covered = new HashSet<>();
+    private final ContextualEscaping escaping;
 
     /** An unsafe print, which may stand in a template that the audited one includes or extends. */
-    public record Finding(SourceText source, Position at, String message) {}
+    public record Finding(Origin origin, Position at, String message) {}
 
-    private Audit() {}
+    private Audit(ContextualEscaping escaping) {
+        this.escaping = escaping;
+    }
 
     /** Takes a tree that has been through the stages before escaping. */
     public static List<Finding> of(ContextualEscaping escaping, Origin origin, Document document) {
-        Audit audit = new Audit();
+        Audit audit = new Audit(escaping);
         Foresight foresight = new Foresight(escaping, audit);
         foresight.allowFor(document);
         foresight.body(origin, document, Part.WHOLE, Set.of(escaping.start(origin, true)));
-        return audit.findings.values().stream()
-                .filter(finding -> !audit.covered.contains(finding.source().name()))
-                .toList();
-    }
-
-    /** Leaves out a template that is escaped by context already. */
-    void exempt(Document document) {
-        covered.add(document.source().name());
+        return List.copyOf(audit.findings.values());
     }
 
     /** A parent is followed first, and says where its children's blocks are shown. */
@@ -65,18 +59,18 @@ public final class Audit {
         first.children().forEach(this::beginsUrl);
     }
 
-    void printed(SourceText source, Node node, @Nullable Escaper escaper, Paths here) {
-        if (!(node instanceof Node.Print print) || isFixed(print.value())) {
+    void printed(PlacePass pass, Node node, @Nullable Escaper escaper) {
+        if (!(node instanceof Node.Print print) || escaping.covers(pass.origin) || isFixed(print.value())) {
             return;
         }
-        String message = escaper == null ? PrintPlacer.ambiguity(here, source) : null;
+        String message = escaper == null ? PrintPlacer.ambiguity(pass.here, pass.document.source()) : null;
         String fix = escaper == null ? null : fix(escaper, print);
         if (escaper != null && fix != null) {
             String place = escaper.slot() == Slot.ELEMENT_NAME ? "a name in a tag" : escaper.description();
-            message = "HTML escaping does not make a value safe in " + place + ". " + fix + OR_SWITCH;
+            message = "this value is not safe in " + place + ". " + fix + OR_SWITCH;
         }
         if (message != null) {
-            findings.putIfAbsent(source.name() + ":" + node.at().caret(), new Finding(source, node.at(), message));
+            findings.putIfAbsent(List.of(pass.origin, node.at()), new Finding(pass.origin, node.at(), message));
         }
     }
 
@@ -87,28 +81,35 @@ public final class Audit {
                 : null;
         boolean unescaped = "javascript".equals(type) || "quotes".equals(type);
         Slot slot = escaper.slot();
-        boolean inAttribute = escaper.isInAttribute();
         if (way == ExplicitEscapes.Way.PERCENT && slot != Slot.TAG && slot != Slot.ELEMENT_NAME && !isCode(slot)) {
             return escaper.layers().contains(Layer.WHOLE_VALUE) ? "Put quotes around the attribute's value" : null;
         } else if (escaper.layers().contains(Layer.UNQUOTED)) {
             return "Put quotes around the attribute's value";
         }
+        boolean isBare =
+                !escaping.escapesHtml() && way != ExplicitEscapes.Way.HTML && way != ExplicitEscapes.Way.REFERENCES;
+        String fix = fixInSlot(escaper, print, type);
+        if (fix == null && escaper.decodesHtml() && (isBare || unescaped)) {
+            return isBare ? "Write |escape" : "Add |escape, since |escape:'" + type + "' turns HTML escaping off";
+        }
+        return fix;
+    }
+
+    private @Nullable String fixInSlot(Escaper escaper, Node.Print print, @Nullable String type) {
+        Slot slot = escaper.slot();
         return switch (slot) {
             case TAG, ELEMENT_NAME -> "Choose among fixed names with {if}";
             case URL_START, URL_LIST, URL_SCHEME, REFRESH -> "Begin the URL with fixed text, check its scheme in Java";
             case URL_CHECKED ->
                 urlStarts.contains(print.at()) ? "Begin the URL with fixed text, check its scheme in Java" : null;
             case URL_QUERY -> "Write |escape:'url'";
-            case SCRIPT_STRING ->
-                inAttribute
-                        ? "Pass it in a data- attribute"
-                        : "javascript".equals(type) ? null : "Write |escape:'javascript'";
+            case SCRIPT_STRING -> scriptString(print.value(), escaper, type);
             case STYLE_DECLARATION, STYLE_VALUE, STYLE_STRING -> "Choose among fixed classes";
             case CELL, CELL_OR_PART, CELL_PART, QUOTED_CELL_START -> "Keep it from being a formula in Java";
             case NOTHING, WORD -> "Move it to a data- attribute";
             default -> {
                 if (slot.isScript()) {
-                    yield way == ExplicitEscapes.Way.JSON && slot == Slot.SCRIPT_VALUE
+                    yield ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.JSON && slot == Slot.SCRIPT_VALUE
                             ? null
                             : "Pass it in a data- attribute, make it a number with |intval";
                 } else if (escaper.layers().contains(Layer.STYLE_URL)) {
@@ -116,15 +117,28 @@ public final class Audit {
                 } else if (slot.isHtml() && escaper.layers().contains(Layer.ATTRIBUTE)) {
                     yield "Write |escape:'force'";
                 }
-                yield unescaped && slot != Slot.PLAIN
-                        ? "Remove |escape:'" + type + "', which turns HTML escaping off"
-                        : null;
+                yield null;
             }
         };
     }
 
+    private static @Nullable String scriptString(Expr value, Escaper escaper, @Nullable String type) {
+        if (escaper.layers().contains(Layer.SCRIPT_URL)) {
+            return "Move the script to an event handler";
+        }
+        boolean twice = "html".equals(type)
+                && ExplicitEscapes.way(ExplicitEscapes.subject(value)) == ExplicitEscapes.Way.BACKSLASHES;
+        if (escaper.isInAttribute()) {
+            return twice ? null : "Write |escape:'javascript'|escape";
+        }
+        return twice || "javascript".equals(type) ? null : "Write |escape:'javascript'";
+    }
+
     private static boolean isCode(Slot slot) {
-        return slot == Slot.SCRIPT_VALUE || slot == Slot.SCRIPT_NAME || slot == Slot.SCRIPT_SUFFIX;
+        return slot == Slot.SCRIPT_VALUE
+                || slot == Slot.SCRIPT_NAME
+                || slot == Slot.SCRIPT_SUFFIX
+                || slot == Slot.SCRIPT_DECLARED;
     }
 
     /** Tells whether a value is a number, a boolean or the author's own text. */

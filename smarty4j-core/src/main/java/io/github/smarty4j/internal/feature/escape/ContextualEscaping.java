@@ -65,6 +65,10 @@ public final class ContextualEscaping {
                         .anyMatch(glob -> glob.matcher(origin.name()).matches());
     }
 
+    boolean escapesHtml() {
+        return escapes.html();
+    }
+
     Stages stages() {
         return stages;
     }

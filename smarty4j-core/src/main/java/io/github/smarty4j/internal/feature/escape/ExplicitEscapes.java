@@ -86,7 +86,8 @@ final class ExplicitEscapes {
         return escaper.slot().isHtml() ? plain : typed(plain, way);
     }
 
-    private static Expr subject(Expr value) {
+    /** What the last escaping modifier of a value is applied to. */
+    static Expr subject(Expr value) {
         return ((Expr.Modify) AutoEscaping.beforeHarmless(value)).args().get(0).value();
     }
 

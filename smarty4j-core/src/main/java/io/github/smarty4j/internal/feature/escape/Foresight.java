@@ -74,9 +74,6 @@ final class Foresight {
         if (known != null) {
             return known;
         }
-        if (audit != null && escaping.covers(origin)) {
-            audit.exempt(document);
-        }
         Plan plan = scratchPlan(audit != null || escaping.covers(origin));
         depth++;
         try {

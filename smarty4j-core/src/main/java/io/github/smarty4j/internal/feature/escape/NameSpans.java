@@ -138,7 +138,7 @@ final class NameSpans {
                 parts.add(new Expr.Rendered(pass.aside(Set.of(FixedState.PLAIN), List.of(node)), node.at()));
             }
             if (pass.foresight.audit != null && !(node instanceof Node.Text)) {
-                pass.foresight.audit.printed(pass.document.source(), node, Escaper.of(Slot.ELEMENT_NAME), pass.here);
+                pass.foresight.audit.printed(pass, node, Escaper.of(Slot.ELEMENT_NAME));
             }
         }
         run.removeFrom(coming);

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class PlacePass extends Flow {
     final Plan plan;
     final Foresight foresight;
+    final Origin origin;
     final Document document;
     final CaptureUses captures;
 
@@ -40,7 +41,6 @@ final class PlacePass extends Flow {
     /** The states before the last text. */
     Paths beforeText = Paths.NONE;
 
-    private final Origin origin;
     private final Outline outline;
     private final PrintPlacer prints = new PrintPlacer(this);
     private final PluginPlacer plugins = new PluginPlacer(this);
@@ -147,6 +147,10 @@ final class PlacePass extends Flow {
                 following = rest.peek() instanceof Node.Text text ? text.text() : "";
                 beforeText = here;
                 done.add(node(node));
+                if (node instanceof Node.Text && !rest.isEmpty()) {
+                    here = here.then(state -> List.of(MetaContent.decide(
+                            state, document.source(), rest.element().at())));
+                }
                 if (node instanceof Node.Text && here.states().stream().anyMatch(Spans::hasUncheckedScheme)) {
                     fault(
                             "a value before this colon would choose the scheme of the URL. Print the scheme and the colon in the same branch",

@@ -82,7 +82,7 @@ final class PrintPlacer {
     static Escaper escaper(PlacePass pass, Node node) {
         Escaper escaper = pass.here.escaper();
         if (pass.foresight.audit != null) {
-            pass.foresight.audit.printed(pass.document.source(), node, escaper, pass.here);
+            pass.foresight.audit.printed(pass, node, escaper);
         }
         if (escaper == null) {
             pass.fault(ambiguity(pass.here, pass.document.source()), node.at());

@@ -20,11 +20,18 @@ final class Examiner {
     private final TypeChecker types;
     private final Function<Origin, String> texts;
     private final Site.Listener listener;
+    private final boolean auditsEscaping;
     private DeclaredComponents components;
 
     private final Map<String, String> searches = new ConcurrentHashMap<>();
 
-    Examiner(EngineAccess engine, TypeChecker types, Function<Origin, String> texts, Site.Listener listener) {
+    Examiner(
+            EngineAccess engine,
+            TypeChecker types,
+            Function<Origin, String> texts,
+            Site.Listener listener,
+            boolean auditsEscaping) {
+        this.auditsEscaping = auditsEscaping;
         this.engine = engine;
         this.types = types;
         this.texts = texts;
@@ -60,6 +67,13 @@ final class Examiner {
                     (at, message) -> findings.warnings.add(new Problem(Place.of(origin, at), message)));
             if (bytes != null) {
                 bytes.scan(document.body());
+            }
+            if (auditsEscaping) {
+                engine.auditEscaping(
+                        origin,
+                        document,
+                        (where, at, message) -> (where.equals(origin) ? findings.errors : findings.elsewhere)
+                                .add(new Problem(Place.of(where, at), message)));
             }
             listener.examined(origin, text, document, typed);
         } catch (RuntimeException | StackOverflowError e) {

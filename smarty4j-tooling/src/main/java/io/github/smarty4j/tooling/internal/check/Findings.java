@@ -16,6 +16,9 @@ final class Findings {
     /** What may be meant, and fails no build. */
     final List<Problem> warnings = new ArrayList<>();
 
+    /** Errors in other templates, which show only where this one includes or extends them. */
+    final List<Problem> elsewhere = new ArrayList<>();
+
     /** Warnings that only an editor shows. */
     final List<Problem> hints = new ArrayList<>();
 

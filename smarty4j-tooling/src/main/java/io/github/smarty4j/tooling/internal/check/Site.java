@@ -168,6 +168,10 @@ public final class Site {
         return new Verdict(errors, warnings, needs.list());
     }
 
+    List<Problem> errorsElsewhere(Origin origin) {
+        return findings(origin).elsewhere;
+    }
+
     List<Problem> warnings(Origin origin) {
         return findings(origin).warnings;
     }

@@ -25,6 +25,7 @@ public final class TemplateCheck {
     private List<Theme> themes = List.of();
     private ClassPath classes = ClassPath.none();
     private @Nullable Set<String> messageKeys;
+    private boolean escaping;
     private Progress progress = (done, total) -> {};
 
     /** Hears of each finished template. It is called from several threads. */
@@ -63,6 +64,12 @@ public final class TemplateCheck {
         return this;
     }
 
+    /** Makes an error of each print that {@code html} mode leaves unsafe. */
+    public TemplateCheck escaping(boolean audited) {
+        this.escaping = audited;
+        return this;
+    }
+
     public TemplateCheck progress(Progress listener) {
         this.progress = listener;
         return this;
@@ -86,6 +93,7 @@ public final class TemplateCheck {
                 site.judge(origin, needs).stream()
                         .filter(error -> !reported.contains(error.place()))
                         .forEach(errors::add);
+                errors.addAll(site.errorsElsewhere(origin));
                 warnings.addAll(site.warnings(origin));
             }
         }
@@ -108,6 +116,6 @@ public final class TemplateCheck {
         EngineAccess engine = new EngineAccess(smarty, theme);
         TypeChecker types =
                 new TypeChecker(engine, classes, texts).supplied(supplied).messageKeys(messageKeys);
-        return new Site(engine, suffix, supplied, types, new Examiner(engine, types, texts, listener));
+        return new Site(engine, suffix, supplied, types, new Examiner(engine, types, texts, listener, escaping));
     }
 }

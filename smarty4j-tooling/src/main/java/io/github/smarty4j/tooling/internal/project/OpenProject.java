@@ -37,6 +37,7 @@ public final class OpenProject implements Closeable {
     private final ProjectClassLoader edited;
     private final Smarty smarty;
     private final String suffix;
+    private final boolean escaping;
     private final Set<String> supplied = new HashSet<>();
     private final boolean hasFramework;
     private final ClassPath classPath;
@@ -59,6 +60,7 @@ public final class OpenProject implements Closeable {
             builder.option("template_dir", settings.templateDirs());
         }
         Directories.anchor(builder, description.layout().base());
+        escaping = settings.escaping();
         supplied.addAll(settings.supplied());
         supplied.addAll(setup.supplied());
         supplied.addAll(scan.registerWith(builder));
@@ -132,6 +134,7 @@ public final class OpenProject implements Closeable {
     public TemplateCheck check() {
         return new TemplateCheck(smarty, suffix)
                 .supplied(supplied)
+                .escaping(escaping)
                 .themes(themes())
                 .classes(classPath)
                 .messageKeys(messageKeys());

@@ -23,13 +23,24 @@ public record ProjectDescription(Layout layout, TemplateSettings settings) {
      * What the build says of templates, which overrides what the application says.
      *
      * @param supplied names that the application registers in code
+     * @param escaping whether the check reports prints that are unsafe where they stand
      */
     public record TemplateSettings(
             List<String> templateDirs,
             @Nullable String suffix,
             Map<String, String> options,
             List<String> supplied,
-            List<String> themes) {}
+            List<String> themes,
+            boolean escaping) {
+        public TemplateSettings(
+                List<String> templateDirs,
+                @Nullable String suffix,
+                Map<String, String> options,
+                List<String> supplied,
+                List<String> themes) {
+            this(templateDirs, suffix, options, supplied, themes, false);
+        }
+    }
 
     /** Tells whether a dependency is of a project's group, or of one below that, and so may hold its plugins. */
     public static boolean isOwnGroup(String dependency, String project) {

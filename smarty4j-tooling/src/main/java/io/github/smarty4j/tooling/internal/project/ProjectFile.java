@@ -39,6 +39,9 @@ public final class ProjectFile {
         put(all, "templateDirs", settings.templateDirs());
         put(all, "supplied", settings.supplied());
         put(all, "themes", settings.themes());
+        if (settings.escaping()) {
+            all.setProperty("escaping", "true");
+        }
         if (settings.suffix() != null) {
             all.setProperty("suffix", settings.suffix());
         }
@@ -84,7 +87,8 @@ public final class ProjectFile {
                         all.getProperty("suffix"),
                         options,
                         list(all, "supplied"),
-                        list(all, "themes")));
+                        list(all, "themes"),
+                        Boolean.parseBoolean(all.getProperty("escaping"))));
     }
 
     private static void put(Properties all, String name, List<?> values) {

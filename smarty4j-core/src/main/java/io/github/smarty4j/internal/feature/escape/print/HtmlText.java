@@ -54,7 +54,7 @@ final class HtmlText {
             boolean risky = switch (c) {
                 case '>' -> i == 0 || text.charAt(i - 1) == '-' || text.charAt(i - 1) == '!';
                 case '<' -> withoutTags && (i == last || text.charAt(i + 1) > ' ');
-                case '[' -> i == 0;
+                case '[' -> withoutTags && i == 0;
                 case '-' -> i == last;
                 case '!' -> i == last && (i == 0 || text.charAt(i - 1) == '-');
                 default -> false;

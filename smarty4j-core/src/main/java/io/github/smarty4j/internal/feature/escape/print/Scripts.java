@@ -30,6 +30,8 @@ final class Scripts {
             case SCRIPT_STRING -> string(text, "");
             case SCRIPT_COMMENT -> string(text, "*/");
             case SCRIPT_NAME -> text.isEmpty() || Ascii.isLetter(text.charAt(0)) ? "_" : only(text, "_", "_");
+            // The one global that runs a string when it is assigned one.
+            case SCRIPT_DECLARED -> "location".equals(text) || text.isEmpty() ? "_" : only(text, "_", "_");
             case SCRIPT_SUFFIX -> only(text, "_", "_");
             default -> text.isEmpty() && slot == Slot.SCRIPT_PATTERN ? "(?:)" : string(text, "*/.+?^|()[]}-,:=!");
         };

@@ -35,6 +35,8 @@ public enum Slot {
     SCRIPT_NAME("a name in a script"),
     /** The same after an underscore, so that no name of the browser's can come of it. */
     SCRIPT_SUFFIX("a name in a script"),
+    /** After {@code var}, {@code let} or {@code const}. */
+    SCRIPT_DECLARED("a name in a script"),
     SCRIPT_STRING("a script's string"),
     SCRIPT_COMMENT("a script's comment"),
     SCRIPT_PATTERN("a script's regular expression"),
@@ -70,6 +72,7 @@ public enum Slot {
         {SCRIPT_STRING, SCRIPT_COMMENT},
         {SCRIPT_SUFFIX, SCRIPT_NAME},
         {SCRIPT_NAME, SCRIPT_VALUE},
+        {SCRIPT_DECLARED, SCRIPT_VALUE},
         {STYLE_DECLARATION, STYLE_VALUE},
         {CELL, CELL_OR_PART},
         {CELL_PART, CELL_OR_PART},

@@ -29,7 +29,7 @@ public final class TagParts {
             readonly required reversed role rows rowspan scope selected size sizes span spellcheck start step tabindex
             title translate valign value width wrap""");
 
-    private static final Pattern CUSTOM_ELEMENT = Pattern.compile("[a-z][a-z0-9]*+-[a-z0-9-]*+");
+    private static final Pattern CUSTOM_ELEMENT = Pattern.compile("[a-z][a-z0-9]*+(?:-[a-z0-9]++)++");
     private static final Pattern CUSTOM_ATTRIBUTE = Pattern.compile("(?:data|aria)-[a-z0-9_-]++");
     private static final Pattern XML_NAME = Pattern.compile("[a-z_][a-z0-9_.-]*+");
     private static final Pattern FLAG = Pattern.compile("\\s*+([\\w-]++)(?:=([\"']?)(?:\\1)?\\2)?\\s*+");

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
+import java.util.Set;
 
 /**
  * In JavaScript or JSON.
@@ -19,6 +20,8 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
     private static final String NAME = "x";
     private static final String NAME_WITH_UNDERSCORE = "_";
     private static final String BEFORE_CONDITION = "(";
+    private static final String BEFORE_DECLARED = "=";
+    private static final Set<String> DECLARING = Set.of("var", "let", "const", BEFORE_DECLARED);
     private static final String BACKSLASH = "\\";
     private static final List<String> CONDITIONS = List.of("if", "while", "for", "with");
     private static final List<String> KEYWORDS = List.of(
@@ -39,6 +42,9 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
             "do",
             "else",
             "yield",
+            "var",
+            "let",
+            "const",
             "await");
 
     /** What is being read. */
@@ -111,7 +117,11 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
 
     private State inCode(char c) {
         if (c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF') {
-            return at(step, isBeforeCondition() ? BEFORE_CONDITION : word.equals(".") ? word : "");
+            return at(
+                    step,
+                    DECLARING.contains(word)
+                            ? BEFORE_DECLARED
+                            : isBeforeCondition() ? BEFORE_CONDITION : word.equals(".") ? word : "");
         } else if (Ascii.isWord(c) || c == '$' || c > 0x7F) {
             String read = isInName() || word.equals(".") ? word + c : String.valueOf(c);
             return code(KEYWORDS.contains(read), beginsKeyword(read) ? read : c == '_' ? NAME_WITH_UNDERSCORE : NAME);
@@ -172,7 +182,9 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
     public Escaper escaper() {
         return switch (step) {
             case CODE -> {
-                if (isInName() && !operand) {
+                if (word.equals(BEFORE_DECLARED)) {
+                    yield Escaper.of(Slot.SCRIPT_DECLARED);
+                } else if (isInName() && !operand) {
                     yield Escaper.of(word.equals(NAME_WITH_UNDERSCORE) ? Slot.SCRIPT_SUFFIX : Slot.SCRIPT_NAME);
                 }
                 Escaper value = Escaper.of(Slot.SCRIPT_VALUE);
@@ -189,8 +201,10 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
     @Override
     public List<State> afterValue() {
         return switch (step) {
-            case CODE ->
-                List.of(code(false, isInName() && !operand ? (word.equals(NAME_WITH_UNDERSCORE) ? word : NAME) : ""));
+            case CODE -> {
+                boolean inName = word.equals(BEFORE_DECLARED) || (isInName() && !operand);
+                yield List.of(code(false, !inName ? "" : word.equals(NAME_WITH_UNDERSCORE) ? word : NAME));
+            }
             case SLASH -> afterSlash().afterValue();
             default -> List.of(this, at(step, ""));
         };

@@ -95,7 +95,8 @@ public record TagState(Step step, String element, String attribute, Role role, A
         boolean closing = element.startsWith("/");
         String name = element.substring(closing ? 1 : 0);
         name = ancestry.isXml() ? name.substring(name.indexOf(':') + 1) : name;
-        boolean matters = ancestry.heeds(name) || (!closing && isSpecial(name) && !ancestry.isPlainXml());
+        boolean matters =
+                ancestry.heeds(name) || (!closing && (ancestry.isPlainXml() ? name.equals("script") : isSpecial(name)));
         return new TagState(Step.BEFORE_ATTRIBUTE, !matters ? "" : closing ? "/" + name : name, "", role, ancestry);
     }
 
@@ -122,7 +123,9 @@ public record TagState(Step step, String element, String attribute, Role role, A
     private AttributeKind kind() {
         AttributeKind kind = AttributeKind.of(element, attribute);
         boolean isLink = attribute.endsWith("href") || attribute.equals("src");
-        boolean ignored = ancestry.isPlainXml() ? !isLink : kind == AttributeKind.META_CONTENT && role == Role.PASSIVE;
+        boolean ignored = (ancestry.isPlainXml() && element.isEmpty())
+                ? !isLink
+                : kind == AttributeKind.META_CONTENT && role == Role.PASSIVE;
         return ignored ? AttributeKind.TEXT : kind;
     }
 

@@ -22,6 +22,13 @@ public record ValueState(
 
     private static final int LONGEST_LITERAL = 64;
 
+    /** Tells whether this is the content of a {@code <meta>} that has not said yet what it is. */
+    public boolean mayBeRefresh() {
+        return tag.role() == TagState.Role.UNSAID
+                && innermost() instanceof UrlState url
+                && url.use() == UrlState.Use.REFRESH;
+    }
+
     @Override
     public State next(char c) {
         if (quote == NO_QUOTE ? TagState.isSpace(c) || c == '>' : c == quote) {
