@@ -128,11 +128,13 @@ public final class Variables {
 
     /** Returns the variable whose name a template computed. */
     public Variable computed(String prefix, @Nullable Object name) {
-        String whole = prefix.concat(Values.string(name));
+        String whole = prefix.isEmpty() ? Values.string(name) : prefix.concat(Values.string(name));
         budget.step();
-        if (!table.containsKey(whole)) {
-            budget.reserve(BYTES_PER_NAME + (long) whole.length());
+        Variable known = table.get(whole);
+        if (known != null) {
+            return known;
         }
+        budget.reserve(BYTES_PER_NAME + (long) whole.length());
         return named(whole);
     }
 

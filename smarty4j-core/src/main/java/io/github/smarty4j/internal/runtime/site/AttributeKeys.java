@@ -9,21 +9,21 @@ public final class AttributeKeys {
     /** A longer list is searched faster by a hash map. */
     public static final int MOST = 16;
 
+    private static final int PLACES = 64;
+
     final String[] names;
 
-    /** A bit for each name, by its hash code: plugins ask for many attributes that a tag does not have. */
-    private final long present;
+    /** By the low bits of a hash code: 0 if no name has them, or else one more than the index of the first that has. */
+    private final byte[] first = new byte[PLACES];
 
     /** Takes names that differ. */
     public AttributeKeys(List<String> given) {
         names = new String[given.size()];
-        long bits = 0;
-        for (int i = 0; i < names.length; i++) {
+        for (int i = names.length - 1; i >= 0; i--) {
             // A plugin asks with a literal, which is then the same object.
             names[i] = given.get(i).intern();
-            bits |= 1L << names[i].hashCode();
+            first[names[i].hashCode() & (PLACES - 1)] = (byte) (i + 1);
         }
-        present = bits;
     }
 
     /** Makes the map for one call. */
@@ -31,18 +31,18 @@ public final class AttributeKeys {
         return new AttributeMap(this, values);
     }
 
-    @SuppressWarnings("ReferenceEquality") // It is only a short cut.
     int indexOf(@Nullable Object key) {
-        for (int i = 0; i < names.length; i++) {
-            if (names[i] == key) {
-                return i;
-            }
+        if (!(key instanceof String name)) {
+            return -1;
         }
-        if (key instanceof String name && (present & 1L << name.hashCode()) != 0) {
-            for (int i = 0; i < names.length; i++) {
-                if (name.equals(names[i])) {
-                    return i;
-                }
+        int index = first[name.hashCode() & (PLACES - 1)] - 1;
+        return index < 0 || name.equals(names[index]) ? index : search(name, index + 1);
+    }
+
+    private int search(String name, int from) {
+        for (int i = from; i < names.length; i++) {
+            if (name.equals(names[i])) {
+                return i;
             }
         }
         return -1;

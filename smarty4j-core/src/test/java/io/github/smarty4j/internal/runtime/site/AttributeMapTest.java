@@ -32,9 +32,10 @@ class AttributeMapTest {
     @Test
     void behavesAsALinkedHashMap() {
         Random random = new Random(3);
-        AttributeKeys keys = new AttributeKeys(List.of("b", "a", "c"));
+        // The hash codes of "!" and "a" end alike.
+        AttributeKeys keys = new AttributeKeys(List.of("b", "!", "a", "c"));
         for (int round = 0; round < 500; round++) {
-            Map<String, @Nullable Object> map = keys.with(new @Nullable Object[] {2, 1, null});
+            Map<String, @Nullable Object> map = keys.with(new @Nullable Object[] {2, 0, 1, null});
             Map<String, @Nullable Object> model = new LinkedHashMap<>(map);
             for (int step = 0; step < 4; step++) {
                 Function<Map<String, @Nullable Object>, @Nullable Object> use = USES.get(random.nextInt(USES.size()));
