@@ -1,4 +1,5 @@
 {* @var String $language *}
+{* @var Boolean? $swap set when the counter is sent alone, for htmx to swap in *}
 <!doctype html>
 <html lang="{$language}">
 <head>
