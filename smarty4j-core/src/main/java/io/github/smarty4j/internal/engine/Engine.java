@@ -119,12 +119,14 @@ final class Engine implements Smarty {
 
     @Override
     public @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args) {
-        return new Rendering(this, modifier, Map.of()).inContext(context -> context.modify(modifier, value, args));
+        return new RenderRun(new Rendering(this, modifier, Map.of()))
+                .inContext(context -> context.modify(modifier, value, args));
     }
 
     @Override
     public @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params) {
-        return new Rendering(this, function, Map.of()).inContext(context -> context.call(function, params));
+        return new RenderRun(new Rendering(this, function, Map.of()))
+                .inContext(context -> context.call(function, params));
     }
 
     @Override
