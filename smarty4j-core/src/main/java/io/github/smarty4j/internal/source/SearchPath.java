@@ -199,6 +199,11 @@ public final class SearchPath {
         return false;
     }
 
+    /** A directory within one of these, for {@link #list}; its path is empty or ends in a slash. */
+    NamedFolder within(NamedFolder entry, String path) {
+        return new NamedFolder(entry.name(), folder(entry.folder().base() + path, loader), entry.role());
+    }
+
     /** Lists the files of one directory in order of name, giving up after about {@code most} entries. */
     static Set<String> list(NamedFolder entry, int most) {
         Set<String> paths = new TreeSet<>();

@@ -131,12 +131,17 @@ public final class Sources {
     /** The tags that call files, for suggestions. */
     public List<String> componentNames() {
         String[] around = settings.get(Option.COMPONENT_FILES).split("\\*", 2);
+        String directory = around[0].substring(0, around[0].lastIndexOf('/') + 1);
+        String start = around[0].substring(directory.length());
         List<String> tags = new ArrayList<>();
+        if (directory.contains(":")) {
+            return tags;
+        }
         for (NamedFolder entry : path.without(Precedence.INCLUDE_PATH).searched()) {
-            for (String file : SearchPath.list(entry, HINT_CANDIDATES)) {
+            for (String file : SearchPath.list(path.within(entry, directory), HINT_CANDIDATES)) {
                 int end = file.length() - around[1].length();
-                if (end > around[0].length() && file.startsWith(around[0]) && file.endsWith(around[1])) {
-                    tags.add(file.substring(around[0].length(), end).replace('/', '.'));
+                if (end > start.length() && file.startsWith(start) && file.endsWith(around[1])) {
+                    tags.add(file.substring(start.length(), end).replace('/', '.'));
                 }
             }
         }

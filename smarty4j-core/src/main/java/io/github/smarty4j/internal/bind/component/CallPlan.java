@@ -125,11 +125,15 @@ public final class CallPlan {
         if (source < 0) {
             return parameters[parameter].literal();
         }
-        Object value = values[source] instanceof WrittenText text ? text.toString() : values[source];
-        if (!types[parameter].surelyAccepts(value)) {
-            parameters[parameter].check(component, value);
-        }
-        return value instanceof String ? value : parameters[parameter].orDefault(value);
+        Object value = values[source];
+        boolean usual = value instanceof String || value instanceof Integer || value instanceof Long;
+        return usual && types[parameter].surelyAccepts(value) ? value : checked(parameters[parameter], value);
+    }
+
+    private @Nullable Object checked(DeclaredParameter parameter, @Nullable Object given) {
+        Object value = given instanceof WrittenText text ? text.toString() : given;
+        parameter.check(component, value);
+        return parameter.orDefault(value);
     }
 
     /** Gathers the attributes that are no parameters. */

@@ -61,6 +61,18 @@ class FormTagsTest extends TagTest {
     }
 
     @Test
+    void aComponentOpensAFormForTheFieldsInItsCallersBody() throws Exception {
+        String component =
+                "string:{params ...$more}{slots default}{form object=order class=a attrs=$more}{yield}{/form}";
+
+        assertThat(render(
+                        get("/shop/page"),
+                        "{component '" + component + "' class='b'}{form_input 'count'}{/component}",
+                        model()))
+                .contains("class=\"a b\"", "name=\"count\" value=\"1\"></form>");
+    }
+
+    @Test
     void postsToTheCurrentUrlWithItsQueryAsText() throws Exception {
         var request = get("/shop/page").with(raw -> {
             raw.setQueryString("a=\"><b>&c");

@@ -19,13 +19,15 @@ final class Needs {
     /** A name that is used more often than this is no slip of the keyboard. */
     private static final int MOST_SLIPS = 3;
 
+    private final EngineAccess engine;
     private final Registrations registrations;
     private final Set<String> supplied;
     private final Set<String> functions = new HashSet<>();
     private final Map<Need.Kind, Map<String, Set<Use>>> uses = new EnumMap<>(Need.Kind.class);
 
-    Needs(Registrations registrations, Set<String> supplied) {
-        this.registrations = registrations;
+    Needs(EngineAccess engine, Set<String> supplied) {
+        this.engine = engine;
+        this.registrations = engine.registrations();
         this.supplied = supplied;
     }
 
@@ -75,6 +77,7 @@ final class Needs {
                 known.addAll(registrations.tagNames());
                 known.addAll(EngineAccess.ownTags());
                 known.addAll(functions);
+                known.addAll(engine.templates().componentNames());
             }
             case MODIFIER -> known.addAll(registrations.modifierNames());
             case STATIC_CLASS -> known.addAll(registrations.classAliases());

@@ -160,7 +160,7 @@ public final class Site {
     /** Leaves out what a template that is not examined yet could excuse. */
     public Verdict verdict(Origin origin) {
         Findings findings = findings(origin);
-        Needs needs = new Needs(engine.registrations(), supplied);
+        Needs needs = new Needs(engine, supplied);
         needs.addFunctions(functions());
         List<Problem> errors = judge(origin, needs);
         List<Problem> warnings = new ArrayList<>(findings.warnings);

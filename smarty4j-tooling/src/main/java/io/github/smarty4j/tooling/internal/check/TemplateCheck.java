@@ -79,7 +79,7 @@ public final class TemplateCheck {
         Set<Origin> files = new HashSet<>();
         Set<Problem> errors = new TreeSet<>();
         Set<Problem> warnings = new TreeSet<>();
-        Needs needs = new Needs(new EngineAccess(smarty, null).registrations(), supplied);
+        Needs needs = new Needs(new EngineAccess(smarty, null), supplied);
         for (Site site : sites(Origin::read, () -> (origin, text, document, types) -> {})) {
             boolean more = true;
             while (more) {

@@ -68,6 +68,12 @@ class TemplateCheckTest {
     }
 
     @Test
+    void aMisspeltTagSuggestsAComponent() throws IOException {
+        Report report = check("components/badge.tpl", "x", "a.tpl", "{bagde}{badeg}x{/badeg}");
+        assertThat(report.needs()).extracting(Need::nearest).containsExactly("badge", "badge");
+    }
+
+    @Test
     void unknownPluginsHideNoOtherFinding() throws IOException {
         builder.plugins(Prices.class);
         Report report = check(
