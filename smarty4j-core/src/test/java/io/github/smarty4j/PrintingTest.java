@@ -76,6 +76,13 @@ class PrintingTest {
     }
 
     @Test
+    void amountsOfEverySizePrintWithoutTrailingZeros() {
+        List<Double> amounts = List.of(0.01, -0.1, 1.0, 10.5, -999999.99, 1000000.0, 1000000.05, -21474836.4);
+        assertThat(smarty.fetch("string:{foreach $all as $n}{$n} {/foreach}", Map.of("all", amounts)))
+                .isEqualTo("0.01 -0.1 1 10.5 -999999.99 1000000 1000000.05 -21474836.4 ");
+    }
+
+    @Test
     void floatsPrintFourteenDigitsOfTheirExactValue() {
         MathContext printed = new MathContext(14, RoundingMode.HALF_EVEN);
         for (int i = 0; i < 100_000; i++) {

@@ -14,6 +14,7 @@ final class Encoder {
     /** {@link #digits} prints numbers below this. */
     static final int DIGITS_LIMIT = 100_000_000;
 
+    private static final long ZEROS = 0x3030_3030_3030_3030L;
     private static final char REPLACEMENT = '\uFFFD';
 
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -117,18 +118,37 @@ final class Encoder {
 
     /** Prints the last digits of a number below {@link #DIGITS_LIMIT}, from one to eight of them. */
     static int padded(byte[] bytes, int at, int number, int width) {
-        int high = number / 10_000;
-        long eight = FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
-        LONG.set(bytes, at, (eight | 0x3030_3030_3030_3030L) >>> (Long.SIZE - Byte.SIZE * width));
+        long eight = eightDigits(number);
+        LONG.set(bytes, at, (eight | ZEROS) >>> (Long.SIZE - Byte.SIZE * width));
         return at + width;
     }
 
     /** Prints a number from 0 up to {@link #DIGITS_LIMIT}, with one store and no branch. */
     static int digits(byte[] bytes, int at, int number) {
-        int high = number / 10_000;
-        long eight = FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
+        long eight = eightDigits(number);
         int leadingZeroBits = Long.numberOfTrailingZeros(eight | 1L << 56) & 56;
-        LONG.set(bytes, at, (eight | 0x3030_3030_3030_3030L) >>> leadingZeroBits);
+        LONG.set(bytes, at, (eight | ZEROS) >>> leadingZeroBits);
         return at + 8 - (leadingZeroBits >> 3);
+    }
+
+    /** Prints a count of hundredths that is not negative as a decimal, without zeros at its end. */
+    static int hundredths(byte[] bytes, int at, int count) {
+        long eight = eightDigits(count < DIGITS_LIMIT ? count : count % 100);
+        int point;
+        if (count < DIGITS_LIMIT) {
+            int leadingZeroBits = Long.numberOfTrailingZeros(eight | 1L << 40) & 56;
+            LONG.set(bytes, at, (eight | ZEROS) >>> leadingZeroBits);
+            point = at + 6 - (leadingZeroBits >> 3);
+        } else {
+            point = digits(bytes, at, count / 100);
+        }
+        int decimals = (int) (eight >>> 48);
+        LONG.set(bytes, point, (long) ('.' | (decimals | 0x3030) << 8));
+        return point + (decimals > 0xFF ? 3 : decimals != 0 ? 2 : 0);
+    }
+
+    private static long eightDigits(int number) {
+        int high = number / 10_000;
+        return FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - high * 10_000] << 32;
     }
 }

@@ -330,10 +330,6 @@ public final class Output {
         byte[] buffer = room(24);
         int at = size;
         buffer[at] = '-';
-        at = Encoder.digits(buffer, number < 0 ? at + 1 : at, cents / 100);
-        int tenths = cents % 100 / 10;
-        int hundredths = cents % 10;
-        Encoder.store(buffer, at, '.' | ('0' + tenths) << 8 | ('0' + hundredths) << 16);
-        size = at + (hundredths != 0 ? 3 : tenths != 0 ? 2 : 0);
+        size = Encoder.hundredths(buffer, number < 0 ? at + 1 : at, cents);
     }
 }
