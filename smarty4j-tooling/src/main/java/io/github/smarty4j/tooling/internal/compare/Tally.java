@@ -55,8 +55,10 @@ public final class Tally {
         counts.merge(page.verdict(), 1, Integer::sum);
         if (page.verdict() != Verdict.IDENTICAL) {
             Location place = page.place();
-            Cause cause =
-                    new Cause(page.verdict(), place == null ? page.message() : place.template() + ":" + place.line());
+            // Themes have files of the same name, which the line's text tells apart.
+            Cause cause = new Cause(
+                    page.verdict(),
+                    place == null ? page.message() : place.template() + ":" + place.line() + place.sourceLine());
             List<PageResult> group = groups.computeIfAbsent(cause, key -> new ArrayList<>());
             group.add(group.size() < EXAMPLES ? page : page.withoutPages());
         }

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -186,8 +187,11 @@ final class RecordingReader {
         List<Call> calls = new ArrayList<>();
         for (Object entry : entries) {
             Map<?, ?> call = fields(entry, "a call");
-            Call.Kind kind = Call.Kind.valueOf(
-                    as(String.class, call.get("kind"), "a call's kind").toUpperCase(Locale.ROOT));
+            Call.Kind kind = Arrays.stream(Call.Kind.values())
+                    .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(call.get("kind")))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new Malformed("a call has the unknown kind " + ValueText.brief(call.get("kind"))));
             String name = as(String.class, call.get("name"), "a call's name");
             List<Call.Step> steps = list(call.get("steps"), "'steps'").stream()
                     .map(step -> step(fields(step, "a step")))
