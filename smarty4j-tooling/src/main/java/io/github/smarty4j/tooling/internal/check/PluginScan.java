@@ -86,7 +86,10 @@ public final class PluginScan {
             String path = root.relativize(file).toString().replace(File.separatorChar, '/');
             String name = path.substring(0, path.length() - ".class".length()).replace('/', '.');
             // A jar may bundle the engine, whose built-ins are annotated methods too.
-            if (MARKS.stream().anyMatch(bytes::contains) && !isEngine(name) && !path.startsWith("META-INF/")) {
+            if (MARKS.stream().anyMatch(bytes::contains)
+                    && !isEngine(name)
+                    && !path.startsWith("META-INF/")
+                    && !name.equals("module-info")) {
                 load(name, BEAN_MARKS.stream().anyMatch(bytes::contains));
             }
         }

@@ -46,13 +46,8 @@ public final class GivenClasses {
         builder.classLoader(new PluginLoader(ProjectClassLoader.urls(plugins), loader));
         PluginScan unrun = PluginScan.of(
                 classes.own().stream().filter(root -> !plugins.contains(root)).toList(), loader, warnings);
-        try {
-            ServiceLoader.load(Framework.class, loader).findFirst().ifPresent(framework -> {
-                setup = framework.configure(builder, loader, unrun.classes());
-                builder.option("plugins_dir", List.of());
-            });
-        } catch (ServiceConfigurationError | LinkageError e) {
-            warnings.accept("the starter is left out, as the class path lacks what it needs: " + e);
+        if (!classPath.isEmpty()) {
+            applyFramework(builder, unrun);
         }
         builder.options(options);
         supplied.addAll(setup.supplied());
@@ -61,6 +56,22 @@ public final class GivenClasses {
         }
         if (!classPath.isEmpty()) {
             supplied.addAll(unrun.describeTo(builder));
+        }
+    }
+
+    private void applyFramework(Smarty.Builder builder, PluginScan unrun) {
+        Thread thread = Thread.currentThread();
+        ClassLoader tools = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            ServiceLoader.load(Framework.class, loader).findFirst().ifPresent(framework -> {
+                setup = framework.configure(builder, loader, unrun.classes());
+                builder.option("plugins_dir", List.of());
+            });
+        } catch (ServiceConfigurationError | LinkageError e) {
+            warnings.accept("the starter is left out, as the class path lacks what it needs: " + e);
+        } finally {
+            thread.setContextClassLoader(tools);
         }
     }
 

@@ -77,7 +77,7 @@ final class Declarations {
         TypeSyntax.Written written = TypeSyntax.read(text.substring(typeStart), classes);
         Position typeAt = part(at, typeStart, typeStart + written.end());
         if (!nameFirst && !name.region(written.end(), text.length()).lookingAt()) {
-            if (written.surelyJava() && written.missing().isEmpty() && written.type() != UNKNOWN) {
+            if (text.substring(0, written.end()).contains(".") && written.type() != UNKNOWN) {
                 findings.error(
                         "@var needs a type and a variable, as in @var "
                                 + text.substring(0, written.end()).strip() + " $name",
