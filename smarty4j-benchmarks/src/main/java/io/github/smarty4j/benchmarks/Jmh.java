@@ -48,7 +48,8 @@ final class Jmh {
         /** A page as it is. */
         static Trial page(Workload page, Contender engine) {
             return of(PageBenchmark.class, Map.of("page", page, "engine", engine))
-                    .warmedFor(engine.warmUpSeconds());
+                    // The other pages have more built-ins for the JIT compiler to get through.
+                    .warmedFor(engine.warmUpSeconds() + (page.isStandard() ? 0 : 2));
         }
 
         Trial warmedFor(int seconds) {

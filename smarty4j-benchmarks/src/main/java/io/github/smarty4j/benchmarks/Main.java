@@ -20,7 +20,7 @@ public final class Main {
 
               --pages=table,shop,text,form,journal,catalog,grid,survey
               --engines=jstachio,jte,pebble,freemarker,thymeleaf   the peers to compare with
-              --core=/path/smarty4j-core-1.0.jar   another build to compare with, such as the last release
+              --core=/path/smarty4j-core-1.0.jar   an earlier build to compare with, such as the last release
               --publish put the results into docs/performance.md
               --long    three JVMs for each figure, and twice the warm-up
               --smoke   only check that everything runs and prints the right page

@@ -34,9 +34,9 @@ final class NewJvms {
         }
         if (plan.otherCore() != null) {
             String jars = ownJars(Contender.SMARTY4J, OtherCore.classPath(plan.otherCore()));
-            starts.add(new Start("the other build", Contender.SMARTY4J, jars, new ArrayList<>()));
+            starts.add(new Start("the earlier build", Contender.SMARTY4J, jars, new ArrayList<>()));
         }
-        int rounds = plan.pace() == Pace.SMOKE ? 1 : 9 * plan.pace().forks;
+        int rounds = plan.pace() == Pace.SMOKE ? 1 : 7 * plan.pace().forks;
         // The engines take turns, so that a slow spell of the machine falls on all alike.
         for (int round = 0; round < rounds; round++) {
             for (Start start : starts) {

@@ -6,11 +6,13 @@ import io.github.smarty4j.benchmarks.report.Report;
 enum Part {
     PAGES("warm rendering and allocation in every engine", (plan, report) -> new Comparison(plan, report).run()),
     BUILTINS("the 40 most used built-ins against plain Java in jte", BuiltInComparison::run),
-    VARIANTS("the standard pages with maps for data, with other options, and in two threads", Variations::variants),
+    VARIANTS(
+            "the standard pages with maps for data, other options, two threads, and 100 times the rows",
+            Variations::variants),
     OTHER_CORE("the standard pages with the jar that --core names", Variations::otherCore),
-    ROWS("100 times the rows", Variations::rows),
     CACHE("a cache hit on shop with two holes", Variations::cache),
     MODIFIER("an application's modifier against a built-in", Variations::modifier),
+    STRING_PLUGINS("form with plugins that return strings", Variations::stringPlugins),
     NESTING("a 1 MB body inside one block plugin and inside ten", Variations::nesting),
     COMPONENTS("components against the includes that print the same", Variations::components),
     APPS("real applications' templates in turn against PHP Smarty, from a cold start and warm", RealTemplates::run),

@@ -1,8 +1,11 @@
 package io.github.smarty4j.benchmarks.jmh;
 
+import io.github.smarty4j.Smarty;
 import io.github.smarty4j.benchmarks.engine.Contender;
 import io.github.smarty4j.benchmarks.engine.OtherCore;
 import io.github.smarty4j.benchmarks.engine.Renderer;
+import io.github.smarty4j.benchmarks.engine.Smarty4jPages;
+import io.github.smarty4j.benchmarks.engine.StringFormPlugins;
 import io.github.smarty4j.benchmarks.page.Workload;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,11 +29,22 @@ public class PageBenchmark {
     @Param("")
     public String core;
 
+    /** Whether smarty4j gets the plugins of {@code form} that build strings. */
+    @Param("false")
+    public boolean stringPlugins;
+
     private Renderer renderer;
 
     @Setup
     public void prepare() throws Exception {
-        renderer = core.isEmpty() ? engine.prepare(page, page.model()) : OtherCore.prepare(Path.of(core), page);
+        if (stringPlugins) {
+            Smarty smarty = Smarty4jPages.builder(page.directory())
+                    .plugins(new StringFormPlugins())
+                    .build();
+            renderer = Smarty4jPages.prepare(smarty, Workload.variables(page.model()));
+        } else {
+            renderer = core.isEmpty() ? engine.prepare(page, page.model()) : OtherCore.prepare(Path.of(core), page);
+        }
         check();
     }
 
