@@ -30,8 +30,8 @@ final class BuiltInComparison {
             BuiltInPages.write(scratch.directory());
             both = plan.jmh()
                     .measure(List.of(
-                            trial(Contender.SMARTY4J, scratch).warmedFor(14).inCases(cases.size()),
-                            trial(Contender.JTE, scratch).warmedFor(10).inCases(cases.size())));
+                            trial(Contender.SMARTY4J, scratch).warmedFor(16).inCases(cases.size()),
+                            trial(Contender.JTE, scratch).warmedFor(8).inCases(cases.size())));
         }
         List<Double> speeds = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();

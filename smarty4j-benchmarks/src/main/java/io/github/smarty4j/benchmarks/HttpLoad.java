@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Loads {@link ShopServer} with {@code wrk}, one starter at a time. */
 final class HttpLoad {
-    private static final int WARM_UP_SECONDS = 12;
+    private static final int WARM_UP_SECONDS = 10;
     private static final int SAMPLE_SECONDS = 1;
 
     private HttpLoad() {}

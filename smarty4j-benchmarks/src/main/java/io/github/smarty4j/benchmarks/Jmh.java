@@ -49,7 +49,7 @@ final class Jmh {
         static Trial page(Workload page, Contender engine) {
             return of(PageBenchmark.class, Map.of("page", page, "engine", engine))
                     // The other pages have more built-ins for the JIT compiler to get through.
-                    .warmedFor(engine.warmUpSeconds() + (page.isStandard() ? 0 : 2));
+                    .warmedFor(engine.warmUpSeconds() + (page.isStandard() || engine != Contender.SMARTY4J ? 0 : 3));
         }
 
         Trial warmedFor(int seconds) {

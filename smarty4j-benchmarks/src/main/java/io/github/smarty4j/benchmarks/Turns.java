@@ -42,6 +42,9 @@ public final class Turns implements AutoCloseable {
             Socket jvm = server.accept();
             jvm.setTcpNoDelay(true);
             queue.add(jvm);
+        }
+        // Only now, so that none warms up while another is starting.
+        for (Socket jvm : queue) {
             while (jvm.getInputStream().read() == WARM_UP) {
                 jvm.getOutputStream().write(GO);
             }
