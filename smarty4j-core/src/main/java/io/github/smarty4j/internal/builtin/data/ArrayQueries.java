@@ -68,6 +68,8 @@ public final class ArrayQueries {
         List<? extends @Nullable Object> elements = ArrayArguments.values(context, swapped ? separator : values);
         String glue = Values.string(swapped ? values : separator);
         for (int i = 0; i < elements.size(); i++) {
+            // Writing on the page does not meet the clock, and an element may be slow to print.
+            context.work(0);
             out.append(i == 0 ? "" : glue).value(elements.get(i));
         }
         return null;
