@@ -24,10 +24,10 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.data.domain.Page;
@@ -121,13 +121,23 @@ public final class SmartyTagsAutoConfiguration {
     }
 
     /** A test slice imports this class without looking at Boot's file of replaced names. */
-    static class NotExcludedByFormerName implements Condition {
+    static class NotExcludedByFormerName implements ConfigurationCondition {
+        private static final String FORMER = "io.github.smarty4j.spring.internal.tags.SmartyTagsAutoConfiguration";
+
+        @Override
+        public ConfigurationPhase getConfigurationPhase() {
+            return ConfigurationPhase.REGISTER_BEAN;
+        }
+
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            if (context.getRegistry().containsBeanDefinition(WebMvcTestAutoConfiguration.class.getName())) {
+                return context.getRegistry().containsBeanDefinition(FORMER);
+            }
             return !Binder.get(context.getEnvironment())
                     .bind("spring.autoconfigure.exclude", Bindable.listOf(String.class))
                     .orElse(List.of())
-                    .contains("io.github.smarty4j.spring.internal.tags.SmartyTagsAutoConfiguration");
+                    .contains(FORMER);
         }
     }
 }

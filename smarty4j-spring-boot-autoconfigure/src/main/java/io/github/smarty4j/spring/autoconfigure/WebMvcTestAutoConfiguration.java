@@ -6,7 +6,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Import;
 
 /** Imported by {@code @WebMvcTest} alone, to bring the application's plugins into the slice. */
-@AutoConfiguration(before = SmartyAutoConfiguration.class)
+@AutoConfiguration(before = {SmartyAutoConfiguration.class, SmartyTagsAutoConfiguration.class})
 @ConditionalOnProperty(name = "smarty.enabled", matchIfMissing = true)
 @Import(SliceScanner.class)
 class WebMvcTestAutoConfiguration {}

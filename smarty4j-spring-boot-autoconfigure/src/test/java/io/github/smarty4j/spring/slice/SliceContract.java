@@ -47,6 +47,7 @@ public abstract class SliceContract {
         mvc.perform(get("/").with(user("ada"))).andExpect(content().string("slice!"));
 
         assertThat(context.containsBean("inventory")).isFalse();
+        assertThat(context.getBeanDefinitionNames()).contains("smartyMessageTags", "smartyUrlTags", "smartyFormTags");
     }
 
     @Test
