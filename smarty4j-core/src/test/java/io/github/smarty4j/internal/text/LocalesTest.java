@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.plugin.SmartyModifier;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -63,5 +64,25 @@ class LocalesTest {
                         Map.of());
 
         assertThat(page).isEqualTo("März 1.234,5 1,0");
+    }
+
+    public static final class Collector {
+        final Set<Locale> seen = new HashSet<>();
+
+        @SmartyModifier
+        public String note(Locale locale) {
+            seen.add(locale);
+            return locale.getLanguage();
+        }
+    }
+
+    @Test
+    void aPluginGetsFewOfTheLocalesThatATemplateMakesUp() {
+        Collector plugin = new Collector();
+        Smarty smarty = Smarty.builder().plugins(plugin).build();
+
+        assertThat(smarty.fetch("string:{for $i = 1 to 200}{\"de-DE-x-v$i\"|note}{/for}", Map.of()))
+                .isEqualTo("de".repeat(200));
+        assertThat(plugin.seen).hasSizeLessThan(34);
     }
 }

@@ -61,7 +61,7 @@ public final class GettextMessageSource extends AbstractMessageSource {
                 .toList();
         for (int i = 0; i < placeholders.size(); i++) {
             if (placeholders.get(i).startsWith("%")) {
-                format.setFormat(i, new PlainNumbers(locale));
+                format.setFormat(i, new PlainNumbers(format.getLocale()));
             }
         }
         return format;

@@ -2,11 +2,13 @@ package io.github.smarty4j.spring.gettext;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.smarty4j.Smarty;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyMessageSourceAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.MessageFormat;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,5 +90,16 @@ class GettextMessageSourceTest {
         runner.withPropertyValues("smarty.message-source.enabled=false")
                 .run(context -> assertThat(context.getMessage("Saved", null, "none", Locale.FRENCH))
                         .isEqualTo("none"));
+    }
+
+    @Test
+    void formatsInTheNearestLocaleThatTheJdkKnows() {
+        Locale madeUp = Locale.forLanguageTag("fr-FR-v110001");
+        runner.run(context -> {
+            MessageFormat format = new GettextMessageSource(context.getBean(Smarty.class)::translations, null)
+                    .resolveCode("%1$s of %2$s", madeUp);
+            assertThat(format.getLocale()).isEqualTo(Locale.FRANCE);
+            assertThat(format.getFormats()).extracting("locale").containsOnly(Locale.FRANCE);
+        });
     }
 }
