@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
@@ -258,12 +259,17 @@ class ApplicationModelsTest {
 
         assertThat(render("{$v} {$v|upper} {\"$v\"} {$v|count} {$v == 'a,b'}", csv))
                 .isEqualTo("a,b A,B a,b 2 1");
+        assertThat(render("{$v|replace:',':'+'} {$v|regex_replace:'/,/':'-'} {$v|strip}{$v|indent:1}", csv))
+                .isEqualTo("a+b a-b a,b a,b");
+        assertThat(render("{'x'|replace:'x':$v} {'x'|regex_replace:'/x/':$v}", csv))
+                .isEqualTo("a,b a,b");
     }
 
     @Test
     void bytesAreAStringWhereOneIsNeeded() {
         assertThat(render("{$v|base64_encode} {$v|strlen} {$v|count} {$v.1}", new byte[] {-1, 0, 65}))
                 .isEqualTo("/wBB 3 3 0");
+        assertThat(render("{$v|replace:'A':'B'}", new byte[] {65, 67})).isEqualTo("BC");
     }
 
     @Test
@@ -275,5 +281,19 @@ class ApplicationModelsTest {
         assertThat(link).isEqualTo(new HashMap<>());
         assertThat(render("{$v[] = 'x'}{$v->url()}", new Trail())).isEqualTo("/b");
         assertThat(render("{$v.x = 1}{$v->getaway()}", new Vendor())).isEqualTo("no getter");
+    }
+
+    @Test
+    @SuppressWarnings("JavaUtilDate")
+    void dateKeysWithinOneSecondStayApart() {
+        Map<Date, String> ticks = new TreeMap<>(Map.of(new Date(1000), "a", new Date(1500), "b"));
+
+        assertThat(render("{$v|json_encode} {$v|array_values|join:''}", ticks))
+                .isEqualTo("{\"1970-01-01T00:00:01Z\":\"a\",\"1970-01-01T00:00:01.500Z\":\"b\"} ab");
+    }
+
+    @Test
+    void aNullSafeCallSkipsAllThatATemplateSeesAsNull() {
+        assertThat(render("[{$v?->foo()}]", OptionalInt.empty())).isEqualTo("[]");
     }
 }

@@ -29,6 +29,7 @@ class JsonNodesTest {
             {$v|count} {$v.tags|join:'-'} {'a' is in $v.tags} {array_keys($v)|reset} {[$v]|array_column:'n'|join}; 11 a-b 1 name 2
             {$w = $v}{$w.n = 3}{$w.tags[] = 'c'}{$w.n}{$v.n}{$w.tags|join}; 32abc
             {$v.day|date_format:'%d.%m.'} {$v.tags} {$v.k|http_build_query}; 05.03. ["a","b"] 0=1
+            {$v.tags|replace:'a':'c'|join} {$v.name|regex_replace:'/A/':'I'}; cb Ida
             {for $i = 1 to $v.n}{$i}{/for}{section name=i loop=$v.tags}{$v.tags[i]}{/section}{$v.tags[$v.k.0]}; 12abb
             """)
     void aNodeIsTheJsonThatItHolds(String template, String expected) throws IOException {
@@ -48,5 +49,17 @@ class JsonNodesTest {
     @CsvSource({"{$v->path('n')->asInt()}", "{$v.n->asInt()}", "{foreach $v.k as $e}{$e->asInt() + 1}{/foreach}"})
     void itsMethodsCanBeCalled(String template) throws IOException {
         nodes().forEach(node -> page(template, node).isEqualTo("2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '`',
+            value = {
+                "[{$v.no?->textValue()}{$v.no?->asInt()}], []",
+                "{$v.n?->asInt()}, 2",
+                "{$v?->get('no')->isNull()}, 1"
+            })
+    void aNullSafeCallSkipsItsNull(String template, String expected) throws IOException {
+        nodes().forEach(node -> page(template, node).isEqualTo(expected));
     }
 }

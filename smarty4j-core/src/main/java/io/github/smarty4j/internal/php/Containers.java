@@ -12,6 +12,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
@@ -135,7 +136,10 @@ public final class Containers {
         PhpArray array = new PhpArray();
         if (value instanceof Map<?, ?> map) {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
-                array.put(MapKeys.normal(entry.getKey()), entry.getValue());
+                Object key = MapKeys.normal(entry.getKey());
+                // A Date does not print its milliseconds.
+                boolean taken = entry.getKey() instanceof Date && array.containsKey(key);
+                array.put(taken ? Dates.text((Date) entry.getKey()) : key, entry.getValue());
             }
         } else if (value.getClass().isArray()) {
             for (int i = 0, length = Array.getLength(value); i < length; i++) {
@@ -157,14 +161,30 @@ public final class Containers {
         }
     }
 
-    /** The elements of an iterable, an iterator, a stream or a sequence. */
+    /** The elements of an iterable, an iterator, a stream, an enumeration or a sequence. */
+    @SuppressWarnings("ReferenceEquality") // An iterable that is its own iterator does not start again.
     public static Iterator<?> iterator(Object value) {
         if (value instanceof Iterable<?> iterable) {
-            return iterable.iterator();
-        } else if (value instanceof BaseStream<?, ?> stream) {
+            Iterator<?> items = iterable.iterator();
+            return items == value ? once(value) : items;
+        }
+        return value instanceof BaseStream || value instanceof Iterator || value instanceof Enumeration
+                ? once(value)
+                : Libraries.get(value, "iterator", Iterator.class);
+    }
+
+    private static Iterator<?> once(Object value) {
+        CurrentRender render = CurrentRender.get();
+        Rereading rereading = render == null ? null : render.rereading();
+        return rereading == null ? open(value) : rereading.items(value);
+    }
+
+    /** Opens a stream, an iterator or an enumeration. */
+    static Iterator<?> open(Object value) {
+        if (value instanceof BaseStream<?, ?> stream) {
             return stream.iterator();
         }
-        return value instanceof Iterator<?> iterator ? iterator : Libraries.get(value, "iterator", Iterator.class);
+        return value instanceof Iterator<?> iterator ? iterator : ((Enumeration<?>) value).asIterator();
     }
 
     /** The text of an array that is one too: bytes, JSON, or an iterable with a {@code toString} of its own. Else null. */

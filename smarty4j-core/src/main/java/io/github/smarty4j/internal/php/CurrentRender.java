@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  * rules are static, so that plugins can apply them to any value.
  */
 public record CurrentRender(
-        Context context, Adapters adapters, @Nullable Instant stopped) {
+        Context context,
+        Adapters adapters,
+        @Nullable Instant stopped,
+        @Nullable Rereading rereading) {
     private static final ThreadLocal<@Nullable CurrentRender> CURRENT = new ThreadLocal<>();
 
     public CurrentRender(Context context, Adapters adapters) {
-        this(context, adapters, null);
+        this(context, adapters, null, null);
     }
 
     /** Makes a render, or none, the current one, and returns the one before it. */
@@ -27,7 +30,16 @@ public record CurrentRender(
     /** Fixes {@link #now} for the rest of a render that is being played again. */
     public static void stopClock(Instant at) {
         CurrentRender render = Objects.requireNonNull(CURRENT.get());
-        CURRENT.set(new CurrentRender(render.context, render.adapters, at));
+        CURRENT.set(new CurrentRender(render.context, render.adapters, at, render.rereading));
+    }
+
+    /** Starts to keep what this render takes from streams and iterators. */
+    public static Rereading startRereading() {
+        CurrentRender render = Objects.requireNonNull(CURRENT.get());
+        Rereading kept = render.rereading != null ? render.rereading : new Rereading();
+        CURRENT.set(new CurrentRender(render.context, render.adapters, render.stopped, kept));
+        kept.start();
+        return kept;
     }
 
     public static Instant now() {

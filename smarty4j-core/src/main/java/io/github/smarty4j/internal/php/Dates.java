@@ -69,6 +69,11 @@ public final class Dates {
         return Libraries.get(date, isTime(date) ? "toLocalTime" : "toLocalDate", TemporalAccessor.class);
     }
 
+    /** A date as ISO 8601 text. */
+    public static String text(Date date) {
+        return isLocal(date) ? date.toString() : date.toInstant().toString();
+    }
+
     private static boolean isTime(Date date) {
         return date.getClass().getName().equals("java.sql.Time");
     }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.php.Adapters;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -45,6 +46,11 @@ public final class Optionals {
             case "orElse" -> content != null ? content : args[0];
             default -> content;
         };
+    }
+
+    /** The target of {@code ?->}: null for all that a template sees as null, such as JSON's, and otherwise the value. */
+    public static @Nullable Object orNull(@Nullable Object value) {
+        return Adapters.current().apply(unwrap(value)) == null ? null : value;
     }
 
     public static @Nullable Object unwrap(@Nullable Object value) {

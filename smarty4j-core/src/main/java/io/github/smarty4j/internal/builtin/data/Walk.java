@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.JsonTrees;
+import io.github.smarty4j.internal.php.MapKeys;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
@@ -59,7 +60,7 @@ final class Walk {
         if (plain == null || isScalar(plain) || plain instanceof PhpArray) {
             return plain;
         } else if (plain instanceof Date date) {
-            return Dates.isLocal(date) ? date.toString() : date.toInstant().toString();
+            return Dates.text(date);
         } else if (plain instanceof Calendar calendar) {
             return calendar.toInstant().toString();
         }
@@ -125,7 +126,8 @@ final class Walk {
     }
 
     private PhpArray elements(Object array, @Nullable Predicate<String> filter) {
-        PhpArray all = Values.array(array);
+        PhpArray all =
+                !(array instanceof PhpArray) && array instanceof Map<?, ?> map ? entries(map) : Values.array(array);
         if (filter == null) {
             return all;
         }
@@ -136,6 +138,18 @@ final class Walk {
             }
         }
         return shown;
+    }
+
+    /** A key that is a date is written as a value that is one. */
+    private static PhpArray entries(Map<?, ?> map) {
+        PhpArray all = new PhpArray();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            Object key = entry.getKey();
+            all.put(
+                    MapKeys.normal(key instanceof Date || key instanceof Calendar ? plain(key) : key),
+                    entry.getValue());
+        }
+        return all;
     }
 
     private PhpArray properties(Object object, @Nullable Predicate<String> filter) {

@@ -109,11 +109,11 @@ public final class Patterns {
             @Nullable Object subject,
             long limit) {
         Object patterns = Replacement.reusable(pattern);
-        Object replacements = Replacement.reusable(replacement);
+        Object replacements = Replacement.replacementFor(patterns, replacement);
         if (replacements instanceof PhpArray && !(patterns instanceof PhpArray)) {
             throw new SmartyException("the replacement can be an array only if the pattern is one");
         }
-        if (!Values.isArray(subject)) {
+        if (!Subjects.isSeveral(subject)) {
             return replaceEach(context, patterns, replacements, Values.string(subject), limit);
         }
         return Subjects.map(

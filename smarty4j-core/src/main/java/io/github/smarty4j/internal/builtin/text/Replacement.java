@@ -24,12 +24,12 @@ public final class Replacement {
         if (string instanceof String text && search instanceof String old && replace instanceof String replacement) {
             return replaceOne(context, out, text, old, replacement, false);
         }
-        return replaceNested(context, string, reusable(search), reusable(replace), 0);
+        return replaceNested(context, string, reusable(search), replacementFor(search, replace), 0);
     }
 
     private static Object replaceNested(
             Context context, @Nullable Object subject, @Nullable Object search, @Nullable Object replace, int depth) {
-        if (!Values.isArray(subject)) {
+        if (!Subjects.isSeveral(subject)) {
             boolean mismatched = Values.isArray(replace) && !Values.isArray(search);
             return mismatched ? false : replaceEach(context, Values.string(subject), search, replace, false);
         }
@@ -50,18 +50,23 @@ public final class Replacement {
         if (subject instanceof String text && search instanceof String old && replace instanceof String replacement) {
             return replaceOne(context, out, text, old, replacement, false);
         }
-        return replaceFlat(context, reusable(search), reusable(replace), subject, false);
+        return replaceFlat(context, reusable(search), replacementFor(search, replace), subject, false);
     }
 
     @SmartyModifier("str_ireplace")
     public static Object strIreplace(
             Context context, @Nullable Object search, @Nullable Object replace, @Nullable Object subject) {
-        return replaceFlat(context, reusable(search), reusable(replace), subject, true);
+        return replaceFlat(context, reusable(search), replacementFor(search, replace), subject, true);
     }
 
     /** Copies a Java collection once, rather than for each subject. */
     static @Nullable Object reusable(@Nullable Object value) {
         return Values.isArray(value) ? Values.array(value) : value;
+    }
+
+    /** Like {@link #reusable}, but for a single search an array that is also a text is that text. */
+    static @Nullable Object replacementFor(@Nullable Object search, @Nullable Object replace) {
+        return Values.isArray(search) || Subjects.isSeveral(replace) ? reusable(replace) : Values.string(replace);
     }
 
     private static Object replaceFlat(

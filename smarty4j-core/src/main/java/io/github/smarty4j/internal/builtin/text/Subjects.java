@@ -1,8 +1,11 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.php.Containers;
+import io.github.smarty4j.internal.php.JsonTrees;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +15,17 @@ final class Subjects {
 
     private Subjects() {}
 
+    /** Tells whether a value is several texts. Bytes, and an iterable that prints by its own rule, are one. */
+    static boolean isSeveral(@Nullable Object value) {
+        if (!Values.isArray(value)) {
+            return false;
+        }
+        Object array = Objects.requireNonNull(Values.plain(value));
+        return JsonTrees.isContainer(array) || Containers.text(array) == null;
+    }
+
     static Object mapText(Context context, @Nullable Object subject, Function<String, String> change) {
-        if (!Values.isArray(subject)) {
+        if (!isSeveral(subject)) {
             return change.apply(Values.string(subject));
         }
         return map(context, subject, element -> change.apply(Values.string(element)));

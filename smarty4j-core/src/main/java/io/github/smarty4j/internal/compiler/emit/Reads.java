@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.compiler.emit;
 
 import io.github.smarty4j.internal.bind.member.Access;
+import io.github.smarty4j.internal.bind.member.Optionals;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
@@ -110,6 +111,9 @@ final class Reads {
     private static Label target(MethodCode code, Expr link, Expr target, boolean quiet) {
         Label end = new Label();
         code.convert(ExpressionEmitter.value(code, target, quiet), ValueKind.OBJECT);
+        if (link instanceof Expr.MethodCall call && call.nullSafe()) {
+            code.call(Optionals.class, "orNull");
+        }
         if (skipsOnNull(link)) {
             code.op(Opcodes.DUP);
             code.jump(Opcodes.IFNULL, end);
