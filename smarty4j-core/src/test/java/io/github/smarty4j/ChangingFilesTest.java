@@ -96,4 +96,13 @@ class ChangingFilesTest {
                 .extracting(e -> e.getLocation().template())
                 .containsExactlyInAnyOrder("b.tpl", "sub/c.tpl");
     }
+
+    @Test
+    void findsAFileThatWasDeletedAndMadeAgain() throws IOException {
+        assertThat(page()).isEqualTo("old");
+        Files.delete(site.root().resolve("templates/a.tpl"));
+        assertThatThrownBy(this::page).hasMessageContaining("not found");
+        site.write("templates/a.tpl", "new");
+        assertThat(page()).isEqualTo("new");
+    }
 }

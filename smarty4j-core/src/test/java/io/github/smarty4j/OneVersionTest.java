@@ -18,6 +18,9 @@ class OneVersionTest {
                 "{include 'i.tpl'}{edit}{include './i.tpl'}",
                 "{include 'i.tpl'}{edit}{include 'file:i.tpl'}",
                 "{include 'i.tpl'}{edit}{include 'child.tpl'}",
+                "{include 'i.tpl'}{edit}{cache}{include 'i.tpl'}{/cache}",
+                "{include 'i.tpl'}{edit}{include 'i.tpl' cache_lifetime=60}",
+                "{cache}{include 'i.tpl'}{/cache}{edit}{include 'i.tpl'}",
                 "{$name = 'i.tpl'}{foreach [1, 2] as $i}{include $name}{edit}{/foreach}",
                 "{config_load 'i.conf'}{#v#}{edit}{config_load 'i.conf'}{#v#}"
             })

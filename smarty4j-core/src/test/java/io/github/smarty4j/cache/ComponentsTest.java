@@ -189,4 +189,16 @@ class ComponentsTest {
             assertThat(page.split(" ")).containsOnly("of-" + tenant);
         }
     }
+
+    @Test
+    void aCachedIncludeKnowsItsNameAsAPlainOneDoes(@TempDir Path folder) throws IOException {
+        Smarty smarty = new CachedSite(folder)
+                .write("page.tpl", "{$n = 'b.tpl'}{include $n cache_id=1} {include 'b.tpl' cache_id=2}")
+                .write("b.tpl", "{$smarty.template}")
+                .builder()
+                .build();
+
+        assertThat(CachedSite.page(smarty)).isEqualTo("b.tpl file:b.tpl");
+        assertThat(CachedSite.page(smarty)).isEqualTo("b.tpl file:b.tpl");
+    }
 }

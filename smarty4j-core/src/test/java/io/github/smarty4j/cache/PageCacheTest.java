@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -398,6 +399,24 @@ class PageCacheTest {
             assertThat(template().isCached()).isFalse();
             assertThat(log.lines)
                     .containsExactly("WARNING 'page.tpl' is rendered without the cache: a hole holds {local}");
+        }
+    }
+
+    @Test
+    void anAbandonedRecordingDoesNotUseUpTheRendersTime(@TempDir Path folder) throws IOException {
+        Smarty smarty = new CachedSite(folder)
+                .write("page.tpl", "{slow}{${$n} = 1}{if $n}done{/if}")
+                .builder()
+                .option("max_render_time", "4s")
+                .function("slow", (params, context) -> {
+                    LockSupport.parkNanos(2_050_000_000L);
+                    return "";
+                })
+                .build();
+        try (CacheLog log = new CacheLog()) {
+            assertThat(smarty.createTemplate("page.tpl").assignNocache("n", "x").fetch())
+                    .isEqualTo("done");
+            assertThat(log.lines).hasSize(1);
         }
     }
 }

@@ -102,7 +102,7 @@ final class RenderHost implements Host, CacheHost.Provider {
     @Override
     public CompiledTemplate impliedParent(CompiledTemplate child) {
         Origin parent = Objects.requireNonNull(child.origin().parent());
-        return first(parent, engine.templates.get(compiledIn, parent, freshness))
+        return first(parent, sameVersion(engine.templates.get(compiledIn, parent, freshness)))
                 .foundBy(Locator.Way.IMPLIED_PARENT, "", child);
     }
 
@@ -116,8 +116,15 @@ final class RenderHost implements Host, CacheHost.Provider {
     }
 
     private CompiledTemplate keep(Object key, String name, CompiledTemplate found) {
-        CompiledTemplate unit = first(found.origin(), found);
+        CompiledTemplate unit = first(found.origin(), sameVersion(found));
         return name.length() < LONGEST_KEPT ? first(key, unit) : unit;
+    }
+
+    /** If the file has changed since this render met it compiled in the other way, that code must serve for both. */
+    private CompiledTemplate sameVersion(CompiledTemplate found) {
+        Map<Object, CompiledTemplate> others = compiledIn.id == environment.id ? metInTwin : met;
+        CompiledTemplate other = others == null ? null : others.get(found.origin());
+        return other != null && other.sourceFingerprint() != found.sourceFingerprint() ? other : found;
     }
 
     private CompiledTemplate first(Object key, CompiledTemplate unit) {

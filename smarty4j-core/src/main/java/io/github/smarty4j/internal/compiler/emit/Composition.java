@@ -16,7 +16,6 @@ import io.github.smarty4j.internal.runtime.Parts;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.TemplateFunction;
 import io.github.smarty4j.internal.runtime.scope.IncludeSite;
-import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +72,7 @@ final class Composition {
     /** A pass may have moved a fixed name to a variable that templates cannot name. */
     private static boolean isComputed(Expr file) {
         String variable = file instanceof Expr.Variable holder ? holder.fixedName() : null;
-        return !(file instanceof Expr.Literal) && (variable == null || !variable.startsWith(Variables.NAMED_LOOP));
+        return !(file instanceof Expr.Literal) && !IncludeSite.FIXED_NAME.equals(variable);
     }
 
     private static void assignOutput(MethodCode code, int mark, @Nullable Expr name) {

@@ -129,8 +129,9 @@ final class Components extends Rewriter {
                 params.add(new Argument(param.name(), Expr.Variable.named(param.name(), at), at));
             }
         }
+        IncludeComponent cached = new IncludeComponent(!(node.file() instanceof Expr.Literal), usages);
         Node plain = new Node.Include(
-                Expr.Variable.named(IncludeComponent.FILE, at),
+                Expr.Variable.named(cached.holder, at),
                 params,
                 null,
                 Scope.DEFAULT,
@@ -140,7 +141,7 @@ final class Components extends Rewriter {
                 node.chosen(),
                 null,
                 at);
-        Node component = new Node.Delegate(new IncludeComponent(usages), values, List.of(plain), at);
+        Node component = new Node.Delegate(cached, values, List.of(plain), at);
         return node.assign() == null
                 ? component
                 : new Node.Assign(

@@ -40,10 +40,12 @@ record Guard(Usage own, Usage whole, boolean collects, Set<String> handed) imple
         Recording.Needs needs = recording.needs(frame, whole, false, handed);
         Render.Snapshot before = frame.render.snapshot();
         Recording.Mark mark = recording.mark();
+        long spent = frame.render.budget.timeSpent();
         try {
             frame.run(body);
         } catch (Recording.Live live) {
             before.restore();
+            frame.render.budget.refundTime(spent);
             recording.rewind(mark, needs);
             hole(frame, body, recording, needs);
         }

@@ -5,6 +5,7 @@ import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.scope.IncludeSite;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.value.Values;
 import java.time.Duration;
@@ -17,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code {include}} with a lifetime or a cache id. As in Smarty, its parameters are not a part of its key. */
 final class IncludeComponent extends Component {
-    /** The variable that holds the file's name for the plain include inside. */
-    static final String FILE = Variables.NAMED_LOOP + "file";
-
     private static final int FIRST_PARAMETER = 5;
 
     private final Map<String, Usage> parameters;
 
-    IncludeComponent(Map<String, Usage> parameters) {
+    /** The variable that holds the file's name for the plain include inside. */
+    final String holder;
+
+    IncludeComponent(boolean computed, Map<String, Usage> parameters) {
+        this.holder = computed ? Variables.NAMED_LOOP + "computed" : IncludeSite.FIXED_NAME;
         this.parameters = parameters;
     }
 
@@ -37,7 +39,7 @@ final class IncludeComponent extends Component {
         CompiledTemplate unit = render.host.template(file, frame.unit(), false);
         Variables variables = render.variables;
         variables.enter(CachedScopes.COMPONENT, null);
-        variables.assign(variables.named(FILE), file);
+        variables.assign(variables.named(holder), file);
         Set<String> live = new TreeSet<>();
         int next = FIRST_PARAMETER;
         for (Map.Entry<String, Usage> parameter : parameters.entrySet()) {

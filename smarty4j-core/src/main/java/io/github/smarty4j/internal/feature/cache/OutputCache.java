@@ -198,6 +198,7 @@ public final class OutputCache {
     /** Records what {@code work} prints, and leaves the render's output and scopes as they were. */
     Replay record(CacheRequest request, CacheHost host, Render render, Consumer<? super Recording> work) {
         Render.Snapshot before = render.snapshot();
+        long spent = render.budget.timeSpent();
         RenderListener listener = render.listener;
         Recording recording = new Recording(render, host, request.withheld, unit -> usage(unit, host));
         render.listener = recording;
@@ -217,6 +218,7 @@ public final class OutputCache {
             }
             report(request.key.template(), refusal);
             before.restore();
+            render.budget.refundTime(spent);
             entry = recording.refusal(request.lifetime);
         } finally {
             render.listener = listener;

@@ -4,6 +4,8 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
 import io.github.smarty4j.internal.options.Option;
+import io.github.smarty4j.internal.php.CurrentRender;
+import io.github.smarty4j.internal.php.Rereading;
 import io.github.smarty4j.internal.runtime.CallerSlots;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -48,7 +50,7 @@ final class Recording implements RenderListener {
     private final @Nullable RenderListener outer;
     private final CachedScopes scopes;
     private final ValueWriter values;
-    private final OneShotValues oneShots = new OneShotValues();
+    private final Rereading oneShots = CurrentRender.startRereading();
     private final Set<String> nocache;
     private final RecordedText text;
     private final long mostBytes;
@@ -128,7 +130,7 @@ final class Recording implements RenderListener {
     @Override
     public void running(CompiledTemplate unit) {
         if (units.putIfAbsent(unit, units.size()) == null) {
-            oneShots.watch(render.variables);
+            OneShotValues.watch(render.variables, oneShots);
         }
     }
 
@@ -408,7 +410,7 @@ final class Recording implements RenderListener {
     }
 
     void end() {
-        oneShots.release();
+        oneShots.stop();
     }
 
     private List<Entry.Dependency> dependencies() {

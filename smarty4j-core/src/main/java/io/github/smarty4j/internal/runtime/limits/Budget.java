@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What a render, with all its includes, may still spend. */
@@ -21,6 +22,7 @@ public final class Budget {
     private final boolean sandboxed;
     private final boolean timed;
     private long started;
+    private long refunded;
     private long bytesLeft;
     private long stepsLeft;
     private int fuel;
@@ -44,6 +46,19 @@ public final class Budget {
         stepsLeft = orUnlimited(settings.get(Option.MAX_STEPS));
         fuel = 0;
         held = null;
+    }
+
+    /** The nanoseconds that count against {@code max_render_time} so far. */
+    public long timeSpent() {
+        return started == 0 ? 0 : System.nanoTime() - started;
+    }
+
+    /** Sets the clock back to an earlier {@link #timeSpent}, for work that must be done again; in all, by at most the limit. */
+    public void refundTime(long earlier) {
+        long most = TimeUnit.NANOSECONDS.convert(settings.get(Option.MAX_RENDER_TIME)) - refunded;
+        long wasted = Math.min(timeSpent() - earlier, most);
+        started += wasted;
+        refunded += wasted;
     }
 
     /** Tells whether templates must be compiled to count their steps. */

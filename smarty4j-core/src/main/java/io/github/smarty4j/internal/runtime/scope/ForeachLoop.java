@@ -92,8 +92,8 @@ public final class ForeachLoop extends Loop {
             openList(Arrays.asList(items));
         } else if (from.getClass().isArray()) {
             total = Array.getLength(from);
-        } else if (from instanceof Enumeration<?> items && !(from instanceof Iterator)) {
-            iterator = items.asIterator();
+        } else if (from instanceof Enumeration && !(from instanceof Iterable)) {
+            iterator = Containers.iterator(from);
         } else if (from instanceof Optional<?> optional) {
             open(optional.orElse(null), variables);
         } else if (!Values.isArray(from)) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is fixed about one {@code {include}} tag. */
 public final class IncludeSite {
+    /** A variable that templates cannot name, to which a pass may move a file name that was not computed. */
+    public static final String FIXED_NAME = Variables.NAMED_LOOP + "file";
+
     public final int link;
     public final List<String> names;
     public final int[] slots;
