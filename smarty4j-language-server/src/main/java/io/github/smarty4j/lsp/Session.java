@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One editor's workspace, and the one thread that uses it: requests in their order, and other work between them. */
 final class Session implements Workspace.Editor {
-    private static final int TICK_MILLIS = 250;
+    private static final int TICK_MILLIS = 100;
+
+    /** Work on other templates waits for this pause in the typing: the next keystroke may undo it. */
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread worker = new Thread(task, "smarty4j workspace");
@@ -43,6 +46,7 @@ final class Session implements Workspace.Editor {
     private final Map<Path, VersionedTextDocumentIdentifier> documents = new HashMap<>();
 
     private boolean working;
+    private long lastEdit = System.nanoTime();
 
     Session(LanguageClient client, ProjectFinder finder) {
         this.client = client;
@@ -68,6 +72,7 @@ final class Session implements Workspace.Editor {
         if (file != null) {
             tell(all -> {
                 documents.put(file, new VersionedTextDocumentIdentifier(uri, version));
+                lastEdit = System.nanoTime();
                 news.accept(all, file);
             });
         }
@@ -79,12 +84,16 @@ final class Session implements Workspace.Editor {
             working = true;
             thread.execute(() -> {
                 working = false;
-                logFailure(() -> {
-                    if (workspace.work()) {
-                        startWork();
-                    }
-                });
+                if (!thread.isShutdown()) {
+                    logFailure(this::step);
+                }
             });
+        }
+    }
+
+    private void step() {
+        if (System.nanoTime() - lastEdit < PAUSE_NANOS ? workspace.showEdited() : workspace.work()) {
+            startWork();
         }
     }
 
@@ -120,7 +129,7 @@ final class Session implements Workspace.Editor {
     /** Ends the work once what was asked before is answered. */
     CompletableFuture<Object> end() {
         return ask(all -> {
-            thread.shutdownNow();
+            thread.shutdown();
             try {
                 all.close();
             } catch (IOException e) {

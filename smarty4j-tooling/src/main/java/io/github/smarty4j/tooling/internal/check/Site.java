@@ -29,6 +29,10 @@ public final class Site {
     private final Set<String> supplied;
     private final List<String> names;
     private final Map<Origin, Findings> examined = new HashMap<>();
+
+    /** Those that have found errors in other templates. */
+    private final Map<Origin, Findings> accusers = new HashMap<>();
+
     private final Set<Origin> waiting = new LinkedHashSet<>();
     private final Overrides overrides = new Overrides(this::findings, this::mayShow);
     private boolean complete;
@@ -109,13 +113,20 @@ public final class Site {
     }
 
     private void record(Findings findings) {
-        examined.put(findings.origin, findings);
+        Findings before = examined.put(findings.origin, findings);
         waiting.remove(findings.origin);
         for (Collection<Origin> links : List.of(findings.includes, findings.parents.keySet())) {
             links.stream().filter(link -> !examined.containsKey(link)).forEach(waiting::add);
         }
-        functions = null;
+        if (!findings.functions.equals(before == null ? Set.of() : before.functions)) {
+            functions = null;
+        }
         shownBlocks = null;
+        if (findings.elsewhere.isEmpty()) {
+            accusers.remove(findings.origin);
+        } else {
+            accusers.put(findings.origin, findings);
+        }
     }
 
     private Findings findings(Origin origin) {
@@ -163,6 +174,12 @@ public final class Site {
         Needs needs = new Needs(engine, supplied);
         needs.addFunctions(functions());
         List<Problem> errors = judge(origin, needs);
+        String file = Place.fileOf(origin);
+        for (Findings other : accusers.values()) {
+            other.elsewhere.stream()
+                    .filter(error -> error.place().file().equals(file))
+                    .forEach(errors::add);
+        }
         List<Problem> warnings = new ArrayList<>(findings.warnings);
         warnings.addAll(findings.hints);
         return new Verdict(errors, warnings, needs.list());

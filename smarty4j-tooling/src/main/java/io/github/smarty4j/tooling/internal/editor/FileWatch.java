@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
  * makes again. It rests for so long between looks that they take a small share of the time.
  */
 final class FileWatch {
+    private static final int FEW_FILES = 1000;
     private static final int REST_FACTOR = 40;
     private static final long LONGEST_REST = TimeUnit.SECONDS.toNanos(10);
 
@@ -41,6 +42,11 @@ final class FileWatch {
 
     Set<Path> files() {
         return stamps.keySet();
+    }
+
+    /** Tells whether a look takes too long to be made while someone waits. */
+    boolean isSlow() {
+        return stamps.size() > FEW_FILES;
     }
 
     /** Ends the rest, as something is known to have changed. */

@@ -1,5 +1,6 @@
 package io.github.smarty4j.tooling.internal.editor;
 
+import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Invisibles;
 import io.github.smarty4j.tooling.internal.check.Need;
@@ -39,10 +40,24 @@ final class Remarks {
                 need.uses().forEach(use -> remarks.add(new Problem(use.place(), need.message()), !lacksDependencies));
             }
         }
+        remarks.audit(site.engine());
         return remarks.found.stream()
                 .distinct()
                 .sorted(Comparator.comparing(remark -> remark.range().start()))
                 .toList();
+    }
+
+    /** Unsafe prints are warnings, unless the build has been told to fail on them: then they are errors already. */
+    private void audit(EngineAccess engine) {
+        Analysis open = template;
+        if (open != null) {
+            engine.auditEscaping(open.origin(), open.document(), (where, at, message) -> {
+                Remark warning = remark(open, at.caret(), false, message);
+                if (where.equals(open.origin()) && !found.contains(remark(open, at.caret(), true, message))) {
+                    found.add(warning);
+                }
+            });
+        }
     }
 
     private void add(Problem problem, boolean error) {
@@ -51,12 +66,15 @@ final class Remarks {
             found.add(new Remark(TextRange.TOP, error, elsewhere ? problem.format(name -> name) : problem.message()));
             return;
         }
-        int start = template.map().offset(problem.place());
+        found.add(remark(template, template.map().offset(problem.place()), error, problem.message()));
+    }
+
+    private static Remark remark(Analysis template, int start, boolean error, String message) {
         Matcher token =
                 TOKEN.matcher(template.text()).region(start, template.text().length());
-        found.add(new Remark(
+        return new Remark(
                 template.map().range(start, token.lookingAt() ? token.end() : start),
                 error,
-                Invisibles.reveal(problem.message())));
+                Invisibles.reveal(message));
     }
 }

@@ -45,9 +45,9 @@ final class WatchedProject implements Closeable {
         watch.wake();
     }
 
-    /** Takes in what has changed on disk, and tells whether anything has. */
-    boolean update() {
-        Map<Path, Boolean> changes = watch.changes();
+    /** Takes in what has changed on disk, and tells whether anything has. A large project in a hurry does not look. */
+    boolean update(boolean hurried) {
+        Map<Path, Boolean> changes = hurried && watch.isSlow() ? Map.of() : watch.changes();
         if (changes.keySet().stream()
                 .anyMatch(file -> SETUP.matcher(file.toString()).matches())) {
             load();

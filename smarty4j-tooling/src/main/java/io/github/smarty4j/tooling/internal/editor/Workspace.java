@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,8 @@ public final class Workspace implements Closeable {
     /** By real path. The threads that examine templates read it. */
     private final Map<Path, OpenFile> files = new ConcurrentHashMap<>();
 
-    /** Whether background work has been done since the remarks on the open files were last made. */
-    private boolean advanced;
+    /** Whether anything has been examined since the remarks on all open files were last made. */
+    private boolean unshown;
 
     /** What a workspace says unasked. */
     public interface Editor {
@@ -118,32 +119,41 @@ public final class Workspace implements Closeable {
         projects.values().forEach(WatchedProject::wake);
     }
 
-    /** Does the most urgent piece of work, and returns false if there was none. */
-    public boolean work() {
-        update();
-        OpenFile next = files.values().stream()
-                .filter(file -> file.edited || file.affected || file.shown == null)
-                .max(Comparator.comparing(file -> file.shown == null))
-                .orElse(null);
+    /** Shows the remarks on a file that has been edited, and returns false if there was none. */
+    public boolean showEdited() {
+        update(true);
+        return showNext(file -> file.shown == null);
+    }
+
+    private boolean showNext(Predicate<OpenFile> due) {
+        OpenFile next = files.values().stream().filter(due).findAny().orElse(null);
         if (next != null) {
             examine(next);
             show(next);
+        }
+        return next != null;
+    }
+
+    /** Does the most urgent piece of work, and returns false if there was none. */
+    public boolean work() {
+        update(false);
+        if (showEdited() || showNext(file -> file.affected)) {
             return true;
         }
         if (sites().anyMatch(IndexedSite::advance)) {
-            advanced = true;
+            unshown = true;
             return true;
         }
-        if (advanced) {
-            advanced = false;
+        if (unshown) {
+            unshown = false;
             files.values().forEach(this::show);
         }
         return false;
     }
 
-    private void update() {
+    private void update(boolean hurried) {
         for (WatchedProject project : projects.values()) {
-            if (project.update()) {
+            if (project.update(hurried)) {
                 affect(project);
             }
         }
@@ -166,6 +176,7 @@ public final class Workspace implements Closeable {
         }
         file.edited = false;
         file.affected = false;
+        unshown |= due;
         if (due) {
             locate(file).forEach(template -> template.site().refresh(template.origin()));
         }
@@ -213,7 +224,7 @@ public final class Workspace implements Closeable {
         if (projects.isEmpty()) {
             finder.folders().forEach(this::project);
         }
-        update();
+        update(true);
         files.values().forEach(this::examine);
         String wanted = query.toLowerCase(Locale.ROOT);
         Set<Symbol> found = new LinkedHashSet<>();
@@ -253,7 +264,7 @@ public final class Workspace implements Closeable {
         if (file == null) {
             return otherwise;
         }
-        update();
+        update(true);
         files.values().stream().filter(other -> other.edited).forEach(this::examine);
         examine(file);
         return ask(file, otherwise, question);

@@ -16,7 +16,6 @@ import io.github.smarty4j.tooling.internal.types.Generics;
 import io.github.smarty4j.tooling.internal.types.MemberLookup;
 import io.github.smarty4j.tooling.internal.types.ValueType;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -57,6 +56,11 @@ public final class TypeChecker {
     private final Map<Origin, Contract> contracts = new ConcurrentHashMap<>();
     private final Map<Origin, Map<String, Map<String, ValueType>>> blocks = new ConcurrentHashMap<>();
     private final Set<Origin> stale = ConcurrentHashMap.newKeySet();
+
+    // For each template, those that link to it and those that extend it, in any version seen so far.
+    private final Map<Origin, Set<Origin>> users = new ConcurrentHashMap<>();
+    private final Map<Origin, Set<Origin>> children = new ConcurrentHashMap<>();
+
     private final Callers callers = new Callers();
 
     /**
@@ -100,15 +104,16 @@ public final class TypeChecker {
     public TypedTemplate check(Origin origin, Document document) {
         Contract contract = contract(origin, document);
         Contract before = contracts.put(origin, contract);
+        noteLinks(origin, contract);
         if (before != null && !before.shape().equals(contract.shape())) {
-            Set<Origin> dependents = dependents(origin, Contract::links);
+            Set<Origin> dependents = dependents(origin, users);
             stale.addAll(dependents);
-            dependents(origin, each -> each.parents).forEach(blocks::remove);
+            dependents(origin, children).forEach(blocks::remove);
         }
         TypedTemplate declared = new Walk(this, origin, contract, null).run(document);
         Map<String, Map<String, ValueType>> earlier = blocks.put(origin, declared.blocks);
         if (earlier != null && !earlier.equals(declared.blocks)) {
-            Set<Origin> descendants = dependents(origin, each -> each.parents);
+            Set<Origin> descendants = dependents(origin, children);
             stale.addAll(descendants);
             descendants.forEach(blocks::remove);
         }
@@ -159,6 +164,7 @@ public final class TypeChecker {
         if (known == null) {
             Contract read = contract(origin, document(origin));
             known = Objects.requireNonNullElse(contracts.putIfAbsent(origin, read), read);
+            noteLinks(origin, known);
         }
         return known;
     }
@@ -223,15 +229,19 @@ public final class TypeChecker {
         }
     }
 
-    private Set<Origin> dependents(Origin changed, Function<Contract, Set<Origin>> links) {
-        Map<Origin, List<Origin>> users = new HashMap<>();
-        contracts.forEach((origin, contract) -> links.apply(contract)
-                .forEach(link ->
-                        users.computeIfAbsent(link, key -> new ArrayList<>()).add(origin)));
+    private void noteLinks(Origin origin, Contract contract) {
+        contract.links()
+                .forEach(link -> users.computeIfAbsent(link, key -> ConcurrentHashMap.newKeySet())
+                        .add(origin));
+        contract.parents.forEach(parent -> children.computeIfAbsent(parent, key -> ConcurrentHashMap.newKeySet())
+                .add(origin));
+    }
+
+    private static Set<Origin> dependents(Origin changed, Map<Origin, Set<Origin>> linked) {
         Set<Origin> found = new HashSet<>();
         Deque<Origin> waiting = new ArrayDeque<>(List.of(changed));
         while (!waiting.isEmpty()) {
-            users.getOrDefault(waiting.remove(), List.of()).stream()
+            linked.getOrDefault(waiting.remove(), Set.of()).stream()
                     .filter(found::add)
                     .forEach(waiting::add);
         }

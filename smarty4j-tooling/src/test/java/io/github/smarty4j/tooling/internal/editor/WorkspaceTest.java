@@ -128,6 +128,30 @@ class WorkspaceTest {
     }
 
     @Test
+    void anUnsafePrintIsAWarningUnlessTheBuildFailsOnIt() throws IOException {
+        write("views/page.tpl", "<script>{include 'part.tpl'}</script>");
+        write("views/part.tpl", "{$a}");
+        editor.open("views/a.tpl", "<p class={$kind}>").open("views/part.tpl", "{$a}");
+        assertThat(editor.remarksOn("views/a.tpl"))
+                .singleElement()
+                .asString()
+                .startsWith("0:10-15 warning: this value is not safe");
+        ProjectFile.write(
+                new ProjectDescription(
+                        new Layout(root, List.of(), List.of(), List.of(), List.of()),
+                        new TemplateSettings(List.of("views"), null, Map.of(), List.of(), List.of(), true)),
+                root.resolve("target").resolve(ProjectFile.NAME));
+        assertThat(editor.remarksOn("views/a.tpl"))
+                .singleElement()
+                .asString()
+                .startsWith("0:10-15 this value is not safe");
+        assertThat(editor.remarksOn("views/part.tpl"))
+                .singleElement()
+                .asString()
+                .contains("not safe");
+    }
+
+    @Test
     void theEditorsSettingsComeFirst() throws IOException {
         TestEditor.compile(root.resolve("model"), "Pet", "package shop; public record Pet(String name) {}");
         write("views/b.tpl", "");
