@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** What is measured from a cold start. */
 final class NewJvms {
     private static final int CHECKED_PAGES = 5000;
-    private static final Path COMMAND_LINE = Path.of("..", "smarty4j-cli", "target", "smarty4j.jar");
+    static final Path COMMAND_LINE = Path.of("..", "smarty4j-cli", "target", "smarty4j.jar");
 
     private record Start(String title, Contender engine, String classPath, List<Double> nanos) {}
 

@@ -21,6 +21,7 @@ enum Part {
     COLD("set-up and first render of shop in new JVMs", NewJvms::firstRender),
     STREAMING("1 GB from a Stream in a 64 MB heap, against buffered pages", NewJvms::export),
     CHECK("the check command on 5,000 templates", NewJvms::check),
+    EDITOR("completion and diagnostics while typing, among 5,000 templates", Typing::run),
     HTTP("shop in Spring MVC, under wrk", HttpLoad::run);
 
     @FunctionalInterface
