@@ -7,8 +7,10 @@ import io.github.smarty4j.tooling.internal.project.ProjectFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -104,6 +106,29 @@ class GradlePluginTest {
         write("views/a.tpl", "\n{$a|uper}");
         assertThat(gradle.run(project, "check").failed())
                 .contains("a.tpl:2:5: unknown modifier 'uper'. Did you mean 'upper'?", "under smarty4j.supplied");
+    }
+
+    @Test
+    void renamingAGetterOfTheSampleFailsAtTheTemplatesLine() throws Exception {
+        Path sample = Gradle.ROOT.resolve("sample-app");
+        for (String part : List.of("build.gradle", "settings.gradle", "src/main")) {
+            try (Stream<Path> files = Files.walk(sample.resolve(part))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    write(sample.relativize(file).toString(), Files.readString(file));
+                }
+            }
+        }
+        assertThat(gradle.run(project, "check").succeeded()).contains("no findings.");
+
+        Path product = project.resolve("src/main/java/com/example/shop/catalogue/Product.java");
+        Files.writeString(product, Files.readString(product).replace("String description", "String summary"));
+        String beforeUse = Files.readString(project.resolve("src/main/resources/templates/product.tpl"))
+                .split("product.description", -1)[0];
+        assertThat(gradle.run(project, "check").failed())
+                .contains(
+                        "src/main/resources/templates/product.tpl:"
+                                + beforeUse.lines().count() + ":",
+                        "Product has no property 'description'");
     }
 
     private void copyTheManualsBuild() throws IOException {

@@ -54,6 +54,7 @@ public abstract class GoalTask extends DefaultTask {
     public abstract RegularFileProperty getReadDirectories();
 
     @Inject
+    @SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements it.
     protected abstract ExecOperations getProcesses();
 
     /** Tells whether Gradle watches all that the last run read: the application's properties may name other directories. */
