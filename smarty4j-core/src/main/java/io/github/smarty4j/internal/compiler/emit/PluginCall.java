@@ -378,7 +378,12 @@ final class PluginCall {
         if (names.size() <= AttributeKeys.MOST && new HashSet<>(names).size() == names.size()) {
 
             code.constant(new AttributeKeys(names), AttributeKeys.class);
-            ExpressionEmitter.array(code, values(args, chosen));
+            @Nullable Object[] shared = ConstantValues.literals(values(args, chosen));
+            if (shared != null) {
+                code.constant(shared, Object[].class);
+            } else {
+                ExpressionEmitter.array(code, values(args, chosen));
+            }
             code.call(AttributeKeys.class, "with");
             return;
         }

@@ -9,7 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A tag's attributes in the order written. It is an array of values until a plugin adds or removes one. */
+/** A tag's attributes in the order written. It reads an array of values, which calls may share, until a plugin changes it. */
 final class AttributeMap extends AbstractMap<String, @Nullable Object> {
     private final AttributeKeys names;
     private final @Nullable Object[] values;
@@ -50,13 +50,7 @@ final class AttributeMap extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object put(String key, @Nullable Object value) {
-        int index = changed == null ? names.indexOf(key) : -1;
-        if (index < 0) {
-            return changed().put(key, value);
-        }
-        Object before = values[index];
-        values[index] = value;
-        return before;
+        return changed().put(key, value);
     }
 
     @Override

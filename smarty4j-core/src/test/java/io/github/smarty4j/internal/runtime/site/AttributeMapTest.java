@@ -34,8 +34,9 @@ class AttributeMapTest {
         Random random = new Random(3);
         // The hash codes of "!" and "a" end alike.
         AttributeKeys keys = new AttributeKeys(List.of("b", "!", "a", "c"));
+        @Nullable Object[] shared = {2, 0, 1, null};
         for (int round = 0; round < 500; round++) {
-            Map<String, @Nullable Object> map = keys.with(new @Nullable Object[] {2, 0, 1, null});
+            Map<String, @Nullable Object> map = keys.with(shared);
             Map<String, @Nullable Object> model = new LinkedHashMap<>(map);
             for (int step = 0; step < 4; step++) {
                 Function<Map<String, @Nullable Object>, @Nullable Object> use = USES.get(random.nextInt(USES.size()));
@@ -43,5 +44,6 @@ class AttributeMapTest {
                 assertThat(map).isEqualTo(model).hasToString(model.toString());
             }
         }
+        assertThat(shared).containsExactly(2, 0, 1, null);
     }
 }
