@@ -4,7 +4,7 @@ package io.github.smarty4j.benchmarks;
 enum Pace {
     /** Only shows that everything runs and prints the right page. */
     SMOKE(1, 0, 1, 50),
-    NORMAL(1, 1, 19, 40),
+    NORMAL(1, 1, 15, 40),
     LONG(3, 2, 25, 100);
 
     final int forks;

@@ -11,7 +11,7 @@ public enum Contender {
     JTE("jte", 3),
     PEBBLE("Pebble", 4),
     FREEMARKER("FreeMarker", 4),
-    THYMELEAF("Thymeleaf", 9);
+    THYMELEAF("Thymeleaf", 8);
 
     private final String title;
     private final int warmUpSeconds;

@@ -203,7 +203,8 @@ final class EquationParser {
         while (startsName(peek()) || Ascii.isDigit(peek())) {
             position++;
         }
-        return text.substring(start, position);
+        // A tag's attributes are found fastest by the very string that names them.
+        return text.substring(start, position).intern();
     }
 
     private void skipDigits() {
