@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.registry;
 
+import java.util.Objects;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one engine has by name. The application's plugins come first, then the built-ins, then the fallbacks. */
 public final class Registrations {
-    /** Built-in tags that came after the first release, and so give way to fallbacks and template functions too. */
-    private static final Set<String> YIELDING_TAGS = Set.of("flush");
+    /** Our tags, and the starter's, that came after the first release, and so give way to fallbacks too. */
+    private static final Set<String> YIELDING_TAGS = Set.of("flush", "current_url", "page_links", "sort_link");
 
     private final PluginTable builtIns;
     private final Tables tables;
@@ -49,6 +50,9 @@ public final class Registrations {
 
     public @Nullable Plugin modifier(String name) {
         Plugin plugin = tables.modifiers.view().get(name);
+        if (yields(plugin, name)) {
+            return Objects.requireNonNullElse(fallbacks.find(Kind.MODIFIER, name), plugin);
+        }
         if (plugin == null) {
             plugin = builtInModifier(name);
         }
@@ -182,14 +186,22 @@ public final class Registrations {
         return alias.startsWith("\\") ? alias.substring(1) : alias;
     }
 
+    private static boolean yields(@Nullable Object registered, String name) {
+        return registered instanceof Plugin plugin && plugin.replaceable() && YIELDING_TAGS.contains(name);
+    }
+
     private @Nullable Plugin tag(Kind kind, Kind other, String name) {
         Object own = tables.tags.view().get(name);
+        Plugin supplied = yields(own, name) ? fallbacks.find(kind, name) : null;
+        if (supplied != null) {
+            return supplied;
+        }
         if (own != null) {
             return own instanceof Plugin plugin && plugin.kind() == kind ? plugin : null;
         }
         Plugin builtIn = builtIns.find(kind, name);
         if (YIELDING_TAGS.contains(name)) {
-            Plugin supplied = fallbacks.find(kind, name);
+            supplied = fallbacks.find(kind, name);
             return supplied != null || builtIn == null ? supplied : builtIn.asDefault();
         }
         return builtIn != null || builtIns.find(other, name) != null ? builtIn : fallbacks.find(kind, name);

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
@@ -59,6 +60,7 @@ final class Recording implements RenderListener {
     private final Set<String> saved = new HashSet<>();
     private final Function<CompiledTemplate, Usage> sources;
     private final Map<List<Object>, OuterScopeWrites> spills = new HashMap<>();
+    private final Map<Usage, Usage> calls = new HashMap<>();
 
     /** The variables that holes have been found to assign in outer scopes, in order. */
     private final List<String> spilt = new ArrayList<>();
@@ -249,7 +251,9 @@ final class Recording implements RenderListener {
      * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
      * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
      */
-    Needs needs(Frame frame, Usage usage, boolean marked, Set<String> handed) {
+    Needs needs(Frame frame, Usage tag, boolean marked, Set<String> handed) {
+        boolean replaced = tag.replaceable().stream().anyMatch(name -> Functions.isDefined(frame, name));
+        Usage usage = replaced ? calls.computeIfAbsent(tag, Usage::asCall) : tag;
         OuterScopeWrites spill = spill(frame, usage);
         Set<String> names = new LinkedHashSet<>(usage.has(Trait.OPAQUE) && !marked ? variableNames() : usage.reads());
         names.addAll(usage.writes());

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spills the writes that may land in an outer scope: those that name one, and {@code ++} and {@code --}
  * @param captures the captures that they write
+ * @param replaceable their tags that give way to a template function of the same name
  * @param includes the templates that they name by a constant, and for each whether its assignments land outside it
  * @param functions the template functions that they define
  * @param blocks for a whole file, what each of its blocks does
@@ -22,6 +24,7 @@ record Usage(
         Set<String> spills,
         Set<String> captures,
         Set<String> blockNames,
+        Set<String> replaceable,
         Map<String, Boolean> includes,
         List<Usage> functions,
         List<Block> blocks,
@@ -52,6 +55,13 @@ record Usage(
 
     boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    /** The same, where one of the replaceable tags turns out to be a template function. */
+    Usage asCall() {
+        Set<Trait> more = EnumSet.of(Trait.OPAQUE, Trait.CALLS_FUNCTIONS);
+        more.addAll(traits);
+        return new Usage(more, reads, writes, spills, captures, blockNames, replaceable, includes, functions, blocks, inseparable);
     }
 
     /** Each stands for one place in a template, and is a key for what is worked out about that place. */

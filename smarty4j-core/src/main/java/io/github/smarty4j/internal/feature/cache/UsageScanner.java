@@ -30,6 +30,7 @@ final class UsageScanner extends TreeScanner {
     private final Set<String> spills = new HashSet<>();
     private final Set<String> captures = new HashSet<>();
     private final Set<String> blockNames = new HashSet<>();
+    private final Set<String> replaceable = new HashSet<>();
     private final Map<String, Boolean> includes = new HashMap<>();
     private final List<Usage> functions = new ArrayList<>();
     private final List<Usage.Block> blocks = new ArrayList<>();
@@ -69,6 +70,7 @@ final class UsageScanner extends TreeScanner {
                 Set.copyOf(spills),
                 Set.copyOf(captures),
                 Set.copyOf(blockNames),
+                Set.copyOf(replaceable),
                 Map.copyOf(includes),
                 List.copyOf(functions),
                 List.copyOf(blocks),
@@ -148,6 +150,9 @@ final class UsageScanner extends TreeScanner {
         } else if (node instanceof Node.Tag n) {
             note(Trait.LIVE, n.plugin() != null && !n.plugin().cacheable());
             note(Trait.CALLS_FUNCTIONS, n.plugin() == null);
+            if (n.plugin() != null && n.plugin().replaceable() && n.body() == null) {
+                replaceable.add(n.name());
+            }
             note(
                     Trait.OPAQUE,
                     n.plugin() != null && n.plugin().builtIn() && n.name().equals("debug"));

@@ -2,6 +2,8 @@ package io.github.smarty4j.spring.internal.tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.spring.ViewRequest;
 import java.io.IOException;
@@ -52,6 +54,21 @@ class CachedTagsTest extends TagTest {
                 .startsWith("/?visit=1|")
                 .contains("second")
                 .doesNotContain("first");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{current_url}", "{page_links}", "{csrf_field}", "{if !$smarty.get.a}{flush}{/if}"})
+    void anIncludedFunctionReplacesATagInAHoleToo(String tag) throws IOException {
+        String name = UUID.randomUUID() + ".tpl";
+        Files.writeString(
+                templates.resolve("own" + name),
+                Stream.of("current_url", "page_links", "csrf_field", "flush")
+                        .map(function -> "{function " + function + "}{$word} {$order.name}{/function}")
+                        .collect(Collectors.joining()));
+        Files.writeString(templates.resolve(name), "{include 'own" + name + "'}{$word = 'own'}" + tag);
+
+        assertThat(visit(name, "first", 1)).isEqualTo("own first");
+        assertThat(visit(name, "second", 2)).isEqualTo("own second");
     }
 
     private String visit(String template, String visitor, int number) {

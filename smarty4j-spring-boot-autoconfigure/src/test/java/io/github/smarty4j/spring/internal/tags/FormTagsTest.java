@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
 import io.github.smarty4j.spring.forms.Order;
 import java.beans.PropertyEditorSupport;
 import java.math.BigDecimal;
@@ -245,5 +247,20 @@ class FormTagsTest extends TagTest {
             """)
     void explainsAMistake(String template, String reason) throws Exception {
         assertThatFailureOf(template, model()).contains(reason);
+    }
+
+    @Test
+    void errorsAreNotLookedUpInEveryLocaleThatVisitorsMakeUp() throws Exception {
+        Order order = new Order();
+        BindingResult result = new BeanPropertyBindingResult(order, "order");
+        result.reject("locale", new Object[] {1}, null);
+        Map<String, Object> model = Map.of("order", order, BindingResult.MODEL_KEY_PREFIX + "order", result);
+        String shown = "";
+        for (int i = 0; i < 33; i++) {
+            var request = get("/shop/page").locale(Locale.forLanguageTag("de-DE-v" + (20_000 + i)));
+            shown = render(request, "{form_object 'order'}{form_errors()|join}{/form_object}", model);
+        }
+
+        assertThat(shown).isEqualTo("de-DE");
     }
 }

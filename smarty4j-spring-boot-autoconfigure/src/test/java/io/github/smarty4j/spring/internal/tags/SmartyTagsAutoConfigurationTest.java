@@ -3,6 +3,9 @@ package io.github.smarty4j.spring.internal.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.smarty4j.plugin.Modifier;
+import io.github.smarty4j.plugin.FunctionPlugin;
+import io.github.smarty4j.plugin.PluginFallback;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.plugin.Extension;
 import io.github.smarty4j.plugin.SmartyBlock;
@@ -78,6 +81,25 @@ class SmartyTagsAutoConfigurationTest {
     void aTemplatesFunctionWins() {
         assertRenders(
                 runner, "{function url}<{$to}>{/function}{function form}form{/function}{url to='a'}{form}", "<a>form");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"current_url", "page_links", "sort_link"})
+    void aFallbackWinsOverWhatTheFirstReleaseLacked(String name) {
+        PluginFallback own = new PluginFallback() {
+            @Override
+            public FunctionPlugin function(String asked) {
+                return asked.equals(name) ? (params, context) -> "function" : null;
+            }
+
+            @Override
+            public Modifier modifier(String asked) {
+                return asked.equals(name) ? (value, args) -> "modifier" : null;
+            }
+        };
+
+        assertRenders(
+                runner.withBean(PluginFallback.class, () -> own), "{N a=1} {1|N}".replace("N", name), "function modifier");
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.github.smarty4j.spring.internal.tags;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
+import java.text.MessageFormat;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
@@ -114,7 +115,12 @@ abstract class TagTest {
 
         @Bean
         MessageSource messageSource() {
-            StaticMessageSource messages = new StaticMessageSource();
+            StaticMessageSource messages = new StaticMessageSource() {
+                @Override
+                protected MessageFormat resolveCode(String code, Locale locale) {
+                    return code.equals("locale") ? new MessageFormat(locale.toLanguageTag()) : super.resolveCode(code, locale);
+                }
+            };
             messages.addMessage("typeMismatch", Locale.ENGLISH, "Not a valid value");
             messages.addMessages(
                     Map.of("cart.empty", "Empty", "greeting", "Hi {0}", "logo", "A \"logo\""), Locale.ENGLISH);
