@@ -191,6 +191,25 @@ class ComponentsTest {
     }
 
     @Test
+    void aHoleKnowsHowItsTemplateWasIncluded(@TempDir Path folder) throws IOException {
+        Smarty smarty = new CachedSite(folder)
+                .write("page.tpl", "{$n = 'b.tpl'}{include $n}|{include 'b.tpl'}|{$smarty.template nocache}")
+                .write(
+                        "b.tpl",
+                        "{nocache}{$smarty.template} {include 'c.tpl'}{/nocache}",
+                        "c.tpl",
+                        "{$smarty.template}")
+                .builder()
+                .build();
+        String uncached = "b.tpl file:c.tpl|file:b.tpl file:c.tpl|page.tpl";
+
+        assertThat(smarty.createTemplate("page.tpl").option("caching", false).fetch())
+                .isEqualTo(uncached);
+        assertThat(CachedSite.page(smarty)).isEqualTo(uncached);
+        assertThat(CachedSite.page(smarty)).isEqualTo(uncached);
+    }
+
+    @Test
     void aCachedIncludeKnowsItsNameAsAPlainOneDoes(@TempDir Path folder) throws IOException {
         Smarty smarty = new CachedSite(folder)
                 .write("page.tpl", "{$n = 'b.tpl'}{include $n cache_id=1} {include 'b.tpl' cache_id=2}")

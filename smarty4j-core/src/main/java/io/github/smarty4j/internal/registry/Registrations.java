@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.registry;
 
-import java.util.Objects;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;

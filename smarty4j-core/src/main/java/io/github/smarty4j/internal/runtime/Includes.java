@@ -59,6 +59,7 @@ public final class Includes {
             render.variables.assign(render.variables.named(names.get(i)), values[i]);
         }
         level.site = new IncludeSite(-1, names, new int[0], Reach.DEFAULT, true, false, Map.of());
+        level.includedAs = null;
         level.parameters = values;
         Frame declaring = callee.declaring();
         if (declaring != null) {
@@ -93,6 +94,7 @@ public final class Includes {
         VariableScope child = variables.level.template;
         VariableScope level = variables.enterTemplate(parent, Reach.DEFAULT);
         level.site = child.site;
+        level.includedAs = "";
         level.parameters = child.parameters;
         level.call = child.call;
         if (child.call == null && parent.unit.signature != null) {

@@ -74,6 +74,11 @@ final class CachedScopes {
         return save(variable, variable.snapshot().get(0), variables.level.depth - base, true);
     }
 
+    /** Takes a value that the next hole alone sees, in the innermost scope. */
+    SavedVariable saveForHole(String name, Object value) {
+        return new SavedVariable(name, variables.level.depth - base, value, null, false);
+    }
+
     private static SavedVariable save(Variable variable, Variable.Binding held, int scope, boolean lasting) {
         Object value = held.value() instanceof Deferred deferred ? deferred.get() : held.value();
         return new SavedVariable(

@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.feature.cache;
 
-import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.feature.cache.ValueWriter.Flattened;
@@ -10,6 +9,7 @@ import io.github.smarty4j.internal.php.Rereading;
 import io.github.smarty4j.internal.runtime.CallerSlots;
 import io.github.smarty4j.internal.runtime.CompiledTemplate;
 import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.Functions;
 import io.github.smarty4j.internal.runtime.Locator;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.RenderListener;
@@ -19,6 +19,7 @@ import io.github.smarty4j.internal.runtime.scope.Reach;
 import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
+import io.github.smarty4j.internal.runtime.site.Lookups;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
@@ -273,6 +274,9 @@ final class Recording implements RenderListener {
         }
         if (usage.has(Trait.READS_CAPTURES) || usage.has(Trait.OPAQUE) || !spill.captures.isEmpty()) {
             inputs.add(captures());
+        }
+        if (usage.has(Trait.READS_TEMPLATE_NAME)) {
+            inputs.add(scopes.saveForHole(Lookups.TEMPLATE_NAME, Lookups.template(frame)));
         }
         return new Needs(usage, spill, inputs);
     }

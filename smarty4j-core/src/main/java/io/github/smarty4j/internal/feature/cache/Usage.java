@@ -48,6 +48,7 @@ record Usage(
         CALLS_METHODS,
         LOADS_CONFIG,
         SPILLS_CONFIG,
+        READS_TEMPLATE_NAME,
         READS_CAPTURES
     }
 
@@ -61,7 +62,18 @@ record Usage(
     Usage asCall() {
         Set<Trait> more = EnumSet.of(Trait.OPAQUE, Trait.CALLS_FUNCTIONS);
         more.addAll(traits);
-        return new Usage(more, reads, writes, spills, captures, blockNames, replaceable, includes, functions, blocks, inseparable);
+        return new Usage(
+                more,
+                reads,
+                writes,
+                spills,
+                captures,
+                blockNames,
+                replaceable,
+                includes,
+                functions,
+                blocks,
+                inseparable);
     }
 
     /** Each stands for one place in a template, and is a key for what is worked out about that place. */

@@ -272,6 +272,7 @@ final class UsageScanner extends TreeScanner {
             switch (e.name()) {
                 case GET, POST, REQUEST, COOKIES, SESSION, SERVER, ENV -> traits.add(Trait.LIVE);
                 case CAPTURE -> traits.add(Trait.READS_CAPTURES);
+                case TEMPLATE -> traits.add(Trait.READS_TEMPLATE_NAME);
                 case INCLUDE -> inseparable = "$smarty.include";
                 default -> {}
             }

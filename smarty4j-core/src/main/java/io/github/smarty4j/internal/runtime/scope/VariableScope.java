@@ -29,7 +29,7 @@ public final class VariableScope {
     @Nullable
     public IncludeSite site;
 
-    /** The name that {@link #site} was given, if it computes one. */
+    /** The name that {@link #site} was given, if it computes one; empty for a parent, which shares its child's site. */
     public @Nullable Object includedAs;
 
     @Nullable

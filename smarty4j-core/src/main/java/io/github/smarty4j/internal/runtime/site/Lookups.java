@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.scope.Assignments;
 import io.github.smarty4j.internal.runtime.scope.Reach;
+import io.github.smarty4j.internal.runtime.scope.Variable;
 import io.github.smarty4j.internal.runtime.scope.VariableScope;
 import io.github.smarty4j.internal.runtime.scope.Variables;
 import io.github.smarty4j.internal.source.ConfigFile;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what lies outside a template's variables: {@code $smarty.*}, config files and what the application registered. */
 public final class Lookups {
+    /** Holds {@code $smarty.template} for code that runs apart from the include that led to it. */
+    public static final String TEMPLATE_NAME = Variables.NAMED_LOOP + "template";
+
     private Lookups() {}
 
     /** {@code $smarty.now}. */
@@ -34,6 +38,10 @@ public final class Lookups {
     /** {@code $smarty.template}: the running template, which in an overriding block is the parent. */
     public static String template(Frame frame) {
         VariableScope level = frame.render.variables.level.template;
+        Variable known = frame.render.variables.named(TEMPLATE_NAME);
+        if (known.value instanceof String name && known.depth >= level.depth) {
+            return name;
+        }
         Origin origin = Objects.requireNonNullElse(Frame.of(level), frame).unit.origin();
         if (!frame.render.host.settings().get(Option.SMARTY_VERSION).startsWith("5")) {
             // Before Smarty 5 it is the last part of the file's path, and a block has that of its own file.
@@ -43,9 +51,7 @@ public final class Lookups {
         String type = origin.type() + ":";
         // Smarty puts the type before an included name when it compiles the tag, and so leaves a computed one as it is.
         boolean typed = level.site != null
-                && level.outer != null
-                && level.outer.template.parameters != level.parameters
-                && (!level.site.computed || Values.string(level.includedAs).startsWith(type));
+                && (level.includedAs == null || Values.string(level.includedAs).startsWith(type));
         return typed && !origin.name().startsWith(type) ? type + origin.name() : origin.name();
     }
 

@@ -3,11 +3,11 @@ package io.github.smarty4j.spring.internal.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.smarty4j.plugin.Modifier;
-import io.github.smarty4j.plugin.FunctionPlugin;
-import io.github.smarty4j.plugin.PluginFallback;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.plugin.Extension;
+import io.github.smarty4j.plugin.FunctionPlugin;
+import io.github.smarty4j.plugin.Modifier;
+import io.github.smarty4j.plugin.PluginFallback;
 import io.github.smarty4j.plugin.SmartyBlock;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
@@ -99,7 +99,9 @@ class SmartyTagsAutoConfigurationTest {
         };
 
         assertRenders(
-                runner.withBean(PluginFallback.class, () -> own), "{N a=1} {1|N}".replace("N", name), "function modifier");
+                runner.withBean(PluginFallback.class, () -> own),
+                "{N a=1} {1|N}".replace("N", name),
+                "function modifier");
     }
 
     @Test

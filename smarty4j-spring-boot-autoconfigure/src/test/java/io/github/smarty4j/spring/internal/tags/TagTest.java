@@ -3,7 +3,6 @@ package io.github.smarty4j.spring.internal.tags;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
-import java.text.MessageFormat;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.spring.autoconfigure.SmartyAutoConfiguration;
 import io.github.smarty4j.spring.autoconfigure.SmartyTagsAutoConfiguration;
@@ -12,6 +11,7 @@ import jakarta.validation.Valid;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.MessageFormat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -118,7 +118,9 @@ abstract class TagTest {
             StaticMessageSource messages = new StaticMessageSource() {
                 @Override
                 protected MessageFormat resolveCode(String code, Locale locale) {
-                    return code.equals("locale") ? new MessageFormat(locale.toLanguageTag()) : super.resolveCode(code, locale);
+                    return code.equals("locale")
+                            ? new MessageFormat(locale.toLanguageTag())
+                            : super.resolveCode(code, locale);
                 }
             };
             messages.addMessage("typeMismatch", Locale.ENGLISH, "Not a valid value");
