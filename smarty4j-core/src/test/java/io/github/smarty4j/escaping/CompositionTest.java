@@ -48,6 +48,13 @@ class CompositionTest {
     }
 
     @Test
+    void aBlockThatIsEscapedForAScriptIsHtmlFirst() {
+        Smarty smarty = site("base.tpl", "<script>{block b}f('{$smarty.block.child|escape:'javascript'}'){/block}").build();
+        assertThat(smarty.fetch("string:{extends 'base.tpl'}{block b}<b>{$v}{/block}", A))
+                .isEqualTo("<script>f('\\u003Cb\\u003Ea\\u0026#039;')");
+    }
+
+    @Test
     void aFunctionOfAnotherTemplateFollowsItsCall() {
         Smarty smarty = site("lib.tpl", "{function tree}[{$v}{if $n},{tree n=$n-1}{/if}]{/function}")
                 .build();

@@ -31,6 +31,7 @@ class FormatsTest {
             csv ==> {$empty}{$sum},{$n}{'+cmd'},Mr {$list},{$name} {$list} ==> '=1+1,'-5+cmd,"Mr a, ""b""\","O'Neil & <Co> a, ""b""\"
             csv ==> {foreach [$list, $sum, $n] as $c}{$c}{if !$c@last},{/if}{/foreach} ==> "a, ""b""\",'=1+1,-5
             csv ==> {include 'part.tpl'},{trans "a, %s" $name} ==> O'Neil & <Co>,"a, O'Neil & <Co>"
+            csv ==> a,{$name}; {$list},{include 'part.tpl'},{$sum} ==> a,"O'Neil & <Co>; a, ""b""\",O'Neil & <Co>,'=1+1
             json ==> { "a": {$list}, "b": "{$list}", "c": {$n} } ==> { "a": "a, \\"b\\"", "b": "a, \\u0022b\\u0022", "c": -5 }
             js ==> if (a<b) f({$sum}, '{$name}') ==> if (a<b) f("=1+1", 'O\\u0027Neil \\u0026 \\u003CCo\\u003E')
             css ==> a { top: {$n}px; color: {$name} } ==> a { top: -5px; color: blocked }

@@ -69,6 +69,10 @@ public final class ContextualEscaping {
         return escapes.html();
     }
 
+    List<String> schemes() {
+        return escapes.schemes();
+    }
+
     Stages stages() {
         return stages;
     }

@@ -5,13 +5,13 @@ import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Modifier;
 import io.github.smarty4j.value.Trusted;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Reads what a template says itself about escaping, so that nothing is escaped twice and nothing is trusted wrongly. */
@@ -31,9 +31,20 @@ final class ExplicitEscapes {
     private ExplicitEscapes() {}
 
     static Way way(Expr value) {
-        if (value instanceof Expr.Trusted || AutoEscaping.isRaw(value)) {
-            return Way.RAW;
-        } else if (value instanceof Expr.Modify last && AutoEscaping.is(last, "json_encode")) {
+        Way last = lastWay(value);
+        // A block that is escaped for a script or a URL is wanted as HTML, and then as a value.
+        boolean blockAsValue = last.compareTo(Way.BACKSLASHES) >= 0 && beginsWithBlock(value);
+        return value instanceof Expr.Trusted || (AutoEscaping.isRaw(value) && !blockAsValue) ? Way.RAW : last;
+    }
+
+    private static boolean beginsWithBlock(Expr value) {
+        return value instanceof Expr.Modify modify && !modify.args().isEmpty() && !modify.name().equals("raw")
+                ? beginsWithBlock(modify.args().get(0).value())
+                : value instanceof Expr.BlockContent;
+    }
+
+    private static Way lastWay(Expr value) {
+        if (value instanceof Expr.Modify last && AutoEscaping.is(last, "json_encode")) {
             return Way.JSON;
         }
         if (!(AutoEscaping.beforeHarmless(value) instanceof Expr.Modify modify)
@@ -104,20 +115,8 @@ final class ExplicitEscapes {
                 .toList();
     }
 
-    /** A parameter that is written out, and named like an attribute that holds code or a URL, is the author's own. */
     private static Expr passed(Argument argument) {
-        String text = Expr.text(argument.value());
-        if (text == null || argument.name() == null) {
-            return stored(argument.value());
-        }
-        String name = Ascii.lower(argument.name());
-        Trusted trusted = switch (AttributeKind.of("", name)) {
-            case SCRIPT -> name.startsWith("on") && text.chars().allMatch(Ascii::isWord) ? null : Trusted.script(text);
-            case STYLE -> text.contains(":") ? Trusted.style(text) : null;
-            case URL -> text.contains(":") ? Trusted.url(text) : null;
-            default -> null;
-        };
-        return trusted == null ? argument.value() : through(argument.value(), (value, none) -> trusted);
+        return stored(PassedAttributes.authored(Objects.toString(argument.name()), argument.value()));
     }
 
     private static Expr typed(Expr value, Way way) {
@@ -134,7 +133,8 @@ final class ExplicitEscapes {
                 value, (text, none) -> text instanceof CharSequence ? new Encoded(encoding, text.toString()) : text);
     }
 
-    private static Expr through(Expr value, Modifier typing) {
+    /** Applies a function that no template can name. */
+    static Expr through(Expr value, Modifier typing) {
         Plugin marker = Plugin.of("typed", typing);
         List<Argument> args = List.of(new Argument(null, value, value.at()));
         return new Expr.Modify(marker.name(), args, Expr.Form.CALL, marker, value.at());

@@ -9,6 +9,9 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
+import io.github.smarty4j.internal.feature.escape.print.Shortcuts;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
 import io.github.smarty4j.internal.feature.escape.state.RawTextState;
 import io.github.smarty4j.internal.feature.escape.state.State;
@@ -16,6 +19,7 @@ import io.github.smarty4j.internal.feature.escape.state.TextState;
 import io.github.smarty4j.internal.feature.escape.state.UrlState;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -178,6 +182,10 @@ final class PlacePass extends Flow {
 
     /** The states in which the last {@link #aside} ended. */
     private Paths lastAside = Paths.NONE;
+
+    ValuePrinter printer(Escaper escaper, PlacePrinter.Source source) {
+        return Shortcuts.before(new PlacePrinter(escaper, source), foresight.escaping.schemes());
+    }
 
     Set<State> home() {
         return home;

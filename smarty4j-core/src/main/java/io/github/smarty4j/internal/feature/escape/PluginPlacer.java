@@ -54,7 +54,8 @@ final class PluginPlacer {
     Node place(Node node) {
         pass.plan.printers.remove(node.at().caret());
         if (node instanceof Node.Tag tag) {
-            return tag(tag.with(pass.values(tag.args()), tag.body()));
+            List<Argument> args = pass.values(tag.args());
+            return tag(tag.with(pass.plan.escapes() && writesAttributes(tag.plugin()) ? PassedAttributes.checked(args) : args, tag.body()));
         } else if (node instanceof Node.ObjectTag n) {
             List<Argument> args = pass.values(n.args());
             List<Node> body = n.body() == null ? null : block(n, args, n.body());
@@ -67,6 +68,12 @@ final class PluginPlacer {
             return n.withParts(pass);
         }
         return node instanceof Node.HtmlAttributes n ? attributes(n) : delegate((Node.Delegate) node);
+    }
+
+    private static boolean writesAttributes(@Nullable Plugin plugin) {
+        return plugin != null
+                && (plugin.builtIn() || plugin.replaceable())
+                && (plugin.returnType() == Markup.class || plugin.writesMarkup());
     }
 
     private Node tag(Node.Tag tag) {
@@ -105,7 +112,7 @@ final class PluginPlacer {
     private void function(Node node, List<Argument> args, PlacePrinter.Source source) {
         if (argument(args, "assign") != null) {
             Escaper escaper = Objects.requireNonNullElse(pass.here.escaper(), Escaper.of(Slot.NOTHING));
-            ValuePrinter printer = PlacePrinter.of(escaper, source);
+            ValuePrinter printer = new PlacePrinter(escaper, source);
             note(node, escaper, (value, render) -> {
                 if (!Values.string(value).isEmpty()) {
                     printer.print(value, render);
@@ -115,7 +122,7 @@ final class PluginPlacer {
             pass.here = pass.here.then(State::afterValue);
         } else {
             Escaper escaper = PrintPlacer.escaper(pass, node);
-            note(node, escaper, PlacePrinter.of(escaper, source));
+            note(node, escaper, pass.printer(escaper, source));
         }
     }
 
@@ -153,7 +160,7 @@ final class PluginPlacer {
         if (asItIs) {
             return placed;
         }
-        BlockPrinter printer = new BlockPrinter(PlacePrinter.of(escaper, PlacePrinter.Source.MARKUP_PLUGIN));
+        BlockPrinter printer = new BlockPrinter(new PlacePrinter(escaper, PlacePrinter.Source.MARKUP_PLUGIN));
         note(node, escaper, printer);
         return placed.isEmpty() ? placed : List.of(new Node.Delegate(printer, List.of(), placed, node.at()));
     }
@@ -184,7 +191,7 @@ final class PluginPlacer {
             args.removeIf(argument -> "escape".equals(argument.name()));
             args.add(new Argument("escape", new Expr.Literal("no", tag.at()), tag.at()));
         }
-        pass.plan.printers.put(tag.at().caret(), PlacePrinter.of(escaper, PlacePrinter.Source.EXPRESSION));
+        pass.plan.printers.put(tag.at().caret(), new PlacePrinter(escaper, PlacePrinter.Source.EXPRESSION));
         return tag.with(args, id);
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the HTML that its body prints, and prints that in another place. */
 record Reprint(ValuePrinter printer) implements Directive {
     static Node of(Escaper escaper, Node html) {
-        Reprint reprint = new Reprint(PlacePrinter.of(escaper, PlacePrinter.Source.PLUGIN));
+        Reprint reprint = new Reprint(new PlacePrinter(escaper, PlacePrinter.Source.PLUGIN));
         return new Node.Delegate(reprint, List.of(), List.of(html), html.at());
     }
 

@@ -4,7 +4,6 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Tree;
-import io.github.smarty4j.internal.feature.escape.print.Cells;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
 import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.feature.escape.state.CsvState;
@@ -18,6 +17,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Finds runs of prints and text that are safe only as a whole: the start of a URL, an attribute's value without quotes,
@@ -103,7 +103,7 @@ final class Spans {
         } else if (here.all(state -> state instanceof TagState tag && tag.step() == TagState.Step.BEFORE_VALUE)) {
             return unquoted(coming, done);
         } else if (here.all(
-                state -> state instanceof CsvState csv && csv.step().compareTo(CsvState.Step.COLLECTED) != 0)) {
+                state -> state instanceof CsvState csv && csv.step() != CsvState.Step.COLLECTED)) {
             return cell(coming, done);
         } else if (here.all(state -> state.innermost() instanceof UrlState)) {
             return url(coming, done);
@@ -195,9 +195,18 @@ final class Spans {
         return true;
     }
 
+    private static boolean isAt(Paths paths, CsvState.Step step) {
+        return paths.all(state -> state instanceof CsvState csv && csv.step() == step);
+    }
+
+    private void moveTo(CsvState.Step step) {
+        pass.here = pass.here.then(state -> List.of(((CsvState) state).at(step)));
+    }
+
     private boolean cell(Deque<Node> coming, List<Node> done) {
-        boolean quoted = pass.here.all(new CsvState(CsvState.Step.QUOTED_START)::equals);
-        String ends = quoted ? "\"" : Cells.SEPARATORS + "\"";
+        boolean quoted = isAt(pass.here, CsvState.Step.QUOTED_START);
+        String separators = pass.here.states().stream().map(state -> ((CsvState) state).separators()).collect(Collectors.joining());
+        String ends = quoted ? "\"" : separators + "\"";
         Run run = run(coming, node -> stays(node, without(ends), false), c -> ends.indexOf(c) < 0);
         if (run.nodes.stream().noneMatch(Spans::printsValue)) {
             return false;
@@ -208,23 +217,18 @@ final class Spans {
             start--;
         }
         // The cell's own text before the first value belongs to the run, if it is sure that the cell begins with it.
-        String lead = before.substring(start);
-        boolean hasLead = !quoted
-                && !lead.isEmpty()
-                && pass.here.all(new CsvState(CsvState.Step.UNQUOTED)::equals)
-                && (start > 0 ? before.charAt(start - 1) != '"' : pass.beforeText.all(CsvState.START::equals));
+        boolean hasLead = start < before.length()
+                && isAt(pass.here, CsvState.Step.UNQUOTED)
+                && isAt(pass.beforeText.after(before.substring(0, start)), CsvState.Step.START);
         boolean several = run.nodes.size() > 1 || run.repeats();
-        if (!hasLead && !(several && (quoted || pass.here.all(CsvState.START::equals)))) {
+        if (!hasLead && !(several && (quoted || isAt(pass.here, CsvState.Step.START)))) {
             return false;
+        } else if (hasLead) {
+            done.set(done.size() - 1, new Node.Text(before.substring(0, start), coming.element().at()));
         }
-        if (hasLead) {
-            done.set(
-                    done.size() - 1,
-                    new Node.Text(before.substring(0, start), coming.element().at()));
-        }
-        pass.here = Paths.of(List.of(new CsvState(quoted ? CsvState.Step.QUOTED : CsvState.Step.COLLECTED)));
-        wrap(run, new SpanChecks.Cell(hasLead ? lead : "", quoted), coming, done);
-        pass.here = Paths.of(List.of(new CsvState(quoted ? CsvState.Step.QUOTED_START : CsvState.Step.UNQUOTED)));
+        moveTo(quoted ? CsvState.Step.QUOTED : CsvState.Step.COLLECTED);
+        wrap(run, new SpanChecks.Cell(hasLead ? before.substring(start) : "", quoted), coming, done);
+        moveTo(quoted ? CsvState.Step.QUOTED_START : CsvState.Step.UNQUOTED);
         return true;
     }
 }

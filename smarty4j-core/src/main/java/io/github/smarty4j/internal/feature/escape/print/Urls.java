@@ -46,7 +46,9 @@ public final class Urls {
     /** Tells whether a URL that was put together of several parts begins with the last trusted one. */
     public static boolean isVouchedFor(String url, Render render) {
         String trusted = render.context.state(Vouched.class, Vouched::new).url;
-        return schemeEnd(trusted) >= 0 && url.startsWith(trusted);
+        // What follows a script or a document would be a part of it.
+        boolean holdsCode = Pattern.compile("(?i)script:|data:").matcher(trusted).find();
+        return schemeEnd(trusted) >= 0 && (holdsCode ? url.equals(trusted) : url.startsWith(trusted));
     }
 
     /** Tells whether a URL, each of a list or that of a refresh is relative or of an allowed scheme. */

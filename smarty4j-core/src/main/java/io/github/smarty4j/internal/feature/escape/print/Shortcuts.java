@@ -1,0 +1,108 @@
+package io.github.smarty4j.internal.feature.escape.print;
+
+import io.github.smarty4j.internal.runtime.Render;
+import io.github.smarty4j.internal.runtime.ValuePrinter;
+import io.github.smarty4j.internal.runtime.output.Mapper;
+import io.github.smarty4j.internal.text.Ascii;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Printers for the commonest places, which write the commonest values straight to the page and leave the rest to a
+ * {@link PlacePrinter}. Each is a class of its own, so that the JIT compiler inlines only a test or two at each print.
+ */
+public final class Shortcuts {
+    private Shortcuts() {}
+
+    /** Takes the schemes that are allowed. */
+    public static ValuePrinter before(PlacePrinter rest, List<String> schemes) {
+        Escaper escaper = rest.escaper();
+        Slot slot = escaper.slot();
+        boolean simple = slot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
+        if (!simple || rest.source() == PlacePrinter.Source.MARKUP_PLUGIN) {
+            return rest;
+        }
+        return switch (slot) {
+            case ATTRIBUTE, TAGLESS, URL_PATH -> new AsHtml(rest);
+            case FIRST_LINE, FIRST_TAGLESS_LINE, URL_ROOT -> new AfterLetter(rest);
+            case URL_START -> schemes.containsAll(List.of("http", "https")) ? new WebUrl(rest) : rest;
+            case URL_QUERY -> new Query(rest);
+            case PLAIN -> new Plain(rest);
+            default -> rest;
+        };
+    }
+
+    private static void other(@Nullable Object value, PlacePrinter rest, Render render) {
+        if (value instanceof Integer number) {
+            render.out.number(number.longValue());
+        } else if (value instanceof Long number) {
+            render.out.number(number.longValue());
+        } else {
+            rest.print(value, render);
+        }
+    }
+
+    private record AsHtml(PlacePrinter rest) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (value instanceof String text) {
+                render.out.html(text);
+            } else {
+                other(value, rest, render);
+            }
+        }
+    }
+
+    /** For places where only the first character can be special. */
+    private record AfterLetter(PlacePrinter rest) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (value instanceof String text && (text.isEmpty() || Ascii.isLetterOrDigit(text.charAt(0)))) {
+                render.out.html(text);
+            } else {
+                other(value, rest, render);
+            }
+        }
+    }
+
+    private record WebUrl(PlacePrinter rest) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (value instanceof String url && ((!url.isEmpty() && url.charAt(0) == '/') || isHttp(url) || url.indexOf(':') < 0)) {
+                render.out.html(url);
+            } else {
+                other(value, rest, render);
+            }
+        }
+
+        /** Spelt out, as {@code startsWith} is a loop. */
+        private static boolean isHttp(String url) {
+            return url.length() > "https".length()
+                    && url.charAt(0) == 'h'
+                    && url.charAt(1) == 't'
+                    && url.charAt(2) == 't'
+                    && url.charAt(3) == 'p'
+                    && url.charAt(url.charAt(4) == 's' ? 5 : 4) == ':';
+        }
+    }
+
+    private record Query(PlacePrinter rest) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (!(value instanceof String text && Mapper.url(render.out, text, false))) {
+                other(value, rest, render);
+            }
+        }
+    }
+
+    private record Plain(PlacePrinter rest) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (value instanceof String text) {
+                render.out.raw(text);
+            } else {
+                other(value, rest, render);
+            }
+        }
+    }
+}
