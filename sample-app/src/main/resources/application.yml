@@ -1,6 +1,6 @@
 smarty:
+  escape-mode: contextual
   locale-dir: classpath:/locale/
-  contextual-templates: orders.csv.tpl
   caching: true # in memory; with --smarty.caching-type=redis, shared by all instances
   cache-lifetime: 10m
 

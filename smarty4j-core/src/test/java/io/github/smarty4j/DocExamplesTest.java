@@ -20,7 +20,8 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * Keeps the examples in the README and the manual true.
  *
- * <p>A {@code smarty} block that an {@code output} block follows is rendered with the default options. Blocks just
+ * <p>A {@code smarty} block that an {@code output} block follows is rendered with the default options, or on the
+ * pages about escaping by context in that mode. Blocks just
  * before it may give other files ({@code smarty name.tpl}, {@code ini name.conf}) and variables ({@code json}). Any
  * other {@code smarty}, {@code java} or {@code yaml} block must be quoted from a file that the build compiles or tests.
  */
@@ -66,7 +67,7 @@ class DocExamplesTest {
                 List<Block> example = blocks.subList(start, end - 1);
                 tests.add(DynamicTest.dynamicTest(
                         title(page, blocks.get(end - 2)),
-                        () -> assertThat(render(example).stripTrailing())
+                        () -> assertThat(render(example, page).stripTrailing())
                                 .isEqualTo(last.text().stripTrailing())));
             } else if (Set.of("smarty", "java", "yaml").contains(last.language())) {
                 tests.add(DynamicTest.dynamicTest(
@@ -83,11 +84,17 @@ class DocExamplesTest {
         return page + ": " + block.text().lines().findFirst().orElse("");
     }
 
-    private static String render(List<Block> example) {
+    private static String render(List<Block> example, String page) {
+        String mode = Set.of("security.md", "escaping.md").contains(page) ? "contextual" : "html";
         Map<String, String> templates = new HashMap<>();
         Map<String, String> configs = new HashMap<>();
-        Map<String, Object> fields = new HashMap<>(
-                Map.of("templates", templates, "configs", configs, "options", Map.of("escape_html", true)));
+        Map<String, Object> fields = new HashMap<>(Map.of(
+                "templates",
+                templates,
+                "configs",
+                configs,
+                "options",
+                Map.of("escape_html", true, "escape_mode", mode)));
         for (Block block : example) {
             if (block.language().equals("json")) {
                 fields.put("vars", Case.object(block.text()));

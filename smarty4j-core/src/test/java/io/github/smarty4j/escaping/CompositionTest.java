@@ -49,7 +49,8 @@ class CompositionTest {
 
     @Test
     void aBlockThatIsEscapedForAScriptIsHtmlFirst() {
-        Smarty smarty = site("base.tpl", "<script>{block b}f('{$smarty.block.child|escape:'javascript'}'){/block}").build();
+        Smarty smarty = site("base.tpl", "<script>{block b}f('{$smarty.block.child|escape:'javascript'}'){/block}")
+                .build();
         assertThat(smarty.fetch("string:{extends 'base.tpl'}{block b}<b>{$v}{/block}", A))
                 .isEqualTo("<script>f('\\u003Cb\\u003Ea\\u0026#039;')");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.TemplateSyntaxException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
@@ -54,7 +57,7 @@ class GeneratedPagesTest {
             <form action=@><button formaction="@@"></button></form>
             <script>a = '@@' + "<@>" + `@${ @ }` + /@/.x / @; // @</script>
             <script><!-- a = '<script>@</script>'; b = @; --></script>
-            <script>a = '</scr@ >'; /* @ */ b = '<!-@-'; c = '<script>';</script>
+            <script>a = '</scr@ >'; /* @ */ b = '<!-@'; c = '<script>';</script>
             <script type="text/template"><a href="@">@</a></script>
             <b onclick="f('@', @, &quot;@&quot;)" onblur=f(@)></b>
             <style>a { color: @; content: "<@>"; background: url(@) } /* @ */</style>
@@ -89,6 +92,12 @@ class GeneratedPagesTest {
             "{$kept = @|escape:'javascript'}{$kept}",
             "{capture assign=kept}{@}{/capture}{$kept}");
 
+    /** Pieces that no author would put together. */
+    private static final List<String> SOUP = List.of("""
+            <a |<b|<img |>|>|/>|/| | |=|"|"|'|href=|title=|onclick=|style=|src=|<script>|</script>|</script|<style>|</style>\
+            |<title>|.. </title>|<textarea>|.. </textarea>|<!--|-->|--|<!|<svg>|</svg>|<svg><![CDATA[|]]>|&|&quot;|\\|`|//|/*|:|?|x\
+            |{$a}|{$a}|{$a}|{$a}|{$b}|{$b}|{$b}|{if $yes}{$a}{/if}""".split("\\|"));
+
     private static final Pattern SCHEME = Pattern.compile("^([a-z][a-z0-9+.-]*):.*", Pattern.DOTALL);
 
     private final Random random = new Random(SEED);
@@ -101,7 +110,7 @@ class GeneratedPagesTest {
     }
 
     private String template() {
-        StringBuilder text = new StringBuilder("{function show}{$v}{/function}");
+        StringBuilder text = new StringBuilder("{function show}{$v}{/function}<body>");
         for (int pieces = 1 + random.nextInt(3); pieces > 0; pieces--) {
             text.append(Pattern.compile("[@%]").matcher(any(PIECES)).replaceAll(mark -> {
                 boolean exact = mark.group().equals("%");
@@ -136,6 +145,37 @@ class GeneratedPagesTest {
             }
         }
         assertThat(refused).hasSizeLessThan(TEMPLATES / 10);
+    }
+
+    @Test
+    void norDoesOneInBrokenMarkup() {
+        Smarty smarty = new Pages(root).builder().build();
+        // An empty value lets the template's own text on both sides meet.
+        List<String> values = Hostile.VALUES.stream()
+                .filter(value -> value.strip().length() > 1)
+                .toList();
+        int compiled = 0;
+        for (int i = 0; i < 2 * TEMPLATES; i++) {
+            // Unlike a browser, jsoup reads tags in a title that is never closed, and misses an end tag
+            // that directly follows the start of another.
+            String template = Stream.generate(() -> any(SOUP))
+                    .limit(12)
+                    .collect(Collectors.joining("", "string:<body>", " </title></textarea>"));
+            List<String> baseline;
+            try {
+                baseline = shape(Jsoup.parse(smarty.fetch(template, variables("~", "~"))));
+            } catch (TemplateSyntaxException refused) {
+                continue;
+            }
+            compiled++;
+            for (int j = 0; j < RENDERS; j++) {
+                String html = smarty.fetch(template, variables(any(values), any(values)));
+                assertThat(shape(Jsoup.parse(html)))
+                        .as("%s%ngave %s", template, html)
+                        .isEqualTo(baseline);
+            }
+        }
+        assertThat(compiled).isGreaterThan(TEMPLATES);
     }
 
     private static Map<String, Object> variables(String a, String b) {

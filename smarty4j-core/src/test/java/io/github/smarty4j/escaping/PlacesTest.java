@@ -92,7 +92,7 @@ class PlacesTest {
             {function open}<a href="{/function}{open}{$bad}"> ==> <a href="about:invalid#blocked">
             {foreach $list as $i}<a href="{if $i@last}{$bad}">{break}{/if}">{/foreach}{$bad} ==> <a href=""><a href="about:invalid#blocked">javascript:go()
             <script>{eval var='f({$name|count_words}, {$bad})'}</script> ==> <script>f(2, "javascript:go()")</script>
-            {html_options name=a options=[] onchange="f('$name', $n)" onblur=$name} ==> <select name="a" onchange="f(&#039;O\\u0027Neil \\u0026 \\u003CCo\\u003E&#039;, 2)" onblur=""></select>
+            {html_options name=a options=[] onchange="f('$name', $n)" onblur=$name} ==> <select name="a" onchange="f('O\\u0027Neil \\u0026 \\u003CCo\\u003E', 2)" onblur=""></select>
             <p title="{"$html"}{$html|trim}{$html|cat:''}{$html|default:1}{$html|truncate:99}" id="{$html|strip}"> ==> <p title="&lt;b id=&quot;x&quot;&gt;a &amp;amp; b&lt;/b&gt;&lt;b id=&quot;x&quot;&gt;a &amp;amp; b&lt;/b&gt;&lt;b id=&quot;x&quot;&gt;a &amp;amp; b&lt;/b&gt;&lt;b id=&quot;x&quot;&gt;a &amp; b&lt;/b&gt;&lt;b id=&quot;x&quot;&gt;a &amp;amp; b&lt;/b&gt;" id="&lt;b id=&quot;x&quot;&gt;a &amp;amp; b&lt;/b&gt;">
             {params $bad, $n}<a {attrs href=$bad onclick=$bad onblur="f()" title=$n}> ==> <a href="about:invalid#blocked" onclick="" onblur="f()" title="2">
             """)
@@ -128,7 +128,10 @@ class PlacesTest {
 
     @Test
     void aSandboxedTemplateIsEscapedAlike() {
-        Smarty smarty = new Pages(root).builder().option("security", Map.of("allowed_modifiers", List.of("escape"))).build();
+        Smarty smarty = new Pages(root)
+                .builder()
+                .option("security", Map.of("allowed_modifiers", List.of("escape")))
+                .build();
         assertThat(smarty.fetch("string:<script>f('{$name|escape:'javascript'}')", VARIABLES))
                 .isEqualTo("<script>f('O\\u0027Neil \\u0026 \\u003CCo\\u003E')");
     }

@@ -16,7 +16,7 @@ class QuickStartTest {
     @Test
     void greets() {
         Contexts.web()
-                .withPropertyValues("smarty.template-dir=classpath:/quickstart/")
+                .withPropertyValues("smarty.template-dir=classpath:/quickstart/", "smarty.escape-mode=contextual")
                 .withBean(HelloController.class, HelloController::new)
                 .withBean(Greetings.class, Greetings::new)
                 .run(context -> Contexts.mvc(context)

@@ -47,7 +47,7 @@ public record CurrentRender(
         return render == null || render.stopped == null ? Instant.now() : render.stopped;
     }
 
-    static @Nullable CurrentRender get() {
+    public static @Nullable CurrentRender get() {
         return CURRENT.get();
     }
 }

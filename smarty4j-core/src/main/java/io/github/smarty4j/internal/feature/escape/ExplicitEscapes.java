@@ -9,7 +9,6 @@ import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Modifier;
-import io.github.smarty4j.value.Trusted;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -38,9 +37,11 @@ final class ExplicitEscapes {
     }
 
     private static boolean beginsWithBlock(Expr value) {
-        return value instanceof Expr.Modify modify && !modify.args().isEmpty() && !modify.name().equals("raw")
-                ? beginsWithBlock(modify.args().get(0).value())
-                : value instanceof Expr.BlockContent;
+        if (value instanceof Expr.Modify modify && !modify.args().isEmpty()) {
+            return !modify.name().equals("raw")
+                    && beginsWithBlock(modify.args().get(0).value());
+        }
+        return value instanceof Expr.BlockContent;
     }
 
     private static Way lastWay(Expr value) {

@@ -51,13 +51,16 @@ final class PassedAttributes {
         for (Expr part : quoted.parts()) {
             String text = Expr.text(part);
             Escaper escaper = Objects.requireNonNullElse(here.escaper(), Escaper.of(Slot.NOTHING));
-            parts.add(text != null
-                    ? part
-                    : ExplicitEscapes.through(
-                            ExplicitEscapes.printed(part, escaper, read -> false), (value, none) -> escaper.escape(value, render())));
+            parts.add(
+                    text != null
+                            ? part
+                            : ExplicitEscapes.through(
+                                    ExplicitEscapes.printed(part, escaper, read -> false),
+                                    (value, none) -> escaper.escape(value, render())));
             here = text != null ? here.after(text) : here.then(State::afterValue);
         }
-        return ExplicitEscapes.through(new Expr.Concat(parts, quoted.at()), (code, none) -> Trusted.script(Values.string(code)));
+        return ExplicitEscapes.through(
+                new Expr.Concat(parts, quoted.at()), (code, none) -> Trusted.script(Values.string(code)));
     }
 
     /** The built-in tags and the starter's write attributes escaped as HTML only, so computed ones are made harmless first. */
@@ -67,7 +70,9 @@ final class PassedAttributes {
             String name = Ascii.lower(Objects.toString(argument.name()));
             Slot slot = slot(name, AttributeKind.of("", name));
             Expr value = argument.value();
-            if (slot != Slot.ATTRIBUTE && !(value instanceof Expr.Literal) && ExplicitEscapes.way(value) != ExplicitEscapes.Way.RAW) {
+            if (slot != Slot.ATTRIBUTE
+                    && !(value instanceof Expr.Literal)
+                    && ExplicitEscapes.way(value) != ExplicitEscapes.Way.RAW) {
                 value = ExplicitEscapes.through(
                         ExplicitEscapes.stored(authored(name, value)),
                         (given, none) -> given instanceof CharSequence ? harmless(name, slot, given, render()) : given);
@@ -93,10 +98,13 @@ final class PassedAttributes {
     /** What is still to be escaped as an attribute. No value makes a handler, unless it is trusted to. */
     static String harmless(String name, Slot slot, @Nullable Object value, Render render) {
         Object plain = value instanceof Markup markup && slot != Slot.TEXT ? References.text(markup) : value;
-        return name.startsWith("on") && !(value instanceof Trusted.Script) ? "" : Escaper.of(slot).escape(plain, render);
+        return name.startsWith("on") && !(value instanceof Trusted.Script)
+                ? ""
+                : Escaper.of(slot).escape(plain, render);
     }
 
     private static Render render() {
-        return BuiltInContext.of(Objects.requireNonNull(CurrentRender.get()).context()).currentRender();
+        return BuiltInContext.of(Objects.requireNonNull(CurrentRender.get()).context())
+                .currentRender();
     }
 }

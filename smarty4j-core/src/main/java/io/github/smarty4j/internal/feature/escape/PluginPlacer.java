@@ -55,7 +55,9 @@ final class PluginPlacer {
         pass.plan.printers.remove(node.at().caret());
         if (node instanceof Node.Tag tag) {
             List<Argument> args = pass.values(tag.args());
-            return tag(tag.with(pass.plan.escapes() && writesAttributes(tag.plugin()) ? PassedAttributes.checked(args) : args, tag.body()));
+            return tag(tag.with(
+                    pass.plan.escapes() && writesAttributes(tag.plugin()) ? PassedAttributes.checked(args) : args,
+                    tag.body()));
         } else if (node instanceof Node.ObjectTag n) {
             List<Argument> args = pass.values(n.args());
             List<Node> body = n.body() == null ? null : block(n, args, n.body());

@@ -102,8 +102,7 @@ final class Spans {
             return false;
         } else if (here.all(state -> state instanceof TagState tag && tag.step() == TagState.Step.BEFORE_VALUE)) {
             return unquoted(coming, done);
-        } else if (here.all(
-                state -> state instanceof CsvState csv && csv.step() != CsvState.Step.COLLECTED)) {
+        } else if (here.all(state -> state instanceof CsvState csv && csv.step() != CsvState.Step.COLLECTED)) {
             return cell(coming, done);
         } else if (here.all(state -> state.innermost() instanceof UrlState)) {
             return url(coming, done);
@@ -205,7 +204,9 @@ final class Spans {
 
     private boolean cell(Deque<Node> coming, List<Node> done) {
         boolean quoted = isAt(pass.here, CsvState.Step.QUOTED_START);
-        String separators = pass.here.states().stream().map(state -> ((CsvState) state).separators()).collect(Collectors.joining());
+        String separators = pass.here.states().stream()
+                .map(state -> ((CsvState) state).separators())
+                .collect(Collectors.joining());
         String ends = quoted ? "\"" : separators + "\"";
         Run run = run(coming, node -> stays(node, without(ends), false), c -> ends.indexOf(c) < 0);
         if (run.nodes.stream().noneMatch(Spans::printsValue)) {
@@ -224,7 +225,9 @@ final class Spans {
         if (!hasLead && !(several && (quoted || isAt(pass.here, CsvState.Step.START)))) {
             return false;
         } else if (hasLead) {
-            done.set(done.size() - 1, new Node.Text(before.substring(0, start), coming.element().at()));
+            done.set(
+                    done.size() - 1,
+                    new Node.Text(before.substring(0, start), coming.element().at()));
         }
         moveTo(quoted ? CsvState.Step.QUOTED : CsvState.Step.COLLECTED);
         wrap(run, new SpanChecks.Cell(hasLead ? before.substring(start) : "", quoted), coming, done);

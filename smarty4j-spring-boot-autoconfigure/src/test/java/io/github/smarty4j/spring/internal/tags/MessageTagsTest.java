@@ -61,6 +61,20 @@ class MessageTagsTest {
     }
 
     @Test
+    void messagesAndLinksSuitTheirPlaceWhenEscapedByContext() {
+        String template = "<script>f('{message 'sum' 'A&B' 3}', {'sum'|message:'A&B':2}, '{url '/x' a=1 b=2}')</script>"
+                + "<a href=\"{url '/x' a=1 b=2}\" title={message 'hello' 'A&B'}>";
+        runner.withPropertyValues("smarty.escape-mode=contextual", "smarty.base-url=https://example.org")
+                .run(context -> assertThat(context.getBean(Smarty.class)
+                                .createTemplate("string:" + template)
+                                .locale(Locale.GERMAN)
+                                .fetch())
+                        .startsWith("<script>f('A\\u0026B zahlt 3,00', \"A\\u0026B zahlt 2,00\", '")
+                        .contains("/x?a=1\\u0026b=2')</script>")
+                        .endsWith("/x?a=1&amp;b=2\" title=Hallo&#32;&lt;b&gt;A&amp;B&lt;/b&gt;>"));
+    }
+
+    @Test
     void showsTheSourceFewOfTheLocalesThatVisitorsMakeUp() {
         Set<Locale> asked = new HashSet<>();
         ResourceBundleMessageSource bundles = new ResourceBundleMessageSource() {

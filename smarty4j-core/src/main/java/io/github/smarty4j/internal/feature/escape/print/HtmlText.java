@@ -52,7 +52,7 @@ final class HtmlText {
         for (int i = 0; i <= last; i++) {
             char c = text.charAt(i);
             boolean risky = switch (c) {
-                case '>' -> i == 0 || text.charAt(i - 1) == '-' || text.charAt(i - 1) == '!';
+                case '>' -> i == 0 || "-!]".indexOf(text.charAt(i - 1)) >= 0;
                 case '<' -> withoutTags && (i == last || text.charAt(i + 1) > ' ');
                 case '[' -> withoutTags && i == 0;
                 case '-' -> i == last;

@@ -18,7 +18,8 @@ public final class Shortcuts {
     public static ValuePrinter before(PlacePrinter rest, List<String> schemes) {
         Escaper escaper = rest.escaper();
         Slot slot = escaper.slot();
-        boolean simple = slot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
+        boolean simple =
+                slot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
         if (!simple || rest.source() == PlacePrinter.Source.MARKUP_PLUGIN) {
             return rest;
         }
@@ -68,7 +69,8 @@ public final class Shortcuts {
     private record WebUrl(PlacePrinter rest) implements ValuePrinter {
         @Override
         public void print(@Nullable Object value, Render render) {
-            if (value instanceof String url && ((!url.isEmpty() && url.charAt(0) == '/') || isHttp(url) || url.indexOf(':') < 0)) {
+            if (value instanceof String url
+                    && ((!url.isEmpty() && url.charAt(0) == '/') || isHttp(url) || url.indexOf(':') < 0)) {
                 render.out.html(url);
             } else {
                 other(value, rest, render);

@@ -47,7 +47,8 @@ public final class Urls {
     public static boolean isVouchedFor(String url, Render render) {
         String trusted = render.context.state(Vouched.class, Vouched::new).url;
         // What follows a script or a document would be a part of it.
-        boolean holdsCode = Pattern.compile("(?i)script:|data:").matcher(trusted).find();
+        boolean holdsCode =
+                Pattern.compile("(?i)script:|data:").matcher(trusted).find();
         return schemeEnd(trusted) >= 0 && (holdsCode ? url.equals(trusted) : url.startsWith(trusted));
     }
 

@@ -49,13 +49,14 @@ public record CsvState(Step step, char separator) implements State {
 
     @Override
     public Escaper escaper() {
-        return Escaper.of(switch (step) {
-            case START -> Slot.CELL;
-            case UNQUOTED, AFTER_QUOTE -> Slot.CELL_PART;
-            case COLLECTED -> Slot.PLAIN;
-            case QUOTED_START -> Slot.QUOTED_CELL_START;
-            case QUOTED -> Slot.QUOTED_CELL;
-        });
+        return Escaper.of(
+                switch (step) {
+                    case START -> Slot.CELL;
+                    case UNQUOTED, AFTER_QUOTE -> Slot.CELL_PART;
+                    case COLLECTED -> Slot.PLAIN;
+                    case QUOTED_START -> Slot.QUOTED_CELL_START;
+                    case QUOTED -> Slot.QUOTED_CELL;
+                });
     }
 
     @Override

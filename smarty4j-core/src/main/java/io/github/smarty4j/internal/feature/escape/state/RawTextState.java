@@ -51,6 +51,9 @@ public record RawTextState(String element, String word, int level, State inner, 
 
     @Override
     public Escaper escaper() {
+        if (hasWholeName()) {
+            return Escaper.of(Slot.NOTHING);
+        }
         Escaper escaper = inner.escaper();
         if (inner instanceof DecodingState decoding && decoding.isPending()) {
             escaper = escaper.apart();
@@ -71,7 +74,15 @@ public record RawTextState(String element, String word, int level, State inner, 
         return inner instanceof FixedState ? afterValue() : after(inner.afterPart());
     }
 
+    /** Tells whether a space would be enough to make a tag of what has been read. */
+    private boolean hasWholeName() {
+        return word.equals("</" + element) || word.equals("<script");
+    }
+
     private List<State> after(List<State> inners) {
+        if (hasWholeName()) {
+            return List.of(this);
+        }
         List<State> all = new RawTextState(element, "", level, inner, ancestry).aroundEach(inners);
         Slot slot = inner.escaper().slot();
         if (!word.isEmpty() && slot != Slot.SCRIPT_VALUE && slot != Slot.ELEMENT_NAME) {
