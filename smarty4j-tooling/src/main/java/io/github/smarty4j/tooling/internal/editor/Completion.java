@@ -49,7 +49,10 @@ final class Completion {
             Matcher type = DECLARED_TYPE.matcher(text);
             return type.find() ? offer(type.group(1), candidates.classes()) : Proposals.NONE;
         } else if (!tag.interpolates()) {
-            return offer(text.substring(tag.quote() + 1), values(text.substring(0, tag.quote())));
+            String special = text.charAt(tag.quote()) == '"' ? "[\\\\\"$]" : "[\\\\']";
+            return offer(
+                    text.substring(tag.quote() + 1),
+                    values(text.substring(0, tag.quote())).map(value -> spelt(value, "", special)));
         }
         Matcher name = TAG_NAME.matcher(text);
         if (name.matches()) {
@@ -84,7 +87,7 @@ final class Completion {
         }
         Matcher tag = OPENING.matcher(before);
         if (!tag.lookingAt() || !AFTER_VALUE.matcher(before).find()) {
-            return values(before);
+            return unquotedValues(before);
         }
         Matcher first = FIRST_VALUE.matcher(before);
         Stream<Proposal> attributes = candidates
@@ -92,7 +95,18 @@ final class Completion {
                 .filter(attribute -> !Pattern.compile("\\s" + Pattern.quote(attribute.name()) + "\\s*=")
                         .matcher(before)
                         .find());
-        return Stream.concat(values(before).filter(value -> value.category() != Category.TEMPLATE), attributes);
+        return Stream.concat(unquotedValues(before).filter(value -> value.category() != Category.TEMPLATE), attributes);
+    }
+
+    /** Outside a string, a value that is more than one word brings its own quotes. */
+    private Stream<Proposal> unquotedValues(String before) {
+        return values(before)
+                .map(value -> value.name().matches("[A-Za-z_]\\w*") ? value : spelt(value, "'", "[\\\\']"));
+    }
+
+    private static Proposal spelt(Proposal value, String quote, String special) {
+        return new Proposal(
+                quote + value.name().replaceAll(special, "\\\\$0") + quote, value.category(), value.detail());
     }
 
     /** The names that may be the value which starts after some text. */

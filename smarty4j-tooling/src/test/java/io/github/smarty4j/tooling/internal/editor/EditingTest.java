@@ -50,7 +50,8 @@ class EditingTest {
             TestEditor.write(root, TestEditor.TEMPLATES + template.getKey(), template.getValue());
         }
         TestEditor.write(root, TestEditor.TEMPLATES + "page.tpl", "");
-        TestEditor.write(root, "src/main/resources/messages.properties", "cart.empty=Empty\ncart.total=Total\n");
+        TestEditor.write(
+                root, "src/main/resources/messages.properties", "cart.empty=Empty\ncart.total=Total\nit's=It is\n");
         editor = new TestEditor(root, List.of(), List.of());
     }
 
@@ -114,6 +115,8 @@ class EditingTest {
             {extends 'layout.tpl'}{block ^                      => title content menu     => crumbs
             {extends 'layout.tpl'}{block name="^"}{/block}      => title                  => name
             {call name=^                                        => crumbs                 => title
+            {message '^'}                                       => it\\'s                 => it's
+            {extends file=^}                                    => 'layout.tpl'           => layout.tpl
             {message 'cart.^'}                                  => cart.empty cart.total  => title
             {* @var java.util.List<shop.^                       => shop.Owner.Pet         => if
             """)
