@@ -1,5 +1,5 @@
 {* @var String? $source *}
-{* @var String? $page *}
+{* @var io.github.smarty4j.value.Markup? $page *}
 {* @var String? $reason *}
 {* @var Integer? $line *}
 {* @var String? $excerpt *}

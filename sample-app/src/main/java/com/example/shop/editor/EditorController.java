@@ -5,6 +5,7 @@ import io.github.smarty4j.Location;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.value.Markup;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.Principal;
@@ -56,7 +57,7 @@ class EditorController {
                     .assign("user", user.getName())
                     .assign("products", catalogue.search("", locale))
                     .fetch();
-            model.addAttribute("page", page);
+            model.addAttribute("page", Markup.of(page));
         } catch (SmartyException mistake) {
             model.addAttribute("reason", mistake.getReason());
             Location at = mistake.getLocation();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.Template;
 import io.github.smarty4j.TemplateSyntaxException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -148,7 +149,33 @@ class GeneratedPagesTest {
     }
 
     @Test
-    void norDoesOneInBrokenMarkup() {
+    void holesInACachedPagePrintWhatAnUncachedPageDoes() {
+        Smarty smarty = new Pages(root).write("value.tpl", "{$v}").builder().build();
+        int compared = 0;
+        for (int i = 0; i < TEMPLATES / 2; i++) {
+            String template = "string:" + template();
+            String b = any(Hostile.VALUES);
+            for (int j = 0; j < 3; j++) {
+                String a = any(Hostile.VALUES);
+                String expected;
+                try {
+                    expected = smarty.fetch(template, variables(a, b));
+                } catch (SmartyException refused) {
+                    break;
+                }
+                Template cached = smarty.createTemplate(template)
+                        .option("caching", true)
+                        .cacheId(Integer.toString(i))
+                        .assign(variables(a, b));
+                assertThat(cached.assignNocache("a", a).fetch()).as(template).isEqualTo(expected);
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(TEMPLATES);
+    }
+
+    @Test
+    void noValueChangesBrokenMarkupEither() {
         Smarty smarty = new Pages(root).builder().build();
         // An empty value lets the template's own text on both sides meet.
         List<String> values = Hostile.VALUES.stream()
