@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.ValuePrinter;
 import io.github.smarty4j.internal.runtime.output.Mapper;
 import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.text.HtmlSpecials;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,11 @@ public final class Shortcuts {
         Slot slot = escaper.slot();
         boolean simple =
                 slot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
-        if (!simple || rest.source() == PlacePrinter.Source.MARKUP_PLUGIN) {
+        if (!simple) {
             return rest;
+        } else if (rest.source() == PlacePrinter.Source.MARKUP_PLUGIN) {
+            boolean quoted = slot == Slot.ATTRIBUTE || slot == Slot.URL_PATH || slot == Slot.URL_START;
+            return quoted ? new QuotedMarkup(rest, slot == Slot.URL_START) : rest;
         }
         return switch (slot) {
             case ATTRIBUTE, TAGLESS, URL_PATH -> new AsHtml(rest);
@@ -70,7 +74,9 @@ public final class Shortcuts {
         @Override
         public void print(@Nullable Object value, Render render) {
             if (value instanceof String url
-                    && ((!url.isEmpty() && url.charAt(0) == '/') || isHttp(url) || url.indexOf(':') < 0)) {
+                    && ((!url.isEmpty() && url.charAt(0) == '/')
+                            || isHttp(url)
+                            || Urls.isAllowed(Slot.URL_START, url, render))) {
                 render.out.html(url);
             } else {
                 other(value, rest, render);
@@ -85,6 +91,28 @@ public final class Shortcuts {
                     && url.charAt(2) == 't'
                     && url.charAt(3) == 'p'
                     && url.charAt(url.charAt(4) == 's' ? 5 : 4) == ':';
+        }
+    }
+
+    /** Markup without tags or quotes is an attribute's value as it is. */
+    private record QuotedMarkup(PlacePrinter rest, boolean startsUrl) implements ValuePrinter {
+        @Override
+        public void print(@Nullable Object value, Render render) {
+            if (value instanceof String html && (!startsUrl || html.startsWith("/")) && staysQuoted(html)) {
+                render.out.raw(html);
+            } else {
+                other(value, rest, render);
+            }
+        }
+
+        private static boolean staysQuoted(String html) {
+            for (int i = 0; i < html.length(); i++) {
+                char c = html.charAt(i);
+                if (c != '&' && HtmlSpecials.isSpecial(c)) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 

@@ -72,8 +72,7 @@ public final class Urls {
             return true;
         }
         for (String scheme : schemes) {
-            if (scheme.length() == end - start
-                    && Ascii.lower(url.substring(start, end)).equalsIgnoreCase(scheme)) {
+            if (scheme.length() == end - start && url.regionMatches(true, start, scheme, 0, end - start)) {
                 return true;
             }
         }
