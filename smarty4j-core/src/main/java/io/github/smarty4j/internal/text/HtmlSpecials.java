@@ -2,6 +2,15 @@ package io.github.smarty4j.internal.text;
 
 /** The five characters that are special in HTML, and what escaping writes for them. */
 public final class HtmlSpecials {
+    /** {@link #isSpecial} for each char of Latin-1. A loop over text reads it without a branch on each space. */
+    private static final boolean[] SPECIAL = new boolean[0x100];
+
+    static {
+        for (int c = 0; c < SPECIAL.length; c++) {
+            SPECIAL[c] = isSpecial(c);
+        }
+    }
+
     private HtmlSpecials() {}
 
     public static boolean isSpecial(int c) {
@@ -37,7 +46,7 @@ public final class HtmlSpecials {
     public static int plainEnd(String text, int from) {
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c <= '>' ? isSpecial(c) : Character.isSurrogate(c)) {
+            if (c < SPECIAL.length ? SPECIAL[c] : Character.isSurrogate(c)) {
                 return i;
             }
         }

@@ -78,15 +78,27 @@ final class Utf8Decoder {
         return (bytes[at] & 0xFE) == 0xC2 && at + 1 < to && (bytes[at + 1] & 0xC0) == 0x80;
     }
 
-    private static int asciiEnd(byte[] bytes, int from, int to) {
+    static int asciiEnd(byte[] bytes, int from, int to) {
         int i = from;
-        while (i <= to - Long.BYTES && ((long) EIGHT.get(bytes, i) & 0x8080_8080_8080_8080L) == 0) {
+        while (i <= to - 4 * Long.BYTES
+                && isAscii(eight(bytes, i) | eight(bytes, i + 8) | eight(bytes, i + 16) | eight(bytes, i + 24))) {
+            i += 4 * Long.BYTES;
+        }
+        while (i <= to - Long.BYTES && isAscii(eight(bytes, i))) {
             i += Long.BYTES;
         }
         while (i < to && bytes[i] >= 0) {
             i++;
         }
         return i;
+    }
+
+    private static long eight(byte[] bytes, int at) {
+        return (long) EIGHT.get(bytes, at);
+    }
+
+    private static boolean isAscii(long eight) {
+        return (eight & 0x8080_8080_8080_8080L) == 0;
     }
 
     private static int codePoint(byte[] bytes, int at, int length) {

@@ -24,13 +24,15 @@ public final class Counter {
     public static @Nullable Object counter(Map<String, @Nullable Object> params, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         String name = attributes.isSet("name") ? attributes.text("name", "") : "default";
-        Map<String, Counter> counters = context.state(Counters.class, Counters::new).byName;
-        Counter counter = counters.get(name);
+        Counters counters = context.state(Counters.class, Counters::new);
+        Counter counter = name.equals(counters.lastName) ? counters.last : counters.byName.get(name);
         if (counter == null) {
             context.reserve(128);
             counter = new Counter();
-            counters.put(name, counter);
+            counters.byName.put(name, counter);
         }
+        counters.lastName = name;
+        counters.last = counter;
         return counter.next(attributes, context);
     }
 
@@ -64,6 +66,12 @@ public final class Counter {
 
     private static final class Counters implements RetainedState {
         final Map<String, Counter> byName = new HashMap<>();
+
+        @Nullable
+        String lastName;
+
+        @Nullable
+        Counter last;
 
         @Override
         public void show(BiConsumer<String, @Nullable Object> viewer) {

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.runtime.output.Mapper;
+import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
@@ -28,7 +30,15 @@ public final class Capitalization {
             @Default("false") boolean ucDigits,
             @Default("false") boolean lcRest) {
         String text = lcRest ? Unicode.scrub(Values.string(string), "?") : Values.string(string);
-        boolean plain = isAsciiWithoutDigits(Cost.read(context, text));
+        Cost.read(context, text);
+        Output page = out.page();
+        return !lcRest && page != null && Mapper.capitalized(page, text, out.escapes())
+                ? null
+                : write(out, text, ucDigits, lcRest);
+    }
+
+    private static @Nullable String write(TextSink out, String text, boolean ucDigits, boolean lcRest) {
+        boolean plain = isAsciiWithoutDigits(text);
         if (!plain && !Unicode.isValid(text)) {
             return "";
         }

@@ -48,13 +48,14 @@ public final class HtmlEntities {
         if (page != null && !out.escapes()) {
             return Transcoder.write(page, text, 0, text.length(), true);
         }
-        if (!Unicode.isValid(Cost.read(context, text))) {
+        int first = HtmlSpecials.plainEnd(Cost.read(context, text), 0);
+        if (first < text.length() && !Unicode.isValid(text)) {
             return false;
         }
         int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = first; i < text.length(); i = HtmlSpecials.plainEnd(text, i + 1)) {
             char c = text.charAt(i);
-            if (c <= '>' && HtmlSpecials.isSpecial(c)) {
+            if (HtmlSpecials.isSpecial(c)) {
                 out.append(text, copied, i).append(HtmlSpecials.escape(c));
                 copied = i + 1;
             }

@@ -73,6 +73,33 @@ public final class Mapper {
         return true;
     }
 
+    /** Writes text with a capital for each word. It leaves digits, quotations and words that start beyond ASCII to the caller. */
+    public static boolean capitalized(Output out, String text, boolean escape) {
+        int length = text.length();
+        if (length > Transcoder.PIECE) {
+            return false;
+        }
+        byte[] buffer = out.room(length * Transcoder.WIDEST + Encoder.OVERRUN);
+        int at = out.size;
+        boolean insideWord = false;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (Ascii.isLetter(c)) {
+                buffer[at++] = (byte) (insideWord ? c : Ascii.upper(c));
+                insideWord = true;
+                continue;
+            }
+            boolean continuesWord = c == '\'' || c >= 0x80;
+            if (continuesWord ? !insideWord || (c != '\'' && !Character.isLetter(c)) : Ascii.isDigit(c)) {
+                return false;
+            }
+            at = Encoder.put(buffer, at, escape ? Encoder.escaped(c) : Encoder.utf8(c));
+            insideWord = continuesWord;
+        }
+        out.size = at;
+        return true;
+    }
+
     /** Writes text as {@code rawurlencode} does, or for a form as {@code urlencode} does. */
     public static boolean url(Output out, String text, boolean form) {
         long[] ascii = form ? FORM : PERCENT;

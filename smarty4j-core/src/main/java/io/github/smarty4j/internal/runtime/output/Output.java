@@ -287,6 +287,10 @@ public final class Output {
     }
 
     private void longMarkup(String text) {
+        if (Latin1Writer.takes(text)) {
+            Latin1Writer.write(this, text);
+            return;
+        }
         if (markup == null) {
             markup = new MarkupWriter(this);
         }

@@ -13,6 +13,12 @@ public record ShortMarkup(long first, long second, long third, int length) {
     }
 
     public void write(Output out) {
-        out.text(first, second, third, length);
+        if (length <= Long.BYTES) {
+            out.text(first, length);
+        } else if (length <= 2 * Long.BYTES) {
+            out.text(first, second, length);
+        } else {
+            out.text(first, second, third, length);
+        }
     }
 }
