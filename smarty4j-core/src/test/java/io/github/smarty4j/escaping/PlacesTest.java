@@ -85,6 +85,9 @@ class PlacesTest {
             <a href="{$bad nofilter}" onclick="{$bad|raw}"> ==> <a href="javascript:go()" onclick="javascript:go()">
             <a onclick="{$n ? $bad|raw : $name}"> ==> <a onclick="javascript:go()">
             {capture c}<b>{$name}</b>{/capture}{$smarty.capture.c} ==> <b>O&#039;Neil &amp; &lt;Co&gt;</b>
+            <input value={$n}/><input value={$empty}/> ==> <input value=2 /><input value="" />
+            {capture assign=c}{$name}{/capture}<script>f('{$c}') ==> <script>f('O\\u0027Neil \\u0026 \\u003CCo\\u003E')
+            {capture assign=c}<b>{'<'}{/capture}<script>f('{$c}') ==> <script>f('\\u003Cb\\u003E\\u0026lt;')
             {capture assign=c}<b>{/capture}{$c|escape} ==> &lt;b&gt;
             {capture assign=c}{$name nofilter}{/capture}{$c} ==> O&#039;Neil &amp; &lt;Co&gt;
             {if $n}<a href="x"{else}<b{/if} title="{$n}"> ==> <a href="x" title="2">
@@ -107,6 +110,12 @@ class PlacesTest {
                         TemplateSyntaxException.class,
                         e -> assertThat(e.getLocation().line()).isEqualTo(3))
                 .hasMessageContainingAll("script code", "HTML text", "the tag at 2:2", "Print it in each branch");
+    }
+
+    @Test
+    void soIsOneWhoseAttributeDoes() {
+        assertThatThrownBy(() -> render("<a {if $n}href{else}title{/if}='{$name}'>"))
+                .hasMessageContainingAll("the start of a URL", "an attribute's value", "the tag at 1:5");
     }
 
     @Test

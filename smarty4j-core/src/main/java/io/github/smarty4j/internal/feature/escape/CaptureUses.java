@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.escape;
 
+import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The captures of a template, and the places other than HTML text where it prints them as they are. */
 final class CaptureUses extends TreeScanner {
     private final Set<String> captured = new HashSet<>();
+    private final Set<String> meantAsHtml = new HashSet<>();
     private final Map<String, Set<State>> places = new HashMap<>();
 
     CaptureUses(Document document) {
@@ -29,6 +31,7 @@ final class CaptureUses extends TreeScanner {
     protected void node(Node node) {
         if (node instanceof Node.Capture capture) {
             captured.addAll(names(capture));
+            meantAsHtml.addAll(showsHtml(capture) ? names(capture) : List.of());
         }
         super.node(node);
     }
@@ -45,6 +48,17 @@ final class CaptureUses extends TreeScanner {
             return "." + Expr.text(index.key());
         }
         return read instanceof Expr.Variable variable ? "$" + variable.fixedName() : "";
+    }
+
+    private static boolean showsHtml(Tree tree) {
+        return (tree instanceof Node.Text text && text.text().contains("<"))
+                || (tree instanceof Expr.Modify modify && AutoEscaping.is(modify, "escape"))
+                || tree.children().stream().anyMatch(CaptureUses::showsHtml);
+    }
+
+    /** Tells whether an expression reads a capture that is markup only because its values were escaped. */
+    boolean isText(Expr read) {
+        return captured.contains(name(read)) && !meantAsHtml.contains(name(read));
     }
 
     boolean isCapture(Expr read) {

@@ -67,7 +67,8 @@ record Paths(
         Map<State, Map<String, Boolean>> both = new LinkedHashMap<>(facts);
         other.facts.forEach((state, known) -> both.merge(state, known, Paths::common));
         boolean parted = both.size() > 1 && escaper() != null && other.escaper() != null && !isSameAs(other);
-        return bounded(both, parted ? tag : fork != null ? fork : other.fork);
+        Position earlier = fork != null ? fork : other.fork;
+        return bounded(both, parted || earlier == null ? tag : earlier);
     }
 
     private boolean isSameAs(Paths other) {

@@ -68,8 +68,13 @@ final class PrintPlacer {
         boolean fromPlugin = value instanceof Expr.Modify modify
                 && modify.plugin() != null
                 && !modify.plugin().builtIn();
-        ValuePrinter printer =
-                pass.printer(escaper, fromPlugin ? PlacePrinter.Source.PLUGIN : PlacePrinter.Source.EXPRESSION);
+        ValuePrinter printer = pass.printer(
+                escaper,
+                fromPlugin
+                        ? PlacePrinter.Source.PLUGIN
+                        : pass.captures.isText(value)
+                                ? PlacePrinter.Source.TEXT_CAPTURE
+                                : PlacePrinter.Source.EXPRESSION);
         if (escaper.isText() || (escaper.isSimplyQuoted() && isRightAsHtml(escaped, escaper.slot()))) {
             return printed(escaped, null, at);
         } else if (escaper.isSimplyQuoted() && escaper.slot().isUrl() && isPercentEncoded(value)) {

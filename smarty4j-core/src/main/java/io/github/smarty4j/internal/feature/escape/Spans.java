@@ -150,7 +150,20 @@ final class Spans {
         done.add(new Node.Delegate(check, List.of(), pass.nodes(run.nodes), at));
     }
 
+    /** In {@code <input value={$a}/>} a browser would take the slash for the end of the value. */
+    private static void spaceBeforeSlash(Deque<Node> coming) {
+        Node first = coming.remove();
+        if (first instanceof Node.Print
+                && coming.peek() instanceof Node.Text next
+                && next.text().startsWith("/>")) {
+            coming.remove();
+            coming.push(new Node.Text(" " + next.text(), next.at()));
+        }
+        coming.push(first);
+    }
+
     private boolean unquoted(Deque<Node> coming, List<Node> done) {
+        spaceBeforeSlash(coming);
         Run run = run(coming, node -> stays(node, without(AFTER_VALUE + "\"'"), true), c -> AFTER_VALUE.indexOf(c) < 0);
         boolean single = run.nodes.size() == 1 && run.nodes.get(0) instanceof Node.Print;
         if (run.rest.isEmpty() || single || run.nodes.stream().noneMatch(Spans::printsValue)) {

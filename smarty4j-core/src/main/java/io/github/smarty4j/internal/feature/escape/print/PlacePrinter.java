@@ -12,6 +12,8 @@ public record PlacePrinter(Escaper escaper, Source source) implements ValuePrint
     /** What gave the value. */
     public enum Source {
         EXPRESSION,
+        /** A capture without tags, whose markup stands for text. */
+        TEXT_CAPTURE,
         /** A plugin. Its markup is often a sentence or a URL that it has escaped only to be printed. */
         PLUGIN,
         /** A plugin whose strings are markup too. */
@@ -31,6 +33,7 @@ public record PlacePrinter(Escaper escaper, Source source) implements ValuePrint
             return value;
         }
         String text = References.text(markup);
-        return slot == Slot.SCRIPT_VALUE && Scripts.isLiteral(text) ? Trusted.script(text) : text;
+        boolean isLiteral = source != Source.TEXT_CAPTURE && slot == Slot.SCRIPT_VALUE && Scripts.isLiteral(text);
+        return isLiteral ? Trusted.script(text) : text;
     }
 }
