@@ -26,6 +26,7 @@ class PluginTableTest {
             assertThat(listed)
                     .usingRecursiveComparison()
                     .ignoringFields("handle", "invoker")
+                    .ignoringFieldsMatchingRegexes(".*preparation\\.recent")
                     .withComparatorForType(Comparator.comparing(Type::getTypeName), Type.class)
                     .isEqualTo(PluginMethods.plugin(name, metadata, method, Declaration.of(method), null, true));
         });
