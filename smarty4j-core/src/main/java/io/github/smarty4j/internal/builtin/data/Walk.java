@@ -4,6 +4,7 @@ import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.member.JacksonView;
 import io.github.smarty4j.internal.bind.member.Optionals;
 import io.github.smarty4j.internal.php.Adapters;
+import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.internal.php.Dates;
 import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.JsonTrees;
@@ -64,7 +65,14 @@ final class Walk {
         } else if (plain instanceof Calendar calendar) {
             return calendar.toInstant().toString();
         }
-        boolean textual = plain instanceof TemporalAccessor
+        boolean textual = (!Containers.isCollectionOrMap(plain) && isJdkValue(plain))
+                || Adapters.current().isValueClass(plain.getClass());
+        return textual ? plain.toString() : plain;
+    }
+
+    /** On Java 17 each failed test for an interface is slow, so collections and maps are not asked. */
+    private static boolean isJdkValue(Object plain) {
+        return plain instanceof TemporalAccessor
                 || plain instanceof TemporalAmount
                 || plain instanceof ZoneId
                 || plain instanceof UUID
@@ -73,9 +81,7 @@ final class Walk {
                 || plain instanceof Path
                 || plain instanceof File
                 || plain instanceof Locale
-                || plain instanceof Currency
-                || Adapters.current().isValueClass(plain.getClass());
-        return textual ? plain.toString() : plain;
+                || plain instanceof Currency;
     }
 
     static boolean isScalar(Object plain) {
