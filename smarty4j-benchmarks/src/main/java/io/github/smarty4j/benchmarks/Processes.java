@@ -14,8 +14,11 @@ import java.util.regex.Pattern;
 
 /** Starts the programs that are measured outside JMH. */
 final class Processes {
-    /** A fixed heap, so that no engine is measured while it grows. */
-    static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g");
+    /**
+     * A fixed heap that is touched at the start, so that no engine is measured while it grows. On a virtual machine the first
+     * use of a page of memory can cost more than a render.
+     */
+    static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
 
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -55,8 +55,9 @@ final class RealTemplates {
                     scratch,
                     JVM_WARM_UP_MILLIS,
                     Processes.JAVA,
-                    "-Xms1g",
-                    "-Xmx1g",
+                    "-Xms512m",
+                    "-Xmx512m",
+                    "-XX:+AlwaysPreTouch",
                     "-cp",
                     System.getProperty("java.class.path"),
                     CasesInTurn.class.getName());

@@ -29,7 +29,7 @@ final class Variations {
     private static final int ROWS = 100;
 
     /** Seconds of warm-up for a template of a few lines. */
-    private static final int BRIEFLY = 2;
+    private static final int BRIEFLY = 4;
 
     /** A trial that does {@code size} times a page's work, and should take at most {@code most} times as long for each. */
     private record Change(

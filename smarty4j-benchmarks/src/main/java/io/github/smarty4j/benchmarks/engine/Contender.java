@@ -6,9 +6,9 @@ import java.io.IOException;
 
 /** The JVM engines. Each is set up by a class of its own, so that a JVM loads only the one that it measures. */
 public enum Contender {
-    SMARTY4J("smarty4j", 4),
-    JSTACHIO("JStachio", 2),
-    JTE("jte", 3),
+    SMARTY4J("smarty4j", 6),
+    JSTACHIO("JStachio", 3),
+    JTE("jte", 5),
     PEBBLE("Pebble", 4),
     FREEMARKER("FreeMarker", 4),
     THYMELEAF("Thymeleaf", 8);
