@@ -109,6 +109,18 @@ class GradlePluginTest {
     }
 
     @Test
+    void unsafePrintsFailTheBuildOnceEscapingIsSet() throws Exception {
+        copyTheManualsBuild();
+        write("src/main/resources/templates/a.tpl", "{* @var int $n *}\n<script>f({$n}, '{$name}')</script>");
+        gradle.run(project, "check").succeeded();
+
+        write("build.gradle", Files.readString(project.resolve("build.gradle")) + "smarty4j { escaping = true }\n");
+        assertThat(gradle.run(project, "check").failed())
+                .contains("a.tpl:2:19: this value is not safe in a script's string. Write |escape:'javascript'")
+                .doesNotContain("script code");
+    }
+
+    @Test
     void renamingAGetterOfTheSampleFailsAtTheTemplatesLine() throws Exception {
         Path sample = Gradle.ROOT.resolve("sample-app");
         for (String part : List.of("build.gradle", "settings.gradle", "src/main")) {

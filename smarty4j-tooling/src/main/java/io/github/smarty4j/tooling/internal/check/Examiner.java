@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.tooling.internal.typecheck.Finding;
 import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
+import io.github.smarty4j.tooling.internal.typecheck.TypedAudit;
 import io.github.smarty4j.tooling.internal.typecheck.TypedTemplate;
 import java.util.Map;
 import java.util.Set;
@@ -69,7 +70,8 @@ final class Examiner {
                 bytes.scan(document.body());
             }
             if (auditsEscaping) {
-                engine.auditEscaping(
+                TypedAudit.run(
+                        types,
                         origin,
                         document,
                         (where, at, message) -> (where.equals(origin) ? findings.errors : findings.elsewhere)

@@ -7,6 +7,7 @@ import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.tooling.internal.check.Site;
 import io.github.smarty4j.tooling.internal.editor.Proposals.Proposal;
 import io.github.smarty4j.tooling.internal.typecheck.DeclaredVariable;
+import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
 import io.github.smarty4j.tooling.internal.types.MemberLookup;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -29,6 +30,10 @@ final class IndexedSite {
     IndexedSite(Site site, SiteIndex index) {
         this.site = site;
         this.index = index;
+    }
+
+    TypeChecker types() {
+        return site.types();
     }
 
     EngineAccess engine() {

@@ -1,12 +1,13 @@
 package io.github.smarty4j.tooling.internal.editor;
 
-import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Invisibles;
 import io.github.smarty4j.tooling.internal.check.Need;
 import io.github.smarty4j.tooling.internal.check.Place;
 import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Site;
+import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
+import io.github.smarty4j.tooling.internal.typecheck.TypedAudit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Remarks {
                 need.uses().forEach(use -> remarks.add(new Problem(use.place(), need.message()), !lacksDependencies));
             }
         }
-        remarks.audit(site.engine());
+        remarks.audit(site.types());
         return remarks.found.stream()
                 .distinct()
                 .sorted(Comparator.comparing(remark -> remark.range().start()))
@@ -48,10 +49,10 @@ final class Remarks {
     }
 
     /** Unsafe prints are warnings, unless the build has been told to fail on them: then they are errors already. */
-    private void audit(EngineAccess engine) {
+    private void audit(TypeChecker types) {
         Analysis open = template;
         if (open != null) {
-            engine.auditEscaping(open.origin(), open.document(), (where, at, message) -> {
+            TypedAudit.run(types, open.origin(), open.document(), (where, at, message) -> {
                 Remark warning = remark(open, at.caret(), false, message);
                 if (where.equals(open.origin()) && !found.contains(remark(open, at.caret(), true, message))) {
                     found.add(warning);

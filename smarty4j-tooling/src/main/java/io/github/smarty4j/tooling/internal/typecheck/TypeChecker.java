@@ -210,11 +210,11 @@ public final class TypeChecker {
         return known;
     }
 
-    private Contract contract(Origin origin, Document document) {
+    Contract contract(Origin origin, Document document) {
         return new Contract(origin, document, engine.templates(), new Declarations(document, classes, lookup));
     }
 
-    private Document document(Origin origin) {
+    Document document(Origin origin) {
         try {
             return engine.parse(origin, texts.apply(origin));
         } catch (RuntimeException e) {

@@ -84,6 +84,32 @@ class EscapingAuditTest {
                 .containsExactly("macro.tpl:1:14", "page.tpl:1:36", "part.tpl:1:4");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
+            {* @var int $v *}{$v} => 0
+            {* @var int $v *}{$v|default:0|escape} => 0
+            {* @var java.time.DayOfWeek $v *}{$v} => 0
+            {* @var List<UUID> $all *}{foreach $all as $v}{$v}{/foreach} => 0
+            {* @var java.time.LocalDate $day *}{$day.year} => 0
+            {* @var String $v *}{$v} => 1
+            {* @var Integer|String $v *}{$v} => 1
+            {* @var int $v *}{$v|default:$w} => 1
+            {* @var int $v *}{$v|cat:$w} => 1
+            {* @var int $v *}{if $a}{$v = $w}{/if}{$v} => 1
+            {$v} => 1
+            """)
+    void aDeclaredTypeThatHoldsNoTextIsNoFinding(String part, int findings) throws IOException {
+        assertThat(audit(Map.of(), "part.tpl", part, "a.tpl", "<script>f({include 'part.tpl' v=$n})</script>"))
+                .hasSize(findings);
+        assertThat(audit(Map.of(), "part.tpl", "<script>" + part, "a.tpl", "")).hasSize(findings);
+    }
+
+    @Test
+    void whatOneCallerGivesProvesNothing() throws IOException {
+        assertThat(audit(Map.of(), "part.tpl", "<script>f({$v})</script>", "a.tpl", "{include 'part.tpl' v=1}"))
+                .hasSize(1);
+    }
+
     @Test
     void withoutAutoEscapingTextNeedsItsOwn() throws IOException {
         assertThat(audit(Map.of("escape_html", false), "a.tpl", "{$v|escape}\n{$v}"))
