@@ -159,6 +159,11 @@ public interface Options<B> {
         return option("url_schemes", List.of(schemes));
     }
 
+    /** Sets the hosts besides the page's own from which a value may load a script or a style sheet. */
+    default B scriptHosts(String... hosts) {
+        return option("script_hosts", List.of(hosts));
+    }
+
     /** Names the block plugins that put their body into a script element. */
     default B scriptBlocks(String... names) {
         return option("script_blocks", List.of(names));

@@ -16,6 +16,7 @@ public record Escapes(
         List<String> templates,
         String format,
         List<String> schemes,
+        List<String> scriptHosts,
         List<String> scriptBlocks,
         List<String> styleBlocks) {
     /** What a render sets counts before what its engine does, and otherwise the safer of two options. */
@@ -32,6 +33,7 @@ public record Escapes(
                 off || everywhere ? List.of() : settings.get(Option.CONTEXTUAL_TEMPLATES),
                 format,
                 settings.get(Option.URL_SCHEMES),
+                settings.get(Option.SCRIPT_HOSTS),
                 settings.get(Option.SCRIPT_BLOCKS),
                 settings.get(Option.STYLE_BLOCKS));
     }
@@ -53,6 +55,6 @@ public record Escapes(
     public String key() {
         return !isContextual()
                 ? String.valueOf(html)
-                : "" + html + everywhere + templates + format + schemes + scriptBlocks + styleBlocks;
+                : "" + html + everywhere + templates + format + schemes + scriptHosts + scriptBlocks + styleBlocks;
     }
 }

@@ -87,6 +87,11 @@ public final class Option<T> {
             OptionKind.SCHEMES,
             List.of("http", "https", "mailto", "tel"),
             "The schemes that a value may give a URL when it is escaped by context.");
+    public static final Option<List<String>> SCRIPT_HOSTS = engine(
+            "script_hosts",
+            OptionKind.HOSTS,
+            List.of(),
+            "The hosts besides the page's own from which a value may load a script or a style sheet.");
     public static final Option<List<String>> SCRIPT_BLOCKS = engine(
             "script_blocks", OptionKind.LIST, List.of(), "Block plugins that put their body into a script element.");
     public static final Option<List<String>> STYLE_BLOCKS = engine(

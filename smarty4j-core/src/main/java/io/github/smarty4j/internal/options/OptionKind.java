@@ -52,6 +52,7 @@ public enum OptionKind {
     OUTPUT_FORMAT("html, xml, text, csv, js, json or css"),
     /** A {@code List<String>} in lower case. */
     SCHEMES("a list of URL schemes such as https, without colons"),
+    HOSTS("a list of hosts such as cdn.example.com or *.example.com, without schemes, ports or paths"),
     /** False, or a {@link SecurityPolicy}. */
     SECURITY("true, false, a map of security settings or a SecurityPolicy"),
     /** Anything: the option has no effect. */

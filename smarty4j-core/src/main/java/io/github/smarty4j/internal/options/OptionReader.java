@@ -100,7 +100,8 @@ final class OptionReader {
                 word(value).equals("javascript")
                         ? "js"
                         : oneOf(value, "html", "xml", "text", "txt", "csv", "js", "json", "css");
-            case SCHEMES -> schemes(value);
+            case SCHEMES -> words(value, "[a-z][a-z0-9+.-]*");
+            case HOSTS -> words(value, "(\\*\\.)?[a-z0-9_.-]+");
             case SECURITY -> security(value);
             case IGNORED -> value.toString();
         };
@@ -289,13 +290,13 @@ final class OptionReader {
         return List.of(words).contains(word(value)) ? word(value) : null;
     }
 
-    private static @Nullable List<String> schemes(Object value) {
+    private static @Nullable List<String> words(Object value, String pattern) {
         List<String> given = strings(value);
-        List<String> schemes = List.of(String.join(",", given == null ? List.of() : given)
+        List<String> words = List.of(String.join(",", given == null ? List.of() : given)
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .split("\\s*,\\s*"));
-        return schemes.stream().allMatch(scheme -> scheme.matches("[a-z][a-z0-9+.-]*")) ? schemes : null;
+        return words.stream().allMatch(word -> word.matches(pattern)) ? words : null;
     }
 
     private static @Nullable Object security(Object value) {

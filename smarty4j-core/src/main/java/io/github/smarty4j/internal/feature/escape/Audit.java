@@ -142,7 +142,7 @@ public final class Audit {
     }
 
     /** Tells whether a value is a number, a boolean or the author's own text. */
-    private static boolean isFixed(Expr value) {
+    static boolean isFixed(Expr value) {
         if (value instanceof Expr.Ternary choice) {
             return isFixed(choice.then()) && isFixed(choice.otherwise());
         } else if (value instanceof Expr.Binary binary) {

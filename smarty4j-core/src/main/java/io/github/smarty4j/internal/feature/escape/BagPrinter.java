@@ -2,7 +2,9 @@ package io.github.smarty4j.internal.feature.escape;
 
 import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.ScriptHosts;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.runtime.AttributeWriter;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.ValuePrinter;
@@ -13,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prints one attribute of {@code {attrs}}, given as an {@link AttributeWriter.Attribute}. Its name is known only now, so
  * its value is escaped as if it were all that the attribute holds.
+ *
+ * @param loadsCode whether the element takes code from its URL
  */
-record BagPrinter() implements ValuePrinter {
+record BagPrinter(boolean loadsCode) implements ValuePrinter {
     private static final Escaper TEXT = Escaper.of(Slot.ATTRIBUTE);
 
     @Override
@@ -25,7 +29,9 @@ record BagPrinter() implements ValuePrinter {
         String name = Ascii.lower(attribute.name());
         Slot slot = PassedAttributes.slot(name, AttributeKind.of(name.equals("data") ? "object" : "animate", name));
         if (slot != Slot.ATTRIBUTE) {
-            render.out.html(PassedAttributes.harmless(name, slot, value, render));
+            String text = PassedAttributes.harmless(name, slot, value, render);
+            boolean foreign = loadsCode && slot == Slot.URL_START && !ScriptHosts.CONFIGURED.allow(text, render);
+            render.out.html(foreign ? Urls.INERT : text);
         } else if (value instanceof String text) {
             render.out.html(text);
         } else {

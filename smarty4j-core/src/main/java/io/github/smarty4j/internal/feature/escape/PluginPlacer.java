@@ -205,8 +205,12 @@ final class PluginPlacer {
         }
         boolean inTag = pass.here.all(
                 state -> state instanceof TagState && state.escaper().slot() == Slot.TAG);
+        boolean loadsCode = pass.here.states().stream()
+                .anyMatch(state -> state.innermost() instanceof TagState tag
+                        && CodeUrlSpans.loadsCode(
+                                tag, node, pass.document.source().text()));
         Escaper escaper = PrintPlacer.escaper(pass, node);
-        pass.plan.printers.put(node.at().caret(), new BagPrinter());
+        pass.plan.printers.put(node.at().caret(), new BagPrinter(loadsCode));
         if (inTag && escaper.layers().isEmpty()) {
             return placed;
         }

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.feature.escape;
 
 import io.github.smarty4j.internal.feature.escape.print.Cells;
 import io.github.smarty4j.internal.feature.escape.print.References;
+import io.github.smarty4j.internal.feature.escape.print.ScriptHosts;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.runtime.Directive;
@@ -36,15 +37,34 @@ final class SpanChecks {
         public void run(Frame frame, @Nullable Object[] values, int body) {
             Render render = frame.render;
             String html = frame.capture(body);
-            String url = before + html;
-            // It stands in one attribute, or in several within each other.
-            for (String once = References.decode(url); !once.equals(url); once = References.decode(url)) {
-                render.budget.work(url.length());
-                url = once;
-            }
+            String url = decoded(before + html, render);
             boolean allowed = Urls.isAllowed(slot, url, render) || Urls.isVouchedFor(url, render);
             render.out.raw(allowed ? html : before.isEmpty() ? Urls.INERT : "/" + Urls.INERT);
         }
+    }
+
+    /**
+     * A URL from which the page takes code.
+     *
+     * @param before the part that has been printed already. With the inert URL after it, no host is left that is valid
+     */
+    record CodeUrl(String before, ScriptHosts hosts) implements Directive {
+        @Override
+        public void run(Frame frame, @Nullable Object[] values, int body) {
+            Render render = frame.render;
+            String html = frame.capture(body);
+            render.out.raw(hosts.allow(decoded(before + html, render), render) ? html : Urls.INERT);
+        }
+    }
+
+    /** A URL stands in one attribute, or in several within each other. */
+    private static String decoded(String html, Render render) {
+        String url = html;
+        for (String once = References.decode(url); !once.equals(url); once = References.decode(url)) {
+            render.budget.work(url.length());
+            url = once;
+        }
+        return url;
     }
 
     /** A CSV cell, or the start of what is between its quotes. */

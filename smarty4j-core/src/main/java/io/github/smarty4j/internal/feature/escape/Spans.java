@@ -25,10 +25,11 @@ import java.util.stream.Collectors;
  */
 final class Spans {
     static final String AFTER_NAME = " \t\n\f\r/>";
-    private static final String AFTER_VALUE = " \t\n\f\r>";
+    static final String AFTER_VALUE = " \t\n\f\r>";
 
     private final PlacePass pass;
     private final NameSpans names;
+    private final CodeUrlSpans codeUrls;
 
     /** The nodes of a run, and what is left of the text in which it ends. */
     record Run(List<Node> nodes, int taken, String rest) {
@@ -59,6 +60,7 @@ final class Spans {
     Spans(PlacePass pass) {
         this.pass = pass;
         this.names = new NameSpans(pass);
+        this.codeUrls = new CodeUrlSpans(pass, this);
     }
 
     static boolean startsWithAny(String text, String characters) {
@@ -101,9 +103,11 @@ final class Spans {
         if (first instanceof Node.Text || here.all(TextState.HTML::equals) || !pass.spend(coming.size())) {
             return false;
         } else if (here.all(state -> state instanceof TagState tag && tag.step() == TagState.Step.BEFORE_VALUE)) {
-            return unquoted(coming, done);
+            return unquoted(coming, done) || codeUrls.collect(coming, done);
         } else if (here.all(state -> state instanceof CsvState csv && csv.step() != CsvState.Step.COLLECTED)) {
             return cell(coming, done);
+        } else if (codeUrls.collect(coming, done)) {
+            return true;
         } else if (here.all(state -> state.innermost() instanceof UrlState)) {
             return url(coming, done);
         }
@@ -111,7 +115,7 @@ final class Spans {
     }
 
     /** Tells whether a node can stand in a run: it leaves no loop, escapes what it prints, and its text passes a test. */
-    private static boolean stays(Tree tree, Predicate<String> text, boolean showsBodies) {
+    static boolean stays(Tree tree, Predicate<String> text, boolean showsBodies) {
         if (tree instanceof Node.Text fixed) {
             return text.test(fixed.text());
         } else if (tree instanceof Node.Print print) {
@@ -136,11 +140,11 @@ final class Spans {
         return !isStructure || (tree instanceof Node && tree.children().stream().anyMatch(Spans::printsValue));
     }
 
-    private static Predicate<String> without(String characters) {
+    static Predicate<String> without(String characters) {
         return text -> text.chars().noneMatch(c -> characters.indexOf(c) >= 0);
     }
 
-    private void wrap(Run run, Directive check, Deque<Node> coming, List<Node> done) {
+    void wrap(Run run, Directive check, Deque<Node> coming, List<Node> done) {
         Position at = run.nodes.stream()
                 .filter(node -> !(node instanceof Node.Text))
                 .findFirst()

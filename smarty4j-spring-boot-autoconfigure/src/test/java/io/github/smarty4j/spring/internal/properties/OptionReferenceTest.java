@@ -126,7 +126,7 @@ class OptionReferenceTest {
             case BUDGET -> "java.lang.Long";
             case BYTES -> "org.springframework.util.unit.DataSize";
             case DURATION, LIFETIME -> "java.time.Duration";
-            case LIST, PATTERNS, FILTERS, DIRECTORIES -> "java.util.List<java.lang.String>";
+            case LIST, PATTERNS, FILTERS, DIRECTORIES, HOSTS -> "java.util.List<java.lang.String>";
             case ZONE -> "java.time.ZoneId";
             case LOCALE -> "java.util.Locale";
             case CHARSET, PAGE_CHARSET -> "java.nio.charset.Charset";

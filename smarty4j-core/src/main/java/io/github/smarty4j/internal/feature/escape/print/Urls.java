@@ -43,9 +43,13 @@ public final class Urls {
         };
     }
 
+    static String lastTrusted(Render render) {
+        return render.context.state(Vouched.class, Vouched::new).url;
+    }
+
     /** Tells whether a URL that was put together of several parts begins with the last trusted one. */
     public static boolean isVouchedFor(String url, Render render) {
-        String trusted = render.context.state(Vouched.class, Vouched::new).url;
+        String trusted = lastTrusted(render);
         // What follows a script or a document would be a part of it.
         boolean holdsCode =
                 Pattern.compile("(?i)script:|data:").matcher(trusted).find();

@@ -27,7 +27,7 @@ public record TagState(Step step, String element, String attribute, Role role, A
             Set.of("title", "textarea", "iframe", "xmp", "noembed", "noframes", "plaintext");
     private static final Set<String> OTHER_SPECIAL = Set.of(
             "script", "style", "pre", "meta", "object", "embed", "animate", "set", "img", "image", "source", "video",
-            "audio", "track", "input");
+            "audio", "track", "input", "base", "link");
 
     /** Where in the tag. */
     public enum Step {
