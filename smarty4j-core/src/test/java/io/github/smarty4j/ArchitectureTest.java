@@ -103,7 +103,8 @@ class ArchitectureTest {
         "compiler.tree, runtime",
         "compiler.syntax, runtime",
         "compiler.syntax, registry",
-        "feature, compiler.syntax",
+        "compiler.pass, registry",
+"feature, compiler.syntax",
         "feature, compiler.emit",
         "access, compiler.emit"
     })

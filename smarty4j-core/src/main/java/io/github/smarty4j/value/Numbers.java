@@ -1,5 +1,6 @@
 package io.github.smarty4j.value;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -162,7 +163,7 @@ final class Numbers {
 
     private static int skipDigits(String text, int from) {
         int end = from;
-        while (at(text, end) >= '0' && at(text, end) <= '9') {
+        while (Ascii.isDigit(at(text, end))) {
             end++;
         }
         return end;

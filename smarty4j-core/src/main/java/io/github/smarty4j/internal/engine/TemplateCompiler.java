@@ -173,7 +173,7 @@ public final class TemplateCompiler {
             new Sandbox(environment.linkage.access().permissions(), parsed.diagnostics()).scan(parsed.body());
         }
         PrintedSlots.check(parsed);
-        Document document = new TransPass(parsed.source(), registrations).rewrite(ParameterDefaults.apply(parsed));
+        Document document = new TransPass(parsed.source()).rewrite(ParameterDefaults.apply(parsed));
         document = new DefaultModifiers(defaultModifiers()).rewrite(document);
         boolean escape = settings.get(Option.ESCAPE_HTML);
         document = contextual ? document : new AutoEscaping(escape).rewrite(document);

@@ -227,7 +227,7 @@ final class OptionReader {
                 : ZoneId.of(value.toString().strip());
     }
 
-    /** Reads a language tag or a POSIX name such as {@code de_DE.UTF-8}. */
+    
     /** Reads a language tag, or POSIX's {@code language_REGION.encoding@modifier}. */
     private static Locale locale(String name) {
         String[] parts = name.strip().split("@", 2);

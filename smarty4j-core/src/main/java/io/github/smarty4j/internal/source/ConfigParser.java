@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.source;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
@@ -96,7 +97,7 @@ final class ConfigParser {
             return tripleQuoted();
         }
         char first = text.charAt(at);
-        Object typed = first == '"' || first == '\'' ? quoted(first) : first >= '0' && first <= '9' ? number() : flag();
+        Object typed = first == '"' || first == '\'' ? quoted(first) : Ascii.isDigit(first) ? number() : flag();
         if (typed != null) {
             return typed;
         }
@@ -182,7 +183,7 @@ final class ConfigParser {
 
     private int afterDigits(int from) {
         int end = from;
-        while (text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+        while (Ascii.isDigit(text.charAt(end))) {
             end++;
         }
         return end;

@@ -12,8 +12,10 @@ public final class Spelling {
 
     /** Returns {@code ". Did you mean 'x'?"} to end a message with, or nothing if no name is near. */
     public static String hint(String name, Iterable<String> known) {
-        String nearest = nearest(name, known);
-        return nearest == null ? "" : ". Did you mean '" + nearest + "'?";
+        return hint(nearest(name, known)); }
+
+/** The same for a name that has been chosen already, or null. */
+public static String hint(@Nullable String nearest) { return nearest == null ? "" : ". Did you mean '" + nearest + "'?";
     }
 
     /** Returns the nearest other name, or null if none is near. */

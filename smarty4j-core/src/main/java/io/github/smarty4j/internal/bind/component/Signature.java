@@ -128,7 +128,7 @@ public record Signature(
 
     private static String advice(@Nullable String meant, List<String> declared) {
         if (meant != null) {
-            return ". Did you mean '" + meant + "'?";
+            return Spelling.hint(meant);
         }
         return declared.isEmpty() ? "" : "; it has " + String.join(", ", declared);
     }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.bind.member;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.Spelling;
@@ -65,7 +66,7 @@ final class StringOffsets {
         String text = key.strip();
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int end = start;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+        while (end < text.length() && Ascii.isDigit(text.charAt(end))) {
             end++;
         }
         boolean trailing = end < text.length();

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
@@ -184,7 +185,7 @@ public final class JsonReader {
 
     private boolean skipDigits() {
         int start = at;
-        while (peek() >= '0' && peek() <= '9') {
+        while (Ascii.isDigit(peek())) {
             at++;
         }
         return at > start;

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.builtin.date.Moment;
 import io.github.smarty4j.internal.builtin.date.Moments;
 import io.github.smarty4j.internal.builtin.date.Strftime;
@@ -91,7 +92,7 @@ public final class HtmlSelectDate {
     /** Takes Y-M-D literally, with no overflow. A part left out, as in {@code -03-05}, selects nothing. */
     private boolean selectParts(String text) {
         String[] parts = text.split("-", 4);
-        if (parts.length != 3 || !text.chars().allMatch(c -> c == '-' || (c >= '0' && c <= '9'))) {
+        if (parts.length != 3 || !text.chars().allMatch(c -> c == '-' || Ascii.isDigit(c))) {
             return false;
         }
         year = parts[0].isEmpty() ? null : Values.integer(parts[0]);

@@ -59,7 +59,7 @@ public final class AutoEscaping extends Rewriter {
 
     @Override
     protected Expr expr(Expr expr) {
-        return expr instanceof Expr.Modify modify && is(modify, "raw") ? expr(subject(modify)) : super.expr(expr);
+        return expr instanceof Expr.Modify modify && is(modify, "raw") ? expr(modify.subject()) : super.expr(expr);
     }
 
     private static List<Argument> stored(List<Argument> written, List<Argument> plain) {
@@ -107,7 +107,7 @@ public final class AutoEscaping extends Rewriter {
             return expr(part);
         }
         if (is(modify, "raw") || "html".equals(escapeType(modify))) {
-            return escapedLater(subject(modify));
+            return escapedLater(modify.subject());
         }
         List<Argument> args = new ArrayList<>();
         for (Argument argument : modify.args()) {
@@ -124,7 +124,7 @@ public final class AutoEscaping extends Rewriter {
     public static boolean isRaw(Expr value) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && !is(modify, "raw") && hasConstantArguments(modify)) {
-            link = subject(modify);
+            link = modify.subject();
         }
         return link instanceof Expr.BlockContent || (link instanceof Expr.Modify modify && is(modify, "raw"));
     }
@@ -143,7 +143,7 @@ public final class AutoEscaping extends Rewriter {
     public static Expr beforeHarmless(Expr value) {
         Expr link = value;
         while (link instanceof Expr.Modify modify && keepsEscaping(modify)) {
-            link = subject(modify);
+            link = modify.subject();
         }
         return link;
     }
@@ -203,7 +203,4 @@ public final class AutoEscaping extends Rewriter {
         return plugin == null || plugin.builtIn();
     }
 
-    private static Expr subject(Expr.Modify modify) {
-        return modify.args().get(0).value();
-    }
 }

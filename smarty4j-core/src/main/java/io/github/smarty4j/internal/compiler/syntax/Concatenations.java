@@ -41,7 +41,7 @@ final class Concatenations {
         }
         List<Argument> parts = new ArrayList<>(before == null ? List.of() : before.args());
         Expr first = before == null ? left : parts.remove(parts.size() - 1).value();
-        Expr second = after == null ? right : after.args().get(0).value();
+        Expr second = after == null ? right : after.subject();
         Position inner = at.spanning(first.at().start(), second.at().end());
         parts.add(new Argument(null, new Expr.Binary(operator, first, second, inner), inner));
         if (after != null) {

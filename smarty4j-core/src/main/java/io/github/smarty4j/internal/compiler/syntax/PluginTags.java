@@ -169,7 +169,7 @@ final class PluginTags {
         Attributes attributes = parser.tags.attributes(tag);
         List<Argument> args = attributes.restWithFlags();
         if (!args.isEmpty() && args.get(0).name() == null) {
-            return attributes.wrap(new Node.Trans(args, List.of(), null, in.span(tag.at())));
+            return attributes.wrap(new Node.Trans(args, List.of(), null, null, in.span(tag.at())));
         }
         if (!survey.closes(tag.name())) {
             return bareCall(tag, attributes);
@@ -181,6 +181,6 @@ final class PluginTags {
             plural = parser.tags.detachedPart(tag).nodes();
         }
         in.close();
-        return attributes.wrap(new Node.Trans(args, singular.nodes(), plural, in.span(tag.at())));
+        return attributes.wrap(new Node.Trans(args, singular.nodes(), plural, null, in.span(tag.at())));
     }
 }

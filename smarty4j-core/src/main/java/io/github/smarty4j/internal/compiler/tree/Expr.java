@@ -216,7 +216,10 @@ public sealed interface Expr extends Tree {
             return new Modify(name, by.arguments(args), form, plugin, at);
         }
 
-        /** Returns the same call with other arguments. */
+        /** The value that is modified. There must be an argument. */
+public Expr subject() { return args.get(0).value(); }
+
+/** Returns the same call with other arguments. */
         public Modify with(List<Argument> others) {
             return new Modify(name, others, form, plugin, at);
         }

@@ -111,7 +111,15 @@ public sealed interface Node extends Tree {
     /** {@code {case a, b}}. */
     record Case(List<Expr> values, List<Node> body) {}
 
-    /** {@code {foreach}} in either syntax. */
+    /** A tag that repeats its body. */
+sealed interface Loop extends Node {
+List<Node> body();
+
+/** What runs if the body does not. */
+List<Node> otherwise();
+}
+
+/** {@code {foreach}} in either syntax. */
     record Foreach(
             Expr from,
             String item,
@@ -120,7 +128,7 @@ public sealed interface Node extends Tree {
             List<Node> body,
             List<Node> otherwise,
             Position at)
-            implements Node {
+            implements Loop {
         @Override
         public Node withParts(Rewriter by) {
             return new Foreach(by.expr(from), item, key, name, by.nodes(body), by.nodes(otherwise), at);
@@ -138,7 +146,7 @@ public sealed interface Node extends Tree {
             List<Node> body,
             List<Node> otherwise,
             Position at)
-            implements Node {
+            implements Loop {
         @Override
         public Node withParts(Rewriter by) {
             return new Section(
@@ -164,7 +172,7 @@ public sealed interface Node extends Tree {
             List<Node> body,
             List<Node> otherwise,
             Position at)
-            implements Node {
+            implements Loop {
         @Override
         public Node withParts(Rewriter by) {
             return new ForRange(
@@ -185,7 +193,7 @@ public sealed interface Node extends Tree {
      * @param otherwise runs if the condition is false at once
      */
     record While(List<Node> init, Expr condition, List<Node> step, List<Node> body, List<Node> otherwise, Position at)
-            implements Node {
+            implements Loop {
         @Override
         public Node withParts(Rewriter by) {
             return new While(
@@ -384,7 +392,10 @@ public sealed interface Node extends Tree {
             return new Tag(name, by.arguments(args), by.optional(body), plugin, compilerTag, at);
         }
 
-        /** Returns the same tag with other arguments and another body. */
+        /** Tells whether this is the engine's own tag of a name, and not an application's that replaces it. */
+public boolean isBuiltIn(String wanted) { return name.equals(wanted) && plugin != null && plugin.builtIn(); }
+
+/** Returns the same tag with other arguments and another body. */
         public Tag with(List<Argument> others, @Nullable List<Node> content) {
             return new Tag(name, others, content, plugin, compilerTag, at);
         }
@@ -469,15 +480,15 @@ public sealed interface Node extends Tree {
      * The paired {@code {trans}}.
      *
      * @param plural what follows {@code {plural}}
+     * @param modifier {@code trans}, which translates a sentence that is computed
      */
     record Trans(
             List<Argument> args,
             List<Node> singular,
-            @Nullable List<Node> plural,
-            Position at) implements Node {
+            @Nullable List<Node> plural, @Nullable Plugin modifier, Position at) implements Node {
         @Override
         public Node withParts(Rewriter by) {
-            return new Trans(by.arguments(args), by.nodes(singular), by.optional(plural), at);
+            return new Trans(by.arguments(args), by.nodes(singular), by.optional(plural), modifier, at);
         }
     }
 

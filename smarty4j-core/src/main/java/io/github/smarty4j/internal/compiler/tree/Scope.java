@@ -8,5 +8,8 @@ public enum Scope {
     PARENT,
     TPL_ROOT,
     ROOT,
-    GLOBAL
+    GLOBAL;
+
+/** Tells whether the assignment leaves its template. */
+public boolean isOuter() { return this != DEFAULT && this != LOCAL; }
 }

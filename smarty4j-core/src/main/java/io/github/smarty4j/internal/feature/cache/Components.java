@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.cache;
 
+import java.util.Objects;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.compiler.tree.Argument;
@@ -161,10 +162,6 @@ final class Components extends Rewriter {
     }
 
     private static Expr value(List<Argument> args, String name, Position at) {
-        return args.stream()
-                .filter(argument -> name.equals(argument.name()))
-                .map(Argument::value)
-                .findFirst()
-                .orElse(new Expr.Literal(null, at));
+        return Objects.requireNonNullElse(Argument.find(args, name), new Expr.Literal(null, at));
     }
 }

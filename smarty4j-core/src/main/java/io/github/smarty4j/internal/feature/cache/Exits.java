@@ -15,14 +15,8 @@ final class Exits {
     private static int levels(Node node) {
         if (node instanceof Node.Jump jump) {
             return jump.levels();
-        } else if (node instanceof Node.Foreach n) {
-            return loop(n.body(), n.otherwise());
-        } else if (node instanceof Node.Section n) {
-            return loop(n.body(), n.otherwise());
-        } else if (node instanceof Node.ForRange n) {
-            return loop(n.body(), n.otherwise());
-        } else if (node instanceof Node.While n) {
-            return loop(n.body(), n.otherwise());
+        } else if (node instanceof Node.Loop loop) {
+return Math.max(levels(loop.body()) - 1, levels(loop.otherwise()));
         }
         boolean open = node instanceof Node.If
                 || node instanceof Node.Switch
@@ -31,9 +25,6 @@ final class Exits {
         return open ? levels(node.children()) : 0;
     }
 
-    private static int loop(List<Node> body, List<Node> otherwise) {
-        return Math.max(levels(body) - 1, levels(otherwise));
-    }
 
     private static int levels(List<? extends Tree> parts) {
         int most = 0;

@@ -140,7 +140,7 @@ final class UsageScanner extends TreeScanner {
             includes.putIfAbsent(fixed(n.file()), false);
         } else if (node instanceof Node.ConfigLoad n) {
             inseparable = "{config_load}";
-            traits.add(isOuter(n.scope()) ? Trait.SPILLS_CONFIG : Trait.LOADS_CONFIG);
+            traits.add(n.scope().isOuter() ? Trait.SPILLS_CONFIG : Trait.LOADS_CONFIG);
         } else if (node instanceof Node.Call n) {
             Collections.addAll(traits, Trait.OPAQUE, Trait.CALLS_FUNCTIONS);
             output(n.assign());
@@ -155,7 +155,7 @@ final class UsageScanner extends TreeScanner {
             }
             note(
                     Trait.OPAQUE,
-                    n.plugin() != null && n.plugin().builtIn() && n.name().equals("debug"));
+                    n.isBuiltIn("debug"));
             tag(n.args());
         } else if (node instanceof Node.ObjectTag n) {
             tag(n.args());
@@ -184,7 +184,7 @@ final class UsageScanner extends TreeScanner {
         note(Trait.COLLECTS, !node.slots().isEmpty() || node.assign() != null);
         note(Trait.CALLS_FUNCTIONS, node.tag() != null && !node.tag().paired());
 
-        boolean scoped = isOuter(node.scope());
+        boolean scoped = node.scope().isOuter();
         if (node.assign() != null) {
             write(node.assign(), node.scope());
         }
@@ -210,9 +210,6 @@ final class UsageScanner extends TreeScanner {
         return name instanceof Expr.Literal literal ? Values.string(literal.value()) : "";
     }
 
-    private static boolean isOuter(Scope scope) {
-        return scope != Scope.DEFAULT && scope != Scope.LOCAL;
-    }
 
     private void tag(List<Argument> args) {
         traits.add(Trait.COLLECTS);

@@ -21,9 +21,7 @@ public final class DebugTags extends Rewriter {
     @Override
     protected Node node(Node node) {
         if (!(node instanceof Node.Tag tag
-                && tag.name().equals("debug")
-                && tag.plugin() != null
-                && tag.plugin().builtIn())) {
+                && tag.isBuiltIn("debug"))) {
             return super.node(node);
         }
         found.run();

@@ -69,7 +69,7 @@ final class CaptureUses extends TreeScanner {
         Expr read = value;
         while (read instanceof Expr.Modify modify
                 && Set.of("raw", "trim", "strip").contains(modify.name())) {
-            read = modify.args().get(0).value();
+            read = modify.subject();
         }
         if (captured.contains(name(read)) && !here.isText() && !here.states().isEmpty()) {
             places.put(name(read), Set.copyOf(here.states()));

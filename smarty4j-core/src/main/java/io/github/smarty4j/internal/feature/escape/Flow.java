@@ -100,10 +100,10 @@ abstract class Flow extends Rewriter {
     private Node loopOrTag(Node node) {
         if (node instanceof Node.Foreach n) {
             Expr from = expr(n.from());
-            LoopBodies bodies = loop(n, n.body(), n.otherwise());
+            LoopBodies bodies = loop(n);
             return new Node.Foreach(from, n.item(), n.key(), n.name(), bodies.body, bodies.otherwise, n.at());
         } else if (node instanceof Node.Section n) {
-            LoopBodies bodies = loop(n, n.body(), n.otherwise());
+            LoopBodies bodies = loop(n);
             return new Node.Section(
                     n.name(),
                     expr(n.loop()),
@@ -115,7 +115,7 @@ abstract class Flow extends Rewriter {
                     bodies.otherwise,
                     n.at());
         } else if (node instanceof Node.ForRange n) {
-            LoopBodies bodies = loop(n, n.body(), n.otherwise());
+            LoopBodies bodies = loop(n);
             return new Node.ForRange(
                     target(n.variable()),
                     expr(n.start()),
@@ -127,7 +127,7 @@ abstract class Flow extends Rewriter {
                     n.at());
         } else if (node instanceof Node.While n) {
             List<Node> init = nodes(n.init());
-            LoopBodies bodies = loop(n, n.body(), n.otherwise());
+            LoopBodies bodies = loop(n);
             return new Node.While(init, expr(n.condition()), nodes(n.step()), bodies.body, bodies.otherwise, n.at());
         }
         return tag(node);
@@ -135,12 +135,12 @@ abstract class Flow extends Rewriter {
 
     private record LoopBodies(List<Node> body, List<Node> otherwise) {}
 
-    private LoopBodies loop(Node node, List<Node> body, List<Node> otherwise) {
+    private LoopBodies loop(Node.Loop node) {
         Paths before = here;
-        List<Node> rewritten = repeated(node, body);
+        List<Node> rewritten = repeated(node, node.body());
         Paths after = here;
         here = before;
-        List<Node> instead = nodes(otherwise);
+        List<Node> instead = nodes(node.otherwise());
         here = after.or(here, node.at());
         return new LoopBodies(rewritten, instead);
     }

@@ -73,10 +73,10 @@ final class MarkupSentence implements Directive {
         for (Matcher mark = MARK.matcher(sentence); mark.find(); done = mark.end()) {
             String text = sentence.substring(done, mark.start());
             here = here.after(text);
-            Escaper escaper = Objects.requireNonNullElse(here.escaper(), nothing);
+            Escaper escaper = here.escaperOrNothing();
             int value = mark.group(1).length() > 4 ? -1 : Integer.parseInt(mark.group(1));
             pieces.add(new Piece(text, value, escaper.slot() == Slot.TAG ? escaper.endedBySpace() : escaper));
-            here = here.then(State::afterValue);
+            here = here.afterValue();
         }
         pieces.add(new Piece(sentence.substring(done), -1, nothing));
         return pieces;

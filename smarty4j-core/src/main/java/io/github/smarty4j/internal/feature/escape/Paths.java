@@ -49,7 +49,9 @@ record Paths(
         return then(state -> List.of(state.after(text)));
     }
 
-    Paths then(Function<State, ? extends Collection<State>> step) {
+    Paths afterValue() { return then(State::afterValue); }
+
+Paths then(Function<State, ? extends Collection<State>> step) {
         Map<State, Map<String, Boolean>> next = new LinkedHashMap<>();
         facts.forEach((state, known) -> {
             for (State reached : step.apply(state)) {
@@ -126,7 +128,10 @@ record Paths(
         return joined == null ? Escaper.of(Slot.NOTHING) : joined;
     }
 
-    boolean isText() {
+    /** Like {@link #escaper}, but where the ways disagree a value prints nothing. */
+Escaper escaperOrNothing() { return Objects.requireNonNullElse(escaper(), Escaper.of(Slot.NOTHING)); }
+
+boolean isText() {
         Escaper escaper = escaper();
         return escaper != null && (escaper.isText() || escaper.equals(Escaper.of(Slot.FIRST_LINE)));
     }
@@ -137,4 +142,6 @@ record Paths(
                 .distinct()
                 .collect(Collectors.joining(" or in "));
     }
+
+
 }

@@ -40,16 +40,9 @@ final class PluginPlacer {
     }
 
     static boolean isUnfiltered(List<Argument> args) {
-        return argument(args, "nofilter") instanceof Expr.Literal flag && Values.truth(flag.value());
+        return Argument.find(args, "nofilter") instanceof Expr.Literal flag && Values.truth(flag.value());
     }
 
-    private static @Nullable Expr argument(List<Argument> args, String name) {
-        return args.stream()
-                .filter(one -> name.equals(one.name()))
-                .map(Argument::value)
-                .findFirst()
-                .orElse(null);
-    }
 
     Node place(Node node) {
         pass.plan.printers.remove(node.at().caret());
@@ -83,16 +76,16 @@ final class PluginPlacer {
         List<Node> body = tag.body();
         if (plugin == null) {
             // What a compile-time tag prints is the author's text.
-            pass.here = pass.here.then(State::afterValue);
+            pass.here = pass.here.afterValue();
             return tag;
         } else if (body != null) {
-            return plugin.builtIn() && tag.name().equals("t")
+            return tag.isBuiltIn("t")
                     ? translation(tag, body)
                     : tag.with(tag.args(), block(tag, tag.args(), body));
         } else if (plugin.returnType() == void.class && !plugin.writesText() && !plugin.writesMarkup()) {
             return tag;
         }
-        boolean assigns = argument(tag.args(), "assign") != null;
+        boolean assigns = Argument.find(tag.args(), "assign") != null;
         if (plugin.replaceable()) {
             // A template function of its name would run instead.
             Set<State> ends = pass.here.then(State::afterPart).states();
@@ -112,8 +105,8 @@ final class PluginPlacer {
 
     /** A plugin that reads {@code assign} itself may print all the same, so it gets a printer too. */
     private void function(Node node, List<Argument> args, PlacePrinter.Source source) {
-        if (argument(args, "assign") != null) {
-            Escaper escaper = Objects.requireNonNullElse(pass.here.escaper(), Escaper.of(Slot.NOTHING));
+        if (Argument.find(args, "assign") != null) {
+            Escaper escaper = pass.here.escaperOrNothing();
             ValuePrinter printer = new PlacePrinter(escaper, source);
             note(node, escaper, (value, render) -> {
                 if (!Values.string(value).isEmpty()) {
@@ -121,7 +114,7 @@ final class PluginPlacer {
                 }
             });
         } else if (isUnfiltered(args) || !pass.plan.escapes()) {
-            pass.here = pass.here.then(State::afterValue);
+            pass.here = pass.here.afterValue();
         } else {
             Escaper escaper = PrintPlacer.escaper(pass, node);
             note(node, escaper, pass.printer(escaper, source));
@@ -141,12 +134,12 @@ final class PluginPlacer {
             // The plugin puts it into an element of that kind.
             return pass.aside(
                     Set.of(TextState.HTML.after(format == OutputFormat.SCRIPT ? "<script>" : "<style>")), body);
-        } else if (argument(args, "assign") != null) {
+        } else if (Argument.find(args, "assign") != null) {
             function(node, args, PlacePrinter.Source.MARKUP_PLUGIN);
             return pass.aside(pass.home(), body);
         }
         Paths before = pass.here;
-        Escaper escaper = Objects.requireNonNullElse(before.escaper(), Escaper.of(Slot.NOTHING));
+        Escaper escaper = before.escaperOrNothing();
         boolean inCode = Set.of(Slot.SCRIPT_VALUE, Slot.STYLE_VALUE, Slot.STYLE_DECLARATION)
                 .contains(escaper.slot());
         boolean hasNoValues = args.stream().allMatch(argument -> argument.value() instanceof Expr.Literal);
@@ -155,10 +148,10 @@ final class PluginPlacer {
                 || isUnfiltered(args)
                 || !pass.plan.escapes()
                 || (inCode && hasNoValues);
-        pass.here = asItIs ? before : before.or(before.then(State::afterValue), node.at());
+        pass.here = asItIs ? before : before.or(before.afterValue(), node.at());
         List<Node> placed = pass.repeated(node, body);
         pass.here =
-                before.or(asItIs ? pass.here : pass.here.or(pass.here.then(State::afterValue), node.at()), node.at());
+                before.or(asItIs ? pass.here : pass.here.or(pass.here.afterValue(), node.at()), node.at());
         if (asItIs) {
             return placed;
         }
@@ -169,7 +162,7 @@ final class PluginPlacer {
 
     /** The body of {@code {t}} is a message's id. The tag escapes its result for one place, which may not be this one. */
     private Node translation(Node.Tag tag, List<Node> body) {
-        Expr written = argument(tag.args(), "escape");
+        Expr written = Argument.find(tag.args(), "escape");
         String type = written == null
                 ? "html"
                 : written instanceof Expr.Literal literal ? Values.string(literal.value()) : "html";
@@ -200,7 +193,7 @@ final class PluginPlacer {
     private Node attributes(Node.HtmlAttributes node) {
         Node.HtmlAttributes placed = new Node.HtmlAttributes(pass.stored(node.args()), node.at());
         if (!pass.plan.escapes()) {
-            pass.here = pass.here.then(State::afterValue);
+            pass.here = pass.here.afterValue();
             return placed;
         }
         boolean inTag = pass.here.all(
@@ -227,7 +220,7 @@ final class PluginPlacer {
     private Node delegate(Node.Delegate node) {
         if (!pass.plan.escapes() || pass.here.all(FixedState.PLAIN::equals)) {
             Node placed = node.withParts(pass);
-            pass.here = pass.here.then(State::afterValue);
+            pass.here = pass.here.afterValue();
             return placed;
         }
         List<Expr> values = new ArrayList<>();

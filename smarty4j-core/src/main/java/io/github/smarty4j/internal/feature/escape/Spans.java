@@ -50,10 +50,7 @@ final class Spans {
 
         boolean repeats() {
             return nodes.stream()
-                    .anyMatch(node -> node instanceof Node.Foreach
-                            || node instanceof Node.Section
-                            || node instanceof Node.ForRange
-                            || node instanceof Node.While);
+                    .anyMatch(Node.Loop.class::isInstance);
         }
     }
 

@@ -81,7 +81,7 @@ public final class Extractor {
                 Sentence sentence = new Sentence(trans, document.source());
                 collect(sentence.id(), sentence.plural(), trans.args(), true, trans.at());
             } else if (node instanceof Node.Tag tag && tag.name().equals("t") && tag.body() != null) {
-                collect(bodyOf(tag.body(), tag.at()), named(tag.args(), "plural"), tag.args(), false, tag.at());
+                collect(bodyOf(tag.body(), tag.at()), Argument.find(tag.args(), "plural"), tag.args(), false, tag.at());
             }
             return super.node(node);
         }
@@ -91,8 +91,8 @@ public final class Extractor {
             if (expr instanceof Expr.Modify modify
                     && modify.name().equals("trans")
                     && !modify.args().isEmpty()) {
-                Expr id = modify.args().get(0).value();
-                collect(id, named(modify.args(), "plural"), modify.args(), true, id.at());
+                Expr id = modify.subject();
+                collect(id, Argument.find(modify.args(), "plural"), modify.args(), true, id.at());
             }
             return super.expr(expr);
         }
@@ -108,17 +108,10 @@ public final class Extractor {
             return new Expr.Literal(text.toString(), at);
         }
 
-        private @Nullable Expr named(List<Argument> args, String name) {
-            return args.stream()
-                    .filter(argument -> name.equals(argument.name()))
-                    .map(Argument::value)
-                    .findFirst()
-                    .orElse(null);
-        }
 
         private void collect(Expr written, @Nullable Expr plural, List<Argument> args, boolean formatted, Position at) {
-            Expr context = named(args, "context");
-            Expr domain = named(args, "domain");
+            Expr context = Argument.find(args, "context");
+            Expr domain = Argument.find(args, "domain");
             String id = Sentence.fixed(written);
             String file = Objects.requireNonNullElse(Sentence.fixed(domain), defaultDomain);
             if (id == null || isComputed(plural) || isComputed(context) || isComputed(domain)) {

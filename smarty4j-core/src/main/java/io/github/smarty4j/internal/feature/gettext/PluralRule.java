@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.gettext;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.source.Decoder;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -166,7 +167,7 @@ final class PluralRule {
             skipSpace();
             int start = at;
             long value = 0;
-            while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            while (at < text.length() && Ascii.isDigit(text.charAt(at))) {
                 value = value * 10 + (text.charAt(at++) - '0');
             }
             if (at == start) {

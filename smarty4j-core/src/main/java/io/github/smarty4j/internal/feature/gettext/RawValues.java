@@ -25,10 +25,7 @@ final class RawValues extends Rewriter {
     private static boolean printsInPlace(Node node) {
         return node instanceof Node.If
                 || node instanceof Node.Switch
-                || node instanceof Node.Foreach
-                || node instanceof Node.Section
-                || node instanceof Node.ForRange
-                || node instanceof Node.While
+                || node instanceof Node.Loop
                 || node instanceof Node.Nocache
                 || node instanceof Node.SetFilter;
     }

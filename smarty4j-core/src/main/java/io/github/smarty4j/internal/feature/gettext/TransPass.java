@@ -26,13 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TransPass extends Rewriter {
     private final SourceText source;
-    private final Registrations registrations;
+    
 
     /** Prepares the pass for one template. */
-    public TransPass(SourceText source, Registrations registrations) {
+    public TransPass(SourceText source) {
         this.source = source;
-        this.registrations = registrations;
-    }
+}
 
     @Override
     protected void add(Node node, List<Node> rewritten) {
@@ -56,7 +55,7 @@ public final class TransPass extends Rewriter {
             List<Argument> args = node.args().stream()
                     .filter(argument -> !"assign".equals(argument.name()))
                     .toList();
-            Expr text = new Expr.Modify("trans", args, Expr.Form.CALL, registrations.modifier("trans"), at);
+            Expr text = new Expr.Modify("trans", args, Expr.Form.CALL, node.modifier(), at);
             return List.of(assign == null ? new Node.Print(text, true, at) : assignment(assign, text));
         }
         Node lookup = lookup(sentence, id, plural, at);
@@ -100,9 +99,7 @@ public final class TransPass extends Rewriter {
     }
 
     private static boolean escapesItself(Node.Tag tag) {
-        Plugin block = tag.name().equals("t") && tag.body() != null ? tag.plugin() : null;
-        return block != null
-                && block.builtIn()
+        return tag.isBuiltIn("t") && tag.body() != null
                 && tag.args().stream()
                         .allMatch(argument ->
                                 !"escape".equals(argument.name()) || "html".equals(Sentence.fixed(argument.value())));
@@ -125,7 +122,7 @@ public final class TransPass extends Rewriter {
             for (int i = 0; i < keys.size(); i++) {
                 markup.put(keys.get(i), Values.string(values[3 + i]));
             }
-            Message message = new Message(text(values[0]), text(values[1]), id, plural);
+            Message message = new Message(TranslationTags.text(values[0]), TranslationTags.text(values[1]), id, plural);
             frame.render.out.raw(message.format(Values.integer(values[2]), markup, context));
         }
 
@@ -134,8 +131,5 @@ public final class TransPass extends Rewriter {
             return !keys.isEmpty() && (id + plural).indexOf('<') >= 0 ? 3 : -1;
         }
 
-        private static @Nullable String text(@Nullable Object value) {
-            return value == null ? null : Values.string(value);
-        }
     }
 }

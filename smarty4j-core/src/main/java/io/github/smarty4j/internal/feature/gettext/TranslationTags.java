@@ -60,7 +60,7 @@ public final class TranslationTags {
         return params.get(name) == null ? null : params.remove(name);
     }
 
-    private static @Nullable String text(@Nullable Object value) {
+    static @Nullable String text(@Nullable Object value) {
         return value == null ? null : Values.string(value);
     }
 

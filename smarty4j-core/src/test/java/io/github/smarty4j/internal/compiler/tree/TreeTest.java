@@ -20,9 +20,10 @@ class TreeTest {
     private int made;
 
     static Stream<Class<?>> kinds() {
-        return Stream.of(Tree.class.getPermittedSubclasses())
-                .flatMap(family -> Stream.of(family.getPermittedSubclasses()));
-    }
+        return kindsOf(Tree.class); }
+
+private static Stream<Class<?>> kindsOf(Class<?> type) {
+return type.isSealed() ? Stream.of(type.getPermittedSubclasses()).flatMap(TreeTest::kindsOf) : Stream.of(type); }
 
     @ParameterizedTest
     @MethodSource("kinds")

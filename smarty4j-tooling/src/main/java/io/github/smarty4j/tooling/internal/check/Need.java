@@ -1,5 +1,6 @@
 package io.github.smarty4j.tooling.internal.check;
 
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,6 @@ public record Need(
     /** Says what is missing, as the engine would. */
     public String message() {
         return "unknown " + kind.noun() + " '" + name + "'"
-                + (nearest == null ? "" : ". Did you mean '" + nearest + "'?");
+                + Spelling.hint(nearest);
     }
 }

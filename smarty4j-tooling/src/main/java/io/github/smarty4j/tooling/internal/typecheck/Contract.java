@@ -199,7 +199,7 @@ public final class Contract {
                 expr(assign.value());
                 return;
             } else if (node instanceof Node.Include include) {
-                widens |= include.scope() != Scope.DEFAULT && include.scope() != Scope.LOCAL;
+                widens |= include.scope().isOuter();
                 link(include.file(), false, includes::put);
             } else if (node instanceof Node.Extends parent) {
                 child = true;

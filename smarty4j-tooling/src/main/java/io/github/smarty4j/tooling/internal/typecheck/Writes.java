@@ -110,7 +110,7 @@ final class Writes extends TreeScanner {
     private void add(Expr written, Scope scope, int offset) {
         String name = Objects.requireNonNullElse(Expr.text(written), ANY);
         assigned.putIfAbsent(name, offset);
-        if (scope != Scope.DEFAULT && scope != Scope.LOCAL) {
+        if (scope.isOuter()) {
             exported.add(name);
         }
     }
