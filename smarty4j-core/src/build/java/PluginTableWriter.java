@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * Writes the {@link PluginTable} of the built-ins into the directory of the core's classes, which is its argument. It
  * reads their annotations with the code that reads an application's. Maven runs it from this source.
  */
+@NullMarked
 public final class PluginTableWriter {
     private static final String INTERNAL = "io.github.smarty4j.internal.";
 
