@@ -13,8 +13,6 @@ module io.github.smarty4j {
     exports io.github.smarty4j.value;
     exports io.github.smarty4j.internal.framework to
             io.github.smarty4j.spring;
-    exports io.github.smarty4j.internal.options to
-            io.github.smarty4j.spring;
 
     uses io.github.smarty4j.plugin.Extension;
 }

@@ -104,6 +104,7 @@ class ArchitectureTest {
         "compiler.syntax, runtime",
         "compiler.syntax, registry",
         "compiler.pass, registry",
+"feature, registry",
 "feature, compiler.syntax",
         "feature, compiler.emit",
         "access, compiler.emit"

@@ -8,9 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
-/** The core's {@code module-info.java} exports these two packages to the starter, and no others. */
+/** The core's {@code module-info.java} exports this package to the starter, and no other internal one. */
 class StarterArchitectureTest {
-    private static final String OPTIONS = "io.github.smarty4j.internal.options";
     private static final JavaClasses STARTER = new ClassFileImporter()
             .importUrl(
                     SmartyExtension.class.getProtectionDomain().getCodeSource().getLocation());
@@ -20,19 +19,8 @@ class StarterArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat(resideInAPackage("io.github.smarty4j.internal..")
-                        .and(resideOutsideOfPackages("io.github.smarty4j.internal.framework", OPTIONS)))
+                        .and(resideOutsideOfPackages("io.github.smarty4j.internal.framework")))
                 .check(STARTER);
     }
 
-    /** It binds the table itself, so that a new option needs no code here. */
-    @Test
-    void onlyTheBindingOfPropertiesReadsTheTableOfOptions() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("..spring.internal.properties")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(OPTIONS)
-                .check(STARTER);
-    }
 }

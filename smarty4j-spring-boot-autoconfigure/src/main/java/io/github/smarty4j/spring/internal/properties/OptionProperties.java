@@ -1,5 +1,6 @@
 package io.github.smarty4j.spring.internal.properties;
 
+import io.github.smarty4j.internal.framework.EngineOption;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
@@ -28,10 +29,10 @@ import org.springframework.core.env.Environment;
 public final class OptionProperties {
     /** Where Boot keeps such files, and that {@code caching} alone does not cache a direct render, such as an e-mail. */
     static final Map<String, String> DEFAULTS = Map.of(
-            Option.TEMPLATE_DIR.name(), "classpath:/templates/",
-            Option.CONFIG_DIR.name(), "classpath:/configs/",
-            Option.LOCALE_DIR.name(), "classpath:/locale/",
-            Option.CACHE_REQUIRES_ID.name(), "true");
+            "template_dir", "classpath:/templates/",
+            "config_dir", "classpath:/configs/",
+            "locale_dir", "classpath:/locale/",
+            "cache_requires_id", "true");
 
     static final List<ConfigurationPropertyName> SECURITY_ENABLED = Keys.ofOption("security.enabled");
 
@@ -51,17 +52,17 @@ public final class OptionProperties {
         Map<String, Object> options = new LinkedHashMap<>(DEFAULTS);
         String prefix = Objects.toString(binder.single(List.of(Keys.ROOT.append("prefix"))), "");
         if (isDirectory(prefix)) {
-            options.put(Option.TEMPLATE_DIR.name(), prefix);
+            options.put("template_dir", prefix);
         }
-        for (Option<?> option : Option.all()) {
-            Object value = option.kind() == OptionKind.SECURITY ? security() : value(option);
+        for (EngineOption option : EngineOption.all()) {
+            Object value = option.name().equals("security") ? security() : value(option);
             try {
                 if (value != null && option.convert(value) != null) {
                     options.put(option.name(), value);
                 }
             } catch (IllegalArgumentException refusal) {
                 throw binder.invalid(
-                        Keys.ofOption(option.name()), refusal.getMessage() + hint(option.kind(), value), refusal);
+                        Keys.ofOption(option.name()), refusal.getMessage() + option.hint(value), refusal);
             }
         }
         return options;
@@ -73,7 +74,7 @@ public final class OptionProperties {
      * @throws SmartyConfigurationException if they do not, or their arguments are wrong
      */
     public void checkDefaultModifiers(Supplier<Smarty> engine) {
-        if (!isSet(Option.DEFAULT_MODIFIERS)) {
+        if (!isSet("default_modifiers")) {
             return;
         }
         Smarty smarty = engine.get();
@@ -84,7 +85,7 @@ public final class OptionProperties {
         try {
             smarty.fetch("string:" + source, Map.of("never", false));
         } catch (TemplateSyntaxException refusal) {
-            throw binder.invalid(Keys.ofOption(Option.DEFAULT_MODIFIERS.name()), refusal.getReason(), refusal);
+            throw binder.invalid(Keys.ofOption("default_modifiers"), refusal.getReason(), refusal);
         } catch (SmartyException unrelated) {
             LogFactory.getLog(OptionProperties.class).debug("A filter cannot run outside a request", unrelated);
         }
@@ -97,32 +98,22 @@ public final class OptionProperties {
 
     /** Tells whether pages are cached in the store of this name. */
     public boolean cachesIn(String store) {
-        return store.equals(value(Option.CACHING_TYPE));
+        return store.equals(value(EngineOption.named("caching_type")));
     }
 
-    /** Any other kind, a new one too, may be written as a list or a map. */
-    static boolean isSingle(OptionKind kind) {
-        return switch (kind) {
-            case FLAG, TEXT, COUNT, BUDGET, BYTES, DURATION, LIFETIME, ZONE, LOCALE, CHARSET, PAGE_CHARSET -> true;
-            case COMPILE_CHECK, CACHING, REACTION, DEBUG_CONTROL, SECURITY -> true;
-            default -> false;
-        };
-    }
 
     /** Boot's other engines are given their directory as the prefix, so people write that here too. */
     private boolean isDirectory(String prefix) {
-        return prefix.matches("(classpath|file):.*/") && !isSet(Option.TEMPLATE_DIR);
+        return prefix.matches("(classpath|file):.*/") && !isSet("template_dir");
     }
 
-    private boolean isSet(Option<?> option) {
-        return !Objects.toString(value(option), "").isBlank();
+    private boolean isSet(String option) { return !Objects.toString(value(EngineOption.named(option)), "").isBlank();
     }
 
-    private @Nullable Object value(Option<?> option) {
+    private @Nullable Object value(EngineOption option) {
         List<ConfigurationPropertyName> keys = Keys.ofOption(option.name());
-        OptionKind kind = option.kind();
-        Object value = isSingle(kind) ? binder.single(keys) : binder.any(keys);
-        return kind == OptionKind.LIST || kind == OptionKind.DIRECTORIES ? split(value) : value;
+        Object value = option.isSingle() ? binder.single(keys) : binder.any(keys);
+        return option.isList() ? split(value) : value;
     }
 
     /** Any rule turns the policy on, unless {@code enabled} says otherwise: forgetting that must not leave it open. */
@@ -143,15 +134,16 @@ public final class OptionProperties {
             }
         }
         List<ConfigurationPropertyName> switches = new ArrayList<>(SECURITY_ENABLED);
-        switches.addAll(Keys.ofOption(Option.SECURITY.name()));
+        switches.addAll(Keys.ofOption("security"));
         Object stated = binder.single(switches);
+EngineOption security = EngineOption.named("security");
         try {
-            Object switched = Option.SECURITY.convert(stated);
+            Object switched = security.convert(stated);
             boolean enabled = switched == null ? hasRules : switched instanceof SecurityPolicy;
             return enabled ? policy.build() : null;
         } catch (IllegalArgumentException refusal) {
             throw binder.invalid(
-                    switches, "it takes true or false, not '" + stated + "'" + hint(OptionKind.FLAG, stated), null);
+                    switches, "it takes true or false, not '" + stated + "'" + security.hint(stated), null);
         }
     }
 
@@ -167,15 +159,4 @@ public final class OptionProperties {
                 .toList();
     }
 
-    private static String hint(OptionKind kind, @Nullable Object value) {
-        Iterable<String> valid = switch (kind) {
-            case ZONE -> ZoneId.getAvailableZoneIds();
-            case CHARSET, PAGE_CHARSET -> Charset.availableCharsets().keySet();
-            default ->
-                Stream.of(kind.valid().split(", | or "))
-                        .filter(choice -> !choice.contains(" "))
-                        .toList();
-        };
-        return Suggestions.hint(String.valueOf(value), valid);
-    }
 }

@@ -1,5 +1,6 @@
 package io.github.smarty4j.spring.internal.properties;
 
+import io.github.smarty4j.internal.framework.EngineOption;
 import io.github.smarty4j.internal.options.Directory;
 import io.github.smarty4j.internal.options.Option;
 import java.io.File;
@@ -15,27 +16,26 @@ import org.springframework.util.ResourceUtils;
 public final class TemplateDirectories {
     private static final Log logger = LogFactory.getLog(TemplateDirectories.class);
 
-    private final List<Directory> directories;
+    private final List<String> locations;
     private final boolean alsoOnClassPath;
     private final ClassLoader loader;
 
     /** Takes the directories from what {@link OptionProperties#bind} returns. */
     public TemplateDirectories(Map<String, Object> options, ClassLoader loader) {
-        this.directories = Objects.requireNonNull(Option.TEMPLATE_DIR.convert(options.get(Option.TEMPLATE_DIR.name())));
+        this.locations = EngineOption.locations(options.get("template_dir"));
         this.alsoOnClassPath =
-                Boolean.TRUE.equals(Option.USE_INCLUDE_PATH.convert(options.get(Option.USE_INCLUDE_PATH.name())));
+                Boolean.TRUE.equals(EngineOption.named("use_include_path").convert(options.get("use_include_path")));
         this.loader = loader;
     }
 
     /** Tells whether one of them has the template. */
     public boolean hold(String template) {
-        return directories.stream().anyMatch(directory -> exists(directory.location() + "/" + template));
+        return locations.stream().anyMatch(location -> exists(location + "/" + template));
     }
 
     /** Logs each that does not exist. That is no failure: templates may come from a resource, or arrive later. */
     public void warnOfMissing() {
-        for (Directory directory : directories) {
-            String location = directory.location();
+        for (String location : locations) {
             if (!exists(location)) {
                 String absolute =
                         isOnClassPath(location) ? location : file(location).getAbsolutePath();

@@ -1,5 +1,6 @@
 package io.github.smarty4j.spring.internal.properties;
 
+import io.github.smarty4j.internal.framework.EngineOption;
 import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.internal.options.Option;
 import java.util.ArrayList;
@@ -43,8 +44,8 @@ public final class UnknownKeys {
     private UnknownKeys(Class<?>[] propertiesClasses) {
         known.add(Keys.OPTIONS);
         known.addAll(OptionProperties.SECURITY_ENABLED);
-        for (Option<?> option : Option.all()) {
-            (OptionProperties.isSingle(option.kind()) ? known : open).addAll(Keys.ofOption(option.name()));
+        for (EngineOption option : EngineOption.all()) {
+            (option.isSingle() ? known : open).addAll(Keys.ofOption(option.name()));
         }
         for (SecurityRule rule : SecurityRule.values()) {
             (rule.isList() ? open : known).addAll(rule.keys());
