@@ -104,8 +104,8 @@ class ArchitectureTest {
         "compiler.syntax, runtime",
         "compiler.syntax, registry",
         "compiler.pass, registry",
-"feature, registry",
-"feature, compiler.syntax",
+        "feature, registry",
+        "feature, compiler.syntax",
         "feature, compiler.emit",
         "access, compiler.emit"
     })

@@ -85,6 +85,15 @@ class ExtractionTest {
     }
 
     @Test
+    void reportsASentenceThatARenderWouldRefuse() {
+        site.write(
+                "templates/a.tpl", "{trans}One{plural}Many{/trans}", "templates/b.tpl", "{trans}{if $a}A{/if}{/trans}");
+        assertThat(site.builder().build().extractMessages(".tpl").errors())
+                .extracting(e -> e.getLocation().template())
+                .containsExactly("a.tpl", "b.tpl");
+    }
+
+    @Test
     void makesTheRoundTripWithGnuGettext() throws Exception {
         site.write(
                 "templates/a.tpl",

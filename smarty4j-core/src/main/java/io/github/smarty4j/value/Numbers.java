@@ -1,5 +1,6 @@
 package io.github.smarty4j.value;
 
+import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.text.Ascii;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -54,21 +55,13 @@ final class Numbers {
     static int compare(Number a, Number b) {
         if (a instanceof Long x && b instanceof Long y) {
             return Long.compare(x, y);
-        } else if ((isBig(a) || isBig(b)) && isFinite(a) && isFinite(b)) {
+        } else if (Decimals.meetExactly(a, b)) {
             return exact(a).compareTo(exact(b));
         }
         // The other side of a big number is now infinite or NaN, against which any finite number will do.
-        double x = isBig(a) ? 0 : a.doubleValue();
-        double y = isBig(b) ? 0 : b.doubleValue();
+        double x = Decimals.isBig(a) ? 0 : a.doubleValue();
+        double y = Decimals.isBig(b) ? 0 : b.doubleValue();
         return x == y ? 0 : x < y ? -1 : 1;
-    }
-
-    private static boolean isBig(Number plain) {
-        return plain instanceof BigDecimal || plain instanceof BigInteger;
-    }
-
-    private static boolean isFinite(Number plain) {
-        return !(plain instanceof Double number) || Double.isFinite(number);
     }
 
     private static BigDecimal exact(Number plain) {
@@ -171,7 +164,7 @@ final class Numbers {
 
     private static int skipSpace(String text, int from) {
         int end = from;
-        while (at(text, end) == ' ' || (at(text, end) >= '\t' && at(text, end) <= '\r')) {
+        while (Ascii.isSpace(at(text, end))) {
             end++;
         }
         return end;

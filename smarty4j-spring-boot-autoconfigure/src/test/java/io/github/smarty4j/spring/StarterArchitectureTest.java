@@ -22,5 +22,4 @@ class StarterArchitectureTest {
                         .and(resideOutsideOfPackages("io.github.smarty4j.internal.framework")))
                 .check(STARTER);
     }
-
 }

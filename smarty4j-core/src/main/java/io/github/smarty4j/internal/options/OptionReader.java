@@ -227,7 +227,6 @@ final class OptionReader {
                 : ZoneId.of(value.toString().strip());
     }
 
-    
     /** Reads a language tag, or POSIX's {@code language_REGION.encoding@modifier}. */
     private static Locale locale(String name) {
         String[] parts = name.strip().split("@", 2);

@@ -112,7 +112,7 @@ public final class Arithmetic {
     private static Number apply(char operator, Number a, Number b) {
         if (a instanceof Long x && b instanceof Long y) {
             return operator == '+' ? sum(x, y) : operator == '-' ? difference(x, y) : product(x, y);
-        } else if ((isBig(a) || isBig(b)) && isFinite(a) && isFinite(b)) {
+        } else if (Decimals.meetExactly(a, b)) {
             return exact(operator, a, b);
         }
         double x = a.doubleValue();
@@ -142,14 +142,6 @@ public final class Arithmetic {
             return (double) x * (double) y;
         }
         return product;
-    }
-
-    private static boolean isBig(Number number) {
-        return number instanceof BigDecimal || number instanceof BigInteger;
-    }
-
-    private static boolean isFinite(Number number) {
-        return !(number instanceof Double decimal) || Double.isFinite(decimal);
     }
 
     private static Number exact(char operator, Number a, Number b) {

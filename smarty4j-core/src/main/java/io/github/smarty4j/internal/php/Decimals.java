@@ -31,4 +31,18 @@ public final class Decimals {
         }
         return BigDecimal.valueOf(number.longValue());
     }
+
+    /** Tells whether a number is of one of the two types that stay exact. */
+    public static boolean isBig(Number number) {
+        return number instanceof BigDecimal || number instanceof BigInteger;
+    }
+
+    /** Tells whether two results of {@link Values#number} meet as decimals: one is big, and neither is infinite or NaN. */
+    public static boolean meetExactly(Number a, Number b) {
+        return (isBig(a) || isBig(b)) && isFinite(a) && isFinite(b);
+    }
+
+    private static boolean isFinite(Number number) {
+        return !(number instanceof Double decimal) || Double.isFinite(decimal);
+    }
 }

@@ -1,10 +1,10 @@
 package io.github.smarty4j.internal.source;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
 /** The backslash escapes of C, which config files and gettext catalogues share. */
 public final class CEscapes {
@@ -71,8 +71,6 @@ public final class CEscapes {
     }
 
     private static int digit(String text, int at, int radix) {
-        return at < text.length() && HexFormat.isHexDigit(text.charAt(at))
-                ? Character.digit(text.charAt(at), radix)
-                : -1;
+        return at < text.length() ? Ascii.digit(text.charAt(at), radix) : -1;
     }
 }

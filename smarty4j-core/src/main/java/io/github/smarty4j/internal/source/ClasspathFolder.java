@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.source;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -41,7 +42,7 @@ final class ClasspathFolder implements Folder {
         try {
             URL url = loader.getResource(prefix + path);
             if (url == null) {
-                return Locations.isAscii(path) ? null : findUnspellable(path, bounds);
+                return Ascii.isAscii(path) ? null : findUnspellable(path, bounds);
             }
             if (!isOnDisk(url)) {
                 return isDirectory(url) ? null : new PackedFile(this, path, url);

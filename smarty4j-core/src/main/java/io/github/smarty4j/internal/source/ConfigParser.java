@@ -1,9 +1,10 @@
 package io.github.smarty4j.internal.source;
 
-import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.TemplateSyntaxException;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
+import io.github.smarty4j.internal.text.Ascii;
+import io.github.smarty4j.internal.text.Invisibles;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ final class ConfigParser {
 
     private void variable() {
         int start = at;
-        while (isNameCharacter(text.charAt(at))) {
+        while (Ascii.isWord(text.charAt(at))) {
             at++;
         }
         if (afterDigits(start) == at) {
@@ -167,7 +168,7 @@ final class ConfigParser {
 
     private @Nullable Boolean flag() {
         int end = at;
-        while (isNameCharacter(text.charAt(end))) {
+        while (Ascii.isWord(text.charAt(end))) {
             end++;
         }
         String word = text.substring(at, end).toLowerCase(Locale.ROOT);
@@ -175,10 +176,6 @@ final class ConfigParser {
                 && endsValue(end)
                 && (TRUE.contains(word) || FALSE.contains(word));
         return flag ? TRUE.contains(word) : null;
-    }
-
-    private static boolean isNameCharacter(char c) {
-        return c == '_' || (c < 128 && Character.isLetterOrDigit(c));
     }
 
     private int afterDigits(int from) {
@@ -217,9 +214,7 @@ final class ConfigParser {
         boolean invisible = Character.isSpaceChar(found)
                 || Character.isISOControl(found)
                 || Character.getType(found) == Character.FORMAT;
-        return invisible
-                ? String.format("U+%04X (%s)", found, Character.getName(found).toLowerCase(Locale.ROOT))
-                : "'" + Character.toString(found) + "'";
+        return invisible ? Invisibles.name(found) : "'" + Character.toString(found) + "'";
     }
 
     private TemplateSyntaxException error(String reason) {

@@ -59,13 +59,4 @@ final class Locations {
         }
         return path.startsWith("/") ? 1 : 0;
     }
-
-    static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127) {
-                return false;
-            }
-        }
-        return true;
-    }
 }

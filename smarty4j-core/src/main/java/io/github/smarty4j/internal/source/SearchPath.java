@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.source;
 
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.options.Directory;
+import io.github.smarty4j.internal.text.Ascii;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -182,7 +183,7 @@ public final class SearchPath {
     /** macOS stores an accent as a character of its own, and archives made there keep it so. */
     private @Nullable SourceFile findSpelt(Folder folder, String path) {
         SourceFile file = folder.find(path, this);
-        if (file != null || Locations.isAscii(path)) {
+        if (file != null || Ascii.isAscii(path)) {
             return file;
         }
         boolean composed = Normalizer.isNormalized(path, Normalizer.Form.NFC);

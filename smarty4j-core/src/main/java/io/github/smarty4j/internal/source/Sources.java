@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.source.SearchPath.NamedFolder;
 import io.github.smarty4j.internal.source.SearchPath.Precedence;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.resource.Resource;
 import java.util.ArrayList;
@@ -156,16 +157,12 @@ public final class Sources {
     /** A prefix of one letter is a drive. */
     private Name split(String name) {
         int end = 0;
-        while (end < name.length() && isTypeCharacter(name.charAt(end))) {
+        while (end < name.length() && (Ascii.isWord(name.charAt(end)) || name.charAt(end) == '-')) {
             end++;
         }
         return end > 1 && name.startsWith(":", end)
                 ? new Name(name.substring(0, end), name.substring(end + 1))
                 : new Name(defaultType, name);
-    }
-
-    private static boolean isTypeCharacter(char c) {
-        return c == '_' || c == '-' || (c < 128 && Character.isLetterOrDigit(c));
     }
 
     /** Returns the resource that a name asks for if nothing has registered it, or else null. */

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.source;
 
+import io.github.smarty4j.internal.text.Ascii;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -40,7 +41,7 @@ final class TextOrigin implements Origin {
         StringBuilder digits = new StringBuilder(encoded.length());
         for (int i = 0; i < encoded.length(); i++) {
             char c = encoded.charAt(i);
-            if (c == '+' || c == '/' || (c < 128 && Character.isLetterOrDigit(c))) {
+            if (c == '+' || c == '/' || Ascii.isLetterOrDigit(c)) {
                 digits.append(c);
             }
         }

@@ -28,6 +28,15 @@ public final class Ascii {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }
 
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether CR or LF stands at an index, which may be outside the text. */
     public static boolean isLineEnd(String text, int index) {
         return index >= 0 && index < text.length() && (text.charAt(index) == '\n' || text.charAt(index) == '\r');

@@ -12,10 +12,12 @@ public final class Spelling {
 
     /** Returns {@code ". Did you mean 'x'?"} to end a message with, or nothing if no name is near. */
     public static String hint(String name, Iterable<String> known) {
-        return hint(nearest(name, known)); }
+        return hint(nearest(name, known));
+    }
 
-/** The same for a name that has been chosen already, or null. */
-public static String hint(@Nullable String nearest) { return nearest == null ? "" : ". Did you mean '" + nearest + "'?";
+    /** The same for a name that has been chosen already, or null. */
+    public static String hint(@Nullable String nearest) {
+        return nearest == null ? "" : ". Did you mean '" + nearest + "'?";
     }
 
     /** Returns the nearest other name, or null if none is near. */

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.bind.member;
 
-import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.value.Values;

@@ -10,8 +10,6 @@ import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
 import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns arguments into arrays, and charges the render for reading and making them. */
 public final class ArrayArguments {
     private static final int ELEMENT_BYTES = 32;
-    private static final Class<?> LIST_OF = List.of(1, 2, 3).getClass();
-    private static final Class<?> SHORT_LIST_OF = List.of(1).getClass();
-    private static final Class<?> ARRAY_AS_LIST = Arrays.asList(1, 2).getClass();
 
     private ArrayArguments() {}
 
@@ -55,8 +50,8 @@ public final class ArrayArguments {
 
     /** The values of the {@code (array)} cast. The usual lists are not copied. */
     public static List<? extends @Nullable Object> values(Context context, @Nullable Object value) {
-        if (value != null && isUsualList(value.getClass())) {
-            List<?> list = (List<?>) value;
+        List<?> list = Containers.arrayBacked(value);
+        if (list != null) {
             context.work(list.size());
             return list;
         }
@@ -72,11 +67,6 @@ public final class ArrayArguments {
                 return array.size();
             }
         };
-    }
-
-    /** On Java 17, a test for an interface such as {@code RandomAccess} costs more than copying a short list. */
-    private static boolean isUsualList(Class<?> type) {
-        return type == ArrayList.class || type == LIST_OF || type == SHORT_LIST_OF || type == ARRAY_AS_LIST;
     }
 
     /** The properties of a record, or else the value as it is. */

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.builtin.data;
 
-import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.builtin.data;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Arity;
 import io.github.smarty4j.internal.php.Arithmetic;
+import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
@@ -26,14 +27,14 @@ public final class Maths {
 
     @SmartyModifier
     public static Number ceil(Number num) {
-        return Rounding.isBig(num)
+        return Decimals.isBig(num)
                 ? Rounding.exact(num, 0, RoundingMode.CEILING)
                 : Double.valueOf(Math.ceil(Values.decimal(num)));
     }
 
     @SmartyModifier
     public static Number floor(Number num) {
-        return Rounding.isBig(num)
+        return Decimals.isBig(num)
                 ? Rounding.exact(num, 0, RoundingMode.FLOOR)
                 : Double.valueOf(Math.floor(Values.decimal(num)));
     }
@@ -43,7 +44,7 @@ public final class Maths {
     public static Number round(@Nullable Object num, @Nullable Object precision, @Nullable Object mode) {
         int places = (int) Math.max(-Rounding.MAX_PLACES, Math.min(Values.integer(precision), Rounding.MAX_PLACES));
         long ties = mode == null ? Rounding.HALF_UP : Values.integer(mode);
-        if (Values.plain(num) instanceof Number number && Rounding.isBig(number)) {
+        if (Values.plain(num) instanceof Number number && Decimals.isBig(number)) {
             return Rounding.exact(number, places, ties).stripTrailingZeros();
         }
         return Rounding.round(Values.decimal(num), places, ties);

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.data;
 
+import io.github.smarty4j.internal.php.Decimals;
 import io.github.smarty4j.internal.runtime.output.FixedPoint;
 import io.github.smarty4j.internal.runtime.output.TextSink;
 import io.github.smarty4j.plugin.Context;
@@ -54,13 +55,13 @@ public final class NumberFormatting {
 
     private static String format(Context context, Number num, long decimals, String point, String comma) {
         int places = (int) Math.max(0, Math.min(decimals, Integer.MAX_VALUE));
-        long scaled = Rounding.isBig(num) ? Rounding.UNSCALED : Rounding.scaled(Values.decimal(num), places);
+        long scaled = Decimals.isBig(num) ? Rounding.UNSCALED : Rounding.scaled(Values.decimal(num), places);
         if (scaled != Rounding.UNSCALED) {
             return layOut(context, scaled < 0, Long.toString(Math.abs(scaled)), places, places, point, comma);
         }
         int rounded = Math.min(places, Rounding.MAX_PLACES);
         BigDecimal decimal;
-        if (Rounding.isBig(num)) {
+        if (Decimals.isBig(num)) {
             decimal = Rounding.exact(num, rounded, RoundingMode.HALF_UP);
         } else {
             double value = Rounding.round(Values.decimal(num), rounded, Rounding.HALF_UP);

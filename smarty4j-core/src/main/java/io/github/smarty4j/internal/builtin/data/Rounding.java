@@ -3,7 +3,6 @@ package io.github.smarty4j.internal.builtin.data;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.php.Decimals;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -64,10 +63,6 @@ public final class Rounding {
             decimal = new BigDecimal(places < 0 ? value / power : value * power).scaleByPowerOfTen(-places);
         }
         return Math.copySign(Double.parseDouble(exact(decimal, places, ties).toString()), value);
-    }
-
-    static boolean isBig(Number number) {
-        return number instanceof BigDecimal || number instanceof BigInteger;
     }
 
     /** Rounds in decimal, settling ties by one of PHP's {@code PHP_ROUND_HALF_*} modes. */

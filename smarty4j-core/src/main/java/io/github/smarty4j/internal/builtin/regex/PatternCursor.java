@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.regex;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.regex.PatternSyntaxException;
 
 /** A position in a pattern that is being read. */
@@ -77,7 +78,7 @@ final class PatternCursor {
     int number(String digits, int radix, int most) {
         long value = 0;
         for (int i = 0; i < digits.length() && value >= 0 && value <= most; i++) {
-            int digit = digits.charAt(i) < 0x80 ? Character.digit(digits.charAt(i), radix) : -1;
+            int digit = Ascii.digit(digits.charAt(i), radix);
             value = digit < 0 ? -1 : value * radix + digit;
         }
         if (digits.isEmpty() || value < 0 || value > most) {

@@ -1,9 +1,9 @@
 package io.github.smarty4j.internal.builtin.tag;
 
-import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.builtin.date.Moment;
 import io.github.smarty4j.internal.builtin.date.Moments;
 import io.github.smarty4j.internal.builtin.date.Strftime;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.value.Markup;

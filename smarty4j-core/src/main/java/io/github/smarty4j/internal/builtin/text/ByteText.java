@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.text;
 
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import java.nio.charset.StandardCharsets;
 
@@ -8,19 +9,12 @@ final class ByteText {
     private ByteText() {}
 
     static String of(String text) {
-        return isAscii(text) ? text : new String(Bytes.encode(text), StandardCharsets.ISO_8859_1);
+        return Ascii.isAscii(text) ? text : new String(Bytes.encode(text), StandardCharsets.ISO_8859_1);
     }
 
     static String toText(String bytes) {
-        return isAscii(bytes) ? bytes : Bytes.decode(bytes.getBytes(StandardCharsets.ISO_8859_1), 0, bytes.length());
-    }
-
-    static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return false;
-            }
-        }
-        return true;
+        return Ascii.isAscii(bytes)
+                ? bytes
+                : Bytes.decode(bytes.getBytes(StandardCharsets.ISO_8859_1), 0, bytes.length());
     }
 }

@@ -22,8 +22,13 @@ public final class Checksums {
     private Checksums() {}
 
     @SmartyModifier
+    public static String md5(Context context, String string, @Default("false") boolean binary) {
+        return digest(context, "MD5", string, binary);
+    }
+
+    @SmartyModifier
     public static String sha1(Context context, String string, @Default("false") boolean binary) {
-        return hash(context, "sha1", string, binary);
+        return digest(context, "SHA-1", string, binary);
     }
 
     @SmartyModifier
@@ -33,6 +38,10 @@ public final class Checksums {
             throw new SmartyException("hash knows the algorithms " + new TreeSet<>(ALGORITHMS.keySet()) + ", not "
                     + Spelling.quote(algo));
         }
+        return digest(context, algorithm, data, binary);
+    }
+
+    private static String digest(Context context, String algorithm, String data, boolean binary) {
         try {
             byte[] hash = MessageDigest.getInstance(algorithm).digest(Bytes.encode(Cost.read(context, data)));
             return binary ? Bytes.decode(hash, 0, hash.length) : HexFormat.of().formatHex(hash);

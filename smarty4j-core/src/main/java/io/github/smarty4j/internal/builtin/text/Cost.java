@@ -21,6 +21,11 @@ final class Cost {
         return text;
     }
 
+    /** The same, and returns its {@link ByteText}. */
+    static String readBytes(Context context, String text) {
+        return ByteText.of(read(context, text));
+    }
+
     /** Charges for a result no longer than the text that it came from, and returns it. */
     static String made(Context context, String result) {
         context.reserve(result.length());

@@ -61,7 +61,7 @@ public final class Escaping {
 
     /** In ASCII, only the special characters have names. */
     private static boolean isPlainAscii(String text, @Nullable String charSet) {
-        return (charSet == null || charSet.equalsIgnoreCase("UTF-8")) && ByteText.isAscii(text);
+        return (charSet == null || charSet.equalsIgnoreCase("UTF-8")) && Ascii.isAscii(text);
     }
 
     private static String htmlAll(Context context, String text, @Nullable String charSet, boolean doubleEncode) {

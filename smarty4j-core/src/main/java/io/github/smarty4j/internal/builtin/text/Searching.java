@@ -12,8 +12,8 @@ public final class Searching {
 
     @SmartyModifier
     public static Object strpos(Context context, String haystack, String needle, @Default("0") long offset) {
-        String bytes = bytes(context, haystack);
-        return position(new Needle(bytes(context, needle)).firstIn(bytes, start(bytes, offset)));
+        String bytes = Cost.readBytes(context, haystack);
+        return position(new Needle(Cost.readBytes(context, needle)).firstIn(bytes, start(bytes, offset)));
     }
 
     @SmartyModifier
@@ -24,9 +24,9 @@ public final class Searching {
     /** A negative offset limits how late the needle may start, and a positive one how early. */
     @SmartyModifier
     public static Object strrpos(Context context, String haystack, String needle, @Default("0") long offset) {
-        String bytes = bytes(context, haystack);
+        String bytes = Cost.readBytes(context, haystack);
         int start = start(bytes, offset);
-        int found = new Needle(bytes(context, needle)).lastIn(bytes, offset < 0 ? start : bytes.length());
+        int found = new Needle(Cost.readBytes(context, needle)).lastIn(bytes, offset < 0 ? start : bytes.length());
         return position(found < offset ? -1 : found);
     }
 
@@ -56,10 +56,6 @@ public final class Searching {
         return Cost.made(
                 context,
                 ByteText.toText(before ? bytes.substring(0, found.intValue()) : bytes.substring(found.intValue())));
-    }
-
-    private static String bytes(Context context, String text) {
-        return ByteText.of(Cost.read(context, text));
     }
 
     private static int start(String bytes, long offset) {

@@ -67,7 +67,7 @@ public final class Substrings {
         Supplier<@Nullable Object> offsets = inTurn(offset);
         Supplier<@Nullable Object> lengths = inTurn(length);
         return Subjects.mapText(context, string, text -> {
-            String bytes = ByteText.of(Cost.read(context, text));
+            String bytes = Cost.readBytes(context, text);
             Object count = lengths.get();
             Bounds span = Bounds.within(
                     bytes.length(),

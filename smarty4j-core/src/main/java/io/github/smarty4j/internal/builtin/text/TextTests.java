@@ -14,17 +14,17 @@ public final class TextTests {
 
     @SmartyModifier("str_contains")
     public static boolean strContains(Context context, String haystack, String needle) {
-        return new Needle(bytes(context, needle)).firstIn(bytes(context, haystack), 0) >= 0;
+        return new Needle(Cost.readBytes(context, needle)).firstIn(Cost.readBytes(context, haystack), 0) >= 0;
     }
 
     @SmartyModifier("str_starts_with")
     public static boolean strStartsWith(Context context, String haystack, String needle) {
-        return bytes(context, haystack).startsWith(bytes(context, needle));
+        return Cost.readBytes(context, haystack).startsWith(Cost.readBytes(context, needle));
     }
 
     @SmartyModifier("str_ends_with")
     public static boolean strEndsWith(Context context, String haystack, String needle) {
-        return bytes(context, haystack).endsWith(bytes(context, needle));
+        return Cost.readBytes(context, haystack).endsWith(Cost.readBytes(context, needle));
     }
 
     /** Occurrences that overlap count once. */
@@ -34,7 +34,7 @@ public final class TextTests {
         if (needle.isEmpty()) {
             throw new SmartyException("substr_count cannot count an empty text");
         }
-        String all = bytes(context, haystack);
+        String all = Cost.readBytes(context, haystack);
         long start = offset < 0 ? all.length() + offset : offset;
         long end = length == null ? all.length() : length + (length < 0 ? all.length() : start);
         if (start < 0 || end < start || end > all.length()) {
@@ -42,7 +42,7 @@ public final class TextTests {
                     "substr_count's offset or length is outside the text, which has " + all.length() + " bytes");
         }
         String part = all.substring((int) start, (int) end);
-        String sought = bytes(context, needle);
+        String sought = Cost.readBytes(context, needle);
         Needle search = new Needle(sought);
         long count = 0;
         for (int at = search.firstIn(part, 0); at >= 0; at = search.firstIn(part, at + sought.length())) {
@@ -75,8 +75,8 @@ public final class TextTests {
         if (length < 0) {
             throw new SmartyException("cannot compare a negative number of bytes");
         }
-        String first = head(bytes(context, string1), length);
-        String second = head(bytes(context, string2), length);
+        String first = head(Cost.readBytes(context, string1), length);
+        String second = head(Cost.readBytes(context, string2), length);
         int order = first.compareTo(second);
         return first.startsWith(second) || second.startsWith(first) ? Integer.signum(order) : order;
     }
@@ -88,9 +88,5 @@ public final class TextTests {
 
     private static String head(String text, long length) {
         return text.substring(0, (int) Math.min(text.length(), length));
-    }
-
-    private static String bytes(Context context, String text) {
-        return ByteText.of(Cost.read(context, text));
     }
 }

@@ -1,12 +1,14 @@
 package io.github.smarty4j.internal.builtin.text;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.Base64;
 import java.util.HexFormat;
 
 /** Text taken as a row of bytes or characters. */
@@ -15,9 +17,7 @@ public final class Units {
 
     @SmartyModifier
     public static long ord(Context context, String character) {
-        return character.isEmpty()
-                ? 0
-                : ByteText.of(Cost.read(context, character)).charAt(0);
+        return character.isEmpty() ? 0 : Cost.readBytes(context, character).charAt(0);
     }
 
     @SmartyModifier
@@ -38,7 +38,7 @@ public final class Units {
 
     @SmartyModifier
     public static String strrev(Context context, String string) {
-        String bytes = Cost.made(context, ByteText.of(Cost.read(context, string)));
+        String bytes = Cost.made(context, Cost.readBytes(context, string));
         return ByteText.toText(new StringBuilder(bytes).reverse().toString());
     }
 
@@ -77,5 +77,36 @@ public final class Units {
         int from = Unicode.advance(haystack, 0, offset < 0 ? size + offset : offset);
         int found = new Needle(Cost.read(context, needle)).firstIn(haystack, from);
         return found < 0 ? false : Long.valueOf(haystack.codePointCount(0, found));
+    }
+
+    @SmartyModifier("base64_encode")
+    public static String base64Encode(Context context, String string) {
+        context.reserve(Bytes.length(string) * 4L / 3);
+        return Base64.getEncoder().encodeToString(Bytes.encode(string));
+    }
+
+    /** Skips characters outside the alphabet or, if strict, gives false for them and for wrong padding. */
+    @SmartyModifier("base64_decode")
+    public static Object base64Decode(Context context, String string, @Default("false") boolean strict) {
+        StringBuilder digits = new StringBuilder(Cost.made(context, string).length());
+        int padding = 0;
+        boolean wellFormed = true;
+        for (int i = 0; i < string.length(); i++) {
+            char c = string.charAt(i);
+            if (Ascii.isLetterOrDigit(c) || c == '+' || c == '/') {
+                digits.append(c);
+                wellFormed &= padding == 0;
+            } else if (c == '=') {
+                padding++;
+            } else {
+                wellFormed &= c == ' ' || c == '\t' || c == '\r' || c == '\n';
+            }
+        }
+        int spare = digits.length() % 4;
+        if (strict && (!wellFormed || spare == 1 || (padding > 0 && (spare == 0 || spare + padding != 4)))) {
+            return false;
+        }
+        byte[] bytes = Base64.getDecoder().decode(digits.substring(0, digits.length() - (spare == 1 ? 1 : 0)));
+        return Bytes.decode(bytes, 0, bytes.length);
     }
 }

@@ -202,5 +202,4 @@ public final class AutoEscaping extends Rewriter {
         Plugin plugin = modify.plugin();
         return plugin == null || plugin.builtIn();
     }
-
 }

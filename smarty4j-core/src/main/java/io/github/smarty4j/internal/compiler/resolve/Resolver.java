@@ -35,8 +35,10 @@ public final class Resolver extends Rewriter {
             return new Node.Tag(tag.name(), tag.args(), tag.body(), plugin, compiler, tag.at());
         } else if (node instanceof Node.ObjectTag tag) {
             return new Node.ObjectTag(
-                    tag.object(), tag.member(), tag.args(), tag.body(), registered.object(tag.object()), tag.at()); } else if (node instanceof Node.Trans tag) {
-return new Node.Trans(tag.args(), tag.singular(), tag.plural(), registered.modifier("trans"), tag.at()); }
+                    tag.object(), tag.member(), tag.args(), tag.body(), registered.object(tag.object()), tag.at());
+        } else if (node instanceof Node.Trans tag) {
+            return new Node.Trans(tag.args(), tag.singular(), tag.plural(), registered.modifier("trans"), tag.at());
+        }
         return node;
     }
 

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.compiler.syntax;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,9 +120,9 @@ final class QuotedText implements Content {
         if (simple >= 0) {
             text.append(ESCAPED.charAt(simple));
             in.skip(1);
-        } else if (digit(code, 8) >= 0) {
+        } else if (Ascii.digit(code, 8) >= 0) {
             text.append(oneByte(8, 3));
-        } else if ((code == 'x' || code == 'X') && digit(in.peek(1), 16) >= 0) {
+        } else if ((code == 'x' || code == 'X') && Ascii.digit(in.peek(1), 16) >= 0) {
             in.skip(1);
             text.append(oneByte(16, 2));
         } else if (!in.atEnd()) {
@@ -133,14 +134,10 @@ final class QuotedText implements Content {
 
     private char oneByte(int radix, int maxDigits) {
         int value = 0;
-        for (int count = 0; count < maxDigits && digit(in.peek(), radix) >= 0; count++) {
-            value = (value * radix + digit(in.peek(), radix)) & 0xFF;
+        for (int count = 0; count < maxDigits && Ascii.digit(in.peek(), radix) >= 0; count++) {
+            value = (value * radix + Ascii.digit(in.peek(), radix)) & 0xFF;
             in.skip(1);
         }
         return (char) (value < 0x80 ? value : 0xDC00 + value);
-    }
-
-    private static int digit(char c, int radix) {
-        return c < 0x80 ? Character.digit(c, radix) : -1;
     }
 }

@@ -16,8 +16,13 @@ public record Argument(@Nullable String name, Expr value, Position at) {
         return names;
     }
 
-/** The value of the first argument of a name, or null. */
-public static @Nullable Expr find(List<Argument> args, String name) {
-for (Argument argument : args) { if (name.equals(argument.name())) { return argument.value(); } }
-return null; }
+    /** The value of the first argument of a name, or null. */
+    public static @Nullable Expr find(List<Argument> args, String name) {
+        for (Argument argument : args) {
+            if (name.equals(argument.name())) {
+                return argument.value();
+            }
+        }
+        return null;
+    }
 }

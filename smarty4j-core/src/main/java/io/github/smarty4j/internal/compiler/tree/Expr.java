@@ -217,9 +217,11 @@ public sealed interface Expr extends Tree {
         }
 
         /** The value that is modified. There must be an argument. */
-public Expr subject() { return args.get(0).value(); }
+        public Expr subject() {
+            return args.get(0).value();
+        }
 
-/** Returns the same call with other arguments. */
+        /** Returns the same call with other arguments. */
         public Modify with(List<Argument> others) {
             return new Modify(name, others, form, plugin, at);
         }

@@ -112,14 +112,14 @@ public sealed interface Node extends Tree {
     record Case(List<Expr> values, List<Node> body) {}
 
     /** A tag that repeats its body. */
-sealed interface Loop extends Node {
-List<Node> body();
+    sealed interface Loop extends Node {
+        List<Node> body();
 
-/** What runs if the body does not. */
-List<Node> otherwise();
-}
+        /** What runs if the body does not. */
+        List<Node> otherwise();
+    }
 
-/** {@code {foreach}} in either syntax. */
+    /** {@code {foreach}} in either syntax. */
     record Foreach(
             Expr from,
             String item,
@@ -393,9 +393,11 @@ List<Node> otherwise();
         }
 
         /** Tells whether this is the engine's own tag of a name, and not an application's that replaces it. */
-public boolean isBuiltIn(String wanted) { return name.equals(wanted) && plugin != null && plugin.builtIn(); }
+        public boolean isBuiltIn(String wanted) {
+            return name.equals(wanted) && plugin != null && plugin.builtIn();
+        }
 
-/** Returns the same tag with other arguments and another body. */
+        /** Returns the same tag with other arguments and another body. */
         public Tag with(List<Argument> others, @Nullable List<Node> content) {
             return new Tag(name, others, content, plugin, compilerTag, at);
         }
@@ -485,7 +487,10 @@ public boolean isBuiltIn(String wanted) { return name.equals(wanted) && plugin !
     record Trans(
             List<Argument> args,
             List<Node> singular,
-            @Nullable List<Node> plural, @Nullable Plugin modifier, Position at) implements Node {
+            @Nullable List<Node> plural,
+            @Nullable Plugin modifier,
+            Position at)
+            implements Node {
         @Override
         public Node withParts(Rewriter by) {
             return new Trans(by.arguments(args), by.nodes(singular), by.optional(plural), modifier, at);

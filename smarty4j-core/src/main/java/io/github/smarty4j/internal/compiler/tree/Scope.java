@@ -10,6 +10,8 @@ public enum Scope {
     ROOT,
     GLOBAL;
 
-/** Tells whether the assignment leaves its template. */
-public boolean isOuter() { return this != DEFAULT && this != LOCAL; }
+    /** Tells whether the assignment leaves its template. */
+    public boolean isOuter() {
+        return this != DEFAULT && this != LOCAL;
+    }
 }

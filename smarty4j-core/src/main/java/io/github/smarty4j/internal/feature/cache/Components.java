@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.feature.cache;
 
-import java.util.Objects;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.compiler.tree.Argument;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

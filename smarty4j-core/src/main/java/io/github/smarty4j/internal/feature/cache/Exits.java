@@ -16,7 +16,7 @@ final class Exits {
         if (node instanceof Node.Jump jump) {
             return jump.levels();
         } else if (node instanceof Node.Loop loop) {
-return Math.max(levels(loop.body()) - 1, levels(loop.otherwise()));
+            return Math.max(levels(loop.body()) - 1, levels(loop.otherwise()));
         }
         boolean open = node instanceof Node.If
                 || node instanceof Node.Switch
@@ -24,7 +24,6 @@ return Math.max(levels(loop.body()) - 1, levels(loop.otherwise()));
                 || node instanceof Node.Nocache;
         return open ? levels(node.children()) : 0;
     }
-
 
     private static int levels(List<? extends Tree> parts) {
         int most = 0;

@@ -153,9 +153,7 @@ final class UsageScanner extends TreeScanner {
             if (n.plugin() != null && n.plugin().replaceable() && n.body() == null) {
                 replaceable.add(n.name());
             }
-            note(
-                    Trait.OPAQUE,
-                    n.isBuiltIn("debug"));
+            note(Trait.OPAQUE, n.isBuiltIn("debug"));
             tag(n.args());
         } else if (node instanceof Node.ObjectTag n) {
             tag(n.args());
@@ -209,7 +207,6 @@ final class UsageScanner extends TreeScanner {
     private static String fixed(Expr name) {
         return name instanceof Expr.Literal literal ? Values.string(literal.value()) : "";
     }
-
 
     private void tag(List<Argument> args) {
         traits.add(Trait.COLLECTS);

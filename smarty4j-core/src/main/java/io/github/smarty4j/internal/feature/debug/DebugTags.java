@@ -20,8 +20,7 @@ public final class DebugTags extends Rewriter {
 
     @Override
     protected Node node(Node node) {
-        if (!(node instanceof Node.Tag tag
-                && tag.isBuiltIn("debug"))) {
+        if (!(node instanceof Node.Tag tag && tag.isBuiltIn("debug"))) {
             return super.node(node);
         }
         found.run();

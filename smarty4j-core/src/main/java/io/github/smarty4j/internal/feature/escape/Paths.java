@@ -49,9 +49,11 @@ record Paths(
         return then(state -> List.of(state.after(text)));
     }
 
-    Paths afterValue() { return then(State::afterValue); }
+    Paths afterValue() {
+        return then(State::afterValue);
+    }
 
-Paths then(Function<State, ? extends Collection<State>> step) {
+    Paths then(Function<State, ? extends Collection<State>> step) {
         Map<State, Map<String, Boolean>> next = new LinkedHashMap<>();
         facts.forEach((state, known) -> {
             for (State reached : step.apply(state)) {
@@ -129,9 +131,11 @@ Paths then(Function<State, ? extends Collection<State>> step) {
     }
 
     /** Like {@link #escaper}, but where the ways disagree a value prints nothing. */
-Escaper escaperOrNothing() { return Objects.requireNonNullElse(escaper(), Escaper.of(Slot.NOTHING)); }
+    Escaper escaperOrNothing() {
+        return Objects.requireNonNullElse(escaper(), Escaper.of(Slot.NOTHING));
+    }
 
-boolean isText() {
+    boolean isText() {
         Escaper escaper = escaper();
         return escaper != null && (escaper.isText() || escaper.equals(Escaper.of(Slot.FIRST_LINE)));
     }
@@ -142,6 +146,4 @@ boolean isText() {
                 .distinct()
                 .collect(Collectors.joining(" or in "));
     }
-
-
 }

@@ -17,7 +17,6 @@ import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,6 @@ final class PluginPlacer {
     static boolean isUnfiltered(List<Argument> args) {
         return Argument.find(args, "nofilter") instanceof Expr.Literal flag && Values.truth(flag.value());
     }
-
 
     Node place(Node node) {
         pass.plan.printers.remove(node.at().caret());
@@ -79,9 +77,7 @@ final class PluginPlacer {
             pass.here = pass.here.afterValue();
             return tag;
         } else if (body != null) {
-            return tag.isBuiltIn("t")
-                    ? translation(tag, body)
-                    : tag.with(tag.args(), block(tag, tag.args(), body));
+            return tag.isBuiltIn("t") ? translation(tag, body) : tag.with(tag.args(), block(tag, tag.args(), body));
         } else if (plugin.returnType() == void.class && !plugin.writesText() && !plugin.writesMarkup()) {
             return tag;
         }
@@ -150,8 +146,7 @@ final class PluginPlacer {
                 || (inCode && hasNoValues);
         pass.here = asItIs ? before : before.or(before.afterValue(), node.at());
         List<Node> placed = pass.repeated(node, body);
-        pass.here =
-                before.or(asItIs ? pass.here : pass.here.or(pass.here.afterValue(), node.at()), node.at());
+        pass.here = before.or(asItIs ? pass.here : pass.here.or(pass.here.afterValue(), node.at()), node.at());
         if (asItIs) {
             return placed;
         }

@@ -49,8 +49,7 @@ final class Spans {
         }
 
         boolean repeats() {
-            return nodes.stream()
-                    .anyMatch(Node.Loop.class::isInstance);
+            return nodes.stream().anyMatch(Node.Loop.class::isInstance);
         }
     }
 

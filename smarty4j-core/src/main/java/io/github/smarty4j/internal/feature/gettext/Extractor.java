@@ -108,7 +108,6 @@ public final class Extractor {
             return new Expr.Literal(text.toString(), at);
         }
 
-
         private void collect(Expr written, @Nullable Expr plural, List<Argument> args, boolean formatted, Position at) {
             Expr context = Argument.find(args, "context");
             Expr domain = Argument.find(args, "domain");

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.feature.gettext;
 
-import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.source.Decoder;
+import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Matcher;

@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.feature.gettext;
 
-import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
@@ -8,7 +7,6 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
 import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
-import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.plugin.Context;
@@ -26,12 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TransPass extends Rewriter {
     private final SourceText source;
-    
 
     /** Prepares the pass for one template. */
     public TransPass(SourceText source) {
         this.source = source;
-}
+    }
 
     @Override
     protected void add(Node node, List<Node> rewritten) {
@@ -99,7 +96,8 @@ public final class TransPass extends Rewriter {
     }
 
     private static boolean escapesItself(Node.Tag tag) {
-        return tag.isBuiltIn("t") && tag.body() != null
+        return tag.isBuiltIn("t")
+                && tag.body() != null
                 && tag.args().stream()
                         .allMatch(argument ->
                                 !"escape".equals(argument.name()) || "html".equals(Sentence.fixed(argument.value())));
@@ -130,6 +128,5 @@ public final class TransPass extends Rewriter {
         public int firstValueInMarkup() {
             return !keys.isEmpty() && (id + plural).indexOf('<') >= 0 ? 3 : -1;
         }
-
     }
 }

@@ -20,10 +20,12 @@ class TreeTest {
     private int made;
 
     static Stream<Class<?>> kinds() {
-        return kindsOf(Tree.class); }
+        return kindsOf(Tree.class);
+    }
 
-private static Stream<Class<?>> kindsOf(Class<?> type) {
-return type.isSealed() ? Stream.of(type.getPermittedSubclasses()).flatMap(TreeTest::kindsOf) : Stream.of(type); }
+    private static Stream<Class<?>> kindsOf(Class<?> type) {
+        return type.isSealed() ? Stream.of(type.getPermittedSubclasses()).flatMap(TreeTest::kindsOf) : Stream.of(type);
+    }
 
     @ParameterizedTest
     @MethodSource("kinds")

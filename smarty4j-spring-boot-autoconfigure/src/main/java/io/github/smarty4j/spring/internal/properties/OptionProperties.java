@@ -1,16 +1,11 @@
 package io.github.smarty4j.spring.internal.properties;
 
-import io.github.smarty4j.internal.framework.EngineOption;
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
 import io.github.smarty4j.TemplateSyntaxException;
-import io.github.smarty4j.internal.framework.Suggestions;
-import io.github.smarty4j.internal.options.Option;
-import io.github.smarty4j.internal.options.OptionKind;
-import java.nio.charset.Charset;
-import java.time.ZoneId;
+import io.github.smarty4j.internal.framework.EngineOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,8 +56,7 @@ public final class OptionProperties {
                     options.put(option.name(), value);
                 }
             } catch (IllegalArgumentException refusal) {
-                throw binder.invalid(
-                        Keys.ofOption(option.name()), refusal.getMessage() + option.hint(value), refusal);
+                throw binder.invalid(Keys.ofOption(option.name()), refusal.getMessage() + option.hint(value), refusal);
             }
         }
         return options;
@@ -101,13 +95,13 @@ public final class OptionProperties {
         return store.equals(value(EngineOption.named("caching_type")));
     }
 
-
     /** Boot's other engines are given their directory as the prefix, so people write that here too. */
     private boolean isDirectory(String prefix) {
         return prefix.matches("(classpath|file):.*/") && !isSet("template_dir");
     }
 
-    private boolean isSet(String option) { return !Objects.toString(value(EngineOption.named(option)), "").isBlank();
+    private boolean isSet(String option) {
+        return !Objects.toString(value(EngineOption.named(option)), "").isBlank();
     }
 
     private @Nullable Object value(EngineOption option) {
@@ -136,7 +130,7 @@ public final class OptionProperties {
         List<ConfigurationPropertyName> switches = new ArrayList<>(SECURITY_ENABLED);
         switches.addAll(Keys.ofOption("security"));
         Object stated = binder.single(switches);
-EngineOption security = EngineOption.named("security");
+        EngineOption security = EngineOption.named("security");
         try {
             Object switched = security.convert(stated);
             boolean enabled = switched == null ? hasRules : switched instanceof SecurityPolicy;
@@ -158,5 +152,4 @@ EngineOption security = EngineOption.named("security");
                 .map(item -> item.group().strip())
                 .toList();
     }
-
 }

@@ -1,12 +1,9 @@
 package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.internal.framework.EngineOption;
-import io.github.smarty4j.internal.options.Directory;
-import io.github.smarty4j.internal.options.Option;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.io.ClassPathResource;

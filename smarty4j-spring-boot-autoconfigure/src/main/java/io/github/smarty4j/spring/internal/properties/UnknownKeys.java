@@ -2,7 +2,6 @@ package io.github.smarty4j.spring.internal.properties;
 
 import io.github.smarty4j.internal.framework.EngineOption;
 import io.github.smarty4j.internal.framework.Suggestions;
-import io.github.smarty4j.internal.options.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -37,7 +37,6 @@ public record Need(
 
     /** Says what is missing, as the engine would. */
     public String message() {
-        return "unknown " + kind.noun() + " '" + name + "'"
-                + Spelling.hint(nearest);
+        return "unknown " + kind.noun() + " '" + name + "'" + Spelling.hint(nearest);
     }
 }
