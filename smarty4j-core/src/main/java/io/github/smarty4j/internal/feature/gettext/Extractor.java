@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.gettext;
 
+import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.compiler.tree.Argument;
@@ -47,7 +48,7 @@ public final class Extractor {
                 Origin origin = templates.find(name, null, false);
                 if (origin != null) {
                     Document document = parser.apply(origin);
-                    extractor.new MessageScanner(document).rewrite(document);
+                    extractor.new MessageScanner(document).scan(document.body());
                 }
             } catch (SmartyException e) {
                 extractor.errors.add(e);
@@ -68,7 +69,7 @@ public final class Extractor {
                 : BY_NAME.matcher(sentences).matches() ? "python-format" : null;
     }
 
-    private final class MessageScanner extends Rewriter {
+    private final class MessageScanner extends TreeScanner {
         private final Document document;
 
         MessageScanner(Document document) {
@@ -76,25 +77,30 @@ public final class Extractor {
         }
 
         @Override
-        protected Node node(Node node) {
+        protected void node(Node node) {
             if (node instanceof Node.Trans trans) {
                 Sentence sentence = new Sentence(trans, document.source());
                 collect(sentence.id(), sentence.plural(), trans.args(), true, trans.at());
             } else if (node instanceof Node.Tag tag && tag.name().equals("t") && tag.body() != null) {
                 collect(bodyOf(tag.body(), tag.at()), Argument.find(tag.args(), "plural"), tag.args(), false, tag.at());
-            }
-            return super.node(node);
+            } else if (node instanceof Node.SetFilter scope) {
+// These modifiers lack their value, so no argument of theirs is a message.
+scope.filters().forEach(filter -> scan(filter.children()));
+scan(scope.body());
+return;
+}
+super.node(node);
         }
 
         @Override
-        protected Expr expr(Expr expr) {
+        protected void expr(Expr expr) {
             if (expr instanceof Expr.Modify modify
                     && modify.name().equals("trans")
                     && !modify.args().isEmpty()) {
                 Expr id = modify.subject();
                 collect(id, Argument.find(modify.args(), "plural"), modify.args(), true, id.at());
             }
-            return super.expr(expr);
+            super.expr(expr);
         }
 
         private Expr bodyOf(List<Node> body, Position at) {
