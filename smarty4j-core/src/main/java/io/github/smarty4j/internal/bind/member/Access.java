@@ -197,19 +197,6 @@ public final class Access {
                 + Spelling.hint(name, Members.of(target.getClass()).propertyNames());
     }
 
-    /** Tells whether a key or a property exists, even if its value is null. */
-    public boolean has(@Nullable Object target, @Nullable Object key) {
-        Object value = seen(target, key);
-        if (value instanceof CharSequence || value instanceof Character) {
-            return StringOffsets.read(value.toString(), key, true) != null;
-        }
-        return value != null
-                && (find(value, key) != null
-                        || (Values.isArray(value) && Elements.has(value, key))
-                        || (value instanceof DynamicMembers dynamic
-                                && (lists(dynamic, key) || ask(dynamic, key) != null)));
-    }
-
     /** Calls {@code $target->name(args)}. */
     public @Nullable Object call(@Nullable Object target, String name, @Nullable Object[] args) {
         Object value = Optionals.unwrap(target);
@@ -313,7 +300,7 @@ public final class Access {
     }
 
     /** Returns the value, unless it is one that no template may use. */
-    public @Nullable Object admit(@Nullable Object value) {
+    private @Nullable Object admit(@Nullable Object value) {
         if (value != null && !(value instanceof String)) {
             ForbiddenTypes.check(value.getClass());
         }

@@ -23,7 +23,7 @@ public final class ArrayArguments {
     private ArrayArguments() {}
 
     /** Whether array functions take the value. A record counts, as it stands where PHP code has an array. */
-    static boolean isArray(@Nullable Object value) {
+    public static boolean isArray(@Nullable Object value) {
         return !(value instanceof String) && (Values.isArray(value) || Containers.isStructure(value));
     }
 

@@ -24,7 +24,7 @@ public final class Defaults {
     }
 
     /** Whether {@code default} replaces the value. */
-    public static boolean isMissing(@Nullable Object value) {
+    private static boolean isMissing(@Nullable Object value) {
         Object plain = Values.plain(value);
         return plain == null || (plain instanceof String text && text.isEmpty());
     }

@@ -212,16 +212,6 @@ final class Walk {
         return this;
     }
 
-    Walk write(String whole, int from, int to) {
-        context.reserve(Bytes.growth(text.length(), (long) to - from));
-        if (to - from == whole.length()) {
-            text.append(whole);
-        } else {
-            text.append(whole, from, to);
-        }
-        return this;
-    }
-
     Walk repeat(String part, int times) {
         context.reserve((long) part.length() * times);
         text.append(part.repeat(times));

@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.builtin.text.Splitting;
 import io.github.smarty4j.internal.php.RetainedState;
 import io.github.smarty4j.internal.text.RecentTexts;
@@ -75,7 +76,7 @@ public final class Cycle {
     @SuppressWarnings("ReferenceEquality") // In a loop the same object comes again, and a stream cannot be read twice.
     private void configure(@Nullable Object newValues, @Nullable Object newDelimiter, Context context) {
         if (newValues != null && newValues != written) {
-            Object next = TagAttributes.isArray(newValues) ? TagAttributes.array(newValues, context) : newValues;
+            Object next = ArrayArguments.isArray(newValues) ? TagAttributes.array(newValues, context) : newValues;
             if (values != null && !Values.looseEquals(values, next)) {
                 index = 0;
             }

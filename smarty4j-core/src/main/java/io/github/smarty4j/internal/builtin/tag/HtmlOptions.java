@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.runtime.HtmlSink;
 import io.github.smarty4j.internal.runtime.output.Output;
 import io.github.smarty4j.internal.runtime.output.ShortMarkup;
@@ -73,7 +74,7 @@ public final class HtmlOptions implements Choices.Visitor {
     @Override
     public void visit(int index, @Nullable Object value, @Nullable Object label) {
         String id = parentId.isEmpty() ? "" : parentId + "-" + index;
-        if (TagAttributes.isArray(label)) {
+        if (ArrayArguments.isArray(label)) {
             group(value, label, id);
             return;
         }

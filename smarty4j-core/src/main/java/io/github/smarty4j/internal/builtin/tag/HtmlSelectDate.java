@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.builtin.date.Moment;
 import io.github.smarty4j.internal.builtin.date.Moments;
 import io.github.smarty4j.internal.builtin.date.Strftime;
@@ -76,7 +77,7 @@ public final class HtmlSelectDate {
         if (time instanceof String text && selectParts(text)) {
             return;
         }
-        boolean isForm = TagAttributes.isArray(time);
+        boolean isForm = ArrayArguments.isArray(time);
         Moment at = isForm ? today : Moments.lenient(time, context);
         year = at.year();
         month = at.month();

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.builtin.date.Moment;
 import io.github.smarty4j.internal.builtin.date.Moments;
 import io.github.smarty4j.plugin.Context;
@@ -55,7 +56,7 @@ public final class HtmlSelectTime {
         if (given == null) {
             return attributes.has("time") ? null : Moment.now(context.timeZone());
         }
-        if (!TagAttributes.isArray(given)) {
+        if (!ArrayArguments.isArray(given)) {
             return Moments.lenient(given, context);
         }
         PhpArray form = fields.submitted(given, "Hour");

@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.builtin.text.Splitting;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.SmartyFunction;
@@ -56,7 +57,7 @@ public final class HtmlTable {
         if (!Values.truth(columns)) {
             return null;
         }
-        if (TagAttributes.isArray(columns)) {
+        if (ArrayArguments.isArray(columns)) {
             return attributes.array("cols");
         }
         return columns instanceof String names && Values.numeric(names) == null

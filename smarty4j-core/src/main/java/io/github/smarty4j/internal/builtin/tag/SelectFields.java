@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
+import io.github.smarty4j.internal.builtin.data.ArrayArguments;
 import io.github.smarty4j.internal.builtin.text.Formatting;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
@@ -53,7 +54,7 @@ final class SelectFields {
             return form;
         }
         Object nested = form.get(attributes.text("field_array", ""));
-        PhpArray inner = TagAttributes.isArray(nested) ? TagAttributes.array(nested, context) : null;
+        PhpArray inner = ArrayArguments.isArray(nested) ? TagAttributes.array(nested, context) : null;
         return inner != null && value(inner, firstField) != null ? inner : null;
     }
 

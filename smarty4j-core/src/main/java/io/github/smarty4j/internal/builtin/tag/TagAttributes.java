@@ -1,7 +1,6 @@
 package io.github.smarty4j.internal.builtin.tag;
 
 import io.github.smarty4j.internal.builtin.data.ArrayArguments;
-import io.github.smarty4j.internal.php.Containers;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
@@ -99,10 +98,6 @@ final class TagAttributes {
         }
         context.assign(variable, result);
         return null;
-    }
-
-    static boolean isArray(@Nullable Object value) {
-        return !(value instanceof String) && (Values.isArray(value) || Containers.isStructure(value));
     }
 
     /** The {@code (array)} cast, under which a record is the map of its components. */

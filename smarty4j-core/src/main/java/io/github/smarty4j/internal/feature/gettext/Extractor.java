@@ -1,6 +1,5 @@
 package io.github.smarty4j.internal.feature.gettext;
 
-import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.Extraction;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.compiler.tree.Argument;
@@ -8,7 +7,7 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.compiler.tree.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.options.Settings;
 import io.github.smarty4j.internal.source.Origin;
@@ -84,12 +83,12 @@ public final class Extractor {
             } else if (node instanceof Node.Tag tag && tag.name().equals("t") && tag.body() != null) {
                 collect(bodyOf(tag.body(), tag.at()), Argument.find(tag.args(), "plural"), tag.args(), false, tag.at());
             } else if (node instanceof Node.SetFilter scope) {
-// These modifiers lack their value, so no argument of theirs is a message.
-scope.filters().forEach(filter -> scan(filter.children()));
-scan(scope.body());
-return;
-}
-super.node(node);
+                // These modifiers lack their value, so no argument of theirs is a message.
+                scope.filters().forEach(filter -> scan(filter.children()));
+                scan(scope.body());
+                return;
+            }
+            super.node(node);
         }
 
         @Override

@@ -66,7 +66,7 @@ final class Sentence {
         }
     }
 
-    static boolean isOneLine(Node.Trans node) {
+    private static boolean isOneLine(Node.Trans node) {
         return !node.args().isEmpty() && node.args().get(0).name() == null;
     }
 
