@@ -75,9 +75,37 @@ final class Product implements ArrayAccess, IteratorAggregate, Countable, JsonSe
     }
 }
 
+/** Has no __isset, and members whose names Java has too. */
+final class Menu
+{
+    public int $clicks = 0;
+
+    public function __get(string $name): string
+    {
+        return "own $name";
+    }
+
+    public function click(): int
+    {
+        return ++$this->clicks;
+    }
+
+    public function toString(): string
+    {
+        return 'a menu';
+    }
+
+    public function fill(array &$items): void
+    {
+        $items[] = 'filled';
+    }
+}
+
 final class Tax
 {
     public const RATE = 19;
+
+    public static array $office = ['town' => 'Bonn', 'door' => 'static-unread'];
 
     public static function on(int $cents): int
     {
@@ -110,10 +138,36 @@ function shout(string $text): string
     return strtoupper($text) . '!';
 }
 
-$original = class_exists('Smarty\Smarty') ? new class extends Smarty\Smarty {
-} : new Smarty();
-$original->setTemplateDir(__DIR__ . '/templates')->setConfigDir(__DIR__ . '/configs');
-$original->setCompileDir("$work/compiled")->setCacheDir("$work/cache");
+function engine(string $work): object
+{
+    $engine = class_exists('Smarty\Smarty') ? new class ('shop') extends Smarty\Smarty {
+        private bool $isOpen = true;
+
+        public function __construct(public readonly string $name)
+        {
+            parent::__construct();
+        }
+
+        public function __destruct()
+        {
+            echo isset($GLOBALS['saysGoodbye']) ? 'closed' : '';
+        }
+    } : new Smarty();
+    $engine->setTemplateDir(__DIR__ . '/templates')->setConfigDir(__DIR__ . '/configs');
+    return $engine->setCompileDir("$work/compiled")->setCacheDir("$work/cache");
+}
+
+function attached(object $engine): object
+{
+    global $argv;
+    if (!isset($argv[4])) {
+        return $engine;
+    }
+    require_once $argv[4];
+    return \Smarty4j\Recorder::attach($engine, "$argv[2]/recordings", json_decode($argv[5] ?? '[]', true));
+}
+
+$original = engine($work);
 @$original->addPluginsDir(__DIR__ . '/plugins');
 $original->registerClass('Vat', Tax::class);
 $original->registerPlugin('modifier', 'price', fn (int $cents, string $unit = 'EUR') =>
@@ -150,11 +204,20 @@ $original->registerDefaultPluginHandler(function ($name, $type, $template, &$cal
     return $callback !== null;
 });
 
-$smarty = $original;
-if (isset($argv[4])) {
-    require $argv[4];
-    $smarty = \Smarty4j\Recorder::attach($smarty, "$work/recordings", json_decode($argv[5] ?? '[]', true));
+$original->registerPlugin('function', 'announce', function (array $params, object $template): void {
+    $template->parent->assign('news', 'new');
+    $template->configLoad('pages.conf', 'home');
+});
+$original->registerPlugin('function', 'buffer', function (): void {
+    ob_flush();
+});
+$original->registerPlugin('function', 'mail', fn () => $GLOBALS['mailer']->fetch('string:to {$to}'));
+
+if (str_starts_with($pages, 'early')) {
+    $original->assign('user', 'early');
+    $original->display("string:{include 'parts/sidebar.tpl'}{include 'parts/sidebar.tpl'}");
 }
+$smarty = attached($original);
 
 $_GET = ['q' => 'green tea', 'unused' => 'get-unread'];
 $_SESSION = ['name' => 'Ada', 'csrf_token' => 'token-in-the-page'];
@@ -189,6 +252,41 @@ foreach (explode(',', $pages) as $page) {
                 ['name' => 'Bob', 'password' => '', 'stored' => '$2y$10$hunter2hunter2'],
             ]);
             $smarty->display('secrets.tpl');
+            break;
+        case 'unread':
+            $nested = ['title' => 'T', 'word' => 'nested-unread'];
+            $smarty->assign('plain', (object) ['title' => 'T', 'word' => 'plain-unread', 'part' => $nested]);
+            $smarty->assign('tea', new Product(['part' => $nested]));
+            $smarty->assign('key', 'title');
+            $smarty->assign('all', [
+                'secrets' => ['bank' => 'below-hunter2'],
+                'pin' => 70707070,
+                'db_pass' => 'teashop99',
+                'password' => ['label' => 'Your word'],
+            ]);
+            $smarty->display('unread.tpl');
+            break;
+        case 'magic':
+            $smarty->assign('menu', new Menu());
+            $smarty->assign('list', new ArrayObject(['a', 'b', 'c']));
+            $smarty->display('magic.tpl');
+            break;
+        case 'referring':
+            $smarty->assign('menu', new Menu());
+            $smarty->assign('items', []);
+            @$smarty->display('string:{$menu->fill($items)}{$items|count}');
+            break;
+        case 'early':
+            $smarty->display("string:again {include 'parts/sidebar.tpl'}");
+            break;
+        case 'lasting':
+            $saysGoodbye = true;
+            $mailer = attached(engine($work))->assign('to', 'Bob');
+            $smarty->display('string:{mail}{include "parts/live.tpl" caching}');
+            break;
+        case 'unchecked':
+            $smarty->setCompileCheck(0);
+            $smarty->display("file:$work/unchecked.tpl");
             break;
         case 'bytes':
             $smarty->assign('values', ["caf\xE9", "\xFF\x00", 'é', 0.1 + 0.2, 1.0, -0.0, INF, PHP_INT_MAX, null, true]);
@@ -254,6 +352,7 @@ foreach (explode(',', $pages) as $page) {
             $smarty->registerObject('shelf', $tea, [], false);
             $smarty->display('string:{shelf->count}');
             $smarty->display('string:{if $tea instanceof Product}{/if}');
+            $smarty->display('string:a{buffer}');
             break;
         case 'emitting':
             $smarty->display('string:{emit}');

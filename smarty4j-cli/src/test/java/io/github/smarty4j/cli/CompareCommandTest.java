@@ -154,6 +154,7 @@ class CompareCommandTest {
                   times: 1 of 1 call agrees
 
                 Not ported yet, so their recorded results stood in:
+                  Tax::on: 1 call
                   label: 1 call
                 """);
     }

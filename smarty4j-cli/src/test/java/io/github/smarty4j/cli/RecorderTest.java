@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +25,7 @@ class RecorderTest {
     @MethodSource(ALL)
     void thePagesAndTheObjectsAreAsWithoutIt(PhpSite site) throws IOException {
         String pages = "home,created,fetched,names,plugins,handled,objects,secrets,bytes,stored,cloned,cached,failing,"
-                + "emitting,unrecordable,filtered,fetched,leaving";
+                + "magic,referring,emitting,unrecordable,filtered,fetched,leaving";
         String plain = site.plain(work, pages);
         assertThat(plain).contains("<li>3#5</li>", "reads: ").endsWith("gone");
         assertThat(site.printedWhileRecording(work, pages, "{}")).isEqualTo(plain);
@@ -32,10 +34,35 @@ class RecorderTest {
         assertThat(work.resolve("log")).doesNotExist();
     }
 
+    /** The page renders with a second engine, and caches an include. */
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void nothingThatItLeavesBehindNeedsIt(PhpSite site) throws IOException {
+        String recorded = site.printedWhileRecording(work, "lasting", "{}");
+        assertThat(site.plain(work, "lasting")).startsWith("to Bob<i").isEqualTo(recorded);
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void aSiteThatDoesNotCheckItsSourcesGetsNoStalePage(PhpSite site) throws IOException {
+        Path template = Run.write(work.resolve("unchecked.tpl"), "old");
+        site.record(work, "unchecked");
+        Files.setLastModifiedTime(
+                Files.writeString(template, "new"), FileTime.from(Instant.now().plusSeconds(5)));
+        assertThat(site.printedWhileRecording(work, "unchecked", "{}")).isEqualTo("new");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void aTemplateThatRanBeforeItWasAttachedIsRecordedToo(PhpSite site) throws IOException {
+        assertIdentical(site.record(work, "early,fetched"), 2);
+    }
+
     @ParameterizedTest
     @MethodSource(ALL)
     void eachWayToRenderIsRecordedOnce(PhpSite site) throws IOException {
-        assertIdentical(site.record(work, "home,created,fetched,stored,names,clock"), 6);
+        assertThat(assertIdentical(site.record(work, "home,created,fetched,stored,names,clock"), 6))
+                .contains("resource db: 1 call");
     }
 
     @ParameterizedTest
@@ -44,7 +71,7 @@ class RecorderTest {
         site.plain(work, "plugins,handled");
         site.record(work, "plugins,handled");
         assertThat(assertIdentical(site.record(work, "handled"), 3))
-                .contains("basket: 1 call", "stamp: 1 call", "ticket: 5 calls", "times: 1 call")
+                .contains("basket: 1 call", "stamp: 1 call", "ticket: 5 calls", "times: 1 call", "Tax::on: 1 call")
                 .contains("icon: 2 calls", "twice: 2 calls", "loud: 4 calls")
                 .contains("only plugins rendered (record with 'nested' to compare them):\n  parts/sidebar.tpl");
     }
@@ -52,7 +79,7 @@ class RecorderTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void objectsWithPrivateStateAndBytesThatAreNotTextAreKept(PhpSite site) throws IOException {
-        assertIdentical(site.record(work, "objects,bytes"), 2);
+        assertIdentical(site.record(work, "objects,magic,bytes"), 3);
     }
 
     @ParameterizedTest
@@ -65,21 +92,23 @@ class RecorderTest {
     @MethodSource(ALL)
     void filtersStandIn(PhpSite site) throws IOException {
         assertThat(assertIdentical(site.record(work, "fetched,filtered"), 2))
-                .contains("output filters changed 1 page.");
+                .contains("output filters changed 1 page.", "pre-filters: 1 call");
     }
 
     @ParameterizedTest
     @MethodSource(ALL)
     void secretsAndWhatNoTemplateReadStayOut(PhpSite site) throws IOException {
-        Path recordings = site.record(work, "home,secrets,objects", "{\"mask\": [\"pin\"]}");
-        assertThat(everythingIn(recordings)).contains("token-in-the-page").doesNotContain("hunter2", "-unread");
-        assertIdentical(recordings, 3);
+        Path recordings = site.record(work, "home,secrets,unread,objects", "{\"mask\": [\"pin\"]}");
+        assertThat(everythingIn(recordings))
+                .contains("token-in-the-page")
+                .doesNotContain("hunter2", "-unread", "70707070", "\"teashop99\"");
+        assertIdentical(recordings, 4);
     }
 
     @ParameterizedTest
     @MethodSource(ALL)
     void whatCannotBeRecordedIsNeverIdentical(PhpSite site) throws IOException {
-        Run run = Run.of("compare", site.record(work, "cached,failing,emitting,unrecordable,leaving"));
+        Run run = Run.of("compare", site.record(work, "cached,failing,emitting,referring,unrecordable,leaving"));
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out())
                 .contains("2 pages not fully recorded: caching was on")
@@ -87,7 +116,8 @@ class RecorderTest {
                 .contains("the recording lacks the call {emit}")
                 .contains("the page uses a registered object as a tag", "the page tests an object with instanceof")
                 .contains("the script ended in the middle of the render")
-                .endsWith("0 of 7 pages identical, 7 not fully recorded.\n");
+                .contains("the recording lacks the call Menu#0->fill([])", "works on PHP's output buffers")
+                .endsWith("0 of 9 pages identical, 9 not fully recorded.\n");
     }
 
     @ParameterizedTest

@@ -136,6 +136,15 @@ class OwnTypesTest {
     }
 
     @Test
+    void theMembersOfObjectHideNoDynamicOnes() {
+        DynamicMembers echo = name -> name;
+
+        assertThat(render(PLAIN, "{$v.class} {$v->class}", echo)).isEqualTo("class class");
+        assertThat(render(PLAIN, "{$v->getClass()} {$v->equals(1)}", new LazyProduct()))
+                .isEqualTo("getClass[] equals[1]");
+    }
+
+    @Test
     void whatNobodyAnswersIsMissing() {
         DynamicMembers echo = name -> name.equals("type") ? String.class : null;
 

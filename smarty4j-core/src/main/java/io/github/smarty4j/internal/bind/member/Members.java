@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.bind.policy.ForbiddenMembers;
 import io.github.smarty4j.internal.bind.policy.MemberRules;
 import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.bind.reflect.Reflection;
+import io.github.smarty4j.value.DynamicMembers;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -49,8 +50,12 @@ public final class Members {
         // What looks like a getter of a string, as getBytes does, builds a copy that no budget counts.
         this.handle = MemberRules.isHandle(type) || Access.isScalar(type);
         List<Class<?>> hierarchy = Reflection.hierarchy(type);
+        boolean dynamic = DynamicMembers.class.isAssignableFrom(type);
         for (Method declared : type.getMethods()) {
-            Method method = ForbiddenMembers.isHidden(declared, hierarchy) ? null : Reflection.callable(declared, type);
+            // Object's getClass would take the name "class" from an object that computes its own members.
+            boolean hidden = ForbiddenMembers.isHidden(declared, hierarchy)
+                    || (dynamic && declared.getDeclaringClass() == Object.class);
+            Method method = hidden ? null : Reflection.callable(declared, type);
             if (method != null) {
                 String name = Names.unmangled(method.getName());
                 methods.putIfAbsent(name, new ArrayList<>());

@@ -6,6 +6,7 @@ import io.github.smarty4j.Template;
 import io.github.smarty4j.internal.access.OutputTrace;
 import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.plugin.OuterScope;
 import io.github.smarty4j.tooling.internal.recording.Answers;
 import io.github.smarty4j.tooling.internal.recording.Call;
 import io.github.smarty4j.tooling.internal.recording.RecordedObject;
@@ -161,6 +162,9 @@ final class Replay {
 
     private void assign(Call.Step step) {
         step.shared().forEach(trace::assignToModel);
+        step.root().forEach((name, value) -> trace.context().assign(name, value, OuterScope.ROOT));
+        step.parent().forEach((name, value) -> trace.context().assign(name, value, OuterScope.PARENT));
         step.assigned().forEach(trace.context()::assign);
+        step.config().forEach((name, value) -> trace.assignToModel(OutputTrace.CONFIG_PREFIX + name, value));
     }
 }

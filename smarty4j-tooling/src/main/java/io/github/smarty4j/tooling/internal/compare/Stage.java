@@ -101,12 +101,30 @@ final class Stage {
                 .run(smarty);
     }
 
-    /** The recorded plugins that templates use and that have no Java form yet. */
-    Stream<Call> standingIn(Recording recording) {
-        return recording.calls().stream()
-                .filter(call -> call.kind() == Call.Kind.PHP
-                        ? team.modifier(call.name()) == null
-                        : call.kind() != Call.Kind.STATIC && !StandIns.isPorted(call.kind(), call.name(), team));
+    /** A name for each use of something that has no Java form yet. */
+    Stream<String> standingIn(Recording recording) {
+        Setup setup = recording.setup();
+        Stream<String> calls =
+                recording.calls().stream().filter(call -> standsIn(call, setup)).map(Call::name);
+        Stream<String> resources = setup.sources().keySet().stream()
+                .map(name -> name.substring(0, name.indexOf(':')))
+                .filter(type -> team.resource(type) == null)
+                .map(type -> "resource " + type);
+        Stream<String> filters = setup.filtered().keySet().stream()
+                .filter(source -> team.preFilters().isEmpty())
+                .map(source -> "pre-filters");
+        return Stream.of(calls, resources, filters).flatMap(names -> names);
+    }
+
+    private boolean standsIn(Call call, Setup setup) {
+        return switch (call.kind()) {
+            case PHP -> team.modifier(call.name()) == null;
+            case STATIC ->
+                setup.classes().entrySet().stream()
+                        .filter(type -> call.name().startsWith(type.getValue() + "::"))
+                        .allMatch(type -> team.staticClass(type.getKey()) == null);
+            default -> !StandIns.isPorted(call.kind(), call.name(), team);
+        };
     }
 
     private Replay start(Recording recording) {

@@ -24,7 +24,7 @@ public final class Tally {
 
     final Map<String, PluginScore> ported = new TreeMap<>();
 
-    /** The number of calls of each plugin that is not ported. */
+    /** The number of calls of each plugin, static method, resource or pre-filter that is not ported. */
     final Map<String, Integer> standIns = new TreeMap<>();
 
     /** How many pages were compared as they were before PHP's output filters. */
@@ -77,7 +77,7 @@ public final class Tally {
 
     void note(Recording recording, Stage stage) {
         unfiltered += stage.leavesOutFilters(recording) ? 1 : 0;
-        stage.standingIn(recording).forEach(call -> standIns.merge(call.name(), 1, Integer::sum));
+        stage.standingIn(recording).forEach(name -> standIns.merge(name, 1, Integer::sum));
         for (TemplateUse use : recording.templates()) {
             Path file = use.path() == null ? null : stage.site.find(use.path());
             if (file != null) {

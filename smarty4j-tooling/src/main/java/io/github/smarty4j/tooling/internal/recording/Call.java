@@ -41,7 +41,10 @@ public record Call(Kind kind, String name, PhpArray arguments, boolean inner, Li
      * @param printed what it echoed
      * @param asked the variables that it read
      * @param assigned the variables that it set in the calling template
-     * @param shared the variables that it set for all templates
+     * @param parent those that it set in the template that included that one
+     * @param root those that it set in the page
+     * @param shared those that it set for all templates
+     * @param config the config values that it loaded
      */
     public record Step(
             @Nullable String content,
@@ -49,7 +52,10 @@ public record Call(Kind kind, String name, PhpArray arguments, boolean inner, Li
             String printed,
             Map<String, @Nullable Object> asked,
             Map<String, @Nullable Object> assigned,
-            Map<String, @Nullable Object> shared) {}
+            Map<String, @Nullable Object> parent,
+            Map<String, @Nullable Object> root,
+            Map<String, @Nullable Object> shared,
+            Map<String, @Nullable Object> config) {}
 
     /** The call much as a template would write it. */
     public static String describe(Kind kind, String name, Map<?, ?> arguments) {

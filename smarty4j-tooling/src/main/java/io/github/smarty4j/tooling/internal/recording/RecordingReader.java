@@ -221,7 +221,10 @@ final class RecordingReader {
                 Values.string(values.value(step.get("printed"))),
                 values.named(step.get("asked"), "'asked'"),
                 values.named(step.get("assigned"), "'assigned'"),
-                values.named(step.get("shared"), "'shared'"));
+                values.named(step.get("parent"), "'parent'"),
+                values.named(step.get("root"), "'root'"),
+                values.named(step.get("shared"), "'shared'"),
+                values.named(step.get("config"), "'config'"));
     }
 
     private void objects(List<?> described, List<?> reads) {
@@ -235,7 +238,8 @@ final class RecordingReader {
         for (Object entry : described) {
             Map<?, ?> object = fields(entry, "an object");
             int number = values.objects.size();
-            RecordedObject standIn = new RecordedObject(as(String.class, object.get("class"), "a class"), number);
+            RecordedObject standIn =
+                    new RecordedObject(as(String.class, object.get("class"), "a class") + "#" + number);
             standIn.date = object.get("date") instanceof String date ? date : null;
             standIns.add(standIn);
             values.objects.add(
@@ -259,7 +263,7 @@ final class RecordingReader {
         Object value = values.value(read.get(4));
         switch (as(String.class, read.get(1), "a read's kind")) {
             case "property" -> object.addProperty(name, value);
-            case "isset" -> (Values.truth(value) ? object.present : object.absent).add(name);
+            case "isset" -> object.addTest(name, Values.truth(value));
             case "method" ->
                 object.addResult(name, values.array(read.get(3), "'arguments'").values(), value);
             case "text" -> object.addText(value);

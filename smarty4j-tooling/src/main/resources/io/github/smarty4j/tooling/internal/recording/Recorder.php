@@ -107,7 +107,7 @@ final class Recorder
             // Code that is stored in a cached page must not depend on this file.
             $render->gap('caching was on: turn it off where you record');
         } elseif ($outer === null) {
-            $undo = self::quietly(fn (): Closure => $this->instrument($template));
+            $undo = self::quietly(fn (): Closure => $this->instrument($template, $render));
         }
         Tap::$render = $render;
         $printed = '';
@@ -149,14 +149,25 @@ final class Recorder
     }
 
     /** Compiled templates that report to the recorder are kept apart from the application's. */
-    private function instrument(object $template): Closure
+    private function instrument(object $template, Render $render): Closure
     {
         $smarty = $this->engine->smarty($template);
         $compileDir = $smarty->getCompileDir();
-        $smarty->setCompileDir($compileDir . 'smarty4j-' . hash_file('crc32b', __FILE__));
+        $own = $compileDir . 'smarty4j-' . hash_file('crc32b', __FILE__);
+        if (!mkdir($own, 0777, true) && !is_writable($own)) {
+            $render->gap('the recorder cannot write below compile_dir');
+            return static fn () => null;
+        }
+        $smarty->setCompileDir($own);
+        // A site that does not check its sources deletes its compiled files when they change, but not these.
+        $checks = [$smarty->compile_check, $template->compile_check];
+        $smarty->compile_check = $template->compile_check = $smarty::COMPILECHECK_ON;
         $undo = $this->engine->instrument($smarty, $template);
-        return static function () use ($smarty, $compileDir, $undo): void {
+        $kept = $this->engine->swapKeptTemplates($smarty, []);
+        return function () use ($smarty, $template, $compileDir, $checks, $kept, $undo): void {
+            $this->engine->swapKeptTemplates($smarty, $kept);
             $smarty->setCompileDir($compileDir);
+            [$smarty->compile_check, $template->compile_check] = $checks;
             $undo();
         };
     }
@@ -193,6 +204,14 @@ abstract class Engine
 
     /** Makes plugins and the compiler report to the recorder, and returns what undoes that. */
     abstract public function instrument(object $smarty, object $template): Closure;
+
+    /**
+     * Smarty keeps the templates that it has included, with their compiled code.
+     *
+     * @param array<object> $templates
+     * @return array<object> those it had
+     */
+    abstract public function swapKeptTemplates(object $smarty, array $templates): array;
 
     abstract public function smarty(object $template): object;
 
@@ -256,17 +275,15 @@ final class Smarty5 extends Engine
             'display' => static fn (object $self, Closure $parent) => $recorder->record($self, true, $parent),
             'getTemplateVars' => $this->variableReader(),
         ]);
-        return Subclass::twin($smarty, Subclass::of(get_class($smarty), [
+        // The original is destroyed too, and once is enough.
+        $destructor = method_exists($smarty, '__destruct') ? ['__destruct' => static fn () => null] : [];
+        return Subclass::twin($smarty, Subclass::of(get_class($smarty), $destructor + [
             'doCreateTemplate' => static fn (object $self, Closure $parent, array $args): object
                 => Subclass::twin($parent(...$args), $template),
             'getTemplateVars' => $this->variableReader(),
             'getModifierCallback' => $this->plugins('modifier', 'getModifierCallback'),
             'getFunctionHandler' => $this->plugins('function', 'getFunctionHandler'),
             'getBlockHandler' => $this->plugins('block', 'getBlockHandler'),
-            'runPreFilters' => static fn (object $self, Closure $parent, array $args)
-                => Instrumenter::source($parent(...$args), $args[1]),
-            'runPostFilters' => static fn (object $self, Closure $parent, array $args)
-                => Instrumenter::compiled($parent(...$args), $args[1]),
         ]));
     }
 
@@ -329,19 +346,46 @@ final class Smarty5 extends Engine
 
     public function instrument(object $smarty, object $template): Closure
     {
-        Instrumenter::$engine = $this;
+        $filters = new class (new Filters($this)) extends \Smarty\Extension\Base {
+            private Filters $filters;
+
+            public function __construct(Filters $filters)
+            {
+                $this->filters = $filters;
+            }
+
+            public function getPreFilters(): array
+            {
+                return [new \Smarty\Filter\FilterPluginWrapper([$this->filters, 'source'])];
+            }
+
+            public function getPostFilters(): array
+            {
+                return [new \Smarty\Filter\FilterPluginWrapper([$this->filters, 'compiled'])];
+            }
+        };
+        $smarty->addExtension($filters);
         // A template chooses its compiled file when it is made.
         $template->getCompiled(true);
         $handler = $smarty->getDefaultPluginHandlerFunc();
         if ($handler !== null && !$handler instanceof DefaultHandler) {
             $smarty->registerDefaultPluginHandler(new DefaultHandler($handler));
         }
-        return static function () use ($smarty, $handler): void {
-            Instrumenter::$engine = null;
+        return static function () use ($smarty, $handler, $filters): void {
+            $others = array_filter($smarty->getExtensions(), static fn (object $one): bool => $one !== $filters);
+            $smarty->setExtensions(array_values($others));
             if ($handler !== null) {
                 $smarty->registerDefaultPluginHandler($handler);
             }
         };
+    }
+
+    public function swapKeptTemplates(object $smarty, array $templates): array
+    {
+        return Closure::bind(static function () use ($smarty, $templates): array {
+            [$had, $smarty->templates] = [$smarty->templates, $templates];
+            return $had;
+        }, null, 'Smarty\Smarty')();
     }
 
     public function smarty(object $template): object
@@ -402,7 +446,6 @@ final class Smarty4 extends Engine
 
     public function instrument(object $smarty, object $template): Closure
     {
-        Instrumenter::$engine = $this;
         $wrapped = [];
         foreach (['modifier', 'function', 'block'] as $kind) {
             foreach ($smarty->registered_plugins[$kind] ?? [] as $name => [$callback]) {
@@ -414,12 +457,12 @@ final class Smarty4 extends Engine
         if ($handler !== null) {
             $smarty->default_plugin_handler_func = new DefaultHandler($handler);
         }
-        $filters = ['pre' => [Instrumenter::class, 'source'], 'post' => [Instrumenter::class, 'compiled']];
+        $own = new Filters($this);
+        $filters = ['pre' => [$own, 'source'], 'post' => [$own, 'compiled']];
         foreach ($filters as $type => $filter) {
             $smarty->registerFilter($type, $filter);
         }
         return static function () use ($smarty, $wrapped, $handler, $filters): void {
-            Instrumenter::$engine = null;
             foreach ($wrapped as [$kind, $name, $wrapper, $callback]) {
                 if (($smarty->registered_plugins[$kind][$name][0] ?? null) === $wrapper) {
                     $smarty->registered_plugins[$kind][$name][0] = $callback;
@@ -432,6 +475,13 @@ final class Smarty4 extends Engine
                 $smarty->unregisterFilter($type, $filter);
             }
         };
+    }
+
+    public function swapKeptTemplates(object $smarty, array $templates): array
+    {
+        $had = \Smarty_Internal_Template::$tplObjCache;
+        \Smarty_Internal_Template::$tplObjCache = $templates;
+        return $had;
     }
 
     public function smarty(object $template): object
@@ -499,8 +549,12 @@ final class Subclass
     public static function twin(object $original, string $subclass): object
     {
         $twin = (new ReflectionClass($subclass))->newInstanceWithoutConstructor();
-        self::inEachScope($original, static function (string $name) use ($original, $twin): void {
-            $twin->$name = &$original->$name;
+        self::inEachScope($original, static function (string $name, bool $isFixed) use ($original, $twin): void {
+            if ($isFixed) {
+                $twin->$name = $original->$name;
+            } else {
+                $twin->$name = &$original->$name;
+            }
         });
         return $twin;
     }
@@ -508,9 +562,11 @@ final class Subclass
     /** A clone would go on sharing the references that make a twin. */
     public static function unshare(object $clone): void
     {
-        self::inEachScope($clone, static function (string $name) use ($clone): void {
-            $value = $clone->$name;
-            $clone->$name = &$value;
+        self::inEachScope($clone, static function (string $name, bool $isFixed) use ($clone): void {
+            if (!$isFixed) {
+                $value = $clone->$name;
+                $clone->$name = &$value;
+            }
         });
     }
 
@@ -518,9 +574,10 @@ final class Subclass
     {
         foreach (array_keys((array) $object) as $key) {
             // A private property's key is "\0Class\0name", and a protected one's "\0*\0name".
-            $parts = explode("\0", (string) $key);
-            $scope = ($parts[1] ?? '*') === '*' ? get_class($object) : $parts[1];
-            Closure::bind($visit, null, $scope)(end($parts));
+            preg_match('/^(?:\0(.+)\0)?([^\0]*)$/s', (string) $key, $parts);
+            $property = new \ReflectionProperty(in_array($parts[1], ['', '*'], true) ? $object : $parts[1], $parts[2]);
+            $isFixed = PHP_VERSION_ID >= 80100 && $property->isReadOnly();
+            Closure::bind($visit, null, $property->class)($property->name, $isFixed);
         }
     }
 }
@@ -535,7 +592,7 @@ final class DefaultHandler
 
     /** @var callable */
     private $handler;
-    /** @var array<string, Closure> */
+    /** @var array<string, callable> */
     private array $plugins = [];
 
     public function __construct(callable $handler)
@@ -564,7 +621,9 @@ final class DefaultHandler
         if (!($this->handler)($name, $kind, $template, $callback, $script, $cacheable)) {
             return false;
         }
-        if (in_array($kind, ['modifier', 'function', 'block'], true) && preg_match('/^\w+$/', $name)) {
+        // A cached page is also run by requests that are not recorded, which lack the class.
+        $isCached = $template !== null && $template->caching;
+        if (!$isCached && in_array($kind, ['modifier', 'function', 'block'], true) && preg_match('/^\w+$/', $name)) {
             if ($script && is_file($script)) {
                 include_once $script;
             }
@@ -576,7 +635,7 @@ final class DefaultHandler
         return true;
     }
 
-    public static function plugin(string $kind, string $name): Closure
+    public static function plugin(string $kind, string $name): callable
     {
         $self = self::$current;
         if (!isset($self->plugins["$kind $name"])) {
@@ -587,56 +646,31 @@ final class DefaultHandler
     }
 }
 
-/**
- * A post-filter that makes compiled templates report what they read. The application's values stay as they are: no
- * template or plugin ever holds a proxy, and nothing is read that the template does not read.
- */
-final class Instrumenter
+/** The last pre-filter and the last post-filter, which note what a template is and have it rewritten. */
+final class Filters
 {
-    private const TAP = '\Smarty4j\Tap::';
-    private const REQUEST = [
-        '$_GET' => 'get', '$_POST' => 'post', '$_REQUEST' => 'request', '$_COOKIE' => 'cookies',
-        '$_SESSION' => 'session', '$_SERVER' => 'server', '$_ENV' => 'env',
-    ];
-    private const WRITES = ['=', '++', '--', '.=', '+=', '-=', '*=', '/=', '??=', '&', 'as'];
-    private const NEED_THE_CALLER = ['compact', 'extract', 'func_get_args', 'get_defined_vars', 'call_user_func_array'];
-    private const NAME = '/^\\\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\\\]*$/';
-
-    public static ?Engine $engine = null;
-
+    private Engine $engine;
     /** @var array<string, string> each template's text after the pre-filters */
-    private static array $filtered = [];
+    private array $filtered = [];
 
-    /** @var list<string> the tokens, less white space and comments. Text and interpolated strings are empty here. */
-    private array $tokens = [];
-    /** @var list<string> the code of each token, with the white space after it */
-    private array $code = [];
-    /** @var array<int, int> for each opening bracket, its closing one */
-    private array $closes = [];
-    /** @var array<string, mixed> */
-    private array $words;
-    /** @var array<string, true> */
-    private array $classes = [];
-
-    public static function source(string $text, object $template): string
+    public function __construct(Engine $engine)
     {
-        if (self::$engine !== null) {
-            self::$filtered[self::key(self::$engine->source($template))] = $text;
-        }
-        return $text;
+        $this->engine = $engine;
     }
 
-    public static function compiled(string $code, object $template): string
+    public function source(string $text, object $template): string
     {
-        if (self::$engine === null) {
-            return $code;
-        }
-        $source = self::$engine->source($template);
+        return $this->filtered[self::key($this->engine->source($template))] = $text;
+    }
+
+    public function compiled(string $code, object $template): string
+    {
+        $source = $this->engine->source($template);
         $text = (string) $source->getContent();
-        $filtered = self::$filtered[self::key($source)] ?? $text;
+        $filtered = $this->filtered[self::key($source)] ?? $text;
         $path = method_exists($source, 'getFilepath') ? $source->getFilepath() : $source->filepath;
-        $rewriter = new self($code, $filtered);
-        $rewritten = $rewriter->range(0, count($rewriter->tokens));
+        $instrumenter = new Instrumenter($code, $filtered, $this->engine instanceof Smarty4);
+        $rewritten = $instrumenter->rewrite();
         preg_match_all('/callTemplateFunction\(\$_smarty_tpl, *[\'"](\w+)/', $code, $functions);
         $isKnown = in_array($source->type, ['file', 'string', 'eval', 'extends'], true);
         $facts = base64_encode(serialize([$filtered, [
@@ -646,20 +680,52 @@ final class Instrumenter
             'source' => $isKnown && $filtered === $text ? null : $text,
             'filtered' => $filtered === $text ? null : $filtered,
             'functions' => array_values(array_unique($functions[1])),
-            'classes' => array_keys($rewriter->classes),
+            'classes' => array_keys($instrumenter->classes),
         ]]));
         // At the start, a tag would decide whether a leading line break is printed.
-        return "$rewritten<?php " . self::TAP . "template('$facts'); ?>";
+        return "$rewritten<?php " . Instrumenter::TAP . "template('$facts'); ?>";
     }
 
     private static function key(object $source): string
     {
         return "$source->type:$source->name:$source->uid";
     }
+}
 
-    private function __construct(string $code, string $source)
+/**
+ * Makes a compiled template report what it reads. The application's values stay as they are: no
+ * template or plugin ever holds a proxy, and nothing is read that the template does not read.
+ */
+final class Instrumenter
+{
+    public const TAP = '\Smarty4j\Tap::';
+    private const REQUEST = [
+        '$_GET' => 'get', '$_POST' => 'post', '$_REQUEST' => 'request', '$_COOKIE' => 'cookies',
+        '$_SESSION' => 'session', '$_SERVER' => 'server', '$_ENV' => 'env',
+    ];
+    private const WRITES = ['=', '++', '--', '.=', '+=', '-=', '*=', '/=', '??=', '&', 'as'];
+    private const NEED_THE_CALLER = ['compact', 'extract', 'func_get_args', 'get_defined_vars', 'call_user_func_array'];
+    private const NAME = '/^\\\\?[A-Za-z_\x80-\xff][\w\x80-\xff\\\\]*$/';
+
+    /** @var array<string, true> those whose static members the template uses */
+    public array $classes = [];
+
+    /** @var list<string> the tokens, less white space and comments. Text and interpolated strings are empty here. */
+    private array $tokens = [];
+    /** @var list<string> the code of each token, with the white space after it */
+    private array $code = [];
+    /** @var array<int, int> for each opening bracket, its closing one */
+    private array $closes = [];
+    /** @var array<string, mixed> */
+    private array $words;
+    private bool $callsFunctions;
+
+    /** @param bool $callsFunctions whether this Smarty lets templates call PHP's functions unregistered */
+    public function __construct(string $code, string $source, bool $callsFunctions)
     {
-        $this->words = Secrets::words($source);
+        $this->callsFunctions = $callsFunctions;
+        preg_match_all('/[\w\x80-\xff]+/', $source, $words);
+        $this->words = array_flip($words[0]);
         $open = [];
         $inString = false;
         foreach (token_get_all($code) as $token) {
@@ -681,6 +747,11 @@ final class Instrumenter
                 $this->closes[array_pop($open)] = $last + 1;
             }
         }
+    }
+
+    public function rewrite(): string
+    {
+        return $this->range(0, count($this->tokens));
     }
 
     private function at(int $i): string
@@ -717,6 +788,11 @@ final class Instrumenter
         $token = $this->at($i);
         if ($token === 'registered_objects' && $this->at($i + 1) === '[') {
             return ['{' . self::TAP . 'registeredObjects()}', $i + 1];
+        }
+        if (ltrim($token, '_') === 'getConfigVariable' && isset($this->closes[$i + 1])) {
+            $end = $this->closes[$i + 1];
+            $name = $this->at($i + 2) === '$_smarty_tpl' && $this->at($i + 3) === ',' ? $i + 4 : $i + 2;
+            return [$this->verbatim($i, $name) . self::TAP . 'config(' . $this->range($name, $end) . '))', $end + 1];
         }
         if ($token === 'echo') {
             $end = $this->find($i, $to, [';', ',']);
@@ -777,16 +853,17 @@ final class Instrumenter
         if (preg_match('/^smarty_(modifier|function|block)_(\w+)$/', $name, $match)) {
             return [self::TAP . "filePlugin('$match[1]', '$match[2]')", $i + 1];
         }
-        $isNamed = self::$engine instanceof Smarty4 && isset($this->words[$name]) && function_exists($name);
+        $isNamed = $this->callsFunctions && isset($this->words[$name]) && function_exists($name);
         return $isNamed && !in_array($name, self::NEED_THE_CALLER, true) && !self::takesReferences($name)
             ? [self::TAP . "plugin('modifier', '$name', '$name')", $i + 1]
             : null;
     }
 
-    /** @param callable $callback */
+    /** @param mixed $callback */
     public static function takesReferences($callback): bool
     {
-        foreach ((new ReflectionFunction(Closure::fromCallable($callback)))->getParameters() as $parameter) {
+        $function = is_callable($callback) ? new ReflectionFunction(Closure::fromCallable($callback)) : null;
+        foreach ($function === null ? [] : $function->getParameters() as $parameter) {
             if ($parameter->isPassedByReference()) {
                 return true;
             }
@@ -815,15 +892,18 @@ final class Instrumenter
         $callee = $before === '(' ? $this->at($start - 2) : '';
         if (
             in_array($this->at($end), self::WRITES, true) || in_array($before, self::WRITES, true) && $before !== '='
-            || $callee === 'unset' || function_exists($callee) && self::takesReferences($callee)
+            || $callee === 'unset' || self::takesReferences($callee)
         ) {
             // Compiler plugins may emit code that writes. A variable is still the real one here, and the rest are not.
             $isVariable = $this->at($start) === '$_smarty_tpl';
             return [$isVariable ? $code . implode('', array_column($steps, 0)) : $this->verbatim($start, $end), $end];
         }
         $quiet = $quiet || $this->at($end) === '??' && $before !== '(string)';
-        foreach ($steps as [$step]) {
-            $code = self::TAP . "on($code" . ($quiet ? ' ?? null' : '') . ")$step";
+        foreach ($steps as [$step, $next, $method]) {
+            $isLast = $next === $end && in_array($callee, ['isset', 'empty'], true);
+            $manner = $method ?? ($quiet ? ($isLast ? "'$callee'" : "'??'") : "''");
+            $code = self::TAP . ($method === null ? 'on' : 'called') . "($code" . ($quiet ? ' ?? null' : '')
+                . ", $manner" . $this->path($start, $next) . ")$step";
         }
         $callee = $callee === ')' ? trim($this->at($start - 3), "'") : $callee;
         if ($this->at($end) === 'instanceof') {
@@ -859,7 +939,7 @@ final class Instrumenter
             }
         }
         $comma = $this->find($i + 4, $close, [',']);
-        $name = self::TAP . 'name(' . $this->range($i + 4, $comma) . $this->path($end) . ')';
+        $name = self::TAP . 'name(' . $this->range($i + 4, $comma) . $this->path($i, $end) . ')';
         return [$this->verbatim($i, $i + 4) . $name . $this->verbatim($comma, $end), $end];
     }
 
@@ -867,7 +947,7 @@ final class Instrumenter
     private function request(int $i): ?array
     {
         $group = self::REQUEST[$this->at($i)] ?? null;
-        return $group === null ? null : [self::TAP . "request('$group'" . $this->path($i + 1) . ')[0]', $i + 1];
+        return $group === null ? null : [self::TAP . "request('$group'" . $this->path($i, $i + 1) . ')[0]', $i + 1];
     }
 
     /** @return ?array{string, int} */
@@ -882,29 +962,59 @@ final class Instrumenter
         }
         $this->classes[$class] = true;
         $name = var_export("$class::$member", true);
-        return $this->at($i + 3) === '('
-            ? [self::TAP . "plugin('static', $name, $name)" . $this->group($i + 3), $this->closes[$i + 3] + 1]
-            : [self::TAP . "staticValue($name, " . $this->verbatim($i, $i + 3) . ')[0]', $i + 3];
+        if ($this->at($i + 3) === '(') {
+            return [self::TAP . "plugin('static', $name, $name)" . $this->group($i + 3), $this->closes[$i + 3] + 1];
+        }
+        $value = $this->verbatim($i, $i + 3);
+        return [self::TAP . "staticValue($name, $value" . $this->path($i, $i + 3) . ')[0]', $i + 3];
     }
 
-    /** The constant keys that follow, as further arguments. Only that part of the value has to be recorded. */
-    private function path(int $i): string
+    /**
+     * The keys at $i of the chain that begins at $start, as further arguments. Only that part of the value has to be
+     * recorded.
+     */
+    private function path(int $start, int $i): string
     {
         $path = '';
-        for (; $this->at($i) === '[' && $this->at($i + 2) === ']'; $i += 3) {
-            if (!preg_match('/^[\'"\d]/', $this->at($i + 1))) {
-                break;
-            }
-            $path .= ', ' . $this->at($i + 1);
+        while ($this->at($i) === '[' && ($key = $this->key($i + 1, $this->closes[$i])) !== null) {
+            $path .= ", $key";
+            $i = $this->closes[$i] + 1;
         }
-        return $path;
+        return $this->isTested($start, $i) ? "$path, '" . Reads::TESTED . "'" : $path;
     }
 
-    /** @return ?array{string, int} */
+    /** Code that gives a key without any effect, if it is a constant or a plain variable. */
+    private function key(int $from, int $to): ?string
+    {
+        $code = implode('', array_slice($this->tokens, $from, $to - $from));
+        if ($to === $from + 1) {
+            return preg_match('/^[\'"\d]/', $code) ? $code : null;
+        }
+        if (preg_match('/^\$_smarty_tpl->getValue(\(\'\w+\'\))$/', $code, $name)) {
+            return "\$_smarty_tpl->hasVariable$name[1] ? $code : null";
+        }
+        return preg_match('/^\$_smarty_tpl->tpl_vars\[\'\w+\'\]->value$/', $code) ? "$code ?? null" : null;
+    }
+
+    /** Whether all that matters of a value is that it is set, or true. */
+    private function isTested(int $from, int $to): bool
+    {
+        [$outer, $before, $after] = [$this->at($from - 2), $this->at($from - 1), $this->at($to)];
+        if ($after === '??') {
+            // This is how Smarty 5 writes isset.
+            return [$this->at($from - 3), $outer, $before, $this->at($to + 1)] === ['null', '!==', '(', 'null'];
+        }
+        $isOperand = in_array($before, ['!', '&&', '||'], true);
+        return $after === ')'
+            ? $isOperand || $before === '(' && in_array($outer, ['if', 'elseif', 'isset', 'empty'], true)
+            : ($isOperand || $before === '(') && in_array($after, ['&&', '||'], true);
+    }
+
+    /** @return ?array{string, int, ?string} the code, the token after it, and a method's name as code */
     private function step(int $i): ?array
     {
         if ($this->at($i) === '[' && isset($this->closes[$i])) {
-            return [$this->group($i), $this->closes[$i] + 1];
+            return [$this->group($i), $this->closes[$i] + 1, null];
         }
         if ($this->at($i) !== '->') {
             return null;
@@ -912,7 +1022,9 @@ final class Instrumenter
         [$code, $end] = $this->at($i + 1) === '{'
             ? ['->' . $this->group($i + 1), $this->closes[$i + 1] + 1]
             : [$this->verbatim($i, $i + 2), $i + 2];
-        return $this->at($end) === '(' ? [$code . $this->group($end), $this->closes[$end] + 1] : [$code, $end];
+        return $this->at($end) === '('
+            ? [$code . $this->group($end), $this->closes[$end] + 1, var_export($this->at($i + 1), true)]
+            : [$code, $end, null];
     }
 }
 
@@ -951,7 +1063,7 @@ final class Tap
 
     /**
      * @param mixed $name
-     * @param int|string ...$path
+     * @param mixed ...$path
      * @return mixed the name
      */
     public static function name($name, ...$path)
@@ -963,7 +1075,7 @@ final class Tap
     }
 
     /**
-     * @param int|string ...$path
+     * @param mixed ...$path
      * @return array{mixed} in an array, so that isset can be applied
      */
     public static function request(string $group, ...$path): array
@@ -974,11 +1086,23 @@ final class Tap
         return [Render::request()[$group]];
     }
 
+    /**
+     * @param mixed $name
+     * @return mixed the name
+     */
+    public static function config($name)
+    {
+        if (self::$render !== null) {
+            self::$render->configReads->add([$name]);
+        }
+        return $name;
+    }
+
     /** @param mixed $name */
     public static function defined($name): bool
     {
         if (self::$render !== null) {
-            self::$render->constants[ltrim((string) $name, '\\')] ??= defined($name) ? [constant($name)] : [];
+            self::$render->constants[ltrim((string) $name, '\\')] ??= defined($name) ? [true] : [];
         }
         return defined($name);
     }
@@ -989,29 +1113,48 @@ final class Tap
      */
     public static function constant($name)
     {
-        self::defined($name);
+        if (self::$render !== null && self::defined($name)) {
+            self::$render->constants[ltrim((string) $name, '\\')] = [constant($name)];
+        }
         return constant($name);
     }
 
     /**
      * @param mixed $value
+     * @param mixed ...$path
      * @return array{mixed}
      */
-    public static function staticValue(string $name, $value): array
+    public static function staticValue(string $name, $value, ...$path): array
     {
         if (self::$render !== null) {
             self::$render->statics += [$name => $value];
+            self::$render->staticReads->add([$name, ...$path]);
         }
         return [$value];
     }
 
     /**
      * @param mixed $value
+     * @param string $manner 'isset', 'empty' or '??' if one of those applies to the next step
+     * @param mixed ...$path the keys after that step
      * @return mixed
      */
-    public static function on($value)
+    public static function on($value, string $manner, ...$path)
     {
-        return is_object($value) && self::$render !== null ? new Spy($value, self::$render) : $value;
+        return is_object($value) && self::$render !== null ? new Spy($value, self::$render, $manner, $path) : $value;
+    }
+
+    /**
+     * @param mixed $value
+     * @param mixed ...$path
+     * @return mixed
+     */
+    public static function called($value, string $method, ...$path)
+    {
+        // A reference would not survive __call. The comparison then reports the call as missing.
+        return is_object($value) && Instrumenter::takesReferences([$value, $method])
+            ? $value
+            : self::on($value, '', ...$path);
     }
 
     /**
@@ -1020,8 +1163,11 @@ final class Tap
      */
     public static function text($value)
     {
+        if (is_string($value) && self::$render !== null) {
+            self::$render->show($value);
+        }
         return is_object($value) && self::$render !== null && method_exists($value, '__toString')
-            ? self::$render->read($value, 'text', '', [], (string) $value)
+            ? self::$render->read($value, 'text', '', [], self::$render->member(static fn () => (string) $value))
             : $value;
     }
 
@@ -1043,12 +1189,16 @@ final class Tap
      */
     public static function json($value)
     {
-        if (is_object($value) && self::$render !== null) {
+        if (self::$render === null) {
+            return $value;
+        }
+        $data = $value;
+        if (is_object($value)) {
             $data = $value instanceof \JsonSerializable ? $value->jsonSerialize() : get_object_vars($value);
             self::$render->read($value, 'entries', '', [], $data);
-            return $value instanceof \JsonSerializable ? $data : $value;
         }
-        return $value;
+        self::$render->serialized[] = $data;
+        return $value instanceof \JsonSerializable ? $data : $value;
     }
 
     /**
@@ -1086,9 +1236,16 @@ final class Tap
 
     /**
      * @param callable $callback
+     * @return callable
      */
-    public static function plugin(string $kind, string $name, $callback): Closure
+    public static function plugin(string $kind, string $name, $callback)
     {
+        if (($kind === 'modifier' || $kind === 'static') && Instrumenter::takesReferences($callback)) {
+            if ($kind === 'static' && self::$render !== null) {
+                self::$render->gap("$name takes an argument by reference");
+            }
+            return $callback;
+        }
         if ($kind === 'block') {
             // $repeat must stay a reference, which it would not through ...$args.
             return static function ($params, $content, $template, &$repeat) use ($name, $callback) {
@@ -1124,22 +1281,31 @@ final class Spy implements \ArrayAccess
     /** @var mixed */
     private $object;
     private Render $render;
+    private string $manner;
+    /** @var list<mixed> */
+    private array $path;
+    /** @var ?array{mixed} what the test for a member found, which PHP asks for next */
+    private ?array $found = null;
 
-    public function __construct(object $object, Render $render)
+    /** @param list<mixed> $path */
+    public function __construct(object $object, Render $render, string $manner, array $path)
     {
-        $this->object = $object;
-        $this->render = $render;
+        [$this->object, $this->render, $this->manner, $this->path] = [$object, $render, $manner, $path];
     }
 
     /** @return mixed */
     public function __get(string $name)
     {
-        return $this->render->read($this->object, 'property', $name, [], $this->object->$name);
+        return $this->found ? $this->found[0] : $this->property($name, fn () => $this->object->$name);
     }
 
     public function __isset(string $name): bool
     {
-        return $this->render->read($this->object, 'isset', $name, [], isset($this->object->$name));
+        if ($this->manner === '??') {
+            return $this->property($name, fn () => $this->object->$name ?? null) !== null;
+        }
+        $object = $this->object;
+        return $this->test($name, $this->manner === 'empty' ? !empty($object->$name) : isset($object->$name));
     }
 
     /**
@@ -1149,7 +1315,7 @@ final class Spy implements \ArrayAccess
     public function __call(string $name, array $args)
     {
         $run = fn () => $this->object->$name(...$args);
-        return $this->render->read($this->object, 'method', $name, $args, $this->render->method($run));
+        return $this->render->read($this->object, 'method', $name, $args, $this->render->member($run), $this->path);
     }
 
     /**
@@ -1159,13 +1325,17 @@ final class Spy implements \ArrayAccess
     #[\ReturnTypeWillChange]
     public function offsetGet($offset)
     {
-        return $this->render->read($this->object, 'property', $offset, [], $this->object[$offset]);
+        return $this->found ? $this->found[0] : $this->property($offset, fn () => $this->object[$offset]);
     }
 
     /** @param mixed $offset */
     public function offsetExists($offset): bool
     {
-        return $this->render->read($this->object, 'isset', $offset, [], isset($this->object[$offset]));
+        if ($this->manner === '??') {
+            return $this->property($offset, fn () => $this->object[$offset] ?? null) !== null;
+        }
+        $object = $this->object;
+        return $this->test($offset, $this->manner === 'empty' ? !empty($object[$offset]) : isset($object[$offset]));
     }
 
     /**
@@ -1182,21 +1352,44 @@ final class Spy implements \ArrayAccess
     {
         unset($this->object[$offset]);
     }
+
+    /**
+     * @param mixed $name
+     * @return mixed
+     */
+    private function property($name, Closure $read)
+    {
+        $this->found = [$this->render->member($read)];
+        return $this->render->read($this->object, 'property', $name, [], $this->found[0], $this->path);
+    }
+
+    /** @param mixed $name */
+    private function test($name, bool $holds): bool
+    {
+        $this->found = [$holds];
+        return $this->render->read($this->object, 'isset', $name, [], $holds);
+    }
 }
 
 /** The parts of an array that were read. */
 final class Reads
 {
+    /** The last key of a path whose value was only tested. It stands in for the elements, to keep the array true. */
+    public const TESTED = '[not read]';
+
     /** @var ?array<self> null once the whole value has been read */
     private ?array $parts = [];
 
-    /** @param list<int|string> $path */
+    /** @param list<mixed> $path */
     public function add(array $path): void
     {
         $node = $this;
         foreach ($path as $key) {
             if ($node->parts === null) {
                 return;
+            }
+            if (!is_int($key) && !is_string($key)) {
+                break;
             }
             $node = $node->parts[$key] ??= new self();
         }
@@ -1216,7 +1409,7 @@ final class Reads
         foreach (array_intersect_key($value, $this->parts) as $key => $part) {
             $kept[$key] = $this->parts[$key]->of($part);
         }
-        return $kept;
+        return !$kept && $value && isset($this->parts[self::TESTED]) ? [self::TESTED => true] : $kept;
     }
 }
 
@@ -1229,6 +1422,10 @@ final class Render
     public object $template;
     public ?string $unfiltered = null;
     public Reads $variableReads;
+    public Reads $configReads;
+    public Reads $staticReads;
+    /** @var list<mixed> what was given to json_encode */
+    public array $serialized = [];
     /** @var array<string, bool> for what is known of each template, whether only plugins rendered it */
     public array $templates = [];
     /** @var array<string, array<mixed>> each in an array, which is empty if the constant is not defined */
@@ -1254,8 +1451,12 @@ final class Render
     private array $calls = [];
     /** @var list<int> */
     private array $openBlocks = [];
-    /** @var list<array{object, string, mixed, array<mixed>, mixed}> */
+    /** @var list<array{object, string, mixed, array<mixed>, mixed, Reads}> */
     private array $reads = [];
+    /** @var array<string, Reads> for each member of an object */
+    private array $memberReads = [];
+    /** @var array<true> the short texts that tags printed, as keys */
+    private array $shown = [];
     /** @var array<string, true> */
     private array $gaps = [];
     /** @var array<string, mixed> the variables that the running plugin has asked for */
@@ -1280,6 +1481,8 @@ final class Render
         $this->variables = $template->getTemplateVars();
         $this->config = $template->getConfigVars() + $smarty->getConfigVars();
         $this->variableReads = new Reads();
+        $this->configReads = new Reads();
+        $this->staticReads = new Reads();
         $this->requestReads = new Reads();
         foreach ($options['keep'] as $name) {
             $this->variableReads->add([$name]);
@@ -1320,7 +1523,14 @@ final class Render
         $this->asked += [$name => $value];
     }
 
-    /** @param list<int|string> $path */
+    public function show(string $text): void
+    {
+        if (strlen($text) <= 100) {
+            $this->shown[$text] = true;
+        }
+    }
+
+    /** @param list<mixed> $path */
     public function readRequest(string $group, array $path): void
     {
         $live = self::request()[$group];
@@ -1338,18 +1548,26 @@ final class Render
      * @param mixed $name
      * @param array<mixed> $args
      * @param T $value
+     * @param list<mixed> $path the part of the value that is used
      * @return T
      */
-    public function read(object $object, string $kind, $name, array $args, $value)
+    public function read(object $object, string $kind, $name, array $args, $value, array $path = [])
     {
         if ($this->hasRoom()) {
-            $this->reads[] = [$object, $kind, $name, $args, $value];
+            $member = spl_object_id($object) . " $kind " . (is_scalar($name) ? $name : '');
+            $parts = $this->memberReads[$member] ??= new Reads();
+            $parts->add($path);
+            $this->reads[] = [$object, $kind, $name, $args, $value, $parts];
         }
         return $value;
     }
 
-    /** @return mixed */
-    public function method(Closure $run)
+    /**
+     * Reads a member of an object, whose code may render templates as a plugin does.
+     *
+     * @return mixed
+     */
+    public function member(Closure $run)
     {
         $length = ob_get_length();
         $this->depth++;
@@ -1358,7 +1576,7 @@ final class Render
         } finally {
             $this->depth--;
             if (ob_get_length() !== $length) {
-                $this->gap('a method of an object printed to the page');
+                $this->gap('a member of an object printed to the page');
             }
         }
     }
@@ -1373,7 +1591,11 @@ final class Render
             return $run();
         }
         $call = ['kind' => $kind, 'name' => $name, 'arguments' => $args, 'inner' => $this->isInPlugin()];
+        [$level, $length] = [ob_get_level(), ob_get_length()];
         $step = $kind === 'php' ? ['result' => $run()] : $this->step($template ?? $this->template, $run);
+        if (ob_get_level() !== $level || ob_get_length() < $length) {
+            $this->gap("the plugin $name works on PHP's output buffers");
+        }
         $this->calls[] = $call + ['steps' => [$step]];
         return $step['result'];
     }
@@ -1410,24 +1632,36 @@ final class Render
     private function step(object $template, Closure $run): array
     {
         $smarty = $this->engine->smarty($template);
-        [$own, $shared] = [self::values($template), self::values($smarty)];
+        $isIncluded = $template !== $this->template && is_a($template->parent, get_class($template));
+        $scopes = array_filter([
+            'assigned' => $template,
+            'parent' => $isIncluded ? $template->parent : null,
+            'root' => $isIncluded && $template->parent !== $this->template ? $this->template : null,
+            // In Smarty 4 a running template has its own copy of the engine's variables.
+            'shared' => $this->engine instanceof Smarty5 ? $smarty : null,
+        ]);
+        $before = array_map([self::class, 'values'], $scopes);
+        $config = [$template->config_vars, $smarty->config_vars];
         [$level, $length] = [ob_get_level(), (int) ob_get_length()];
-        [$askedOutside, $this->asked] = [$this->asked, []];
+        [$asked, $openBlocks, $this->asked] = [$this->asked, $this->openBlocks, []];
         $this->depth++;
         try {
             $step = ['result' => $run()] + array_filter(['asked' => $this->asked]);
         } finally {
-            $this->asked = $askedOutside;
+            // A plugin may catch the failure of a template whose blocks are then never closed.
+            [$this->asked, $this->openBlocks] = [$asked, $openBlocks];
             $this->depth--;
         }
         if (ob_get_level() === $level && ob_get_length() > $length) {
             $step['printed'] = substr((string) ob_get_contents(), $length);
         }
-        // In Smarty 4 a running template has its own copy of the engine's variables.
-        return $step + array_filter([
-            'assigned' => self::changes($own, self::values($template)),
-            'shared' => $this->engine instanceof Smarty5 ? self::changes($shared, self::values($smarty)) : [],
-        ]);
+        if ($config !== [$template->config_vars, $smarty->config_vars]) {
+            $step['config'] = self::changes($config[0] + $config[1], $template->config_vars + $smarty->config_vars);
+        }
+        foreach ($scopes as $name => $scope) {
+            $step += array_filter([$name => self::changes($before[$name], self::values($scope))]);
+        }
+        return $step;
     }
 
     /** @return array<mixed> */
@@ -1465,7 +1699,7 @@ final class Render
         if (!$templates && !$this->gaps && $output !== '') {
             $this->gap('the template was compiled before the render, without the recorder');
         }
-        $secrets = new Secrets($this->options, $output . $this->unfiltered, $text);
+        $secrets = new Secrets($this->options, $output . $this->unfiltered, $this->shown, $text);
         $encoder = new Encoder($secrets, $this->options['max_page_bytes']);
         $page = $this->head + [
             'ended' => time(),
@@ -1475,7 +1709,7 @@ final class Render
         ];
         if (!$this->gaps) {
             try {
-                $page += $this->data($encoder, $secrets, Secrets::words($text)) + [
+                $page += $this->data($encoder, $secrets) + [
                     'templates' => $encoder->exact($templates),
                     'output' => $encoder->exact($output),
                     'unfiltered' => $encoder->exact($this->unfiltered === $output ? null : $this->unfiltered),
@@ -1483,6 +1717,8 @@ final class Render
                 ];
             } catch (\OverflowException $tooLarge) {
                 $this->gap($tooLarge->getMessage());
+            } catch (Throwable $failure) {
+                $this->gap('a value could not be saved, with ' . get_class($failure));
             }
         }
         if ($this->gaps) {
@@ -1493,30 +1729,31 @@ final class Render
         return [$page + ['gaps' => array_keys($this->gaps)], $encoder->data];
     }
 
-    /**
-     * @param array<string, mixed> $words
-     * @return array<string, mixed>
-     */
-    private function data(Encoder $encoder, Secrets $secrets, array $words): array
+    /** @return array<string, mixed> */
+    private function data(Encoder $encoder, Secrets $secrets): array
     {
-        $isComputed = isset($words['config']) || isset($words['#$']);
         $data = [
             'variables' => $this->variableReads->of($this->variables),
             'request' => $this->requestReads->of($this->request),
-            'config' => $isComputed ? $this->config : array_intersect_key($this->config, $words),
+            'config' => $this->configReads->of($this->config),
             'constants' => array_map('current', array_filter($this->constants)),
             'undefined' => array_keys($this->constants, [], true),
-            'statics' => $this->statics,
+            'statics' => $this->staticReads->of($this->statics),
             'classes' => $this->engine->smarty($this->template)->registered_classes,
         ];
+        $onlyIfRead = array_fill_keys(['parent', 'root', 'shared'], $this->variableReads);
+        $onlyIfRead['config'] = $this->configReads;
         $calls = [];
         foreach ($this->calls as $call) {
             foreach ($call['steps'] as $i => $step) {
-                $call['steps'][$i]['shared'] = $this->variableReads->of($step['shared'] ?? []);
+                foreach (array_intersect_key($onlyIfRead, $step) as $scope => $reads) {
+                    $call['steps'][$i][$scope] = $reads->of($step[$scope]);
+                }
             }
             $calls[] = $call;
         }
-        $secrets->learn([$data, $calls, $this->variables]);
+        $encoder->keepFields([$this->serialized, $calls]);
+        $secrets->learn([$data, $calls, $this->variables, $this->config]);
         foreach ($this->reads as [, , $name, , $value]) {
             $secrets->learn([is_string($name) ? $name : '' => $value]);
         }
@@ -1529,14 +1766,18 @@ final class Render
             'steps' => array_map(static fn (array $step) => array_map([$encoder, 'value'], $step), $call['steps']),
         ], $calls);
         $encoded['reads'] = [];
-        foreach ($this->reads as [$object, $kind, $name, $args, $value]) {
+        // A loop over an object gets its elements as its members, so none of those can be cut down.
+        $listed = array_column(array_filter($this->reads, static fn (array $read) => $read[1] === 'entries'), 0);
+        $listed = array_flip(array_map('spl_object_id', $listed));
+        foreach ($this->reads as [$object, $kind, $name, $args, $value, $parts]) {
             $value = $kind === 'entries' && $value instanceof \ArrayObject ? $value->getArrayCopy() : $value;
+            $isWhole = isset($listed[spl_object_id($object)]) || $encoder->keepsFields($object);
             $encoded['reads'][] = [
                 $encoder->number($object),
                 $kind,
                 $encoder->value($name),
                 $encoder->value($args),
-                $encoder->value($value, is_string($name) ? $name : ''),
+                $encoder->value($isWhole ? $value : $parts->of($value), is_string($name) ? $name : ''),
             ];
         }
         return $encoded + ['objects' => $encoder->objects()];
@@ -1546,19 +1787,24 @@ final class Render
 /** Replaces passwords and their kin, unless the page shows them: then the recording holds them anyway. */
 final class Secrets
 {
-    private const NAMES = '/pass(?!enger|ed|ive)|pwd|secret|token|salt|hash|credential|authori[sz]ation|auth_pw|dsn'
-        . '|(api|access|private|secure|crypt|encryption|cookie|signing|auth|app).?key|sess(ion)?.?id|cookie$/i';
+    private const NAMES = '/pass(?!enger|ed|ive)|pwd|secret|token|salt|hash|credential|authori[sz]ation|dsn'
+        . '|(api|access|private|secure|crypt|encryption|cookie|signing|auth|app|master|licen[cs]e).?key'
+        . '|sess(ion)?.?id|cookie$|(^|_)(pw|t?otp)$/i';
     private const SHAPES = '~^(\{[A-Z0-9.-]+\})?\$(1|2[abxy]|5|6|y|apr1|argon2i?d?|P|H)\$|://[^/@\s:]*:[^/@\s]+@'
         . '|-----BEGIN [A-Z ]*PRIVATE KEY~';
     /** A shorter secret may be an ordinary word, so it is not looked for inside other text. */
     private const DISTINCT_LENGTH = 8;
+    /** A shorter secret may be on the page by chance, as a password that is the product's name is. */
+    private const UNIQUE_LENGTH = 16;
 
     /** @var array<string, mixed> */
     private array $options;
     private string $output;
     private string $source;
-    /** @var array<string, mixed> */
-    private array $words;
+    /** @var array<true> */
+    private array $shown;
+    /** @var array<int> the names that templates spell out, as keys */
+    private array $spelled;
     /** @var array<string, string> */
     private array $masks = [];
     /** @var array<string, string> */
@@ -1567,18 +1813,28 @@ final class Secrets
     private array $maskedNames = [];
     private int $budget = 200000;
 
-    /** @param array<string, mixed> $options */
-    public function __construct(array $options, string $output, string $source)
+    /**
+     * @param array<string, mixed> $options
+     * @param array<true> $shown the short texts that tags printed, as keys
+     */
+    public function __construct(array $options, string $output, array $shown, string $source)
     {
-        [$this->options, $this->output, $this->source] = [$options, $output, $source];
-        $this->words = self::words($source);
+        [$this->options, $this->output, $this->shown, $this->source] = [$options, $output, $shown, $source];
+        preg_match_all('/(?:[$.#]|->|::|\[[\'"])([\w\x80-\xff]+)/', $source, $names);
+        $this->spelled = array_flip($names[1]);
     }
 
-    /** @return array<string, mixed> the words of a text as keys */
-    public static function words(string $text): array
+    /**
+     * The name that decides about an element. All below a secret name is secret, except what a template asks for by a
+     * name of its own, such as the label of a form's password field.
+     *
+     * @param int|string $key
+     */
+    public function nameOf($key, string $parent): string
     {
-        preg_match_all('/#\$|[\w\x80-\xff]+/', $text, $matches);
-        return array_flip($matches[0]);
+        $isOwn = isset($this->spelled[$key]) || in_array($key, $this->options['unmask'], true);
+        $inherits = in_array($parent, $this->options['mask'], true) || !$isOwn && $this->isNamed($parent);
+        return is_int($key) || $inherits ? $parent : $key;
     }
 
     /**
@@ -1586,16 +1842,16 @@ final class Secrets
      *
      * @param array<mixed> $values
      */
-    public function learn(array $values, int $depth = 0): void
+    public function learn(array $values, string $parent = '', int $depth = 0): void
     {
-        foreach ($values as $name => $value) {
+        foreach ($values as $key => $value) {
             if (--$this->budget < 0) {
                 return;
             }
             if (is_string($value)) {
-                $this->isSecret($value, (string) $name);
+                $this->isSecret($value, $this->nameOf($key, $parent));
             } elseif ($depth < 16 && (is_array($value) || $value instanceof \stdClass)) {
-                $this->learn((array) $value, $depth + 1);
+                $this->learn((array) $value, $this->nameOf($key, $parent), $depth + 1);
             }
         }
     }
@@ -1610,6 +1866,17 @@ final class Secrets
         return $masked;
     }
 
+    /**
+     * Under a name that only looks secret, a number is mostly a length or a lifetime.
+     *
+     * @return int|string
+     */
+    public function maskNumber(int $value, string $name)
+    {
+        $text = in_array($name, $this->options['mask'], true) ? $this->mask((string) $value, $name) : (string) $value;
+        return $text === (string) $value ? $value : $text;
+    }
+
     /** @return list<string> */
     public function maskedNames(): array
     {
@@ -1621,30 +1888,37 @@ final class Secrets
         if ($value === '' || $value === '0' || in_array($name, $this->options['unmask'], true)) {
             return false;
         }
-        $isNamed = preg_match(self::NAMES, $name) || in_array($name, $this->options['mask'], true);
-        if (!$isNamed && !preg_match(self::SHAPES, $value) || $this->isPublic($value, $name)) {
+        if (!$this->isNamed($name) && !preg_match(self::SHAPES, $value) || $this->isPublic($value, $name)) {
             return false;
         }
         $this->masks[$value] ??= '[masked ' . (count($this->masks) + 1) . ']';
-        if (strlen($value) >= self::DISTINCT_LENGTH) {
+        if (strlen($value) >= self::DISTINCT_LENGTH && strpos($this->output, $value) === false) {
             $this->everywhere[$value] = $this->masks[$value];
         }
         return true;
     }
 
+    private function isNamed(string $name): bool
+    {
+        return !in_array($name, $this->options['unmask'], true)
+            && (preg_match(self::NAMES, $name) || in_array($name, $this->options['mask'], true));
+    }
+
     private function isPublic(string $value, string $name): bool
     {
-        if (strlen($value) < self::DISTINCT_LENGTH && !isset($this->words[$name])) {
+        $isSpelled = isset($this->spelled[$name]);
+        if (strlen($value) < self::DISTINCT_LENGTH && !$isSpelled) {
             return false;
         }
+        $anywhere = $isSpelled || strlen($value) >= self::UNIQUE_LENGTH;
         $forms = [$value, htmlspecialchars($value), htmlentities($value), rawurlencode($value), addslashes($value)];
         foreach (array_filter($forms) as $form) {
-            if (strpos($this->output, $form) !== false) {
+            if ($anywhere ? strpos($this->output, $form) !== false : isset($this->shown[$form])) {
                 return true;
             }
         }
-        return strpos($this->source, "'$value'") !== false || strpos($this->source, "\"$value\"") !== false
-            || preg_match('/^(yes|no|on|off|true|false|1)$/i', $value);
+        $isLiteral = strpos($this->source, "'$value'") !== false || strpos($this->source, "\"$value\"") !== false;
+        return $anywhere && $isLiteral || preg_match('/^(yes|no|on|off|true|false|1)$/i', $value);
     }
 }
 
@@ -1663,6 +1937,8 @@ final class Encoder
     private array $numbers = [];
     /** @var list<object> */
     private array $objects = [];
+    /** @var array<int, string> by its id, the name of each stdClass whose fields are kept */
+    private array $whole = [];
 
     public function __construct(Secrets $secrets, int $room)
     {
@@ -1690,6 +1966,30 @@ final class Encoder
         return $this->encode($value, null, 0);
     }
 
+    /**
+     * Has the plain objects among these values recorded with all their fields, as they were passed on whole.
+     *
+     * @param array<mixed> $values
+     */
+    public function keepFields(array $values, string $parent = '', int $depth = 0): void
+    {
+        foreach ($values as $key => $value) {
+            if (is_array($value) || $value instanceof \stdClass && !isset($this->whole[spl_object_id($value)])) {
+                $this->spend(1, $depth);
+                $name = $this->secrets->nameOf($key, $parent);
+                if (is_object($value)) {
+                    $this->whole[spl_object_id($value)] = $name;
+                }
+                $this->keepFields(is_array($value) ? $value : get_object_vars($value), $name, $depth + 1);
+            }
+        }
+    }
+
+    public function keepsFields(object $object): bool
+    {
+        return get_class($object) === \stdClass::class && isset($this->whole[spl_object_id($object)]);
+    }
+
     public function number(object $object): int
     {
         return $this->numbers[spl_object_id($object)] ??= array_push($this->objects, $object) - 1;
@@ -1705,8 +2005,9 @@ final class Encoder
             $described[$i] = ['class' => explode("\0", get_class($object))[0]];
             if ($object instanceof \DateTimeInterface) {
                 $described[$i]['date'] = $object->format('Y-m-d\TH:i:s.uP');
-            } elseif (get_class($object) === \stdClass::class) {
-                $described[$i]['fields'] = $this->value(get_object_vars($object));
+            } elseif ($this->keepsFields($object)) {
+                $name = $this->whole[spl_object_id($object)];
+                $described[$i]['fields'] = $this->value(get_object_vars($object), $name);
             }
         }
         return $described;
@@ -1718,12 +2019,9 @@ final class Encoder
      */
     private function encode($value, ?string $name, int $depth)
     {
-        $this->room -= 8 + (is_string($value) ? strlen($value) : 0);
-        if ($this->room < 0) {
-            throw new \OverflowException('the recording would be larger than max_page_bytes');
-        }
-        if ($depth > self::DEEPEST) {
-            throw new \OverflowException('an array holds itself, or is nested more than ' . self::DEEPEST . ' deep');
+        $this->spend(8 + (is_string($value) ? strlen($value) : 0), $depth);
+        if (is_int($value) && $name !== null) {
+            return $this->secrets->maskNumber($value, $name);
         }
         if (is_string($value)) {
             $text = $name === null ? $value : $this->secrets->mask($value, $name);
@@ -1733,7 +2031,7 @@ final class Encoder
             $entries = [];
             $isList = array_keys($value) === array_keys(array_values($value));
             foreach ($value as $key => $item) {
-                $part = $this->encode($item, $name === null || is_int($key) ? $name : $key, $depth + 1);
+                $part = $this->encode($item, $name === null ? null : $this->secrets->nameOf($key, $name), $depth + 1);
                 $entries[] = $isList ? $part : [is_int($key) ? $key : self::text($key), $part];
             }
             return $this->shared($isList ? $entries : ['map' => $entries]);
@@ -1745,6 +2043,17 @@ final class Encoder
             return ['object' => $this->number($value)];
         }
         return $value === null || is_scalar($value) ? $value : (string) $value;
+    }
+
+    private function spend(int $bytes, int $depth): void
+    {
+        $this->room -= $bytes;
+        if ($this->room < 0) {
+            throw new \OverflowException('the recording would be larger than max_page_bytes');
+        }
+        if ($depth > self::DEEPEST) {
+            throw new \OverflowException('an array holds itself, or is nested more than ' . self::DEEPEST . ' deep');
+        }
     }
 
     /** @return string|array<string, string> */

@@ -1,0 +1,1 @@
+{nocache}{icon name='clock'}{/nocache}
