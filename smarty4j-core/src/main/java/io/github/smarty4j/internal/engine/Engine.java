@@ -36,8 +36,8 @@ final class Engine implements Smarty {
     final Registrations registrations;
     final Filters filters;
     final List<Observer> observers;
-    final Library<CompiledTemplate> templates;
-    final Library<Config> configs;
+    final SourceCache<CompiledTemplate> templates;
+    final SourceCache<Config> configs;
 
     private final Sources templateSources;
     private final Sources configSources;
@@ -68,7 +68,8 @@ final class Engine implements Smarty {
         this.configSources = Sources.configs(settings, registrations, loader);
         int capacity = settings.get(Option.MAX_COMPILED_TEMPLATES);
         if (!settings.isSet(Option.MAX_COMPILED_TEMPLATES)) {
-            capacity = Math.min(capacity, Library.entriesIn(Runtime.getRuntime().maxMemory() / 3));
+            capacity = Math.min(
+                    capacity, SourceCache.entriesIn(Runtime.getRuntime().maxMemory() / 3));
         }
         this.templates = new Templates(capacity, observers);
         this.configs = new Configs(capacity);
@@ -104,28 +105,28 @@ final class Engine implements Smarty {
 
     @Override
     public String fetch(String name, Map<String, ? extends @Nullable Object> variables) {
-        return new Rendering(this, name, variables).fetch();
+        return new RenderRequest(this, name, variables).fetch();
     }
 
     @Override
     public void display(String name, Map<String, ? extends @Nullable Object> variables, OutputStream out) {
-        new Rendering(this, name, variables).display(out);
+        new RenderRequest(this, name, variables).display(out);
     }
 
     @Override
     public Template createTemplate(String name) {
-        return new Rendering(this, name, Map.of());
+        return new RenderRequest(this, name, Map.of());
     }
 
     @Override
     public @Nullable Object modify(String modifier, @Nullable Object value, @Nullable Object... args) {
-        return new RenderRun(new Rendering(this, modifier, Map.of()))
+        return new RenderRun(new RenderRequest(this, modifier, Map.of()))
                 .inContext(context -> context.modify(modifier, value, args));
     }
 
     @Override
     public @Nullable Object call(String function, Map<String, ? extends @Nullable Object> params) {
-        return new RenderRun(new Rendering(this, function, Map.of()))
+        return new RenderRun(new RenderRequest(this, function, Map.of()))
                 .inContext(context -> context.call(function, params));
     }
 
@@ -203,7 +204,7 @@ final class Engine implements Smarty {
         return Extractor.extract(usual.templates, suffix, new TemplateCompiler(usual)::read, settings);
     }
 
-    private static final class Templates extends Library<CompiledTemplate> {
+    private static final class Templates extends SourceCache<CompiledTemplate> {
         private final List<Observer> observers;
 
         Templates(int capacity, List<Observer> observers) {
@@ -246,7 +247,7 @@ final class Engine implements Smarty {
         }
     }
 
-    private static final class Configs extends Library<Config> {
+    private static final class Configs extends SourceCache<Config> {
         Configs(int capacity) {
             super("config file", capacity);
         }

@@ -22,7 +22,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The filters that are on: the application's in the order registered, and then the shipped ones. It is immutable. */
-public final class Filters {
+final class Filters {
     private static final String TRIM_WHITESPACE = "trimwhitespace";
     private static final List<String> SHIPPED =
             List.of("strip_comments", "highlight", "protect_email", TRIM_WHITESPACE);
@@ -54,7 +54,7 @@ public final class Filters {
      *
      * @throws IllegalArgumentException if {@code autoload_filters} names an unknown filter
      */
-    public static Filters of(Settings settings, Registrations registrations) {
+    static Filters of(Settings settings, Registrations registrations) {
         Filters filters = new Filters(registrations, registered(registrations));
         for (String name : settings.get(Option.AUTOLOAD_FILTERS)) {
             filters = filters.with(name, true);
@@ -67,7 +67,7 @@ public final class Filters {
      *
      * @throws IllegalArgumentException if there is none
      */
-    public Filters with(String name, boolean on) {
+    Filters with(String name, boolean on) {
         Set<String> known = registered(registrations);
         known.addAll(SHIPPED);
         if (!known.contains(name)) {
@@ -105,22 +105,22 @@ public final class Filters {
     }
 
     /** The pre-filters, in the order they run. */
-    public List<PreFilter> pre() {
+    List<PreFilter> pre() {
         return pre;
     }
 
     /** The post-filters, in the order they run. */
-    public List<PostFilter> post() {
+    List<PostFilter> post() {
         return post;
     }
 
     /** The output filters, in the order they run. */
-    public List<OutputFilter> output() {
+    List<OutputFilter> output() {
         return output;
     }
 
     /** The variable filters, in the order they run. */
-    public List<VariableFilter> variable() {
+    List<VariableFilter> variable() {
         return variable;
     }
 

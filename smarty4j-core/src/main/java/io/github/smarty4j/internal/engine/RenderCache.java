@@ -55,7 +55,7 @@ final class RenderCache implements CacheHost {
 
     @Override
     public Set<String> nocacheNames() {
-        return host.rendering.nocacheNames;
+        return host.asked.nocacheNames;
     }
 
     @Override
@@ -128,8 +128,8 @@ final class RenderCache implements CacheHost {
         for (Observer observer : host.engine.observers) {
             observer.cacheLookup(template, hit);
         }
-        if (host.rendering.trace != null) {
-            host.rendering.trace.cached(template, hit);
+        if (host.asked.trace != null) {
+            host.asked.trace.cached(template, hit);
         }
     }
 

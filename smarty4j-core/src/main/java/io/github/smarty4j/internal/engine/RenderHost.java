@@ -27,7 +27,7 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     final Engine engine;
     final Environment environment;
-    final Rendering rendering;
+    final RenderRequest asked;
     final Freshness freshness;
     private @Nullable Map<String, Map<String, ? extends @Nullable Object>> requestGroups;
 
@@ -47,12 +47,12 @@ final class RenderHost implements Host, CacheHost.Provider {
     private @Nullable Map<Object, CompiledTemplate> metInTwin;
     private @Nullable Map<String, Engine.Config> configs;
 
-    RenderHost(Engine engine, Environment environment, Rendering rendering) {
+    RenderHost(Engine engine, Environment environment, RenderRequest asked) {
         this.compiledIn = environment;
         this.engine = engine;
         this.environment = environment;
-        this.rendering = rendering;
-        this.freshness = new Freshness(rendering.settings);
+        this.asked = asked;
+        this.freshness = new Freshness(asked.settings);
     }
 
     /**
@@ -173,7 +173,7 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     @Override
     public Settings settings() {
-        return rendering.settings;
+        return asked.settings;
     }
 
     @Override
@@ -188,7 +188,7 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     @Override
     public Map<String, ? extends @Nullable Object> request(String group) {
-        RequestVariables request = rendering.request;
+        RequestVariables request = asked.request;
         if (request == null) {
             return Map.of();
         }
@@ -200,7 +200,7 @@ final class RenderHost implements Host, CacheHost.Provider {
 
     @Override
     public <T> @Nullable T attribute(Class<T> type) {
-        return type.cast(rendering.attributes.get(type));
+        return type.cast(asked.attributes.get(type));
     }
 
     @Override

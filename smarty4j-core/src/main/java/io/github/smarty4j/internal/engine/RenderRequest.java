@@ -28,7 +28,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} that collects one render's settings, for a {@link RenderRun}. */
-final class Rendering implements Template, PageModel {
+final class RenderRequest implements Template, PageModel {
     Settings settings;
 
     @Nullable
@@ -64,7 +64,7 @@ final class Rendering implements Template, PageModel {
     @Nullable
     CachedPage checked;
 
-    Rendering(Engine engine, String name, Map<String, ? extends @Nullable Object> model) {
+    RenderRequest(Engine engine, String name, Map<String, ? extends @Nullable Object> model) {
         this.engine = engine;
         this.name = Objects.requireNonNull(name, "name");
         this.model = Objects.requireNonNull(model, "variables");

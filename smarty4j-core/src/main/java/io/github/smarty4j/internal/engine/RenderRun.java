@@ -20,14 +20,14 @@ import java.util.LinkedHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs what a {@link Rendering} asks for: through the cache or streamed, and then the layout, the filters and the console. */
+/** Runs what a {@link RenderRequest} asks for: through the cache or streamed, and then the layout, the filters and the console. */
 final class RenderRun {
     /** A longer name, such as a {@code string:} template, stands in a cache key as its digest. */
     private static final int LONGEST_NAME = 200;
 
-    private final Rendering asked;
+    private final RenderRequest asked;
 
-    RenderRun(Rendering asked) {
+    RenderRun(RenderRequest asked) {
         this.asked = asked;
     }
 

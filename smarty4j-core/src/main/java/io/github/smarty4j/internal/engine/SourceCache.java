@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps what is made from sources, either templates or config files: each is made once however many threads ask, made
  * again when its source changes, and dropped when it has long been unused.
  */
-abstract class Library<T> {
+abstract class SourceCache<T> {
     /** What is large counts as one more entry for each so many bytes, so that the capacity bounds memory too. */
     private static final int BYTES_PER_ENTRY = 32 * 1024;
 
@@ -30,7 +30,7 @@ abstract class Library<T> {
     private final BoundedCache<NameKey, ResolvedName<T>> names;
     private final BoundedCache<NameKey, LoadedSource<T>> slots;
 
-    Library(String noun, int capacity) {
+    SourceCache(String noun, int capacity) {
         this.noun = noun;
         this.names = new BoundedCache<>((long) NAMES_PER_ENTRY * capacity);
         this.slots = new BoundedCache<>(capacity);

@@ -23,7 +23,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.feature.cache.CachingPass;
-import io.github.smarty4j.internal.feature.debug.DebugTags;
+import io.github.smarty4j.internal.feature.debug.DebugPass;
 import io.github.smarty4j.internal.feature.escape.Audit;
 import io.github.smarty4j.internal.feature.gettext.TransPass;
 import io.github.smarty4j.internal.feature.streaming.LayoutPass;
@@ -193,7 +193,7 @@ public final class TemplateCompiler {
     Document latePasses(Document escaped, @Nullable Placement placement) {
         Document document = escaped;
         if (document.source().text().contains("debug")) {
-            document = new DebugTags(document.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
+            document = new DebugPass(document.source().name(), () -> environment.hasDebugTag = true).rewrite(document);
         }
         if (!settings.get(Option.RECORD_TYPES).isEmpty() && !settings.sandboxed()) {
             document = TypeRecording.apply(document, settings.get(Option.RECORD_TYPES));

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** One namespace of registrations, in the order made, which remembers who claimed each name. */
-final class Table<T> {
+final class Namespace<T> {
     private final String kind;
     private final Map<String, T> values = new LinkedHashMap<>();
     private final Map<String, Claimant> claimants = new HashMap<>();
@@ -18,7 +18,7 @@ final class Table<T> {
      */
     record Claimant(String description, boolean yielding) {}
 
-    Table(String kind) {
+    Namespace(String kind) {
         this.kind = kind;
     }
 
@@ -37,7 +37,7 @@ final class Table<T> {
         }
     }
 
-    void putAll(Table<T> other) {
+    void putAll(Namespace<T> other) {
         values.putAll(other.values);
         claimants.putAll(other.claimants);
     }

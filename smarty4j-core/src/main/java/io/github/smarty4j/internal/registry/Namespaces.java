@@ -18,24 +18,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Every namespace of registrations. */
-final class Tables {
-    final Table<Plugin> modifiers = new Table<>("modifier");
+final class Namespaces {
+    final Namespace<Plugin> modifiers = new Namespace<>("modifier");
 
     /** Functions, blocks and compile-time tags share their names. Each is a {@link Plugin} or a {@link CompilerTag}. */
-    final Table<Object> tags = new Table<>("tag");
+    final Namespace<Object> tags = new Namespace<>("tag");
 
-    final Table<Plugin> inserts = new Table<>("insert");
-    final Table<RegisteredObject> objects = new Table<>("object");
-    final Table<Class<?>> classes = new Table<>("class");
-    final Table<Adapters.Registered<?>> adapters = new Table<>("adapter");
-    final Table<Optional<Object>> constants = new Table<>("constant");
-    final Table<Optional<Object>> globals = new Table<>("global");
-    final Table<Function<String, ? extends @Nullable Object>> streams = new Table<>("stream");
-    final Table<PreFilter> preFilters = new Table<>("pre-filter");
-    final Table<PostFilter> postFilters = new Table<>("post-filter");
-    final Table<OutputFilter> outputFilters = new Table<>("output filter");
-    final Table<VariableFilter> variableFilters = new Table<>("variable filter");
-    final Table<Resource> resources = new Table<>("resource");
+    final Namespace<Plugin> inserts = new Namespace<>("insert");
+    final Namespace<RegisteredObject> objects = new Namespace<>("object");
+    final Namespace<Class<?>> classes = new Namespace<>("class");
+    final Namespace<Adapters.Registered<?>> adapters = new Namespace<>("adapter");
+    final Namespace<Optional<Object>> constants = new Namespace<>("constant");
+    final Namespace<Optional<Object>> globals = new Namespace<>("global");
+    final Namespace<Function<String, ? extends @Nullable Object>> streams = new Namespace<>("stream");
+    final Namespace<PreFilter> preFilters = new Namespace<>("pre-filter");
+    final Namespace<PostFilter> postFilters = new Namespace<>("post-filter");
+    final Namespace<OutputFilter> outputFilters = new Namespace<>("output filter");
+    final Namespace<VariableFilter> variableFilters = new Namespace<>("variable filter");
+    final Namespace<Resource> resources = new Namespace<>("resource");
     final List<PluginFallback> pluginFallbacks = new ArrayList<>();
     final List<Resource> templateFallbacks = new ArrayList<>();
     final List<Resource> configFallbacks = new ArrayList<>();
@@ -43,8 +43,8 @@ final class Tables {
     /** The classes of the extensions added so far, which discovery does not add again. */
     final Set<Class<?>> extensions = new HashSet<>();
 
-    Tables copy() {
-        Tables copy = new Tables();
+    Namespaces copy() {
+        Namespaces copy = new Namespaces();
         copy.modifiers.putAll(modifiers);
         copy.tags.putAll(tags);
         copy.inserts.putAll(inserts);

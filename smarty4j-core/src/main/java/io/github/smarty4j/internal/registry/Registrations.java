@@ -29,27 +29,28 @@ public final class Registrations {
     private static final Set<String> YIELDING_TAGS = Set.of("flush", "current_url", "page_links", "sort_link");
 
     private final PluginTable builtIns;
-    private final Tables tables;
+    private final Namespaces namespaces;
     private final Fallbacks fallbacks;
     private final Map<String, @Nullable Object> globals;
 
-    Registrations(PluginTable builtIns, Tables tables) {
+    Registrations(PluginTable builtIns, Namespaces namespaces) {
         this.builtIns = builtIns;
-        this.tables = tables;
-        this.fallbacks = new Fallbacks(tables.pluginFallbacks);
+        this.namespaces = namespaces;
+        this.fallbacks = new Fallbacks(namespaces.pluginFallbacks);
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        for (Map.Entry<String, Optional<Object>> global : tables.globals.view().entrySet()) {
+        for (Map.Entry<String, Optional<Object>> global :
+                namespaces.globals.view().entrySet()) {
             values.put(global.getKey(), global.getValue().orElse(null));
         }
         this.globals = Collections.unmodifiableMap(values);
     }
 
     public Adapters adapters() {
-        return Adapters.of(tables.adapters.view().values());
+        return Adapters.of(namespaces.adapters.view().values());
     }
 
     public @Nullable Plugin modifier(String name) {
-        Plugin plugin = tables.modifiers.view().get(name);
+        Plugin plugin = namespaces.modifiers.view().get(name);
         if (yields(plugin, name)) {
             return Objects.requireNonNullElse(fallbacks.find(Kind.MODIFIER, name), plugin);
         }
@@ -67,7 +68,7 @@ public final class Registrations {
 
     /** Finds a block that is registered or built in, without asking the fallbacks. */
     public @Nullable Plugin declaredBlock(String name) {
-        return tables.tags.view().containsKey(name) ? block(name) : builtIns.find(Kind.BLOCK, name);
+        return namespaces.tags.view().containsKey(name) ? block(name) : builtIns.find(Kind.BLOCK, name);
     }
 
     public @Nullable Plugin function(String name) {
@@ -79,14 +80,14 @@ public final class Registrations {
     }
 
     public @Nullable Plugin insert(String name) {
-        return tables.inserts.view().get(name);
+        return namespaces.inserts.view().get(name);
     }
 
     /** Finds a built-in modifier, unless it gives way to the application's: see {@link OriginalModifiers}. */
     public @Nullable Plugin builtInModifier(String name) {
         Plugin builtIn = builtIns.find(Kind.MODIFIER, name);
-        boolean own = tables.modifiers.view().containsKey(name);
-        if (builtIn == null || (!own && tables.pluginFallbacks.isEmpty()) || OriginalModifiers.include(name)) {
+        boolean own = namespaces.modifiers.view().containsKey(name);
+        if (builtIn == null || (!own && namespaces.pluginFallbacks.isEmpty()) || OriginalModifiers.include(name)) {
             return builtIn;
         }
         return own || fallbacks.find(Kind.MODIFIER, name) != null ? null : builtIn;
@@ -97,13 +98,13 @@ public final class Registrations {
     }
 
     public @Nullable CompilerTag compilerTag(String name) {
-        return tables.tags.view().get(name) instanceof CompilerTag tag ? tag : null;
+        return namespaces.tags.view().get(name) instanceof CompilerTag tag ? tag : null;
     }
 
     /** The names of all modifiers, for suggestions. */
     public Set<String> modifierNames() {
         Set<String> names = new TreeSet<>(builtIns.names(Kind.MODIFIER));
-        names.addAll(tables.modifiers.view().keySet());
+        names.addAll(namespaces.modifiers.view().keySet());
         return names;
     }
 
@@ -111,33 +112,33 @@ public final class Registrations {
     public Set<String> tagNames() {
         Set<String> names = new TreeSet<>(builtIns.names(Kind.FUNCTION));
         names.addAll(builtIns.names(Kind.BLOCK));
-        names.addAll(tables.tags.view().keySet());
+        names.addAll(namespaces.tags.view().keySet());
         return names;
     }
 
     public @Nullable RegisteredObject object(String name) {
-        return tables.objects.view().get(name);
+        return namespaces.objects.view().get(name);
     }
 
     public Set<String> objectNames() {
-        return tables.objects.view().keySet();
+        return namespaces.objects.view().keySet();
     }
 
     public @Nullable Class<?> staticClass(String alias) {
-        return tables.classes.view().get(unqualified(alias));
+        return namespaces.classes.view().get(unqualified(alias));
     }
 
     public Set<String> classAliases() {
-        return tables.classes.view().keySet();
+        return namespaces.classes.view().keySet();
     }
 
     public boolean hasConstant(String name) {
-        return tables.constants.view().containsKey(name) || Constants.has(name);
+        return namespaces.constants.view().containsKey(name) || Constants.has(name);
     }
 
     /** Returns the application's constant, or else PHP's; null if there is none. */
     public @Nullable Object constant(String name) {
-        Optional<Object> own = tables.constants.view().get(name);
+        Optional<Object> own = namespaces.constants.view().get(name);
         return own != null ? own.orElse(null) : Constants.get(name);
     }
 
@@ -146,39 +147,39 @@ public final class Registrations {
     }
 
     public @Nullable Function<String, ? extends @Nullable Object> stream(String scheme) {
-        return tables.streams.view().get(scheme);
+        return namespaces.streams.view().get(scheme);
     }
 
     public Map<String, PreFilter> preFilters() {
-        return tables.preFilters.view();
+        return namespaces.preFilters.view();
     }
 
     public Map<String, PostFilter> postFilters() {
-        return tables.postFilters.view();
+        return namespaces.postFilters.view();
     }
 
     public Map<String, OutputFilter> outputFilters() {
-        return tables.outputFilters.view();
+        return namespaces.outputFilters.view();
     }
 
     public Map<String, VariableFilter> variableFilters() {
-        return tables.variableFilters.view();
+        return namespaces.variableFilters.view();
     }
 
     public @Nullable Resource resource(String type) {
-        return tables.resources.view().get(type);
+        return namespaces.resources.view().get(type);
     }
 
     public Set<String> resourceTypes() {
-        return tables.resources.view().keySet();
+        return namespaces.resources.view().keySet();
     }
 
     public List<Resource> templateFallbacks() {
-        return Collections.unmodifiableList(tables.templateFallbacks);
+        return Collections.unmodifiableList(namespaces.templateFallbacks);
     }
 
     public List<Resource> configFallbacks() {
-        return Collections.unmodifiableList(tables.configFallbacks);
+        return Collections.unmodifiableList(namespaces.configFallbacks);
     }
 
     /** Drops the leading backslash, with or without which PHP names the same class. */
@@ -191,7 +192,7 @@ public final class Registrations {
     }
 
     private @Nullable Plugin tag(Kind kind, Kind other, String name) {
-        Object own = tables.tags.view().get(name);
+        Object own = namespaces.tags.view().get(name);
         Plugin supplied = yields(own, name) ? fallbacks.find(kind, name) : null;
         if (supplied != null) {
             return supplied;

@@ -5,7 +5,7 @@ import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
 import io.github.smarty4j.internal.php.Adapters;
-import io.github.smarty4j.internal.registry.Table.Claimant;
+import io.github.smarty4j.internal.registry.Namespace.Claimant;
 import io.github.smarty4j.plugin.BlockPlugin;
 import io.github.smarty4j.plugin.CompilerTag;
 import io.github.smarty4j.plugin.Extension;
@@ -34,21 +34,21 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the subclass, or an interface of it, which each method returns
  */
 public abstract class RegistryBuilder<R extends Registry<R>> implements Registry<R> {
-    private final Tables tables;
+    private final Namespaces namespaces;
     private @Nullable Extension running;
     private boolean yielding;
 
     protected RegistryBuilder() {
-        this(new Tables());
+        this(new Namespaces());
     }
 
-    private RegistryBuilder(Tables tables) {
-        this.tables = tables;
+    private RegistryBuilder(Namespaces namespaces) {
+        this.namespaces = namespaces;
     }
 
     /** Returns what is registered now, with the extensions that the loader and the jars in the directories offer. */
     public Registrations registrations(PluginTable builtIns, ClassLoader loader, List<Path> pluginDirs) {
-        Tables all = tables.copy();
+        Namespaces all = namespaces.copy();
         Discovered discovered = new Discovered(all);
         for (Extension extension : Discovery.extensions(loader, pluginDirs)) {
             if (!all.extensions.contains(extension.getClass())) {
@@ -85,12 +85,12 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
 
     @Override
     public R compilerTag(String name, CompilerTag tag) {
-        return put(tables.tags, name, tag);
+        return put(namespaces.tags, name, tag);
     }
 
     @Override
     public R insert(String name, FunctionPlugin insert) {
-        tables.inserts.put(name, Plugin.of(name, insert, false), claimant(insert));
+        namespaces.inserts.put(name, Plugin.of(name, insert, false), claimant(insert));
         return self();
     }
 
@@ -116,7 +116,7 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
         Extension outer = running;
         running = extension;
         try {
-            tables.extensions.add(extension.getClass());
+            namespaces.extensions.add(extension.getClass());
             extension.register(this);
         } finally {
             running = outer;
@@ -137,79 +137,79 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
 
     @Override
     public R fallback(PluginFallback fallback) {
-        tables.pluginFallbacks.add(Objects.requireNonNull(fallback));
+        namespaces.pluginFallbacks.add(Objects.requireNonNull(fallback));
         return self();
     }
 
     @Override
     public R object(String name, Object object, ObjectAccess access) {
-        tables.objects.put(name, new RegisteredObject(name, object, access), claimant(object));
+        namespaces.objects.put(name, new RegisteredObject(name, object, access), claimant(object));
         return self();
     }
 
     @Override
     public R staticClass(String alias, Class<?> type) {
-        tables.classes.put(Registrations.unqualified(alias), type, claimant(type.getName()));
+        namespaces.classes.put(Registrations.unqualified(alias), type, claimant(type.getName()));
         return self();
     }
 
     @Override
     public <T> R adapter(Class<T> type, ValueAdapter<? super T> adapter) {
-        tables.adapters.put(type.getName(), new Adapters.Registered<>(type, adapter), claimant(adapter));
+        namespaces.adapters.put(type.getName(), new Adapters.Registered<>(type, adapter), claimant(adapter));
         return self();
     }
 
     @Override
     public R constant(String name, @Nullable Object value) {
-        tables.constants.put(name, Optional.ofNullable(value), claimant("the application"));
+        namespaces.constants.put(name, Optional.ofNullable(value), claimant("the application"));
         return self();
     }
 
     @Override
     public R global(String name, @Nullable Object value) {
-        tables.globals.put(name, Optional.ofNullable(value), claimant("the application"));
+        namespaces.globals.put(name, Optional.ofNullable(value), claimant("the application"));
         return self();
     }
 
     @Override
     public R stream(String scheme, Function<String, ? extends @Nullable Object> reader) {
-        return put(tables.streams, scheme, reader);
+        return put(namespaces.streams, scheme, reader);
     }
 
     @Override
     public R preFilter(String name, PreFilter filter) {
-        return put(tables.preFilters, name, filter);
+        return put(namespaces.preFilters, name, filter);
     }
 
     @Override
     public R postFilter(String name, PostFilter filter) {
-        return put(tables.postFilters, name, filter);
+        return put(namespaces.postFilters, name, filter);
     }
 
     @Override
     public R outputFilter(String name, OutputFilter filter) {
-        return put(tables.outputFilters, name, filter);
+        return put(namespaces.outputFilters, name, filter);
     }
 
     @Override
     public R variableFilter(String name, VariableFilter filter) {
-        return put(tables.variableFilters, name, filter);
+        return put(namespaces.variableFilters, name, filter);
     }
 
     @Override
     public R resource(String type, Resource resource) {
-        return put(tables.resources, type, resource);
+        return put(namespaces.resources, type, resource);
     }
 
     @Override
     public R templateFallback(Resource fallback) {
-        tables.templateFallbacks.add(Objects.requireNonNull(fallback));
+        namespaces.templateFallbacks.add(Objects.requireNonNull(fallback));
         return self();
     }
 
     @Override
     public R configFallback(Resource fallback) {
-        tables.configFallbacks.add(Objects.requireNonNull(fallback));
+        namespaces.configFallbacks.add(Objects.requireNonNull(fallback));
         return self();
     }
 
@@ -218,8 +218,8 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
         return (R) this;
     }
 
-    private <T> R put(Table<T> table, String name, T value) {
-        table.put(name, value, claimant(value));
+    private <T> R put(Namespace<T> namespace, String name, T value) {
+        namespace.put(name, value, claimant(value));
         return self();
     }
 
@@ -233,9 +233,9 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
     private R add(Plugin plugin, Claimant claimant) {
         Plugin ranked = yielding ? plugin.asDefault() : plugin;
         if (plugin.kind() == Plugin.Kind.MODIFIER) {
-            tables.modifiers.put(plugin.name(), ranked, claimant);
+            namespaces.modifiers.put(plugin.name(), ranked, claimant);
         } else {
-            tables.tags.put(plugin.name(), ranked, claimant);
+            namespaces.tags.put(plugin.name(), ranked, claimant);
         }
         return self();
     }
@@ -252,8 +252,8 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
 
     /** Takes the discovered extensions, so that building an engine leaves its builder as it was. */
     private static final class Discovered extends RegistryBuilder<Discovered> {
-        Discovered(Tables tables) {
-            super(tables);
+        Discovered(Namespaces namespaces) {
+            super(namespaces);
         }
     }
 }

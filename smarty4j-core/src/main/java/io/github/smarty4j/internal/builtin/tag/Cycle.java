@@ -35,7 +35,7 @@ public final class Cycle {
         Cycle cycle = name.equals(cycles.lastName) ? cycles.last : cycles.byName.get(name);
         if (cycle == null) {
             if (params.get("values") == null) {
-                return Warning.missing(context, "cycle", "values");
+                return TagWarning.missing(context, "cycle", "values");
             }
             context.reserve(128);
             cycle = new Cycle();

@@ -22,7 +22,7 @@ public final class Fetch {
         TagAttributes attributes = new TagAttributes(params, context);
         String file = attributes.filled("file");
         if (file.isEmpty()) {
-            return Warning.missing(context, "fetch", "file");
+            return TagWarning.missing(context, "fetch", "file");
         }
         byte[] content = read(file, context);
         context.reserve(content.length);

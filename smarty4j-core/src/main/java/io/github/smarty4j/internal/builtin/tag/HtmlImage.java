@@ -29,7 +29,7 @@ public final class HtmlImage {
         });
         String file = attributes.filled("file");
         if (file.isEmpty()) {
-            return Warning.missing(context, "html_image", "file");
+            return TagWarning.missing(context, "html_image", "file");
         }
         Object width = attributes.get("width");
         Object height = attributes.get("height");
@@ -42,12 +42,13 @@ public final class HtmlImage {
                 if (Fetch.isAddress(source)) {
                     throw e;
                 }
-                return Warning.of(context, "html_image", e.getReason());
+                return TagWarning.of(context, "html_image", e.getReason());
             }
             context.work(1 + content.length / 256);
             ImageSize size = ImageSize.of(content);
             if (size == null) {
-                return Warning.of(context, "html_image", "'" + file + "' is not a PNG, JPEG, GIF, WebP or BMP image");
+                return TagWarning.of(
+                        context, "html_image", "'" + file + "' is not a PNG, JPEG, GIF, WebP or BMP image");
             }
             width = width != null ? width : size.width();
             height = height != null ? height : size.height();

@@ -47,7 +47,7 @@ public final class HtmlTable {
     public static Markup htmlTable(Map<String, @Nullable Object> params, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.isSet("loop")) {
-            return Warning.missing(context, "html_table", "loop");
+            return TagWarning.missing(context, "html_table", "loop");
         }
         return new HtmlTable(attributes, context).render();
     }

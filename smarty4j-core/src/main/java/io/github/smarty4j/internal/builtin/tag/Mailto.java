@@ -23,7 +23,7 @@ public final class Mailto {
         TagAttributes attributes = new TagAttributes(params, context);
         String address = attributes.filled("address");
         if (address.isEmpty()) {
-            return Warning.missing(context, "mailto", "address");
+            return TagWarning.missing(context, "mailto", "address");
         }
         String target = address + query(params, context);
         String text = attributes.text("text", address);
@@ -49,10 +49,10 @@ public final class Mailto {
             }
             case "hex" ->
                 target.indexOf('?') >= 0
-                        ? Warning.of(context, "mailto", "encode=hex cannot take a subject, copies or newsgroups")
+                        ? TagWarning.of(context, "mailto", "encode=hex cannot take a subject, copies or newsgroups")
                         : hexadecimal(target, text, extra, context);
             default ->
-                Warning.of(
+                TagWarning.of(
                         context, "mailto", "encode is none, hex, javascript or javascript_charcode, not " + encoding);
         };
     }

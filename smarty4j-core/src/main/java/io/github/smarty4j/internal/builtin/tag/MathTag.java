@@ -26,19 +26,19 @@ public final class MathTag {
         TagAttributes attributes = new TagAttributes(params, context);
         String written = attributes.filled("equation");
         if (written.isEmpty()) {
-            return Warning.missing(context, "math", "equation");
+            return TagWarning.missing(context, "math", "equation");
         }
         context.work(written.length() / 4);
         Equation equation = EQUATIONS.get(written);
         String unfit = hasOnlyNumbers(attributes, params.size(), equation.names()) ? null : notANumber(params);
         if (unfit != null) {
-            return Warning.of(context, "math", "'" + unfit + "' is not a number");
+            return TagWarning.of(context, "math", "'" + unfit + "' is not a number");
         }
         Object result;
         try {
             result = equation.evaluate(params, context);
         } catch (Equation.RefusedException e) {
-            return Warning.of(context, "math", "in '" + written + "', " + e.getMessage());
+            return TagWarning.of(context, "math", "in '" + written + "', " + e.getMessage());
         }
         String format = attributes.filled("format");
         if (!format.isEmpty() && !attributes.flag("assign", false)) {

@@ -92,7 +92,7 @@ public final class Popup {
     public static Markup popup(Map<String, @Nullable Object> params, Context context) {
         TagAttributes attributes = new TagAttributes(params, context);
         if (!attributes.flag("text", false) && !attributes.isSet("inarray") && !attributes.flag("function", false)) {
-            return Warning.missing(context, "popup", "text");
+            return TagWarning.missing(context, "popup", "text");
         }
         String trigger = attributes.flag("trigger", false) ? attributes.text("trigger", "") : "onmouseover";
         if (!trigger.chars().allMatch(Character::isLetter)) {

@@ -4,18 +4,18 @@ import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.value.Markup;
 
 /** A fault for which Smarty prints nothing and goes on. It is logged, so that it can still be found. */
-final class Warning {
+final class TagWarning {
     private static final System.Logger LOG = System.getLogger("io.github.smarty4j");
     private static final int MOST_IN_A_RENDER = 10;
 
     private long count;
 
-    private Warning() {}
+    private TagWarning() {}
 
     /** Logs the fault and returns what the tag prints. */
     static Markup of(Context context, String tag, String reason) {
         // A fault in a loop must not flood the log.
-        if (++context.state(Warning.class, Warning::new).count > MOST_IN_A_RENDER) {
+        if (++context.state(TagWarning.class, TagWarning::new).count > MOST_IN_A_RENDER) {
             return Markup.of("");
         }
         String line = reason.replace('\n', ' ').replace('\r', ' ');

@@ -24,11 +24,15 @@ public final class Transliteration {
         if (Values.isArray(from) != (to == null)) {
             throw new SmartyException("strtr takes the text and either an array of pairs or two more texts");
         }
-        String bytes = bytes(context, string);
+        String bytes = Cost.readBytes(context, string);
         return ByteText.toText(
                 to == null
                         ? replacePairs(context, bytes, Values.array(from))
-                        : swapBytes(context, bytes, bytes(context, Values.string(from)), bytes(context, to)));
+                        : swapBytes(
+                                context,
+                                bytes,
+                                Cost.readBytes(context, Values.string(from)),
+                                Cost.readBytes(context, to)));
     }
 
     private static String swapBytes(Context context, String bytes, String from, String to) {
@@ -48,9 +52,9 @@ public final class Transliteration {
         NavigableSet<Integer> lengths = new TreeSet<>(Comparator.reverseOrder());
         boolean[] starts = new boolean[256];
         for (int i = 0; i < pairs.size(); i++) {
-            String key = Cost.element(context, bytes(context, Values.string(pairs.keyAt(i))));
+            String key = Cost.element(context, Cost.readBytes(context, Values.string(pairs.keyAt(i))));
             if (!key.isEmpty()) {
-                replacements.put(key, Cost.made(context, bytes(context, Values.string(pairs.valueAt(i)))));
+                replacements.put(key, Cost.made(context, Cost.readBytes(context, Values.string(pairs.valueAt(i)))));
                 lengths.add(key.length());
                 starts[key.charAt(0)] = true;
             }
@@ -79,9 +83,5 @@ public final class Transliteration {
             }
         }
         return null;
-    }
-
-    private static String bytes(Context context, String text) {
-        return ByteText.of(Cost.read(context, text));
     }
 }

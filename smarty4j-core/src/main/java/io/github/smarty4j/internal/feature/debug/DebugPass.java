@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Tells each {@code {debug}} where it stands, and notes that renders must be traced from their start. */
-public final class DebugTags extends Rewriter {
+public final class DebugPass extends Rewriter {
     private final String file;
     private final Runnable found;
 
-    public DebugTags(String file, Runnable found) {
+    public DebugPass(String file, Runnable found) {
         this.file = file;
         this.found = found;
     }

@@ -18,7 +18,7 @@ public final class DebugTag {
         final Set<String> places = new HashSet<>();
     }
 
-    /** Shows the debug console with the variables that are set at this point. {@link DebugTags} gives the attributes. */
+    /** Shows the debug console with the variables that are set at this point. {@link DebugPass} gives the attributes. */
     @SmartyFunction(cacheable = false)
     public static Markup debug(
             @Attribute("@file") @Default("") String file,

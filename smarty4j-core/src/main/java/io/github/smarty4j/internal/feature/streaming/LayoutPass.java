@@ -30,12 +30,12 @@ public final class LayoutPass extends Rewriter {
 
     /** Takes what escaping by context has decided, if it applies: a page that must be escaped cannot run in place. */
     public static Document apply(Document document, @Nullable Placement placement) {
-        List<Node> body = Survey.of(document.body()).contentReads == 1
+        List<Node> body = SlotUses.of(document.body()).contentReads == 1
                 ? new LayoutPass(placement).nodes(document.body())
                 : document.body();
         int opening = opening(body);
         List<Node> rest = body.subList(opening, body.size());
-        Survey late = Survey.of(rest);
+        SlotUses late = SlotUses.of(rest);
         List<Node> divided = new ArrayList<>(body.subList(0, opening));
         divided.add(new Node.Delegate(
                 new Rest(Set.copyOf(late.captures), late.computesCaptures),
@@ -77,15 +77,16 @@ public final class LayoutPass extends Rewriter {
         return expr instanceof Expr.Variable variable && StreamedLayout.CONTENT.equals(variable.fixedName());
     }
 
-    private static final class Survey extends TreeScanner {
+    /** What some nodes capture for a layout, and how often they read its {@code $content}. */
+    private static final class SlotUses extends TreeScanner {
         final Set<String> captures = new HashSet<>();
         boolean computesCaptures;
         int contentReads;
 
-        static Survey of(List<Node> nodes) {
-            Survey survey = new Survey();
-            survey.scan(nodes);
-            return survey;
+        static SlotUses of(List<Node> nodes) {
+            SlotUses uses = new SlotUses();
+            uses.scan(nodes);
+            return uses;
         }
 
         @Override
