@@ -28,8 +28,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The template directories, in the order searched.")
     List<Path> directories = new ArrayList<>();
 
-    @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
-    String suffix = ".tpl";
+    @Mixin
+    SuffixOption suffix = new SuffixOption();
 
     @Mixin
     ClassPathOption classPath = new ClassPathOption();
@@ -108,19 +108,14 @@ final class CheckCommand implements Callable<Integer> {
         Report report;
         try (ProgressLine line = new ProgressLine(streams)) {
             report = prepared.classes()
-                    .check(prepared.builder().build(), suffix, supplied)
+                    .check(prepared.builder().build(), suffix.text, supplied)
                     .escaping(escaping)
                     .progress(line)
                     .run();
         }
         if (report.templates() == 0) {
-            throw noTemplates(suffix);
+            throw suffix.noTemplates();
         }
         return report;
-    }
-
-    static IllegalArgumentException noTemplates(String suffix) {
-        return new IllegalArgumentException(
-                "no file there has a name that ends in '" + suffix + "'; give another ending with --suffix");
     }
 }

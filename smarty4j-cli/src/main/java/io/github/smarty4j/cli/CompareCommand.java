@@ -40,8 +40,8 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     Path html;
 
-    @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
-    String suffix = ".tpl";
+    @Mixin
+    SuffixOption suffix = new SuffixOption();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -52,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Tally tally = new Comparer(new Recordings(directory), this::builder).compareAll(suffix);
+        Tally tally = new Comparer(new Recordings(directory), this::builder).compareAll(suffix.text);
         if (json) {
             ComparisonJson.write(tally, streams.out());
         } else {

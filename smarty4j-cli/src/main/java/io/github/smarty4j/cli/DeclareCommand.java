@@ -3,7 +3,6 @@ package io.github.smarty4j.cli;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.tooling.internal.declare.DeclarationWriter;
 import io.github.smarty4j.tooling.internal.declare.ObservedTypes;
-import io.github.smarty4j.tooling.internal.project.TemplateSearch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,8 +34,8 @@ final class DeclareCommand implements Callable<Integer> {
             description = "The file that the option record_types named.")
     Path types = Path.of("");
 
-    @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
-    String suffix = ".tpl";
+    @Mixin
+    SuffixOption suffix = new SuffixOption();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -49,11 +48,9 @@ final class DeclareCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ObservedTypes observed = ObservedTypes.read(types);
         Smarty smarty = engine.prepare(directories, streams).builder().build();
-        if (TemplateSearch.of(smarty, suffix).found().isEmpty()) {
-            throw CheckCommand.noTemplates(suffix);
-        }
+        suffix.requireTemplates(smarty);
         Map<Path, Integer> changed =
-                new DeclarationWriter(smarty, null, observed, UnaryOperator.identity()).write(suffix);
+                new DeclarationWriter(smarty, null, observed, UnaryOperator.identity()).write(suffix.text);
         changed.keySet().forEach(file -> streams.out().println("Wrote " + Streams.shorten(file.toString())));
         streams.out().println(DeclarationWriter.summary(changed));
         return Main.CLEAN;

@@ -4,7 +4,6 @@ import io.github.smarty4j.Extraction;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Report;
-import io.github.smarty4j.tooling.internal.project.TemplateSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +33,8 @@ final class ExtractCommand implements Callable<Integer> {
             description = "Where to write; the working directory by default.")
     Path output = Path.of("");
 
-    @Option(names = "--suffix", description = "How the names of templates end; .tpl by default.", paramLabel = "TEXT")
-    String suffix = ".tpl";
+    @Mixin
+    SuffixOption suffix = new SuffixOption();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -55,10 +54,8 @@ final class ExtractCommand implements Callable<Integer> {
                     "--output takes a directory, as each domain has a file of its own, such as messages.pot");
         }
         Smarty smarty = engine.prepare(directories, streams).builder().build();
-        if (TemplateSearch.of(smarty, suffix).found().isEmpty()) {
-            throw CheckCommand.noTemplates(suffix);
-        }
-        Extraction extraction = smarty.extractMessages(suffix);
+        suffix.requireTemplates(smarty);
+        Extraction extraction = smarty.extractMessages(suffix.text);
         extraction.warnings().forEach(warning -> streams.warn(Problem.describe(smarty, warning, Streams::shorten)));
         extraction.errors().forEach(error -> streams.err().println(Problem.describe(smarty, error, Streams::shorten)));
         if (!extraction.errors().isEmpty()) {

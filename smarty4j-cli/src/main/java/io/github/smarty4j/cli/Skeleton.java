@@ -186,7 +186,7 @@ final class Skeleton {
         }
 
         private void plugin(Need need, String annotation, String returned) {
-            List<String> parameters = new Signature(need.uses()).parameters(need.kind() == Need.Kind.MODIFIER);
+            List<String> parameters = new StubParameters(need.uses()).parameters(need.kind() == Need.Kind.MODIFIER);
             if (need.kind() == Need.Kind.BLOCK) {
                 parameters.add(0, "Body body");
             }
@@ -243,7 +243,7 @@ final class Skeleton {
             return byArity.values().stream()
                     .map(calls -> method(
                             "public static Object " + name,
-                            new Signature(calls).parameters(false),
+                            new StubParameters(calls).parameters(false),
                             need.name() + "::" + member))
                     .collect(Collectors.joining("\n"));
         }

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that accept every one of a plugin's calls. */
-final class Signature {
+final class StubParameters {
     /** Beyond this many, the rarer attributes are left to a map, and further arguments to an array. */
     private static final int MOST = 8;
 
@@ -26,7 +26,7 @@ final class Signature {
     private final List<Slot> positional = new ArrayList<>();
     private final Map<String, Slot> named = new LinkedHashMap<>();
 
-    Signature(List<Use> uses) {
+    StubParameters(List<Use> uses) {
         this.calls = uses.size();
         for (Use use : uses) {
             int position = 0;
