@@ -71,6 +71,10 @@ public final class Model {
             return MASCOT;
         }
 
+        public <T> T either(T one, T other) {
+            return one;
+        }
+
         public String greet(String... names) {
             return "";
         }
@@ -95,6 +99,12 @@ public final class Model {
     public record Circle(int radius) implements Shape {}
 
     public record Square(int side) implements Shape {}
+
+    public sealed interface Result<T> {}
+
+    public record Success<V>(V value) implements Result<V> {}
+
+    public record Failure<T>(String reason) implements Result<T> {}
 
     public abstract static class Animal {
         public String getSound() {
@@ -183,6 +193,11 @@ public final class Model {
         @SmartyModifier
         public static List<Pet> sorted(List<Pet> pets) {
             return pets;
+        }
+
+        @SmartyModifier
+        public static <T> T first(Context context, List<? extends T> all) {
+            return all.get(0);
         }
 
         @SmartyFunction

@@ -2,7 +2,10 @@ package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.smarty4j.internal.access.EngineAccess;
+import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.tooling.internal.check.TemplateCheck;
+import io.github.smarty4j.tooling.internal.editor.StarterTags;
 import io.github.smarty4j.tooling.internal.project.OpenProject;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
@@ -80,6 +83,19 @@ class TemplateTypesTest {
                     .singleElement()
                     .asString()
                     .contains("order.tpl:" + line + ":", "Order has no property 'subtotal'");
+        }
+    }
+
+    /** The sample has each library for which the starter has tags. */
+    @Test
+    void theEditorKnowsTheStartersTagsBeforeItKnowsTheLibraries() throws IOException {
+        try (OpenProject shop = open()) {
+            Registrations all = new EngineAccess(shop.smarty(), null).registrations();
+            assertThat(Stream.concat(all.tagNames().stream(), all.modifierNames().stream())
+                            .filter(name -> Stream.of(all.function(name), all.block(name), all.modifier(name))
+                                    .anyMatch(plugin -> plugin != null && plugin.replaceable()))
+                            .distinct())
+                    .containsExactlyInAnyOrderElementsOf(StarterTags.NAMES);
         }
     }
 

@@ -30,6 +30,9 @@ class TypesTest {
                 static class Labels {
                     @SmartyModifier static String label(@Default("NEW") Status status) { return ""; }
                 }
+                @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+                @interface Masked { Status value(); }
+                public record Page(@Masked(Status.NEW) String title) {}
                 public String getFirstName() { return ""; }
                 public Status getStatus() { return Status.NEW; }
                 @SmartyModifier static List<Owner> friends(Owner owner, Size size) { return List.of(); }
@@ -52,7 +55,7 @@ class TypesTest {
         Run.write(classes.resolve("META-INF/services/io.github.smarty4j.plugin.Extension"), "shop.Owner");
         Run.write(classes.resolve("messages_de.properties"), "\uFEFFowner.title=Halter\r\n");
         Run.write(root.resolve("t/a.tpl"), """
-                {* @var shop.Owner $o *}{'NEW'|label}{message 'owner.title'}
+                {* @model shop.Owner.Page *}{* @var shop.Owner $o *}{'NEW'|label}{message 'owner.title'}
                 {if $o.status == 'OLD'}{/if}{message 'owner.titel'}
                 {foreach $o|friends:['value' => 1] as $f}{$f.fistName}{/foreach}
                 """);
@@ -73,6 +76,82 @@ class TypesTest {
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).contains("gone: no such file");
         assertThat(System.getProperty("shop.ran")).isNull();
+    }
+
+    @Test
+    void whatNeedsAMissingLibraryIsLeftAlone() throws IOException {
+        Path classes = Run.compile(Run.write(root.resolve("Shop.java"), """
+                package shop;
+                public class Shop {
+                    public static class Library { public long getId() { return 1; } }
+                    public static class Entity extends Library {}
+                    public sealed interface Payment {}
+                    public record Cash() implements Payment {}
+                    public record Gift() implements Payment {}
+                    public static final class Card extends Library implements Payment {}
+                    public record Page(java.util.List<Library> rows, Payment payment, Cash cash) {}
+                    public String take(java.util.List<Library> rows) { return ""; }
+                }
+                """), root.resolve("classes"));
+        Files.delete(classes.resolve("shop/Shop$Library.class"));
+        Run.write(classes.resolve("application.properties"), "smarty.static-classes.Cash=shop.Shop.Cash");
+        Run.write(root.resolve("t/a.tpl"), """
+                {* @model shop.Shop.Page *}{* @var shop.Shop.Entity $entity *}{* @var shop.Shop $shop *}
+                {$entity.id}{$rows.0.id}{$shop->take($rows)}{$payment.id}{if !($payment instanceof Cash)}{$payment.id}{/if}
+                {$cash.id}
+                """);
+        assertThat(findings(classes)).containsExactly("3:8: Cash has no property 'id'");
+    }
+
+    @Test
+    void knowsTheGlobalsAndClassesOfThePropertiesWithoutTheStarter() throws IOException {
+        Path classes = Run.compile(Run.write(root.resolve("Shop.java"), """
+                package shop;
+                import org.springframework.context.annotation.Bean;
+                import org.springframework.beans.factory.FactoryBean;
+                @org.springframework.stereotype.Service
+                public abstract class Shop {
+                    public record Cart(int total) {}
+                    public abstract String getName();
+                    @Bean("basket") abstract Cart cart();
+                    @Bean abstract FactoryBean<Cart> made();
+                }
+                """), root.resolve("classes"));
+        Run.write(classes.resolve("config/application.yml"), """
+                smarty:
+                  globals: {store: "@shop", cart: "@basket", made: "@made", site: {name: Tea}, version: "${VERSION}"}
+                  constants: {MOST: 3}
+                  staticClasses: {'[App\\Day]': java.time.DayOfWeek}
+                spring.messages.basename: a, i18n/b
+                ---
+                spring.config.activate.on-profile: odd
+                smarty.left-delimiter: "$"
+                """);
+        Run.write(classes.resolve("i18n/b.properties"), "title=Tea");
+        Run.write(classes.resolve("messages.properties"), "unread=Tea");
+        Run.write(root.resolve("t/a.tpl"), """
+                {* @model shop.Shop.Cart *}{$site.name}{$version}{$made.total}{$smarty.const.MOST}{message 'title'}
+                {$store.nam}
+                {$cart.totl}
+                {\\App\\Day::MONDY}
+                {message 'unread'}
+                """);
+        assertThat(findings(classes))
+                .containsExactly(
+                        "2:9: Shop has no property 'nam'. Did you mean 'name'?",
+                        "3:8: Cart has no property 'totl'. Did you mean 'total'?",
+                        "4:12: DayOfWeek has no static field 'MONDY'. Did you mean 'MONDAY'?",
+                        "5:10: unknown message key 'unread'");
+    }
+
+    private List<String> findings(Path classes) {
+        Run run = Run.of("check", root.resolve("t"), "--supplied", "message", "--classpath", classes);
+        assertThat(run.out()).contains(" 0 names to supply");
+        return run.out()
+                .lines()
+                .filter(line -> line.contains("a.tpl:"))
+                .map(line -> line.replaceFirst(".*a\\.tpl:", ""))
+                .toList();
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.gradle.api.tasks.JavaExec;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.api.tasks.TaskProvider;
+import org.gradle.api.tasks.testing.Test;
 import org.gradle.jvm.toolchain.JavaToolchainService;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 import org.gradle.process.CommandLineArgumentProvider;
@@ -57,6 +58,8 @@ public final class Smarty4jPlugin implements Plugin<Project> {
             task.setGroup(LifecycleBasePlugin.BUILD_GROUP);
             task.setDescription("Writes the types recorded in build/types.tsv into the Smarty templates.");
             task.getTypes().set(project.getLayout().getBuildDirectory().file("types.tsv"));
+            // They are what records the types.
+            task.mustRunAfter(tasks.withType(Test.class), tasks.withType(JavaExec.class));
         });
         configureGoals(project, settings);
         tasks.withType(JavaExec.class).configureEach(task -> {

@@ -69,11 +69,11 @@ class GradlePluginTest {
     }
 
     @Test
-    void aProjectThatFollowsTheManualIsCheckedOnceExtractedAndReloaded() throws Exception {
+    void aProjectThatFollowsTheManualIsCheckedOnceExtractedReloadedAndDeclared() throws Exception {
         copyTheManualsBuild();
         write("src/main/java/demo/Demo.java", APPLICATION);
-        write("src/main/resources/templates/hello.tpl", "{trans}Hello{/trans}, {$name|shout}");
-        write("src/main/resources/templates/link.tpl", "{url '/'} {cart->total}");
+        write("src/main/resources/templates/hello.tpl", "Hello, {$name|shout}");
+        write("src/main/resources/templates/link.tpl", "{trans}Home{/trans} {url '/'} {cart->total}");
 
         assertThat(gradle.run(project, "check").succeeded()).contains("Checked 2 templates: no findings.");
         ProjectDescription written = ProjectFile.read(project.resolve("build/smarty4j/project.properties"));
@@ -83,17 +83,14 @@ class GradlePluginTest {
         assertThat(gradle.run(project, "check").succeeded())
                 .contains("Reusing configuration cache", ":smarty4jProject UP-TO-DATE", ":smarty4jCheck UP-TO-DATE");
 
-        write("build/types.tsv", "# smarty4j types 1\nlink.tpl\tid\tLong\n");
-        write("src/main/resources/templates/link.tpl", "{url '/' id=$id}");
-        gradle.run(project, "smarty4jDeclare").succeeded();
-        assertThat(project.resolve("src/main/resources/templates/link.tpl"))
-                .content()
-                .startsWith("{* @var Long $id *}\n");
-
-        assertThat(gradle.run(project, "smarty4jExtract", "bootRun", "--max-workers=1")
+        Map<String, String> recording = Map.of("SMARTY_RECORD_TYPES", "build/types.tsv");
+        assertThat(gradle.run(project, recording, "smarty4jExtract", "smarty4jDeclare", "bootRun")
                         .succeeded())
                 .contains("before: Hello, Ada!", "after: Bye, Ada!");
-        assertThat(project.resolve("build/locale/messages.pot")).content().contains("msgid \"Hello\"");
+        assertThat(project.resolve("src/main/resources/templates/hello.tpl"))
+                .content()
+                .isEqualTo("{* @var String $name *}\nBye, {$name|shout}");
+        assertThat(project.resolve("build/locale/messages.pot")).content().contains("msgid \"Home\"");
     }
 
     @Test
@@ -130,7 +127,6 @@ class GradlePluginTest {
                 }
             }
         }
-        assertThat(gradle.run(project, "check").succeeded()).contains("no findings.");
 
         Path product = project.resolve("src/main/java/com/example/shop/catalogue/Product.java");
         Files.writeString(product, Files.readString(product).replace("String description", "String summary"));
@@ -140,7 +136,8 @@ class GradlePluginTest {
                 .contains(
                         "src/main/resources/templates/product.tpl:"
                                 + beforeUse.lines().count() + ":",
-                        "Product has no property 'description'");
+                        "Product has no property 'description'",
+                        "0 names to supply");
     }
 
     private void copyTheManualsBuild() throws IOException {

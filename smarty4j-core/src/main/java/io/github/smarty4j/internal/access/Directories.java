@@ -17,7 +17,8 @@ public final class Directories {
 
     public static void anchor(Smarty.Builder builder, Path base) {
         Settings settings = ((EngineBuilder) builder).settings();
-        for (Option<List<Directory>> option : List.of(Option.TEMPLATE_DIR, Option.CONFIG_DIR, Option.PLUGINS_DIR)) {
+        for (Option<List<Directory>> option :
+                List.of(Option.TEMPLATE_DIR, Option.CONFIG_DIR, Option.LOCALE_DIR, Option.PLUGINS_DIR)) {
             if (settings.isSet(option)) {
                 Map<String, String> anchored = new LinkedHashMap<>();
                 settings.get(option)

@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.framework;
 
 import io.github.smarty4j.Smarty;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Tells a build what an application's framework would give the engine, without starting it. It is a service. */
@@ -11,11 +12,12 @@ public interface Framework {
      *
      * @param suffix how the names of templates end
      * @param supplied the names that exist only once the application runs
+     * @param beans for each global that is a bean, that bean's name
      * @param messageBundles the base names of the bundles that {@code {message}} reads; none if any key will do
      */
-    record Setup(String suffix, Set<String> supplied, List<String> messageBundles) {
+    record Setup(String suffix, Set<String> supplied, Map<String, String> beans, List<String> messageBundles) {
         /** That of an application without a framework. */
-        public static final Setup NONE = new Setup(".tpl", Set.of(), List.of("messages"));
+        public static final Setup NONE = new Setup(".tpl", Set.of(), Map.of(), List.of("messages"));
     }
 
     /**

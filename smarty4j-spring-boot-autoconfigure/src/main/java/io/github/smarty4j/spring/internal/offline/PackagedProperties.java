@@ -41,8 +41,8 @@ final class PackagedProperties {
                 String value = name.startsWith("smarty.") || name.startsWith("spring.messages.")
                         ? all.resolvePlaceholders(String.valueOf(document.getProperty(name)))
                         : null;
-                // A constant or a class that only a deployment can name exists all the same.
-                if (value != null && (!value.contains("${") || name.startsWith("smarty.constants"))) {
+                // A constant or a global to which only a deployment gives a value exists all the same.
+                if (value != null && (!value.contains("${") || name.matches("smarty\\.(constants|globals).*"))) {
                     values.put(name, value);
                 }
             }

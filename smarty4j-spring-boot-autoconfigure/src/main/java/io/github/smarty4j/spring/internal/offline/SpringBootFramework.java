@@ -24,6 +24,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
@@ -44,10 +45,13 @@ public final class SpringBootFramework implements Framework {
     @Override
     public Setup configure(Smarty.Builder builder, ClassLoader loader, List<Class<?>> classes) {
         Environment environment = PackagedProperties.read(loader);
+        Map<String, String> beans;
         try (GenericApplicationContext empty = new GenericApplicationContext()) {
             empty.setClassLoader(loader);
             builder.options(new OptionProperties(environment).bind());
-            new Definitions(environment, empty, false).registerWith(builder);
+            Definitions definitions = new Definitions(environment, empty, false);
+            definitions.registerWith(builder);
+            beans = definitions.beans();
         } catch (SmartyConfigurationException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -63,7 +67,8 @@ public final class SpringBootFramework implements Framework {
                     .type());
         }
         classes.forEach(type -> addBeanNames(type, supplied));
-        return new Setup(binder.bind("smarty.suffix", String.class).orElse(".tpl"), supplied, messageBundles(binder));
+        return new Setup(
+                binder.bind("smarty.suffix", String.class).orElse(".tpl"), supplied, beans, messageBundles(binder));
     }
 
     private static List<String> messageBundles(Binder binder) {

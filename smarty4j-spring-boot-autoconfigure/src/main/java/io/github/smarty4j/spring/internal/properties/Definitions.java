@@ -3,6 +3,7 @@ package io.github.smarty4j.spring.internal.properties;
 import io.github.smarty4j.internal.framework.Suggestions;
 import io.github.smarty4j.plugin.Registry;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -40,6 +41,17 @@ public final class Definitions {
         forEach(GLOBALS, (name, value) -> registry.global(name, global(name, value)));
         forEach(CONSTANTS, registry::constant);
         forEach(STATIC_CLASSES, (alias, name) -> registry.staticClass(alias, load(alias, name.toString())));
+    }
+
+    /** For each global that is a bean, that bean's name. */
+    public Map<String, String> beans() {
+        Map<String, String> beans = new HashMap<>();
+        forEach(GLOBALS, (name, value) -> {
+            if (value instanceof String text && text.startsWith("@") && !text.startsWith("@@")) {
+                beans.put(name, text.substring(1));
+            }
+        });
+        return beans;
     }
 
     private void forEach(ConfigurationPropertyName key, BiConsumer<String, Object> action) {

@@ -19,6 +19,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,10 @@ class SpringBootFrameworkTest {
                   cache-lifetime: ${SET_AT_DEPLOYMENT}
                   constants:
                     SHOP_URL: ${SET_AT_DEPLOYMENT}
+                  globals:
+                    cart: "@cartService"
+                    handle: "@@shop"
+                    version: ${SET_AT_DEPLOYMENT}
                   static-classes:
                     Day: java.time.DayOfWeek
                   jdbc.enabled: true
@@ -100,9 +105,12 @@ class SpringBootFrameworkTest {
                 spring.config.activate.on-profile: odd
                 smarty.left-delimiter: "[["
                 """);
-        assertThat(configure()).isEqualTo(new Framework.Setup(".html", Set.of("db"), List.of("messages")));
+        assertThat(configure())
+                .isEqualTo(
+                        new Framework.Setup(".html", Set.of("db"), Map.of("cart", "cartService"), List.of("messages")));
         assertThat(engine().settings().get(Option.LEFT_DELIMITER)).isEqualTo("<{");
         assertThat(engine().registrations().hasConstant("SHOP_URL")).isTrue();
+        assertThat(engine().registrations().globals()).containsOnlyKeys("cart", "handle", "version");
         assertThat(engine().registrations().classAliases()).containsExactly("Day");
     }
 

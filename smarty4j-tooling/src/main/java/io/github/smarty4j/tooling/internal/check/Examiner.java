@@ -61,7 +61,7 @@ final class Examiner {
             TypedTemplate typed = types.check(origin, document);
             for (Finding fault : typed.findings()) {
                 (fault.severity() == Diagnostic.Severity.ERROR ? findings.errors : findings.hints)
-                        .add(new Problem(Place.of(origin, fault.at()), fault.message()));
+                        .add(new Problem(Place.of(origin, fault.at()), fault.message(), fault.absence()));
             }
             ByteFunctions bytes = ByteFunctions.of(
                     engine.settings(),

@@ -180,11 +180,11 @@ final class Inventory extends TreeScanner {
                 String why = itself
                         ? sources.searched(name, findings.origin, true)
                         : searches.computeIfAbsent(missing, key -> sources.searched(name));
-                error(at, missing + why);
+                error(at, missing + why, true);
             }
             return found;
         } catch (SmartyException e) {
-            error(at, e.getReason());
+            error(at, e.getReason(), false);
             return null;
         }
     }
@@ -271,9 +271,9 @@ final class Inventory extends TreeScanner {
         }
     }
 
-    private void error(Position at, String message) {
+    private void error(Position at, String message, boolean absence) {
         if (!diagnostics.isInBrokenTag(at)) {
-            findings.errors.add(new Problem(place(at), message));
+            findings.errors.add(new Problem(place(at), message, absence));
         }
     }
 

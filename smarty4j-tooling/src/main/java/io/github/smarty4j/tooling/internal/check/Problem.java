@@ -9,10 +9,18 @@ import io.github.smarty4j.internal.text.Invisibles;
 import java.util.Comparator;
 import java.util.function.UnaryOperator;
 
-/** Something wrong at one place. */
-public record Problem(Place place, String message) implements Comparable<Problem> {
+/**
+ * Something wrong at one place.
+ *
+ * @param absence whether all that is wrong is that something was not found, which a library or a build could supply
+ */
+public record Problem(Place place, String message, boolean absence) implements Comparable<Problem> {
     private static final Comparator<Problem> ORDER =
             Comparator.comparing(Problem::place).thenComparing(Problem::message);
+
+    public Problem(Place place, String message) {
+        this(place, message, false);
+    }
 
     /** Writes one of an engine's failures on one line, with its template traced back to a file if it can be. */
     public static String describe(Smarty smarty, SmartyException failure, UnaryOperator<String> files) {

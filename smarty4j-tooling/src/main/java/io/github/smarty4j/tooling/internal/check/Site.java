@@ -213,7 +213,8 @@ public final class Site {
             if (!functions().contains(call.name()) && !needs.isSupplied(call.name())) {
                 errors.add(new Problem(
                         call.place(),
-                        "unknown template function '" + call.name() + "'" + Spelling.hint(call.name(), functions())));
+                        "unknown template function '" + call.name() + "'" + Spelling.hint(call.name(), functions()),
+                        true));
             }
         }
         return errors;

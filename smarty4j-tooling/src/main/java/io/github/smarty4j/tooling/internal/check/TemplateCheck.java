@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ public final class TemplateCheck {
     private List<Theme> themes = List.of();
     private ClassPath classes = ClassPath.none();
     private @Nullable Set<String> messageKeys;
+    private Map<String, String> beans = Map.of();
     private boolean escaping;
     private Progress progress = (done, total) -> {};
 
@@ -55,6 +57,12 @@ public final class TemplateCheck {
     /** Gives the classes that declarations name. */
     public TemplateCheck classes(ClassPath path) {
         this.classes = path;
+        return this;
+    }
+
+    /** Gives, for each global that is a bean, that bean's name. */
+    public TemplateCheck beans(Map<String, String> names) {
+        this.beans = names;
         return this;
     }
 
@@ -114,8 +122,10 @@ public final class TemplateCheck {
 
     private Site site(@Nullable Theme theme, Function<Origin, String> texts, Site.Listener listener) {
         EngineAccess engine = new EngineAccess(smarty, theme);
-        TypeChecker types =
-                new TypeChecker(engine, classes, texts).supplied(supplied).messageKeys(messageKeys);
+        TypeChecker types = new TypeChecker(engine, classes, texts)
+                .supplied(supplied)
+                .beans(beans)
+                .messageKeys(messageKeys);
         return new Site(engine, suffix, supplied, types, new Examiner(engine, types, texts, listener, escaping));
     }
 }

@@ -28,7 +28,7 @@ final class LiveProject implements Closeable {
     private static final int EAGER = 200;
 
     private final OpenProject project;
-    private final boolean lacksDependencies;
+    private final boolean partial;
     private final Function<Path, @Nullable String> edited;
     private final List<IndexedSite> sites = new ArrayList<>();
     private final Map<Origin, Optional<Path>> files = new ConcurrentHashMap<>();
@@ -49,7 +49,7 @@ final class LiveProject implements Closeable {
                         new Layout(layout.base(), built, layout.scanned(), layout.resources(), layout.sources()),
                         found.description().settings()),
                 warnings);
-        this.lacksDependencies = found.lacksDependencies();
+        this.partial = found.partial();
         this.edited = edited;
         listTemplates();
     }
@@ -86,8 +86,8 @@ final class LiveProject implements Closeable {
         return sites;
     }
 
-    boolean lacksDependencies() {
-        return lacksDependencies;
+    boolean isPartial() {
+        return partial;
     }
 
     String suffix() {

@@ -32,9 +32,9 @@ public record ProjectFinder(List<Path> folders, List<String> templateDirs, List<
     /**
      * A project.
      *
-     * @param lacksDependencies whether it has a build, but nothing says which libraries that brings
+     * @param partial whether it has a build that has not compiled it yet, or nothing says which libraries that brings
      */
-    record Described(ProjectDescription description, boolean lacksDependencies) {}
+    record Described(ProjectDescription description, boolean partial) {}
 
     /** The nearest directory with a build, or else the editor's folder. The editor's settings count from that folder. */
     Path base(Path directory) {
@@ -70,28 +70,27 @@ public record ProjectFinder(List<Path> folders, List<String> templateDirs, List<
         boolean current =
                 written != null && LiveProject.real(written.layout().base()).equals(base);
         ProjectDescription own = written != null && current ? written : conventional(base);
+        Layout layout = layout(own.layout());
+        boolean librariesKnown = current || layout.classPath().stream().anyMatch(Files::isRegularFile);
+        boolean compiled = layout.classPath().stream().anyMatch(Files::isDirectory) || !classPath.isEmpty();
         return new Described(
-                new ProjectDescription(layout(own.layout()), settings(own.settings())),
-                !current && hasBuild(base) && classPath.isEmpty());
+                new ProjectDescription(layout, settings(own.settings())),
+                hasBuild(base) && !(librariesKnown && compiled));
     }
 
     private static boolean hasBuild(Path directory) {
         return BUILD_FILES.stream().map(directory::resolve).anyMatch(Files::exists);
     }
 
-    private static ProjectDescription conventional(Path base) throws IOException {
+    private static ProjectDescription conventional(Path base) {
         Path resources = base.resolve("src/main/resources");
         List<Path> output = Stream.concat(MAVEN_OUTPUT.stream(), GRADLE_OUTPUT.stream())
                 .map(base::resolve)
                 .toList();
-        TemplateSettings settings = Files.isDirectory(resources)
-                ? ApplicationProperties.read(resources)
-                : new TemplateSettings(
-                        List.of(Files.isDirectory(base.resolve("templates")) ? "templates" : "."),
-                        null,
-                        Map.of(),
-                        List.of(),
-                        List.of());
+        List<String> templates = Files.isDirectory(resources)
+                ? List.of()
+                : List.of(Files.isDirectory(base.resolve("templates")) ? "templates" : ".");
+        TemplateSettings settings = new TemplateSettings(templates, null, Map.of(), List.of(), List.of());
         return new ProjectDescription(new Layout(base, output, output, List.of(resources), List.of()), settings);
     }
 
@@ -112,8 +111,10 @@ public record ProjectFinder(List<Path> folders, List<String> templateDirs, List<
                             Stream.of("src/main/java", "src/main/kotlin", "src").map(module::resolve))
                     .forEach(sources::add);
         }
+        // The editor's class path need not have the application's properties.
+        List<Path> all = Stream.concat(given.stream(), own.resources().stream()).toList();
         return new Layout(
-                own.base(), given.isEmpty() ? own.classPath() : given, scanned, own.resources(), List.copyOf(sources));
+                own.base(), given.isEmpty() ? own.classPath() : all, scanned, own.resources(), List.copyOf(sources));
     }
 
     /** Searching a hundred libraries for plugins would take seconds after each compilation. */
@@ -125,6 +126,7 @@ public record ProjectFinder(List<Path> folders, List<String> templateDirs, List<
     private TemplateSettings settings(TemplateSettings own) {
         return templateDirs.isEmpty()
                 ? own
-                : new TemplateSettings(templateDirs, own.suffix(), own.options(), own.supplied(), own.themes());
+                : new TemplateSettings(
+                        templateDirs, own.suffix(), own.options(), own.supplied(), own.themes(), own.escaping());
     }
 }

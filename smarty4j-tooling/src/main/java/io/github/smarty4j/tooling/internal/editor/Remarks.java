@@ -28,17 +28,17 @@ final class Remarks {
         this.file = Place.fileOf(origin);
     }
 
-    /** Takes whether libraries are unknown: then so are the starter's tags, and any other name may be a library's. */
-    static List<Remark> of(IndexedSite site, Origin origin, boolean lacksDependencies) {
+    /** In a project that is only known in part, whatever is not found may be in the rest. */
+    static List<Remark> of(IndexedSite site, Origin origin, boolean partial) {
         Site.Verdict verdict = site.verdict(origin);
         Remarks remarks = new Remarks(site.analysis(origin), origin);
         for (Problem error : verdict.errors()) {
-            remarks.add(error, !(lacksDependencies && error.message().startsWith("unknown class ")));
+            remarks.add(error, !(partial && error.absence()));
         }
         verdict.warnings().forEach(warning -> remarks.add(warning, false));
         for (Need need : verdict.needs()) {
-            if (!lacksDependencies || (need.kind() != Need.Kind.TAG && need.kind() != Need.Kind.BLOCK)) {
-                need.uses().forEach(use -> remarks.add(new Problem(use.place(), need.message()), !lacksDependencies));
+            if (!partial || !StarterTags.NAMES.contains(need.name())) {
+                need.uses().forEach(use -> remarks.add(new Problem(use.place(), need.message()), !partial));
             }
         }
         remarks.audit(site.types());

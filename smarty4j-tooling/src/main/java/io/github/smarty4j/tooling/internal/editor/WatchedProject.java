@@ -84,8 +84,9 @@ final class WatchedProject implements Closeable {
             close();
             live = loaded;
             watch.add(loaded.diskDirectories());
-            if (found.lacksDependencies()) {
-                warnOnce("The libraries of " + base + " are not known, so neither are their tags and classes."
+            if (found.partial()) {
+                warnOnce("The classes or libraries of " + base
+                        + " are not known, so what is not found is only a warning."
                         + " Run \"mvn compile smarty4j:check\" or \"gradle smarty4jCheck\" once.");
             }
         } catch (IOException | RuntimeException | LinkageError | ServiceConfigurationError e) {

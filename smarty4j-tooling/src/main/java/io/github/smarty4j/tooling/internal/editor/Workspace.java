@@ -194,7 +194,7 @@ public final class Workspace implements Closeable {
     private void show(OpenFile file) {
         List<Remark> before = file.shown;
         file.shown = List.of();
-        file.shown = ask(file, List.of(), (live, site, origin) -> Remarks.of(site, origin, live.lacksDependencies()));
+        file.shown = ask(file, List.of(), (live, site, origin) -> Remarks.of(site, origin, live.isPartial()));
         if (!file.shown.equals(before)) {
             editor.show(file.given, file.shown);
         }

@@ -13,6 +13,7 @@ import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -47,7 +48,8 @@ public final class GivenClasses {
         PluginScan unrun = PluginScan.of(
                 classes.own().stream().filter(root -> !plugins.contains(root)).toList(), loader, warnings);
         if (!classPath.isEmpty()) {
-            applyFramework(builder, unrun);
+            setup = applyFramework(builder, unrun)
+                    .orElseGet(() -> ApplicationProperties.configure(builder, classPath, classes, warnings));
         }
         builder.options(options);
         supplied.addAll(setup.supplied());
@@ -59,17 +61,19 @@ public final class GivenClasses {
         }
     }
 
-    private void applyFramework(Smarty.Builder builder, PluginScan unrun) {
+    private Optional<Framework.Setup> applyFramework(Smarty.Builder builder, PluginScan unrun) {
         Thread thread = Thread.currentThread();
         ClassLoader tools = thread.getContextClassLoader();
         thread.setContextClassLoader(loader);
         try {
-            ServiceLoader.load(Framework.class, loader).findFirst().ifPresent(framework -> {
-                setup = framework.configure(builder, loader, unrun.classes());
+            return ServiceLoader.load(Framework.class, loader).findFirst().map(framework -> {
+                Framework.Setup configured = framework.configure(builder, loader, unrun.classes());
                 builder.option("plugins_dir", List.of());
+                return configured;
             });
         } catch (ServiceConfigurationError | LinkageError e) {
             warnings.accept("the starter is left out, as the class path lacks what it needs: " + e);
+            return Optional.empty();
         } finally {
             thread.setContextClassLoader(tools);
         }
@@ -81,6 +85,7 @@ public final class GivenClasses {
                 .supplied(
                         Stream.concat(supplied.stream(), alsoSupplied.stream()).toList())
                 .classes(classes)
+                .beans(setup.beans())
                 .messageKeys(
                         classes.isGiven()
                                 ? MessageBundles.keys(smarty, setup.messageBundles(), classPath, classes)

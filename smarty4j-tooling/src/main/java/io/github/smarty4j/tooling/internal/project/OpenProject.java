@@ -26,7 +26,6 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A project's engine, with what its framework, its classes and its build give it. It holds the project's jars open. */
 public final class OpenProject implements Closeable {
@@ -41,20 +40,25 @@ public final class OpenProject implements Closeable {
     private final Set<String> supplied = new HashSet<>();
     private final boolean hasFramework;
     private final ClassPath classPath;
-    private final List<String> messageBundles;
+    private final Framework.Setup setup;
 
     private OpenProject(
-            ProjectDescription description, ProjectClassLoader built, ProjectClassLoader edited, PluginScan scan) {
+            ProjectDescription description,
+            ProjectClassLoader built,
+            ProjectClassLoader edited,
+            PluginScan scan,
+            Consumer<String> warnings) {
         this.description = description;
         this.built = built;
         this.edited = edited;
+        this.classPath = new ClassPath(built, description.layout().classPath());
         TemplateSettings settings = description.settings();
         Smarty.Builder builder = Smarty.builder().classLoader(edited).templateDir("classpath:/templates/");
         Optional<Framework> framework =
                 ServiceLoader.load(Framework.class, built).findFirst();
-        Framework.Setup setup = framework
+        this.setup = framework
                 .map(found -> found.configure(builder, built, scan.classes()))
-                .orElse(Framework.Setup.NONE);
+                .orElseGet(() -> ApplicationProperties.configure(builder, roots(), classPath, warnings));
         builder.options(settings.options());
         if (!settings.templateDirs().isEmpty()) {
             builder.option("template_dir", settings.templateDirs());
@@ -66,8 +70,6 @@ public final class OpenProject implements Closeable {
         supplied.addAll(scan.registerWith(builder));
         this.smarty = builder.build();
         this.suffix = Objects.requireNonNullElse(settings.suffix(), setup.suffix());
-        this.classPath = new ClassPath(built, description.layout().classPath());
-        this.messageBundles = setup.messageBundles();
         this.hasFramework = framework.isPresent();
     }
 
@@ -87,7 +89,8 @@ public final class OpenProject implements Closeable {
                     description,
                     built,
                     new ProjectClassLoader(existing(layout.resources()), built),
-                    PluginScan.of(existing(layout.scanned()), built, warnings));
+                    PluginScan.of(existing(layout.scanned()), built, warnings),
+                    warnings);
         } catch (IOException | RuntimeException | LinkageError e) {
             built.close();
             throw e;
@@ -137,7 +140,8 @@ public final class OpenProject implements Closeable {
                 .escaping(escaping)
                 .themes(themes())
                 .classes(classPath)
-                .messageKeys(messageKeys());
+                .beans(setup.beans())
+                .messageKeys(MessageBundles.keys(smarty, setup.messageBundles(), roots(), classPath));
     }
 
     /** The classes that declarations name. */
@@ -145,21 +149,18 @@ public final class OpenProject implements Closeable {
         return classPath;
     }
 
-    /** Reads the keys that {@code {message}} can find. Returns null if they are not known. */
-    public @Nullable Set<String> messageKeys() {
-        return messageKeys(messageBundles);
-    }
-
-    /** The keys for an editor to propose: with no framework to name the bundles, those of Boot's default one. */
+    /** The keys for an editor to propose, even if the application may have others. */
     public Set<String> likelyMessageKeys() {
-        return Objects.requireNonNullElse(messageKeys(hasFramework ? messageBundles : List.of("messages")), Set.of());
+        List<String> bundles =
+                setup.messageBundles().isEmpty() ? Framework.Setup.NONE.messageBundles() : setup.messageBundles();
+        return Objects.requireNonNullElse(MessageBundles.keys(smarty, bundles, roots(), ClassPath.none()), Set.of());
     }
 
-    private @Nullable Set<String> messageKeys(List<String> bundles) {
+    /** Where resources are, with their sources first. */
+    private List<Path> roots() {
         ProjectDescription.Layout layout = description.layout();
-        List<Path> roots = Stream.concat(layout.resources().stream(), layout.classPath().stream())
+        return Stream.concat(layout.resources().stream(), layout.classPath().stream())
                 .toList();
-        return MessageBundles.keys(smarty, bundles, roots, classPath);
     }
 
     /** The directories of templates, themes and config files that are not on the class path. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,23 @@ final class Callers {
 
     /** It changes only between rounds, so that a result does not depend on the order of the checks. */
     private final Map<Callee, Map<String, ValueType>> published = new ConcurrentHashMap<>();
+
+    /** The globals for which some caller gives a variable of its own. */
+    private final Map<Callee, Set<String>> hidden = new HashMap<>();
+
+    private final List<Callee> news = new ArrayList<>();
+
+    synchronized void hide(Callee callee, String global) {
+        if (hidden.computeIfAbsent(callee, key -> new HashSet<>()).add(global)) {
+            news.add(callee);
+        }
+    }
+
+    synchronized Set<String> hiddenGlobals(Origin template, @Nullable String function) {
+        return Stream.of(new Callee(template, null), new Callee(template, function), new Callee(null, function))
+                .flatMap(callee -> hidden.getOrDefault(callee, Set.of()).stream())
+                .collect(Collectors.toSet());
+    }
 
     synchronized void record(Origin caller, Map<Callee, Map<String, ValueType>> handovers) {
         Set<Callee> before = callees.put(caller, handovers.keySet());
@@ -39,7 +57,6 @@ final class Callers {
 
     /** Returns those of which something else is known than before. */
     synchronized List<Callee> publish() {
-        List<Callee> news = new ArrayList<>();
         for (Callee callee : changed) {
             Map<String, ValueType> common =
                     callersOf(callee).values().stream().reduce(Callee::common).orElse(null);
@@ -49,7 +66,9 @@ final class Callers {
             }
         }
         changed.clear();
-        return news;
+        List<Callee> all = List.copyOf(news);
+        news.clear();
+        return all;
     }
 
     Map<String, ValueType> variables(Origin template, @Nullable String function) {

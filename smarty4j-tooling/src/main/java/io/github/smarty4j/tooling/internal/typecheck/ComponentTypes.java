@@ -88,7 +88,8 @@ final class ComponentTypes {
             case BOOL, ARRAY, CHOICE -> "";
         };
         TypeSyntax.Written written = TypeSyntax.read(java.replace('\n', ' '), classes);
-        written.missing().forEach(name -> findings.error("unknown class '" + name + "'", place(parameter.name(), tag)));
+        written.missing()
+                .forEach(name -> findings.absence("unknown class '" + name + "'", null, place(parameter.name(), tag)));
         return written.type();
     }
 

@@ -8,6 +8,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.tooling.internal.types.Generics;
+import io.github.smarty4j.tooling.internal.types.TypeMember;
 import io.github.smarty4j.tooling.internal.types.ValueType;
 import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
 import java.lang.reflect.Modifier;
@@ -137,7 +138,7 @@ final class Conditions {
         } else if (wanted.isAssignableFrom(instance.type())) {
             return option;
         } else if (instance.type().isAssignableFrom(wanted)) {
-            return Generics.of(wanted);
+            return Generics.subtype(instance, wanted);
         }
         // One class may implement both, and then has the members of each.
         boolean both = wanted.isInterface()
@@ -147,7 +148,7 @@ final class Conditions {
     }
 
     /** What is left of a type, which for a sealed one is its other subtypes. */
-    private static ValueType without(ValueType option, Class<?> excluded) {
+    private ValueType without(ValueType option, Class<?> excluded) {
         if (!(option instanceof Instance instance)) {
             return option;
         }
@@ -156,20 +157,27 @@ final class Conditions {
             return NULL;
         } else if (!type.isSealed()
                 || !Modifier.isAbstract(type.getModifiers())
-                || !instance.arguments().isEmpty()) {
+                || walk.lookup.mayBe(instance, subtype -> false)) {
             return option;
         }
         return Stream.of(type.getPermittedSubclasses())
-                .map(subtype -> without(Generics.of(subtype), excluded))
+                .map(subtype -> without(Generics.subtype(instance, subtype), excluded))
                 .reduce(NULL, ValueType::or);
     }
 
     /** Reports a name that an enum is compared with and lacks. */
-    void compare(ValueType subject, Expr other) {
+    void compare(Expr value, Expr other) {
         String name = Expr.text(other);
         if (name == null || name.isEmpty()) {
             return;
         }
+        List<TypeMember> read = walk.result.members.getOrDefault(value, List.of());
+        boolean ownName = !read.isEmpty()
+                && read.stream()
+                        .map(TypeMember::member)
+                        .allMatch(member -> member.getDeclaringClass() == Enum.class
+                                && member.getName().equals("name"));
+        ValueType subject = walk.result.typeOf(ownName ? (Expr) value.children().get(0) : value);
         List<String> known = new ArrayList<>();
         for (ValueType option : subject.options()) {
             List<String> constants = walk.lookup.constants(option);
@@ -182,7 +190,7 @@ final class Conditions {
                 .error(subject + " has no constant " + Spelling.quote(name), Spelling.nearest(name, known), other.at());
     }
 
-    void compareWithEach(ValueType subject, Expr list) {
+    void compareWithEach(Expr subject, Expr list) {
         if (list instanceof Expr.ArrayLiteral array) {
             array.entries().forEach(entry -> compare(subject, entry.value()));
         }

@@ -7,7 +7,7 @@ import io.github.smarty4j.internal.compiler.tree.Document;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.tooling.internal.types.ClassPath;
 import io.github.smarty4j.tooling.internal.types.MemberLookup;
-import io.github.smarty4j.tooling.internal.types.TypeMember;
+import io.github.smarty4j.tooling.internal.types.NullableGetters;
 import io.github.smarty4j.tooling.internal.types.TypeSyntax;
 import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
 import java.lang.reflect.Member;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code @var} and {@code @model} lines in a template's comments. */
@@ -102,32 +101,25 @@ final class Declarations {
         modelled |= written.surelyJava();
         if (written.surelyJava() && written.type() instanceof Instance model && !lookup.mayBe(model, Access::isArray)) {
             models.add(typeAt);
-            for (TypeMember member : lookup.variables(model)) {
-                variables.add(new DeclaredVariable(
-                        member.name(),
-                        MemberLookup.asVariable(member.type()),
-                        !isOptional(member.member()),
-                        false,
-                        typeAt));
-            }
+            lookup.variables(model)
+                    .forEach((name, property) -> variables.add(new DeclaredVariable(
+                            name,
+                            MemberLookup.asVariable(property.type()),
+                            property.members().stream().anyMatch(member -> !isOptional(member.member())),
+                            false,
+                            typeAt)));
         }
     }
 
     private static boolean isOptional(Member member) {
-        if (!(member instanceof Method getter)) {
-            return false;
-        }
-        return getter.getReturnType().getName().startsWith("java.util.Optional")
-                || Stream.concat(
-                                Stream.of(getter.getAnnotations()),
-                                Stream.of(getter.getAnnotatedReturnType().getAnnotations()))
-                        .anyMatch(annotation ->
-                                annotation.annotationType().getName().endsWith(".Nullable"));
+        return member instanceof Method getter
+                && (getter.getReturnType().getName().startsWith("java.util.Optional")
+                        || NullableGetters.includes(getter));
     }
 
     private void note(TypeSyntax.Written written, Position at) {
         surelyJava |= written.surelyJava();
-        written.missing().forEach(name -> findings.error("unknown class '" + name + "'", at));
+        written.missing().forEach(name -> findings.absence("unknown class '" + name + "'", null, at));
     }
 
     private static Position within(Document.Comment comment, int start, int end) {

@@ -9,6 +9,7 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.tooling.internal.types.Compatibility;
 import io.github.smarty4j.tooling.internal.types.Generics;
+import io.github.smarty4j.tooling.internal.types.MemberLookup;
 import io.github.smarty4j.tooling.internal.types.Resolution;
 import io.github.smarty4j.tooling.internal.types.TypeMember;
 import io.github.smarty4j.tooling.internal.types.ValueType;
@@ -24,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each expression its type, and reports the members and variables that cannot exist. */
 final class Expressions {
@@ -136,11 +136,13 @@ final class Expressions {
                 && !name.equals("smarty")
                 && !walk.checker.isSupplied.test(name)) {
             String nearest = Spelling.nearest(name, flow.variables().keySet());
-            report(
-                    "undeclared variable '$" + name + "'",
-                    nearest == null ? null : "$" + nearest,
-                    variable.at(),
-                    guarded);
+            String message = "undeclared variable '$" + name + "'";
+            String meant = nearest == null ? null : "$" + nearest;
+            if (guarded) {
+                walk.findings().doubt(message, meant, variable.at());
+            } else {
+                walk.findings().absence(message, meant, variable.at());
+            }
         }
         return flow.get(name);
     }
@@ -177,7 +179,9 @@ final class Expressions {
                 .toList();
         if (!fitting.isEmpty()) {
             walk.result.members.put(expr, fitting);
-            return fitting.stream().map(TypeMember::type).reduce(NULL, ValueType::or);
+            return fitting.stream()
+                    .map(member -> walk.lookup.result((Method) member.member(), member.type(), given))
+                    .reduce(NULL, ValueType::or);
         } else if (resolution.members().isEmpty()
                 || (expr instanceof Expr.MethodCall call && isOverloadedBelow(call, method, given))) {
             return resolution.members().isEmpty() ? any : UNKNOWN;
@@ -228,26 +232,19 @@ final class Expressions {
 
     private static ValueType parameter(Method method, int index) {
         int last = method.getParameterCount() - 1;
-        return Generics.of(
-                method.isVarArgs() && index >= last
-                        ? method.getParameterTypes()[last].getComponentType()
-                        : method.getGenericParameterTypes()[index]);
+        return method.isVarArgs() && index >= last
+                ? Generics.of(method.getParameterTypes()[last].getComponentType())
+                : MemberLookup.unlessUnloadable(() -> Generics.of(method.getGenericParameterTypes()[index]), UNKNOWN);
     }
 
     private ValueType note(Expr expr, Expr name, Resolution resolution, boolean guarded) {
-        if (resolution.fault() != null) {
-            report(resolution.fault(), resolution.nearest(), name.at(), guarded);
+        if (resolution.fault() != null && guarded) {
+            walk.findings().doubt(resolution.fault(), resolution.nearest(), name.at());
+        } else if (resolution.fault() != null) {
+            walk.findings().error(resolution.fault(), resolution.nearest(), name.at());
         }
         walk.result.members.put(expr, resolution.members());
         return resolution.type();
-    }
-
-    private void report(String message, @Nullable String nearest, Position at, boolean guarded) {
-        if (guarded) {
-            walk.findings().doubt(message, nearest, at);
-        } else {
-            walk.findings().error(message, nearest, at);
-        }
     }
 
     private ValueType table(Expr.ArrayLiteral array) {
@@ -289,10 +286,10 @@ final class Expressions {
                 return left.or(right);
             }
             case EQUAL, NOT_EQUAL, IDENTICAL, NOT_IDENTICAL -> {
-                walk.conditions.compare(left, node.right());
-                walk.conditions.compare(right, node.left());
+                walk.conditions.compare(node.left(), node.right());
+                walk.conditions.compare(node.right(), node.left());
             }
-            case IN -> walk.conditions.compareWithEach(left, node.right());
+            case IN -> walk.conditions.compareWithEach(node.left(), node.right());
             default -> {}
         }
         return UNKNOWN;

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param severity a warning is for what may be meant, and fails no build
  * @param at its extent is the name or the value at fault
  * @param nearest the name that was probably meant, which the message mentions too
+ * @param absence whether it is only that a name was not found, which a library or a build could supply
  */
 public record Finding(
         Diagnostic.Severity severity,
         String message,
         Position at,
-        @Nullable String nearest) {}
+        @Nullable String nearest,
+        boolean absence) {}

@@ -15,17 +15,27 @@ final class Findings {
     }
 
     void error(String message, @Nullable String nearest, Position at) {
-        add(Diagnostic.Severity.ERROR, message, nearest, at);
+        add(Diagnostic.Severity.ERROR, message, nearest, at, false);
+    }
+
+    /** Reports a class, a variable or a key that is missing among all that the check was given. */
+    void absence(String message, @Nullable String nearest, Position at) {
+        add(Diagnostic.Severity.ERROR, message, nearest, at, true);
     }
 
     /** Reports what a template may mean, as it does under {@code isset}. Only a misspelling is then an error. */
     void doubt(String message, @Nullable String nearest, Position at) {
         boolean slip = nearest != null;
-        add(slip ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING, message, nearest, at);
+        add(slip ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING, message, nearest, at, false);
     }
 
-    private void add(Diagnostic.Severity severity, String message, @Nullable String nearest, Position at) {
+    private void add(
+            Diagnostic.Severity severity, String message, @Nullable String nearest, Position at, boolean absence) {
         list.add(new Finding(
-                severity, nearest == null ? message : message + ". Did you mean '" + nearest + "'?", at, nearest));
+                severity,
+                nearest == null ? message : message + ". Did you mean '" + nearest + "'?",
+                at,
+                nearest,
+                absence));
     }
 }

@@ -185,7 +185,7 @@ final class Includes {
         if (misspelt != null) {
             walk.findings().error(message + ", but is given '" + misspelt + "'", variable.name(), at);
         } else if (inherited.closed()) {
-            walk.findings().error(message, at);
+            walk.findings().absence(message, null, at);
         } else if (walk.contract.surelyJava) {
             walk.findings().doubt(message + ", which is neither passed nor declared here", null, at);
         }
@@ -196,6 +196,11 @@ final class Includes {
         args.stream()
                 .filter(argument -> argument.name() != null)
                 .forEach(argument -> variables.put(argument.name(), walk.result.typeOf(argument.value())));
+        walk.checker.globals.forEach((name, type) -> {
+            if (!type.equals(variables.getOrDefault(name, type))) {
+                walk.checker.callers.hide(callee, name);
+            }
+        });
         variables
                 .entrySet()
                 .removeIf(variable -> !variable.getValue().isFromJava()

@@ -19,7 +19,7 @@ final class MessageKeys {
         String key = Expr.text(code);
         if (code != null && key != null && !known.contains(key)) {
             walk.findings()
-                    .error("unknown message key " + Spelling.quote(key), Spelling.nearest(key, known), code.at());
+                    .absence("unknown message key " + Spelling.quote(key), Spelling.nearest(key, known), code.at());
         }
     }
 }

@@ -18,6 +18,7 @@ import io.github.smarty4j.internal.text.Spelling;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.tooling.internal.types.Compatibility;
 import io.github.smarty4j.tooling.internal.types.Generics;
+import io.github.smarty4j.tooling.internal.types.MemberLookup;
 import io.github.smarty4j.tooling.internal.types.Resolution;
 import io.github.smarty4j.tooling.internal.types.TypeMember;
 import io.github.smarty4j.tooling.internal.types.ValueType;
@@ -26,6 +27,8 @@ import io.github.smarty4j.tooling.internal.types.ValueType.Table;
 import io.github.smarty4j.value.PhpArray;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -36,6 +39,7 @@ final class Plugins {
             "array_filter",
             "array_unique",
             "array_diff",
+            "array_diff_key",
             "array_intersect",
             "array_values",
             "array_reverse",
@@ -63,11 +67,11 @@ final class Plugins {
         if (plugin == null || mapped) {
             return UNKNOWN;
         }
-        arguments(plugin, args);
+        List<ValueType> bound = arguments(plugin, args);
         if (mayAssign(plugin)) {
             assignsUnseen(args);
         }
-        return plugin.builtIn() && !given.isEmpty() ? builtIn(plugin, args, given) : result(plugin);
+        return plugin.builtIn() && !given.isEmpty() ? builtIn(plugin, args, given) : result(plugin, bound);
     }
 
     private ValueType builtIn(Plugin plugin, List<Argument> args, List<ValueType> given) {
@@ -75,31 +79,34 @@ final class Plugins {
         ValueType first = given.get(0);
         DatePatterns.check(walk.findings(), name, args);
         if (name.equals("in_array") && args.size() > 1) {
-            walk.conditions.compareWithEach(first, args.get(1).value());
+            walk.conditions.compareWithEach(args.get(0).value(), args.get(1).value());
         } else if (name.equals("default")) {
             return given.stream().reduce(NULL, ValueType::or);
         } else if (PICKING.contains(name)) {
             return walk.lookup.element(first);
         } else if (SELECTING.contains(name)) {
             return Table.of(walk.lookup.element(first));
+        } else if (name.equals("array_chunk")) {
+            return Table.of(Table.of(walk.lookup.element(first)));
         } else if (name.equals("array_merge")) {
             return Table.of(given.stream().map(walk.lookup::element).reduce(NULL, ValueType::or));
         } else if (name.equals("array_keys")) {
             return Table.of(walk.lookup.key(first));
         }
-        return result(plugin);
+        return result(plugin, List.of());
     }
 
     /** Returns the type of what the tag gives to {@code assign}. */
     ValueType tag(Node.Tag tag) {
         Plugin plugin = tag.plugin();
         tag.args().forEach(argument -> walk.expressions.type(argument.value()));
+        List<ValueType> bound = List.of();
         boolean library = plugin == null || plugin.replaceable();
         if (library && tag.body() == null && walk.includes.isFunction(tag.name())) {
             walk.includes.call(tag.name(), tag.args(), tag.at());
             return UNKNOWN;
         } else if (plugin != null && !plugin.raw()) {
-            arguments(
+            bound = arguments(
                     plugin,
                     tag.args().stream()
                             .filter(argument -> !"nofilter".equals(argument.name()))
@@ -120,7 +127,7 @@ final class Plugins {
                     tag.args(),
                     () -> walk.statements.repeat(body, () -> walk.statements.nodes(body)));
         }
-        return plugin == null || plugin.builtIn() || plugin.indexOf("assign") >= 0 ? UNKNOWN : result(plugin);
+        return plugin == null || plugin.builtIn() || plugin.indexOf("assign") >= 0 ? UNKNOWN : result(plugin, bound);
     }
 
     void objectTag(Node.ObjectTag tag) {
@@ -175,24 +182,30 @@ final class Plugins {
                 && plugin.parameters().stream().anyMatch(parameter -> parameter.role() == Parameter.Role.CONTEXT);
     }
 
-    private void arguments(Plugin plugin, List<Argument> args) {
+    /** Checks them, and returns the type that each parameter is given. */
+    private List<ValueType> arguments(Plugin plugin, List<Argument> args) {
         int[] targets;
         try {
             targets = plugin.bind(Argument.names(args));
         } catch (SmartyException e) {
             // The compiler reports that.
-            return;
+            return List.of();
         }
+        List<ValueType> bound =
+                new ArrayList<>(Collections.nCopies(plugin.parameters().size(), NULL));
         for (int i = 0; i < targets.length; i++) {
             Parameter parameter = targets[i] < 0 ? null : plugin.parameters().get(targets[i]);
+            Expr value = args.get(i).value();
+            ValueType given = walk.result.typeOf(value);
+            if (parameter != null) {
+                bound.set(targets[i], given.or(bound.get(targets[i])));
+            }
             // The compiler converts a literal itself.
             if (parameter == null
                     || (parameter.role() != Parameter.Role.VALUE && parameter.role() != Parameter.Role.VARARGS)
-                    || args.get(i).value() instanceof Expr.Literal) {
+                    || value instanceof Expr.Literal) {
                 continue;
             }
-            Expr value = args.get(i).value();
-            ValueType given = walk.result.typeOf(value);
             ValueType wanted = Generics.of(parameter.genericType());
             boolean judged =
                     given.isFromJava() || walk.contract.surelyJava || !(plugin.builtIn() || plugin.replaceable());
@@ -204,16 +217,19 @@ final class Plugins {
                                 Expressions.whole(value));
             }
         }
+        return bound;
     }
 
-    private static ValueType result(Plugin plugin) {
+    private ValueType result(Plugin plugin, List<ValueType> bound) {
         Class<?> type = MethodType.methodType(plugin.returnType()).wrap().returnType();
         if (plugin.builtIn() || plugin.replaceable()) {
             return Access.isScalar(type) ? Scalar.of(type) : UNKNOWN;
         }
         Method method = plugin.method();
-        return type == Void.class
-                ? UNKNOWN
-                : Generics.of(method == null ? plugin.returnType() : method.getGenericReturnType());
+        if (type == Void.class || method == null) {
+            return type == Void.class ? UNKNOWN : Generics.of(plugin.returnType());
+        }
+        return MemberLookup.unlessUnloadable(
+                () -> walk.lookup.result(method, Generics.of(method.getGenericReturnType()), bound), UNKNOWN);
     }
 }

@@ -182,7 +182,7 @@ final class Statements {
             for (Expr value : one.values()) {
                 walk.flow = before;
                 matched = matched.or(walk.conditions.test(value).yes());
-                walk.conditions.compare(subject, value);
+                walk.conditions.compare(node.subject(), value);
             }
             boolean onTruth = subject instanceof Scalar scalar && Boolean.TRUE.equals(scalar.constant());
             walk.flow = onTruth ? matched : before;

@@ -61,7 +61,7 @@ public final class TypeChecker {
     private final Map<Origin, Set<Origin>> users = new ConcurrentHashMap<>();
     private final Map<Origin, Set<Origin>> children = new ConcurrentHashMap<>();
 
-    private final Callers callers = new Callers();
+    final Callers callers = new Callers();
 
     /**
      * Prepares a check. Make another checker when the classes change, or when a template is created or deleted.
@@ -86,6 +86,15 @@ public final class TypeChecker {
     /** Accepts variables of these names everywhere, as globals that the application registers where no check can see. */
     public TypeChecker supplied(Set<String> names) {
         this.isSupplied = names::contains;
+        return this;
+    }
+
+    /** Gives the globals that are beans of these names their types, if the application's own classes define them. */
+    public TypeChecker beans(Map<String, String> names) {
+        names.forEach((global, bean) -> classes.beans(bean).stream()
+                .map(type -> MemberLookup.asVariable(Generics.of(type)))
+                .reduce(ValueType::or)
+                .ifPresent(type -> globals.put(global, type)));
         return this;
     }
 

@@ -62,6 +62,7 @@ final class Walk {
     /** The variables with which the template, or one of its functions, begins. */
     Flow start(@Nullable String function) {
         Map<String, ValueType> types = new HashMap<>(checker.globals);
+        checker.callers.hiddenGlobals(origin, function).forEach(name -> types.put(name, UNKNOWN));
         List<Contract> lineage =
                 new ArrayList<>(checker.reach(origin, each -> each.parents).values());
         Collections.reverse(lineage);

@@ -40,6 +40,8 @@ final class ClassIndex {
     private final Set<String> adapted = new HashSet<>();
     private final Set<String> plugins = new HashSet<>();
 
+    private final Map<String, List<String>> beans = new HashMap<>();
+
     /** Whether a class here seems to call {@code Context.assign}. */
     boolean assignsVariables;
 
@@ -111,6 +113,11 @@ final class ClassIndex {
             plugins.add(name);
             assignsVariables |= constants.contains("\0\6assign");
         }
+        BeanTypes.read(
+                reader,
+                constants,
+                (bean, type) ->
+                        beans.computeIfAbsent(bean, key -> new ArrayList<>()).add(type));
         definesMessageSource |= constants.contains("MessageSource")
                 && MESSAGE_SOURCE.matcher(constants).find();
         if (constants.contains(ADAPTER)) {
@@ -125,6 +132,11 @@ final class ClassIndex {
     /** The names of the classes that extend or implement a type directly. */
     List<String> subtypes(String name) {
         return subtypes.getOrDefault(name, List.of());
+    }
+
+    /** The names of the classes with which a bean is defined here: several if conditions choose among them. */
+    List<String> beans(String name) {
+        return beans.getOrDefault(name, List.of());
     }
 
     /** Tells whether a class that uses the plugin API is here. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -81,21 +82,38 @@ public final class ClassPath {
         return own.stream().anyMatch(entry -> index(entry).definesMessageSource);
     }
 
+    /** The classes with which the application's own define a bean, or {@code Object} for one that says nothing. */
+    public List<Class<?>> beans(String name) {
+        return own.stream()
+                .flatMap(entry -> index(entry).beans(name).stream())
+                .map(this::load)
+                .<Class<?>>map(type -> type == null || isFactoryBean(type) ? Object.class : type)
+                .toList();
+    }
+
+    private static boolean isFactoryBean(Class<?> type) {
+        return Reflection.hierarchy(type).stream()
+                .anyMatch(each -> each.getName().equals("org.springframework.beans.factory.FactoryBean"));
+    }
+
     /** Finds a class by its name in Java source, or with a {@code $} before a nested class. */
     public @Nullable Class<?> find(String written) {
-        for (String name = written; ; ) {
-            Class<?> type = load(name);
-            int dot = name.lastIndexOf('.');
-            if (type != null || dot < 0) {
-                return type;
-            }
-            name = name.substring(0, dot) + '$' + name.substring(dot + 1);
-        }
+        return binaryNames(written)
+                .map(this::load)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Tells whether a class has a file, although it may not load for want of another. */
-    boolean hasFile(String name) {
-        return loader.getResource(name.replace('.', '/') + ".class") != null;
+    boolean hasFile(String written) {
+        return binaryNames(written).anyMatch(name -> loader.getResource(name.replace('.', '/') + ".class") != null);
+    }
+
+    /** A name as it is, and then with more and more of its last dots taken for those of nested classes. */
+    private static Stream<String> binaryNames(String written) {
+        return Stream.iterate(written, name -> name.replaceFirst("\\.(?=[^.]*$)", "\\$"))
+                .limit(written.chars().filter(c -> c == '.').count() + 1);
     }
 
     private @Nullable Class<?> load(String name) {
@@ -140,15 +158,16 @@ public final class ClassPath {
         List<Class<?>> found = new ArrayList<>(List.of(type));
         for (int i = 0; i < found.size(); i++) {
             Class<?> parent = found.get(i);
-            if (parent.isSealed() && !standard) {
+            boolean sealed = parent.isSealed() && !standard;
+            if (sealed) {
                 Stream.of(parent.getPermittedSubclasses())
                         .filter(each -> !found.contains(each))
                         .forEach(found::add);
-                continue;
             } else if (Modifier.isFinal(parent.getModifiers())) {
                 continue;
             }
-            for (Path entry : searched) {
+            // Reflection does not list a permitted class that cannot be loaded.
+            for (Path entry : sealed ? own : searched) {
                 for (String name : index(entry).subtypes(parent.getName())) {
                     Class<?> child = load(name);
                     if ((child == null && own.contains(entry)) || found.size() > MOST_SUBTYPES) {

@@ -60,6 +60,25 @@ public final class Generics {
         return resolve(declared, variables, 0);
     }
 
+    /** The type of an object that turns out to have a subclass, with the arguments that this hands on to the known one. */
+    public static Instance subtype(Instance known, Class<?> subclass) {
+        // A mark for each of the subclass's parameters shows where that one ends up.
+        List<ValueType> marks = Arrays.stream(subclass.getTypeParameters())
+                .<ValueType>map(parameter -> new ValueType.Scalar(Object.class, parameter))
+                .toList();
+        Instance marked = new Instance(subclass, marks);
+        List<ValueType> places = Arrays.stream(known.type().getTypeParameters())
+                .map(parameter -> MemberLookup.unlessUnloadable(() -> of(parameter, marked), UNKNOWN))
+                .toList();
+        return new Instance(
+                subclass,
+                marks.stream().noneMatch(places::contains) || known.arguments().isEmpty()
+                        ? List.of()
+                        : marks.stream()
+                                .map(mark -> places.contains(mark) ? known.argument(places.indexOf(mark)) : UNKNOWN)
+                                .toList());
+    }
+
     /** What a type gives one parameter of a supertype, such as the {@code T} of {@code Iterable}. */
     static ValueType argument(Instance owner, Class<?> supertype, int index) {
         return of(supertype.getTypeParameters()[index], owner);
@@ -79,7 +98,7 @@ public final class Generics {
         }
     }
 
-    private static ValueType resolve(Type type, Map<Type, ValueType> variables, int depth) {
+    static ValueType resolve(Type type, Map<Type, ValueType> variables, int depth) {
         if (depth > DEEPEST) {
             return UNKNOWN;
         } else if (type instanceof TypeVariable<?> variable) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -117,8 +118,16 @@ public final class MemberLookup {
     }
 
     /** The variables that an object of a type stands for as a page's model. */
-    public List<TypeMember> variables(Instance model) {
-        return listed(model.type(), members -> ModelVariables.names(model.type()), name -> ownProperty(model, name));
+    public Map<String, Resolution> variables(Instance model) {
+        Map<String, Resolution> variables = new LinkedHashMap<>();
+        ModelVariables.names(model.type())
+                .forEach(name -> variables.put(name, guarded(() -> ownProperty(model, name))));
+        return variables;
+    }
+
+    /** What a method gives for some arguments, if its own type variables tell more than its {@code declared} result. */
+    public ValueType result(Method method, ValueType declared, List<ValueType> arguments) {
+        return unlessUnloadable(() -> new Inference(this, method, arguments).result(declared), declared);
     }
 
     /** The type of the items of a loop, or of what a number indexes. */
@@ -223,7 +232,7 @@ public final class MemberLookup {
         Optional<List<Class<?>>> subtypes = classes.subtypes(instance.type());
         Resolution found = subtypes.isEmpty() ? Resolution.of(UNKNOWN) : declared;
         for (Class<?> subtype : subtypes.orElse(List.of())) {
-            found = found.or(guarded(() -> own.apply(new Instance(subtype, List.of()))));
+            found = found.or(guarded(() -> own.apply(Generics.subtype(instance, subtype))));
         }
         // The message is about the type that was declared.
         return found.fault() == null || declared.nearest() != null
@@ -327,7 +336,7 @@ public final class MemberLookup {
     }
 
     /** A class path may lack a library that a class's signatures name. */
-    static <T> T unlessUnloadable(Supplier<T> reflection, T otherwise) {
+    public static <T> T unlessUnloadable(Supplier<T> reflection, T otherwise) {
         try {
             return reflection.get();
         } catch (LinkageError | TypeNotPresentException | MalformedParameterizedTypeException e) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -94,7 +95,12 @@ class WorkspaceTest {
         Path base = root.resolve("shop");
         ProjectFile.write(
                 new ProjectDescription(
-                        new Layout(base, List.of(), List.of(), List.of(), List.of()),
+                        new Layout(
+                                base,
+                                List.of(Files.createDirectories(base.resolve("build/classes"))),
+                                List.of(),
+                                List.of(),
+                                List.of()),
                         new TemplateSettings(
                                 List.of("views"),
                                 ".html",
@@ -121,10 +127,30 @@ class WorkspaceTest {
                         ? "\uFEFFname: @project.name@\r\nsmarty:\r\n  templateDir: [classpath:/views/]\r\n  left-delimiter: '<{'\r\n"
                         : "\uFEFFsmarty.template-dir[0]=classpath:/views/\r\nsmarty.left_delimiter=<{\r\n");
         write("src/main/resources/views/b.tpl", "");
-        editor.open("src/main/resources/views/a.tpl", "{if}<{include 'b.tpl'}<{url '/'}<{$a|money}");
+        editor.open(
+                "src/main/resources/views/a.tpl",
+                "{if}<{include 'b.tpl'}<{url '/'}<{$a|money}<{'/'|url}<{foraech}<{include 'library.tpl'}");
         assertThat(editor.remarksOn("src/main/resources/views/a.tpl"))
-                .containsExactly("0:37-42 warning: unknown modifier 'money'");
+                .map(remark -> remark.replaceFirst("not found.*", "not found"))
+                .containsExactly(
+                        "0:37-42 warning: unknown modifier 'money'",
+                        "0:55-62 warning: unknown tag 'foraech'. Did you mean 'foreach'?",
+                        "0:73-86 warning: template 'library.tpl' not found");
         assertThat(editor.warnings).singleElement().asString().contains("mvn compile smarty4j:check");
+    }
+
+    @Test
+    void aClassThatTheBuildHasNotCompiledYetIsNoError() throws IOException {
+        write("build.gradle", "");
+        Path jar = root.resolve("library.jar");
+        new JarOutputStream(Files.newOutputStream(jar)).close();
+        ProjectFile.write(
+                new ProjectDescription(
+                        new Layout(root, List.of(root.resolve("build/classes"), jar), List.of(), List.of(), List.of()),
+                        new TemplateSettings(List.of("views"), null, Map.of(), List.of(), List.of())),
+                root.resolve("build").resolve(ProjectFile.NAME));
+        assertThat(editor.open("views/a.tpl", "{* @var shop.Pet $pet *}").remarksOn("views/a.tpl"))
+                .containsExactly("0:8-12 warning: unknown class 'shop.Pet'");
     }
 
     @Test

@@ -76,6 +76,7 @@ class TypeCasesTest {
                 .staticClass("Owner", Model.Owner.class)
                 .staticClass("Circle", Model.Circle.class)
                 .staticClass("Square", Model.Square.class)
+                .staticClass("Failure", Model.Failure.class)
                 .staticClass("Trained", Model.Trained.class)
                 .build();
         Report report = new TemplateCheck(smarty, ".tpl")
