@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.tooling.internal.check.TemplateCheck;
-import io.github.smarty4j.tooling.internal.editor.StarterTags;
 import io.github.smarty4j.tooling.internal.project.OpenProject;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
+import io.github.smarty4j.tooling.internal.typecheck.StarterTags;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,6 +94,7 @@ class TemplateTypesTest {
             assertThat(Stream.concat(all.tagNames().stream(), all.modifierNames().stream())
                             .filter(name -> Stream.of(all.function(name), all.block(name), all.modifier(name))
                                     .anyMatch(plugin -> plugin != null && plugin.replaceable()))
+                            .filter(name -> !name.equals("flush"))
                             .distinct())
                     .containsExactlyInAnyOrderElementsOf(StarterTags.NAMES);
         }

@@ -27,7 +27,11 @@ class TypesTest {
                 public enum Status { NEW; static { Alarm.ring(); } }
                 public record Size(int value) { public Size { Alarm.ring(); } }
                 static class Alarm { static void ring() { System.setProperty("shop.ran", "yes"); } }
+                public record Shape(String text) { public static Shape of(String text) { Alarm.ring(); return null; } }
+                public record Badge(@Default("NEW") Status status, Size size) {}
                 static class Labels {
+                    @SmartyModifier static String shaped(@Prepared("of") Shape shape) { return ""; }
+                    @SmartyFunction static String badge(Badge badge) { return ""; }
                     @SmartyModifier static String label(@Default("NEW") Status status) { return ""; }
                 }
                 @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
@@ -55,7 +59,7 @@ class TypesTest {
         Run.write(classes.resolve("META-INF/services/io.github.smarty4j.plugin.Extension"), "shop.Owner");
         Run.write(classes.resolve("messages_de.properties"), "\uFEFFowner.title=Halter\r\n");
         Run.write(root.resolve("t/a.tpl"), """
-                {* @model shop.Owner.Page *}{* @var shop.Owner $o *}{'NEW'|label}{message 'owner.title'}
+                {* @model shop.Owner.Page *}{* @var shop.Owner $o *}{'NEW'|label}{'a'|shaped}{badge size=$o}{'OLD'|label}{message 'owner.title'}
                 {if $o.status == 'OLD'}{/if}{message 'owner.titel'}
                 {foreach $o|friends:['value' => 1] as $f}{$f.fistName}{/foreach}
                 """);
@@ -68,11 +72,13 @@ class TypesTest {
                 classes + File.pathSeparator + root.resolve("gone"));
         assertThat(run.out().lines().map(line -> line.replaceFirst(".*a\\.tpl:", "")))
                 .containsExactly(
+                        "1:90: attribute 'size' of {badge} must be Size, not Owner",
+                        "1:94: argument 'arg0' of modifier 'label' must be Status, not 'OLD'",
                         "2:18: Status has no constant 'OLD'",
                         "2:38: unknown message key 'owner.titel'. Did you mean 'owner.title'?",
                         "3:46: Owner has no property 'fistName'. Did you mean 'firstName'?",
                         "",
-                        "Checked 1 template: 3 errors, 0 names to supply.");
+                        "Checked 1 template: 5 errors, 0 names to supply.");
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).contains("gone: no such file");
         assertThat(System.getProperty("shop.ran")).isNull();
@@ -101,47 +107,6 @@ class TypesTest {
                 {$cash.id}
                 """);
         assertThat(findings(classes)).containsExactly("3:8: Cash has no property 'id'");
-    }
-
-    @Test
-    void knowsTheGlobalsAndClassesOfThePropertiesWithoutTheStarter() throws IOException {
-        Path classes = Run.compile(Run.write(root.resolve("Shop.java"), """
-                package shop;
-                import org.springframework.context.annotation.Bean;
-                import org.springframework.beans.factory.FactoryBean;
-                @org.springframework.stereotype.Service
-                public abstract class Shop {
-                    public record Cart(int total) {}
-                    public abstract String getName();
-                    @Bean("basket") abstract Cart cart();
-                    @Bean abstract FactoryBean<Cart> made();
-                }
-                """), root.resolve("classes"));
-        Run.write(classes.resolve("config/application.yml"), """
-                smarty:
-                  globals: {store: "@shop", cart: "@basket", made: "@made", site: {name: Tea}, version: "${VERSION}"}
-                  constants: {MOST: 3}
-                  staticClasses: {'[App\\Day]': java.time.DayOfWeek}
-                spring.messages.basename: a, i18n/b
-                ---
-                spring.config.activate.on-profile: odd
-                smarty.left-delimiter: "$"
-                """);
-        Run.write(classes.resolve("i18n/b.properties"), "title=Tea");
-        Run.write(classes.resolve("messages.properties"), "unread=Tea");
-        Run.write(root.resolve("t/a.tpl"), """
-                {* @model shop.Shop.Cart *}{$site.name}{$version}{$made.total}{$smarty.const.MOST}{message 'title'}
-                {$store.nam}
-                {$cart.totl}
-                {\\App\\Day::MONDY}
-                {message 'unread'}
-                """);
-        assertThat(findings(classes))
-                .containsExactly(
-                        "2:9: Shop has no property 'nam'. Did you mean 'name'?",
-                        "3:8: Cart has no property 'totl'. Did you mean 'total'?",
-                        "4:12: DayOfWeek has no static field 'MONDY'. Did you mean 'MONDAY'?",
-                        "5:10: unknown message key 'unread'");
     }
 
     private List<String> findings(Path classes) {

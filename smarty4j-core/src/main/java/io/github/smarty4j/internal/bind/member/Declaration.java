@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param renamed whether {@link Attribute} gave the name
  * @param fallback the text of {@link Default}
  * @param factory the method that {@link Prepared} names, or the empty string
+ * @param converted false if a value is taken as it is, whatever the type
  */
 public record Declaration(
         String name,
@@ -31,7 +32,35 @@ public record Declaration(
         boolean nullable,
         @Nullable String fallback,
         boolean otherAttributes,
-        String factory) {
+        String factory,
+        boolean converted) {
+    public Declaration(
+            String name,
+            boolean renamed,
+            Type type,
+            boolean nullable,
+            @Nullable String fallback,
+            boolean otherAttributes,
+            String factory) {
+        this(name, renamed, type, nullable, fallback, otherAttributes, factory, true);
+    }
+
+    /** For a plugin that is checked and never called: no factory runs for a literal or a default, and no enum is initialised. */
+    public Declaration described() {
+        boolean plain = factory.isEmpty() && type instanceof Class<?> own && own.getClassLoader() == null;
+        return plain
+                ? this
+                : new Declaration(
+                        name,
+                        renamed,
+                        factory.isEmpty() ? type : Object.class,
+                        nullable,
+                        fallback,
+                        otherAttributes,
+                        "",
+                        false);
+    }
+
     public static List<Declaration> of(Method method) {
         List<Declaration> declarations = new ArrayList<>();
         List<ValueParameter> kotlin = KotlinMetadata.parameters(method);

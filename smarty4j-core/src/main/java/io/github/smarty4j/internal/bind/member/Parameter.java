@@ -51,6 +51,7 @@ public final class Parameter {
     private final @Nullable Preparation preparation;
     private final Type element;
     private final Class<?> elementClass;
+    private final boolean converts;
     private final boolean builtIn;
     private final boolean nullable;
     private final boolean optional;
@@ -68,14 +69,15 @@ public final class Parameter {
         Type accepted = preparation == null ? declaration.type() : preparation.accepted();
         this.type = ArgumentConversion.erase(accepted);
         this.element = role == Role.VARARGS ? type.getComponentType() : accepted;
-        this.elementClass = ArgumentConversion.erase(element);
+        this.converts = declaration.converted();
+        this.elementClass = converts ? ArgumentConversion.erase(element) : Object.class;
         this.builtIn = builtIn;
         this.nullable = (preparation != null || !elementClass.isPrimitive())
                 && (declaration.nullable() || (builtIn && preparation == null && isBox(type)));
         this.optional = role != Role.VALUE || nullable || type == Optional.class || declaration.fallback() != null;
         try {
             this.defaultValue = declaration.fallback() != null
-                    ? ArgumentConversion.convert(declaration.fallback(), element)
+                    ? ArgumentConversion.convert(declaration.fallback(), converts ? element : Object.class)
                     : type == Optional.class ? Optional.empty() : null;
         } catch (Mismatch e) {
             throw new IllegalArgumentException("the default of " + this + " " + e.getMessage(), e);
@@ -126,6 +128,11 @@ public final class Parameter {
     /** The declared type; for {@link Role#VARARGS}, that of an element. */
     public Type genericType() {
         return element;
+    }
+
+    /** False if its plugin is only described, and values are taken as they are. */
+    public boolean converts() {
+        return converts;
     }
 
     /** Tells whether a template may leave the parameter out. */

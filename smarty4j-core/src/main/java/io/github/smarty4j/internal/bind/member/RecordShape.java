@@ -24,7 +24,7 @@ public final class RecordShape {
 
     private RecordShape(Class<?> type) {
         constructor = constructor(type);
-        components = parameters(type, Access.describe(type), "component", false);
+        components = parameters(type, Access.describe(type), "component", false, false);
     }
 
     static RecordShape of(Class<?> type) {
@@ -46,10 +46,11 @@ public final class RecordShape {
         }
     }
 
-    public static List<Parameter> parameters(Class<?> type, String owner, String noun, boolean builtIn) {
+    public static List<Parameter> parameters(
+            Class<?> type, String owner, String noun, boolean builtIn, boolean described) {
         List<Parameter> parameters = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
-            Declaration declaration = Declaration.of(component);
+            Declaration declaration = described ? Declaration.of(component).described() : Declaration.of(component);
             Parameter.Role role = declaration.otherAttributes() ? Parameter.Role.MAP : Parameter.Role.VALUE;
             parameters.add(new Parameter(owner, noun, role, declaration, builtIn));
         }

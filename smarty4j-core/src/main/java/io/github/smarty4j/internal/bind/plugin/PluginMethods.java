@@ -29,6 +29,7 @@ public final class PluginMethods {
     public static List<Plugin> of(Class<?> type, @Nullable Receiver receiver) {
         List<Plugin> plugins = new ArrayList<>();
         Set<String> seen = new HashSet<>();
+        boolean described = receiver != null && receiver.isAbsent();
         for (Class<?> owner : Reflection.hierarchy(type)) {
             for (Method method : owner.getDeclaredMethods()) {
                 List<PluginMetadata> annotations = PluginMetadata.of(method);
@@ -43,7 +44,13 @@ public final class PluginMethods {
                 for (PluginMetadata metadata : annotations) {
                     for (String name : metadata.names()) {
                         plugins.add(plugin(
-                                name, metadata, method, Declaration.of(method), isStatic ? null : receiver, false));
+                                name,
+                                metadata,
+                                method,
+                                Declaration.of(method),
+                                isStatic ? null : receiver,
+                                false,
+                                described));
                     }
                 }
             }
@@ -58,6 +65,17 @@ public final class PluginMethods {
             List<Declaration> declared,
             @Nullable Receiver receiver,
             boolean builtIn) {
+        return plugin(name, metadata, method, declared, receiver, builtIn, false);
+    }
+
+    private static Plugin plugin(
+            String name,
+            PluginMetadata metadata,
+            Method method,
+            List<Declaration> declared,
+            @Nullable Receiver receiver,
+            boolean builtIn,
+            boolean described) {
         Plugin.Kind kind = metadata.kind();
         String owner = kind.describe(name);
         int sole = kind == Plugin.Kind.MODIFIER || method.isVarArgs() ? -1 : soleAttribute(declared);
@@ -68,7 +86,7 @@ public final class PluginMethods {
         for (int i = 0; i < declared.size(); i++) {
             Class<?> type = method.getParameterTypes()[i];
             if (i == recordAt) {
-                parameters.addAll(RecordShape.parameters(type, owner, kind.noun(), builtIn));
+                parameters.addAll(RecordShape.parameters(type, owner, kind.noun(), builtIn, described));
                 continue;
             }
             Role role = Role.of(type);
@@ -78,7 +96,8 @@ public final class PluginMethods {
                 role = Role.VARARGS;
             }
 
-            parameters.add(new Parameter(owner, kind.noun(), role, declared.get(i), builtIn));
+            parameters.add(new Parameter(
+                    owner, kind.noun(), role, described ? declared.get(i).described() : declared.get(i), builtIn));
         }
         check(method, kind, parameters);
         checkWriter(method, kind, raw, parameters, builtIn);

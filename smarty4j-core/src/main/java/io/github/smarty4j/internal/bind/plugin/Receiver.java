@@ -32,6 +32,19 @@ public final class Receiver {
         return receiver;
     }
 
+    /** Tells whether it was made with {@link Absent}. */
+    boolean isAbsent() {
+        return supplier instanceof Absent;
+    }
+
+    /** Stands for the object of plugins that a tool checks calls of, without running any code of their application. */
+    public static final class Absent implements Supplier<Object> {
+        @Override
+        public Object get() {
+            throw new SmartyException("this plugin is only described, and cannot be called");
+        }
+    }
+
     public Object get() {
         Object known = instance;
         return known != null ? known : resolve();

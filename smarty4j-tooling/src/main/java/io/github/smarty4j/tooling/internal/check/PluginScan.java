@@ -3,22 +3,15 @@ package io.github.smarty4j.tooling.internal.check;
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.access.EngineAccess;
-import io.github.smarty4j.internal.bind.member.ArgumentConversion;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
-import io.github.smarty4j.internal.bind.plugin.PluginMetadata;
 import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
-import io.github.smarty4j.internal.bind.reflect.Reflection;
 import io.github.smarty4j.internal.registry.Registrations;
 import io.github.smarty4j.plugin.Extension;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -31,7 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -131,51 +124,20 @@ public final class PluginScan {
                 warnings.accept("the extension " + type.getName() + " failed outside its application: " + e);
             }
         }
-        return register(builder, type -> true);
+        return register(builder, type -> () -> instantiate(type));
     }
 
     /** Like {@link #registerWith}, but neither now nor in a check does any of the application's code run. */
     public Set<String> describeTo(Smarty.Builder builder) {
-        return register(builder, PluginScan::isInert);
+        return register(builder, type -> new Receiver.Absent());
     }
 
-    /** Converting a default or a literal to an enum initialises the enum. */
-    private static boolean isInert(Class<?> type) {
-        return annotated(type)
-                .flatMap(method -> Stream.of(method.getGenericParameterTypes()))
-                .noneMatch(parameter -> holdsEnum(parameter, new HashSet<>()));
-    }
-
-    private static Stream<Method> annotated(Class<?> type) {
-        return Reflection.hierarchy(type).stream()
-                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
-                .filter(method -> !PluginMetadata.of(method).isEmpty());
-    }
-
-    private static boolean holdsEnum(Type type, Set<Type> seen) {
-        Class<?> raw = ArgumentConversion.erase(type);
-        Stream<Type> parts = Stream.concat(
-                type instanceof ParameterizedType generic
-                        ? Stream.of(generic.getActualTypeArguments())
-                        : Stream.ofNullable(raw.getComponentType()),
-                raw.isRecord()
-                        ? Stream.of(raw.getRecordComponents()).map(RecordComponent::getGenericType)
-                        : Stream.of());
-        return raw.isEnum() || (seen.add(type) && parts.anyMatch(part -> holdsEnum(part, seen)));
-    }
-
-    private Set<String> register(Smarty.Builder builder, Predicate<Class<?>> wanted) {
+    private Set<String> register(Smarty.Builder builder, Function<Class<?>, Supplier<Object>> instances) {
         Registrations registered = new EngineAccess(builder.build(), null).registrations();
         Set<String> claimed = new HashSet<>();
         Set<String> passedOver = new HashSet<>();
         for (Class<?> type : classes) {
-            if (!wanted.test(type)) {
-                annotated(type)
-                        .flatMap(method -> PluginMetadata.of(method).stream())
-                        .forEach(plugin -> passedOver.addAll(plugin.names()));
-                continue;
-            }
-            Supplier<Object> instance = () -> instantiate(type);
+            Supplier<Object> instance = instances.apply(type);
             List<Plugin> plugins = PluginMethods.of(type, new Receiver(type.getName(), type, instance));
             if (plugins.stream()
                     .anyMatch(plugin -> claimed.contains(plugin.toString()) || isTaken(plugin, registered))) {

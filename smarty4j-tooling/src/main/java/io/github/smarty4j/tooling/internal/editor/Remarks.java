@@ -6,6 +6,7 @@ import io.github.smarty4j.tooling.internal.check.Need;
 import io.github.smarty4j.tooling.internal.check.Place;
 import io.github.smarty4j.tooling.internal.check.Problem;
 import io.github.smarty4j.tooling.internal.check.Site;
+import io.github.smarty4j.tooling.internal.typecheck.StarterTags;
 import io.github.smarty4j.tooling.internal.typecheck.TypeChecker;
 import io.github.smarty4j.tooling.internal.typecheck.TypedAudit;
 import java.util.ArrayList;

@@ -34,6 +34,9 @@ public final class Contract {
     final List<Finding> findings;
     final boolean surelyJava;
 
+    /** The variables whose types may be PHP's, where {@code Currency} is not {@code java.util}'s. */
+    final Set<String> doubtful;
+
     /** Whether it has a {@code @model} of a class with a package, found or not. */
     final boolean modelled;
 
@@ -67,6 +70,7 @@ public final class Contract {
         this.findings = declarations.findings.list;
         this.modelled = declarations.modelled;
         this.surelyJava = declarations.surelyJava;
+        this.doubtful = declarations.doubtful;
         Survey survey = new Survey(origin, templates);
         survey.scan(document.body());
         List<DeclaredVariable> rest = new ArrayList<>(written);
@@ -120,6 +124,11 @@ public final class Contract {
         return links;
     }
 
+    /** Tells whether one of its declarations cannot have been written for PHP. */
+    boolean isSureOf(DeclaredVariable variable) {
+        return surelyJava && !doubtful.contains(variable.name());
+    }
+
     /** All that the check of another template depends on. */
     List<?> shape() {
         Map<String, List<?>> shapes = new HashMap<>();
@@ -129,6 +138,7 @@ public final class Contract {
                 shapes,
                 component == null ? "" : component.slots(),
                 surelyJava,
+                doubtful,
                 formPaths,
                 writes.all(),
                 writes.exported,

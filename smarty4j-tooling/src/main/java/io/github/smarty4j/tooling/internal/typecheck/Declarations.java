@@ -13,9 +13,11 @@ import io.github.smarty4j.tooling.internal.types.ValueType.Instance;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +35,17 @@ final class Declarations {
 
     final Findings findings = new Findings();
 
-    /** False if all of them could have been written for PHP, where {@code Currency} is not {@code java.util}'s. */
+    /** False if all of them could have been written for PHP. */
     boolean surelyJava;
 
     /** Whether a {@code @model} names a class of Java's, found or not. */
     boolean modelled;
 
+    /** The variables whose types may be PHP's classes of the same name, whatever the others are. */
+    final Set<String> doubtful = new HashSet<>();
+
     final ComponentTypes.@Nullable Declared component;
+    private boolean php;
 
     private final ClassPath classes;
     private final MemberLookup lookup;
@@ -58,6 +64,11 @@ final class Declarations {
                     model(line.group(2), at);
                 }
             }
+        }
+        if (php) {
+            variables.replaceAll(variable -> doubtful.contains(variable.name())
+                    ? new DeclaredVariable(variable.name(), UNKNOWN, false, false, variable.at())
+                    : variable);
         }
         if (component != null) {
             surelyJava = true;
@@ -85,6 +96,10 @@ final class Declarations {
             return;
         }
         note(written, typeAt);
+        php |= written.php();
+        if (written.homonym()) {
+            doubtful.add(name.group(1));
+        }
         boolean required = written.surelyJava() || written.type() != UNKNOWN;
         variables.add(new DeclaredVariable(
                 name.group(1),

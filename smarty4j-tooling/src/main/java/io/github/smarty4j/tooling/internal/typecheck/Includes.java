@@ -69,11 +69,9 @@ final class Includes {
         Set<String> assigned = new HashSet<>();
         for (Contract each :
                 walk.checker.reach(target, contract -> contract.parents).values()) {
-            if (each.surelyJava) {
-                each.signature.variables().values().stream()
-                        .filter(variable -> !assigned.contains(variable.name()))
-                        .forEach(variable -> wanted.putIfAbsent(variable.name(), variable));
-            }
+            each.signature.variables().values().stream()
+                    .filter(variable -> each.surelyJava && !assigned.contains(variable.name()))
+                    .forEach(variable -> wanted.putIfAbsent(variable.name(), variable));
             assigned.addAll(each.writes.all());
         }
         if (component != null) {
@@ -87,7 +85,7 @@ final class Includes {
         node.params().stream()
                 .filter(argument -> walk.checker.contract(target).formPaths.contains(argument.name()))
                 .forEach(argument -> walk.forms.path(argument.value()));
-        check("'" + name + "'", wanted, node.params(), inherited, node.at());
+        check("'" + name + "'", wanted, node.params(), inherited, component != null, node.at());
         handOver(new Callee(target, null), inherited, node.params());
         boolean widened = node.scope() != Scope.DEFAULT && node.scope() != Scope.LOCAL;
         effects(walk.checker.reach(target, Contract::links).values(), widened);
@@ -113,7 +111,7 @@ final class Includes {
             MessageKeys.check(walk, name, node.args());
             handOver(new Callee(null, name), walk.flow, node.args());
         }
-        if (name == null || !Forms.isTag(name)) {
+        if (name == null || !StarterTags.NAMES.contains(name)) {
             walk.plugins.assignsUnseen(node.args());
         }
     }
@@ -136,6 +134,7 @@ final class Includes {
                     Objects.requireNonNull(owners.get(0).functions.get(name)).variables(),
                     args,
                     walk.flow,
+                    false,
                     at);
         }
         handOver(new Callee(own ? walk.origin : null, name), walk.flow, args);
@@ -143,7 +142,12 @@ final class Includes {
     }
 
     private void check(
-            String callee, Map<String, DeclaredVariable> wanted, List<Argument> args, Flow inherited, Position at) {
+            String callee,
+            Map<String, DeclaredVariable> wanted,
+            List<Argument> args,
+            Flow inherited,
+            boolean converted,
+            Position at) {
         Map<String, Argument> given = new HashMap<>();
         args.stream()
                 .filter(argument -> argument.name() != null)
@@ -168,7 +172,7 @@ final class Includes {
                         inherited,
                         at);
             } else if (type != null
-                    && !walk.checker.compatibility.fits(MemberLookup.asVariable(type), variable.type())) {
+                    && !walk.checker.compatibility.fits(MemberLookup.asVariable(type), variable.type(), converted)) {
                 walk.findings()
                         .error(
                                 callee + " declares $" + name + " as " + variable.type() + ", but is given "

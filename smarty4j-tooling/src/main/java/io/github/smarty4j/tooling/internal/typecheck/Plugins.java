@@ -117,7 +117,7 @@ final class Plugins {
             walk.forms.field(tag.name(), tag.args());
             MessageKeys.check(walk, tag.name(), tag.args());
         }
-        if (plugin == null ? tag.compilerTag() == null && !Forms.isTag(tag.name()) : mayAssign(plugin)) {
+        if (plugin == null ? tag.compilerTag() == null && !StarterTags.NAMES.contains(tag.name()) : mayAssign(plugin)) {
             assignsUnseen(tag.args());
         }
         List<Node> body = tag.body();
@@ -203,13 +203,18 @@ final class Plugins {
             // The compiler converts a literal itself.
             if (parameter == null
                     || (parameter.role() != Parameter.Role.VALUE && parameter.role() != Parameter.Role.VARARGS)
-                    || value instanceof Expr.Literal) {
+                    || (value instanceof Expr.Literal && parameter.converts())) {
                 continue;
             }
             ValueType wanted = Generics.of(parameter.genericType());
             boolean judged =
                     given.isFromJava() || walk.contract.surelyJava || !(plugin.builtIn() || plugin.replaceable());
-            if (judged && !walk.checker.compatibility.converts(given, wanted)) {
+            // The built-ins juggle scalars as PHP does.
+            boolean juggled = plugin.builtIn()
+                    && given.options().stream()
+                            .allMatch(option -> option instanceof Scalar
+                                    || Generics.of(Boolean.class).equals(option));
+            if (judged && !juggled && !walk.checker.compatibility.converts(given, wanted)) {
                 walk.findings()
                         .error(
                                 parameter + " must be " + (parameter.type() == PhpArray.class ? "an array" : wanted)

@@ -32,7 +32,8 @@ final class Slots {
         for (int i = 0; i < tag.values().size(); i++) {
             Expr value = tag.values().get(i).value();
             ValueType type = walk.expressions.type(value);
-            if (i < wanted.size() && !walk.checker.compatibility.fits(MemberLookup.asVariable(type), wanted.get(i))) {
+            if (i < wanted.size()
+                    && !walk.checker.compatibility.fits(MemberLookup.asVariable(type), wanted.get(i), true)) {
                 walk.findings()
                         .error(
                                 "the slot '" + tag.slot() + "' is declared with " + wanted.get(i) + ", but is given "

@@ -40,7 +40,7 @@ final class Statements {
 
     /** Finds the tag from which each declaration holds. */
     void prepare(List<Node> body) {
-        if (!walk.trusts(walk.contract) || walk.contract.written.isEmpty()) {
+        if (walk.contract.written.isEmpty()) {
             return;
         }
         TreeSet<Integer> starts = new TreeSet<>();
@@ -53,7 +53,7 @@ final class Statements {
         }.scan(body);
         for (DeclaredVariable variable : walk.contract.written) {
             Integer next = starts.higher(variable.at().start());
-            if (next != null && variable.type() != UNKNOWN) {
+            if (next != null && variable.type() != UNKNOWN && walk.trusts(walk.contract, variable)) {
                 casts.computeIfAbsent(next, key -> new ArrayList<>()).add(variable);
             }
         }

@@ -127,7 +127,7 @@ public final class TypeChecker {
             descendants.forEach(blocks::remove);
         }
         TypedTemplate result = declared;
-        boolean doubtful = !contract.surelyJava && !contract.written.isEmpty();
+        boolean doubtful = !contract.written.stream().allMatch(contract::isSureOf);
         if (doubtful || callers.tellOf(origin, contract.functions.keySet())) {
             // A controller may render a partial with other types than its includers do, so these prove only a slip.
             result = new Walk(this, origin, contract, callers).run(document);

@@ -89,20 +89,20 @@ final class Walk {
     private void declare(Contract owner, Signature declared, Map<String, ValueType> types) {
         for (DeclaredVariable variable : declared.variables().values()) {
             if (!variable.local()) {
-                types.put(variable.name(), trusts(owner) ? variable.type() : UNKNOWN);
+                types.put(variable.name(), trusts(owner, variable) ? variable.type() : UNKNOWN);
             }
         }
     }
 
-    /** Tells whether a template's declarations count in this walk. */
-    boolean trusts(Contract declaring) {
-        return declaring.surelyJava || callers != null;
+    /** Tells whether a declaration counts in this walk. */
+    boolean trusts(Contract declaring, DeclaredVariable variable) {
+        return declaring.isSureOf(variable) || callers != null;
     }
 
     /** Assigns a variable. Where nothing is known of the value, a declaration for that purpose says what it is. */
     void assign(@Nullable String name, ValueType type) {
         DeclaredVariable declared = name == null ? null : signature.variables().get(name);
-        boolean cast = declared != null && declared.local() && type == UNKNOWN && trusts(contract);
+        boolean cast = declared != null && declared.local() && type == UNKNOWN && trusts(contract, declared);
         flow = flow.assign(
                 name == null ? Writes.ANY : name,
                 cast ? Objects.requireNonNull(declared).type() : type);

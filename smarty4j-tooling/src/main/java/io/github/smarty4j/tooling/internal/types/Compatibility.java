@@ -10,7 +10,9 @@ import io.github.smarty4j.tooling.internal.types.ValueType.Scalar;
 import io.github.smarty4j.tooling.internal.types.ValueType.Table;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.Calendar;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,16 @@ public final class Compatibility {
         return suits(given, wanted, true);
     }
 
-    /** For a variable, which is handed on as it is, to a template that may not tell an array from a record. */
-    public boolean fits(ValueType given, ValueType wanted) {
-        return suits(given, wanted, false);
+    /**
+     * For a variable, which is handed on as it is, to a template that may not tell an array from a record.
+     *
+     * @param converted whether a string becomes the number that is declared, as it does for a component
+     */
+    public boolean fits(ValueType given, ValueType wanted, boolean converted) {
+        boolean textForNumber = given.equals(Generics.of(String.class))
+                && wanted instanceof Instance number
+                && Number.class.isAssignableFrom(number.type());
+        return (converted || !textForNumber) && suits(given, wanted, false);
     }
 
     /** Names a value in a message. */
@@ -61,11 +70,35 @@ public final class Compatibility {
                     ? suits(table.element(), lookup.element(wanted), converted)
                     : classSuits(PhpArray.class, wanted, converted);
         } else if (value instanceof Scalar scalar) {
+            Object constant = scalar.constant();
+            if (converted && constant != null && isPlatformValue(target)) {
+                return convertsTo(constant, target);
+            }
             // An empty string and false are how templates say "none".
-            return (!converted && ("".equals(scalar.constant()) || Boolean.FALSE.equals(scalar.constant())))
-                    || (classSuits(scalar.type(), wanted, converted) && constantSuits(scalar.constant(), wanted));
+            return (!converted && ("".equals(constant) || Boolean.FALSE.equals(constant)))
+                    || (classSuits(scalar.type(), wanted, converted) && constantSuits(constant, wanted));
         }
         return true;
+    }
+
+    /** Converting to such a class runs none of the application's code. */
+    private static boolean isPlatformValue(Class<?> type) {
+        return type.getClassLoader() == null && !Access.isArray(type);
+    }
+
+    private static boolean convertsTo(Object constant, Class<?> type) {
+        try {
+            ArgumentConversion.convert(constant, type);
+            return true;
+        } catch (ArgumentConversion.Mismatch e) {
+            return false;
+        }
+    }
+
+    private static boolean isTime(Class<?> type) {
+        return type.getName().startsWith("java.time.")
+                || Date.class.isAssignableFrom(type)
+                || Calendar.class.isAssignableFrom(type);
     }
 
     private boolean constantSuits(@Nullable Object constant, Instance wanted) {
@@ -95,14 +128,17 @@ public final class Compatibility {
                             || Map.class.isAssignableFrom(given))
                     : text || standard || Enum.class.isAssignableFrom(given);
         } else if (Number.class.isAssignableFrom(target)) {
-            return text || Number.class.isAssignableFrom(given) || given == Boolean.class;
+            return text || Number.class.isAssignableFrom(given) || (given == Boolean.class && !converted);
         } else if (ArgumentConversion.isContainer(target) || (!converted && Access.isArray(target))) {
             return Access.isArray(given) || (given.isRecord() && Map.class.isAssignableFrom(target));
         } else if (target.isEnum()) {
             return text;
         } else if (target.getName().startsWith("java.")) {
             // Dates, locales and the like are parsed from text, or derived from each other.
-            return text || standard;
+            return text
+                    || (converted
+                            ? isTime(target) && (isTime(given) || given == Long.class || given == Integer.class)
+                            : standard);
         }
         return (Map.class.isAssignableFrom(given) && (target.isRecord() || !converted))
                 || (!converted && lookup.mayBe(wanted, type -> false) && !target.isInterface());

@@ -58,6 +58,8 @@ public final class TypeSyntax {
     private boolean optional;
     private boolean java;
     private boolean foreign;
+    private boolean unknown;
+    private boolean homonym;
 
     /**
      * A type that has been read.
@@ -65,9 +67,18 @@ public final class TypeSyntax {
      * @param end where it ends in the text
      * @param optional whether it is marked as such, or is an {@code Optional}
      * @param surelyJava false if the same words could have been written for PHP
+     * @param php whether it names what Java does not have
+     * @param homonym whether it names a class of Java's without a package, which a PHP application may have too
      * @param missing the qualified names that the class path lacks
      */
-    public record Written(ValueType type, int end, boolean optional, boolean surelyJava, List<String> missing) {}
+    public record Written(
+            ValueType type,
+            int end,
+            boolean optional,
+            boolean surelyJava,
+            boolean php,
+            boolean homonym,
+            List<String> missing) {}
 
     private TypeSyntax(String text, ClassPath classes) {
         this.text = text;
@@ -83,6 +94,8 @@ public final class TypeSyntax {
                 syntax.at,
                 syntax.optional,
                 syntax.java && !syntax.foreign,
+                syntax.foreign || syntax.unknown,
+                syntax.homonym && !syntax.java,
                 syntax.missing);
     }
 
@@ -146,12 +159,16 @@ public final class TypeSyntax {
             }
             java |= qualified;
             // In array<Pet> or Collection<Product>, the rest is not Java either.
+            unknown |= !qualified;
             foreign |= !qualified && !arguments.isEmpty();
             return UNKNOWN;
         }
         java |= qualified
                 || SURELY_JAVA.contains(name)
                 || (!type.isPrimitive() && type.getPackageName().isEmpty());
+        homonym |= !type.isPrimitive();
+        // PHP has these itself, with methods such as getLine.
+        foreign |= !qualified && Throwable.class.isAssignableFrom(type) && depth == 0;
         optional |= depth == 0 && type.getName().startsWith("java.util.Optional");
         return Generics.of(type, type.getTypeParameters().length == arguments.size() ? arguments : List.of());
     }

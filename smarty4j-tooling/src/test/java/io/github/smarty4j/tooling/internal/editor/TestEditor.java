@@ -34,10 +34,14 @@ final class TestEditor implements Workspace.Editor, Closeable {
     }
 
     static void compile(Path root, String type, String source) throws IOException {
-        Path file = write(root, "src/main/java/shop/" + type + ".java", source);
+        compile(root, List.of(write(root, "src/main/java/shop/" + type + ".java", source)));
+    }
+
+    static void compile(Path root, List<Path> sources) throws IOException {
         String classes = Files.createDirectories(root.resolve("target/classes")).toString();
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-parameters", "-d", classes, file.toString()))
+        List<String> args = new ArrayList<>(List.of("-proc:none", "-parameters", "-d", classes));
+        sources.forEach(file -> args.add(file.toString()));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args.toArray(String[]::new)))
                 .isZero();
     }
 

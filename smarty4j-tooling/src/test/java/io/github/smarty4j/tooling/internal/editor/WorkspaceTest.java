@@ -140,6 +140,53 @@ class WorkspaceTest {
     }
 
     @Test
+    void knowsTheGlobalsClassesAndBundlesOfThePropertiesWithoutTheStarter() throws IOException {
+        List<Path> sources = List.of(
+                write("Service.java", "package org.springframework.stereotype; public @interface Service {}"),
+                write(
+                        "Bean.java",
+                        "package org.springframework.context.annotation; public @interface Bean { String[] value() default {}; }"),
+                write("FactoryBean.java", "package org.springframework.beans.factory; public interface FactoryBean {}"),
+                write("Shop.java", """
+                        package shop;
+                        import org.springframework.context.annotation.Bean;
+                        @org.springframework.stereotype.Service
+                        public abstract class Shop {
+                            public record Cart(int total) {}
+                            public abstract String getName();
+                            @Bean("basket") abstract Cart cart();
+                            @Bean abstract org.springframework.beans.factory.FactoryBean made();
+                        }
+                        """));
+        TestEditor.compile(root, sources);
+        write("src/main/resources/config/application.yml", """
+                smarty:
+                  globals: {store: "@shop", cart: "@basket", made: "@made", site: {name: Tea}, version: "${VERSION}"}
+                  constants: {MOST: 3}
+                  staticClasses: {'[App\\Day]': java.time.DayOfWeek}
+                  escape-mode: contextual
+                spring.messages.basename: a, i18n/b
+                ---
+                spring.config.activate.on-profile: odd
+                smarty.left-delimiter: "$"
+                """);
+        write("src/main/resources/i18n/b.properties", "title=Tea");
+        write("src/main/resources/messages.properties", "unread=Tea");
+        editor.type("a.tpl", """
+                {* @model shop.Shop.Cart *}<p id={$site.name}>{$version}{$made.total}{$smarty.const.MOST}
+                {$store.nam}{$cart.totl}{\\App\\Day::MONDY}
+                {message 'title'}{message 'unread'}
+                """);
+        assertThat(editor.remarks("a.tpl"))
+                .filteredOn(remark -> !remark.endsWith("unknown tag 'message'"))
+                .containsExactly(
+                        "1:8-11 Shop has no property 'nam'. Did you mean 'name'?",
+                        "1:19-23 Cart has no property 'totl'. Did you mean 'total'?",
+                        "1:35-40 DayOfWeek has no static field 'MONDY'. Did you mean 'MONDAY'?",
+                        "2:26-34 unknown message key 'unread'");
+    }
+
+    @Test
     void aClassThatTheBuildHasNotCompiledYetIsNoError() throws IOException {
         write("build.gradle", "");
         Path jar = root.resolve("library.jar");

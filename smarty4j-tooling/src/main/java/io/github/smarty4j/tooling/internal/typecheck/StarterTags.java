@@ -1,8 +1,8 @@
-package io.github.smarty4j.tooling.internal.editor;
+package io.github.smarty4j.tooling.internal.typecheck;
 
 import java.util.Set;
 
-/** The names of the Spring starter's tags and modifiers, for a project whose libraries are not known yet. */
+/** The names of the Spring starter's tags and modifiers, for a class path that lacks it. */
 public final class StarterTags {
     public static final Set<String> NAMES = Set.of(
             "authorize",
