@@ -5,9 +5,9 @@
   <arg name="extensions" value="php"/>
 
   <rule ref="Generic.PHP.Syntax"/>
-  <rule ref="PSR12">
-    <!-- The recorder is one file, and the test site is one script. -->
-    <exclude name="PSR1.Classes.ClassDeclaration"/>
-    <exclude name="PSR1.Files.SideEffects"/>
+  <rule ref="PSR12"/>
+  <!-- The test site is one script. -->
+  <rule ref="PSR1">
+    <exclude-pattern>site.php</exclude-pattern>
   </rule>
 </ruleset>

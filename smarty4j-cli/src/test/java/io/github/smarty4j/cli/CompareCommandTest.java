@@ -159,6 +159,25 @@ class CompareCommandTest {
                 """);
     }
 
+    @ParameterizedTest
+    @CsvSource({"news, announce: 1 of 1 call agrees", "other, PHP assigns $news in its includer = 'new'"})
+    void whatAPortedPluginAssignsInItsIncluderIsChecked(String name, String report) throws IOException {
+        Path source = Run.write(work.resolve("Ported.java"), """
+                import io.github.smarty4j.plugin.*;
+
+                public class Ported {
+                    @SmartyFunction
+                    public void announce(Context context) {
+                        context.assign("%s", "new", OuterScope.PARENT);
+                    }
+                }
+                """.formatted(name));
+        Path classes = Run.compile(source, work.resolve("classes"));
+        assertThat(Run.of("compare", PhpSite.usual().record(work, "magic"), "--plugins", classes)
+                        .out())
+                .contains(report);
+    }
+
     @Test
     void recordingsGiveStubsTheirTypesAndSpringItsSettings() throws IOException {
         Path stubs = work.resolve("stubs");

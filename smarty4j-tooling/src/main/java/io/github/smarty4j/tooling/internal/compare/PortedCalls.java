@@ -99,6 +99,10 @@ final class PortedCalls {
         boolean agrees = false;
         try {
             String output = context.render("string:" + source, variables).toString();
+            outside(steps).forEach((name, value) -> {
+                expected.put(name + " in its includer", value);
+                actual.put(name + " in its includer", context.get(name));
+            });
             agrees = output.contentEquals(printed) && agree();
             php = outcome(printed.toString(), expected);
             java = outcome(output, actual);
@@ -112,6 +116,21 @@ final class PortedCalls {
         return agrees
                 ? new CallResult(call.name(), "", Verdict.IDENTICAL, "", "")
                 : new CallResult(call.name(), call.describe(), Verdict.DIFFERENT, php, java);
+    }
+
+    /** What a call assigned beyond its own template. Of an array for all templates, only parts are recorded. */
+    private static Map<String, @Nullable Object> outside(List<Call.Step> steps) {
+        Map<String, @Nullable Object> assigned = new HashMap<>();
+        for (Call.Step step : steps) {
+            step.shared().forEach((name, value) -> {
+                if (!(value instanceof PhpArray)) {
+                    assigned.put(name, value);
+                }
+            });
+            assigned.putAll(step.root());
+            assigned.putAll(step.parent());
+        }
+        return assigned;
     }
 
     /** Values agree if they print the same, so that a Java plugin may return {@code 3} for PHP's {@code 3.0}. */
