@@ -73,6 +73,9 @@ class BrowserTest {
             query <a href="{$base}&amp;q={$v}">x</a>
             query <a href="/find?q={$v|escape:'url'}">x</a>
             query <a href="/find?q={$v|urlencode}">x</a>
+            query {$s = "&q=$v"}<a href="/find?n=1{$s}">x</a>
+            - {same}<p>{$v|escape:'javascript'}</p>{/same}
+            - <script>got(window.{$v}); window.{$v}()</script>
             got <a href="javascript:void got('{$v}')">x</a>
             got <script>got('{$v}')</script>
             got <script>got("{$v}")</script>

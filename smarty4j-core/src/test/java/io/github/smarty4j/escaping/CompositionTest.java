@@ -155,6 +155,18 @@ class CompositionTest {
     }
 
     @Test
+    void aHoleKeepsTheParametersThatTheTemplateWrote() {
+        Smarty smarty = site("a.tpl", "{$s = \"&q=$v\"}{make_nocache $s}<a href='?a=1{$s nocache}'>{$s nocache}")
+                .option("caching", true)
+                .option("caching_type", "file")
+                .option("cache_dir", root.resolve("cache"))
+                .build();
+        for (String value : new String[] {"a:b", "cached"}) {
+            assertThat(smarty.fetch("a.tpl", Map.of("v", value))).isEqualTo("<a href='?a=1&amp;q=a%3Ab'>&amp;q=a:b");
+        }
+    }
+
+    @Test
     void aPageCachedInOneModeIsNotServedInAnother() {
         Smarty smarty = site("a.tpl", "<script>{$v}").option("caching", true).build();
         assertThat(smarty.createTemplate("a.tpl")

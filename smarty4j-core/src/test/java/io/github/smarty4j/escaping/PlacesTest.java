@@ -61,6 +61,17 @@ class PlacesTest {
             <a href="/{'/example.org'}"> ==> <a href="/%2Fexample.org">
             <a href="?a={$name}#{'b c'}"> ==> <a href="?a=O%27Neil%20%26%20%3CCo%3E#b%20c">
             {$q = 'a b'|escape:'url'}<a href="?q={$q}"> ==> <a href="?q=a%20b">
+            {$s = "&amp;q[]=$name&e={$name|escape:'url'}"}<a href="?a=1{$s}"> ==> <a href="?a=1&amp;q[]=O%27Neil%20%26%20%3CCo%3E&amp;e=O%27Neil%20%26%20%3CCo%3E">
+            {$s = '&q='|cat:$link}{$s == "&q=$link"}{$s|strlen}<script>f({$s}) ==> 132<script>f("\\u0026q=https://example.org/a?b=1\\u0026c=2")
+            <a href="?a=1{$n ? '&all=1' : ''}{'&q='|cat:'&':$bad}"> ==> <a href="?a=1&amp;all=1&amp;q=&amp;javascript%3Ago%28%29">
+            {$s = "$link&d=3"}<a href="?to={$s}{'&d=3'|trim}"> ==> <a href="?to=https%3A%2F%2Fexample.org%2Fa%3Fb%3D1%26c%3D2%26d%3D3%26d%3D3">
+            {same}f('{$name|escape:'javascript'}', {$name}){/same} ==> f('O\\u0027Neil \\u0026 \\u003CCo\\u003E', O&#039;Neil &amp; &lt;Co&gt;)
+            <script>document.{'cart'}.submit(a.{$bad}, 1.{$n}, ...{$list}); function {'go'}() ==> <script>document.cart.submit(a._, 1.2, ...[1,"a"]); function go()
+            <script>window.{'eval'}(1); a.{'innerHTML'} = 1; a.{'b'} ||= 1 ==> <script>window."eval"(1); a."innerHTML" = 1; a."b" ||= 1
+            <input {'checked '}title="a" {'onfocus '}id="b" {'x '}onblur="c"> ==> <input checked title="a" id="b" data-blocked="c">
+            {$s = "&q={$name|upper}"}<a href="?a=1{$s}"> ==> <a href="?a=1&amp;q=O%27NEIL%20%26%20%3CCO%3E">
+            {$s = "{'a b'|escape:'url'}"}<a href="?q={$s}" onclick="f('{"{$name|escape:'javascript'}"}')"> ==> <a href="?q=a%20b" onclick="f('O\\u0027Neil \\u0026 \\u003CCo\\u003E')">
+            {$s = "<b>{$name|upper}</b>"}{$s nofilter} ==> <b>O&#039;NEIL &amp; &lt;CO&gt;</b>
             <img srcset="{'a.png 1x, b.png 2x'}, {$bad} 3x"> ==> <img srcset="a.png 1x, b.png 2x, about:invalid#blocked 3x">
             <img src="data:image/png;base64,{'ab+/='}"> ==> <img src="data:image/png;base64,ab+/=">
             <a href="data:text/html,{$name}"> ==> <a href="data:text/html,">

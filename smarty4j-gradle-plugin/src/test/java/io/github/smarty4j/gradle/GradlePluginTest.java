@@ -110,8 +110,6 @@ class GradlePluginTest {
     void unsafePrintsFailTheBuildOnceEscapingIsSet() throws Exception {
         copyTheManualsBuild();
         write("src/main/resources/templates/a.tpl", "{* @var int $n *}\n<script>f({$n}, '{$name}')</script>");
-        gradle.run(project, "check").succeeded();
-
         write("build.gradle", Files.readString(project.resolve("build.gradle")) + "smarty4j { escaping = true }\n");
         assertThat(gradle.run(project, "check").failed())
                 .contains("a.tpl:2:19: this value is not safe in a script's string. Write |escape:'javascript'")

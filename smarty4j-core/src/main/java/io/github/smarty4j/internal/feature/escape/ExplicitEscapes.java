@@ -4,11 +4,14 @@ import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.compiler.pass.AutoEscaping;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
+import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
+import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -95,7 +98,29 @@ final class ExplicitEscapes {
         // What is percent-encoded or JSON keeps the references that its author put into it.
         boolean drops = escaper.decodesHtml() && way != Way.PERCENT && way != Way.JSON;
         Expr plain = drops ? AutoEscaping.withoutHtml(value) : value;
-        return escaper.slot().isHtml() ? plain : typed(plain, way);
+        boolean inQuery = escaper.slot() == Slot.URL_QUERY && way == Way.NONE;
+        return escaper.slot().isHtml() ? plain : inQuery ? WrittenQueries.typed(plain) : typed(plain, way);
+    }
+
+    /**
+     * A tag in a quoted string gives what it would print, which hides that it is escaped for a URL or a script. Its
+     * value takes its place, and that of the whole string if it stands alone.
+     */
+    static Expr unquoted(Expr.Concat quoted) {
+        List<Expr> parts = new ArrayList<>();
+        for (Expr part : quoted.parts()) {
+            Expr value = part instanceof Expr.Rendered tag
+                            && tag.body().size() == 1
+                            && tag.body().get(0) instanceof Node.Print print
+                    ? print.value()
+                    : part;
+            Way way = way(value);
+            if (quoted.parts().size() == 1 && (way == Way.PERCENT || way == Way.BACKSLASHES)) {
+                return value;
+            }
+            parts.add(way == Way.PERCENT ? value : part);
+        }
+        return new Expr.Concat(parts, quoted.at());
     }
 
     /** What the last escaping modifier of a value is applied to. */
@@ -106,6 +131,9 @@ final class ExplicitEscapes {
     /** Rewrites a value that a variable or a parameter takes. */
     static Expr stored(Expr value) {
         Way way = way(value);
+        if (way == Way.NONE) {
+            return WrittenQueries.typed(value);
+        }
         boolean isMarkup = way == Way.HTML || way == Way.REFERENCES || way == Way.RAW;
         return isMarkup && !(value instanceof Expr.Trusted) ? new Expr.Trusted(value, value.at()) : typed(value, way);
     }
@@ -136,8 +164,15 @@ final class ExplicitEscapes {
 
     /** Applies a function that no template can name. */
     static Expr through(Expr value, Modifier typing) {
+        return through(List.of(value), typing);
+    }
+
+    static Expr through(List<Expr> values, Modifier typing) {
         Plugin marker = Plugin.of("typed", typing);
-        List<Argument> args = List.of(new Argument(null, value, value.at()));
-        return new Expr.Modify(marker.name(), args, Expr.Form.CALL, marker, value.at());
+        List<Argument> args = values.stream()
+                .map(value -> new Argument(null, value, value.at()))
+                .toList();
+        return new Expr.Modify(
+                marker.name(), args, Expr.Form.CALL, marker, values.get(0).at());
     }
 }

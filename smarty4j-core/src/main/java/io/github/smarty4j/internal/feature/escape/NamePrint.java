@@ -38,10 +38,23 @@ record NamePrint(Kind kind, String printed, String lead, boolean plainXml, Escap
             boolean isWhole = kind == Kind.FLAG || (kind == Kind.ELEMENT && isHarmless(printed + lead));
             Object value = values.length == 1 ? values[0] : rest;
             String more = rest.startsWith(" ") ? Escaper.of(Slot.TAG).escape(value, frame.render) : "";
-            name = isWhole ? lead + more : inert();
+            name = isWhole ? lead + more : followsAttributes(values) ? afterAttributes(values, frame) : inert();
         }
         String text = around.layered(name);
         frame.render.out.raw(text.isEmpty() && around.layers().contains(Layer.SPACE_AFTER) ? " " : text);
+    }
+
+    /** As in <code>{$attributes}title="…"</code>, the first part may end by itself, and the second be all of the name. */
+    private boolean followsAttributes(@Nullable Object[] values) {
+        return kind == Kind.ATTRIBUTE
+                && (printed + lead).isEmpty()
+                && values.length == 2
+                && Values.string(values[0]).matches("(?s).*[\\s\"']")
+                && isHarmless(Values.string(values[1]));
+    }
+
+    private static String afterAttributes(@Nullable Object[] values, Frame frame) {
+        return Escaper.of(Slot.TAG).endedBySpace().escape(values[0], frame.render) + Values.string(values[1]);
     }
 
     private boolean isHarmless(String name) {

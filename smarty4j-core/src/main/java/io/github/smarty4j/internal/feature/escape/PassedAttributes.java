@@ -103,7 +103,7 @@ final class PassedAttributes {
                 : Escaper.of(slot).escape(plain, render);
     }
 
-    private static Render render() {
+    static Render render() {
         return BuiltInContext.of(Objects.requireNonNull(CurrentRender.get()).context())
                 .currentRender();
     }

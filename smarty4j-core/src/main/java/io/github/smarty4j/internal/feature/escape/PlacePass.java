@@ -45,6 +45,9 @@ final class PlacePass extends Flow {
     /** The states before the last text. */
     Paths beforeText = Paths.NONE;
 
+    /** Whether this is the body of an application's block plugin, which may take it anywhere. */
+    boolean inBlockPlugin;
+
     private final Outline outline;
     private final PrintPlacer prints = new PrintPlacer(this);
     private final PluginPlacer plugins = new PluginPlacer(this);
@@ -206,6 +209,8 @@ final class PlacePass extends Flow {
         } else if (expr instanceof Expr.Trusted trusted && trusted.value() instanceof Expr.Rendered rendered) {
             // A translation that is assigned is markup only where its values are escaped as such.
             return home.contains(FixedState.PLAIN) ? expr(rendered) : super.expr(expr);
+        } else if (expr instanceof Expr.Concat quoted && plan.escapes()) {
+            return super.expr(ExplicitEscapes.unquoted(quoted));
         } else if (expr instanceof Expr.BlockContent) {
             // Modifiers may follow, but it is printed as it is, so it is compiled for this place.
             plan.sites.put(expr.at().caret(), Site.open(prints.isPrintingRaw() ? here.states() : home));
@@ -241,7 +246,13 @@ final class PlacePass extends Flow {
             return new Node.Assign(
                     plain.variable(), plain.path(), ExplicitEscapes.stored(plain.value()), n.scope(), n.at());
         } else if (PluginPlacer.handles(node)) {
-            return plugins.place(node);
+            boolean outer = inBlockPlugin;
+            inBlockPlugin |= node instanceof Node.Tag tag
+                    && tag.plugin() != null
+                    && !tag.plugin().builtIn();
+            Node placed = plugins.place(node);
+            inBlockPlugin = outer;
+            return placed;
         }
         return node.withParts(this);
     }

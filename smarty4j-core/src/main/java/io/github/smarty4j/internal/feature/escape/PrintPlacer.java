@@ -12,6 +12,7 @@ import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
+import io.github.smarty4j.internal.feature.escape.state.ScriptState;
 import io.github.smarty4j.internal.feature.escape.state.State;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -23,12 +24,16 @@ import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Values;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a print is escaped. */
 final class PrintPlacer {
     /** They print, escaped for HTML, while they are evaluated. */
     private static final Set<String> ECHOING = Set.of("print_r", "var_dump", "var_export", "printf");
+
+    /** What follows a member that is only read. A value must not choose one that is called or assigned. */
+    private static final Pattern AFTER_READ = Pattern.compile("\\s*+(?:[.\\[\\]),;}:\"]|[=!]=|[<>?] |&& |\\|\\| )");
 
     private final PlacePass pass;
     private boolean printingRaw;
@@ -60,7 +65,7 @@ final class PrintPlacer {
                     ? printed(new Expr.Trusted(value, at), null, at)
                     : new Node.Print(value, print.filtered(), at);
         }
-        Escaper escaper = escaper(pass, print);
+        Escaper escaper = meant(print);
         if (!escaper.isText() && escaper.slot() != Slot.PLAIN && echoes(value)) {
             return Reprint.of(escaper, new Node.Print(value, true, at));
         }
@@ -81,6 +86,20 @@ final class PrintPlacer {
             return printed(value, null, at);
         }
         return printed(escaped, printer, at);
+    }
+
+    /** Returns the escaper for a print, where more than the text before it tells what its author means. */
+    private Escaper meant(Node.Print print) {
+        boolean readsMember =
+                pass.here.all(state -> state.innermost() instanceof ScriptState script && script.isAfterDot())
+                        && AFTER_READ.matcher(pass.following).lookingAt();
+        Escaper escaper = escaper(pass, print);
+        if (readsMember) {
+            return new Escaper(Slot.SCRIPT_DECLARED, escaper.layers());
+        }
+        // The plugin probably puts its body into a script. If not, these escapes are harmless in HTML too.
+        boolean forScript = pass.inBlockPlugin && ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.BACKSLASHES;
+        return forScript && escaper.isText() ? Escaper.of(Slot.SCRIPT_STRING) : escaper;
     }
 
     /** Returns the escaper for what a node prints, and goes on after it. */

@@ -2,21 +2,32 @@ package io.github.smarty4j.internal.runtime.output;
 
 import org.jspecify.annotations.Nullable;
 
-/** Text that a template has escaped itself. It remembers how, so that escaping for its place does not do that again. */
-public record Encoded(Encoding encoding, String text) implements CharSequence {
+/**
+ * Text that a template has escaped itself. It remembers how, so that escaping for its place does not do that again.
+ *
+ * @param inQuery what stands for {@link Encoding#QUERY} text in a URL's query
+ */
+public record Encoded(Encoding encoding, String text, String inQuery) implements CharSequence {
     /** How the text was escaped. */
     public enum Encoding {
         BACKSLASHES,
         PERCENT,
         JSON,
+        /** Parameters for a URL, whose values are encoded only if they are printed in one. */
+        QUERY,
         /** Not at all, and its author wants it so. */
         VERBATIM
     }
 
+    public Encoded(Encoding encoding, String text) {
+        this(encoding, text, "");
+    }
+
     /** Reads what {@link #stored} wrote. */
     public static Encoded parse(String stored) {
-        int colon = stored.indexOf(':');
-        return new Encoded(Encoding.valueOf(stored.substring(0, colon)), stored.substring(colon + 1));
+        String[] fields = stored.split(":", 3);
+        int end = Integer.parseInt(fields[1]);
+        return new Encoded(Encoding.valueOf(fields[0]), fields[2].substring(0, end), fields[2].substring(end));
     }
 
     public static boolean is(@Nullable Object value, Encoding encoding) {
@@ -24,7 +35,7 @@ public record Encoded(Encoding encoding, String text) implements CharSequence {
     }
 
     public String stored() {
-        return encoding.name() + ":" + text;
+        return encoding.name() + ":" + text.length() + ":" + text + inQuery;
     }
 
     @Override

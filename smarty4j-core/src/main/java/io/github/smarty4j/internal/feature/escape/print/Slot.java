@@ -35,7 +35,7 @@ public enum Slot {
     SCRIPT_NAME("a name in a script"),
     /** The same after an underscore, so that no name of the browser's can come of it. */
     SCRIPT_SUFFIX("a name in a script"),
-    /** After {@code var}, {@code let} or {@code const}. */
+    /** After {@code var}, {@code let}, {@code const}, {@code function} or a dot. */
     SCRIPT_DECLARED("a name in a script"),
     SCRIPT_STRING("a script's string"),
     SCRIPT_COMMENT("a script's comment"),

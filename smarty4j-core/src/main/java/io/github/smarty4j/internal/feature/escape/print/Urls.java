@@ -25,7 +25,11 @@ public final class Urls {
 
     static String escape(Slot slot, @Nullable Object value, Render render) {
         String text = value instanceof Markup ? References.decode(value.toString()) : Values.string(value);
-        if (slot == Slot.URL_QUERY) {
+        if (slot == Slot.URL_QUERY
+                && value instanceof Encoded written
+                && written.encoding() == Encoded.Encoding.QUERY) {
+            return written.inQuery();
+        } else if (slot == Slot.URL_QUERY) {
             return Encoded.is(value, Encoded.Encoding.PERCENT)
                     ? text
                     : percentEncoded(text, value instanceof Markup ? "-_.~%" : "-_.~");

@@ -21,7 +21,7 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
     private static final String NAME_WITH_UNDERSCORE = "_";
     private static final String BEFORE_CONDITION = "(";
     private static final String BEFORE_DECLARED = "=";
-    private static final Set<String> DECLARING = Set.of("var", "let", "const", BEFORE_DECLARED);
+    private static final Set<String> DECLARING = Set.of("var", "let", "const", "function", BEFORE_DECLARED);
     private static final String BACKSLASH = "\\";
     private static final List<String> CONDITIONS = List.of("if", "while", "for", "with");
     private static final List<String> KEYWORDS = List.of(
@@ -45,6 +45,7 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
             "var",
             "let",
             "const",
+            "function",
             "await");
 
     /** What is being read. */
@@ -137,7 +138,7 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
             }
             case ')', '}' -> close(c);
             case ']' -> code(false, "");
-            case '.' -> code(false, word.equals(".") ? "" : ".");
+            case '.' -> code(false, word.startsWith(".") ? ".." : ".");
             case '<' -> code(true, "<");
             case '!' -> code(true, word.equals("<") ? "<!" : "");
             case '+', '-' -> sign(c);
@@ -152,6 +153,11 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
             }
         }
         return false;
+    }
+
+    /** Tells whether the name of a member comes next. */
+    public boolean isAfterDot() {
+        return step == Step.CODE && word.equals(".");
     }
 
     private boolean isInName() {
