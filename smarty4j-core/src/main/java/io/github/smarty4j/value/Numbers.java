@@ -41,7 +41,11 @@ final class Numbers {
     }
 
     static String print(BigDecimal number) {
-        return Math.abs((long) number.scale()) > MAX_PLAIN_SCALE ? number.toString() : number.toPlainString();
+        // Up to six decimals, toString has no exponent, and is much the faster.
+        long scale = number.scale();
+        return (scale >= 0 && scale <= 6) || Math.abs(scale) > MAX_PLAIN_SCALE
+                ? number.toString()
+                : number.toPlainString();
     }
 
     /** PHP takes a float that is out of range modulo 2^64, where Java would clamp it. */

@@ -8,7 +8,6 @@ import io.github.smarty4j.internal.php.ForbiddenTypes;
 import io.github.smarty4j.internal.php.Libraries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -204,7 +203,7 @@ public final class Values {
 
     /** Whether templates see the value as an array. */
     public static boolean isArray(@Nullable Object value) {
-        if (value instanceof PhpArray || value instanceof ArrayList) {
+        if (value != null && Containers.isCollectionOrMap(value)) {
             return true;
         }
         Object plain = plain(value);

@@ -12,6 +12,7 @@ import io.github.smarty4j.plugin.Prepared;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.value.PhpArray;
 import io.github.smarty4j.value.Values;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -120,8 +121,10 @@ public final class ArrayQueries {
     @SmartyModifier("array_key_exists")
     @Arity(min = 2)
     public static boolean arrayKeyExists(Context context, @Nullable Object key, @Nullable Object array) {
-        Object elements = ArrayArguments.require(array, "array_key_exists");
-        return Elements.has(ArrayArguments.elements(context, elements), key);
+        Object elements = array instanceof AbstractMap
+                ? array
+                : ArrayArguments.elements(context, ArrayArguments.require(array, "array_key_exists"));
+        return Elements.has(elements, key);
     }
 
     @SmartyModifier({"array_key_first", "key"})

@@ -106,6 +106,10 @@ final class Encoder {
         return ESCAPED[c];
     }
 
+    static long load(byte[] bytes, int at) {
+        return (long) LONG.get(bytes, at);
+    }
+
     static void store(byte[] bytes, int at, long eight) {
         LONG.set(bytes, at, eight);
     }

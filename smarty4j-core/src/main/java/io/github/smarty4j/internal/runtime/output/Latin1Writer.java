@@ -1,19 +1,24 @@
 package io.github.smarty4j.internal.runtime.output;
 
-import io.github.smarty4j.internal.text.Bytes;
-
-/** Writes unescaped text that has no character above U+00FF. The JVM stores such text as bytes, which are copied. */
+/**
+ * Writes text that has no character above U+00FF. The JVM stores such text as bytes, so it is copied to the free part
+ * of the buffer and moved from there into place, eight bytes at a time up to each character that changes.
+ */
 final class Latin1Writer {
-    private static final int PIECE = 2048;
+    /** Shorter text is written faster char by char. */
+    static final int SHORTEST = 28;
 
-    /** After an accent, this many bytes are moved one by one, as in some languages the next accent is near. */
-    private static final int STREAK = 8;
+    /** The most bytes by which a char grows, as a quote does when it is escaped. */
+    private static final int GROWTH = 5;
+
+    private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final long HIGH_BITS = ONES << 7;
 
     private Latin1Writer() {}
 
     /** HotSpot drops this loop for a string that is stored as bytes. */
-    static boolean takes(String text) {
-        for (int i = 0; i < text.length(); i++) {
+    static boolean takes(String text, int from, int to) {
+        for (int i = from; i < to; i++) {
             if (text.charAt(i) > 0xFF) {
                 return false;
             }
@@ -22,39 +27,48 @@ final class Latin1Writer {
     }
 
     @SuppressWarnings("deprecation") // It copies the low byte of each char, which here is all of it.
-    static void write(Output out, String text) {
-        for (int from = 0; from < text.length(); ) {
-            int count = Math.min(PIECE, text.length() - from);
-            byte[] buffer = out.room(2 * count);
-            int end = out.size + count;
-            text.getBytes(from, from + count, buffer, out.size);
-            int accent = Bytes.asciiEnd(buffer, out.size, end);
-            out.size = accent == end ? end : widen(buffer, accent, end);
-            from += count;
+    static void write(Output out, String text, int from, int to, boolean escape) {
+        for (int next = from; next < to; next += Transcoder.PIECE) {
+            int count = Math.min(Transcoder.PIECE, to - next);
+            int gap = GROWTH * count + Encoder.OVERRUN;
+            byte[] buffer = out.room(gap + count + Encoder.OVERRUN);
+            int source = out.size + gap;
+            text.getBytes(next, next + count, buffer, source);
+            out.size = move(buffer, source, source + count, out.size, escape);
         }
     }
 
-    /** Turns Latin-1 into UTF-8 where it lies, with room for twice its length, and returns where it then ends. */
-    private static int widen(byte[] buffer, int from, int to) {
-        System.arraycopy(buffer, from, buffer, to, to - from);
-        int end = to + (to - from);
-        int at = from;
-        int i = to;
-        while (i < end) {
-            for (int streakEnd = i + STREAK; i < end && i < streakEnd; i++) {
-                byte b = buffer[i];
-                if (b < 0) {
-                    buffer[at++] = (byte) (0xC0 | (b & 0xFF) >> 6);
-                    b = (byte) (b & 0xBF);
-                    streakEnd = i + STREAK;
-                }
-                buffer[at++] = b;
+    private static int move(byte[] buffer, int from, int to, int target, boolean escape) {
+        // An accent after the end stops the last run.
+        buffer[to] = -1;
+        int i = from;
+        int at = target;
+        while (true) {
+            long eight = Encoder.load(buffer, i);
+            Encoder.store(buffer, at, eight);
+            long stops = (escape ? eight | specials(eight) : eight) & HIGH_BITS;
+            if (stops == 0) {
+                i += Long.BYTES;
+                at += Long.BYTES;
+                continue;
             }
-            int run = Bytes.asciiEnd(buffer, i, end) - i;
-            System.arraycopy(buffer, i, buffer, at, run);
+            int run = Long.numberOfTrailingZeros(stops) / Byte.SIZE;
             i += run;
             at += run;
+            if (i == to) {
+                return at;
+            }
+            at = Encoder.put(buffer, at, Encoder.escaped((char) (buffer[i++] & 0xFF)));
         }
-        return at;
+    }
+
+    /**
+     * Sets the high bit of the first ASCII byte that is one of {@code < >} or of {@code " # & '}, and of none before it.
+     * The members of each group differ only in the bits that are set first, and a byte that is then zero borrows.
+     */
+    private static long specials(long eight) {
+        long angles = (eight | 0x02 * ONES) ^ '>' * ONES;
+        long quotes = (eight | 0x05 * ONES) ^ '\'' * ONES;
+        return (angles - ONES) | (quotes - ONES);
     }
 }

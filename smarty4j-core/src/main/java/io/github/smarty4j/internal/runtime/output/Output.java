@@ -287,8 +287,8 @@ public final class Output {
     }
 
     private void longMarkup(String text) {
-        if (Latin1Writer.takes(text)) {
-            Latin1Writer.write(this, text);
+        if (Latin1Writer.takes(text, 0, text.length())) {
+            Latin1Writer.write(this, text, 0, text.length(), false);
             return;
         }
         if (markup == null) {

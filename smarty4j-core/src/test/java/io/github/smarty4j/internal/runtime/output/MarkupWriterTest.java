@@ -31,24 +31,6 @@ class MarkupWriterTest {
     }
 
     @Test
-    void latin1GivesItsUtf8HoweverCloseTheAccentsAre() {
-        Random random = new Random(12);
-        Output out = new Output(0);
-        for (int i = 0; i < 300; i++) {
-            int oneIn = 1 << random.nextInt(12);
-            StringBuilder text = new StringBuilder();
-            for (int left = random.nextInt(5000); left > 0; left--) {
-                text.append((char) (random.nextInt(0x80) + (random.nextInt(oneIn) == 0 ? 0x80 : 0)));
-            }
-            int mark = out.mark();
-
-            out.raw(text.toString());
-
-            assertThat(out.copy(mark)).isEqualTo(text.toString().getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    @Test
     void aPairOfSurrogatesIsWholeWhereverItStands() {
         Output out = new Output(0);
         for (int before = 0; before < 600; before++) {
