@@ -101,6 +101,26 @@ class FragmentsTest {
                 .isEqualTo("[1:x]");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"components/card.tpl", "fancy.tpl", "page.tpl"})
+    void givesABlockOfAComponentTheDefaultsAndNeedsNoMoreThanItReads(String template) {
+        Smarty smarty = engine(
+                "components/card.tpl",
+                """
+                {params $title, $n, $kind = 'info', $id = "$kind-$n", ...$attrs}{slots default}
+                {$slow}{block row}{$kind} {$id} {$attrs|count} {yield}none{/yield}{/block}""",
+                "fancy.tpl",
+                "{extends 'components/card.tpl'}",
+                "page.tpl",
+                "{card title=$slow n=0}x{/card}");
+        Template row = smarty.createTemplate(template)
+                .assign("slow", UNWANTED)
+                .fragment("row", Map.of("n", 1))
+                .fragment("row", Map.of("n", 2, "kind", "tip"));
+
+        assertThat(row.fetch()).isEqualTo("info info-1 0 nonetip tip-2 0 none");
+    }
+
     @Test
     void followsParentsThatANameImplies() {
         Smarty smarty = engine("a.tpl", "{block b}a{/block}", "b.tpl", "{block b append}b{/block}");

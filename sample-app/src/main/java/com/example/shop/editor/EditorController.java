@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 class EditorController {
     /** The default policy, and no way to load the shop's own templates. */
     private static final SecurityPolicy SANDBOX = SecurityPolicy.builder()
-            .disabledTags("include", "extends", "config_load")
+            .disabledTags("include", "component", "extends", "config_load")
             .build();
 
     private final Smarty smarty;

@@ -120,7 +120,8 @@ class PolicyTest {
             disabled_tags=while ; {while 0}{/while} ; disabled_tags ; {for $i = 1 to 2}{$i}{/for} ; 12
             disabled_tags=counter ; {$x = "{counter}"} ; disabled_tags ; {cycle values='a,b'} ; a
             disabled_tags=eval,while ; {while 0}{/while} ; disabled_tags ; {if 1}1{/if} ; 1
-            disabled_tags=include ; {component 'string:x'}{/component} ; disabled_tags ; {1} ; 1
+            disabled_tags=include ; {include 'string:x'} ; disabled_tags ; {component 'string:x'}{/component} ; x
+            disabled_tags=component ; {component 'string:x'}{/component} ; disabled_tags ; {include 'string:x'} ; x
             disabled_tags=assign ; {$x = 1} ; disabled_tags ; {1} ; 1
             allowed_tags=if ; {foreach [] as $x}{/foreach} ; allowed_tags ; {if 0}{else}{1}{/if} ; 1
             allowed_tags=if ; {shop->owner} ; allowed_tags ; {if 1}1{/if} ; 1

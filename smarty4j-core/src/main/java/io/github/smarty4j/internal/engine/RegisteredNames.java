@@ -50,13 +50,13 @@ final class RegisteredNames implements Vocabulary {
     @Override
     public Collection<String> tagNames() {
         List<String> names = new ArrayList<>(registrations.tagNames());
-        names.addAll(permissions.allowsComponents() ? templates.componentNames() : List.of());
+        names.addAll(permissions.allowsComponentTags() ? templates.componentNames() : List.of());
         return names;
     }
 
     @Override
     public @Nullable String component(String tag) {
-        return permissions.allowsComponents() ? templates.component(tag) : null;
+        return permissions.allowsComponentTags() ? templates.component(tag) : null;
     }
 
     @Override

@@ -191,16 +191,21 @@ public final class ComponentCalls {
                 slots);
     }
 
-    /** Gives a component that no tag has called, such as a page, its parameters from the variables that it sees. */
-    static void bindVisible(Frame declaring) {
+    /**
+     * Gives a component that no tag has called, such as a page, its parameters from the variables that it sees. Only if
+     * the {@code whole} of it is to run must it have all that it requires.
+     */
+    static void bindVisible(Frame declaring, boolean whole) {
         Signature signature = Objects.requireNonNull(declaring.unit.signature);
         Variables variables = declaring.render.variables;
         variables.level.call = CallerSlots.NONE;
-        signature.checkSlots(label(declaring), List.of(), CallPlan.FAIL);
+        if (whole) {
+            signature.checkSlots(label(declaring), List.of(), CallPlan.FAIL);
+        }
         for (int i = 0; i < signature.variables().size(); i++) {
             Variable variable = declaring.slots[i];
             if (i < signature.parameters().size()) {
-                settle(signature.parameters().get(i), variable, declaring);
+                settle(signature.parameters().get(i), variable, declaring, whole);
             } else if (variable.name.equals(Signature.SLOTS)) {
                 variables.assign(variable, CallPlan.filled(signature, List.of()));
             } else if (!variable.isSet()) {
@@ -210,10 +215,12 @@ public final class ComponentCalls {
     }
 
     /** A supplier is not called, nor a nocache variable read, only to be checked. */
-    private static void settle(DeclaredParameter parameter, Variable variable, Frame declaring) {
+    private static void settle(DeclaredParameter parameter, Variable variable, Frame declaring, boolean whole) {
         String component = label(declaring);
         if (!variable.isSet() && !parameter.optional()) {
-            throw new SmartyException(Signature.missing(component, parameter));
+            if (whole) {
+                throw new SmartyException(Signature.missing(component, parameter));
+            }
         } else if (!variable.isPending()) {
             parameter.check(component, variable.get());
             if (Values.plain(variable.get()) == null) {

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param blocks those with a fixed name, the first of each name
  * @param parent the template that it extends; null if there is none, or if its own name implies it
+ * @param defaults the section that computes its parameters' defaults, or -1
  */
 public record Declarations(
-        List<DeclaredBlock> blocks, @Nullable Parent parent) {
+        List<DeclaredBlock> blocks, @Nullable Parent parent, int defaults) {
 
     /** A block, which is {@code nested} if it stands inside another. */
     public record DeclaredBlock(String name, BlockSite site, boolean nested) {}

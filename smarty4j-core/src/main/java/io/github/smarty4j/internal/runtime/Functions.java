@@ -62,7 +62,7 @@ public final class Functions {
     private SmartyException unknown(CompiledTemplate.LateTag tag, Frame frame) {
         List<String> known = new ArrayList<>(firstDefined.keySet());
         known.addAll(frame.render.host.registrations().tagNames());
-        if (frame.render.host.access().permissions().allowsComponents()) {
+        if (frame.render.host.access().permissions().allowsComponentTags()) {
             known.addAll(frame.render.host.templates().componentNames());
         }
         return frame.unit.unknown(tag, known);

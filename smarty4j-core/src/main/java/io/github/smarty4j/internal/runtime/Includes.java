@@ -81,7 +81,7 @@ public final class Includes {
         level.site = null;
         level.parameters = null;
         if (frame.unit.signature != null) {
-            ComponentCalls.bindVisible(frame);
+            ComponentCalls.bindVisible(frame, true);
         }
         compose(frame);
         frame.render.noteAssigned();
@@ -98,7 +98,7 @@ public final class Includes {
         level.parameters = child.parameters;
         level.call = child.call;
         if (child.call == null && parent.unit.signature != null) {
-            ComponentCalls.bindVisible(parent);
+            ComponentCalls.bindVisible(parent, true);
         }
         run(parent);
         if (level.site == null) {

@@ -30,7 +30,7 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
         Frame frame = enter(render.frame(page));
         arguments.forEach(
                 (variable, value) -> render.variables.assign(render.variables.named(variable), Deferred.of(value)));
-        new Lineage(frame).show(name);
+        new Lineage(withDefaults(frame)).show(name);
         render.noteAssigned();
         render.variables.leaveTo(outer);
     }
@@ -40,6 +40,17 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
         level.site = null;
         level.parameters = null;
         frame.render.functions().declare(frame);
+        return frame;
+    }
+
+    /** The parameters of a component belong to each of its blocks. */
+    private static Frame withDefaults(Frame frame) {
+        if (frame.unit.signature != null) {
+            ComponentCalls.bindVisible(frame, false);
+        }
+        if (frame.unit.declarations.defaults() >= 0) {
+            frame.run(frame.unit.declarations.defaults());
+        }
         return frame;
     }
 
@@ -54,7 +65,7 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
             Frame frame = page;
             frames.add(frame);
             while (frame.unit.child) {
-                frame = enter(parentOf(frame));
+                frame = withDefaults(enter(parentOf(frame)));
                 frames.add(frame);
             }
             frames.forEach(each -> reached.add(each.unit));
@@ -109,7 +120,7 @@ public record LoneBlock(String name, Map<String, ? extends @Nullable Object> arg
             for (int i = frames.size(); shown == null && i < reached.size(); i++) {
                 DeclaredBlock block = reached.get(i).declarations.block(name);
                 if (block != null) {
-                    Frame included = enter(render.frame(reached.get(i)));
+                    Frame included = withDefaults(enter(render.frame(reached.get(i))));
                     if (included.unit.child) {
                         new Lineage(included).show(name);
                         return;

@@ -67,9 +67,6 @@ public final class Permissions {
         }
         String what = "the tag {" + name + "}";
         checkLists(what, name, "allowed_tags", "disabled_tags");
-        if (name.equals("component") && !allowsComponents()) {
-            throw refusal(what + ", which is an {include}", "disabled_tags");
-        }
         if (list("allowed_tags") == null) {
             if (name.equals("debug")) {
                 throw refusal(what, "allowed_tags");
@@ -80,8 +77,8 @@ public final class Permissions {
         }
     }
 
-    /** Tells whether templates may call components. Who disables {@code include} means that they load no others. */
-    public boolean allowsComponents() {
+    /** Tells whether components have tags of their own. A policy cannot list them all, so refusing a loading tag does. */
+    public boolean allowsComponentTags() {
         List<String> allowed = list("allowed_tags");
         List<String> disabled = listOrEmpty("disabled_tags");
         return (allowed == null || allowed.contains("component"))

@@ -45,6 +45,12 @@ public final class QueryStrings {
         return query.walk.text();
     }
 
+    /** The entries of an array, or the published properties of an object; null for a value that has neither. */
+    public static @Nullable PhpArray parameters(Context context, @Nullable Object data) {
+        Object plain = Walk.plain(data);
+        return plain == null || Walk.isScalar(plain) ? null : new Walk(context, "a URL").members(plain);
+    }
+
     private void members(Object container, @Nullable String parent) {
         PhpArray members = walk.enter(container);
         for (int i = 0; i < members.size(); i++) {

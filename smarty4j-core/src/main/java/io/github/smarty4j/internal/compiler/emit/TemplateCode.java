@@ -105,6 +105,8 @@ public final class TemplateCode {
         Declarations.Parent parent = child && !template.hasImpliedParent(origin)
                 ? Composition.parent(template, template.outline.parents().get(0))
                 : null;
+        List<Node> defaults = template.outline.defaults();
+        int defaultsSection = defaults.isEmpty() ? -1 : template.section("defaults", defaults);
         CompiledTemplate unit = new CompiledTemplate(
                 origin,
                 template.load(),
@@ -116,7 +118,7 @@ public final class TemplateCode {
                 new ArrayList<>(template.lateTags.values()),
                 template.outline.references(),
                 child,
-                new Declarations(List.copyOf(template.blocks.values()), parent),
+                new Declarations(List.copyOf(template.blocks.values()), parent, defaultsSection),
                 template.sites.size(),
                 new Sites(template.source, template.sites));
         if (placement != null) {

@@ -24,6 +24,7 @@ public final class Outline extends TreeScanner {
     private final Set<Node.Block> nested = Collections.newSetFromMap(new IdentityHashMap<>());
     private Node.@Nullable Block block;
     private final List<CompiledTemplate.Reference> references = new ArrayList<>();
+    private final List<Node> defaults = new ArrayList<>();
     private boolean hasBlocks;
     private Node.@Nullable Parameters parameters;
     private Node.@Nullable Slots slots;
@@ -51,6 +52,11 @@ public final class Outline extends TreeScanner {
             return slots == null ? null : new Signature(List.of(), null, declared);
         }
         return new Signature(parameters.declared(), parameters.bag(), declared);
+    }
+
+    /** The statements that {@link ParameterDefaults} made. */
+    public List<Node> defaults() {
+        return defaults;
     }
 
     public boolean hasBlocks() {
@@ -83,6 +89,8 @@ public final class Outline extends TreeScanner {
             parameters = declared;
         } else if (node instanceof Node.Slots declared) {
             slots = declared;
+        } else if (node instanceof Node.If && parameters != null && ParameterDefaults.isOf(parameters, node)) {
+            defaults.add(node);
         }
         hasBlocks |= node instanceof Node.Block;
         if (block != null && node instanceof Node.Block inner) {

@@ -21,7 +21,7 @@ public final class ParameterDefaults {
                 body.add(new Node.Parameters(declared.declared(), declared.bag(), List.of(), declared.at()));
                 for (Argument fallback : declared.defaults()) {
 
-                    body.add(assignIfNull(Objects.requireNonNull(fallback.name()), fallback.value(), fallback.at()));
+                    body.add(assignIfNull(fallback, declared));
                 }
             } else {
                 body.add(node);
@@ -30,10 +30,20 @@ public final class ParameterDefaults {
         return document.with(body);
     }
 
-    private static Node assignIfNull(String name, Expr value, Position at) {
-        Expr.Variable variable = Expr.Variable.named(name, at);
+    /** Tells whether a statement is one of those assignments, which have the extent of their tag. */
+    static boolean isOf(Node.Parameters tag, Node statement) {
+        return statement.at().start() == tag.at().start()
+                && statement.at().end() == tag.at().end();
+    }
+
+    private static Node assignIfNull(Argument fallback, Node.Parameters tag) {
+        Position at = fallback.at();
+        Expr.Variable variable = Expr.Variable.named(Objects.requireNonNull(fallback.name()), at);
         Expr absent = new Expr.Unary(Expr.UnaryOperator.NOT, new Expr.Isset(List.of(variable), at), at);
-        Node assign = new Node.Assign(variable, List.of(), value, Scope.DEFAULT, at);
-        return new Node.If(List.of(new Node.Branch(absent, List.of(assign))), List.of(), at);
+        Node assign = new Node.Assign(variable, List.of(), fallback.value(), Scope.DEFAULT, at);
+        return new Node.If(
+                List.of(new Node.Branch(absent, List.of(assign))),
+                List.of(),
+                at.spanning(tag.at().start(), tag.at().end()));
     }
 }

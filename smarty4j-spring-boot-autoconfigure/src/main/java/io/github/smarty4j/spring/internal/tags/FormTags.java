@@ -1,6 +1,7 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.framework.UrlParameters;
 import io.github.smarty4j.plugin.Body;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
@@ -11,7 +12,9 @@ import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.ViewRequest;
 import io.github.smarty4j.value.PhpArray;
+import io.github.smarty4j.value.Values;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +33,7 @@ public final class FormTags {
     public void form(
             @Nullable Object object,
             @Nullable String action,
-            @Nullable PhpArray params,
+            @Nullable Object params,
             @Default("post") String method,
             @Nullable String errorClass,
             @OtherAttributes Map<String, @Nullable Object> attributes,
@@ -48,11 +51,21 @@ public final class FormTags {
 
         Map<String, String> extra = null;
 
-        Link link = action == null ? null : Link.expand(action, params == null ? Map.of() : params, context);
-        String url = link == null ? null : link.under(request.getContextPath());
+        PhpArray parameters = UrlParameters.of(params, context);
+        // A browser replaces the query of a GET form's action with the form's fields.
+        boolean asFields = sent.equals("get");
+        Map<Object, @Nullable Object> fields = new LinkedHashMap<>(asFields && action == null ? parameters : Map.of());
+        Link link = action == null ? null : Link.expand(action, parameters, asFields ? fields : null, context);
+        String url;
+        if (link != null) {
+            url = link.under(request.getContextPath());
+        } else {
+            CurrentUrl current = CurrentUrl.of(request);
+            url = asFields || parameters.isEmpty() ? current.unchanged() : current.with(parameters, context);
+        }
         // Another site gets neither the session id nor the CSRF token.
         if (link == null || !link.external() || link.path().startsWith(UrlTags.origin(view) + "/")) {
-            url = view.response().encodeURL(url == null ? CurrentUrl.of(request).unchanged() : url);
+            url = view.response().encodeURL(url);
             RequestDataValueProcessor processor = view.requestContext().getRequestDataValueProcessor();
             if (processor != null) {
                 // Spring Security decides in processAction whether the form needs a token.
@@ -68,6 +81,8 @@ public final class FormTags {
         if (!sent.equals(wanted)) {
             Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), out, context);
         }
+        fields.forEach((name, value) -> PercentEncoding.flatten(
+                Values.string(name), value, context, (key, text) -> Form.hidden(key, text, out, context)));
         if (extra != null) {
             extra.forEach((name, value) -> Form.hidden(name, value, out, context));
         }

@@ -28,8 +28,14 @@ record Link(String path, String suffix) {
     private static final Set<String> SCRIPT_SCHEMES = Set.of("javascript", "vbscript", "data");
 
     static Link expand(String template, Map<?, ?> values, Context context) {
+        return expand(template, values, null, context);
+    }
+
+    /** The same, but if {@code unused} is given, that takes the values which would be added to the query. */
+    static Link expand(
+            String template, Map<?, ?> values, @Nullable Map<Object, @Nullable Object> unused, Context context) {
         Map<String, @Nullable Object> named = new LinkedHashMap<>();
-        values.forEach((name, value) -> named.put(Values.string(name), value));
+        values.forEach((name, value) -> named.put(Values.string(name), Values.plain(value) == null ? null : value));
         Set<String> used = new HashSet<>();
         UnaryOperator<String> variable = name -> {
             Object value = named.get(name);
@@ -54,7 +60,11 @@ record Link(String path, String suffix) {
             query.add(target.substring(mark + 1));
         }
         named.keySet().removeAll(used);
-        named.forEach((name, value) -> PercentEncoding.addParameter(query, name, value, context));
+        if (unused == null) {
+            named.forEach((name, value) -> PercentEncoding.addParameter(query, name, value, context));
+        } else {
+            unused.putAll(named);
+        }
 
         refuseScript(path);
         // An empty variable must not turn "/{a}/b" into "//b", which names another host.

@@ -6,6 +6,7 @@ import io.github.smarty4j.value.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a URL, so that no value can add a segment, a parameter or a quote. */
@@ -35,18 +36,20 @@ final class PercentEncoding {
         if (Values.isArray(value)) {
             throw new SmartyException("an array cannot be one part of a URL");
         }
-        if (value instanceof Enum<?> constant) {
-            return constant.name();
-        }
-        return value instanceof Boolean ? value.toString() : Values.string(value);
+        return Values.plain(value) instanceof Boolean flag ? flag.toString() : Values.string(value);
     }
 
-    /** Adds a parameter to a query. Null adds nothing, a list repeats the name, and a map gives {@code name[key]}. */
     static void addParameter(StringJoiner query, String name, @Nullable Object value, Context context) {
+        flatten(name, value, context, (key, text) -> query.add(value(key, context) + "=" + value(text, context)));
+    }
+
+    /** Gives a parameter's names and texts. Null has none, a list repeats the name, and a map gives {@code name[key]}. */
+    static void flatten(String name, @Nullable Object value, Context context, BiConsumer<String, String> query) {
         add(query, name, value, context, 0);
     }
 
-    private static void add(StringJoiner query, String name, @Nullable Object value, Context context, int depth) {
+    private static void add(
+            BiConsumer<String, String> query, String name, @Nullable Object value, Context context, int depth) {
         if (depth > DEEPEST) {
             throw new SmartyException("the value of a URL's parameter is nested too deeply");
         }
@@ -56,8 +59,8 @@ final class PercentEncoding {
                 boolean repeats = key instanceof Number && !Values.isArray(item);
                 add(query, repeats ? name : name + "[" + text(key) + "]", item, context, depth + 1);
             });
-        } else if (value != null) {
-            query.add(value(name, context) + "=" + value(value, context));
+        } else if (value != null && Values.plain(value) != null) {
+            query.accept(name, text(value));
         }
     }
 

@@ -1,13 +1,13 @@
 package io.github.smarty4j.spring.internal.tags;
 
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.framework.UrlParameters;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.OtherAttributes;
 import io.github.smarty4j.plugin.SmartyFunction;
 import io.github.smarty4j.plugin.SmartyModifier;
 import io.github.smarty4j.spring.ViewRequest;
-import io.github.smarty4j.value.PhpArray;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +43,11 @@ public final class UrlTags {
     @SmartyFunction
     public String url(
             String path,
-            @Nullable PhpArray params,
+            @Nullable Object params,
             @Default("false") boolean absolute,
             @OtherAttributes Map<String, @Nullable Object> others,
             Context context) {
-        Link link = Link.expand(path, merge(params, others), context);
+        Link link = Link.expand(path, merge(params, others, context), context);
         ViewRequest view = context.attribute(ViewRequest.class);
         String contextPath =
                 view == null ? configuredContextPath : view.request().getContextPath();
@@ -71,19 +71,20 @@ public final class UrlTags {
     /** The address of this page, with the given parameters changed. Null removes one. */
     @SmartyFunction(value = "current_url", cacheable = false)
     public String currentUrl(
-            @Nullable PhpArray params, @OtherAttributes Map<String, @Nullable Object> others, Context context) {
-        return CurrentUrl.of(Views.require("current_url", context).request()).with(merge(params, others), context);
+            @Nullable Object params, @OtherAttributes Map<String, @Nullable Object> others, Context context) {
+        return CurrentUrl.of(Views.require("current_url", context).request())
+                .with(merge(params, others, context), context);
     }
 
     /** The same as an expression: {@code current_url(['page' => 2])}. */
     @SmartyModifier(value = "current_url", cacheable = false)
-    public String currentUrlModifier(@Nullable PhpArray params, Context context) {
+    public String currentUrlModifier(@Nullable Object params, Context context) {
         return currentUrl(params, Map.of(), context);
     }
 
     /** The same as an expression: {@code {include 'button.tpl' href='/cart'|url}}. */
     @SmartyModifier("url")
-    public String urlModifier(String path, @Nullable PhpArray params, Context context) {
+    public String urlModifier(String path, @Nullable Object params, Context context) {
         return url(path, params, false, Map.of(), context);
     }
 
@@ -91,7 +92,7 @@ public final class UrlTags {
     @SmartyFunction(value = "session_url", cacheable = false)
     public String sessionUrl(
             String path,
-            @Nullable PhpArray params,
+            @Nullable Object params,
             @OtherAttributes Map<String, @Nullable Object> others,
             Context context) {
         ViewRequest view = Views.require("session_url", context);
@@ -126,11 +127,11 @@ public final class UrlTags {
         return versioned == null ? link : link.withPath(servletPath + versioned);
     }
 
-    private static Map<?, ?> merge(@Nullable PhpArray params, Map<String, @Nullable Object> others) {
+    private static Map<?, ?> merge(@Nullable Object params, Map<String, @Nullable Object> others, Context context) {
         if (params == null) {
             return others;
         }
-        Map<Object, @Nullable Object> all = new LinkedHashMap<>(params);
+        Map<Object, @Nullable Object> all = new LinkedHashMap<>(UrlParameters.of(params, context));
         all.putAll(others);
         return all;
     }

@@ -3,10 +3,14 @@ package io.github.smarty4j.spring.internal.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
+import io.github.smarty4j.spring.forms.Filter;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +56,7 @@ class UrlTagsTest extends TagTest {
             {url '/products/{id}' idd=3}         ==> no value for {id} in the URL '/products/{id}'. Did you mean 'idd'?
             {url '/products/{id}' id=[1]}        ==> an array cannot be one part of a URL
             {url '/products/{id}' id=$none}      ==> the value for {id} in the URL '/products/{id}' is null
+            {url '/a' params='b=1'}              ==> 'params' must be an array or an object, not string
             {mvc_url 'PC#product' 1 2}           ==> too many arguments for 'PC#product': its method takes 1, not 2
             {url 'JavaScript:alert(1)'}          ==> a 'JavaScript:' URL is refused
             {url '{s}:alert(1)' s='javascript'}  ==> a 'javascript:' URL is refused
@@ -69,6 +74,26 @@ class UrlTagsTest extends TagTest {
 
         assertThat(render(get("/shop/page?q=a"), template.replace("MAP", map), Map.of("filters", Map.of("q", "a"))))
                 .isEqualTo("/shop/s?q=a /shop/s?q=a /shop/s?q=a <form action=\"/shop/s?q=a\" method=\"post\"></form>");
+    }
+
+    @Test
+    void takesParametersFromWhatAnObjectPublishes() throws Exception {
+        Filter filter = new Filter("a", List.of(DayOfWeek.MONDAY), Optional.of(false), Optional.empty(), "s");
+
+        assertThat(render("{url '/{q}' params=$f page=2} {current_url($f)}", Map.of("f", filter)))
+                .isEqualTo(
+                        "/shop/a?days=MONDAY&amp;open=false&amp;page=2 /shop/page?q=a&amp;days=MONDAY&amp;open=false");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            action='/s/{id}' method='get' params=['id' => 1, 't' => ['"', 2], 'n' => null] ==> <form action="/shop/s/1" method="get"><input type="hidden" name="t" value="&quot;"><input type="hidden" name="t" value="2">
+            method='get' params=['t' => 1] ==> <form action="/shop/page?q=a" method="get"><input type="hidden" name="t" value="1">
+            params=['t' => 1]              ==> <form action="/shop/page?q=a&amp;t=1" method="post">
+            """)
+    void aFormSendsItsParameters(String attributes, String html) throws Exception {
+        assertThat(render(get("/shop/page?q=a"), "{form " + attributes + "}{/form}", Map.of()))
+                .isEqualTo(html + "</form>");
     }
 
     @Test
