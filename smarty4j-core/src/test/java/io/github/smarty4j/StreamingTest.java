@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -390,6 +391,25 @@ class StreamingTest {
 
         assertThat(client.flushed).endsWith("5000");
         assertThatThrownBy(() -> smarty.fetch("page.tpl", Map.of())).hasMessageContaining("max_memory_bytes");
+    }
+
+    @Test
+    void aRowIsLetGoOnceTheLoopsOverItHaveEnded() {
+        Smarty smarty = builder("{foreach $rows as $row}{foreach $row as $key => $cell}{$cell}{/foreach}{/foreach}")
+                .build();
+        List<WeakReference<Object>> made = new ArrayList<>();
+        Stream<List<Boolean>> rows = Stream.generate(() -> {
+            if (made.size() == 4) {
+                System.gc();
+            }
+            List<Boolean> row = List.of(made.size() == 4 && made.get(1).refersTo(null));
+            made.add(new WeakReference<>(row));
+            return row;
+        });
+
+        smarty.display("page.tpl", Map.of("rows", rows.limit(5)), client);
+
+        assertThat(client).hasToString("1");
     }
 
     @Test

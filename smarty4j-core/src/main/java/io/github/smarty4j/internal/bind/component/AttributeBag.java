@@ -73,7 +73,7 @@ public final class AttributeBag {
         return all.isEmpty() ? null : new ClassList(all);
     }
 
-    /** The text of a value of {@code class}. An array lists names, or has them as the keys of their conditions. */
+    /** The text of a value of {@code class}. An array lists such values, or has names as the keys of their conditions. */
     public static String names(@Nullable Object classes, Context context) {
         if (classes == null || classes instanceof Boolean) {
             return "";
@@ -89,8 +89,8 @@ public final class AttributeBag {
         StringBuilder names = new StringBuilder();
         for (int i = 0; i < list.size(); i++) {
             Object value = list.valueAt(i);
-            if (Values.truth(value)) {
-                String name = list.keyAt(i) instanceof String key ? key : Values.string(value);
+            String name = !Values.truth(value) ? "" : list.keyAt(i) instanceof String key ? key : names(value, context);
+            if (!name.isEmpty()) {
                 context.reserve(name.length() + 1L);
                 names.append(names.isEmpty() ? "" : " ").append(name);
             }

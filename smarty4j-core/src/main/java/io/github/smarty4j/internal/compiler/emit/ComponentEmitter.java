@@ -87,7 +87,19 @@ final class ComponentEmitter {
         }
     }
 
+    /** Outside a component, the tag gives way to a template function of its name, which an includer may define. */
     static void attributes(MethodCode code, Node.HtmlAttributes node) {
+        if (code.template.outline.signature() != null
+                || Argument.names(node.args()).contains(null)) {
+            print(code, node);
+        } else {
+            Node.Call function =
+                    new Node.Call(new Expr.Literal("attrs", node.at()), node.args(), null, false, node.at());
+            TagEmitter.unlessDefined(code, function, () -> print(code, node));
+        }
+    }
+
+    private static void print(MethodCode code, Node.HtmlAttributes node) {
         code.render();
         code.constant(new AttributeSite(Argument.names(node.args()), texts(node.args())), AttributeSite.class);
         ExpressionEmitter.array(code, ExpressionEmitter.values(node.args()));

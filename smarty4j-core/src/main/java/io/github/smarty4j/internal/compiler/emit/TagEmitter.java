@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -105,27 +106,39 @@ final class TagEmitter {
             call(code, plugin, node);
             return;
         }
-        template.inTwofoldTag = true;
-        Label library = new Label();
+        unlessDefined(code, function, () -> {
+            String mismatch =
+                    mismatch(plugin, Without.of(assign.rest(), "nofilter").rest());
+            if (mismatch == null) {
+                call(code, plugin, node);
+            } else {
+                code.at(node.at());
+                code.push(mismatch);
+                code.call(PluginCalls.class, "mismatch");
+                code.op(Opcodes.ATHROW);
+            }
+        });
+    }
+
+    /** Emits the call of a template function for a render that has met it, and a tag's own code for any other. */
+    static void unlessDefined(MethodCode code, Node.Call function, Runnable own) {
+        if (code.template.inTwofoldTag) {
+            own.run();
+            return;
+        }
+        code.template.inTwofoldTag = true;
+        Label undefined = new Label();
         Label end = new Label();
         code.frame();
-        code.push(node.name());
+        code.push(Objects.requireNonNull(Expr.text(function.name())));
         code.call(Functions.class, "isDefined");
-        code.jump(Opcodes.IFEQ, library);
+        code.jump(Opcodes.IFEQ, undefined);
         Composition.call(code, function);
         code.jump(Opcodes.GOTO, end);
-        code.label(library);
-        String mismatch = mismatch(plugin, Without.of(assign.rest(), "nofilter").rest());
-        if (mismatch == null) {
-            call(code, plugin, node);
-        } else {
-            code.at(node.at());
-            code.push(mismatch);
-            code.call(PluginCalls.class, "mismatch");
-            code.op(Opcodes.ATHROW);
-        }
+        code.label(undefined);
+        own.run();
         code.label(end);
-        template.inTwofoldTag = false;
+        code.template.inTwofoldTag = false;
     }
 
     private static @Nullable String mismatch(Plugin plugin, List<Argument> args) {

@@ -60,8 +60,11 @@ final class Attributes {
     /** Returns where the {@code name} of a {@code name=} ends if one starts at an index, and otherwise -1. */
     static int nameEnd(SourceCursor in, int start) {
         int end = start;
+        // A dot may follow those, as in x-on:click.prevent.
+        String joiners = "-:";
         while (Ascii.isWord(in.charAt(end))
-                || (end > start && (in.charAt(end) == '-' || in.charAt(end) == ':') && !in.closesAt(end))) {
+                || (end > start && joiners.indexOf(in.charAt(end)) >= 0 && !in.closesAt(end))) {
+            joiners = Ascii.isWord(in.charAt(end)) ? joiners : "-:.";
             end++;
         }
         return end > start && in.assignsAt(in.afterSpace(end)) ? end : -1;

@@ -217,7 +217,7 @@ final class DeclarationTags {
     Node attributes(Head tag) {
         Attributes attributes = parser.tags.attributes(tag);
         List<Argument> args = attributes.restWithFlags();
-        if (!isComponent() && !Argument.names(args).contains(null)) {
+        if (!isComponent() && Argument.names(args).contains("assign")) {
             return parser.tags.bareCall(tag, attributes);
         }
         return attributes.wrap(new Node.HtmlAttributes(args, in.span(tag.at())));

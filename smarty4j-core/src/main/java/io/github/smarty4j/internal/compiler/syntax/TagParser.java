@@ -355,10 +355,10 @@ final class TagParser {
         if (member) {
             return plugins.objectTag(take(name));
         }
-        String dotted = in.text().substring(in.offset(), survey.afterDottedName(in.offset()));
-        String file = dotted.equals(name) ? null : component(dotted);
+        String compound = in.text().substring(in.offset(), survey.afterComponentName(in.offset()));
+        String file = compound.equals(name) ? null : component(compound);
         if (file != null) {
-            return composition.ownTag(permitted(take(dotted)), file);
+            return composition.ownTag(permitted(take(compound)), file);
         }
         if (OWN.contains(lower) && (lower.equals(name) || !plugins.isTaken(name))) {
             return own(permitted(take(lower)));

@@ -56,10 +56,13 @@ final class TagPrescan {
         return paired.contains(start);
     }
 
-    /** Where a name such as {@code shop.card} ends. */
-    int afterDottedName(int start) {
+    /** Where a name such as {@code shop.user-card} ends. */
+    int afterComponentName(int start) {
         int end = in.afterName(start);
-        while (end > start && in.charAt(end) == '.' && in.afterName(end + 1) > end + 1 && !in.closesAt(end)) {
+        while (end > start
+                && (in.charAt(end) == '.' || in.charAt(end) == '-')
+                && in.afterName(end + 1) > end + 1
+                && !in.closesAt(end)) {
             end = in.afterName(end + 1);
         }
         return end;
@@ -68,7 +71,7 @@ final class TagPrescan {
     private void pair(int start, Map<String, Deque<Integer>> open) {
         boolean closing = in.charAt(start) == '/';
         int from = closing ? start + 1 : start;
-        int end = afterDottedName(from);
+        int end = afterComponentName(from);
         if (end == from || !(in.closesAt(end) || Ascii.isSpace(in.charAt(end)))) {
             return;
         }
@@ -106,7 +109,7 @@ final class TagPrescan {
             pair(start, unclosed);
         }
         if (in.charAt(start) == '/') {
-            int end = afterDottedName(start + 1);
+            int end = afterComponentName(start + 1);
             if (in.text().startsWith("->", end) && !in.closesAt(end)) {
                 end = in.afterName(end + 2);
             }

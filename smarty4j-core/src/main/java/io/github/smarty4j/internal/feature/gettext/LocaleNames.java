@@ -1,6 +1,7 @@
 package io.github.smarty4j.internal.feature.gettext;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.Set;
 final class LocaleNames {
     private static final Map<String, String> SCRIPT_MODIFIERS = Map.of("Latn", "@latin", "Cyrl", "@cyrillic");
     private static final Map<String, String> CHINESE_REGIONS = Map.of("Hans", "CN", "Hant", "TW");
+    private static final List<String> CODESETS = List.of(".UTF-8", ".utf8", "");
 
     private LocaleNames() {}
 
@@ -23,7 +25,9 @@ final class LocaleNames {
                 locale.getVariant().isEmpty() ? SCRIPT_MODIFIERS.getOrDefault(script, "") : "@" + locale.getVariant();
         Set<String> names = new LinkedHashSet<>();
         if (!modifier.isEmpty()) {
-            names.add(language + (region.isEmpty() ? "" : "_" + region) + modifier);
+            for (String codeset : region.isEmpty() ? List.<String>of() : CODESETS) {
+                names.add(language + "_" + region + codeset + modifier);
+            }
             names.add(language + modifier);
         }
         if (!script.isEmpty()) {
@@ -31,8 +35,9 @@ final class LocaleNames {
             addSpellings(names, language + "_" + script);
         }
         if (!region.isEmpty()) {
-            names.add(language + "_" + region + ".UTF-8");
-            names.add(language + "_" + region + ".utf8");
+            for (String codeset : CODESETS) {
+                names.add(language + "_" + region + codeset);
+            }
             addSpellings(names, language + "_" + region);
         }
         names.add(language);

@@ -54,7 +54,8 @@ public final class ForeachLoop extends Loop {
     public ForeachLoop(Variables variables, @Nullable Object from, Variable item) {
         this.item = item;
         this.itemBefore = item.value;
-        this.loopBefore = item.loop;
+        // One that has ended is let go, or each turn of an outer loop would add a link to a chain.
+        this.loopBefore = item.loop != null && item.loop.isRunningForeach() ? item.loop : null;
         // Class checks come first: one against an interface is much slower on Java 17.
         List<?> items = Containers.arrayBacked(from);
         if (items != null) {
