@@ -193,10 +193,6 @@ class ShopInBrowserIT {
         assertThat(browser.texts("[aria-sort=descending], #orders td:last-child"))
                 .containsExactly("Total", "€58.90", "€48.40");
 
-        browser.resize(360, 640);
-        browser.screenshot("phone-orders");
-        assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
-                .isEqualTo(true);
         browser.follow("#orders td a");
         assertThat(browser.texts("address")).containsExactly("1 Kiln Lane");
 
@@ -245,6 +241,11 @@ class ShopInBrowserIT {
         browser.follow("#checkout button");
         browser.screenshot("phone-order");
         assertThat(browser.texts("#total")).containsExactly("3.168,00 €");
+
+        browser.follow("header [href$=orders]");
+        browser.screenshot("phone-orders");
+        assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
     }
 
     @Test

@@ -28,6 +28,15 @@ record Choice(@Nullable Object value, @Nullable Object label) {
             @Nullable String itemValue,
             @Nullable String itemLabel) {
 
+        /** The same, with those of them that the tag is handed. */
+        Source with(HandedAttributes handed) {
+            return new Source(
+                    handed.take("options", options),
+                    handed.take("items", items),
+                    handed.takeText("item_value", itemValue),
+                    handed.takeText("item_label", itemLabel));
+        }
+
         /** With neither options nor items, an enum field offers its constants. */
         List<Choice> choices(Field field, Context context) {
             if (options != null && items != null) {

@@ -39,12 +39,15 @@ public final class ChoiceTags {
                 .set("id", bound.id())
                 .set("name", field)
                 .set("multiple", bound.multiple());
-        form.control(select, bound, attributes).open(out);
-        if (prompt != null) {
-            option.accept(new Choice(null, prompt));
+        HandedAttributes handed = new HandedAttributes(attributes);
+        Choice.Source source = new Choice.Source(options, items, itemValue, itemLabel).with(handed);
+        Object first = handed.take("prompt", prompt);
+        form.control(select, bound, handed.rest()).open(out);
+        if (first != null) {
+            option.accept(new Choice(null, first));
         }
-        for (Choice choice : new Choice.Source(options, items, itemValue, itemLabel).choices(bound, context)) {
-            if (options != null && Values.isArray(choice.label())) {
+        for (Choice choice : source.choices(bound, context)) {
+            if (source.options() != null && Values.isArray(choice.label())) {
                 Element group = new Element("optgroup", context).set("label", choice.value());
                 group.open(out);
                 Choice.fromOptions(choice.label(), context).forEach(option);
@@ -102,9 +105,10 @@ public final class ChoiceTags {
             HtmlWriter out,
             Context context) {
         Set<String> selected = field.selected();
-        for (Choice choice : source.choices(field, context)) {
+        HandedAttributes handed = new HandedAttributes(attributes);
+        for (Choice choice : source.with(handed).choices(field, context)) {
             String text = field.text(choice.value());
-            Element input = form.toggle(type, form.nextId(field), field, text, selected.contains(text), attributes);
+            Element input = form.toggle(type, form.nextId(field), field, text, selected.contains(text), handed.rest());
             input.open(out.markup("<label>")).markup(" ").text(choice.label()).markup("</label>");
         }
     }

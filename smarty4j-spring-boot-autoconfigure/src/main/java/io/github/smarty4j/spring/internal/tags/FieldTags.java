@@ -13,7 +13,6 @@ import io.github.smarty4j.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +29,18 @@ public final class FieldTags {
             @OtherAttributes Map<String, @Nullable Object> attributes,
             HtmlWriter out,
             Context context) {
-        // A component may hand on the type, which decides whether and how the value shows.
-        Map<Object, @Nullable Object> handed = Values.array(attributes.get("attrs"));
-        String kind = Values.string(Objects.requireNonNullElse(handed.get("type"), type))
-                .toLowerCase(Locale.ROOT);
-        Object choice = value != null ? value : handed.get("value");
+        HandedAttributes handed = new HandedAttributes(attributes);
+        String kind = Values.string(handed.take("type", type)).toLowerCase(Locale.ROOT);
         if (kind.equals("checkbox")) {
-            checkbox(field, choice, attributes, out, context);
+            checkbox(field, value, handed.rest(), out, context);
             return;
         }
         if (kind.equals("radio")) {
+            Object choice = handed.take("value", value);
             if (choice == null) {
                 throw new SmartyException("a radio button needs a value");
             }
-            radio(field, choice, attributes, out, context);
+            radio(field, choice, handed.rest(), out, context);
             return;
         }
         Form form = Form.around("{form_input}", context);
@@ -60,10 +57,7 @@ public final class FieldTags {
         if (misread) {
             input.set("inputmode", "decimal");
         }
-        form.control(input, bound, attributes);
-        if (misread) {
-            input.set("type", shown);
-        }
+        form.control(input, bound, handed.rest());
         for (String limit : List.of("min", "max")) {
             Object written = input.get(limit);
             String typed = written instanceof Number ? null : InputValue.format(written, kind, context.timeZone());
@@ -97,9 +91,11 @@ public final class FieldTags {
             Context context) {
         Form form = Form.around("{form_checkbox}", context);
         Field bound = form.field(field);
-        Element box = value == null
-                ? form.toggle("checkbox", bound.id(), bound, "true", bound.isTrue(), attributes)
-                : choice("checkbox", form, bound, value, attributes);
+        HandedAttributes handed = new HandedAttributes(attributes);
+        Object member = handed.take("value", value);
+        Element box = member == null
+                ? form.toggle("checkbox", bound.id(), bound, "true", bound.isTrue(), handed.rest())
+                : choice("checkbox", form, bound, member, handed.rest());
         form.marker(bound, box, box.open(out));
     }
 

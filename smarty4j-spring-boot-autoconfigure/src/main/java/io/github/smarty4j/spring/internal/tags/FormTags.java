@@ -42,20 +42,23 @@ public final class FormTags {
             Context context) {
         ViewRequest view = Views.require("form", context);
         HttpServletRequest request = view.request();
-        String wanted = method.toLowerCase(Locale.ROOT);
+        HandedAttributes handed = new HandedAttributes(attributes);
+        String path = handed.takeText("action", action);
+        String marking = handed.takeText("error_class", errorClass);
+        String wanted = Values.string(handed.take("method", method)).toLowerCase(Locale.ROOT);
         if (!METHODS.contains(wanted)) {
             throw new SmartyException(
-                    "a form's method is one of " + String.join(", ", METHODS) + ", not '" + method + "'");
+                    "a form's method is one of " + String.join(", ", METHODS) + ", not '" + wanted + "'");
         }
         String sent = BROWSER_METHODS.contains(wanted) ? wanted : "post";
 
         Map<String, String> extra = null;
 
-        PhpArray parameters = UrlParameters.of(params, context);
+        PhpArray parameters = UrlParameters.of(handed.take("params", params), context);
         // A browser replaces the query of a GET form's action with the form's fields.
         boolean asFields = sent.equals("get");
-        Map<Object, @Nullable Object> fields = new LinkedHashMap<>(asFields && action == null ? parameters : Map.of());
-        Link link = action == null ? null : Link.expand(action, parameters, asFields ? fields : null, context);
+        Map<Object, @Nullable Object> fields = new LinkedHashMap<>(asFields && path == null ? parameters : Map.of());
+        Link link = path == null ? null : Link.expand(path, parameters, asFields ? fields : null, context);
         String url;
         if (link != null) {
             url = link.under(request.getContextPath());
@@ -76,7 +79,7 @@ public final class FormTags {
         Element form = new Element("form", context)
                 .set("action", url)
                 .set("method", sent)
-                .setAll(attributes);
+                .setAll(handed.rest());
         form.open(out);
         if (!sent.equals(wanted)) {
             Form.hidden(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, wanted.toUpperCase(Locale.ROOT), out, context);
@@ -86,7 +89,7 @@ public final class FormTags {
         if (extra != null) {
             extra.forEach((name, value) -> Form.hidden(name, value, out, context));
         }
-        form.close(object == null ? out.body(body) : out.markup(Form.render(object, errorClass, body, view, context)));
+        form.close(object == null ? out.body(body) : out.markup(Form.render(object, marking, body, view, context)));
     }
 
     /** Binds the fields in its body without printing a form, for a fragment or a second object. */
@@ -108,11 +111,13 @@ public final class FormTags {
             return;
         }
 
-        boolean list = element.equals("ul") || element.equals("ol");
+        HandedAttributes handed = new HandedAttributes(attributes);
+        String name = Values.string(handed.take("element", element));
+        boolean list = name.equals("ul") || name.equals("ol");
         String id = field == null ? "" : Field.id(field);
-        Element all = Element.named(element, context)
+        Element all = Element.named(name, context)
                 .set("id", id.isEmpty() ? null : id + "-errors")
-                .setAll(attributes);
+                .setAll(handed.rest());
         all.open(out);
         for (int i = 0; i < errors.size(); i++) {
             out.markup(list ? "<li>" : i > 0 ? "<br>" : "").text(errors.get(i)).markup(list ? "</li>" : "");

@@ -46,6 +46,8 @@ class FormTagsTest extends TagTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
             {form}x{/form} ==> <form action="/shop/page" method="post">x</form>
+            {form action='/a' attrs=['action' => '/b/{id}', 'params' => ['id' => 1], 'method' => 'put']}{/form} ==> <form action="/shop/b/1" method="post"><input type="hidden" name="_method" value="PUT"></form>
+            {form action='/a' attrs=['action' => null, 'method' => null]}{/form} ==> <form action="/shop/a" method="post"></form>
             {form action='/a/{id}' params=['id' => 'b c'] method='GET' class='c'}{/form} ==> <form action="/shop/a/b%20c" method="get" class="c"></form>
             {form method='delete'}{/form} ==> <form action="/shop/page" method="post"><input type="hidden" name="_method" value="DELETE"></form>
             """)
@@ -95,6 +97,9 @@ class FormTagsTest extends TagTest {
             {form_input 'count' class='a' attrs=['class' => 'b']} ==> <input type="text" id="count" name="count" value="1" class="b">
             {form_input 'count' class='a' attrs=['class' => ['b', 'c' => false]]} ==> <input type="text" id="count" name="count" value="1" class="a b">
             {include 'string:{params ...$x}{form_input field=name class=a required attrs=$x}' class='b' type='password' required=false data-on=false} ==> <input type="password" id="name" name="name" class="a b">
+            {form_select 'count' attrs=['options' => [1 => 'One'], 'prompt' => '-', 'size' => 2]} ==> <select id="count" name="count" size="2"><option value="">-</option><option value="1" selected>One</option></select>
+            {form_radios 'count' attrs=['items' => [1]]} ==> <label><input type="radio" id="count1" name="count" value="1" checked> 1</label>
+            {form_input 'count' attrs=['type' => 'radio', 'value' => 1]} ==> <input type="radio" id="count1" name="count" value="1" checked>
             {form_input 'day' attrs=['type' => 'date']} ==> <input type="date" id="day" name="day" value="2030-01-02">
             {form_input 'tip'} ==> <input type="text" id="tip" name="tip" value="1,234.50">
             {form_input 'tip' type='number'} ==> <input type="number" id="tip" name="tip" value="1234.5">

@@ -171,7 +171,14 @@ class SecurityTagsTest extends TagTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"method='get'", "action='https://example.org/pay'", "action='//localhost.example.org/'"})
+    @ValueSource(
+            strings = {
+                "method='get'",
+                "action='https://example.org/pay'",
+                "action='//localhost.example.org/'",
+                "attrs=['method' => 'get']",
+                "attrs=['action' => 'https://example.org/pay']"
+            })
     void noTokenGoesIntoAUrlOrToAnotherSite(String attribute) throws Exception {
         assertThat(render("{form " + attribute + "}{/form}"))
                 .startsWith("<form")
