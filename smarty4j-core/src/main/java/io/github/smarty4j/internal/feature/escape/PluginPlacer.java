@@ -78,18 +78,13 @@ final class PluginPlacer {
             return tag;
         } else if (body != null) {
             return tag.isBuiltIn("t") ? translation(tag, body) : tag.with(tag.args(), block(tag, tag.args(), body));
-        } else if (plugin.returnType() == void.class && !plugin.writesText() && !plugin.writesMarkup()) {
-            return tag;
         }
         boolean assigns = Argument.find(tag.args(), "assign") != null;
         if (plugin.replaceable()) {
-            // A template function of its name would run instead.
-            Set<State> ends = pass.here.then(State::afterPart).states();
-            pass.plan.sites.put(
-                    tag.at().caret(),
-                    assigns
-                            ? Site.open(pass.home())
-                            : new Site(pass.here.states(), ends, pass.following, false, false));
+            placeNamesake(tag, assigns);
+        }
+        if (plugin.returnType() == void.class && !plugin.writesText() && !plugin.writesMarkup()) {
+            return tag;
         }
         if (!plugin.cacheFor().isEmpty() && !assigns && pass.plan.escapes()) {
             Escaper escaper = PrintPlacer.escaper(pass, tag);
@@ -185,7 +180,16 @@ final class PluginPlacer {
         return tag.with(args, id);
     }
 
+    /** A template function of a tag's name would run instead. */
+    private void placeNamesake(Node tag, boolean assigns) {
+        Set<State> ends = pass.here.then(State::afterPart).states();
+        pass.plan.sites.put(
+                tag.at().caret(),
+                assigns ? Site.open(pass.home()) : new Site(pass.here.states(), ends, pass.following, false, false));
+    }
+
     private Node attributes(Node.HtmlAttributes node) {
+        placeNamesake(node, false);
         Node.HtmlAttributes placed = new Node.HtmlAttributes(pass.stored(node.args()), node.at());
         if (!pass.plan.escapes()) {
             pass.here = pass.here.afterValue();
