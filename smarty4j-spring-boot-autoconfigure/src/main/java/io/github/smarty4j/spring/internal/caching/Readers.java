@@ -19,6 +19,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.FrameworkServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.mvc.method.annotation.ServletRequestMethodArgumentResolver;
 import org.springframework.web.servlet.support.RequestContext;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
@@ -55,11 +56,13 @@ final class Readers {
             "org.springframework.web.filter.ForwardedHeaderFilter",
             "org.springframework.web.filter.RequestContextFilter",
             "org.springframework.web.servlet.handler.HandlerMappingIntrospector",
+            "org.springframework.web.servlet.mvc.method.annotation.ReactiveTypeHandler",
             "org.springframework.web.servlet.view.ContentNegotiatingViewResolver",
             "org.springframework.boot.actuate.web.exchanges.servlet.",
             "org.springframework.boot.servlet.actuate.web.exchanges.");
 
-    private static final Set<Class<?>> WATCHERS = Set.of(Readers.class, RequestWatch.class, SecurityUser.class);
+    private static final Set<Class<?>> WATCHERS =
+            Set.of(Readers.class, RequestWatch.class, RewatchFilter.class, SecurityUser.class);
     private static final Set<String> RESOLVING = Set.of("resolveLocale", "resolveLocaleContext", "resolveTheme");
     private static final Set<Class<?>> ASKERS =
             Set.of(DispatcherServlet.class, RequestContextUtils.class, RequestContext.class);
@@ -177,12 +180,14 @@ final class Readers {
                 .anyMatch(frame -> frame.getClassName().contains(BINDER) && BINDING.contains(frame.getMethodName())));
     }
 
-    /** Tells whether the container or Spring is unwrapping the request, and not the application. */
+    /** Tells whether the container or Spring is unwrapping the request for itself, and not for the application. */
     static boolean isPlatformUnwrapping() {
-        return STACK.walk(frames -> frames.map(StackFrame::getDeclaringClass)
-                .filter(type -> type != Readers.class && !ServletRequest.class.isAssignableFrom(type))
-                .findFirst()
-                .filter(Readers::isPlatform)
-                .isPresent());
+        return STACK.walk(
+                frames -> frames.filter(frame -> !frame.getMethodName().equals("getNativeRequest"))
+                        .map(StackFrame::getDeclaringClass)
+                        .filter(type -> type != Readers.class && !ServletRequest.class.isAssignableFrom(type))
+                        .findFirst()
+                        .filter(type -> isPlatform(type) && type != ServletRequestMethodArgumentResolver.class)
+                        .isPresent());
     }
 }

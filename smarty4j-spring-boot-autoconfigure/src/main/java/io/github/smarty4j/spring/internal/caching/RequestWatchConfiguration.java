@@ -11,12 +11,17 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Has requests watched, without which no page is cached under its default id. */
 @Configuration(proxyBeanMethods = false)
 public final class RequestWatchConfiguration {
+    /** Boot's constants for these two moved in Boot 4. */
+    private static final int REQUEST_CONTEXT_ORDER = -105;
+
+    private static final int SECURITY_ORDER = -100;
 
     RequestWatchConfiguration() {}
 
@@ -34,13 +39,26 @@ public final class RequestWatchConfiguration {
     /** Just after the place that Boot gives to {@code ForwardedHeaderFilter}. */
     @Bean
     FilterRegistrationBean<RewatchFilter> smartyEarlyRewatchFilter() {
-        return register(new FilterRegistrationBean<>(), new RewatchFilter(), Ordered.HIGHEST_PRECEDENCE + 1);
+        return register(new FilterRegistrationBean<>(), new RewatchFilter(false), Ordered.HIGHEST_PRECEDENCE + 1);
+    }
+
+    /** Just after the place that Boot gives to {@code RequestContextFilter}. */
+    @Bean
+    FilterRegistrationBean<RewatchFilter> smartyLocaleRewatchFilter() {
+        return register(new FilterRegistrationBean<>(), new RewatchFilter(false), REQUEST_CONTEXT_ORDER + 1);
+    }
+
+    /** Just after Spring Security's filters, wherever the application has put them. */
+    @Bean
+    FilterRegistrationBean<RewatchFilter> smartySecurityRewatchFilter(Environment environment) {
+        int order = environment.getProperty("spring.security.filter.order", Integer.class, SECURITY_ORDER);
+        return register(new FilterRegistrationBean<>(), new RewatchFilter(true), Math.max(order, order + 1));
     }
 
     /** For an application's own {@code ForwardedHeaderFilter}, which may be anywhere. */
     @Bean
     FilterRegistrationBean<RewatchFilter> smartyLateRewatchFilter() {
-        return register(new FilterRegistrationBean<>(), new RewatchFilter(), Ordered.LOWEST_PRECEDENCE);
+        return register(new FilterRegistrationBean<>(), new RewatchFilter(true), Ordered.LOWEST_PRECEDENCE);
     }
 
     @Bean

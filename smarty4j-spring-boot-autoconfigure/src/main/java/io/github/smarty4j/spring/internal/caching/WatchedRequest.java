@@ -24,6 +24,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.support.RequestContext;
 
 /**
  * Tells a {@link RequestWatch} of each read. The methods that it leaves alone give the address, or else the user or the
@@ -38,6 +39,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
             HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE,
             HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE,
             HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE,
+            RequestContext.WEB_APPLICATION_CONTEXT_ATTRIBUTE,
             View.PATH_VARIABLES,
             "jakarta.servlet.async.",
             "jakarta.servlet.forward.",

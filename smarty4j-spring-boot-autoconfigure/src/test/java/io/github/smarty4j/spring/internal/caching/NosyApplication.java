@@ -11,16 +11,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.Reader;
 import java.security.Principal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.apache.catalina.connector.RequestFacade;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpMethod;
@@ -41,16 +45,19 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 
 /** Reads requests in every way, and shows what it read as {@code $q}, beside the number of the {@code $visit}. */
@@ -91,6 +98,14 @@ class NosyApplication implements WebMvcConfigurer {
                 .build();
     }
 
+    /** Where Boot would put it. */
+    @Bean
+    FilterRegistrationBean<Filter> securityFilter(Filter springSecurityFilterChain) {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(springSecurityFilterChain);
+        registration.setOrder(-100);
+        return registration;
+    }
+
     @Bean
     HttpFirewall firewall() {
         StrictHttpFirewall firewall = new StrictHttpFirewall();
@@ -108,6 +123,31 @@ class NosyApplication implements WebMvcConfigurer {
         });
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
         return registration;
+    }
+
+    /** Hands on what Spring has copied from the request. */
+    @Bean
+    FilterRegistrationBean<Filter> copyingFilter() {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) -> {
+            String path = ((HttpServletRequest) request).getRequestURI();
+            if (path.equals("/filter-locale")) {
+                tenant.set(LocaleContextHolder.getLocale().getLanguage());
+            } else if (path.equals("/filter-details")) {
+                tenant.set(anonymousDetails());
+            }
+            chain.doFilter(request, response);
+        });
+        registration.setOrder(0);
+        return registration;
+    }
+
+    /** The browser's locale is then not the page's. */
+    @Bean
+    LocaleResolver localeResolver() {
+        AcceptHeaderLocaleResolver resolver = new AcceptHeaderLocaleResolver();
+        resolver.setSupportedLocales(List.of(Locale.ENGLISH, Locale.GERMAN));
+        resolver.setDefaultLocale(Locale.ENGLISH);
+        return resolver;
     }
 
     @Bean
@@ -241,7 +281,7 @@ class NosyApplication implements WebMvcConfigurer {
                 .getHeader("Q"));
     }
 
-    @GetMapping("/thread-local")
+    @GetMapping({"/thread-local", "/filter-locale", "/filter-details"})
     ModelAndView threadLocal() {
         return page(tenant.get());
     }
@@ -253,6 +293,22 @@ class NosyApplication implements WebMvcConfigurer {
             inner = (HttpServletRequest) wrapper.getRequest();
         }
         return page(inner.getHeader("Q"));
+    }
+
+    @GetMapping("/native")
+    ModelAndView nativeRequest(NativeWebRequest request) {
+        return page(request.getNativeRequest(RequestFacade.class).getHeader("Q"));
+    }
+
+    @GetMapping("/native-argument")
+    ModelAndView nativeArgument(RequestFacade request) {
+        return page(request.getHeader("Q"));
+    }
+
+    @GetMapping("/future")
+    CompletableFuture<ModelAndView> future(HttpServletResponse response) {
+        response.setHeader("Cache-Control", "no-cache");
+        return CompletableFuture.completedFuture(page(null));
     }
 
     @GetMapping("/supplier")
@@ -300,10 +356,14 @@ class NosyApplication implements WebMvcConfigurer {
 
     @GetMapping("/details")
     ModelAndView details() {
-        return page(SecurityContextHolder.getContext()
+        return page(anonymousDetails());
+    }
+
+    private static String anonymousDetails() {
+        return SecurityContextHolder.getContext()
                 .getAuthentication()
                 .getDetails()
-                .toString());
+                .toString();
     }
 
     @GetMapping("/no-store")

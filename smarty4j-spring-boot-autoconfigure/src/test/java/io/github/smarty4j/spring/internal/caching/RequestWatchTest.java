@@ -39,7 +39,7 @@ class RequestWatchTest {
     static void start(@TempDir Path templates) throws IOException {
         Files.writeString(
                 templates.resolve("page.tpl"),
-                "{$q} {$visit} {url '/a.css' absolute=true} {message 'none' default='text'}");
+                "{$q} {$visit} {url '/a.css' absolute=true} {message 'none' default='text'} {mvc_url 'NA#unmapped'}");
         application = new SpringApplicationBuilder(NosyApplication.class)
                 .properties(
                         Contexts.withoutSecurityOrData(),
@@ -104,6 +104,8 @@ class RequestWatchTest {
                 "/holder",
                 "/thread-local",
                 "/unwrapped",
+                "/native",
+                "/native-argument",
                 "/second-resolver",
                 "/supplier",
                 "/async",
@@ -132,6 +134,7 @@ class RequestWatchTest {
                 "/async",
                 "/forward",
                 "/mapped",
+                "/future",
                 "/promise"
             })
     void sharesAnOrdinaryPageBetweenDifferentBrowsers(String path) throws Exception {
@@ -159,6 +162,7 @@ class RequestWatchTest {
             /attribute     | reads the request attribute app.nonce
             /address       | NosyApplication reads the client's address
             /details       | NosyApplication reads the client's address in the security context
+            /filter-details | NosyApplication reads the client's address in the security context
             /body          | reads the body
             /no-store      | the response is marked private or no-store
             /ended-session | session
@@ -170,6 +174,16 @@ class RequestWatchTest {
         assertThat(log.list)
                 .map(ILoggingEvent::getMessage)
                 .anyMatch(line -> line.contains("page at " + path) && line.contains(reason));
+    }
+
+    @Test
+    void keepsPagesApartByTheBrowsersLocaleOnlyIfAFilterReadsSpringsCopy() throws Exception {
+        String french = send(get("/filter-locale").header("Accept-Language", "fr"));
+
+        assertThat(send(get("/filter-locale").header("Accept-Language", "it"))).startsWith("it ");
+        assertThat(send(get("/filter-locale").header("Accept-Language", "fr"))).isEqualTo(french);
+        assertThat(send(get("/plain").header("Accept-Language", "fr")))
+                .isEqualTo(send(get("/plain").header("Accept-Language", "it")));
     }
 
     @Test
