@@ -3,7 +3,11 @@ package io.github.smarty4j.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.smarty4j.Smarty;
+import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.Template;
+import io.github.smarty4j.plugin.Body;
+import io.github.smarty4j.plugin.HtmlWriter;
+import io.github.smarty4j.plugin.SmartyBlock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +45,8 @@ class CachedEqualsUncachedTest {
         "$smarty.get.q",
         "$i@index",
         "$i@last",
+        "$i@total",
+        "$x@iteration",
         "$smarty.capture.c",
         "$smarty.foreach.f.iteration",
         "$smarty.section.s.index",
@@ -75,7 +82,11 @@ class CachedEqualsUncachedTest {
         "{include T scope=parent}",
         "{include T noinherit p=E}",
         "{eval '{$x}{$y}'}",
-        "{config_load 'site.conf'}"
+        "{config_load 'site.conf'}",
+        "{$i = E}",
+        "{card p=E title=E}{/card}",
+        "<a href=\"/{E}\" {attrs ['title' => E]}>",
+        "<script>s = '{include T}';</script>"
     };
 
     private static final String[] CALLS = {"{call f p=E}", "{call f}", "{call f assign=y}"};
@@ -92,7 +103,11 @@ class CachedEqualsUncachedTest {
         "{capture c}B{/capture}",
         "{capture assign=y}B{/capture}",
         "{box}B{/box}",
-        "{component 'slot.tpl'}B{/component}"
+        "{component 'slot.tpl'}B{/component}",
+        "{foreach [3, 4] as $y => $x}B{/foreach}",
+        "{card p=E as $x}B{/card}",
+        "{card}{if E}{slot foot}B{/slot}{/if}B{/card}",
+        "{twice}B{/twice}"
     };
 
     private static final String[] ONES = {
@@ -109,7 +124,17 @@ class CachedEqualsUncachedTest {
         "{block two}{if E}{block inner prepend}B{/block}{/if}B{/block}"
     };
 
+    private static final String CARD = "{params $p = 'd', ...$attrs}{slots default?($v), foot?}"
+            + "<b {attrs $attrs}>{E}{yield default(E)}{V = E}{if E}{yield foot}f{/yield}{/if}{$p}</b>";
+
     record Item(String name) {}
+
+    static final class Twice {
+        @SmartyBlock
+        static void twice(Body body, HtmlWriter out) {
+            out.body(body).text("&").body(body);
+        }
+    }
 
     /** The files of one page. */
     private static final class Generator {
@@ -121,6 +146,7 @@ class CachedEqualsUncachedTest {
         Generator(int seed) {
             random = new Random(seed * 0x9E3779B97F4A7C15L);
             String function = expand("{function f p=d}B{/function}", 1);
+            files.put("components/card.tpl", expand(CARD, 0));
             mayCall = true;
             boolean child = random.nextInt(3) == 0;
             if (child) {
@@ -188,24 +214,37 @@ class CachedEqualsUncachedTest {
                 }
                 Smarty smarty = site.builder()
                         .option("compile_check", false)
+                        .option("escape_mode", seed % 2 == 0 ? "html" : "contextual")
+                        .plugins(Twice.class)
                         .block("box", (params, body, context) -> body.render().toUpperCase(Locale.ROOT))
                         .build();
                 for (int visit = 0; visit < 3; visit++) {
-                    String expected =
-                            visit(smarty, visit).option("caching", false).fetch();
-                    String actual = visit(smarty, visit).fetch();
+                    String expected = outcome(visit(smarty, visit).option("caching", false));
+                    if (expected == null) {
+                        break;
+                    }
+                    String actual = String.valueOf(outcome(visit(smarty, visit)));
                     if (!actual.equals(expected)) {
                         differences.add("seed " + seed + ", visit " + visit + ": " + actual + " for " + expected
                                 + " from " + files);
                         break;
                     }
                 }
-                cached += visit(smarty, 0).isCached() ? 1 : 0;
+                cached += outcome(visit(smarty, 0)) != null && visit(smarty, 0).isCached() ? 1 : 0;
             }
             assertThat(differences).isEmpty();
             assertThat(cached)
                     .as("pages that were cached; the others: %s", log.lines)
                     .isGreaterThan(PAGES / 2);
+        }
+    }
+
+    /** A few pages fail, such as one that escaping by context refuses for a script in a script. */
+    private static @Nullable String outcome(Template page) {
+        try {
+            return page.fetch();
+        } catch (SmartyException refused) {
+            return null;
         }
     }
 

@@ -101,6 +101,14 @@ class HolesTest {
             hidden variables stay hidden from a hole ==> {include 'hole.tpl' noinherit}{$a} ==> ()a1 ()a1
             a reused scope still hides ==> {function f}{include 'hole.tpl' noinherit}{/function}{function g}{f}{/function}{f}{g} ==> ()() ()()
             a hole borrows a loop's variable ==> {foreach [1, 2] as $i}{foreach [$n] as $i}{$i}{/foreach}{$i}{$i@last}{/foreach} ==> n11n121 n21n221
+            a loop borrows a hole's variable ==> {$i = $n}{foreach [7, 8] as $i}{/foreach}{$i}{$i@total}{$a} ==> n12a1 n22a1
+            a loop borrows what some renders assign ==> {if $n == 'n2'}{$i = $n}{/if}{foreach [7, 8] as $i}{/foreach}{$i}{$a} ==> 8a1 n2a1
+            a loop borrows a name that some renders use ==> {if $n == 'n2'}{foreach [1] as $i name=f}{/foreach}{/if}{foreach [7, 8] as $j name=f}{/foreach}{$smarty.foreach.f.total}{$a} ==> 2a1 1a1
+            a hole's loop outlasts an assignment ==> {foreach [$n] as $i}{/foreach}{$i = 5}{$i@total|cat:$i:$n}{$a} ==> 15n1a1 15n2a1
+            a hole's loop read outside a hole is not cached ==> {foreach [$n] as $i}{/foreach}{$i = 5}{$i@total}{$a} ==> 1a1 1a2
+            a value that a loop's hole overwrites is not cached ==> {$i = $n}{foreach [7] as $i}{$i = "$n!"}{/foreach}{$i}{$a} ==> n1a1 n2a2
+            unless nothing reads it ==> {$i = $n}{foreach [7] as $i}{$i = "$n!"}{$i}{/foreach}{$a} ==> n1!a1 n2!a1
+            two loops share a variable ==> {foreach [7, 8] as $i}{for $i = 0 to $n|strlen}{/for}{$i@index}{/foreach}{$a} ==> 01a1 01a1
             a hole assigns a global ==> {$p = $n scope=global}{include 'show.tpl' noinherit}{$a} ==> n1a1 n2a1
             a hole reads a global ==> {$x = $a scope=global}{$x = 0}{include 'show.tpl' noinherit p=$n} ==> n1a1 n2a1
             a nocache include ==> {include 'hole.tpl' nocache}{$a} ==> (a1a1)a1 (a2a2)a1
@@ -115,6 +123,7 @@ class HolesTest {
             a block plugin's body ==> {$a}{box}{$n}{/box} ==> a1N1 a1N2
             a plugin that swallows failures ==> {careless}{$n}{/careless}{$a} ==> n1a1 n2a2
             a slot ==> {component 'slot.tpl'}{$n}{/component}{$a} ==> <n1>a1 <n2>a1
+            an include assigns a slot's variable ==> {$x = "$n!"}{component 'hands.tpl' as $x}{include 'up.tpl'}{/component}{$x}{$a} ==> n1!a1 n2!a1
             a quoted string ==> {"{if true}{$n}{/if}"|upper}{$a} ==> N1a1 N2a1
             a computed name ==> {$v = 'n'}{${$v}}{$a} ==> n1a1 n2a1
             a plugin reads a nocache variable ==> {peek name=n}{$a} ==> n1a1 n2a1
@@ -147,6 +156,7 @@ class HolesTest {
                 Map.entry("functions.tpl", "{function g}{$a}{/function}"),
                 Map.entry("layout.tpl", "[{block b}{/block}{$a nocache}]"),
                 Map.entry("slot.tpl", "<{$slot}>"),
+                Map.entry("hands.tpl", "{slots default($v)}{yield default(1)}"),
                 Map.entry("site.conf", "title = Shop"),
                 Map.entry("guarded.tpl", "{if $n}{block b}P{/block}{/if}{$a}"),
                 Map.entry("plain.tpl", "{block b}{$a}{/block}{$a}"),

@@ -1,14 +1,17 @@
 package io.github.smarty4j.internal.feature.cache;
 
 import io.github.smarty4j.internal.compiler.tree.Document;
+import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Rewriter;
+import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.feature.cache.Usage.Trait;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +61,28 @@ public final class CachingPass extends Rewriter {
             rewritten.add(node(node));
             return;
         }
+        boolean undivided = node instanceof Node.Foreach loop && sharesProperties(loop);
         // The functions of an uncached page have no guards, so a call that meets a live value must become the hole.
-        boolean collects = own.has(Trait.COLLECTS) || (own.has(Trait.CALLS_FUNCTIONS) && !cachesPages);
+        boolean collects = undivided || own.has(Trait.COLLECTS) || (own.has(Trait.CALLS_FUNCTIONS) && !cachesPages);
         Guard guard = new Guard(own, UsageScanner.whole(node), collects, handed);
-        rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always)), node.at()));
+        rewritten.add(new Node.Delegate(guard, List.of(), List.of(inside(node, always || undivided)), node.at()));
+    }
+
+    /** After a {@code {for}} that reuses its variable, only code that is compiled with a loop still finds its properties. */
+    private static boolean sharesProperties(Node.Foreach loop) {
+        String item = loop.item();
+        return holds(
+                        loop,
+                        part -> part instanceof Node.ForRange inner
+                                && item.equals(inner.variable().fixedName()))
+                && holds(
+                        loop,
+                        part -> part instanceof Expr.LoopProperty read
+                                && item.equals(read.item().fixedName()));
+    }
+
+    private static boolean holds(Tree tree, Predicate<Tree> wanted) {
+        return wanted.test(tree) || tree.children().stream().anyMatch(part -> holds(part, wanted));
     }
 
     @Override

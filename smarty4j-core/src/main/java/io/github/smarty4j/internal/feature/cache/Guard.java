@@ -26,7 +26,18 @@ record Guard(Usage own, Usage whole, boolean collects, Set<String> handed) imple
     public void run(Frame frame, @Nullable Object[] values, int body) {
         if (!(frame.render.listener instanceof Recording recording)) {
             frame.run(body);
-        } else if (own.has(Trait.MARKED) || own.has(Trait.LIVE) || recording.withholds(own)) {
+            return;
+        }
+        recording.handed.push(handed);
+        try {
+            record(frame, body, recording);
+        } finally {
+            recording.handed.pop();
+        }
+    }
+
+    private void record(Frame frame, int body, Recording recording) {
+        if (own.has(Trait.MARKED) || own.has(Trait.LIVE) || recording.withholds(own)) {
             hole(frame, body, recording, recording.needs(frame, whole, own.has(Trait.MARKED), handed));
         } else if (collects) {
             attempt(frame, body, recording);
@@ -53,7 +64,8 @@ record Guard(Usage own, Usage whole, boolean collects, Set<String> handed) imple
 
     /** Only the call gives a slot's variables their earlier values back. */
     private void hole(Frame frame, int body, Recording recording, Recording.Needs needs) {
-        if (!Collections.disjoint(handed, whole.writes()) || !Collections.disjoint(handed, needs.spill().names)) {
+        if (!Collections.disjoint(handed, whole.writes())
+                || recording.handed.stream().anyMatch(names -> !Collections.disjoint(names, needs.spill().names))) {
             throw recording.live("a hole in a slot assigns one of the slot's variables");
         }
         recording.hole(frame, body, needs);

@@ -24,7 +24,9 @@ import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.PhpArray;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,6 +48,9 @@ final class Recording implements RenderListener {
     /** The holes of one entry may take so many bytes. They are not charged to the render, which they must not fail. */
     private static final long MOST_BYTES =
             Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 32);
+
+    /** For each tag that is running, in whichever template, the variables of the slots around it. */
+    final Deque<Set<String>> handed = new ArrayDeque<>();
 
     private final Render render;
     private final CacheHost host;
@@ -69,6 +74,10 @@ final class Recording implements RenderListener {
     /** For each scope, the serial of its last use in which a hole assigned. */
     private final Map<VariableScope, Integer> assignedIn = new HashMap<>();
 
+    /** For each name in each use of a scope, the number of the last assignment that a hole makes to it. */
+    private final Map<List<Object>, Integer> lastAssigned = new HashMap<>();
+
+    private int assignments;
     private boolean capturesAreLive;
 
     /** The last signal that no guard has answered. If a plugin swallows one, the recording is still spoilt. */
@@ -192,6 +201,21 @@ final class Recording implements RenderListener {
         assignedIn.put(scope, scope.serial);
     }
 
+    private void assignsIn(VariableScope scope, String name) {
+        assignsIn(scope);
+        lastAssigned.put(List.of(name, scope.depth, scope.serial), ++assignments);
+    }
+
+    int assignments() {
+        return assignments;
+    }
+
+    /** Tells whether a hole has assigned a variable in the current scope, after so many assignments. */
+    boolean isAssignedSince(String name, int since) {
+        VariableScope scope = render.variables.scope(Reach.DEFAULT);
+        return lastAssigned.getOrDefault(List.of(name, scope.depth, scope.serial), 0) > since;
+    }
+
     @Override
     public void readingCaptures() {
         if (capturesAreLive) {
@@ -252,7 +276,7 @@ final class Recording implements RenderListener {
      * Takes the values that the recorded templates have assigned and a hole needs. As in Smarty, one that its author
      * marked gets only the parameters of its function; one that we made gets all, so that it prints what it would have.
      */
-    Needs needs(Frame frame, Usage tag, boolean marked, Set<String> handed) {
+    Needs needs(Frame frame, Usage tag, boolean marked, Set<String> slotVariables) {
         boolean replaced = tag.replaceable().stream().anyMatch(name -> Functions.isDefined(frame, name));
         Usage usage = replaced ? calls.computeIfAbsent(tag, Usage::asCall) : tag;
         OuterScopeWrites spill = spill(frame, usage);
@@ -267,7 +291,7 @@ final class Recording implements RenderListener {
             if (!marked
                     || written
                     || name.startsWith(Variables.CONFIG)
-                    || handed.contains(name)
+                    || slotVariables.contains(name)
                     || scopes.isFunctionLocal(variable)) {
                 scopes.saveAssigned(variable, anywhere, written, inputs);
             }
@@ -322,13 +346,16 @@ final class Recording implements RenderListener {
         saveBlocks(needs);
         note(frame, section, usage.has(Trait.OPAQUE));
         for (String name : usage.writes()) {
-            assignsIn(render.variables.scope(Reach.DEFAULT));
-            render.variables.assign(render.variables.named(name), new Withheld(name, this), Reach.DEFAULT);
+            assignsIn(render.variables.scope(Reach.DEFAULT), name);
+            Variable variable = render.variables.named(name);
+            Withheld value = new Withheld(name, this);
+            render.variables.assign(variable, value, Reach.DEFAULT);
+            variable.replaceLoop(new WithheldLoop(value));
         }
         for (String name : needs.spill().names) {
+            scopes.opened().forEach(scope -> assignsIn(scope, name));
             scopes.withholdEverywhere(new Withheld(name, this));
             spilt.add(name);
-            scopes.opened().forEach(this::assignsIn);
         }
         for (String name : needs.spill().captures) {
             capturesAreLive = true;
@@ -385,6 +412,10 @@ final class Recording implements RenderListener {
 
     /** Stores a variable for the hole that is noted next. */
     private void save(SavedVariable variable, Flattened objects) {
+        if (variable.value() instanceof Withheld) {
+            throw refuse(
+                    "a hole needs $" + variable.name() + ", which holes assign both before and inside a loop over it");
+        }
         try {
             values.write(variable, objects);
         } catch (ValueWriter.Unstorable e) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A variable as a hole needs it.
  *
  * @param scope how far inside the entry's outermost scope it lies, or -1 if it was assigned as a global
- * @param loop the known properties of its loop, if it has one
+ * @param loop the known properties of its loop, if it has one; none at all if it keeps the loop that the replay has
  * @param lasting whether it lasts beyond the hole, as one that the hole may assign does
  */
 record SavedVariable(
@@ -22,4 +22,7 @@ record SavedVariable(
 
     /** The name under which the block table is. */
     static final String BLOCKS = Variables.NAMED_LOOP + "blocks";
+
+    /** Goes before the name of a variable that a loop has borrowed, and that keeps any value which the replay has. */
+    static final String BORROWED = Variables.NAMED_LOOP + "borrowed.";
 }

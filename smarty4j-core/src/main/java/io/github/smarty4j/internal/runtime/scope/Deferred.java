@@ -17,6 +17,11 @@ public abstract class Deferred {
         return false;
     }
 
+    /** What a variable gets back when a {@code {foreach}} that has borrowed it ends. */
+    protected Object afterLoop(Variable variable) {
+        return this;
+    }
+
     public void print(Output out, boolean escape) {
         if (escape) {
             out.html(get());
@@ -87,6 +92,11 @@ public abstract class Deferred {
 
         public long weight() {
             return 2L * text.length() + (whole == null ? 0 : whole.length());
+        }
+
+        @Override
+        protected Object afterLoop(Variable variable) {
+            return get();
         }
 
         void append(String more) {

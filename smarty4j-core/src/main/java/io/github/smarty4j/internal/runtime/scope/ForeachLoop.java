@@ -219,13 +219,12 @@ public final class ForeachLoop extends Loop {
 
     private static void restore(Variable variable, @Nullable Object before, Variables variables) {
         if (!(before instanceof Deferred.Unset)) {
-            variables.assign(variable, before instanceof Deferred.GrowingText text ? text.get() : before);
+            variables.assign(variable, before instanceof Deferred deferred ? deferred.afterLoop(variable) : before);
         }
     }
 
     @Override
-    @Nullable
-    Object property(String property) {
+    protected @Nullable Object property(String property) {
         return switch (property) {
             case "index" -> index;
             case "iteration" -> index + 1;

@@ -11,7 +11,7 @@ public abstract class Loop {
     public abstract boolean advance();
 
     /** Reads a property such as {@code iteration}, or null if this kind of loop has no such thing. */
-    abstract @Nullable Object property(String name);
+    protected abstract @Nullable Object property(String name);
 
     /** The property {@code index}, which is read far more than any other. */
     @Nullable

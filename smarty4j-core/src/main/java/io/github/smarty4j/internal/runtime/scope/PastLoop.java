@@ -55,8 +55,7 @@ public final class PastLoop extends Loop {
     }
 
     @Override
-    @Nullable
-    Object property(String name) {
+    protected @Nullable Object property(String name) {
         return properties.get(name);
     }
 }

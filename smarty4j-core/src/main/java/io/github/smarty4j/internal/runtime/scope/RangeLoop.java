@@ -55,8 +55,7 @@ public final class RangeLoop extends Loop {
     }
 
     @Override
-    @Nullable
-    Object property(String name) {
+    protected @Nullable Object property(String name) {
         if (index < 0) {
             return name.equals("total") ? total : null;
         }

@@ -55,8 +55,7 @@ public final class SectionLoop extends Loop {
     }
 
     @Override
-    @Nullable
-    Object property(String name) {
+    protected @Nullable Object property(String name) {
         return switch (name) {
             case "loop" -> length;
             case "total" -> total;

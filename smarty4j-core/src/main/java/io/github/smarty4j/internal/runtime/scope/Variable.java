@@ -110,6 +110,13 @@ public final class Variable {
         return value instanceof Deferred deferred && deferred.isPending();
     }
 
+    /** Gives it another loop, unless a {@code {foreach}} is still running with it. */
+    public void replaceLoop(Loop other) {
+        if (loop == null || !loop.isRunningForeach()) {
+            loop = other;
+        }
+    }
+
     /** Reads a property of its loop, or null if it has none. */
     public @Nullable Object loopProperty(@Nullable Object property) {
         return loop == null ? null : loop.property(Values.string(property));

@@ -14,7 +14,6 @@ class CachingManualTest {
     @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
             {foreach ['a', 'b'] as $item}{nocache}[{$item}]{/nocache}{/foreach} ==> [a][b] ==> [][]
             {foreach ['a', 'b'] as $item}{make_nocache $item}{nocache}[{$item}]{/nocache}{/foreach} ==> [a][b] ==> [a][b]
-            {$item = $user}{foreach ['a', 'b'] as $item}{/foreach}{$item@total} ==> 2 ==> ``
             {counter}{counter nocache}{counter} ==> 123 ==> 112
             <h1>{$title}</h1> Hello, {$user} ==> <h1>Bob</h1> Hello, Bob ==> <h1>Ada</h1> Hello, Bob
             """)
