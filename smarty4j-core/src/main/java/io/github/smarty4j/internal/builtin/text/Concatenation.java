@@ -59,7 +59,8 @@ public final class Concatenation {
         if (times < 0) {
             throw new SmartyException(caller + " cannot repeat text " + times + " times");
         }
-        return Bytes.normalize(new TextBuilder(context, 0).repeat(unit, times).toString());
+        String text = TextBuilder.repeated(context, unit, times);
+        return !text.isEmpty() && Character.isLowSurrogate(text.charAt(0)) ? Bytes.normalize(text) : text;
     }
 
     /** Pads to a length in bytes. */

@@ -59,6 +59,13 @@ final class TextBuilder {
         return this;
     }
 
+    /** The same as a string of its own, which takes one copy and not three. */
+    static String repeated(Context context, String unit, long times) {
+        int count = (int) Math.min(times, Integer.MAX_VALUE);
+        new TextBuilder(context, 0).makeRoom((long) count * unit.length());
+        return unit.repeat(count);
+    }
+
     int length() {
         return text.length();
     }
