@@ -108,6 +108,8 @@ class ClockTest {
                 "{max($longFirst)|strlen}",
                 "{array_sum($markup)}",
                 "{array_unique($markup)|count}",
+                "{array_flip($long)|count}",
+                "{array_column(array_chunk($long, 1), 0, 0)|count}",
                 "{$longFirst|join:' '|wordwrap:$long.0|strlen}"
             })
     void whereOneLongValueIsReadManyTimes(String template) {
@@ -137,6 +139,21 @@ class ClockTest {
             array.put(i << 32 | (Integer.toUnsignedLong(name.hashCode()) ^ i), i);
         }
         assertThat(array.size()).isEqualTo(2 << pairs);
+    }
+
+    @Test
+    void afterAPluginHasSwallowedTheFailure() {
+        Smarty smarty = Smarty.builder()
+                .option("max_render_time", "30ms")
+                .block("careless", (params, body, context) -> {
+                    try {
+                        return body.render();
+                    } catch (SmartyException swallowed) {
+                        return "";
+                    }
+                })
+                .build();
+        assertStopsEarly(smarty, "{careless}{$list|join}{/careless}" + "{$s}".repeat(USES));
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Tag;
@@ -25,6 +26,15 @@ class LimitsTest {
             .option("security", true)
             .option("max_render_time", 0)
             .build();
+    private static final Smarty CONTEXTUAL = Smarty.builder()
+            .option("security", true)
+            .option("max_render_time", 0)
+            .option("escape_mode", "contextual")
+            .build();
+    private static final String PLACES = """
+            <title>_</title><textarea>a_</textarea><a title="_"><a title='_'><a href="/?_"><a href='/?_'>
+            <script>'_'; "_"; `_`</script><style>a { b: '_'; c: "_" }</style><a onclick="'_'"><a onclick='"_"'>
+            """;
     private static final Smarty SANDBOXED = Smarty.builder()
             .option("security", true)
             .option("max_render_time", "150ms")
@@ -79,6 +89,51 @@ class LimitsTest {
     void byDefaultWhatWasDroppedIsGivenBack(String template, String output) {
         assertThat(OPEN.fetch("string:" + template, Map.of())).matches(output);
         assertStops(Smarty.builder().option("max_memory_bytes", "128MB").build(), template);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<iframe srcdoc=\"<iframe srcdoc='{$s}'>\">",
+                "<iframe srcdoc=\"<script>a = '{$s}'</script>\">",
+                "<h{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}{$s}>"
+            })
+    void escapingByContextStopsBeforeTheHeapRunsOut(String place) {
+        assertStops(CONTEXTUAL, "{$s = '\"'|str_repeat:7900000}" + place).hasNoCause();
+    }
+
+    @Test
+    void aLongValueThatFitsThePageIsEscapedWhole() {
+        String page = "string:{$s = 'a<'|str_repeat:600000}<script>a = '{$s}', b = {$s}</script>";
+        String escaped = "a\\u003C".repeat(600_000);
+        assertThat(CONTEXTUAL
+                        .createTemplate(page)
+                        .option("max_output_bytes", "9MB")
+                        .fetch())
+                .isEqualTo("<script>a = '" + escaped + "', b = \"" + escaped + "\"</script>");
+    }
+
+    @Test
+    void aTemplateCountsOnceMoreForEachPlaceInWhichItIsShown() {
+        AtomicInteger compiled = new AtomicInteger();
+        Smarty smarty = Smarty.builder()
+                .option("escape_mode", "contextual")
+                .option("max_compiled_templates", 12)
+                .templateFallback(name -> switch (name) {
+                    case "part" -> "{$a}" + "x".repeat(20_000);
+                    case "in text" -> "{include $part}".repeat(20);
+                    case "in places" -> PLACES.replace("_", "{include $part}");
+                    default -> "other";
+                })
+                .preFilter("count", (source, name) -> name.equals("other") ? "" + compiled.incrementAndGet() : source)
+                .build();
+        Map<String, String> model = Map.of("part", "part");
+
+        assertThat(smarty.fetch("other", model)).isEqualTo("1");
+        smarty.fetch("in text", model);
+        assertThat(smarty.fetch("other", model)).isEqualTo("1");
+        smarty.fetch("in places", model);
+        assertThat(smarty.fetch("other", model)).isEqualTo("2");
     }
 
     @Test

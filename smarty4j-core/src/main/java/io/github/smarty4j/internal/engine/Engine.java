@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The engine behind {@link Smarty}. */
@@ -225,6 +226,13 @@ final class Engine implements Smarty {
         @Override
         long footprint(CompiledTemplate unit) {
             return unit.footprint();
+        }
+
+        @Override
+        void reportGrowth(CompiledTemplate unit, LongConsumer bytes) {
+            if (unit.parts != null) {
+                unit.parts.reportVersions(bytes);
+            }
         }
 
         @Override

@@ -5,7 +5,9 @@ import io.github.smarty4j.internal.options.Option;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.source.Sources;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,9 @@ abstract class SourceCache<T> {
     long footprint(T value) {
         return 0;
     }
+
+    /** Has a value report the bytes by which it grows later. */
+    void reportGrowth(T value, LongConsumer bytes) {}
 
     /** Tells whether a value must be made again although its source is the same. */
     boolean isOutdated(Environment environment, T value) {
@@ -146,7 +151,7 @@ abstract class SourceCache<T> {
         T value = slot.value;
         if (value == null) {
             value = make(environment, origin, source);
-            slots.weigh(slot, weight(origin, source.length(), footprint(value)));
+            weigh(slot, source, value);
             slot.value = value;
         }
         return value;
@@ -172,7 +177,7 @@ abstract class SourceCache<T> {
                 slot.value = null;
                 slots.weigh(slot, weight(slot.origin, source.length(), 0));
                 value = make(environment, slot.origin, source);
-                slots.weigh(slot, weight(slot.origin, source.length(), footprint(value)));
+                weigh(slot, source, value);
                 slot.version = version;
                 slot.value = value;
             }
@@ -180,6 +185,29 @@ abstract class SourceCache<T> {
             return Objects.requireNonNull(value);
         } finally {
             slot.lock.unlock();
+        }
+    }
+
+    private void weigh(LoadedSource<T> slot, String source, T value) {
+        Scale scale = new Scale(slot, source.length());
+        scale.accept(footprint(value));
+        reportGrowth(value, scale);
+    }
+
+    /** Adds to the weight of an entry. It is no lambda, as the first of those is slow in a new JVM. */
+    private final class Scale implements LongConsumer {
+        private final LoadedSource<T> slot;
+        private final int length;
+        private final AtomicLong footprint = new AtomicLong();
+
+        Scale(LoadedSource<T> slot, int length) {
+            this.slot = slot;
+            this.length = length;
+        }
+
+        @Override
+        public void accept(long bytes) {
+            slots.weigh(slot, weight(slot.origin, length, footprint.addAndGet(bytes)));
         }
     }
 

@@ -114,6 +114,10 @@ public final class CompiledTemplate {
         return BYTES_PER_CLASS + (long) BYTES_PER_SITE * siteCount;
     }
 
+    public int sourceLength() {
+        return source.text().length();
+    }
+
     /** A way in which it was last found. Any is as good as another, so threads may race to set it. */
     public Locator locator() {
         return Objects.requireNonNull(locator);

@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.runtime;
 
+import java.util.function.LongConsumer;
+
 /**
  * Runs the bodies of a template that can be shown anywhere: the whole, its blocks, its functions and its slots. With
  * escaping by context each is compiled once for each place in a page where it is shown.
@@ -16,6 +18,9 @@ public interface Parts {
 
     /** Finds the version that a {@link Locator} names. */
     CompiledTemplate version(String name);
+
+    /** Has the memory of each version reported as it is compiled, in bytes. */
+    void reportVersions(LongConsumer footprints);
 
     /** Where the template begins as a page. */
     Place page();

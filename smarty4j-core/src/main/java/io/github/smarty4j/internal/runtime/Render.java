@@ -63,7 +63,7 @@ public final class Render implements AutoCloseable {
     public Render(Host host, Map<String, ? extends @Nullable Object> model) {
         this.host = host;
         this.budget = new Budget(new ReachableValues.Of(this), host.settings());
-        this.out = new Output(budget.outputLimit());
+        this.out = new Output(budget);
         this.variables = new Variables(model, host.registrations().globals(), budget, host.access());
     }
 

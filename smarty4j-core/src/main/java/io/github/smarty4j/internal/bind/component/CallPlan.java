@@ -73,11 +73,12 @@ public final class CallPlan {
         List<String> declared = signature.parameterNames();
         int[] others = new int[names.size()];
         int count = 0;
+        boolean handsOn = names.contains(Signature.SPREAD);
         for (int i = 0; i < others.length; i++) {
             int parameter = declared.indexOf(names.get(i));
             String name = names.get(i);
             // The texts include those in a written array under attrs=, which may be a parameter here.
-            WrittenText text = names.contains(Signature.SPREAD) ? null : texts.get(name);
+            WrittenText text = handsOn ? null : texts.get(name);
             if (parameter >= 0) {
                 sources[parameter] = i;
             } else if (text == null || text.toString().isBlank()) {

@@ -49,6 +49,7 @@ public final class ArrayShapes {
         for (Map.Entry<?, ?> entry : elements.entrySet()) {
             Object value = Walk.plain(entry.getValue());
             if (Types.isInt(value) || value instanceof String) {
+                ArrayArguments.weigh(context, value);
                 flipped.put(value, MapKeys.shown(entry.getKey()));
             }
         }
@@ -131,7 +132,9 @@ public final class ArrayShapes {
             }
             Object cell = column == null ? row : Elements.get(fields, column);
             if (index != null && Elements.has(fields, index)) {
-                cells.put(Elements.get(fields, index), cell);
+                Object key = Elements.get(fields, index);
+                ArrayArguments.weigh(context, key);
+                cells.put(key, cell);
             } else {
                 cells.add(cell);
             }

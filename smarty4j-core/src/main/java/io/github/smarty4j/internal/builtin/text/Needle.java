@@ -3,18 +3,18 @@ package io.github.smarty4j.internal.builtin.text;
 import org.jspecify.annotations.Nullable;
 
 /** Finds text in time linear in the haystack. {@link String#indexOf} is faster, but quadratic for long needles. */
-final class Needle {
+public final class Needle {
     private static final int SHORT = 32;
 
     private final String text;
     private final int @Nullable [] borders;
 
-    Needle(String text) {
+    public Needle(String text) {
         this.text = text;
         this.borders = text.length() <= SHORT ? null : borders(text);
     }
 
-    int firstIn(String haystack, int from) {
+    public int firstIn(String haystack, int from) {
         if (text.length() == 1) {
             return haystack.indexOf(text.charAt(0), from);
         }

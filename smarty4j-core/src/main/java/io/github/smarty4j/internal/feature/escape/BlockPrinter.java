@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.feature.escape;
 
+import io.github.smarty4j.internal.builtin.text.Needle;
 import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -45,8 +46,10 @@ final class BlockPrinter implements ValuePrinter, Directive {
         String text = Values.string(result);
         int done = 0;
         for (String output : bodies) {
-            String body = text.indexOf(output, done) >= 0 ? output : output.strip();
-            for (int at = text.indexOf(body, done); at >= 0 && !body.isEmpty(); at = text.indexOf(body, done)) {
+            render.budget.checkTime();
+            String body = new Needle(output).firstIn(text, done) >= 0 ? output : output.strip();
+            Needle needle = new Needle(body);
+            for (int at = needle.firstIn(text, done); at >= 0 && !body.isEmpty(); at = needle.firstIn(text, done)) {
                 added(text.substring(done, at), render);
                 render.out.raw(body);
                 done = at + body.length();

@@ -29,7 +29,9 @@ record NamePrint(Kind kind, String printed, String lead, boolean plainXml, Escap
     public void run(Frame frame, @Nullable Object[] values, int body) {
         StringBuilder given = new StringBuilder();
         for (Object value : values) {
-            given.append(Values.string(value));
+            String part = Values.string(value);
+            frame.render.out.checkRoom((long) given.length() + part.length());
+            given.append(part);
         }
         String rest = given.toString();
         String name = lead + rest;
@@ -40,7 +42,7 @@ record NamePrint(Kind kind, String printed, String lead, boolean plainXml, Escap
             String more = rest.startsWith(" ") ? Escaper.of(Slot.TAG).escape(value, frame.render) : "";
             name = isWhole ? lead + more : followsAttributes(values) ? afterAttributes(values, frame) : inert();
         }
-        String text = around.layered(name);
+        String text = around.layered(name, frame.render);
         frame.render.out.raw(text.isEmpty() && around.layers().contains(Layer.SPACE_AFTER) ? " " : text);
     }
 

@@ -210,7 +210,9 @@ final class PluginPlacer {
         Directive spaced = (frame, values, body) -> {
             String html = frame.capture(body);
             frame.render.out.raw(
-                    escaper.slot() == Slot.TAG ? escaper.layered(html) : escaper.escape(Markup.of(html), frame.render));
+                    escaper.slot() == Slot.TAG
+                            ? escaper.layered(html, frame.render)
+                            : escaper.escape(Markup.of(html), frame.render));
         };
         return new Node.Delegate(spaced, List.of(), List.of(placed), node.at());
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One source, compiled for each place in which one of its bodies has been shown. They are dropped with the first. */
@@ -27,6 +28,7 @@ final class Versions {
     private final Compiler compiler;
     private final Map<String, CompiledTemplate> compiled = new ConcurrentHashMap<>();
     private @Nullable CompiledTemplate whole;
+    private LongConsumer footprints = bytes -> {};
 
     /** Set once the first version has been found to rest on an include that has changed. */
     private volatile boolean outdated;
@@ -61,6 +63,7 @@ final class Versions {
             }
             CompiledTemplate made =
                     compiler.compile(this, id, Site.states(key)).foundBy(Locator.Way.VERSION, name, whole);
+            footprints.accept(made.footprint() + made.sourceLength());
             known = Objects.requireNonNullElse(compiled.putIfAbsent(name, made), made);
         }
         return known;
@@ -140,6 +143,11 @@ final class Versions {
         public CompiledTemplate version(String name) {
             int space = name.indexOf(' ');
             return find(Integer.parseInt(name.substring(0, space)), name.substring(space + 1));
+        }
+
+        @Override
+        public void reportVersions(LongConsumer to) {
+            footprints = to;
         }
 
         @Override

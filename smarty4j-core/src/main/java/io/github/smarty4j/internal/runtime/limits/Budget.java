@@ -181,7 +181,9 @@ public final class Budget {
         }
         fuel = (int) Math.min(stepsLeft, STEPS_BETWEEN_CHECKS);
         stepsLeft -= fuel;
-        tick = CoarseClock.now;
+        // Until the clock has been read, so that a render which goes on after the failure meets it again at once.
+        int seen = CoarseClock.now;
+        tick = seen - 1;
         Duration allowed = settings.get(Option.MAX_RENDER_TIME);
         if (!allowed.isZero()) {
             // The clock starts with the first step, so a page is not charged for its compiling or for a cold JVM.
@@ -192,6 +194,7 @@ public final class Budget {
             }
             CoarseClock.wind();
         }
+        tick = seen;
     }
 
     public static SmartyException exceeded(String what, Option<?> limit) {

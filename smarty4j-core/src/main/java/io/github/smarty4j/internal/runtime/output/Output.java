@@ -44,6 +44,13 @@ public final class Output {
     @Nullable
     CollectedText spareText;
 
+    private @Nullable Budget budget;
+
+    public Output(Budget budget) {
+        this(budget.outputLimit());
+        this.budget = budget;
+    }
+
     public Output(long limit) {
         this.limit = (int) Math.min(Budget.orUnlimited(limit), LARGEST);
         this.bytes = BufferPool.take();
@@ -94,6 +101,21 @@ public final class Output {
     /** Drops what was written since a mark. */
     public void rewind(int mark) {
         size = mark;
+    }
+
+    /** Drops text that has turned out not to be UTF-8. It counts toward no limit on size, so it meets the clock. */
+    void dropInvalid(int mark) {
+        size = mark;
+        if (budget != null) {
+            budget.checkTime();
+        }
+    }
+
+    /** Fails if the buffer could not take so many more bytes. */
+    public void checkRoom(long count) {
+        if (size + count > limit) {
+            throw tooLarge();
+        }
     }
 
     /** Copies what was written since a mark. */

@@ -97,7 +97,7 @@ public final class PrintedText extends TextSink {
     private void dropInvalid(int mark) {
         stray = -1;
         if (escape && Bytes.hasRaw(Bytes.decode(out.bytes, mark, out.size))) {
-            out.rewind(mark);
+            out.dropInvalid(mark);
         }
     }
 }

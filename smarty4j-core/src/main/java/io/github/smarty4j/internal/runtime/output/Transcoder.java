@@ -75,7 +75,7 @@ public final class Transcoder {
             if (i < end) {
                 int point = text.codePointAt(i);
                 if (escape && Bytes.isRaw(point)) {
-                    out.size = start;
+                    out.dropInvalid(start);
                     return false;
                 }
                 at = Encoder.put(buffer, at, Encoder.surrogate(point));

@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.value.Markup;
+import io.github.smarty4j.value.Trusted;
 import io.github.smarty4j.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,15 @@ public record Escaper(Slot slot, List<Layer> layers) {
         if (Encoded.is(value, Encoded.Encoding.VERBATIM)) {
             return Values.string(value);
         }
-        return layered(inSlot(value, render));
+        // JSON is tried once it has been encoded, and what is trusted stays as it is.
+        if (value instanceof CharSequence text
+                && LongText.is(text)
+                && slot != Slot.SCRIPT_VALUE
+                && !(value instanceof Trusted)) {
+            boolean markup = value instanceof Markup;
+            LongText.checkRoom(text.toString(), piece -> inSlot(markup ? Markup.of(piece) : piece, render), render);
+        }
+        return layered(inSlot(value, render), render);
     }
 
     private String inSlot(@Nullable Object value, Render render) {
@@ -114,9 +123,12 @@ public record Escaper(Slot slot, List<Layer> layers) {
     }
 
     /** Applies the layers to text that suits the slot. */
-    public String layered(String fit) {
+    public String layered(String fit, Render render) {
         String text = fit;
         for (Layer layer : layers) {
+            if (LongText.is(text)) {
+                LongText.checkRoom(text, layer::apply, render);
+            }
             text = layer.apply(text);
         }
         return text;

@@ -48,6 +48,13 @@ final class Scripts {
 
     private static String json(@Nullable Object value, Render render) {
         String json = Encoded.is(value, Encoded.Encoding.JSON) ? Values.string(value) : encode(value, render);
+        if (LongText.is(json)) {
+            LongText.checkRoom(json, Scripts::withoutRisks, render);
+        }
+        return json.isEmpty() ? "null" : withoutRisks(json);
+    }
+
+    private static String withoutRisks(String json) {
         StringBuilder out = new StringBuilder(json.length());
         for (int i = 0; i < json.length(); i++) {
             char c = json.charAt(i);
@@ -55,7 +62,7 @@ final class Scripts {
             boolean risky = "<>&'`\u2028\u2029".indexOf(c) >= 0 || (c == '/' && json.startsWith("*", i - 1));
             out.append(risky ? unit(c) : String.valueOf(c));
         }
-        return json.isEmpty() ? "null" : out.toString();
+        return out.toString();
     }
 
     private static String encode(@Nullable Object value, Render render) {

@@ -29,6 +29,8 @@ final class Styles {
             "\\G(?:([\\w-]*+)\\(|\\)|\"[\\p{L}\\w .-]*+\"|'[\\p{L}\\w .-]*+'|[\\p{L}\\w-]++|[ #%.,+!*/])");
     private static final Pattern DECLARATION = Pattern.compile("\\s*+([a-z]++)[a-z-]*+\\s*+:(.*)");
 
+    private static final Pattern SEMICOLON = Pattern.compile(";");
+
     private Styles() {}
 
     static String escape(Slot slot, @Nullable Object value) {
@@ -68,16 +70,14 @@ final class Styles {
     }
 
     static boolean areHarmlessDeclarations(String text) {
-        for (String one : text.split(";", -1)) {
-            Matcher declaration = DECLARATION.matcher(one);
-            boolean harmless = declaration.matches()
-                    && PROPERTIES.contains(declaration.group(1))
-                    && isHarmlessValue(declaration.group(2));
-            if (!harmless && !one.isBlank()) {
-                return false;
-            }
-        }
-        return true;
+        return SEMICOLON.splitAsStream(text).allMatch(one -> one.isBlank() || isHarmlessDeclaration(one));
+    }
+
+    private static boolean isHarmlessDeclaration(String text) {
+        Matcher declaration = DECLARATION.matcher(text);
+        return declaration.matches()
+                && PROPERTIES.contains(declaration.group(1))
+                && isHarmlessValue(declaration.group(2));
     }
 
     private static String withEscapes(String text, String others) {

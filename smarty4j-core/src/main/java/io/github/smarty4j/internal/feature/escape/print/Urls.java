@@ -8,7 +8,6 @@ import io.github.smarty4j.internal.text.Bytes;
 import io.github.smarty4j.value.Markup;
 import io.github.smarty4j.value.Trusted;
 import io.github.smarty4j.value.Values;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ public final class Urls {
 
     private static final Pattern REFRESH_LEAD = Pattern.compile("(?i)^[\\s\\d.]*+[;,]?\\s*+(?:url\\s*+=\\s*+)?['\"]?");
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[ ,;]");
+    private static final Pattern SPACE = Pattern.compile("\\s");
 
     private Urls() {}
 
@@ -65,7 +65,7 @@ public final class Urls {
         List<String> schemes = render.host.settings().get(Option.URL_SCHEMES);
         if (slot == Slot.URL_LIST) {
             return LIST_SEPARATOR.splitAsStream(url).allMatch(one -> isAllowed(one, schemes))
-                    && Arrays.stream(url.split("\\s", -1)).allMatch(one -> isAllowed(one, schemes));
+                    && SPACE.splitAsStream(url).allMatch(one -> isAllowed(one, schemes));
         }
         return isAllowed(slot == Slot.REFRESH ? REFRESH_LEAD.matcher(url).replaceFirst("") : url, schemes);
     }
