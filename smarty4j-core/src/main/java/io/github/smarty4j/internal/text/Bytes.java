@@ -53,6 +53,11 @@ public final class Bytes {
         return Utf8Decoder.decode(bytes, from, to);
     }
 
+    /** Where the run of ASCII that starts at {@code from} ends, which is at {@code to} at the latest. */
+    public static int asciiEnd(byte[] bytes, int from, int to) {
+        return Utf8Decoder.asciiEnd(bytes, from, to);
+    }
+
     /** The number of bytes in the text. */
     public static int length(String text) {
         int length = text.length();

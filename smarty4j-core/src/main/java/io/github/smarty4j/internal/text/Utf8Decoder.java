@@ -78,8 +78,7 @@ final class Utf8Decoder {
         return (bytes[at] & 0xFE) == 0xC2 && at + 1 < to && (bytes[at + 1] & 0xC0) == 0x80;
     }
 
-    /** Where the run of ASCII that starts at {@code from} ends, which is at {@code to} at the latest. */
-    private static int asciiEnd(byte[] bytes, int from, int to) {
+    static int asciiEnd(byte[] bytes, int from, int to) {
         int i = from;
         while (i <= to - 4 * Long.BYTES
                 && isAscii(eight(bytes, i) | eight(bytes, i + 8) | eight(bytes, i + 16) | eight(bytes, i + 24))) {

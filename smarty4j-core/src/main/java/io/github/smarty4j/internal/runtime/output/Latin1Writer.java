@@ -1,5 +1,7 @@
 package io.github.smarty4j.internal.runtime.output;
 
+import io.github.smarty4j.internal.text.Bytes;
+
 /**
  * Writes text that has no character above U+00FF. The JVM stores such text as bytes, so it is copied to the free part
  * of the buffer and moved from there into place, eight bytes at a time up to each character that changes.
@@ -47,12 +49,17 @@ final class Latin1Writer {
             long eight = Encoder.load(buffer, i);
             Encoder.store(buffer, at, eight);
             long stops = (escape ? eight | specials(eight) : eight) & HIGH_BITS;
-            if (stops == 0) {
+            if (stops == 0 && escape) {
                 i += Long.BYTES;
                 at += Long.BYTES;
                 continue;
             }
             int run = Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+            if (stops == 0) {
+                // In markup, runs are long.
+                run = Bytes.asciiEnd(buffer, i, to) - i;
+                System.arraycopy(buffer, i, buffer, at, run);
+            }
             i += run;
             at += run;
             if (i == to) {
