@@ -31,6 +31,19 @@ public final class Searching {
     }
 
     @SmartyModifier
+    public static Object strripos(Context context, String haystack, String needle, @Default("0") long offset) {
+        return strrpos(context, Ascii.lower(haystack), Ascii.lower(needle), offset);
+    }
+
+    /** Only the needle's first byte counts. */
+    @SmartyModifier
+    public static Object strrchr(Context context, String haystack, String needle) {
+        char first = needle.isEmpty() ? 0 : Cost.readBytes(context, needle).charAt(0);
+        return part(
+                context, haystack, position(Cost.readBytes(context, haystack).lastIndexOf(first)), false);
+    }
+
+    @SmartyModifier
     public static Object strstr(
             Context context, String haystack, String needle, @Default("false") boolean beforeNeedle) {
         if (!Unicode.isValid(needle)) {

@@ -5,7 +5,6 @@ import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Context;
 import io.github.smarty4j.plugin.Default;
 import io.github.smarty4j.plugin.SmartyModifier;
-import io.github.smarty4j.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** PHP's questions about what a text holds, and how two texts are ordered. All compare bytes. */
@@ -49,14 +48,6 @@ public final class TextTests {
             count++;
         }
         return count;
-    }
-
-    /** As in PHP, a value that is not text is no text of digits. */
-    @SmartyModifier("ctype_digit")
-    public static boolean ctypeDigit(Context context, @Nullable Object text) {
-        return Values.plain(text) instanceof String digits
-                && !digits.isEmpty()
-                && Cost.read(context, digits).chars().allMatch(Ascii::isDigit);
     }
 
     @SmartyModifier

@@ -19,7 +19,7 @@ final class ByteFunctions extends TreeScanner {
     private static final Map<String, String> BY_CHARACTERS =
             Map.of("strlen", "mb_strlen", "substr", "mb_substr", "strpos", "mb_strpos", "str_split", "mb_str_split");
     private static final Set<String> COUNTING =
-            Set.of("str_pad", "substr_replace", "stripos", "strrpos", "strrev", "ord", "chr");
+            Set.of("str_pad", "substr_replace", "stripos", "strrpos", "strripos", "strrev", "ord", "chr");
     private static final Set<String> ENCODING =
             Set.of("urlencode", "rawurlencode", "base64_encode", "bin2hex", "md5", "sha1", "crc32");
     private static final Set<String> ENCODING_ESCAPES = Set.of("url", "urlpathinfo", "hex");
