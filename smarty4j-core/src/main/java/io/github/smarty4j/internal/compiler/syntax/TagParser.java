@@ -218,7 +218,7 @@ final class TagParser {
             return take(closer);
         }
         for (String branch : branches) {
-            if (in.isKeyword(in.offset(), branch)) {
+            if (in.isKeyword(in.offset(), branch) && compoundComponent() == null) {
                 return take(branch);
             }
         }
@@ -355,10 +355,9 @@ final class TagParser {
         if (member) {
             return plugins.objectTag(take(name));
         }
-        String compound = in.text().substring(in.offset(), survey.afterComponentName(in.offset()));
-        String file = compound.equals(name) ? null : component(compound);
+        String file = compoundComponent();
         if (file != null) {
-            return composition.ownTag(permitted(take(compound)), file);
+            return composition.ownTag(permitted(take(compoundName())), file);
         }
         if (OWN.contains(lower) && (lower.equals(name) || !plugins.isTaken(name))) {
             return own(permitted(take(lower)));
@@ -373,6 +372,16 @@ final class TagParser {
         }
         file = plugins.isTaken(name) ? null : component(name);
         return file != null ? composition.ownTag(tag, file) : plugins.tag(tag);
+    }
+
+    private String compoundName() {
+        return in.text().substring(in.offset(), survey.afterComponentName(in.offset()));
+    }
+
+    /** The component that a name such as {@code default-avatar} calls, whatever its first word means alone. */
+    private @Nullable String compoundComponent() {
+        String name = compoundName();
+        return name.length() == in.peekName().length() ? null : component(name);
     }
 
     private @Nullable String component(String name) {
