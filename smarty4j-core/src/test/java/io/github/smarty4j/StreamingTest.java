@@ -238,6 +238,7 @@ class StreamingTest {
     @CsvSource(delimiter = '#', textBlock = """
             {include 'rows.tpl'}                                            # ({$content})
             a{capture name=title}T{/capture}{include 'rows.tpl'}            # {$slots.title}{$slots.none}({$content nofilter})
+            {capture name=t}T{/capture}{include 'rows.tpl'}{capture name=s}S{/capture} # {$smarty.capture.t}{$content}{$smarty.capture.s}
             {include 'rows.tpl'}{capture name=script}S{/capture}            # ({$content}){$slots.script}{$slots|count}
             {$a = 1}{capture name=t}{$a}{/capture}{$a}{$b}{$content}{include 'rows.tpl'}{$b = 5} # {$a}{$b = 2}{$slots.t}{$content}{$a}{$b}
             {$g = 1 scope=global}{include 'rows.tpl'}{$h = 2 scope=global}  # {$g}{foreach [3] as $row}{$content}{$row}{$row@last}{/foreach}{$h}
@@ -270,6 +271,7 @@ class StreamingTest {
                 "{$content|upper}",
                 "{$content}{$content}",
                 "{$slots.late}{$content}",
+                "{$smarty.capture.late}{$content}",
                 "{foreach $slots as $slot}{$slot}{/foreach}{$content}",
                 "nothing"
             })

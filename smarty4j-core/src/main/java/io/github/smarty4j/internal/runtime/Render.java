@@ -225,6 +225,9 @@ public final class Render implements AutoCloseable {
 
     /** {@code $smarty.capture}. */
     public PhpArray captures() {
+        if (layout != null) {
+            layout.readingCaptures();
+        }
         return readCaptures().all();
     }
 

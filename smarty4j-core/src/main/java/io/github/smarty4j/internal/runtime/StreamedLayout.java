@@ -72,6 +72,13 @@ public final class StreamedLayout {
         waiting.enterPage();
     }
 
+    /** The layout may be looking for a capture that the page has yet to make. */
+    void readingCaptures() {
+        if (remainder != null && !remainder.started) {
+            remainder.keep("its layout searches $smarty.capture before $content; $slots would not need that");
+        }
+    }
+
     /** Runs the page in place, if {@code $content} stands for a page that has yet to run. Tells whether it did. */
     public boolean printContent() {
         Remainder waiting = remainder;
