@@ -359,11 +359,6 @@ public final class Option<T> {
         return Collections.unmodifiableCollection(BY_NAME.values());
     }
 
-    /** Finds an option, or returns null. */
-    public static @Nullable Option<?> find(String name) {
-        return BY_NAME.get(name);
-    }
-
     /**
      * Finds an option.
      *

@@ -3,6 +3,7 @@ package io.github.smarty4j.internal.registry;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.Plugin.Kind;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.php.Constants;
 import io.github.smarty4j.plugin.CompilerTag;
@@ -125,7 +126,7 @@ public final class Registrations {
     }
 
     public @Nullable Class<?> staticClass(String alias) {
-        return namespaces.classes.view().get(unqualified(alias));
+        return namespaces.classes.view().get(Names.unqualified(alias));
     }
 
     public Set<String> classAliases() {
@@ -180,11 +181,6 @@ public final class Registrations {
 
     public List<Resource> configFallbacks() {
         return Collections.unmodifiableList(namespaces.configFallbacks);
-    }
-
-    /** Drops the leading backslash, with or without which PHP names the same class. */
-    public static String unqualified(String alias) {
-        return alias.startsWith("\\") ? alias.substring(1) : alias;
     }
 
     private static boolean yields(@Nullable Object registered, String name) {

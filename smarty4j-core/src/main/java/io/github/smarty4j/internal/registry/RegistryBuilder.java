@@ -4,6 +4,7 @@ import io.github.smarty4j.internal.bind.plugin.Plugin;
 import io.github.smarty4j.internal.bind.plugin.PluginMethods;
 import io.github.smarty4j.internal.bind.plugin.PluginTable;
 import io.github.smarty4j.internal.bind.plugin.Receiver;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.php.Adapters;
 import io.github.smarty4j.internal.registry.Namespace.Claimant;
 import io.github.smarty4j.plugin.BlockPlugin;
@@ -149,7 +150,7 @@ public abstract class RegistryBuilder<R extends Registry<R>> implements Registry
 
     @Override
     public R staticClass(String alias, Class<?> type) {
-        namespaces.classes.put(Registrations.unqualified(alias), type, claimant(type.getName()));
+        namespaces.classes.put(Names.unqualified(alias), type, claimant(type.getName()));
         return self();
     }
 

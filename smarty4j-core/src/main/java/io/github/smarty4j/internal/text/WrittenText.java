@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An attribute's value that a template's author has written out, on its way to {@code {attrs}}. It is a string that is
  * no data, so it may stand in {@code onclick} or {@code style}.
  */
-public final class WrittenText implements CharSequence {
+public final class WrittenText implements WrappedText {
     private final String text;
     private final byte[] escaped;
 
@@ -18,21 +18,6 @@ public final class WrittenText implements CharSequence {
     /** The text as it stands between quotes. Callers must not change it. */
     public byte[] escaped() {
         return escaped;
-    }
-
-    @Override
-    public int length() {
-        return text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-        return text.charAt(index);
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-        return text.substring(start, end);
     }
 
     @Override

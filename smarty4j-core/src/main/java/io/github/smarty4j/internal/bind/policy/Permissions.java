@@ -2,6 +2,7 @@ package io.github.smarty4j.internal.bind.policy;
 
 import io.github.smarty4j.SecurityPolicy;
 import io.github.smarty4j.SmartyException;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.text.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -140,14 +141,14 @@ public final class Permissions {
         if (rules == null) {
             return;
         }
-        String owner = unqualified(alias);
+        String owner = Names.unqualified(alias);
         String rule = method ? "trusted_static_methods" : "trusted_static_properties";
         boolean restricted = false;
         for (String trusted : listOrEmpty(rule)) {
-            if (unqualified(trusted).equals(owner + "::" + member)) {
+            if (Names.unqualified(trusted).equals(owner + "::" + member)) {
                 return;
             }
-            restricted |= unqualified(trusted).startsWith(owner + "::");
+            restricted |= Names.unqualified(trusted).startsWith(owner + "::");
         }
         List<String> classes = listOrEmpty("static_classes");
         if (restricted || !(classes.contains(owner) || classes.contains("\\" + owner))) {
@@ -176,10 +177,6 @@ public final class Permissions {
 
     private List<String> listOrEmpty(String rule) {
         return Objects.requireNonNullElse(list(rule), List.of());
-    }
-
-    private static String unqualified(String alias) {
-        return alias.startsWith("\\") ? alias.substring(1) : alias;
     }
 
     private static SmartyException refusal(String what, String rule) {

@@ -41,4 +41,9 @@ public final class Names {
     public static boolean isPrivate(String name) {
         return name.startsWith("_");
     }
+
+    /** Drops the leading backslash, with or without which PHP names the same class. */
+    public static String unqualified(String alias) {
+        return alias.startsWith("\\") ? alias.substring(1) : alias;
+    }
 }

@@ -134,11 +134,6 @@ final class Attributes {
         }
     }
 
-    /** Puts a value that the tag's rule has already read before the others. */
-    void prepend(Expr value) {
-        left.add(0, new Argument(null, value, value.at()));
-    }
-
     /** Takes a flag, written alone, in quotes or as {@code name=true}. */
     boolean flag(String name) {
         boolean alone = takeAlone(name, true);

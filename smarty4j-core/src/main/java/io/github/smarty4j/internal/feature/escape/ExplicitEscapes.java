@@ -41,8 +41,7 @@ final class ExplicitEscapes {
 
     private static boolean beginsWithBlock(Expr value) {
         if (value instanceof Expr.Modify modify && !modify.args().isEmpty()) {
-            return !modify.name().equals("raw")
-                    && beginsWithBlock(modify.args().get(0).value());
+            return !modify.name().equals("raw") && beginsWithBlock(modify.subject());
         }
         return value instanceof Expr.BlockContent;
     }
@@ -125,7 +124,7 @@ final class ExplicitEscapes {
 
     /** What the last escaping modifier of a value is applied to. */
     static Expr subject(Expr value) {
-        return ((Expr.Modify) AutoEscaping.beforeHarmless(value)).args().get(0).value();
+        return ((Expr.Modify) AutoEscaping.beforeHarmless(value)).subject();
     }
 
     /** Rewrites a value that a variable or a parameter takes. */

@@ -7,7 +7,6 @@ import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.References;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.feature.escape.state.ScriptState;
-import io.github.smarty4j.internal.feature.escape.state.State;
 import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
 import io.github.smarty4j.internal.runtime.Render;
@@ -50,14 +49,14 @@ final class PassedAttributes {
         List<Expr> parts = new ArrayList<>();
         for (Expr part : quoted.parts()) {
             String text = Expr.text(part);
-            Escaper escaper = Objects.requireNonNullElse(here.escaper(), Escaper.of(Slot.NOTHING));
+            Escaper escaper = here.escaperOrNothing();
             parts.add(
                     text != null
                             ? part
                             : ExplicitEscapes.through(
                                     ExplicitEscapes.printed(part, escaper, read -> false),
                                     (value, none) -> escaper.escape(value, render())));
-            here = text != null ? here.after(text) : here.then(State::afterValue);
+            here = text != null ? here.after(text) : here.afterValue();
         }
         return ExplicitEscapes.through(
                 new Expr.Concat(parts, quoted.at()), (code, none) -> Trusted.script(Values.string(code)));

@@ -13,7 +13,6 @@ import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
 import io.github.smarty4j.internal.feature.escape.print.Slot;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
 import io.github.smarty4j.internal.feature.escape.state.ScriptState;
-import io.github.smarty4j.internal.feature.escape.state.State;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.ValuePrinter;
@@ -60,7 +59,7 @@ final class PrintPlacer {
         pass.plan.printers.remove(at.caret());
         if (raw || !pass.plan.escapes()) {
             pass.captures.printedRaw(value, pass.here);
-            pass.here = pass.here.then(State::afterValue);
+            pass.here = pass.here.afterValue();
             return pass.plan.escapes() && print.filtered()
                     ? printed(new Expr.Trusted(value, at), null, at)
                     : new Node.Print(value, print.filtered(), at);
@@ -114,7 +113,7 @@ final class PrintPlacer {
         } else if (escaper.slot() == Slot.TAG && !Spans.startsWithAny(pass.following, Spans.AFTER_NAME)) {
             escaper = escaper.endedBySpace();
         }
-        pass.here = pass.here.then(State::afterValue);
+        pass.here = pass.here.afterValue();
         return escaper;
     }
 

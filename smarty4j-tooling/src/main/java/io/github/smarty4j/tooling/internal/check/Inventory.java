@@ -3,6 +3,7 @@ package io.github.smarty4j.tooling.internal.check;
 import io.github.smarty4j.SmartyException;
 import io.github.smarty4j.internal.access.EngineAccess;
 import io.github.smarty4j.internal.bind.plugin.Plugin;
+import io.github.smarty4j.internal.bind.reflect.Names;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Diagnostics;
 import io.github.smarty4j.internal.compiler.tree.Expr;
@@ -260,7 +261,7 @@ final class Inventory extends TreeScanner {
         if (name != null) {
             List<Use.Operand> operands =
                     args.stream().map(value -> Use.Operand.of(null, value)).toList();
-            use(Kind.STATIC_CLASS, Registrations.unqualified(name), member, form, operands, alias.at());
+            use(Kind.STATIC_CLASS, Names.unqualified(name), member, form, operands, alias.at());
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.smarty4j.tooling.internal.typecheck;
 
 import io.github.smarty4j.internal.compiler.tree.Diagnostic;
 import io.github.smarty4j.internal.compiler.tree.Position;
+import io.github.smarty4j.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,6 @@ final class Findings {
 
     private void add(
             Diagnostic.Severity severity, String message, @Nullable String nearest, Position at, boolean absence) {
-        list.add(new Finding(
-                severity,
-                nearest == null ? message : message + ". Did you mean '" + nearest + "'?",
-                at,
-                nearest,
-                absence));
+        list.add(new Finding(severity, message + Spelling.hint(nearest), at, nearest, absence));
     }
 }

@@ -4,7 +4,6 @@ import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
-import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.internal.source.Origin;
 import io.github.smarty4j.internal.text.Spelling;
@@ -87,7 +86,7 @@ final class Includes {
                 .forEach(argument -> walk.forms.path(argument.value()));
         check("'" + name + "'", wanted, node.params(), inherited, component != null, node.at());
         handOver(new Callee(target, null), inherited, node.params());
-        boolean widened = node.scope() != Scope.DEFAULT && node.scope() != Scope.LOCAL;
+        boolean widened = node.scope().isOuter();
         effects(walk.checker.reach(target, Contract::links).values(), widened);
     }
 

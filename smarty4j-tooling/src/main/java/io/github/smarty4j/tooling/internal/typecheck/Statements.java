@@ -6,7 +6,6 @@ import io.github.smarty4j.internal.bind.member.Access;
 import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
-import io.github.smarty4j.internal.compiler.tree.Scope;
 import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.compiler.tree.TreeScanner;
 import io.github.smarty4j.tooling.internal.types.ValueType;
@@ -85,11 +84,11 @@ final class Statements {
             foreach(loop);
         } else if (node instanceof Node.Section loop) {
             operands(node);
-            loop(node, () -> nodes(loop.body()), loop.otherwise());
+            loop(loop, () -> nodes(loop.body()));
         } else if (node instanceof Node.ForRange loop) {
             walk.assign(loop.variable().fixedName(), UNKNOWN);
             operands(node);
-            loop(node, () -> nodes(loop.body()), loop.otherwise());
+            loop(loop, () -> nodes(loop.body()));
         } else if (node instanceof Node.While loop) {
             whileLoop(loop);
         } else if (node instanceof Node.Jump) {
@@ -154,8 +153,7 @@ final class Statements {
                     ? Table.of(table.element().or(value))
                     : UNKNOWN;
         }
-        boolean local = node.scope() == Scope.DEFAULT || node.scope() == Scope.LOCAL;
-        walk.assign(name, local ? whole : UNKNOWN);
+        walk.assign(name, node.scope().isOuter() ? UNKNOWN : whole);
         walk.result.types.put(node.variable(), name == null ? whole : walk.flow.get(name));
         return value;
     }
@@ -202,16 +200,13 @@ final class Statements {
                     .error("cannot loop over " + source + ": it is not iterable", Expressions.whole(node.from()));
         }
         Flow before = walk.flow;
-        loop(
-                node,
-                () -> {
-                    walk.assign(node.item(), walk.lookup.element(source));
-                    if (node.key() != null) {
-                        walk.assign(node.key(), walk.lookup.key(source));
-                    }
-                    nodes(node.body());
-                },
-                node.otherwise());
+        loop(node, () -> {
+            walk.assign(node.item(), walk.lookup.element(source));
+            if (node.key() != null) {
+                walk.assign(node.key(), walk.lookup.key(source));
+            }
+            nodes(node.body());
+        });
         for (String name : node.key() == null ? List.of(node.item()) : List.of(node.item(), node.key())) {
             DeclaredVariable declared = walk.signature.variables().get(name);
             if (before.get(name) != UNKNOWN && (declared == null || declared.required())) {
@@ -237,24 +232,21 @@ final class Statements {
 
     private void whileLoop(Node.While node) {
         nodes(node.init());
-        loop(
-                node,
-                () -> {
-                    Conditions.Outcome outcome = walk.conditions.test(node.condition());
-                    jumps.add(outcome.no());
-                    walk.flow = outcome.yes();
-                    nodes(node.body());
-                    nodes(node.step());
-                },
-                node.otherwise());
+        loop(node, () -> {
+            Conditions.Outcome outcome = walk.conditions.test(node.condition());
+            jumps.add(outcome.no());
+            walk.flow = outcome.yes();
+            nodes(node.body());
+            nodes(node.step());
+        });
     }
 
-    private void loop(Node node, Runnable body, List<Node> otherwise) {
+    private void loop(Node.Loop node, Runnable body) {
         Flow before = walk.flow;
         repeat(List.of(node), body);
         Flow after = walk.flow;
         walk.flow = node instanceof Node.While ? after : before;
-        nodes(otherwise);
+        nodes(node.otherwise());
         walk.flow = after.or(walk.flow);
     }
 
