@@ -34,7 +34,7 @@ public final class CachingPass extends Rewriter {
         if (!cachesPages && !Mentions.caching(document)) {
             return document;
         }
-        Document lowered = new Components(document.source()).rewrite(document);
+        Document lowered = new CachingTags(document.source()).rewrite(document);
         return new CachingPass(cachesPages).rewrite(lowered);
     }
 
@@ -91,7 +91,7 @@ public final class CachingPass extends Rewriter {
         if (node instanceof Node.Include call && !call.slots().isEmpty()) {
             handed = new HashSet<>(outer);
             call.slots().forEach(slot -> handed.addAll(slot.variables()));
-        } else if (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) {
+        } else if (node instanceof Node.Delegate delegate && delegate.handler() instanceof CachedComponent) {
             handed = Set.of();
         }
         Node rewritten = super.node(node);
@@ -102,8 +102,8 @@ public final class CachingPass extends Rewriter {
     /** What stands in a hole is never recorded, and what stands in a component is, even on an uncached page. */
     private Node inside(Node node, boolean hole) {
         boolean outer = guardAll;
-        guardAll =
-                (node instanceof Node.Delegate delegate && delegate.handler() instanceof Component) || (outer && !hole);
+        guardAll = (node instanceof Node.Delegate delegate && delegate.handler() instanceof CachedComponent)
+                || (outer && !hole);
         Node rewritten = node(node);
         guardAll = outer;
         return rewritten;

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {include}} with a lifetime or a cache id. As in Smarty, its parameters are not a part of its key. */
-final class IncludeComponent extends Component {
+final class IncludeComponent extends CachedComponent {
     private static final int FIRST_PARAMETER = 5;
 
     private final Map<String, Usage> parameters;

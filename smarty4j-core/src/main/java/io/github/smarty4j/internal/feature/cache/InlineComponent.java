@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {cache key=… lifetime=…}}. Its key is its cache id, and the items of an array are the id's groups. */
-final class InlineComponent extends Component {
+final class InlineComponent extends CachedComponent {
     private static final int LONGEST_ESCAPE = 3;
 
     private final String place;

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A function plugin whose output is kept for each set of attributes, across all pages. */
-final class PluginComponent extends Component {
+final class PluginComponent extends CachedComponent {
     private final Plugin plugin;
     private final List<@Nullable String> names;
     private final Duration lifetime;

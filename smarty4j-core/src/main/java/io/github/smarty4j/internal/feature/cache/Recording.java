@@ -340,7 +340,7 @@ final class Recording implements RenderListener {
             throw refuse("a hole holds " + Objects.requireNonNullElse(usage.inseparable(), "{config_load}"));
         }
         for (SavedVariable input : needs.inputs()) {
-            boolean asked = input.name().startsWith(Components.ATTRIBUTE) || saved.contains(input.name());
+            boolean asked = input.name().startsWith(CachingTags.ATTRIBUTE) || saved.contains(input.name());
             save(input, asked ? Flattened.ALL : usage.has(Trait.CALLS_METHODS) ? Flattened.NONE : Flattened.RECORDS);
         }
         saveBlocks(needs);

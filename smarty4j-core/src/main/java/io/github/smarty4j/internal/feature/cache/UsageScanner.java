@@ -161,7 +161,7 @@ final class UsageScanner extends TreeScanner {
             traits.add(Trait.LIVE);
             tag(n.args());
         } else if (node instanceof Node.Delegate n) {
-            note(Trait.LIVE, n.handler() instanceof Component);
+            note(Trait.LIVE, n.handler() instanceof CachedComponent);
             traits.add(Trait.COLLECTS);
         } else if (node instanceof Node.Block n) {
             traits.add(Trait.OPAQUE);

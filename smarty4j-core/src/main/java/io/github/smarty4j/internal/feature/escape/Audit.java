@@ -8,7 +8,7 @@ import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.state.State;
 import io.github.smarty4j.internal.source.Origin;
 import java.util.HashMap;
@@ -66,7 +66,7 @@ public final class Audit {
         String message = escaper == null ? PrintPlacer.ambiguity(pass.here, pass.document.source()) : null;
         String fix = escaper == null ? null : fix(escaper, print);
         if (escaper != null && fix != null) {
-            String place = escaper.slot() == Slot.ELEMENT_NAME ? "a name in a tag" : escaper.description();
+            String place = escaper.spot() == Spot.ELEMENT_NAME ? "a name in a tag" : escaper.description();
             message = "this value is not safe in " + place + ". " + fix + OR_SWITCH;
         }
         if (message != null) {
@@ -80,24 +80,24 @@ public final class Audit {
                 ? AutoEscaping.escapeType(last)
                 : null;
         boolean unescaped = "javascript".equals(type) || "quotes".equals(type);
-        Slot slot = escaper.slot();
-        if (way == ExplicitEscapes.Way.PERCENT && slot != Slot.TAG && slot != Slot.ELEMENT_NAME && !isCode(slot)) {
+        Spot spot = escaper.spot();
+        if (way == ExplicitEscapes.Way.PERCENT && spot != Spot.TAG && spot != Spot.ELEMENT_NAME && !isCode(spot)) {
             return escaper.layers().contains(Layer.WHOLE_VALUE) ? "Put quotes around the attribute's value" : null;
         } else if (escaper.layers().contains(Layer.UNQUOTED)) {
             return "Put quotes around the attribute's value";
         }
         boolean isBare =
                 !escaping.escapesHtml() && way != ExplicitEscapes.Way.HTML && way != ExplicitEscapes.Way.REFERENCES;
-        String fix = fixInSlot(escaper, print, type);
+        String fix = fixInSpot(escaper, print, type);
         if (fix == null && escaper.decodesHtml() && (isBare || unescaped)) {
             return isBare ? "Write |escape" : "Add |escape, since |escape:'" + type + "' turns HTML escaping off";
         }
         return fix;
     }
 
-    private @Nullable String fixInSlot(Escaper escaper, Node.Print print, @Nullable String type) {
-        Slot slot = escaper.slot();
-        return switch (slot) {
+    private @Nullable String fixInSpot(Escaper escaper, Node.Print print, @Nullable String type) {
+        Spot spot = escaper.spot();
+        return switch (spot) {
             case TAG, ELEMENT_NAME -> "Choose among fixed names with {if}";
             case URL_START, URL_LIST, URL_SCHEME, REFRESH -> "Begin the URL with fixed text, check its scheme in Java";
             case URL_CHECKED ->
@@ -108,13 +108,13 @@ public final class Audit {
             case CELL, CELL_OR_PART, CELL_PART, QUOTED_CELL_START -> "Keep it from being a formula in Java";
             case NOTHING, WORD -> "Move it to a data- attribute";
             default -> {
-                if (slot.isScript()) {
-                    yield ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.JSON && slot == Slot.SCRIPT_VALUE
+                if (spot.isScript()) {
+                    yield ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.JSON && spot == Spot.SCRIPT_VALUE
                             ? null
                             : "Pass it in a data- attribute, make it a number with |intval";
                 } else if (escaper.layers().contains(Layer.STYLE_URL)) {
                     yield "Write |escape:'url'";
-                } else if (slot.isHtml() && escaper.layers().contains(Layer.ATTRIBUTE)) {
+                } else if (spot.isHtml() && escaper.layers().contains(Layer.ATTRIBUTE)) {
                     yield "Write |escape:'force'";
                 }
                 yield null;
@@ -134,11 +134,11 @@ public final class Audit {
         return twice || "javascript".equals(type) ? null : "Write |escape:'javascript'";
     }
 
-    private static boolean isCode(Slot slot) {
-        return slot == Slot.SCRIPT_VALUE
-                || slot == Slot.SCRIPT_NAME
-                || slot == Slot.SCRIPT_SUFFIX
-                || slot == Slot.SCRIPT_DECLARED;
+    private static boolean isCode(Spot spot) {
+        return spot == Spot.SCRIPT_VALUE
+                || spot == Spot.SCRIPT_NAME
+                || spot == Spot.SCRIPT_SUFFIX
+                || spot == Spot.SCRIPT_DECLARED;
     }
 
     /** Tells whether a value is a number, a boolean or the author's own text. */

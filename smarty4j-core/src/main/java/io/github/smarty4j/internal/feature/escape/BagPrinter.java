@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape;
 import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.ScriptHosts;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.runtime.AttributeWriter;
 import io.github.smarty4j.internal.runtime.Render;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadsCode whether the element takes code from its URL
  */
 record BagPrinter(boolean loadsCode) implements ValuePrinter {
-    private static final Escaper TEXT = Escaper.of(Slot.ATTRIBUTE);
+    private static final Escaper TEXT = Escaper.of(Spot.ATTRIBUTE);
 
     @Override
     public void print(@Nullable Object given, Render render) {
@@ -27,10 +27,10 @@ record BagPrinter(boolean loadsCode) implements ValuePrinter {
         Object value = attribute.value();
         // The element is not known either, so this takes the one for which the name means most.
         String name = Ascii.lower(attribute.name());
-        Slot slot = PassedAttributes.slot(name, AttributeKind.of(name.equals("data") ? "object" : "animate", name));
-        if (slot != Slot.ATTRIBUTE) {
-            String text = PassedAttributes.harmless(name, slot, value, render);
-            boolean foreign = loadsCode && slot == Slot.URL_START && !ScriptHosts.CONFIGURED.allow(text, render);
+        Spot spot = PassedAttributes.spot(name, AttributeKind.of(name.equals("data") ? "object" : "animate", name));
+        if (spot != Spot.ATTRIBUTE) {
+            String text = PassedAttributes.harmless(name, spot, value, render);
+            boolean foreign = loadsCode && spot == Spot.URL_START && !ScriptHosts.CONFIGURED.allow(text, render);
             render.out.html(foreign ? Urls.INERT : text);
         } else if (value instanceof String text) {
             render.out.html(text);

@@ -7,7 +7,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.plugin.Modifier;
@@ -85,7 +85,7 @@ final class ExplicitEscapes {
         if (way == Way.RAW) {
             return escaper.isText() ? new Expr.Trusted(value, at) : encoded(value, Encoded.Encoding.VERBATIM);
         } else if (way == Way.REFERENCES) {
-            return escaper.decodesHtml() || escaper.slot().isUrl() ? new Expr.Trusted(value, at) : value;
+            return escaper.decodesHtml() || escaper.spot().isUrl() ? new Expr.Trusted(value, at) : value;
         }
         if (escaper.decodesHtml() && way == Way.HTML && !isCapture.test(subject(value))) {
             return value.equals(AutoEscaping.beforeHarmless(value))
@@ -97,8 +97,8 @@ final class ExplicitEscapes {
         // What is percent-encoded or JSON keeps the references that its author put into it.
         boolean drops = escaper.decodesHtml() && way != Way.PERCENT && way != Way.JSON;
         Expr plain = drops ? AutoEscaping.withoutHtml(value) : value;
-        boolean inQuery = escaper.slot() == Slot.URL_QUERY && way == Way.NONE;
-        return escaper.slot().isHtml() ? plain : inQuery ? WrittenQueries.typed(plain) : typed(plain, way);
+        boolean inQuery = escaper.spot() == Spot.URL_QUERY && way == Way.NONE;
+        return escaper.spot().isHtml() ? plain : inQuery ? WrittenQueries.typed(plain) : typed(plain, way);
     }
 
     /**

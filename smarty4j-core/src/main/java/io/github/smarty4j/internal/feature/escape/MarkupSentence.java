@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.References;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
 import io.github.smarty4j.internal.runtime.Render;
@@ -57,7 +57,7 @@ final class MarkupSentence implements Directive {
             render.out.raw(piece.text);
             if (piece.value >= 0 && piece.value < values.length) {
                 Markup html = Markup.of(Values.string(values[piece.value]));
-                boolean keeps = piece.escaper.slot().isHtml() && piece.escaper.slot() != Slot.TAG;
+                boolean keeps = piece.escaper.spot().isHtml() && piece.escaper.spot() != Spot.TAG;
                 render.out.raw(piece.escaper.escape(keeps ? html : References.text(html), render));
             }
         }
@@ -65,15 +65,15 @@ final class MarkupSentence implements Directive {
 
     private static List<Piece> follow(String sentence) {
         List<Piece> pieces = new ArrayList<>();
-        Escaper nothing = Escaper.of(Slot.NOTHING);
-        Paths here = Paths.of(Site.TEXT);
+        Escaper nothing = Escaper.of(Spot.NOTHING);
+        Paths here = Paths.of(BodySite.TEXT);
         int done = 0;
         for (Matcher mark = MARK.matcher(sentence); mark.find(); done = mark.end()) {
             String text = sentence.substring(done, mark.start());
             here = here.after(text);
             Escaper escaper = here.escaperOrNothing();
             int value = mark.group(1).length() > 4 ? -1 : Integer.parseInt(mark.group(1));
-            pieces.add(new Piece(text, value, escaper.slot() == Slot.TAG ? escaper.endedBySpace() : escaper));
+            pieces.add(new Piece(text, value, escaper.spot() == Spot.TAG ? escaper.endedBySpace() : escaper));
             here = here.afterValue();
         }
         pieces.add(new Piece(sentence.substring(done), -1, nothing));

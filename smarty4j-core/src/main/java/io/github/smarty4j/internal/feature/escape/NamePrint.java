@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.TagParts;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -39,7 +39,7 @@ record NamePrint(Kind kind, String printed, String lead, boolean plainXml, Escap
             // As in <option{$selected}>, the value may be an attribute after a name that is whole.
             boolean isWhole = kind == Kind.FLAG || (kind == Kind.ELEMENT && isHarmless(printed + lead));
             Object value = values.length == 1 ? values[0] : rest;
-            String more = rest.startsWith(" ") ? Escaper.of(Slot.TAG).escape(value, frame.render) : "";
+            String more = rest.startsWith(" ") ? Escaper.of(Spot.TAG).escape(value, frame.render) : "";
             name = isWhole ? lead + more : followsAttributes(values) ? afterAttributes(values, frame) : inert();
         }
         String text = around.layered(name, frame.render);
@@ -56,7 +56,7 @@ record NamePrint(Kind kind, String printed, String lead, boolean plainXml, Escap
     }
 
     private static String afterAttributes(@Nullable Object[] values, Frame frame) {
-        return Escaper.of(Slot.TAG).endedBySpace().escape(values[0], frame.render) + Values.string(values[1]);
+        return Escaper.of(Spot.TAG).endedBySpace().escape(values[0], frame.render) + Values.string(values[1]);
     }
 
     private boolean isHarmless(String name) {

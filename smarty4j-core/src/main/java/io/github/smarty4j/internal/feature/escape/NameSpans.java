@@ -6,7 +6,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.TagParts;
 import io.github.smarty4j.internal.feature.escape.state.Ancestry;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
@@ -44,7 +44,7 @@ final class NameSpans {
         Escaper escaper = pass.here.escaper();
         if (!givesValue(coming.element())
                 || escaper == null
-                || (escaper.slot() != Slot.TAG && escaper.slot() != Slot.ELEMENT_NAME)) {
+                || (escaper.spot() != Spot.TAG && escaper.spot() != Spot.ELEMENT_NAME)) {
             return false;
         }
         Spans.Run run = Spans.run(coming, NameSpans::givesValue, c -> (Spans.AFTER_NAME + "=\"'").indexOf(c) < 0);
@@ -138,7 +138,7 @@ final class NameSpans {
                 parts.add(new Expr.Rendered(pass.aside(Set.of(FixedState.PLAIN), List.of(node)), node.at()));
             }
             if (pass.foresight.audit != null && !(node instanceof Node.Text)) {
-                pass.foresight.audit.printed(pass, node, Escaper.of(Slot.ELEMENT_NAME));
+                pass.foresight.audit.printed(pass, node, Escaper.of(Spot.ELEMENT_NAME));
             }
         }
         run.removeFrom(coming);

@@ -14,6 +14,7 @@ record Part(int id, String key, Set<State> ends, boolean plain) {
     static final int WHOLE = -1;
 
     static Part of(int id, Set<State> start, Set<State> ends) {
-        return new Part(id, Site.key(start), Set.copyOf(ends), start.equals(Site.TEXT) && ends.equals(Site.TEXT));
+        return new Part(
+                id, BodySite.key(start), Set.copyOf(ends), start.equals(BodySite.TEXT) && ends.equals(BodySite.TEXT));
     }
 }

@@ -5,7 +5,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.References;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.state.ScriptState;
 import io.github.smarty4j.internal.php.CurrentRender;
 import io.github.smarty4j.internal.runtime.BuiltInContext;
@@ -67,14 +67,14 @@ final class PassedAttributes {
         List<Argument> checked = new ArrayList<>();
         for (Argument argument : arguments) {
             String name = Ascii.lower(Objects.toString(argument.name()));
-            Slot slot = slot(name, AttributeKind.of("", name));
+            Spot spot = spot(name, AttributeKind.of("", name));
             Expr value = argument.value();
-            if (slot != Slot.ATTRIBUTE
+            if (spot != Spot.ATTRIBUTE
                     && !(value instanceof Expr.Literal)
                     && ExplicitEscapes.way(value) != ExplicitEscapes.Way.RAW) {
                 value = ExplicitEscapes.through(
                         ExplicitEscapes.stored(authored(name, value)),
-                        (given, none) -> given instanceof CharSequence ? harmless(name, slot, given, render()) : given);
+                        (given, none) -> given instanceof CharSequence ? harmless(name, spot, given, render()) : given);
             }
             checked.add(new Argument(argument.name(), value, argument.at()));
         }
@@ -82,24 +82,24 @@ final class PassedAttributes {
     }
 
     /** Where a value stands that is all of an attribute. */
-    static Slot slot(String name, AttributeKind kind) {
+    static Spot spot(String name, AttributeKind kind) {
         return switch (kind) {
-            case TEXT, META_CONTENT -> name.equals("http-equiv") ? Slot.NOTHING : Slot.ATTRIBUTE;
-            case URL, MEDIA_URL -> Slot.URL_START;
-            case URL_LIST -> Slot.URL_LIST;
-            case SCRIPT -> Slot.SCRIPT_VALUE;
-            case STYLE -> Slot.STYLE_DECLARATION;
-            case PAGE -> Slot.TEXT;
-            case WORD -> Slot.WORD;
+            case TEXT, META_CONTENT -> name.equals("http-equiv") ? Spot.NOTHING : Spot.ATTRIBUTE;
+            case URL, MEDIA_URL -> Spot.URL_START;
+            case URL_LIST -> Spot.URL_LIST;
+            case SCRIPT -> Spot.SCRIPT_VALUE;
+            case STYLE -> Spot.STYLE_DECLARATION;
+            case PAGE -> Spot.TEXT;
+            case WORD -> Spot.WORD;
         };
     }
 
     /** What is still to be escaped as an attribute. No value makes a handler, unless it is trusted to. */
-    static String harmless(String name, Slot slot, @Nullable Object value, Render render) {
-        Object plain = value instanceof Markup markup && slot != Slot.TEXT ? References.text(markup) : value;
+    static String harmless(String name, Spot spot, @Nullable Object value, Render render) {
+        Object plain = value instanceof Markup markup && spot != Spot.TEXT ? References.text(markup) : value;
         return name.startsWith("on") && !(value instanceof Trusted.Script)
                 ? ""
-                : Escaper.of(slot).escape(plain, render);
+                : Escaper.of(spot).escape(plain, render);
     }
 
     static Render render() {

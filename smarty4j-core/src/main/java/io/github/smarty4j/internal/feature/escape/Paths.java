@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape;
 
 import io.github.smarty4j.internal.compiler.tree.Position;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
 import io.github.smarty4j.internal.feature.escape.state.State;
 import java.util.Collection;
@@ -127,17 +127,17 @@ record Paths(
                 return null;
             }
         }
-        return joined == null ? Escaper.of(Slot.NOTHING) : joined;
+        return joined == null ? Escaper.of(Spot.NOTHING) : joined;
     }
 
     /** Like {@link #escaper}, but where the ways disagree a value prints nothing. */
     Escaper escaperOrNothing() {
-        return Objects.requireNonNullElse(escaper(), Escaper.of(Slot.NOTHING));
+        return Objects.requireNonNullElse(escaper(), Escaper.of(Spot.NOTHING));
     }
 
     boolean isText() {
         Escaper escaper = escaper();
-        return escaper != null && (escaper.isText() || escaper.equals(Escaper.of(Slot.FIRST_LINE)));
+        return escaper != null && (escaper.isText() || escaper.equals(Escaper.of(Spot.FIRST_LINE)));
     }
 
     static String describe(Collection<State> states) {

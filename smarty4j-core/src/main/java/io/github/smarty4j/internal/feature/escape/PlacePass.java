@@ -32,7 +32,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one body of a template from the place where it begins, and notes in a {@link Plan} where each tag stands. */
-final class PlacePass extends Flow {
+final class PlacePass extends PathFollower {
     final Plan plan;
     final Foresight foresight;
     final Origin origin;
@@ -54,7 +54,7 @@ final class PlacePass extends Flow {
     private final Spans spans = new Spans(this);
 
     /** Where a body begins that is not printed where it stands: in HTML text, unless the template is no HTML at all. */
-    private Set<State> home = Site.TEXT;
+    private Set<State> home = BodySite.TEXT;
 
     /** Whether this is a child template outside its blocks, where output is thrown away. */
     private boolean discarded;
@@ -71,7 +71,9 @@ final class PlacePass extends Flow {
     Document apply(int id, Set<State> start) {
         boolean isMarkup =
                 start.stream().anyMatch(state -> state.escaper().decodesHtml() || state instanceof RawTextState);
-        home = !isMarkup ? Set.of(FixedState.PLAIN) : start.contains(TextState.XML) ? Set.of(TextState.XML) : Site.TEXT;
+        home = !isMarkup
+                ? Set.of(FixedState.PLAIN)
+                : start.contains(TextState.XML) ? Set.of(TextState.XML) : BodySite.TEXT;
         discarded = id == Part.WHOLE && (!outline.parents().isEmpty() || hasImpliedParent());
         here = Paths.of(start);
         if (discarded) {
@@ -95,7 +97,8 @@ final class PlacePass extends Flow {
     }
 
     private void extend(Set<State> start) {
-        Site site = new Site(start, plan.escapes() ? here.then(State::afterPart).states() : null, "", false, true);
+        BodySite site =
+                new BodySite(start, plan.escapes() ? here.then(State::afterPart).states() : null, "", false, true);
         plan.sites.put(Position.START.caret(), site);
         for (Node.Extends parent : outline.parents()) {
             plan.sites.put(parent.at().caret(), site);
@@ -213,7 +216,7 @@ final class PlacePass extends Flow {
             return super.expr(ExplicitEscapes.unquoted(quoted));
         } else if (expr instanceof Expr.BlockContent) {
             // Modifiers may follow, but it is printed as it is, so it is compiled for this place.
-            plan.sites.put(expr.at().caret(), Site.open(prints.isPrintingRaw() ? here.states() : home));
+            plan.sites.put(expr.at().caret(), BodySite.open(prints.isPrintingRaw() ? here.states() : home));
         }
         return super.expr(expr);
     }
@@ -240,7 +243,7 @@ final class PlacePass extends Flow {
         } else if (node instanceof Node.Yield n) {
             return slot(n);
         } else if (node instanceof Node.Cache) {
-            plan.sites.put(node.at().caret(), Site.open(here.states()));
+            plan.sites.put(node.at().caret(), BodySite.open(here.states()));
         } else if (node instanceof Node.Assign n && plan.escapes()) {
             Node.Assign plain = (Node.Assign) n.withParts(this);
             return new Node.Assign(
@@ -272,18 +275,18 @@ final class PlacePass extends Flow {
      */
     Node shown(Node node, Position at, @Nullable Expr assign, Set<State> foreseen) {
         if (assign != null || here.states().isEmpty()) {
-            plan.sites.put(at.caret(), Site.open(home));
+            plan.sites.put(at.caret(), BodySite.open(home));
             return node;
         }
         Set<State> start = starts();
         Paths balanced = here.then(State::afterPart);
         boolean inUrl = here.all(state -> state.innermost() instanceof UrlState);
-        boolean open = !foreseen.isEmpty() && (inUrl || !Site.covers(balanced.states(), foreseen, following));
+        boolean open = !foreseen.isEmpty() && (inUrl || !BodySite.covers(balanced.states(), foreseen, following));
         here = open ? new Paths(Paths.of(foreseen).facts(), at) : balanced;
         Set<State> ends = plan.escapes() && !discarded ? here.states() : null;
         plan.sites.put(
                 at.caret(),
-                new Site(start, ends, following, !foreseen.isEmpty() && !(node instanceof Node.Block), false));
+                new BodySite(start, ends, following, !foreseen.isEmpty() && !(node instanceof Node.Block), false));
         return node;
     }
 

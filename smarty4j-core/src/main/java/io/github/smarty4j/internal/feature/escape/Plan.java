@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What the pass has decided for one tree, by the carets of its tags. */
 final class Plan implements Placement {
     final Map<Integer, ValuePrinter> printers = new HashMap<>();
-    final Map<Integer, Site> sites = new HashMap<>();
+    final Map<Integer, BodySite> sites = new HashMap<>();
     final Map<Integer, Part> parts = new HashMap<>();
     final Set<Integer> markupCaptures = new HashSet<>();
 

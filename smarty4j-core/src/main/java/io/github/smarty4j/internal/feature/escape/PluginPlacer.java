@@ -6,7 +6,7 @@ import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.compiler.tree.Node;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
 import io.github.smarty4j.internal.feature.escape.state.State;
 import io.github.smarty4j.internal.feature.escape.state.TagState;
@@ -131,11 +131,11 @@ final class PluginPlacer {
         }
         Paths before = pass.here;
         Escaper escaper = before.escaperOrNothing();
-        boolean inCode = Set.of(Slot.SCRIPT_VALUE, Slot.STYLE_VALUE, Slot.STYLE_DECLARATION)
-                .contains(escaper.slot());
+        boolean inCode = Set.of(Spot.SCRIPT_VALUE, Spot.STYLE_VALUE, Spot.STYLE_DECLARATION)
+                .contains(escaper.spot());
         boolean hasNoValues = args.stream().allMatch(argument -> argument.value() instanceof Expr.Literal);
         boolean asItIs = before.isText()
-                || escaper.slot() == Slot.PLAIN
+                || escaper.spot() == Spot.PLAIN
                 || isUnfiltered(args)
                 || !pass.plan.escapes()
                 || (inCode && hasNoValues);
@@ -170,8 +170,8 @@ final class PluginPlacer {
         }
         List<Argument> args = new ArrayList<>(tag.args());
         boolean suits = type.equals("url")
-                ? escaper.slot() == Slot.URL_QUERY
-                : isHtml || escaper.slot().isScript();
+                ? escaper.spot() == Spot.URL_QUERY
+                : isHtml || escaper.spot().isScript();
         if (suits) {
             args.removeIf(argument -> "escape".equals(argument.name()));
             args.add(new Argument("escape", new Expr.Literal("no", tag.at()), tag.at()));
@@ -185,7 +185,9 @@ final class PluginPlacer {
         Set<State> ends = pass.here.then(State::afterPart).states();
         pass.plan.sites.put(
                 tag.at().caret(),
-                assigns ? Site.open(pass.home()) : new Site(pass.here.states(), ends, pass.following, false, false));
+                assigns
+                        ? BodySite.open(pass.home())
+                        : new BodySite(pass.here.states(), ends, pass.following, false, false));
     }
 
     private Node attributes(Node.HtmlAttributes node) {
@@ -196,7 +198,7 @@ final class PluginPlacer {
             return placed;
         }
         boolean inTag = pass.here.all(
-                state -> state instanceof TagState && state.escaper().slot() == Slot.TAG);
+                state -> state instanceof TagState && state.escaper().spot() == Spot.TAG);
         boolean loadsCode = pass.here.states().stream()
                 .anyMatch(state -> state.innermost() instanceof TagState tag
                         && CodeUrlSpans.loadsCode(
@@ -210,7 +212,7 @@ final class PluginPlacer {
         Directive spaced = (frame, values, body) -> {
             String html = frame.capture(body);
             frame.render.out.raw(
-                    escaper.slot() == Slot.TAG
+                    escaper.spot() == Spot.TAG
                             ? escaper.layered(html, frame.render)
                             : escaper.escape(Markup.of(html), frame.render));
         };
@@ -228,12 +230,12 @@ final class PluginPlacer {
         for (Expr value : node.values()) {
             values.add(
                     value instanceof Expr.Rendered rendered
-                            ? new Expr.Rendered(pass.aside(Site.TEXT, rendered.body()), value.at())
+                            ? new Expr.Rendered(pass.aside(BodySite.TEXT, rendered.body()), value.at())
                             : pass.value(value));
         }
         Directive handler = (Directive) node.handler();
         Directive placed = handler.firstValueInMarkup() < 0 ? handler : new MarkupSentence(handler);
-        Node html = new Node.Delegate(placed, values, pass.aside(Site.TEXT, node.body()), node.at());
+        Node html = new Node.Delegate(placed, values, pass.aside(BodySite.TEXT, node.body()), node.at());
         boolean isText = pass.here.isText();
         Escaper escaper = PrintPlacer.escaper(pass, node);
         return isText ? html : Reprint.of(escaper, html);

@@ -10,7 +10,7 @@ import io.github.smarty4j.internal.compiler.tree.SourceText;
 import io.github.smarty4j.internal.compiler.tree.Tree;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.PlacePrinter;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.state.FixedState;
 import io.github.smarty4j.internal.feature.escape.state.ScriptState;
 import io.github.smarty4j.internal.runtime.Directive;
@@ -65,7 +65,7 @@ final class PrintPlacer {
                     : new Node.Print(value, print.filtered(), at);
         }
         Escaper escaper = meant(print);
-        if (!escaper.isText() && escaper.slot() != Slot.PLAIN && echoes(value)) {
+        if (!escaper.isText() && escaper.spot() != Spot.PLAIN && echoes(value)) {
             return Reprint.of(escaper, new Node.Print(value, true, at));
         }
         Expr escaped = ExplicitEscapes.printed(value, escaper, pass.captures::isCapture);
@@ -79,9 +79,9 @@ final class PrintPlacer {
                         : pass.captures.isText(value)
                                 ? PlacePrinter.Source.TEXT_CAPTURE
                                 : PlacePrinter.Source.EXPRESSION);
-        if (escaper.isText() || (escaper.isSimplyQuoted() && isRightAsHtml(escaped, escaper.slot()))) {
+        if (escaper.isText() || (escaper.isSimplyQuoted() && isRightAsHtml(escaped, escaper.spot()))) {
             return printed(escaped, null, at);
-        } else if (escaper.isSimplyQuoted() && escaper.slot().isUrl() && isPercentEncoded(value)) {
+        } else if (escaper.isSimplyQuoted() && escaper.spot().isUrl() && isPercentEncoded(value)) {
             return printed(value, null, at);
         }
         return printed(escaped, printer, at);
@@ -94,11 +94,11 @@ final class PrintPlacer {
                         && AFTER_READ.matcher(pass.following).lookingAt();
         Escaper escaper = escaper(pass, print);
         if (readsMember) {
-            return new Escaper(Slot.SCRIPT_DECLARED, escaper.layers());
+            return new Escaper(Spot.SCRIPT_DECLARED, escaper.layers());
         }
         // The plugin probably puts its body into a script. If not, these escapes are harmless in HTML too.
         boolean forScript = pass.inBlockPlugin && ExplicitEscapes.way(print.value()) == ExplicitEscapes.Way.BACKSLASHES;
-        return forScript && escaper.isText() ? Escaper.of(Slot.SCRIPT_STRING) : escaper;
+        return forScript && escaper.isText() ? Escaper.of(Spot.SCRIPT_STRING) : escaper;
     }
 
     /** Returns the escaper for what a node prints, and goes on after it. */
@@ -109,8 +109,8 @@ final class PrintPlacer {
         }
         if (escaper == null) {
             pass.fault(ambiguity(pass.here, pass.document.source()), node.at());
-            escaper = Escaper.of(Slot.NOTHING);
-        } else if (escaper.slot() == Slot.TAG && !Spans.startsWithAny(pass.following, Spans.AFTER_NAME)) {
+            escaper = Escaper.of(Spot.NOTHING);
+        } else if (escaper.spot() == Spot.TAG && !Spans.startsWithAny(pass.following, Spans.AFTER_NAME)) {
             escaper = escaper.endedBySpace();
         }
         pass.here = pass.here.afterValue();
@@ -143,10 +143,10 @@ final class PrintPlacer {
     }
 
     /** A built-in's string is never markup, and so can take the fastest way. */
-    private static boolean isRightAsHtml(Expr value, Slot slot) {
+    private static boolean isRightAsHtml(Expr value, Spot spot) {
         Plugin last = value instanceof Expr.Modify modify ? modify.plugin() : null;
         boolean isText = last != null && last.builtIn() && (last.returnType() == String.class || last.writesText());
-        return (isText || value instanceof Expr.Concat) && (slot == Slot.ATTRIBUTE || slot == Slot.URL_PATH);
+        return (isText || value instanceof Expr.Concat) && (spot == Spot.ATTRIBUTE || spot == Spot.URL_PATH);
     }
 
     private static boolean isPercentEncoded(Expr value) {

@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape;
 import io.github.smarty4j.internal.feature.escape.print.Cells;
 import io.github.smarty4j.internal.feature.escape.print.References;
 import io.github.smarty4j.internal.feature.escape.print.ScriptHosts;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.runtime.Directive;
 import io.github.smarty4j.internal.runtime.Frame;
@@ -32,13 +32,13 @@ final class SpanChecks {
      *
      * @param before the part of its scheme that has been printed already
      */
-    record UrlStart(Slot slot, String before) implements Directive {
+    record UrlStart(Spot spot, String before) implements Directive {
         @Override
         public void run(Frame frame, @Nullable Object[] values, int body) {
             Render render = frame.render;
             String html = frame.capture(body);
             String url = decoded(before + html, render);
-            boolean allowed = Urls.isAllowed(slot, url, render) || Urls.isVouchedFor(url, render);
+            boolean allowed = Urls.isAllowed(spot, url, render) || Urls.isVouchedFor(url, render);
             render.out.raw(allowed ? html : before.isEmpty() ? Urls.INERT : "/" + Urls.INERT);
         }
     }

@@ -21,10 +21,10 @@ final class Versions {
     /** Only a body that nests itself ever deeper needs so many. */
     private static final int MOST = 256;
 
-    private static final Site MARKUP = Site.open(Site.TEXT);
+    private static final BodySite MARKUP = BodySite.open(BodySite.TEXT);
 
-    private final Site page;
-    private final @Nullable Site declared;
+    private final BodySite page;
+    private final @Nullable BodySite declared;
     private final Compiler compiler;
     private final Map<String, CompiledTemplate> compiled = new ConcurrentHashMap<>();
     private @Nullable CompiledTemplate whole;
@@ -44,8 +44,8 @@ final class Versions {
      * @param declared the format that its name gives, which counts even where plain text includes it
      */
     Versions(State start, @Nullable OutputFormat declared, Compiler compiler) {
-        this.page = Site.open(Set.of(start));
-        this.declared = declared == null ? null : Site.open(Set.of(declared.start));
+        this.page = BodySite.open(Set.of(start));
+        this.declared = declared == null ? null : BodySite.open(Set.of(declared.start));
         this.compiler = compiler;
     }
 
@@ -62,7 +62,7 @@ final class Versions {
                 throw new SmartyException("the template is shown in more than " + MOST + " kinds of places");
             }
             CompiledTemplate made =
-                    compiler.compile(this, id, Site.states(key)).foundBy(Locator.Way.VERSION, name, whole);
+                    compiler.compile(this, id, BodySite.states(key)).foundBy(Locator.Way.VERSION, name, whole);
             footprints.accept(made.footprint() + made.sourceLength());
             known = Objects.requireNonNullElse(compiled.putIfAbsent(name, made), made);
         }
@@ -86,7 +86,7 @@ final class Versions {
         @Override
         public void run(Frame frame, int section) {
             Render render = frame.render;
-            Site site = (Site) render.place;
+            BodySite site = (BodySite) render.place;
             Part part = bySection[section];
             if (site == null || part == null || (site.plain && part.plain() && !outdated)) {
                 frame.run(section);
@@ -96,10 +96,10 @@ final class Versions {
             render.place = site;
         }
 
-        private void runElsewhere(Frame frame, int section, Site site, Part part) {
+        private void runElsewhere(Frame frame, int section, BodySite site, Part part) {
             Render render = frame.render;
             boolean ownFormat = declared != null && part.id() == Part.WHOLE && site.start.contains(FixedState.PLAIN);
-            Site place = ownFormat ? Objects.requireNonNull(declared) : site;
+            BodySite place = ownFormat ? Objects.requireNonNull(declared) : site;
             CompiledTemplate other = place.key().equals(part.key()) && !outdated ? null : find(part.id(), place.key());
             Part chosen = other == null ? part : ((Version) Objects.requireNonNull(other.parts)).root();
             if (!(place.last && render.variables.level.site == null) && !place.accepts(chosen)) {

@@ -5,7 +5,7 @@ import io.github.smarty4j.internal.compiler.tree.Argument;
 import io.github.smarty4j.internal.compiler.tree.Expr;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.References;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.runtime.Render;
 import io.github.smarty4j.internal.runtime.output.Encoded;
 import io.github.smarty4j.value.Values;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WrittenQueries {
     private static final Pattern PARAMETER = Pattern.compile("&(?:amp;)?[\\w.\\[\\]-]++=");
-    private static final Escaper VALUE = Escaper.of(Slot.URL_QUERY);
+    private static final Escaper VALUE = Escaper.of(Spot.URL_QUERY);
 
     private WrittenQueries() {}
 

@@ -16,9 +16,9 @@ public final class Cells {
 
     private Cells() {}
 
-    static String escape(Slot slot, @Nullable Object value) {
+    static String escape(Spot spot, @Nullable Object value) {
         String text = Values.string(value);
-        return switch (slot) {
+        return switch (spot) {
             case CELL -> cell(text);
             case CELL_OR_PART -> cell(LATER_FORMULA.matcher(text).replaceAll("$1'"));
             case CELL_PART -> {

@@ -17,53 +17,53 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layers from the innermost language outwards
  */
-public record Escaper(Slot slot, List<Layer> layers) {
-    public static Escaper of(Slot slot) {
-        return new Escaper(slot, List.of());
+public record Escaper(Spot spot, List<Layer> layers) {
+    public static Escaper of(Spot spot) {
+        return new Escaper(spot, List.of());
     }
 
     public Escaper within(Layer layer) {
         List<Layer> all = new ArrayList<>(layers);
         all.add(layer);
-        return new Escaper(slot, List.copyOf(all));
+        return new Escaper(spot, List.copyOf(all));
     }
 
     /** Keeps a value from continuing the start of a closing tag that stands before it. */
     public Escaper apart() {
         return within(
-                switch (slot) {
+                switch (spot) {
                     case SCRIPT_VALUE, STYLE_VALUE, STYLE_DECLARATION, TAG -> Layer.SPACE_BEFORE;
                     case STYLE_STRING -> Layer.FIRST_AS_HEX;
                     default ->
                         layers.contains(Layer.STYLE_URL)
                                 ? Layer.FIRST_AS_HEX
-                                : slot.isScript() && !isInAttribute()
+                                : spot.isScript() && !isInAttribute()
                                         ? Layer.FIRST_AS_UNICODE
                                         : Layer.FIRST_AS_REFERENCE;
                 });
     }
 
     public boolean isInAttribute() {
-        return slot == Slot.ATTRIBUTE || layers.contains(Layer.ATTRIBUTE);
+        return spot == Spot.ATTRIBUTE || layers.contains(Layer.ATTRIBUTE);
     }
 
     /** Tells whether the browser undoes one round of HTML escaping here. */
     public boolean decodesHtml() {
-        return slot.isHtml() || isInAttribute();
+        return spot.isHtml() || isInAttribute();
     }
 
     public boolean isText() {
-        return slot == Slot.TEXT && layers.isEmpty();
+        return spot == Spot.TEXT && layers.isEmpty();
     }
 
     /** Tells whether it stands in a quoted attribute and no further language. */
     public boolean isSimplyQuoted() {
-        return slot == Slot.ATTRIBUTE ? layers.isEmpty() : layers.equals(List.of(Layer.ATTRIBUTE));
+        return spot == Spot.ATTRIBUTE ? layers.isEmpty() : layers.equals(List.of(Layer.ATTRIBUTE));
     }
 
     /** Returns an escaper that is right for both places, or null. */
     public @Nullable Escaper join(Escaper other) {
-        Slot both = slot.join(other.slot);
+        Spot both = spot.join(other.spot);
         if (both == null || !languages().equals(other.languages())) {
             return null;
         }
@@ -81,8 +81,8 @@ public record Escaper(Slot slot, List<Layer> layers) {
     }
 
     public String description() {
-        boolean inner = layers.contains(Layer.ATTRIBUTE) && !slot.isUrl();
-        return slot.description()
+        boolean inner = layers.contains(Layer.ATTRIBUTE) && !spot.isUrl();
+        return spot.description()
                 + (layers.contains(Layer.UNQUOTED) ? " without quotes" : inner ? " in an attribute" : "");
     }
 
@@ -95,34 +95,34 @@ public record Escaper(Slot slot, List<Layer> layers) {
         // JSON is tried once it has been encoded, and what is trusted stays as it is.
         if (value instanceof CharSequence text
                 && LongText.is(text)
-                && slot != Slot.SCRIPT_VALUE
+                && spot != Spot.SCRIPT_VALUE
                 && !(value instanceof Trusted)) {
             boolean markup = value instanceof Markup;
-            LongText.checkRoom(text.toString(), piece -> inSlot(markup ? Markup.of(piece) : piece, render), render);
+            LongText.checkRoom(text.toString(), piece -> inSpot(markup ? Markup.of(piece) : piece, render), render);
         }
-        return layered(inSlot(value, render), render);
+        return layered(inSpot(value, render), render);
     }
 
-    private String inSlot(@Nullable Object value, Render render) {
-        if (slot.isHtml()) {
-            return HtmlText.escape(slot, value, render);
-        } else if (slot.isUrl()) {
-            return Urls.escape(slot, value, render);
+    private String inSpot(@Nullable Object value, Render render) {
+        if (spot.isHtml()) {
+            return HtmlText.escape(spot, value, render);
+        } else if (spot.isUrl()) {
+            return Urls.escape(spot, value, render);
         }
         Object plain = value instanceof Markup markup && isInAttribute() ? References.text(markup) : value;
-        if (slot.isScript()) {
-            return Scripts.escape(slot, plain, render);
+        if (spot.isScript()) {
+            return Scripts.escape(spot, plain, render);
         }
-        return switch (slot) {
+        return switch (spot) {
             case PLAIN -> Values.string(plain);
-            case STYLE_DECLARATION, STYLE_VALUE, STYLE_STRING -> Styles.escape(slot, plain);
+            case STYLE_DECLARATION, STYLE_VALUE, STYLE_STRING -> Styles.escape(spot, plain);
             case WORD -> Scripts.only(Values.string(plain), "_-.# ", "");
             case NOTHING -> "";
-            default -> Cells.escape(slot, plain instanceof Markup markup ? References.text(markup) : plain);
+            default -> Cells.escape(spot, plain instanceof Markup markup ? References.text(markup) : plain);
         };
     }
 
-    /** Applies the layers to text that suits the slot. */
+    /** Applies the layers to text that suits the spot. */
     public String layered(String fit, Render render) {
         String text = fit;
         for (Layer layer : layers) {
@@ -138,13 +138,13 @@ public record Escaper(Slot slot, List<Layer> layers) {
     public Escaper endedBySpace() {
         List<Layer> all = new ArrayList<>(layers);
         all.add(0, Layer.SPACE_AFTER);
-        return new Escaper(slot, all);
+        return new Escaper(spot, all);
     }
 
     /** Has these precautions in the place of its own. */
     public Escaper withPrecautions(List<Layer> precautions) {
         List<Layer> all = new ArrayList<>(precautions);
         all.addAll(languages());
-        return new Escaper(slot, all);
+        return new Escaper(spot, all);
     }
 }

@@ -14,10 +14,10 @@ final class HtmlText {
 
     private HtmlText() {}
 
-    static String escape(Slot slot, @Nullable Object value, Render render) {
+    static String escape(Spot spot, @Nullable Object value, Render render) {
         String text = Values.string(value);
         boolean isMarkup = value instanceof Markup;
-        return switch (slot) {
+        return switch (spot) {
             case TEXT -> isMarkup ? text : HtmlSpecials.escape(text);
             case FIRST_LINE -> isMarkup ? text : keepFirstLine(HtmlSpecials.escape(text));
             case FIRST_TAGLESS_LINE -> keepFirstLine(tagless(text, isMarkup));

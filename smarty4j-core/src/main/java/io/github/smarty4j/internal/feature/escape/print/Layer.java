@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape.print;
 import io.github.smarty4j.internal.text.Ascii;
 import io.github.smarty4j.internal.text.HtmlSpecials;
 
-/** What is done to a value, once it suits its slot, for a language around that slot or for the text just before it. */
+/** What is done to a value, once it suits its spot, for a language around that spot or for the text just before it. */
 public enum Layer {
     /** A {@code javascript:} URL is percent-decoded before it runs. */
     SCRIPT_URL,

@@ -26,14 +26,14 @@ public record PlacePrinter(Escaper escaper, Source source) implements ValuePrint
     }
 
     private @Nullable Object meant(@Nullable Object result) {
-        Slot slot = escaper.slot();
-        boolean isMarkup = source == Source.MARKUP_PLUGIN && slot != Slot.PLAIN && result instanceof String;
+        Spot spot = escaper.spot();
+        boolean isMarkup = source == Source.MARKUP_PLUGIN && spot != Spot.PLAIN && result instanceof String;
         Object value = isMarkup ? Markup.of(Values.string(result)) : result;
-        if (!(value instanceof Markup markup) || slot.isHtml() || slot.isUrl()) {
+        if (!(value instanceof Markup markup) || spot.isHtml() || spot.isUrl()) {
             return value;
         }
         String text = References.text(markup);
-        boolean isLiteral = source != Source.TEXT_CAPTURE && slot == Slot.SCRIPT_VALUE && Scripts.isLiteral(text);
+        boolean isLiteral = source != Source.TEXT_CAPTURE && spot == Spot.SCRIPT_VALUE && Scripts.isLiteral(text);
         return isLiteral ? Trusted.script(text) : text;
     }
 }

@@ -19,21 +19,21 @@ final class Scripts {
 
     private Scripts() {}
 
-    static String escape(Slot slot, @Nullable Object value, Render render) {
+    static String escape(Spot spot, @Nullable Object value, Render render) {
         Object plain =
                 Encoded.is(value, Encoded.Encoding.BACKSLASHES) ? withoutBackslashes(Values.string(value)) : value;
-        if (slot == Slot.SCRIPT_VALUE) {
+        if (spot == Spot.SCRIPT_VALUE) {
             return plain instanceof Trusted.Script ? plain.toString() : json(plain, render);
         }
         String text = Values.string(plain);
-        return switch (slot) {
+        return switch (spot) {
             case SCRIPT_STRING -> string(text, "");
             case SCRIPT_COMMENT -> string(text, "*/");
             case SCRIPT_NAME -> text.isEmpty() || Ascii.isLetter(text.charAt(0)) ? "_" : only(text, "_", "_");
             // The one global that runs a string when it is assigned one.
             case SCRIPT_DECLARED -> "location".equals(text) || text.isEmpty() ? "_" : only(text, "_", "_");
             case SCRIPT_SUFFIX -> only(text, "_", "_");
-            default -> text.isEmpty() && slot == Slot.SCRIPT_PATTERN ? "(?:)" : string(text, "*/.+?^|()[]}-,:=!");
+            default -> text.isEmpty() && spot == Spot.SCRIPT_PATTERN ? "(?:)" : string(text, "*/.+?^|()[]}-,:=!");
         };
     }
 

@@ -18,16 +18,16 @@ public final class Shortcuts {
     /** Takes the schemes that are allowed. */
     public static ValuePrinter before(PlacePrinter rest, List<String> schemes) {
         Escaper escaper = rest.escaper();
-        Slot slot = escaper.slot();
+        Spot spot = escaper.spot();
         boolean simple =
-                slot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
+                spot.isUrl() ? escaper.isSimplyQuoted() : escaper.layers().isEmpty();
         if (!simple) {
             return rest;
         } else if (rest.source() == PlacePrinter.Source.MARKUP_PLUGIN) {
-            boolean quoted = slot == Slot.ATTRIBUTE || slot == Slot.URL_PATH || slot == Slot.URL_START;
-            return quoted ? new QuotedMarkup(rest, slot == Slot.URL_START) : rest;
+            boolean quoted = spot == Spot.ATTRIBUTE || spot == Spot.URL_PATH || spot == Spot.URL_START;
+            return quoted ? new QuotedMarkup(rest, spot == Spot.URL_START) : rest;
         }
-        return switch (slot) {
+        return switch (spot) {
             case ATTRIBUTE, TAGLESS, URL_PATH -> new AsHtml(rest);
             case FIRST_LINE, FIRST_TAGLESS_LINE, URL_ROOT -> new AfterLetter(rest);
             case URL_START -> schemes.containsAll(List.of("http", "https")) ? new WebUrl(rest) : rest;
@@ -76,7 +76,7 @@ public final class Shortcuts {
             if (value instanceof String url
                     && ((!url.isEmpty() && url.charAt(0) == '/')
                             || isHttp(url)
-                            || Urls.isAllowed(Slot.URL_START, url, render))) {
+                            || Urls.isAllowed(Spot.URL_START, url, render))) {
                 render.out.html(url);
             } else {
                 other(value, rest, render);

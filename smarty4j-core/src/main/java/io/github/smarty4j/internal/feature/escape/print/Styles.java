@@ -33,14 +33,14 @@ final class Styles {
 
     private Styles() {}
 
-    static String escape(Slot slot, @Nullable Object value) {
+    static String escape(Spot spot, @Nullable Object value) {
         String text = Values.string(value);
-        if (slot == Slot.STYLE_STRING) {
+        if (spot == Spot.STYLE_STRING) {
             return withEscapes(text, "*/");
         }
         boolean harmless = value instanceof Trusted.Style
                 || isHarmlessValue(text)
-                || (slot == Slot.STYLE_DECLARATION && areHarmlessDeclarations(text));
+                || (spot == Spot.STYLE_DECLARATION && areHarmlessDeclarations(text));
         return harmless ? text : INERT;
     }
 

@@ -84,8 +84,8 @@ public final class TagParts {
         String value = References.decode(quoted.substring(1, quoted.length() - 1));
         return switch (AttributeKind.of("object", name)) {
             case TEXT -> !name.equals("http-equiv");
-            case URL, MEDIA_URL -> Urls.isAllowed(Slot.URL_START, value, render);
-            case URL_LIST -> Urls.isAllowed(Slot.URL_LIST, value, render);
+            case URL, MEDIA_URL -> Urls.isAllowed(Spot.URL_START, value, render);
+            case URL_LIST -> Urls.isAllowed(Spot.URL_LIST, value, render);
             case STYLE -> Styles.areHarmlessDeclarations(value);
             default -> false;
         };

@@ -23,27 +23,27 @@ public final class Urls {
 
     private Urls() {}
 
-    static String escape(Slot slot, @Nullable Object value, Render render) {
+    static String escape(Spot spot, @Nullable Object value, Render render) {
         String text = value instanceof Markup ? References.decode(value.toString()) : Values.string(value);
-        if (slot == Slot.URL_QUERY
+        if (spot == Spot.URL_QUERY
                 && value instanceof Encoded written
                 && written.encoding() == Encoded.Encoding.QUERY) {
             return written.inQuery();
-        } else if (slot == Slot.URL_QUERY) {
+        } else if (spot == Spot.URL_QUERY) {
             return Encoded.is(value, Encoded.Encoding.PERCENT)
                     ? text
                     : percentEncoded(text, value instanceof Markup ? "-_.~%" : "-_.~");
-        } else if (slot == Slot.URL_PATH) {
+        } else if (spot == Spot.URL_PATH) {
             return text;
         } else if (value instanceof Trusted.Url) {
             render.context.state(Vouched.class, Vouched::new).url = text;
             return text;
         }
-        return switch (slot) {
+        return switch (spot) {
             case URL_CHECKED -> text;
             case URL_ROOT -> withoutHost(text);
             case URL_SCHEME -> withoutScheme(text);
-            default -> isAllowed(slot, text, render) ? text : INERT;
+            default -> isAllowed(spot, text, render) ? text : INERT;
         };
     }
 
@@ -61,13 +61,13 @@ public final class Urls {
     }
 
     /** Tells whether a URL, each of a list or that of a refresh is relative or of an allowed scheme. */
-    public static boolean isAllowed(Slot slot, String url, Render render) {
+    public static boolean isAllowed(Spot spot, String url, Render render) {
         List<String> schemes = render.host.settings().get(Option.URL_SCHEMES);
-        if (slot == Slot.URL_LIST) {
+        if (spot == Spot.URL_LIST) {
             return LIST_SEPARATOR.splitAsStream(url).allMatch(one -> isAllowed(one, schemes))
                     && SPACE.splitAsStream(url).allMatch(one -> isAllowed(one, schemes));
         }
-        return isAllowed(slot == Slot.REFRESH ? REFRESH_LEAD.matcher(url).replaceFirst("") : url, schemes);
+        return isAllowed(spot == Spot.REFRESH ? REFRESH_LEAD.matcher(url).replaceFirst("") : url, schemes);
     }
 
     private static boolean isAllowed(String url, List<String> schemes) {

@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import java.util.List;
 
 /**
@@ -32,8 +32,8 @@ public record CommentState(String tail, boolean prose, Ancestry ancestry) implem
     @Override
     public Escaper escaper() {
         return ancestry.isXml()
-                ? Escaper.of(Slot.COMMENT).within(Layer.XML_COMMENT)
-                : Escaper.of(prose ? Slot.PROSE_COMMENT : Slot.COMMENT);
+                ? Escaper.of(Spot.COMMENT).within(Layer.XML_COMMENT)
+                : Escaper.of(prose ? Spot.PROSE_COMMENT : Spot.COMMENT);
     }
 
     @Override

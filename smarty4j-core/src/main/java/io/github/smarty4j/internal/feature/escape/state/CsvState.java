@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Cells;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import java.util.List;
 
 /**
@@ -51,11 +51,11 @@ public record CsvState(Step step, char separator) implements State {
     public Escaper escaper() {
         return Escaper.of(
                 switch (step) {
-                    case START -> Slot.CELL;
-                    case UNQUOTED, AFTER_QUOTE -> Slot.CELL_PART;
-                    case COLLECTED -> Slot.PLAIN;
-                    case QUOTED_START -> Slot.QUOTED_CELL_START;
-                    case QUOTED -> Slot.QUOTED_CELL;
+                    case START -> Spot.CELL;
+                    case UNQUOTED, AFTER_QUOTE -> Spot.CELL_PART;
+                    case COLLECTED -> Spot.PLAIN;
+                    case QUOTED_START -> Spot.QUOTED_CELL_START;
+                    case QUOTED -> Spot.QUOTED_CELL;
                 });
     }
 

@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
 import io.github.smarty4j.internal.feature.escape.print.References;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import java.util.Set;
@@ -86,7 +86,7 @@ public record DecodingState(char sign, String pending, State inner) implements S
 
     private List<State> orStillPending(List<State> inners) {
         List<State> all = with(inner).aroundEach(inners);
-        if (isPending() && escaper().slot() != Slot.SCRIPT_VALUE) {
+        if (isPending() && escaper().spot() != Spot.SCRIPT_VALUE) {
             all.add(this);
         }
         return all;

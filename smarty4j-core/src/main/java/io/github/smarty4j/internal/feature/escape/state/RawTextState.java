@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  * @param level in a script: 1 after {@code <!--}, and 2 after a further {@code <script}, which hides the next end tag
  */
 public record RawTextState(String element, String word, int level, State inner, Ancestry ancestry) implements State {
-    private static final State TAGLESS = new FixedState(Slot.TAGLESS);
+    private static final State TAGLESS = new FixedState(Spot.TAGLESS);
 
     static State of(String element, State inner, Ancestry ancestry) {
         return new RawTextState(element, "", 0, inner, ancestry);
@@ -52,16 +52,16 @@ public record RawTextState(String element, String word, int level, State inner, 
     @Override
     public Escaper escaper() {
         if (hasWholeName()) {
-            return Escaper.of(Slot.NOTHING);
+            return Escaper.of(Spot.NOTHING);
         }
         Escaper escaper = inner.escaper();
         if (inner instanceof DecodingState decoding && decoding.isPending()) {
             escaper = escaper.apart();
-        } else if (element.equals("script") && escaper.slot().isHtml()) {
+        } else if (element.equals("script") && escaper.spot().isHtml()) {
             escaper = escaper.within(Layer.SCRIPT_ELEMENT);
         }
         // A name that a value gives is checked whole.
-        return word.startsWith("<") && escaper.slot() != Slot.ELEMENT_NAME ? escaper.apart() : escaper;
+        return word.startsWith("<") && escaper.spot() != Spot.ELEMENT_NAME ? escaper.apart() : escaper;
     }
 
     @Override
@@ -84,8 +84,8 @@ public record RawTextState(String element, String word, int level, State inner, 
             return List.of(this);
         }
         List<State> all = new RawTextState(element, "", level, inner, ancestry).aroundEach(inners);
-        Slot slot = inner.escaper().slot();
-        if (!word.isEmpty() && slot != Slot.SCRIPT_VALUE && slot != Slot.ELEMENT_NAME) {
+        Spot spot = inner.escaper().spot();
+        if (!word.isEmpty() && spot != Spot.SCRIPT_VALUE && spot != Spot.ELEMENT_NAME) {
             all.add(this);
         }
         return all;
@@ -93,7 +93,7 @@ public record RawTextState(String element, String word, int level, State inner, 
 
     @Override
     public State settled() {
-        return around(inner.equals(new FixedState(Slot.FIRST_TAGLESS_LINE)) ? TAGLESS : inner.settled());
+        return around(inner.equals(new FixedState(Spot.FIRST_TAGLESS_LINE)) ? TAGLESS : inner.settled());
     }
 
     @Override

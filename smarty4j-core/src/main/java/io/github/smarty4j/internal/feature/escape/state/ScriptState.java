@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import java.util.Set;
@@ -189,18 +189,18 @@ public record ScriptState(Step step, boolean operand, String word, String nestin
         return switch (step) {
             case CODE -> {
                 if (word.equals(BEFORE_DECLARED)) {
-                    yield Escaper.of(Slot.SCRIPT_DECLARED);
+                    yield Escaper.of(Spot.SCRIPT_DECLARED);
                 } else if (isInName() && !operand) {
-                    yield Escaper.of(word.equals(NAME_WITH_UNDERSCORE) ? Slot.SCRIPT_SUFFIX : Slot.SCRIPT_NAME);
+                    yield Escaper.of(word.equals(NAME_WITH_UNDERSCORE) ? Spot.SCRIPT_SUFFIX : Spot.SCRIPT_NAME);
                 }
-                Escaper value = Escaper.of(Slot.SCRIPT_VALUE);
+                Escaper value = Escaper.of(Spot.SCRIPT_VALUE);
                 yield isInName() || word.endsWith("-") ? value.apart() : value;
             }
             case SLASH -> afterSlash().escaper();
-            case SINGLE, DOUBLE, TEMPLATE -> Escaper.of(Slot.SCRIPT_STRING);
-            case PATTERN -> Escaper.of(Slot.SCRIPT_PATTERN);
-            case CLASS -> Escaper.of(Slot.SCRIPT_CLASS);
-            case LINE_COMMENT, BLOCK_COMMENT -> Escaper.of(Slot.SCRIPT_COMMENT);
+            case SINGLE, DOUBLE, TEMPLATE -> Escaper.of(Spot.SCRIPT_STRING);
+            case PATTERN -> Escaper.of(Spot.SCRIPT_PATTERN);
+            case CLASS -> Escaper.of(Spot.SCRIPT_CLASS);
+            case LINE_COMMENT, BLOCK_COMMENT -> Escaper.of(Spot.SCRIPT_COMMENT);
         };
     }
 

@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,14 +78,14 @@ public record StyleState(
     @Override
     public Escaper escaper() {
         if (word.equals(BACKSLASH)) {
-            return Escaper.of(Slot.NOTHING);
+            return Escaper.of(Spot.NOTHING);
         }
         return switch (step) {
-            case DECLARATION -> Escaper.of(Slot.STYLE_DECLARATION);
-            case CODE -> Escaper.of(Slot.STYLE_VALUE);
+            case DECLARATION -> Escaper.of(Spot.STYLE_DECLARATION);
+            case CODE -> Escaper.of(Spot.STYLE_VALUE);
             case BEFORE_URL -> string(')', true).escaper();
             default ->
-                inner == null ? Escaper.of(Slot.STYLE_STRING) : inner.escaper().within(Layer.STYLE_URL);
+                inner == null ? Escaper.of(Spot.STYLE_STRING) : inner.escaper().within(Layer.STYLE_URL);
         };
     }
 

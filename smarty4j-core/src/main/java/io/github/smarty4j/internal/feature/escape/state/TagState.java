@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 import io.github.smarty4j.internal.feature.escape.print.AttributeKind;
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
@@ -155,7 +155,7 @@ public record TagState(Step step, String element, String attribute, Role role, A
             case SCRIPT -> ScriptState.START;
             case STYLE -> StyleState.DECLARATIONS;
             case PAGE -> TextState.HTML;
-            case WORD -> new FixedState(Slot.WORD);
+            case WORD -> new FixedState(Spot.WORD);
         };
         return new ValueState(
                 decidesRole() ? this : at(Step.BEFORE_ATTRIBUTE, ""),
@@ -187,8 +187,8 @@ public record TagState(Step step, String element, String attribute, Role role, A
                     : role == Role.PASSIVE ? TextState.HTML : ScriptState.START;
             return RawTextState.of(element, foreign ? DecodingState.references(language) : language, inside);
         } else if (!foreign && TAGLESS.contains(element)) {
-            Slot slot = element.equals("textarea") ? Slot.FIRST_TAGLESS_LINE : Slot.TAGLESS;
-            return RawTextState.of(element, new FixedState(slot), inside);
+            Spot spot = element.equals("textarea") ? Spot.FIRST_TAGLESS_LINE : Spot.TAGLESS;
+            return RawTextState.of(element, new FixedState(spot), inside);
         }
         return new TextState(
                 !foreign && element.equals("pre") ? TextState.Step.FIRST_LINE : TextState.Step.DATA, "", inside);
@@ -198,8 +198,8 @@ public record TagState(Step step, String element, String attribute, Role role, A
     public Escaper escaper() {
         return switch (step) {
             case BEFORE_VALUE -> inValue().escaper().within(Layer.WHOLE_VALUE);
-            case NAME, ATTRIBUTE -> Escaper.of(Slot.TAG).within(Layer.SPACE_BEFORE);
-            default -> Escaper.of(Slot.TAG);
+            case NAME, ATTRIBUTE -> Escaper.of(Spot.TAG).within(Layer.SPACE_BEFORE);
+            default -> Escaper.of(Spot.TAG);
         };
     }
 

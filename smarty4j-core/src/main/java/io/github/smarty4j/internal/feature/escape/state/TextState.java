@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.TagParts;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
@@ -73,12 +73,12 @@ public record TextState(Step step, String word, Ancestry ancestry) implements St
     @Override
     public Escaper escaper() {
         return switch (step) {
-            case DATA -> ancestry.within(Escaper.of(Slot.TEXT), Layer.XML);
-            case FIRST_LINE -> Escaper.of(Slot.FIRST_LINE);
-            case TAG_OPEN, END_TAG_OPEN -> Escaper.of(Slot.ELEMENT_NAME);
-            case DECLARATION -> Escaper.of(Slot.NOTHING);
-            case BOGUS -> Escaper.of(Slot.TAGLESS);
-            case CDATA -> Escaper.of(Slot.CDATA);
+            case DATA -> ancestry.within(Escaper.of(Spot.TEXT), Layer.XML);
+            case FIRST_LINE -> Escaper.of(Spot.FIRST_LINE);
+            case TAG_OPEN, END_TAG_OPEN -> Escaper.of(Spot.ELEMENT_NAME);
+            case DECLARATION -> Escaper.of(Spot.NOTHING);
+            case BOGUS -> Escaper.of(Spot.TAGLESS);
+            case CDATA -> Escaper.of(Spot.CDATA);
         };
     }
 

@@ -1,7 +1,7 @@
 package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.feature.escape.print.Urls;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
@@ -100,9 +100,9 @@ public record UrlState(
         };
     }
 
-    /** The slot of a whole URL of this use. */
-    public Slot whole() {
-        return use == Use.LIST ? Slot.URL_LIST : use == Use.REFRESH ? Slot.REFRESH : Slot.URL_START;
+    /** The spot of a whole URL of this use. */
+    public Spot whole() {
+        return use == Use.LIST ? Spot.URL_LIST : use == Use.REFRESH ? Spot.REFRESH : Spot.URL_START;
     }
 
     @Override
@@ -113,12 +113,12 @@ public record UrlState(
         return Escaper.of(
                 switch (step) {
                     case START -> whole();
-                    case SCHEME, UNSURE -> use == Use.LIST ? Slot.URL_QUERY : Slot.URL_SCHEME;
-                    case CHECKED -> Slot.URL_CHECKED;
-                    case ROOT -> use == Use.LIST ? Slot.URL_LIST : Slot.URL_ROOT;
-                    case PATH -> use == Use.LIST ? Slot.URL_LIST : Slot.URL_PATH;
-                    case QUERY -> Slot.URL_QUERY;
-                    case MEDIA_TYPE, CONTENT, UNCHECKED -> Slot.NOTHING;
+                    case SCHEME, UNSURE -> use == Use.LIST ? Spot.URL_QUERY : Spot.URL_SCHEME;
+                    case CHECKED -> Spot.URL_CHECKED;
+                    case ROOT -> use == Use.LIST ? Spot.URL_LIST : Spot.URL_ROOT;
+                    case PATH -> use == Use.LIST ? Spot.URL_LIST : Spot.URL_PATH;
+                    case QUERY -> Spot.URL_QUERY;
+                    case MEDIA_TYPE, CONTENT, UNCHECKED -> Spot.NOTHING;
                 });
     }
 

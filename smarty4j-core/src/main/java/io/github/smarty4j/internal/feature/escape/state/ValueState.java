@@ -2,7 +2,7 @@ package io.github.smarty4j.internal.feature.escape.state;
 
 import io.github.smarty4j.internal.feature.escape.print.Escaper;
 import io.github.smarty4j.internal.feature.escape.print.Layer;
-import io.github.smarty4j.internal.feature.escape.print.Slot;
+import io.github.smarty4j.internal.feature.escape.print.Spot;
 import io.github.smarty4j.internal.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +45,9 @@ public record ValueState(
     @Override
     public Escaper escaper() {
         Escaper escaper =
-                inner == null ? Escaper.of(Slot.ATTRIBUTE) : inner.escaper().within(Layer.ATTRIBUTE);
+                inner == null ? Escaper.of(Spot.ATTRIBUTE) : inner.escaper().within(Layer.ATTRIBUTE);
         // A query's value has neither a semicolon nor a number sign.
-        if (inner instanceof DecodingState decoding && decoding.isPending() && escaper.slot() != Slot.URL_QUERY) {
+        if (inner instanceof DecodingState decoding && decoding.isPending() && escaper.spot() != Spot.URL_QUERY) {
             escaper = escaper.within(Layer.FIRST_AS_REFERENCE);
         }
         return tag.ancestry().within(quote == NO_QUOTE ? escaper.within(Layer.UNQUOTED) : escaper, Layer.XML_ATTRIBUTE);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A tag that shows a body which is compiled elsewhere. The text after the tag was compiled on an assumption about where
  * that body ends, which is checked before the body runs.
  */
-final class Site implements Parts.Place {
+final class BodySite implements Parts.Place {
     static final Set<State> TEXT = Set.of(TextState.HTML);
     private static final String TEXT_KEY = "";
     private static final int LONGEST_LOOK = 200;
@@ -42,7 +42,7 @@ final class Site implements Parts.Place {
      * @param ends the states that the body may leave, or null for any
      * @param following the fixed text after the tag
      */
-    Site(Set<State> start, @Nullable Set<State> ends, String following, boolean foreseen, boolean last) {
+    BodySite(Set<State> start, @Nullable Set<State> ends, String following, boolean foreseen, boolean last) {
         this.start = Set.copyOf(start);
         this.key = key(start);
         this.ends = ends == null ? null : Set.copyOf(ends);
@@ -52,8 +52,8 @@ final class Site implements Parts.Place {
         this.last = last;
     }
 
-    static Site open(Set<State> start) {
-        return new Site(start, null, "", false, false);
+    static BodySite open(Set<State> start) {
+        return new BodySite(start, null, "", false, false);
     }
 
     static String key(Set<State> states) {

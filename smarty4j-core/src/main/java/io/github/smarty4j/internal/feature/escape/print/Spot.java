@@ -3,7 +3,7 @@ package io.github.smarty4j.internal.feature.escape.print;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stands in the innermost language around it. */
-public enum Slot {
+public enum Spot {
     PLAIN("plain text"),
     TEXT("HTML text"),
     /** Just after {@code <pre>}, where browsers drop a line break. */
@@ -55,7 +55,7 @@ public enum Slot {
     NOTHING("a place where no value is safe");
 
     /** Pairs of which the second is right wherever the first is. */
-    private static final Slot[][] WIDER = {
+    private static final Spot[][] WIDER = {
         {FIRST_LINE, TEXT},
         {TEXT, TAGLESS},
         {FIRST_TAGLESS_LINE, TAGLESS},
@@ -81,7 +81,7 @@ public enum Slot {
 
     private final String description;
 
-    Slot(String description) {
+    Spot(String description) {
         this.description = description;
     }
 
@@ -102,16 +102,16 @@ public enum Slot {
         return compareTo(TEXT) >= 0 && compareTo(ELEMENT_NAME) <= 0;
     }
 
-    /** Returns a slot whose escaping is right for both, or null if a value would have to mean two things. */
+    /** Returns a spot whose escaping is right for both, or null if a value would have to mean two things. */
     @Nullable
-    Slot join(Slot other) {
+    Spot join(Spot other) {
         if (is(other, URL_START, URL_QUERY)) {
             return null;
         } else if (is(other, SCRIPT_COMMENT, SCRIPT_VALUE)) {
             return SCRIPT_VALUE;
         }
-        for (Slot mine = this; mine != null; mine = mine.wider()) {
-            for (Slot theirs = other; theirs != null; theirs = theirs.wider()) {
+        for (Spot mine = this; mine != null; mine = mine.wider()) {
+            for (Spot theirs = other; theirs != null; theirs = theirs.wider()) {
                 if (mine == theirs) {
                     return mine;
                 }
@@ -120,12 +120,12 @@ public enum Slot {
         return null;
     }
 
-    private boolean is(Slot other, Slot one, Slot two) {
+    private boolean is(Spot other, Spot one, Spot two) {
         return (this == one && other == two) || (this == two && other == one);
     }
 
-    private @Nullable Slot wider() {
-        for (Slot[] pair : WIDER) {
+    private @Nullable Spot wider() {
+        for (Spot[] pair : WIDER) {
             if (pair[0] == this) {
                 return pair[1];
             }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A part of a page that is cached by itself. In a cached page it is a hole, so it keeps its own lifetime, and one
  * recording never runs inside another. What it assigns stays inside it, on a miss as on a hit.
  */
-abstract class Component implements Directive {
+abstract class CachedComponent implements Directive {
     static CacheHost host(Render render) {
         return ((CacheHost.Provider) render.host).cacheHost();
     }

@@ -20,14 +20,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the tags of caching itself: components, {@code {make_nocache}}, and attributes that are stored. */
-final class Components extends Rewriter {
+final class CachingTags extends Rewriter {
     /** Starts the names of the variables that hold a tag's attributes, which templates cannot name. */
     static final String ATTRIBUTE = Variables.NAMED_LOOP + "attribute.";
 
     private final SourceText source;
     private int attributes;
 
-    Components(SourceText source) {
+    CachingTags(SourceText source) {
         this.source = source;
     }
 
@@ -68,7 +68,7 @@ final class Components extends Rewriter {
                 values.add(argument.value());
             }
         }
-        Component component;
+        CachedComponent component;
         try {
             plugin.bind(names);
             component = new PluginComponent(plugin, names);

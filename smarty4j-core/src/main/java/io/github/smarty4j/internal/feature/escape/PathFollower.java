@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Follows a template's text along its branches and loops. It may pass a node several times; the last time counts. */
-abstract class Flow extends Rewriter {
+abstract class PathFollower extends Rewriter {
     /** The states before the node that is being rewritten, and then after it. */
     Paths here = Paths.NONE;
 
