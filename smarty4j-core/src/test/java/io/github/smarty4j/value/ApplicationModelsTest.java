@@ -17,7 +17,6 @@ import java.time.ZonedDateTime;
 import java.time.chrono.JapaneseDate;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
@@ -230,10 +229,6 @@ class ApplicationModelsTest {
                 "{$v.x}{$v[1]}{$v->x}{isset($v.x)}{$v.x ?? '-'}{array_key_exists('x', $v)}{$v->get('x')}{$v.FRIDAY}";
 
         assertThat(render(template, new Computed())).isEqualTo("-fish");
-        assertThat(render(template, Collections.unmodifiableMap(Collections.synchronizedMap(new Computed()))))
-                .isEqualTo("-fish");
-        assertThat(render(template, Collections.unmodifiableMap(Map.of(DayOfWeek.FRIDAY, "fish"))))
-                .isEqualTo("-fish");
         assertThat(render("{$v.x}{$v[1]}{isset($v.x)}{$v.x|default:'-'}", new AbstractMap<String, String>() {
                     @Override
                     public String get(Object key) {

@@ -55,10 +55,6 @@ public final class MapKeys {
 
     /** Tells whether the engine may go through a map's entries when a template asks for only one. */
     public static boolean mayWalk(Map<?, ?> map) {
-        return holdsEntries(WrappedMap.behind(map));
-    }
-
-    private static boolean holdsEntries(Map<?, ?> map) {
         Class<?> type = map.getClass();
         return type.getClassLoader() == null || map instanceof PhpArray || WALKABLE.get(type);
     }
@@ -80,8 +76,7 @@ public final class MapKeys {
         if (found != absent) {
             return found;
         }
-        Map<?, ?> inner = map instanceof HashMap ? map : WrappedMap.behind(map);
-        return holdsEntries(inner) ? scan(map, key, normal, absent) : byConstant(map, inner.getClass(), normal, absent);
+        return mayWalk(map) ? scan(map, key, normal, absent) : byConstant(map, normal, absent);
     }
 
     /** The value under a key of another type, such as an enum constant, that prints as a word which the map lacks. */
@@ -92,7 +87,7 @@ public final class MapKeys {
     private static @Nullable Object lookUp(Map<?, ?> map, Object key, @Nullable Object absent) {
         if (!(map instanceof HashMap)
                 && map instanceof SortedMap<?, ?> sorted
-                && holdsEntries(map)
+                && mayWalk(map)
                 && sorted.comparator() == null
                 && (sorted.isEmpty() || sorted.firstKey().getClass() != key.getClass())) {
             return absent;
@@ -123,8 +118,8 @@ public final class MapKeys {
     }
 
     /** A map of the application's own is not searched, but may declare that its keys are of an enum. */
-    private static @Nullable Object byConstant(Map<?, ?> map, Class<?> own, Object name, @Nullable Object absent) {
-        for (Class<?> type = own; type != null; type = type.getSuperclass()) {
+    private static @Nullable Object byConstant(Map<?, ?> map, Object name, @Nullable Object absent) {
+        for (Class<?> type = map.getClass(); type != null; type = type.getSuperclass()) {
             Type[] interfaces = type.getGenericInterfaces();
             for (int i = -1; i < interfaces.length; i++) {
                 if ((i < 0 ? type.getGenericSuperclass() : interfaces[i]) instanceof ParameterizedType generic
