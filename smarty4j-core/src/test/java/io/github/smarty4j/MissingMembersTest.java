@@ -58,6 +58,16 @@ class MissingMembersTest {
     }
 
     @Test
+    void aClassWithoutANameGoesByWhatItImplements() {
+        Runnable task = new Runnable() {
+            @Override
+            public void run() {}
+        };
+        assertThatThrownBy(() -> engine("error").fetch("string:{$task.id}", Map.of("task", task)))
+                .hasMessageContaining("Runnable has no property 'id'");
+    }
+
+    @Test
     void whatMayBeAbsentIsNoMistake() {
         String page = "{if $message}{/if}{$unset.a}{$map.b}{$map->c}{$none.a}{$flag.a}{$lazy.a}{$owner.pets.5}"
                 + "{isset($owner.a)}{$owner.a|default:''}{$owner.a.b ?? ''}{if !empty($owner.a)}{/if}{$owner.first_name}";

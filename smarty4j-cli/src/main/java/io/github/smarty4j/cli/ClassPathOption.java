@@ -1,5 +1,6 @@
 package io.github.smarty4j.cli;
 
+import io.github.smarty4j.tooling.internal.project.WrittenClassPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,8 +8,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** {@code --classpath}, which is written as for {@code java}. */
@@ -21,29 +20,14 @@ final class ClassPathOption {
 
     /** Builds list directories that they have had no need to make, so only a path with nothing at all is refused. */
     List<Path> entries(Streams streams) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        List<String> missing = new ArrayList<>();
-        for (String entry : String.join(File.pathSeparator, paths).split(File.pathSeparator, -1)) {
-            boolean jars = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
-            Path path = Path.of(jars ? entry.substring(0, entry.length() - 1) : entry)
-                    .toAbsolutePath();
-            if (!Files.exists(path)) {
-                missing.add(entry);
-            } else if (jars) {
-                try (Stream<Path> files = Files.list(path)) {
-                    files.filter(file ->
-                                    file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                            .sorted()
-                            .forEach(entries::add);
-                }
-            } else if (!entry.isEmpty()) {
-                entries.add(path);
-            }
-        }
+        List<Path> all = WrittenClassPath.entries(paths, Path.of("").toAbsolutePath());
+        List<Path> entries = all.stream().filter(Files::exists).toList();
         if (entries.isEmpty() && !paths.isEmpty()) {
             throw new NoSuchFileException("--classpath " + String.join(File.pathSeparator, paths));
         }
-        missing.forEach(entry -> streams.warn("--classpath " + entry + ": no such file"));
+        all.stream()
+                .filter(entry -> !entries.contains(entry))
+                .forEach(entry -> streams.warn("--classpath " + Streams.shorten(entry.toString()) + ": no such file"));
         return entries;
     }
 }

@@ -74,7 +74,7 @@ class GradlePluginTest {
         copyTheManualsBuild();
         write("src/main/java/demo/Demo.java", APPLICATION);
         write("src/main/resources/templates/hello.tpl", "Hello, {$name|shout}");
-        write("src/main/resources/templates/link.tpl", "{trans}Home{/trans} {url '/'} {cart->total}");
+        write("src/main/resources/templates/link.tpl", "{trans}Home{/trans} {url '/'} {cart->total}<a id={$unsafe}>");
 
         assertThat(gradle.run(project, "check").succeeded()).contains("Checked 2 templates: no findings.");
         ProjectDescription written = ProjectFile.read(project.resolve("build/smarty4j/project.properties"));
@@ -95,24 +95,18 @@ class GradlePluginTest {
     }
 
     @Test
-    void aDirectoryThatOnlyTheApplicationNamesIsNeverTakenAsUnchanged() throws Exception {
+    void aDirectoryThatOnlyTheApplicationNamesIsCheckedAndAuditedEachTime() throws Exception {
         copyTheManualsBuild();
+        write("build.gradle", Files.readString(project.resolve("build.gradle")) + "smarty4j { escaping = true }\n");
         write("src/main/resources/application.properties", "smarty.template-dir=file:views");
         write("views/a.tpl", "{$a|upper}");
         gradle.run(project, "check").succeeded();
 
         write("views/a.tpl", "\n{$a|uper}");
+        write("views/b.tpl", "{* @var int $n *}\n<script>f({$n}, '{$name}')</script>");
         assertThat(gradle.run(project, "check").failed())
-                .contains("a.tpl:2:5: unknown modifier 'uper'. Did you mean 'upper'?", "under smarty4j.supplied");
-    }
-
-    @Test
-    void unsafePrintsFailTheBuildOnceEscapingIsSet() throws Exception {
-        copyTheManualsBuild();
-        write("src/main/resources/templates/a.tpl", "{* @var int $n *}\n<script>f({$n}, '{$name}')</script>");
-        write("build.gradle", Files.readString(project.resolve("build.gradle")) + "smarty4j { escaping = true }\n");
-        assertThat(gradle.run(project, "check").failed())
-                .contains("a.tpl:2:19: this value is not safe in a script's string. Write |escape:'javascript'")
+                .contains("a.tpl:2:5: unknown modifier 'uper'. Did you mean 'upper'?", "under smarty4j.supplied")
+                .contains("b.tpl:2:19: this value is not safe in a script's string. Write |escape:'javascript'")
                 .doesNotContain("script code");
     }
 

@@ -131,7 +131,10 @@ public final class SmartyServer implements LanguageServer {
                         Stream.ofNullable(params.getWorkspaceFolders())
                                 .flatMap(List::stream)
                                 .map(WorkspaceFolder::getUri),
-                        Stream.ofNullable(params.getRootUri()))
+                        Stream.ofNullable(
+                                params.getRootUri() == null && params.getRootPath() != null
+                                        ? Path.of(params.getRootPath()).toUri().toString()
+                                        : params.getRootUri()))
                 .flatMap(uri -> Stream.ofNullable(Protocol.path(uri)))
                 .distinct()
                 .toList();

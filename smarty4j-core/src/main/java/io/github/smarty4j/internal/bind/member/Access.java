@@ -22,6 +22,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -340,8 +341,14 @@ public final class Access {
         if (ForbiddenTypes.isInternal(type) && Map.class.isAssignableFrom(type)) {
             return "array";
         }
-        String name = Libraries.unproxied(type).getSimpleName();
-        return name.isEmpty() ? type.getName() : name;
+        Class<?> named = Libraries.unproxied(type);
+        if (named.isAnonymousClass() || Proxy.isProxyClass(named)) {
+            Class<?>[] interfaces = named.getInterfaces();
+            named = interfaces.length > 0 ? interfaces[0] : named.getSuperclass();
+        }
+        return named == null || (named == Object.class && type != Object.class)
+                ? type.getName()
+                : named.getSimpleName();
     }
 
     /** What a key is read from: what the adapter gives, or the original of a copy that lacks the key. */

@@ -64,9 +64,12 @@ final class Candidates {
         Plugin plugin = plugin(tag);
         OwnTag own = OwnTag.named(tag);
         if (plugin != null) {
-            return plugin.parameters().stream()
-                    .filter(parameter -> parameter.role() == Parameter.Role.VALUE)
-                    .map(parameter -> new Proposal(parameter.name(), Category.ATTRIBUTE, Signatures.of(parameter)));
+            return Stream.concat(
+                    plugin.parameters().stream()
+                            .filter(parameter -> parameter.role() == Parameter.Role.VALUE)
+                            .map(parameter ->
+                                    new Proposal(parameter.name(), Category.ATTRIBUTE, Signatures.of(parameter))),
+                    plain(Category.ATTRIBUTE, MapAttributes.of(plugin)));
         } else if (own == null) {
             Origin component = component(tag);
             return (component == null ? site.functionParameters(tag) : site.parameters(component)).stream();

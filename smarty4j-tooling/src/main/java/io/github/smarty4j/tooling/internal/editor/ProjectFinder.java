@@ -4,6 +4,7 @@ import io.github.smarty4j.tooling.internal.project.ProjectDescription;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
 import io.github.smarty4j.tooling.internal.project.ProjectFile;
+import io.github.smarty4j.tooling.internal.project.WrittenClassPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,9 +95,8 @@ public record ProjectFinder(List<Path> folders, List<String> templateDirs, List<
         return new ProjectDescription(new Layout(base, output, output, List.of(resources), List.of()), settings);
     }
 
-    private Layout layout(Layout own) {
-        List<Path> given =
-                classPath.stream().map(own.base()::resolve).map(Path::normalize).toList();
+    private Layout layout(Layout own) throws IOException {
+        List<Path> given = WrittenClassPath.entries(classPath, own.base());
         List<Path> scanned = given.isEmpty()
                 ? own.scanned()
                 : given.stream().filter(entry -> !isDownloaded(entry)).toList();

@@ -1,7 +1,9 @@
 package io.github.smarty4j.tooling.internal.editor;
 
+import io.github.smarty4j.tooling.internal.project.WrittenClassPath;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -84,6 +86,11 @@ final class WatchedProject implements Closeable {
             close();
             live = loaded;
             watch.add(loaded.diskDirectories());
+            for (Path entry : WrittenClassPath.entries(finder.classPath(), base)) {
+                if (!Files.exists(entry)) {
+                    warnOnce("The class path names " + entry + ", which does not exist yet.");
+                }
+            }
             if (found.partial()) {
                 warnOnce("The classes or libraries of " + base
                         + " are not known, so what is not found is only a warning."

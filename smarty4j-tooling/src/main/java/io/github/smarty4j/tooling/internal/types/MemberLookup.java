@@ -97,13 +97,18 @@ public final class MemberLookup {
         return guarded(() -> overloads(new Instance(type, List.of()), name, arity, true));
     }
 
-    /** Lists the properties and methods that a type declares, for completion. */
+    /** Lists the properties and methods that a type declares, or any subtype of a sealed one, for completion. */
     public List<TypeMember> members(ValueType owner) {
         List<TypeMember> all = new ArrayList<>();
         for (ValueType option : owner.options()) {
             if (option instanceof Instance instance && !instance.type().isArray()) {
                 all.addAll(listed(instance.type(), Members::propertyNames, name -> ownProperty(instance, name)));
                 all.addAll(listed(instance.type(), Members::methodNames, name -> allOverloads(instance, name, false)));
+                Class<?> type = instance.type();
+                if (type.isSealed() && !type.isEnum() && type.getClassLoader() != null) {
+                    Stream.of(type.getPermittedSubclasses())
+                            .forEach(subtype -> all.addAll(members(Generics.subtype(instance, subtype))));
+                }
             }
         }
         return all;

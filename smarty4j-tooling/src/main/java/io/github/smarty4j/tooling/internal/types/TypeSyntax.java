@@ -33,6 +33,7 @@ public final class TypeSyntax {
     private static final Set<String> SURELY_JAVA = Set.of(
             "String",
             "CharSequence",
+            "StringBuilder",
             "Character",
             "Boolean",
             "Integer",

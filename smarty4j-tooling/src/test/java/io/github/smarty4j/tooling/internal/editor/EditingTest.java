@@ -37,6 +37,8 @@ class EditingTest {
                     public List<Pet> getPets() { return List.of(); }
                     @io.github.smarty4j.plugin.SmartyFunction
                     public static String badge(String label, @io.github.smarty4j.plugin.Default("2") int size) { return ""; }
+                    public sealed interface Shape {}
+                    public record Circle(int radius) implements Shape {}
                 }
                 """);
         Map<String, String> templates = Map.of(
@@ -102,6 +104,8 @@ class EditingTest {
             {if $a}{fore^}{/if}                                 => foreach                => upper
             {if $a}{foreach $b as $c}{/^                        => foreach                => if
             {if $a}{foreach $b as $c}{/foreach}{/^}             => if                     => foreach
+            {html_options name=a ^                              => options selected       => name
+            {* @var shop.Owner.Shape $s *}{$s.^                 => radius                 => name
             {badge ^                                            => label size             => file
             {badge label='a b' s^}                              => size                   => label
             {card ^}                                            => title kind             => slots

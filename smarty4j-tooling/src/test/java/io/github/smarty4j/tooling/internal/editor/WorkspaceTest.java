@@ -7,12 +7,14 @@ import io.github.smarty4j.tooling.internal.project.ProjectDescription;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.Layout;
 import io.github.smarty4j.tooling.internal.project.ProjectDescription.TemplateSettings;
 import io.github.smarty4j.tooling.internal.project.ProjectFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -232,6 +234,21 @@ class WorkspaceTest {
         editor.open("views/a.tpl", "{* @var shop.Pet $pet *}{include 'b.tpl'}{$pet.na^me}");
         assertThat(editor.remarksOn("views/a.tpl")).isEmpty();
         assertThat(TestEditor.places(editor.name().definitions())).containsExactly("Pet.java:0:39-43");
+    }
+
+    @Test
+    void theEditorsClassPathIsWrittenAsForJava() throws IOException {
+        TestEditor.compile(root, "Pet", "package shop; public record Pet(String name) {}");
+        String jar =
+                Files.createDirectory(root.resolve("lib")).resolve("model.jar").toString();
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "-cf", jar, "-C", root + "/target/classes", ".");
+        editor = new TestEditor(root, List.of("views"), List.of("lib/*" + File.pathSeparator + "gone"));
+        assertThat(editor.open("views/a.tpl", "{* @var shop.Pet $pet *}{$pet.^}")
+                        .completions())
+                .containsExactly("name");
+        assertThat(editor.warnings).singleElement().asString().contains("gone, which does not exist");
     }
 
     @Test
