@@ -3,6 +3,9 @@ package io.github.smarty4j.tooling.internal.types;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -17,36 +20,42 @@ import org.objectweb.asm.TypePath;
  * enum that another annotation mentions.
  */
 public final class NullableGetters extends ClassVisitor {
-    private final Method getter;
-    private boolean marked;
+    private static final ClassValue<Predicate<String>> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected Predicate<String> computeValue(Class<?> owner) {
+            try (InputStream file = owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class")) {
+                NullableGetters search = new NullableGetters();
+                new ClassReader(file).accept(search, ClassReader.SKIP_CODE);
+                return search.marked::contains;
+            } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+                return name -> true;
+            }
+        }
+    };
 
-    private NullableGetters(Method getter) {
+    private final Set<String> marked = new HashSet<>();
+
+    private NullableGetters() {
         super(Opcodes.ASM9);
-        this.getter = getter;
     }
 
     /** A getter whose class file cannot be read may be nullable too. */
     public static boolean includes(Method getter) {
-        Class<?> owner = getter.getDeclaringClass();
-        try (InputStream file = owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class")) {
-            NullableGetters search = new NullableGetters(getter);
-            new ClassReader(file).accept(search, ClassReader.SKIP_CODE);
-            return search.marked;
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            return true;
-        }
+        return BY_CLASS.get(getter.getDeclaringClass()).test(getter.getName());
     }
 
     @Override
     public @Nullable MethodVisitor visitMethod(
             int access, String name, String descriptor, String signature, String[] thrown) {
-        if (!name.equals(getter.getName()) || !descriptor.startsWith("()")) {
+        if (!descriptor.startsWith("()")) {
             return null;
         }
         return new MethodVisitor(Opcodes.ASM9) {
             @Override
             public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-                marked |= annotation.endsWith("/Nullable;");
+                if (annotation.endsWith("/Nullable;")) {
+                    marked.add(name);
+                }
                 return null;
             }
 
