@@ -1,6 +1,7 @@
 package io.github.smarty4j.spring;
 
 import io.github.smarty4j.Template;
+import io.github.smarty4j.spring.internal.caching.PersonalValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -55,7 +56,10 @@ public final class SmartyFragments extends ModelAndView {
 
     static void apply(Template template, Map<String, ?> model) {
         if (model.get(ATTRIBUTE) instanceof Blocks wanted) {
-            wanted.all().forEach(block -> template.fragment(block.name(), block.arguments()));
+            for (Block block : wanted.all()) {
+                template.fragment(block.name(), block.arguments());
+                PersonalValues.withhold(template, block.arguments(), model);
+            }
             template.option("caching", false);
         }
     }

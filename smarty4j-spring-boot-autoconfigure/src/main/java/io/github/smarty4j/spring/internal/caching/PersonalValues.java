@@ -29,9 +29,14 @@ public final class PersonalValues {
 
     /** Assigns the model's tokens, users and sessions again as nocache. */
     public static void withhold(Template template, Map<String, ?> model) {
-        for (Map.Entry<String, ?> variable : model.entrySet()) {
+        withhold(template, model, model);
+    }
+
+    /** Does so for a fragment's arguments. Outside the fragment, their names keep the model's values. */
+    public static void withhold(Template template, Map<String, ?> arguments, Map<String, ?> model) {
+        for (Map.Entry<String, ?> variable : arguments.entrySet()) {
             if (variable.getValue() != null && PERSONAL.get(variable.getValue().getClass())) {
-                template.assignNocache(variable.getKey(), variable.getValue());
+                template.assignNocache(variable.getKey(), model.get(variable.getKey()));
             }
         }
     }

@@ -10,6 +10,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.Theme;
+import io.github.smarty4j.spring.SmartyFragments;
 import io.github.smarty4j.spring.SmartyThemeResolver;
 import io.github.smarty4j.spring.SmartyView;
 import io.github.smarty4j.spring.SmartyViewCustomizer;
@@ -25,6 +26,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.Principal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -150,6 +152,11 @@ class ViewCachingTest {
             return FragmentsRendering.fragments(
                             List.of(new ModelAndView(view, "visit", "a"), new ModelAndView(view, "visit", "b")))
                     .build();
+        }
+
+        @GetMapping("/greeting")
+        SmartyFragments greeting(Principal user) {
+            return SmartyFragments.of(view).fragment("b", Map.of("me", user, "visit", visit));
         }
 
         @GetMapping("/shop/{category}")
@@ -363,6 +370,14 @@ class ViewCachingTest {
 
         assertThat(second[0]).isEqualTo("1");
         assertThat(second[1]).isEqualTo(second[2]).isNotEqualTo(first[1]);
+    }
+
+    @Test
+    void aUserGivenToAFragmentStaysOutOfItsComponents() throws Exception {
+        template("{block b}{cache}{$visit} {$me.name}{/cache}{/block}");
+
+        assertThat(bodies(get("/greeting").with(user("ada")))).isEqualTo("1 ada");
+        assertThat(bodies(get("/greeting").with(user("bob")))).isEqualTo("1 bob");
     }
 
     @Test
