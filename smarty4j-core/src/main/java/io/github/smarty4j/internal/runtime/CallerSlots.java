@@ -38,11 +38,6 @@ public final class CallerSlots {
         return level.call instanceof CallerSlots filled ? filled : null;
     }
 
-    /** The depth of the caller's scope. */
-    public int depth() {
-        return scope.depth;
-    }
-
     /** {@code {yield}}; {@code fallback} is the section to run if the slot is not filled, or -1. */
     public static void print(Frame frame, String name, @Nullable Object[] values, int fallback) {
         CallerSlots call = current(frame.render.variables);

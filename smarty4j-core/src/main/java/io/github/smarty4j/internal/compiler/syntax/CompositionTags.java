@@ -31,7 +31,7 @@ final class CompositionTags {
 
     /** Reads a component's own tag. Only {@code assign} and {@code nocache} are ours, as HTML has a {@code scope} too. */
     Node ownTag(Head tag, String file) {
-        boolean paired = parser.survey.isPaired(tag.at().caret());
+        boolean paired = parser.prescan.isPaired(tag.at().caret());
         Attributes attributes = paired ? parser.tags.attributesWithVariables(tag) : parser.tags.attributes(tag);
         SlotTags.Filling filling = paired ? parser.tags.slots.body(tag, attributes.variables()) : SlotTags.Filling.NONE;
         Expr assign = attributes.optional("assign");

@@ -194,7 +194,7 @@ final class DeclarationTags {
         }
         checkYield(name, values.size(), in.span(at));
         in.close();
-        List<Node> fallback = parser.survey.isPaired(tag.at().caret()) ? parser.tags.detachedBody(tag) : List.of();
+        List<Node> fallback = parser.prescan.isPaired(tag.at().caret()) ? parser.tags.detachedBody(tag) : List.of();
         return new Node.Yield(name, List.copyOf(values), fallback, in.span(tag.at()));
     }
 

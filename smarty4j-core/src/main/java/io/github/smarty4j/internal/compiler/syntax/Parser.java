@@ -13,7 +13,7 @@ import java.util.Set;
 public final class Parser {
     final SourceCursor in;
     final Vocabulary vocabulary;
-    final TagPrescan survey;
+    final TagPrescan prescan;
     final Nesting nesting;
     final ExpressionParser expressions;
     final OperandParser operands;
@@ -25,7 +25,7 @@ public final class Parser {
     private Parser(Diagnostics diagnostics, Dialect dialect, Vocabulary vocabulary) {
         this.in = new SourceCursor(diagnostics, dialect);
         this.vocabulary = vocabulary;
-        this.survey = new TagPrescan(in);
+        this.prescan = new TagPrescan(in);
         this.nesting = new Nesting(in, dialect.maxDepth());
         this.expressions = new ExpressionParser(this, in);
         this.operands = new OperandParser(this, in);
@@ -40,7 +40,7 @@ public final class Parser {
         TemplateText text = new TemplateText(parser.in);
         List<Node> body = List.of();
         try {
-            body = new WhiteSpace(parser.in, parser.survey).nodes(parser.tags.all(text));
+            body = new WhiteSpace(parser.in, parser.prescan).nodes(parser.tags.all(text));
             body = parser.tags.declarations.isComponent() ? WhiteSpace.withoutLastBreak(body) : body;
         } catch (StackOverflowError e) {
             parser.in.abandon(

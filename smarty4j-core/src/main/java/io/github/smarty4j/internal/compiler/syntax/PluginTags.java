@@ -14,7 +14,7 @@ import java.util.Set;
 final class PluginTags {
     private final Parser parser;
     private final SourceCursor in;
-    private final TagPrescan survey;
+    private final TagPrescan prescan;
 
     /** The template functions defined so far. From its definition on, one hides a plugin of the same name. */
     private final Set<String> functions = new HashSet<>();
@@ -22,22 +22,22 @@ final class PluginTags {
     PluginTags(Parser parser, SourceCursor in) {
         this.parser = parser;
         this.in = in;
-        this.survey = parser.survey;
+        this.prescan = parser.prescan;
     }
 
     /** Tells whether a plugin or one of this template's functions has a name. */
     boolean isTaken(String name) {
-        return survey.definesFunction(name) || kind(name) != TagKind.UNKNOWN;
+        return prescan.definesFunction(name) || kind(name) != TagKind.UNKNOWN;
     }
 
     private TagKind kind(String name) {
-        return parser.vocabulary.tag(name, survey.closes(name));
+        return parser.vocabulary.tag(name, prescan.closes(name));
     }
 
     Node tag(Head tag) {
         String name = tag.name();
         TagKind kind = functions.contains(name) ? TagKind.UNKNOWN : kind(name);
-        if (kind == TagKind.UNKNOWN && !survey.definesFunction(name)) {
+        if (kind == TagKind.UNKNOWN && !prescan.definesFunction(name)) {
             return unknown(tag);
         }
         return kind == TagKind.UNKNOWN
@@ -62,7 +62,7 @@ final class PluginTags {
         Head tag = new Head(object.name() + "->" + member, object.at());
         List<Expr.Modify> modifiers = parser.modifiers.following();
         Attributes attributes = parser.tags.attributes(tag);
-        boolean paired = parser.vocabulary.isBlockMethod(object.name(), member, survey.closes(tag.name()));
+        boolean paired = parser.vocabulary.isBlockMethod(object.name(), member, prescan.closes(tag.name()));
         List<Node> body = paired ? parser.tags.detachedPart(tag).nodes() : null;
         modifiers = lastModifiers(modifiers, paired);
         Node node =
@@ -98,7 +98,7 @@ final class PluginTags {
     /** An unknown tag may be a function that an including template defines, unless its form rules that out. */
     private Node unknown(Head tag) {
         String name = tag.name();
-        boolean closed = survey.closes(name);
+        boolean closed = prescan.closes(name);
         if (name.equals("php") || name.equals("include_php")) {
             String advice = " cannot run here: move the code to a Java plugin, or assign its result as a variable";
             return parser.tags.refuse(tag, in.tag(name) + advice, closed);
@@ -171,7 +171,7 @@ final class PluginTags {
         if (!args.isEmpty() && args.get(0).name() == null) {
             return attributes.wrap(new Node.Trans(args, List.of(), null, null, in.span(tag.at())));
         }
-        if (!survey.closes(tag.name())) {
+        if (!prescan.closes(tag.name())) {
             return bareCall(tag, attributes);
         }
         TagParser.Part singular = parser.tags.detachedPart(tag, "plural");

@@ -49,7 +49,7 @@ final class TagParser {
 
     private final Parser parser;
     private final SourceCursor in;
-    private final TagPrescan survey;
+    private final TagPrescan prescan;
     private final ConditionTags conditions;
     private final LoopTags loops;
     private final ValueTags values;
@@ -84,7 +84,7 @@ final class TagParser {
     TagParser(Parser parser, SourceCursor in) {
         this.parser = parser;
         this.in = in;
-        this.survey = parser.survey;
+        this.prescan = parser.prescan;
         this.conditions = new ConditionTags(parser, in);
         this.loops = new LoopTags(parser, in);
         this.values = new ValueTags(parser, in);
@@ -318,7 +318,7 @@ final class TagParser {
         }
         if (!excused.remove(name)) {
             in.report(misplaced("/" + name), in.span(at));
-            if (!open.isEmpty() && !survey.closes(open.get(open.size() - 1).name())) {
+            if (!open.isEmpty() && !prescan.closes(open.get(open.size() - 1).name())) {
                 excused.add(open.get(open.size() - 1).name());
             }
         }
@@ -375,7 +375,7 @@ final class TagParser {
     }
 
     private String compoundName() {
-        return in.text().substring(in.offset(), survey.afterComponentName(in.offset()));
+        return in.text().substring(in.offset(), prescan.afterComponentName(in.offset()));
     }
 
     /** The component that a name such as {@code default-avatar} calls, whatever its first word means alone. */
@@ -407,7 +407,7 @@ final class TagParser {
         if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false") || word.equalsIgnoreCase("null")) {
             return true;
         }
-        if (ADDED_PAIRS.contains(word) && survey.closes(word)) {
+        if (ADDED_PAIRS.contains(word) && prescan.closes(word)) {
             return false;
         }
         if (!in.closesAt(next) && in.charAt(next) == '(') {
@@ -453,7 +453,7 @@ final class TagParser {
     /** Reads a tag that Smarty 5 lacks: one of ours, or one of its earlier versions. Returns null for any other. */
     private @Nullable Node added(Head tag) {
         String name = tag.name();
-        if (plugins.isTaken(name) || (ADDED_PAIRS.contains(name) && !survey.closes(name))) {
+        if (plugins.isTaken(name) || (ADDED_PAIRS.contains(name) && !prescan.closes(name))) {
             return null;
         }
         return switch (name) {

@@ -25,10 +25,10 @@ final class WhiteSpace extends Rewriter {
     /** Where the text starts that goes on, past a tag that leaves no code, from a line break under {@code {strip}}. */
     private int continuesAt = -1;
 
-    WhiteSpace(SourceCursor in, TagPrescan survey) {
+    WhiteSpace(SourceCursor in, TagPrescan prescan) {
         this.in = in;
         // Smarty starts a template that has blocks with code that takes the dropped newline for itself.
-        this.dropNewline = !survey.hasBlocks();
+        this.dropNewline = !prescan.hasBlocks();
     }
 
     @Override

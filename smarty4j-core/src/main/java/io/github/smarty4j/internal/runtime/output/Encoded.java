@@ -1,5 +1,6 @@
 package io.github.smarty4j.internal.runtime.output;
 
+import io.github.smarty4j.internal.text.WrappedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inQuery what stands for {@link Encoding#QUERY} text in a URL's query
  */
-public record Encoded(Encoding encoding, String text, String inQuery) implements CharSequence {
+public record Encoded(Encoding encoding, String text, String inQuery) implements WrappedText {
     /** How the text was escaped. */
     public enum Encoding {
         BACKSLASHES,
@@ -36,21 +37,6 @@ public record Encoded(Encoding encoding, String text, String inQuery) implements
 
     public String stored() {
         return encoding.name() + ":" + text.length() + ":" + text + inQuery;
-    }
-
-    @Override
-    public int length() {
-        return text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-        return text.charAt(index);
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-        return text.substring(start, end);
     }
 
     @Override
