@@ -8,7 +8,7 @@ import io.github.smarty4j.internal.text.Bytes;
  */
 final class Latin1Writer {
     /** Shorter text is written faster char by char. */
-    static final int SHORTEST = 28;
+    static final int SHORTEST = 64;
 
     /** The most bytes by which a char grows, as a quote does when it is escaped. */
     private static final int GROWTH = 5;

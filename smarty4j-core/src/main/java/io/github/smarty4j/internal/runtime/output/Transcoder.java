@@ -25,20 +25,20 @@ public final class Transcoder {
             return true;
         }
         int start = out.size;
-        int shift = start - from;
         int i = from;
-        if (to - from <= PIECE) {
+        if (from == 0 && to <= PIECE) {
             // Most values are short and need no change, and a loop of one byte for a char has no bounds to check.
-            byte[] buffer = out.room((to - from) * WIDEST + Encoder.OVERRUN);
+            // It compiles best if it starts at a constant.
+            byte[] buffer = out.room(to * WIDEST + Encoder.OVERRUN);
             if (escape) {
-                for (; i < to; i++) {
+                for (i = 0; i < to; i++) {
                     byte plain = Encoder.plain(text.charAt(i));
                     if (plain == 0) {
                         break;
                     }
-                    buffer[shift + i] = plain;
+                    buffer[start + i] = plain;
                 }
-                int at = shift + i;
+                int at = start + i;
                 for (; i < to; i++) {
                     long escaped = Encoder.escaped(text.charAt(i));
                     if (escaped == 0) {
@@ -48,10 +48,10 @@ public final class Transcoder {
                 }
                 out.size = at;
             } else {
-                for (; i < to && text.charAt(i) < 0x80; i++) {
-                    buffer[shift + i] = (byte) text.charAt(i);
+                for (i = 0; i < to && text.charAt(i) < 0x80; i++) {
+                    buffer[start + i] = (byte) text.charAt(i);
                 }
-                out.size = shift + i;
+                out.size = start + i;
             }
         }
         while (i < to) {
