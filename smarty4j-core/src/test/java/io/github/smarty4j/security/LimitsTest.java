@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.smarty4j.Smarty;
 import io.github.smarty4j.SmartyException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +41,12 @@ class LimitsTest {
             .option("security", true)
             .option("max_render_time", "150ms")
             .build();
+
+    /** Each engine may fill its share of the heap, and together they would leave a test too little. */
+    @AfterEach
+    void dropTemplates() {
+        List.of(OPEN, UNTIMED, CONTEXTUAL, SANDBOXED).forEach(Smarty::clearCompiledTemplates);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ; ", quoteCharacter = '`', textBlock = """
@@ -156,6 +164,12 @@ class LimitsTest {
         assertStops(OPEN, page.formatted(20_000)).hasNoCause();
         assertThat(OPEN.fetch("string:" + page.formatted(9_000), Map.of()).length())
                 .isEqualTo(9_000_000);
+    }
+
+    @Test
+    void aLargePageKeepsCharactersOfEveryWidth() {
+        String page = "string:{for $i = 1 to 100000}aé€💀{\"\\xff\" nofilter}{/for}";
+        assertThat(OPEN.fetch(page, Map.of())).isEqualTo("aé€💀\uDCFF".repeat(100_000));
     }
 
     @Test

@@ -30,9 +30,22 @@ final class Utf8Decoder {
         }
         Scratch scratch = Scratch.take(to - from);
         String narrow = isLatin1(bytes, end, to) ? narrow(bytes, from, end, to, scratch.bytes(to - from)) : null;
-        String text = narrow != null ? narrow : wide(bytes, from, end, to, scratch.chars(to - from));
+        String text = narrow != null ? narrow : wide(bytes, from, end, to, scratch.chars(mostChars(bytes, from, to)));
         scratch.give();
         return text;
+    }
+
+    /** There are no more chars than bytes. A large text is counted, as it may need only a third of that room. */
+    private static int mostChars(byte[] bytes, int from, int to) {
+        int count = to - from;
+        if (count > Scratch.LARGEST_KEPT) {
+            for (int i = asciiEnd(bytes, from, to); i < to; i = asciiEnd(bytes, i, to)) {
+                int length = Math.max(1, sequenceLength(bytes, i, to));
+                count -= length - (length == 4 ? 2 : 1);
+                i += length;
+            }
+        }
+        return count;
     }
 
     /** Decodes text that the JVM stores with a byte for each char. Gives null for any other. */
