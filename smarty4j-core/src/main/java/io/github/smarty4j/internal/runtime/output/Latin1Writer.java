@@ -8,7 +8,7 @@ import io.github.smarty4j.internal.text.Bytes;
  */
 final class Latin1Writer {
     /** Shorter text is written faster char by char. */
-    static final int SHORTEST = 64;
+    static final int SHORTEST = 128;
 
     /** The most bytes by which a char grows, as a quote does when it is escaped. */
     private static final int GROWTH = 5;
@@ -16,16 +16,23 @@ final class Latin1Writer {
     private static final long ONES = 0x0101_0101_0101_0101L;
     private static final long HIGH_BITS = ONES << 7;
 
+    private static final Class<?> NARROW = kind("a");
+
+    /** They do not if the JVM runs without compact strings. */
+    private static final boolean KINDS_DIFFER = NARROW != kind("\u0100");
+
     private Latin1Writer() {}
 
-    /** HotSpot drops this loop for a string that is stored as bytes. */
-    static boolean takes(String text, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (text.charAt(i) > 0xFF) {
-                return false;
-            }
-        }
-        return true;
+    /**
+     * Tells whether the JVM stores a string as bytes, which it shows only by the kind of spliterator that it gives. A loop
+     * over the chars would take longer than writing them.
+     */
+    static boolean takes(String text) {
+        return KINDS_DIFFER && kind(text) == NARROW;
+    }
+
+    private static Class<?> kind(String text) {
+        return text.chars().spliterator().getClass();
     }
 
     @SuppressWarnings("deprecation") // It copies the low byte of each char, which here is all of it.

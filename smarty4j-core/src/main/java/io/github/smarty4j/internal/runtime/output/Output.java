@@ -309,7 +309,7 @@ public final class Output {
     }
 
     private void longMarkup(String text) {
-        if (Latin1Writer.takes(text, 0, text.length())) {
+        if (Latin1Writer.takes(text)) {
             Latin1Writer.write(this, text, 0, text.length(), false);
             return;
         }

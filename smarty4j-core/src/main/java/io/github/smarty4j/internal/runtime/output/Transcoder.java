@@ -20,7 +20,7 @@ public final class Transcoder {
      * in every template would make its machine code several times as large and as slow to compile.
      */
     public static boolean write(Output out, String text, int from, int to, boolean escape) {
-        if (to - from >= Latin1Writer.SHORTEST && Latin1Writer.takes(text, from, to)) {
+        if (to - from >= Latin1Writer.SHORTEST && Latin1Writer.takes(text)) {
             Latin1Writer.write(out, text, from, to, escape);
             return true;
         }

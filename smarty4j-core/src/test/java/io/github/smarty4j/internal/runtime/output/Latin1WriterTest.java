@@ -10,6 +10,16 @@ class Latin1WriterTest {
     private final Output out = new Output(0);
 
     @Test
+    void itTakesOnlyTextWithoutWideChars() {
+        for (int length : new int[] {0, 1, 63, 64, 5000}) {
+            String narrow = "\u00FF".repeat(length);
+            assertThat(Latin1Writer.takes(narrow)).isTrue();
+            assertThat(Latin1Writer.takes(narrow + "\u0100")).isFalse();
+            assertThat(Latin1Writer.takes("\u0100" + narrow)).isFalse();
+        }
+    }
+
+    @Test
     void eachCharIsRightAtEachPlaceInAWord() {
         for (char c = 0; c <= 0xFF; c++) {
             for (int before = 0; before < 18; before++) {
