@@ -170,7 +170,7 @@ final class ExpressionEmitter {
             object(code, e.value());
             return code.call(Operators.class, "trusted");
         } else if (expr instanceof Expr.Rendered e) {
-            return rendered(code, e.body());
+            return rendered(code, e);
         } else if (expr instanceof Expr.BlockContent e) {
             int mark = Stores.beginCapture(code);
             Composition.blockContent(code, e);
@@ -194,14 +194,13 @@ final class ExpressionEmitter {
         return Reads.other(code, expr, quiet);
     }
 
-    private static ValueKind rendered(MethodCode code, List<Node> body) {
-        if (body.size() == 1
-                && body.get(0) instanceof Node.Print print
-                && !(print.filtered() && code.template.escapeHtml)) {
+    private static ValueKind rendered(MethodCode code, Expr.Rendered tags) {
+        Node.Print print = Expr.Rendered.solePrint(tags);
+        if (print != null && !(print.filtered() && code.template.escapeHtml)) {
             as(code, print.value(), ValueKind.STRING);
         } else {
             code.frame();
-            code.push(code.template.section("text", body));
+            code.push(code.template.section("text", tags.body()));
             code.call(Frame.class, "capture");
         }
         return ValueKind.STRING;

@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Emits double-quoted strings and chains of {@code cat}, whose parts are written one after the other to a {@link TextSink}. */
@@ -55,7 +54,7 @@ final class Joining implements MethodSplitter.Filler {
         waiting.push(whole);
         while (!waiting.isEmpty()) {
             Expr next = waiting.pop();
-            Node.Print print = print(next);
+            Node.Print print = Expr.Rendered.solePrint(next);
             if (emitting && print != null && print.filtered() && code.template.escapeHtml) {
                 code.template.skipSection();
             }
@@ -75,19 +74,10 @@ final class Joining implements MethodSplitter.Filler {
         return parts;
     }
 
-    /** The tag in {@code "a{$b}"}. */
-    private static Node.@Nullable Print print(Expr part) {
-        return part instanceof Expr.Rendered tags
-                        && tags.body().size() == 1
-                        && tags.body().get(0) instanceof Node.Print print
-                ? print
-                : null;
-    }
-
     /** Pushes the joined string. */
     static ValueKind string(MethodCode code, Expr whole) {
         List<Expr> parts = parts(code, whole, true);
-        if (parts.size() == 1 && print(parts.get(0)) == null) {
+        if (parts.size() == 1 && Expr.Rendered.solePrint(parts.get(0)) == null) {
             ExpressionEmitter.as(code, parts.get(0), ValueKind.STRING);
             return ValueKind.STRING;
         }
@@ -125,7 +115,7 @@ final class Joining implements MethodSplitter.Filler {
     public void add(MethodCode code, int item) {
         Expr part = parts.get(item);
         String text = Expr.text(part);
-        Node.Print escaped = print(part);
+        Node.Print escaped = Expr.Rendered.solePrint(part);
         if (text != null && target != Target.STRING && !Bytes.hasRaw(text)) {
             Prints.text(code, target == Target.PAGE ? text : HtmlSpecials.escape(text));
         } else if (escaped != null) {

@@ -52,6 +52,15 @@ public sealed interface Expr extends Tree {
 
     /** The output of tags inside a double-quoted string, such as {@code {if}} or a plugin. */
     record Rendered(List<Node> body, Position at) implements Expr {
+        /** The print that is all of an expression, as the tag in {@code "a{$b}"} is; null for any other. */
+        public static Node.@Nullable Print solePrint(Expr expr) {
+            return expr instanceof Rendered tags
+                            && tags.body.size() == 1
+                            && tags.body.get(0) instanceof Node.Print print
+                    ? print
+                    : null;
+        }
+
         @Override
         public Expr withParts(Rewriter by) {
             return new Rendered(by.nodes(body), at);

@@ -108,11 +108,8 @@ final class ExplicitEscapes {
     static Expr unquoted(Expr.Concat quoted) {
         List<Expr> parts = new ArrayList<>();
         for (Expr part : quoted.parts()) {
-            Expr value = part instanceof Expr.Rendered tag
-                            && tag.body().size() == 1
-                            && tag.body().get(0) instanceof Node.Print print
-                    ? print.value()
-                    : part;
+            Node.Print print = Expr.Rendered.solePrint(part);
+            Expr value = print == null ? part : print.value();
             Way way = way(value);
             if (quoted.parts().size() == 1 && (way == Way.PERCENT || way == Way.BACKSLASHES)) {
                 return value;
